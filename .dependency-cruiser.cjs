@@ -1,0 +1,35 @@
+/** The packages that each package may import. The apps may import any package. */
+const MAY_IMPORT = {
+  score: [],
+  document: ['score'],
+  engraver: ['score'],
+  playback: ['score'],
+  formats: ['score', 'engraver', 'playback'],
+  editor: ['score', 'document'],
+  sync: ['score', 'document'],
+};
+
+const TESTS = '\\.test\\.ts$';
+const forbid = (name, from, to) => ({ name, severity: 'error', from: { pathNot: TESTS, ...from }, to });
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(MAY_IMPORT).map(([name, allowed]) =>
+      forbid(
+        `${name}-imports-upstream-only`,
+        { path: `^packages/${name}/src` },
+        { path: '^(packages|apps)/', pathNot: `^packages/(${[name, ...allowed].join('|')})/` },
+      ),
+    ),
+    forbid('page-and-server-stay-apart', { path: '^apps/(web|server)/' }, { path: '^apps/', pathNot: '^apps/$1/' }),
+    forbid('yjs-stays-in-document-and-sync', { path: '^packages/(?!document|sync)' }, { path: '/node_modules/yjs/' }),
+    forbid('packages-run-in-a-browser', { path: '^packages/[^/]+/src' }, { dependencyTypes: ['core'] }),
+    forbid('no-cycles', {}, { circular: true }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    exclude: { path: '^(packages|apps)/[^/]+/(dist|node_modules)/' },
+    tsConfig: { fileName: 'tsconfig.base.json' },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};

@@ -1,0 +1,45 @@
+import { CLEFS, type Clef } from './clef';
+import type { PartId, StaffId } from './id';
+import type { Key } from './key';
+import { UNISON, type Interval } from './pitch';
+
+export const STAFF_KINDS = ['five-line', 'lyrics'] as const;
+
+/** A lyrics staff is one line of text: a verse. Clef, key and transposition are those at the start of the score. */
+export interface Staff {
+  readonly id: StaffId;
+  readonly part: PartId;
+  readonly name: string;
+  readonly kind: (typeof STAFF_KINDS)[number];
+  readonly clef: Clef;
+  /** Its own written key. Absent, it shows the score's key in its transposition. */
+  readonly key?: Key;
+  /** From the written pitch to the sounding one: a major second down for a clarinet in B flat. */
+  readonly transposition: Interval;
+  /** The lines that are drawn, centred on position 4: one for a triangle. */
+  readonly lines: number;
+}
+
+export function staff(given: Pick<Staff, 'id' | 'part'> & Partial<Staff>): Staff {
+  return { name: 'default staff', kind: 'five-line', clef: CLEFS.treble, transposition: UNISON, lines: 5, ...given };
+}
+
+/** What one player reads. Its five-line staves are joined by a brace. */
+export interface Part {
+  readonly id: PartId;
+  readonly name: string;
+  /** The name on systems after the first. */
+  readonly abbreviation: string;
+}
+
+export const GROUP_SYMBOLS = ['bracket', 'brace', 'square', 'line', 'none'] as const;
+
+/** The parts from `first` to `last`, joined at the left. A group whose ends are gone is ignored. */
+export interface PartGroup {
+  readonly first: PartId;
+  readonly last: PartId;
+  readonly symbol: (typeof GROUP_SYMBOLS)[number];
+  /** Barlines run through the group, as they do for strings and do not for a choir. */
+  readonly joinsBarlines?: boolean;
+  readonly name?: string;
+}

@@ -1,0 +1,42 @@
+/** The settings of the page. */
+export interface Style {
+  /** Gsharp's k: 0 gives every note the same room, and 1 gives room in proportion to duration. */
+  readonly spacing: number;
+  /** Gsharp's w_min: the natural width of a line's shortest duration, in staff spaces. */
+  readonly leastWidth: number;
+  readonly staffSpaceMm: number;
+  readonly pageWidthMm: number;
+  readonly pageHeightMm: number;
+  readonly marginTopMm: number;
+  readonly marginRightMm: number;
+  readonly marginBottomMm: number;
+  readonly marginLeftMm: number;
+  readonly hideEmptyStaves?: boolean;
+}
+
+export const DEFAULT_STYLE: Style = {
+  spacing: 0.5,
+  leastWidth: 2.3,
+  staffSpaceMm: 1.7,
+  pageWidthMm: 210,
+  pageHeightMm: 297,
+  marginTopMm: 15,
+  marginRightMm: 14,
+  marginBottomMm: 15,
+  marginLeftMm: 14,
+};
+
+export type StyleNumber = Exclude<keyof Style, 'hideEmptyStaves'>;
+
+/** The least and the most that each setting can be. */
+export const STYLE_RANGES: Readonly<Record<StyleNumber, readonly [number, number]>> = {
+  spacing: [0, 1],
+  leastWidth: [1, 12],
+  staffSpaceMm: [0.5, 5],
+  pageWidthMm: [100, 1200],
+  pageHeightMm: [100, 1200],
+  marginTopMm: [0, 40],
+  marginRightMm: [0, 40],
+  marginBottomMm: [0, 40],
+  marginLeftMm: [0, 40],
+};

@@ -1,0 +1,36 @@
+// Installs and builds what is missing or out of date. It needs only Node and npm.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run } from './run.js';
+
+const PNPM = 'pnpm@10.34.10';
+const NOT_SOURCE = /^(node_modules|dist|generated|\..*|.*\.test\.tsx?)$/;
+
+function sourceFiles(folder) {
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter(({ name }) => !NOT_SOURCE.test(name))
+    .flatMap((entry) => (entry.isDirectory() ? sourceFiles(join(folder, entry.name)) : join(folder, entry.name)));
+}
+
+/** Does a step unless its stamp shows that it was last done with these very inputs. */
+function whenChanged(stamp, inputs, step) {
+  const hash = createHash('sha256');
+  for (const file of inputs) hash.update(file).update(readFileSync(join(root, file)));
+  const digest = hash.digest('hex');
+  const path = join(root, stamp);
+  if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
+  step();
+  writeFileSync(path, digest);
+}
+
+whenChanged('node_modules/.tutti-installed', ['pnpm-lock.yaml'], () => {
+  console.log('Installing dependencies…');
+  const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false', '--reporter=append-only'];
+  run('npx', ['--yes', PNPM, 'install', ...flags]);
+});
+
+whenChanged('dist/.tutti-built', ['pnpm-lock.yaml', ...['packages', 'apps', 'scripts'].flatMap(sourceFiles)], () => {
+  console.log('Building…');
+  run(process.execPath, ['scripts/build.js']);
+});

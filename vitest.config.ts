@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{packages,apps}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
+    exclude: ['**/node_modules/**', 'tests/cluster/**'],
+    // Limits that only a hang reaches: no test depends on the speed of the machine.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
