@@ -1,0 +1,105 @@
+import {
+  BLANK_SCORE,
+  compareKeys,
+  findInstrumentType,
+  freeName,
+  isId,
+  withEnsemble,
+  type Layer,
+  type Part,
+  type Score,
+  type Staff,
+  type StaffId,
+} from '@tutti/score';
+import { LAYER_ROW } from '../schema/roots';
+import { partRow, staffRow, type Ordered, type StaffRow } from '../schema/rows';
+import type { ChangeIndex } from './change-index';
+import type { LayerReader } from './layer-reader';
+import type { StaffUsage } from './staff-usage';
+
+export type Ensemble = Pick<Score, 'parts' | 'staves' | 'layers'>;
+
+export interface EnsembleSources {
+  readonly parts: ChangeIndex;
+  readonly staves: ChangeIndex;
+  readonly layers: Iterable<LayerReader>;
+  readonly usage: StaffUsage;
+}
+
+/** Sorts after every order key. */
+const LAST = '~';
+
+function inStoredOrder<T extends Ordered & { readonly id: string }>(rows: T[]): Omit<T, 'order'>[] {
+  return rows
+    .sort((a, b) => compareKeys(a.order ?? LAST, b.order ?? LAST) || compareKeys(a.id, b.id))
+    .map(({ order, ...row }) => row);
+}
+
+/** Two people can choose one name at the same moment. */
+function withUniqueNames<T extends { readonly name: string }>(items: readonly T[]): T[] {
+  const named: T[] = [];
+  for (const item of items) {
+    const taken = named.some(({ name }) => name === item.name);
+    named.push(taken ? { ...item, name: freeName(item.name, [...items, ...named]) } : item);
+  }
+  return named;
+}
+
+function readLayers({ layers, usage }: EnsembleSources): Layer[] {
+  return [...layers]
+    .sort((a, b) => compareKeys(a.id, b.id))
+    .flatMap(({ id, row, settings }) => {
+      const used = [...(usage.byLayer.get(id)?.keys() ?? [])].sort();
+      if (!settings.exists(LAYER_ROW) && used.length === 0) return [];
+      return { ...row, id, staves: [row.staves, used].find((staves) => staves.length > 0) ?? [id] };
+    });
+}
+
+/** What a layer tells about a staff of which the structure knows nothing. */
+function guessStaff(id: StaffId, layers: readonly Layer[]): StaffRow {
+  const layer = layers.find(({ staves }) => staves.includes(id));
+  const type = layer && findInstrumentType(layer.instrument.name);
+  const { defaults } = staffRow;
+  return {
+    ...defaults,
+    name: layer?.name ?? defaults.name,
+    clef: type?.clefs[0] ?? defaults.clef,
+    transposition: type?.transposition ?? defaults.transposition,
+  };
+}
+
+function readStaves({ staves, usage }: EnsembleSources, layers: readonly Layer[]): Staff[] {
+  const used = [...usage.byLayer.values()].flatMap((byStaff) => [...byStaff]);
+  const ids = [...staves.existingIds(), ...layers.flatMap((layer) => layer.staves), ...used.map(([id]) => id)];
+  const rows = [...new Set(ids)].filter(isId).map((id) => {
+    const unknown = !staves.exists(id) && staves.pathsOf(id).length === 0;
+    const row = unknown ? guessStaff(id, layers) : staves.applied(id, staffRow, staffRow.defaults);
+    const has = (what: 'music' | 'syllables'): boolean => used.some(([staff, counts]) => staff === id && counts[what]);
+    // Whatever the structure says, notes get their lines.
+    const kind = has('music') ? 'five-line' : unknown && has('syllables') ? 'lyrics' : row.kind;
+    return { ...row, id, part: row.part ?? id, kind };
+  });
+  return withUniqueNames(inStoredOrder(rows));
+}
+
+function readParts({ parts }: EnsembleSources, staves: readonly Staff[]): Part[] {
+  const firstStaves = staves.filter((staff, index) => staves.findIndex(({ part }) => part === staff.part) === index);
+  return inStoredOrder(
+    firstStaves.map(({ part: id, name }) => {
+      const base = parts.exists(id) ? partRow.defaults : { ...partRow.defaults, name };
+      return { ...parts.applied(id, partRow, base), id };
+    }),
+  );
+}
+
+/** The parts, staves and layers to show: those that exist, and those that are deleted or missing but hold music. */
+export function readEnsemble(sources: EnsembleSources): Ensemble {
+  const unsorted = readLayers(sources);
+  const allStaves = readStaves(sources, unsorted);
+  const { parts, staves, layers } = withEnsemble(BLANK_SCORE, {
+    parts: readParts(sources, allStaves),
+    staves: allStaves,
+    layers: unsorted,
+  });
+  return { parts, staves, layers: withUniqueNames(layers) };
+}

@@ -1,0 +1,124 @@
+import {
+  orderNotes,
+  type Bar,
+  type Element,
+  type ElementId,
+  type Layer,
+  type LayerId,
+  type MelodyLink,
+} from '@tutti/score';
+import type * as Y from 'yjs';
+import { BAR_PATH, isBarKey, sliceOf, type BarKey } from '../schema/bar-key';
+import { element } from '../schema/elements';
+import { elementsOf, LAYER_ROW } from '../schema/roots';
+import { layerRow } from '../schema/rows';
+import { ChangeIndex } from './change-index';
+import { Dependents } from './dependents';
+import { ElementList, type Slot } from './element-list';
+
+/** An element with its changes applied. */
+export interface Entry {
+  readonly slot: Slot;
+  /** Its notes are in the order of their ids, and two writers may have given it one pitch twice. */
+  readonly stored: Element;
+  readonly value: Element;
+  readonly bar: BarKey;
+  /** Differs from `bar` for a syllable whose melody element has moved. */
+  shownIn?: BarKey;
+}
+
+/** Finds the bar of a melody element in any layer. */
+export type BarFinder = (link: Pick<MelodyLink, 'layer' | 'element'>) => BarKey | undefined;
+
+function tidy(stored: Element): Element {
+  return stored.kind === 'cluster' && stored.notes.length > 1 ? { ...stored, notes: orderNotes(stored.notes) } : stored;
+}
+
+/** Reads one layer's document, and again only what changes. */
+export class LayerReader {
+  readonly list: ElementList;
+  readonly changes: ChangeIndex;
+  readonly settings: ChangeIndex;
+  readonly spanners: ChangeIndex;
+  readonly #entries = new Map<ElementId, Entry>();
+  readonly #bars = new Map<BarKey, Entry[]>();
+  readonly #followers = new Dependents();
+  #damaged = new Set<BarKey>();
+
+  constructor(
+    readonly id: LayerId,
+    doc: Y.Doc,
+  ) {
+    this.list = new ElementList(elementsOf(doc));
+    this.changes = new ChangeIndex(doc, 'changes');
+    this.settings = new ChangeIndex(doc, 'layer');
+    this.spanners = new ChangeIndex(doc, 'spanners');
+  }
+
+  get row(): Omit<Layer, 'id'> {
+    return this.settings.applied(LAYER_ROW, layerRow, layerRow.defaults);
+  }
+
+  entry(id: ElementId): Entry | undefined {
+    return this.#entries.get(id);
+  }
+
+  /** The first step of an update. Returns the ids of the elements that came, went or changed. */
+  readElements(): Set<ElementId> {
+    const touched = this.list.takeTouched();
+    for (const id of this.changes.takeTouched()) touched.add(id);
+    for (const id of touched) {
+      const old = this.#entries.get(id);
+      if (old) this.#show(old, undefined);
+      const slot = this.list.first(id);
+      if (!slot?.base) {
+        this.#entries.delete(id);
+        continue;
+      }
+      const stored = this.changes.applied(id, element, slot.base);
+      const moved = this.changes.get(id, BAR_PATH);
+      const entry = { slot, stored, value: tidy(stored), bar: isBarKey(moved) ? moved : slot.bar, shownIn: undefined };
+      this.#entries.set(id, entry);
+      if (stored.kind === 'syllable' && stored.follows) this.#followers.add(stored.follows.element, id);
+      else this.#show(entry, entry.bar);
+    }
+    return touched;
+  }
+
+  /** The second step, once all layers have had the first: syllables go where their melody elements are. */
+  followMelody(touched: ReadonlyMap<LayerId, ReadonlySet<ElementId>>, findBar: BarFinder): void {
+    if (this.#followers.isEmpty) return;
+    for (const id of [...(touched.get(this.id) ?? []), ...this.#followers.of(touched.values())]) {
+      const entry = this.#entries.get(id);
+      if (entry?.value.kind !== 'syllable' || !entry.value.follows) continue;
+      this.#show(entry, findBar(entry.value.follows) ?? entry.bar);
+    }
+  }
+
+  #show(entry: Entry, bar: BarKey | undefined): void {
+    const { shownIn } = entry;
+    if (shownIn === bar) return;
+    entry.shownIn = bar;
+    if (shownIn !== undefined) {
+      const left = this.#bars.get(shownIn)?.filter((other) => other !== entry) ?? [];
+      if (left.length > 0) this.#bars.set(shownIn, left);
+      else this.#bars.delete(shownIn);
+      this.#damaged.add(shownIn);
+    }
+    if (bar === undefined) return;
+    const entries = this.#bars.get(bar);
+    if (entries) entries.push(entry);
+    else this.#bars.set(bar, [entry]);
+    this.#damaged.add(bar);
+  }
+
+  /** The last step: each bar that has changed, or nothing for one that is now empty. */
+  *takeBars(): Generator<[BarKey, Bar | undefined]> {
+    const damaged = this.#damaged;
+    this.#damaged = new Set();
+    for (const key of damaged) {
+      const entries = this.#bars.get(key)?.sort((a, b) => a.slot.rank - b.slot.rank);
+      yield [key, entries && { layer: this.id, slice: sliceOf(key), elements: entries.map(({ value }) => value) }];
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import {
+  ACCIDENTAL_DISPLAYS,
+  DEFAULT_REST_POSITION,
+  GRACES,
+  HEAD_SHAPES,
+  HIGHEST_PITCH,
+  LOWEST_PITCH,
+  MAX_BEAMS,
+  MAX_DOTS,
+  MAX_TUPLET_DEPTH,
+  NONE,
+  NOTEHEADS,
+  PLACEMENTS,
+  STEM_DIRECTIONS,
+  TUPLET_LABELS,
+  type ClefChange,
+  type Cluster,
+  type Element,
+  type KeyChange,
+  type MelodyLink,
+  type MeterChange,
+  type Note,
+  type Rest,
+  type Syllable,
+  type TimedElement,
+  type TranspositionChange,
+  type Tuplet,
+} from '@tutti/score';
+import { flag, id, integer, itemId, list, number, oneOf, text, time } from './codec';
+import { mark } from './marks';
+import { defaulted, keyedList, optional, record, required, union, type VariantFields } from './record';
+import { alter, clef, interval, key, meter, position } from './signatures';
+
+const notehead = oneOf(NOTEHEADS);
+const dots = integer(0, MAX_DOTS);
+const beams = integer(0, MAX_BEAMS);
+const tupletTerm = integer(1, 2 ** 24);
+
+const note = record<Note>({
+  id: defaulted(0, itemId, '0'),
+  pitch: required(1, integer(LOWEST_PITCH, HIGHEST_PITCH)),
+  alter: defaulted(2, alter, 0),
+  staff: optional(3, id),
+  notehead: optional(4, notehead),
+  dots: optional(5, dots),
+  shape: optional(6, oneOf(HEAD_SHAPES)),
+  parenthesised: optional(7, flag),
+  accidental: optional(8, oneOf(ACCIDENTAL_DISPLAYS)),
+  tieLeft: optional(9, flag),
+  tieRight: optional(10, flag),
+  hidden: optional(11, flag),
+  unpitched: optional(12, flag),
+  drum: optional(13, integer(0, 127)),
+});
+
+const tuplet = record<Tuplet>({
+  id: required(0, itemId),
+  actual: required(1, tupletTerm),
+  normal: required(2, tupletTerm),
+  label: optional(3, oneOf(TUPLET_LABELS)),
+  bracket: optional(4, oneOf(['shown', 'hidden'])),
+  placement: optional(5, oneOf(PLACEMENTS)),
+});
+
+const melodyLink = record<MelodyLink>({ layer: required(0, id), element: required(1, id), onset: required(2, time) });
+
+const place: VariantFields<Element> = { id: required(0, id), staff: required(1, id) };
+
+/** Tags below 20 are for what all timed elements have. */
+const timed: VariantFields<TimedElement> = {
+  ...place,
+  notehead: defaulted(2, notehead, 'filled'),
+  lbeams: defaulted(3, beams, 0),
+  rbeams: defaulted(4, beams, 0),
+  dots: defaulted(5, dots, 0),
+  xoffset: defaulted(6, number(-100, 100), 0),
+  tuplets: defaulted(7, list(tuplet, 0, MAX_TUPLET_DEPTH), NONE),
+  marks: keyedList(8, mark),
+  autoBeam: optional(9, flag),
+  grace: optional(10, oneOf(GRACES)),
+  cue: optional(11, flag),
+  hidden: optional(12, flag),
+};
+
+const cluster: VariantFields<Cluster> = {
+  ...timed,
+  notes: keyedList(20, note),
+  stem: defaulted(21, oneOf(STEM_DIRECTIONS), 'auto'),
+  stemless: optional(22, flag),
+};
+
+const rest: VariantFields<Rest> = {
+  ...timed,
+  position: defaulted(23, position, DEFAULT_REST_POSITION),
+  wholeBar: optional(24, flag),
+};
+
+const syllable: VariantFields<Syllable> = {
+  ...timed,
+  text: defaulted(25, text, ''),
+  hyphen: optional(26, flag),
+  extender: optional(27, flag),
+  follows: optional(28, melodyLink),
+};
+
+export const element = union<Element>([
+  [0, 'cluster', cluster],
+  [1, 'rest', rest],
+  [2, 'syllable', syllable],
+  [3, 'clef', { ...place, clef: required(29, clef) } satisfies VariantFields<ClefChange>],
+  [4, 'key', { ...place, key: required(30, key) } satisfies VariantFields<KeyChange>],
+  [5, 'meter', { ...place, meter: required(31, meter) } satisfies VariantFields<MeterChange>],
+  [
+    6,
+    'transposition',
+    { ...place, transposition: required(32, interval) } satisfies VariantFields<TranspositionChange>,
+  ],
+]);
