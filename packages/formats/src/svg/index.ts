@@ -1,0 +1,54 @@
+import { layOutForPrint, TEXT_FAMILY, type Face, type GlyphName, type Page, type PrintOptions } from '@tutti/engraver';
+import { OUTLINE_UNITS_PER_SPACE, OUTLINES } from '@tutti/engraver/outlines';
+import { WOFF2_BASE64 } from '@tutti/engraver/text-fonts';
+import type { Score } from '@tutti/score';
+import { escapeText, isBold, isItalic, paint, rounded, units, UNITS_PER_SPACE, type Used } from './paint';
+
+export interface SvgOptions extends PrintOptions {
+  /** False leaves the text font out, for a smaller file whose words use the reader's fonts. */
+  readonly embedFonts?: boolean;
+}
+
+const glyphDefinition = (name: GlyphName): string =>
+  `<path id="${name}" transform="scale(${UNITS_PER_SPACE / OUTLINE_UNITS_PER_SPACE})" d="${OUTLINES[name]}"/>`;
+
+const fontFace = (face: Face): string =>
+  `@font-face{font-family:Edwin;font-weight:${isBold(face) ? 'bold' : 'normal'};` +
+  `font-style:${isItalic(face) ? 'italic' : 'normal'};src:url(data:font/woff2;base64,${WOFF2_BASE64[face]})}`;
+
+function paintPage(page: Page, top: number, used: Used): string {
+  const systems = page.systems.flatMap(({ x, y, scale, drawing }) => [
+    `<g class="system" transform="translate(${units(x)} ${units(y)})${scale === 1 ? '' : ` scale(${rounded(scale)})`}">`,
+    ...drawing.items.map((item) => paint(item, used)),
+    '</g>',
+  ]);
+  return [
+    `<g class="page" transform="translate(0 ${units(top)})">`,
+    `<rect width="${units(page.width)}" height="${units(page.height)}" fill="#fff"/>`,
+    ...page.items.map((item) => paint(item, used)),
+    ...systems,
+    '</g>',
+  ].join('\n');
+}
+
+/** The pages one under another, in a file that needs no other. It throws if there is no such part or page. */
+export function writeSvg(score: Score, options: SvgOptions = {}): string {
+  const { pages, staffSpaceMm } = layOutForPrint(score, options);
+  const used: Used = { glyphs: new Set(), faces: new Set() };
+  const width = pages[0]?.width ?? 0;
+  let height = 0;
+  const painted = pages.map((page) => paintPage(page, (height += page.height) - page.height, used));
+  const size = `width="${rounded(width * staffSpaceMm)}mm" height="${rounded(height * staffSpaceMm)}mm"`;
+  const box = `viewBox="0 0 ${units(width)} ${units(height)}"`;
+  const fonts = options.embedFonts === false ? [] : Array.from(used.faces, fontFace);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${box} font-family="${TEXT_FAMILY}">`,
+    ...(score.credits.title ? [`<title>${escapeText(score.credits.title)}</title>`] : []),
+    '<defs>',
+    ...(fonts.length > 0 ? [`<style>${fonts.join('\n')}</style>`] : []),
+    ...Array.from(used.glyphs, glyphDefinition),
+    '</defs>',
+    ...painted,
+    '</svg>\n',
+  ].join('\n');
+}
