@@ -1,0 +1,2 @@
+export { Synthesiser, type Patch } from './synthesiser';
+export { renderWav, type WavOptions } from './wav';

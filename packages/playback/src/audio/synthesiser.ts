@@ -1,0 +1,128 @@
+import { SoundBankLoader, SpessaSynthProcessor, type BasicSoundBank, type MIDIChannel } from 'spessasynth_core';
+import type { Tone } from '../event';
+import type { Gains } from '../practice/practice';
+import { Limiter } from './limiter';
+
+/** The frames that are rendered at a time, as in Web Audio. Notes start and stop between blocks. */
+export const BLOCK_FRAMES = 128;
+
+/** How long a note may still be heard after its release. */
+export const RELEASE_SECONDS = 2;
+const MASTER_GAIN = 2;
+const MOST_VOICES = 192;
+const REVERB = { controller: 91, depth: 36 } as const;
+
+export type Patch = Pick<Tone, 'program' | 'percussion'>;
+
+/** One of the synthesiser's channels, set up for `tone` and shared by all tones that need the same. */
+interface Lane {
+  readonly channel: MIDIChannel;
+  tone: Tone;
+  freeAt: number;
+}
+
+interface Release {
+  readonly time: number;
+  readonly channel: number;
+  readonly key: number;
+}
+
+/** Tuning and volume act on a whole channel, so tones that differ in them need two, and one that swells needs its own. */
+const canShare = (a: Tone, b: Tone): boolean =>
+  a.layer === b.layer &&
+  a.program === b.program &&
+  a.percussion === b.percussion &&
+  a.cents === b.cents &&
+  a.endVelocity === undefined &&
+  b.endVelocity === undefined;
+
+/** A SoundFont's amplitude goes with the square of the velocity. */
+function swellAt({ time, duration, velocity, endVelocity = velocity }: Tone, now: number): number {
+  const progress = Math.min(1, Math.max(0, (now - time) / duration));
+  return (1 + (endVelocity / velocity - 1) * progress) ** 2;
+}
+
+/** Turns timed tones into samples. It has no clock of its own, so it serves an audio thread and a file alike. */
+export class Synthesiser {
+  gains: Gains = new Map();
+  readonly #lanes: Lane[] = [];
+  readonly #limiter = new Limiter();
+  /** The latest first, so that the next is popped. */
+  #waiting: Tone[] = [];
+  #releases: Release[] = [];
+
+  private constructor(
+    private readonly processor: SpessaSynthProcessor,
+    private readonly bank: BasicSoundBank,
+  ) {}
+
+  static async create(soundFont: ArrayBuffer, sampleRate: number): Promise<Synthesiser> {
+    const processor = new SpessaSynthProcessor(sampleRate, { eventsEnabled: false, maxBufferSize: BLOCK_FRAMES });
+    await processor.processorInitialized;
+    const bank = SoundBankLoader.fromArrayBuffer(soundFont);
+    processor.soundBankManager.addSoundBank(bank, 'main');
+    processor.setSystemParameter('gain', MASTER_GAIN);
+    processor.setSystemParameter('voiceCap', MOST_VOICES);
+    return new Synthesiser(processor, bank);
+  }
+
+  /** Unpacks an instrument's samples now. Otherwise that happens at its first notes, and takes longer than a block. */
+  prepare({ program, percussion }: Patch): void {
+    const preset = this.bank.getPreset({ program, bankMSB: 0, bankLSB: 0, isGMGSDrum: percussion }, 'gs');
+    for (const { instrument } of preset.zones) for (const { sample } of instrument.zones) sample.getAudioData();
+  }
+
+  schedule(tones: readonly Tone[]): void {
+    this.#waiting = [...this.#waiting, ...tones].sort((a, b) => b.time - a.time);
+  }
+
+  /** Forgets the tones that are still to come, and releases those that sound. */
+  silence(): void {
+    [this.#waiting, this.#releases] = [[], []];
+    this.processor.stopAllChannels();
+    for (const lane of this.#lanes) lane.freeAt = Math.min(lane.freeAt, lane.tone.time + RELEASE_SECONDS);
+  }
+
+  /** Adds the block that starts at `time` to two silent buffers of `BLOCK_FRAMES`. */
+  render(left: Float32Array, right: Float32Array, time: number): void {
+    const middle = time + BLOCK_FRAMES / 2 / this.processor.sampleRate;
+    if (this.#releases.some((release) => release.time < middle)) this.#release(middle);
+    while ((this.#waiting.at(-1)?.time ?? Infinity) < middle) this.#strike(this.#waiting.pop() as Tone, time);
+    for (const { channel, tone } of this.#lanes) {
+      channel.setSystemParameter('gain', (this.gains.get(tone.layer) ?? 1) * swellAt(tone, time));
+    }
+    this.processor.process(left, right);
+    this.#limiter.apply(left, right);
+  }
+
+  #release(until: number): void {
+    for (const { time, channel, key } of this.#releases) if (time < until) this.processor.noteOff(channel, key);
+    this.#releases = this.#releases.filter(({ time }) => time >= until);
+  }
+
+  #strike(tone: Tone, now: number): void {
+    const lane = this.#lanes.find((each) => canShare(each.tone, tone)) ?? this.#openLane(tone, now);
+    const { channel } = lane.channel;
+    const time = Math.max(now, tone.time) + tone.duration + tone.ringing;
+    this.processor.noteOn(channel, tone.key, tone.velocity);
+    this.#releases.push({ time, channel, key: tone.key });
+    [lane.tone, lane.freeAt] = [tone, Math.max(lane.freeAt, time + RELEASE_SECONDS)];
+  }
+
+  #openLane(tone: Tone, now: number): Lane {
+    const { processor } = this;
+    let lane = this.#lanes.find(({ freeAt }) => freeAt < now);
+    if (!lane) {
+      if (this.#lanes.length === processor.midiChannels.length) processor.createMIDIChannel();
+      lane = { channel: processor.midiChannels[this.#lanes.length] as MIDIChannel, tone, freeAt: now };
+      this.#lanes.push(lane);
+    }
+    const { channel } = lane;
+    channel.stopAllNotes(true);
+    channel.setDrums(tone.percussion);
+    channel.setSystemParameter('fineTune', tone.cents);
+    processor.programChange(channel.channel, tone.program);
+    processor.controllerChange(channel.channel, REVERB.controller, REVERB.depth);
+    return lane;
+  }
+}

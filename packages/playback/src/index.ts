@@ -1,0 +1,11 @@
+export type { Moment, NoteEvent, PedalEvent, PlaybackEvent, Tone } from './event';
+export { DRUM_KIT, type Drum } from './notes/drum-kit';
+export { soundOf, type WrittenNote } from './notes/sound';
+export { BEND_RANGE_CENTS } from './notes/temperament';
+export { eventsOf, performanceOf } from './performance';
+export type { Passage } from './practice/passage';
+export * from './practice/practice';
+export { Sequencer } from './practice/sequencer';
+export { VELOCITIES } from './reading/dynamics';
+export { lastAtOrBefore } from './search';
+export type { PlayedMeasure, PlayedMoment, Timeline } from './timeline';

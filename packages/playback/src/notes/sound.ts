@@ -1,0 +1,33 @@
+import { transposePitch, type Instrument, type Interval, type Note, type Tuning } from '@tutti/score';
+import type { Tone } from '../event';
+import { drumOf } from './drum-kit';
+import { temper } from './temperament';
+
+export type Sound = Pick<Tone, 'key' | 'cents' | 'program' | 'percussion'>;
+export type WrittenNote = Pick<Note, 'pitch' | 'alter' | 'shape' | 'drum' | 'unpitched'>;
+
+/** What a written note sounds like. */
+export function soundOf(note: WrittenNote, instrument: Instrument, transposition: Interval, tuning: Tuning): Sound {
+  if (instrument.percussion || note.unpitched) {
+    const kit = instrument.percussion ? instrument.program : 0;
+    return { key: drumOf(note, instrument), cents: 0, program: kit, percussion: true };
+  }
+  return { ...temper(transposePitch(note, transposition), tuning), program: instrument.program, percussion: false };
+}
+
+/** Ranges of General MIDI programs whose notes go on as long as they are held, and so can swell. */
+const SUSTAINING: readonly (readonly [number, number])[] = [
+  [16, 23], // organs and reeds
+  [40, 44], // bowed strings
+  [48, 54], // ensembles and voices
+  [56, 95], // brass, woodwind, leads and pads
+];
+
+export const sustains = ({ program, percussion }: Sound): boolean =>
+  !percussion && SUSTAINING.some(([first, last]) => program >= first && program <= last);
+
+/** Words that give some programs another sound, and the words that take it back. */
+export const TECHNIQUES = [
+  { programs: [40, 41, 42, 43, 44, 48, 49], on: /\bpizz/i, off: /\barco\b/i, program: 45 },
+  { programs: [56], on: /\b(con sord|muted?\b)/i, off: /\b(senza sord|open\b)/i, program: 59 },
+];
