@@ -8,6 +8,8 @@ interface MeasureMarkBase {
   readonly onset: Fraction;
   /** The staff that it stands by in the full score; the top one if absent. */
   readonly staff?: StaffId;
+  /** Further staves by which a full score repeats it, as over the strings of an orchestra. */
+  readonly alsoAt?: readonly StaffId[];
   readonly placement?: Placement;
 }
 

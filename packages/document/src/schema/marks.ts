@@ -97,7 +97,7 @@ export const mark = union<Mark>([
   [10, 'arpeggio', arpeggio],
 ]);
 
-const inMeasure = { ...common, onset: required(3, time) };
+const inMeasure = { ...common, onset: required(3, time), alsoAt: optional(9, list(id, 1, 1000)) };
 
 const tempo: VariantFields<TempoMark> = {
   ...inMeasure,

@@ -1,0 +1,146 @@
+import { NONE, type Bar, type Element, type IdSource, type Spanner, type StaffId } from '@tutti/score';
+import type { WarningLog } from '../../warnings';
+import type { Event, PartDraft } from '../read/draft';
+import { forgetUsualStems, keepCautionaryAccidentals, sharedStaves, statesOf, type StateAt } from './appearance';
+import { PartBars, type BarDraft } from './bars';
+import { beamCountsOf, beamGroupsIn, type BeamCounts } from './beams';
+import type { ElementMaker } from './elements';
+import type { Frame } from './frames';
+import { SpannerMatcher, type PlacedEdge } from './spanners';
+import type { PartMark } from './structure';
+import { buildVerses, type Sung, type Verse } from './verses';
+import { assignVoices, homeStaff, type Voice, type Voices } from './voices';
+
+/** What the parts of a score are assembled with, and where their music goes, measure by measure. */
+export interface Assembly {
+  readonly frames: readonly Frame[];
+  readonly elements: ElementMaker;
+  readonly newLayerId: IdSource;
+  readonly newStaffId: IdSource;
+  readonly log: WarningLog;
+  readonly bars: readonly Bar[][];
+  readonly marks: readonly PartMark[][];
+}
+
+export interface PartMusic {
+  readonly staffIds: readonly StaffId[];
+  /** Those that have an element or a spanner. */
+  readonly voices: readonly Voice[];
+  readonly verses: readonly Verse[];
+  readonly spanners: readonly Spanner[];
+  readonly unpitched: boolean;
+}
+
+/** The engraver draws this by itself on a staff that has nothing. */
+function isPlainSilence(
+  { events, closing }: BarDraft,
+  shared: ReadonlySet<number>,
+  anchors: readonly PlacedEdge[],
+): boolean {
+  const [rest] = events;
+  if (!rest?.fillsMeasure || events.length > 1 || rest.hidden || rest.cue || shared.has(rest.staff)) return false;
+  const attached = rest.marks.length + rest.lyrics.length + rest.changes.length + closing.length;
+  return attached === 0 && !anchors.some(({ edge, host }) => edge.onNote && host === rest);
+}
+
+class PartAssembler {
+  readonly #voices: Voices;
+  readonly #homes = new Map<Voice, number>();
+  readonly #used = new Set<string>();
+  readonly #staffIds: readonly StaffId[];
+  readonly #matcher: SpannerMatcher;
+  readonly #sung: Sung[] = [];
+
+  constructor(
+    readonly part: PartDraft,
+    readonly firstStaff: number,
+    readonly assembly: Assembly,
+  ) {
+    this.#staffIds = Array.from({ length: part.staves }, assembly.newStaffId);
+    this.#voices = assignVoices(part, assembly.newLayerId, assembly.log);
+    this.#matcher = new SpannerMatcher(this.#staffIds);
+  }
+
+  run(): PartMusic {
+    const { frames, newLayerId, newStaffId, bars } = this.assembly;
+    frames.forEach((frame, index) => this.#addMeasure(frame, index));
+    this.#matcher.finish();
+    const { spanners } = this.#matcher;
+    for (const { from, to } of spanners) this.#used.add(from.layer).add(to.layer);
+    const verses = buildVerses(this.#sung, newLayerId, newStaffId);
+    for (const verse of verses)
+      for (const [index, elements] of verse.bars) bars[index]?.push({ layer: verse.id, slice: 'body', elements });
+    const notes = this.part.measures.flatMap(
+      ({ events }) => events.find((event) => event.notes.length > 0)?.notes ?? [],
+    );
+    const unpitched = notes.length > 0 ? notes.every((note) => note.unpitched) : this.part.header.drums.size > 0;
+    const voices = this.#voices.all.filter(({ id }) => this.#used.has(id));
+    return { staffIds: this.#staffIds, voices, verses, spanners, unpitched };
+  }
+
+  #homeOf(voice: Voice): number {
+    if (!this.#homes.has(voice)) this.#homes.set(voice, homeStaff(voice));
+    return this.#homes.get(voice) ?? 0;
+  }
+
+  #addMeasure(frame: Frame, index: number): void {
+    const draft = this.part.measures[index];
+    const placing = new PartBars(this.#voices, index, frame.length, this.#staffIds);
+    for (const change of frame.changes) {
+      const staff = change.staff - this.firstStaff;
+      if (staff >= 0 && staff < this.part.staves) placing.addChange({ ...change, staff });
+    }
+    for (const { spot, mark } of draft?.marks ?? NONE) placing.addMark(spot, mark);
+    for (const { spot, mark } of draft?.measureMarks ?? NONE) {
+      this.assembly.marks[index]?.push({ onset: spot.onset, staff: this.#staffIds[spot.staff] ?? '', mark });
+    }
+    const edges = (draft?.edges ?? NONE).map((edge) => ({ edge, frame, host: placing.hostOf(edge.spot) }));
+    placing.nameEvents();
+    this.#matcher.add(edges);
+
+    const stateAt = statesOf(frame, this.firstStaff);
+    const shared = sharedStaves(placing.bars);
+    keepCautionaryAccidentals(placing.bars, stateAt);
+    for (const bar of placing.bars) {
+      if (isPlainSilence(bar, shared, edges)) continue;
+      this.#used.add(bar.voice.id);
+      this.#collectLyrics(bar, frame, index);
+      this.assembly.bars[index]?.push({
+        layer: bar.voice.id,
+        slice: 'body',
+        elements: this.#elementsOf(bar, shared, stateAt, frame),
+      });
+    }
+  }
+
+  #collectLyrics({ events, voice }: BarDraft, { warn }: Frame, measure: number): void {
+    for (const event of events) {
+      for (const lyric of event.lyrics) this.#sung.push({ lyric, event, measure, staff: this.#homeOf(voice), warn });
+    }
+  }
+
+  #elementsOf(
+    { events, closing, voice }: BarDraft,
+    shared: ReadonlySet<number>,
+    stateAt: StateAt,
+    { warn }: Frame,
+  ): Element[] {
+    const beams = new Map<Event, BeamCounts>();
+    for (const group of beamGroupsIn(events)) {
+      forgetUsualStems(group, shared, this.#homeOf(voice), stateAt);
+      group.forEach((event, index) => beams.set(event, beamCountsOf(group, index)));
+    }
+    const elements: Element[] = [];
+    for (const event of events) {
+      elements.push(
+        ...event.changes,
+        this.assembly.elements.make(event, beams.get(event) ?? event.value, this.#staffIds, stateAt, warn),
+      );
+    }
+    return elements.concat(closing);
+  }
+}
+
+/** Adds a part's bars and measure marks to the assembly. `firstStaff` counts the staves above the part. */
+export const assemblePart = (part: PartDraft, firstStaff: number, assembly: Assembly): PartMusic =>
+  new PartAssembler(part, firstStaff, assembly).run();

@@ -1,0 +1,125 @@
+import {
+  compareFractions,
+  countingIds,
+  minFraction,
+  type Anchor,
+  type Spanner,
+  type SpannerKind,
+  type StaffId,
+} from '@tutti/score';
+import { storable } from '../../storable';
+import type { Event, SpannerEdge, SpannerLook } from '../read/draft';
+import type { Frame } from './frames';
+
+/** An end of a line, with its place in the score. */
+export interface PlacedEdge {
+  readonly edge: SpannerEdge;
+  readonly frame: Frame;
+  /** The event that it stands at, or for a moment between events the one before. */
+  readonly host: Event;
+}
+
+/** These make sense without an end: they last for their note, or a pedal until the next. */
+const SELF_ENDING: readonly SpannerKind[] = ['trill', 'pedal'];
+
+const NAMES: Partial<Record<SpannerKind, string>> = { slur: 'Slurs', crescendo: 'Hairpins', diminuendo: 'Hairpins' };
+
+function anchorOf({ edge, frame, host }: PlacedEdge, layer = host.layer): Anchor {
+  const { onset } = edge.spot;
+  const sticks = edge.onNote || (edge.look && compareFractions(host.onset, onset) === 0 && host.notes.length > 0);
+  if (sticks) return { layer: host.layer, measure: frame.key, onset: host.onset, element: host.id };
+  return { layer, measure: frame.key, onset: edge.spot.event ? onset : minFraction(onset, frame.length) };
+}
+
+/** Voices are written one after another, so a line from one to another can stop in the file before it starts. */
+const inTime = (edges: readonly PlacedEdge[]): PlacedEdge[] =>
+  edges.toSorted(
+    (a, b) =>
+      compareFractions(a.edge.spot.onset, b.edge.spot.onset) ||
+      +!(a.edge.onNote && a.host.grace) - +!(b.edge.onNote && b.host.grace),
+  );
+
+const sameLine = (a: SpannerEdge, b: SpannerEdge): boolean => a.family === b.family && a.number === b.number;
+
+/** Pairs the starts and stops of one part's lines, measure by measure. */
+export class SpannerMatcher {
+  readonly spanners: Spanner[] = [];
+  readonly #newId = countingIds('s');
+  #open: PlacedEdge[] = [];
+
+  constructor(readonly staffIds: readonly StaffId[]) {}
+
+  add(edges: readonly PlacedEdge[]): void {
+    const early: PlacedEdge[] = [];
+    for (const placed of inTime(edges)) {
+      if (placed.edge.look) this.#start(placed);
+      else if (!this.#stop(placed, false)) early.push(placed);
+      // A stop that found no start may belong to one at the same moment that the file has after it.
+      const index = early.findIndex(
+        (stop) =>
+          stop !== placed &&
+          compareFractions(stop.edge.spot.onset, placed.edge.spot.onset) === 0 &&
+          stop.host !== placed.host &&
+          this.#stop(stop, false),
+      );
+      if (index >= 0) early.splice(index, 1);
+    }
+    for (const stop of early) this.#stop(stop, true);
+  }
+
+  /** Ends what is still open at the end of the part. */
+  finish(): void {
+    for (const start of this.#open.splice(0)) this.#abandon(start);
+  }
+
+  #start(placed: PlacedEdge): void {
+    const { edge } = placed;
+    const rivals = this.#open.filter(
+      (open) =>
+        sameLine(open.edge, edge) &&
+        open.edge.spot.staff === edge.spot.staff &&
+        (!edge.onNote || open.host.layer === placed.host.layer),
+    );
+    // One earlier start may be waiting for a stop that the file writes after this start. Any before that never stop.
+    for (const stale of rivals.slice(0, edge.look?.kind === 'pedal' ? undefined : -1)) {
+      this.#open = this.#open.filter((open) => open !== stale);
+      if (edge.look?.kind === 'pedal')
+        this.#join(stale, anchorOf({ ...placed, edge: { ...edge, look: undefined } }, stale.host.layer));
+      else this.#abandon(stale);
+    }
+    this.#open.push(placed);
+  }
+
+  /** `atOnce` lets a line stop where it starts. */
+  #stop(stop: PlacedEdge, atOnce: boolean): boolean {
+    const { edge, host, frame } = stop;
+    const order = (open: PlacedEdge): number =>
+      open.frame === frame ? compareFractions(open.edge.spot.onset, edge.spot.onset) : -1;
+    const together = (open: PlacedEdge): boolean =>
+      edge.onNote ? open.host === host : order(open) === 0 && open.edge.spot.event === edge.spot.event;
+    const fitting = this.#open.filter(
+      (open) => sameLine(open.edge, edge) && order(open) <= 0 && (atOnce || !together(open)),
+    );
+    const start =
+      fitting.findLast((open) => edge.onNote && open.host.layer === host.layer) ??
+      fitting.findLast((open) => open.edge.spot.staff === edge.spot.staff) ??
+      fitting.at(-1);
+    if (!start) return false;
+    this.#open = this.#open.filter((open) => open !== start);
+    this.#join(start, anchorOf(stop, start.host.layer));
+    return true;
+  }
+
+  #abandon(start: PlacedEdge): void {
+    const { kind } = start.edge.look as SpannerLook;
+    if (!SELF_ENDING.includes(kind)) start.frame.warn(`${NAMES[kind] ?? 'Lines'} that never end are left out`);
+    else if (start.edge.onNote) this.#join(start, anchorOf(start));
+    else this.#join(start, { layer: start.host.layer, measure: start.frame.key, onset: start.frame.length });
+  }
+
+  #join(start: PlacedEdge, to: Anchor): void {
+    const { look, spot } = start.edge;
+    const place = { id: this.#newId(), staff: this.staffIds[spot.staff] ?? '', from: anchorOf(start), to };
+    this.spanners.push(storable({ ...(look as SpannerLook), ...place }, start.frame.warn));
+  }
+}

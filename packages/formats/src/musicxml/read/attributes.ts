@@ -1,0 +1,143 @@
+import {
+  C_MAJOR,
+  CLEFS,
+  gcd,
+  keyOfFifths,
+  meterLength,
+  METER_SYMBOLS,
+  type Clef,
+  type Fraction,
+  type Interval,
+  type Key,
+  type Meter,
+  type MeterTerm,
+} from '@tutti/score';
+import { checkLimit } from '../../limits';
+import type { Warn } from '../../warnings';
+import {
+  attribute,
+  child,
+  childrenNamed,
+  integerIn,
+  numberFrom,
+  numberOf,
+  oneOf,
+  textOf,
+  type XmlNode,
+} from '../../xml/node';
+import { CLEF_NAMES, lowestLine, nameOf } from '../vocabulary';
+import type { Change, ChangeDraft, PartDraft } from './draft';
+import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from './values';
+
+const MOST_FIFTHS = 14;
+const MOST_BEATS = 999;
+const SHORTEST_UNIT = 1024;
+const MOST_TERMS = 16;
+const MOST_LINES = 11;
+
+/** What a score without a time signature is counted in. */
+export const FREE_TIME: Meter = { beats: 4, unit: 4, symbol: 'hidden' };
+
+function readClef(node: XmlNode, lines: number, warn: Warn): Clef {
+  const name = textOf(node, 'sign');
+  const sign = nameOf(CLEF_NAMES, name) ?? nameOf(CLEF_NAMES, name?.toUpperCase());
+  if (!sign) warn('Clefs of an unknown kind are shown as treble clefs');
+  if (sign === 'percussion') return CLEFS.percussion;
+  if (sign === 'tab' || sign === 'none') return { sign, line: 4, octave: 0 };
+  const usual = CLEFS[sign ?? 'treble'];
+  const line = integerIn(numberOf(node, 'line'), 1, MOST_LINES);
+  const octave = integerIn(numberOf(node, 'clef-octave-change'), -3, 3) ?? 0;
+  return { ...usual, octave, ...(line && { line: Math.max(0, Math.min(8, 2 * (line - 1) + lowestLine(lines))) }) };
+}
+
+function readKey(node: XmlNode): Key {
+  const mode = /^[\p{L} -]{1,30}$/u.exec(textOf(node, 'mode') ?? '')?.[0];
+  const fifths = integerIn(numberOf(node, 'fifths'), -MOST_FIFTHS, MOST_FIFTHS);
+  if (fifths !== undefined) return { ...keyOfFifths(fifths), ...(mode && mode !== 'none' && { mode }) };
+  const alters = [...C_MAJOR.alters];
+  const amounts = childrenNamed(node, 'key-alter');
+  childrenNamed(node, 'key-step').forEach(({ text }, index) => {
+    const step = stepFrom(text);
+    if (step !== undefined) alters[step] = alterFrom(numberFrom(amounts[index]?.text));
+  });
+  return { alters };
+}
+
+function readTerms(node: XmlNode): MeterTerm[] | undefined {
+  const units = childrenNamed(node, 'beat-type');
+  const terms = childrenNamed(node, 'beats').map(({ text }, index) => ({
+    beats: text.split('+').map((count) => integerIn(numberFrom(count), 1, MOST_BEATS) ?? 0),
+    unit: integerIn(numberFrom(units[index]?.text), 1, SHORTEST_UNIT) ?? 0,
+  }));
+  return terms.length > 0 && terms.every(({ beats, unit }) => unit && !beats.includes(0)) ? terms : undefined;
+}
+
+/** The meter of a `<time>`, or nothing for free time and for one that makes no sense. */
+export function readMeter(node: XmlNode): Meter | undefined {
+  const terms = readTerms(node);
+  if (!terms) return undefined;
+  const unit = terms.reduce((common, term) => Math.min(2 ** 20, (common * term.unit) / gcd(common, term.unit)), 1);
+  const counts = terms.flatMap((term) => term.beats.map((count) => (count * unit) / term.unit));
+  const beats = counts.reduce((sum, count) => sum + count);
+  if (beats > MOST_BEATS || unit > SHORTEST_UNIT || counts.length > MOST_TERMS) return undefined;
+  const symbol = isHidden(node) ? 'hidden' : oneOf(attribute(node, 'symbol'), METER_SYMBOLS);
+  return { beats, unit, ...(symbol && { symbol }), ...(counts.length > 1 && { terms }) };
+}
+
+/** The length that a `<time>` gives to measures, or nothing for free time. */
+export function lengthOfTime(node: XmlNode): Fraction | undefined {
+  const meter = readMeter(node);
+  return meter && meterLength(meter);
+}
+
+function readTransposition(node: XmlNode): Interval {
+  const octaves = integerIn(numberOf(node, 'octave-change'), -3, 3) ?? 0;
+  const semitones = integerIn(numberOf(node, 'chromatic'), -30, 30) ?? 0;
+  const nearest = Math.round((semitones * 7) / 12);
+  const steps = integerIn(numberOf(node, 'diatonic'), nearest - 1, nearest + 1) ?? nearest;
+  return { steps: steps + 7 * octaves + 0, semitones: semitones + 12 * octaves };
+}
+
+function readStaffLines(node: XmlNode, part: PartDraft, warn: Warn): void {
+  const lines = integerIn(numberOf(node, 'staff-lines'), 0, MOST_LINES);
+  const staff = staffFrom(attribute(node, 'number')) ?? 0;
+  if (lines === undefined || lines === (part.lines.get(staff) ?? 5)) return;
+  if (part.measures.length === 0 && !part.lines.has(staff)) part.lines.set(staff, lines);
+  else warn('Changes in the number of staff lines are left out');
+}
+
+function readChange(node: XmlNode, lines: number, warn: Warn): Change | undefined {
+  switch (node.name) {
+    case 'clef':
+      return { kind: 'clef', clef: readClef(node, lines, warn) };
+    case 'key':
+      return { kind: 'key', key: readKey(node) };
+    case 'transpose':
+      return { kind: 'transposition', transposition: readTransposition(node) };
+    case 'time': {
+      const [meter, alternative] = [readMeter(node), child(node, 'interchangeable')];
+      if (alternative) warn(leftOut(alternative));
+      if (!meter && !child(node, 'senza-misura')) warn('Time signatures that make no sense are left out');
+      return { kind: 'meter', meter: meter ?? FREE_TIME };
+    }
+    case 'measure-style':
+      // A multi-measure rest is a matter of layout, and the notes under a repeat sign are in the file too.
+      for (const style of node.children) {
+        if (style.name !== 'multiple-rest' && attribute(style, 'type') !== 'stop') warn(leftOut(style));
+      }
+  }
+  return undefined;
+}
+
+/** The clefs, keys, meters and transpositions of an `<attributes>`. What it says of the staves goes into `part`. */
+export function readAttributes(node: XmlNode, onset: Fraction, part: PartDraft, warn: Warn): ChangeDraft[] {
+  part.staves = Math.max(part.staves, integerIn(numberOf(node, 'staves'), 1, Infinity) ?? 1);
+  checkLimit('staves', part.staves);
+  for (const details of childrenNamed(node, 'staff-details')) readStaffLines(details, part, warn);
+  return node.children.flatMap((each) => {
+    const staff = staffFrom(attribute(each, 'number')) ?? (each.name === 'clef' ? 0 : undefined);
+    const change = readChange(each, part.lines.get(staff ?? 0) ?? 5, warn);
+    if (each.name === 'time') part.meterLength = lengthOfTime(each);
+    return change ? [{ onset, staff, change }] : [];
+  });
+}

@@ -1,0 +1,114 @@
+import { DEFAULT_STYLE, NO_CREDITS, STYLE_RANGES, type Credits, type Style, type StyleNumber } from '@tutti/score';
+import type { Warn } from '../../warnings';
+import { attribute, child, childrenNamed, numberFrom, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { SOFTWARE } from '../vocabulary';
+import type { Mutable } from './draft';
+import { leftOut } from './values';
+
+type Role = keyof Credits;
+
+const ROLES: ReadonlyMap<string | undefined, Role> = new Map([
+  ['title', 'title'],
+  ['subtitle', 'subtitle'],
+  ['composer', 'composer'],
+  ['lyricist', 'lyricist'],
+  ['poet', 'lyricist'],
+  ['arranger', 'arranger'],
+  ['rights', 'rights'],
+]);
+
+/** What programs fill in when the writer gave no title or composer. */
+const PLACEHOLDER =
+  /^(\[?untitled( score)?\]?|title|composer( \/ arranger)?|music21( fragment)?|.*\.(xml|mxl|musicxml))$/i;
+
+const tidy = (text: string | undefined): string => {
+  const lines = (text ?? '').split('\n').map((line) => line.replace(/\s+/g, ' ').trim());
+  const joined = lines.filter(Boolean).join('\n');
+  return PLACEHOLDER.test(joined) ? '' : joined;
+};
+
+function statedCredits(root: XmlNode): Mutable<Credits> {
+  const identification = child(root, 'identification');
+  const titles = [textOf(child(root, 'work'), 'work-title'), textOf(root, 'movement-title')].map(tidy);
+  const [title = '', subtitle = ''] = new Set(titles.filter(Boolean));
+  const rights = childrenNamed(identification, 'rights').map(({ text }) => tidy(text));
+  const credits = { ...NO_CREDITS, title, subtitle, rights: tidy(rights.join('\n')) };
+  for (const creator of childrenNamed(identification, 'creator')) {
+    const role = ROLES.get(attribute(creator, 'type')?.toLowerCase() ?? 'composer');
+    if (role) credits[role] = tidy(`${credits[role]}\n${creator.text}`);
+  }
+  return credits;
+}
+
+/** Words that the file prints on its first page. */
+interface Printed {
+  readonly text: string;
+  readonly role: Role | undefined;
+  readonly fontSize: number;
+}
+
+/** Without a stated type, a credit's place says what it is: the composer at the right, the poet at the left. */
+function guessRole(words: XmlNode | undefined, text: string, pageHeight: number): Role | undefined {
+  const height = numberFrom(attribute(words, 'default-y')) ?? pageHeight;
+  if (/©|copyright|public domain/i.test(text) || height < pageHeight / 4) return 'rights';
+  if (/^arr(\.|anged)/i.test(text)) return 'arranger';
+  const side = attribute(words, 'halign') ?? attribute(words, 'justify');
+  return side === 'right' ? 'composer' : side === 'left' ? 'lyricist' : 'title';
+}
+
+function printedCredits(root: XmlNode, warn: Warn): Printed[] {
+  const pageHeight = numberOf(child(child(root, 'defaults'), 'page-layout'), 'page-height') ?? 0;
+  return childrenNamed(root, 'credit').flatMap((credit) => {
+    const [words, image] = [childrenNamed(credit, 'credit-words'), child(credit, 'credit-image')];
+    if (image) warn(leftOut(image));
+    const text = tidy(words.map((each) => each.text).join('\n'));
+    const type = textOf(credit, 'credit-type');
+    if (!text || /^\d+$/.test(text) || type === 'page number' || type === 'part name') return [];
+    const first = (attribute(credit, 'page') ?? '1') === '1';
+    const role = first ? (type ? ROLES.get(type) : guessRole(words[0], text, pageHeight)) : undefined;
+    return [{ text, role, fontSize: numberFrom(attribute(words[0], 'font-size')) ?? 0 }];
+  });
+}
+
+const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The credits that the file states, filled up from those that it only prints. */
+export function readCredits(root: XmlNode, warn: Warn): Credits {
+  const credits = statedCredits(root);
+  const isKept = (text: string): boolean =>
+    Object.values(credits).some((kept) => letters(kept).includes(letters(text)));
+  for (const { text, role } of printedCredits(root, warn).sort((a, b) => b.fontSize - a.fontSize)) {
+    if (isKept(text)) continue;
+    const free =
+      role === 'title' && credits.title && !letters(text).includes(letters(credits.title)) ? 'subtitle' : role;
+    // A printed credit that says more than the stated one, such as the composer's dates, takes its place.
+    if (free && letters(text).includes(letters(credits[free]))) credits[free] = text;
+    else warn('Further texts on the pages, besides title, subtitle, authors and rights, are left out');
+  }
+  return credits;
+}
+
+const encodingOf = (root: XmlNode): XmlNode | undefined => child(child(root, 'identification'), 'encoding');
+
+export const isOwnFile = (root: XmlNode): boolean => textOf(encodingOf(root), 'software') === SOFTWARE;
+
+/** The file promises that it has every beam, so notes without one are meant to have flags. */
+export const statesAllBeams = (root: XmlNode): boolean =>
+  childrenNamed(encodingOf(root), 'supports').some(
+    (each) => attribute(each, 'element') === 'beam' && attribute(each, 'type') === 'yes',
+  );
+
+/** The page of one of Tutti's own files. Another program's page suits only that program's spacing. */
+export function readStyle(root: XmlNode): Style {
+  const style: Mutable<Style> = { ...DEFAULT_STYLE };
+  if (!isOwnFile(root)) return DEFAULT_STYLE;
+  for (const field of child(child(root, 'identification'), 'miscellaneous')?.children ?? []) {
+    const name = attribute(field, 'name')?.replace(/^tutti-/, '') ?? '';
+    const value = numberFrom(field.text);
+    if (name === 'hideEmptyStaves') style.hideEmptyStaves = true;
+    if (value === undefined || !Object.hasOwn(STYLE_RANGES, name)) continue;
+    const [least, most] = STYLE_RANGES[name as StyleNumber];
+    style[name as StyleNumber] = Math.max(least, Math.min(most, value));
+  }
+  return style;
+}

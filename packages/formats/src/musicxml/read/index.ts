@@ -1,0 +1,99 @@
+import type { Score } from '@tutti/score';
+import { FormatError } from '../../format-error';
+import { notAScore } from '../../input/foreign';
+import { chunksOf, decodeText, startOfText } from '../../input/text';
+import { isZip, unzipEntry } from '../../input/zip';
+import { checkLimit } from '../../limits';
+import type { OnProgress, Reader } from '../../reader';
+import type { WarningLog } from '../../warnings';
+import { attribute, type XmlNode } from '../../xml/node';
+import { parseXml, type XmlVisitor } from '../../xml/parse';
+import { assembleScore } from '../assemble';
+import { findScoreEntry } from '../container';
+import type { PartDraft } from './draft';
+import { readMeasure } from './measure';
+import { readPartList, UNLISTED_PART, type PartList } from './part-list';
+
+/** The share of an import's time that goes into parsing. */
+const PARSING_SHARE = 0.85;
+
+const FOREIGN_ROOTS: ReadonlyMap<string, string> = new Map([
+  ['html', 'a web page'],
+  ['svg', 'a picture'],
+  ['mei', 'an MEI file'],
+  ['museScore', 'a MuseScore file'],
+  ['opus', 'a MusicXML opus, which only lists other files'],
+]);
+
+/** Drafts each measure as soon as it is parsed, and keeps only the header's XML. */
+class ScoreVisitor implements XmlVisitor {
+  header: XmlNode | undefined;
+  partList: PartList = { headers: new Map(), groups: [] };
+  readonly parts: PartDraft[] = [];
+  /** Partwise, each `<part>` is a part, whatever its id. Timewise, the id tells. */
+  readonly #partsByKey = new Map<XmlNode | string, PartDraft>();
+  #symbols = 0;
+  #bars = 0;
+
+  constructor(readonly log: WarningLog) {}
+
+  root(node: XmlNode): void {
+    this.header = node;
+    if (node.name === 'score-partwise' || node.name === 'score-timewise') return;
+    throw new FormatError(notAScore(FOREIGN_ROOTS.get(node.name.replace(/^HTML$/, 'html')) ?? 'XML of another kind'));
+  }
+
+  take(node: XmlNode, parent: XmlNode): boolean {
+    if (node.name === 'measure' && parent.name === 'part') this.#add(node, node, parent, parent);
+    else if (node.name === 'part' && parent.name === 'measure')
+      this.#add(parent, node, node, attribute(node, 'id') ?? '');
+    else if (node.name === 'part-list') this.partList = readPartList(node);
+    return node.name === 'measure' || node.name === 'part' || node.name === 'part-list';
+  }
+
+  #add(measure: XmlNode, content: XmlNode, partNode: XmlNode, key: XmlNode | string): void {
+    const part = this.#partsByKey.get(key) ?? this.#newPart(attribute(partNode, 'id'));
+    this.#partsByKey.set(key, part);
+    checkLimit('symbols', (this.#symbols += content.children.length));
+    checkLimit('bars', (this.#bars += part.staves));
+    part.measures.push(readMeasure(measure, content, part, this.log));
+  }
+
+  #newPart(statedId: string | undefined): PartDraft {
+    const { headers } = this.partList;
+    const id = statedId ?? [...headers.keys()][this.parts.length] ?? '';
+    const header = headers.get(id) ?? UNLISTED_PART;
+    const part = { id, header, measures: [], staves: 1, lines: new Map(), divisions: 1, meterLength: undefined };
+    checkLimit('staves', this.parts.push(part));
+    return part;
+  }
+}
+
+function* reporting(chunks: Iterable<Uint8Array>, size: number, onProgress: OnProgress): Generator<Uint8Array> {
+  let done = 0;
+  for (const chunk of chunks) {
+    yield chunk;
+    onProgress((PARSING_SHARE * (done += chunk.length)) / Math.max(1, size));
+  }
+}
+
+function readMusicXml(chunks: Iterable<Uint8Array>, log: WarningLog): Score {
+  const visitor = new ScoreVisitor(log);
+  parseXml(decodeText(chunks, log.at()), visitor);
+  const { header, parts, partList } = visitor;
+  if (!header || parts.length === 0) throw new FormatError('This MusicXML file has no music: it holds no measures.');
+  return assembleScore(header, parts, partList.groups, log);
+}
+
+export const MUSICXML_READER: Reader = {
+  recognises: (bytes) => startOfText(bytes).startsWith('<'),
+  read: (bytes, log, onProgress) => readMusicXml(reporting(chunksOf(bytes), bytes.length, onProgress), log),
+};
+
+export const MXL_READER: Reader = {
+  recognises: isZip,
+  read: (bytes, log, onProgress) => {
+    const entry = findScoreEntry(bytes);
+    return readMusicXml(reporting(unzipEntry(bytes, entry), entry.size, onProgress), log);
+  },
+};

@@ -1,0 +1,145 @@
+import {
+  compareFractions,
+  fraction,
+  maxFraction,
+  plus,
+  sameFraction,
+  samePitch,
+  toNumber,
+  ZERO,
+  type Fraction,
+} from '@tutti/score';
+import { checkLimit } from '../../limits';
+import type { Warn, WarningLog } from '../../warnings';
+import { attribute, child, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { lengthOfTime, readAttributes } from './attributes';
+import { readBarline } from './barline';
+import { readDirection } from './direction';
+import type { Event, MeasureDraft, PartDraft, Spot } from './draft';
+import { readFigures, readHarmony } from './harmony';
+import { readNotations } from './notations';
+import { readEvent } from './note';
+import { lengthFrom, timeMeasure, type Timed } from './timing';
+import { appended, staffFrom } from './values';
+
+const LONGEST_MEASURE_NUMBER = 12;
+/** Programs store where a mark was dragged as an offset. It counts as a moment only to this precision. */
+const OFFSET_GRID = 16;
+
+/** Puts the second note of a chord into the chord's event. One of another length or voice, or a doubled one, cannot go in. */
+function joinChord(chord: Event, next: Event): boolean {
+  const [note] = next.notes;
+  next.voice ||= chord.voice;
+  if (!note || chord.isRest || next.voice !== chord.voice || !sameFraction(next.length, chord.length)) return false;
+  if (chord.notes.some((other) => samePitch(other, note))) return false;
+  chord.notes.push(note);
+  chord.lyrics = appended(chord.lyrics, ...next.lyrics);
+  chord.hidden &&= next.hidden;
+  chord.cue &&= next.cue;
+  chord.beams ??= next.beams;
+  return true;
+}
+
+function shifted({ node, onset, divisions }: Timed): Fraction {
+  const offset = numberOf(node, 'offset');
+  if (!offset) return onset;
+  const moved = plus(onset, lengthFrom(offset, divisions));
+  const exact = attribute(child(node, 'offset'), 'sound') === 'yes' || moved.d <= 3 * OFFSET_GRID;
+  return maxFraction(ZERO, exact ? moved : fraction(Math.round(toNumber(moved) * OFFSET_GRID), OFFSET_GRID));
+}
+
+/** Reads the children of one measure in order. */
+class MeasureReader {
+  #chord: Event | undefined;
+  /** Directions that wait for the note that they stand before. */
+  #waiting: Spot[] = [];
+  /** Several figures before one note follow each other while it sounds. */
+  #figureOffset = ZERO;
+
+  constructor(
+    readonly draft: MeasureDraft,
+    readonly part: PartDraft,
+    readonly warn: Warn,
+  ) {}
+
+  read(timed: Timed): void {
+    const { draft, part, warn } = this;
+    const { node } = timed;
+    switch (node.name) {
+      case 'note':
+        return this.#readNote(timed);
+      case 'attributes':
+        return void draft.changes.push(...readAttributes(node, timed.onset, part, warn));
+      case 'direction':
+      case 'sound':
+        return readDirection(node, this.#spot(timed), draft, warn);
+      case 'harmony':
+        return void draft.marks.push({ spot: this.#spot(timed), mark: readHarmony(node, warn) });
+      case 'figured-bass':
+        return this.#readFigures(timed);
+      case 'barline':
+        return readBarline(node, { onset: timed.onset, staff: 0 }, draft, warn);
+      case 'print':
+        if (attribute(node, 'new-page') === 'yes') draft.break = 'page';
+        else if (attribute(node, 'new-system') === 'yes') draft.break ??= 'line';
+    }
+  }
+
+  #spot(timed: Timed): Spot {
+    const staff = Math.min(staffFrom(textOf(timed.node, 'staff')) ?? 0, this.part.staves - 1);
+    const spot = { onset: shifted(timed), staff, voice: textOf(timed.node, 'voice') };
+    this.#waiting.push(spot);
+    return spot;
+  }
+
+  #readFigures(timed: Timed): void {
+    const spot = this.#spot(timed);
+    spot.onset = plus(spot.onset, this.#figureOffset);
+    spot.staff = this.part.staves - 1;
+    const duration = Math.max(0, numberOf(timed.node, 'duration') ?? 0);
+    this.#figureOffset = plus(this.#figureOffset, lengthFrom(duration, timed.divisions));
+    this.draft.marks.push({ spot, mark: readFigures(timed.node) });
+  }
+
+  #readNote(timed: Timed): void {
+    const { draft, warn } = this;
+    const read = readEvent(timed, this.part, warn);
+    const chord = child(timed.node, 'chord') && this.#chord;
+    const event = chord && joinChord(chord, read) ? chord : read;
+    if (event === read) draft.events.push(event);
+    if (chord) read.besideChord = true;
+    else this.#chord = event;
+    readNotations(timed.node, { event, staff: read.staff, edges: draft.edges, warn });
+    for (const spot of this.#waiting) {
+      const fits = spot.staff === event.staff && (spot.voice ?? event.voice) === event.voice;
+      if (fits && compareFractions(spot.onset, event.onset) === 0) spot.event = event;
+    }
+    this.#waiting.length = 0;
+    this.#figureOffset = ZERO;
+  }
+}
+
+/** Reads one part's share of a measure. `measure` has the number, and `content` the music; partwise they are one. */
+export function readMeasure(measure: XmlNode, content: XmlNode, part: PartDraft, log: WarningLog): MeasureDraft {
+  const index = part.measures.length;
+  checkLimit('measures', index + 1);
+  checkLimit('symbolsInMeasure', content.children.length);
+  const number = attribute(measure, 'number')
+    ?.replace(/[\s\p{Cc}]+/gu, ' ')
+    .slice(0, LONGEST_MEASURE_NUMBER);
+  const name = { index, number: number ?? `${index + 1}` };
+  const warn = log.at(name);
+  const time = content.children.map((each) => each.name === 'attributes' && child(each, 'time')).find(Boolean);
+  const meterLength = time ? lengthOfTime(time) : part.meterLength;
+  const { items, reach } = timeMeasure(content.children, part.divisions, meterLength, warn);
+  const implicit = attribute(measure, 'implicit') === 'yes';
+  const draft = { name, implicit, meterLength, reach, barlines: {} };
+  const reader = new MeasureReader(
+    { ...draft, events: [], changes: [], marks: [], measureMarks: [], edges: [] },
+    part,
+    warn,
+  );
+  for (const item of items) reader.read(item);
+  part.divisions = items.at(-1)?.divisions ?? part.divisions;
+  return reader.draft;
+}

@@ -1,0 +1,138 @@
+import { HEAD_SHAPES, HIGHEST_PITCH, LOWEST_PITCH, NONE, type Note, type Pitch } from '@tutti/score';
+import type { Warn } from '../../warnings';
+import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
+import { lowestLine } from '../vocabulary';
+import type { Beams, Event, LyricDraft, NoteDraft, PartDraft } from './draft';
+import type { Timed } from './timing';
+import { alterFrom, isHidden, staffFrom, stepFrom } from './values';
+
+const MIDDLE_LINE_OF_TREBLE = 34;
+
+function pitchFrom(step: string | undefined, octave: number | undefined): Pitch | undefined {
+  const degree = stepFrom(step);
+  if (degree === undefined || octave === undefined) return undefined;
+  return integerIn(7 * octave + degree, LOWEST_PITCH, HIGHEST_PITCH);
+}
+
+/** Where a rest or a drum note stands, as the pitch that would stand there on five lines. */
+function displayPitch(node: XmlNode | undefined, lines: number): Pitch | undefined {
+  const pitch = pitchFrom(textOf(node, 'display-step'), numberOf(node, 'display-octave'));
+  return pitch === undefined ? undefined : integerIn(pitch + lowestLine(lines), LOWEST_PITCH, HIGHEST_PITCH);
+}
+
+function accidentalDisplay(node: XmlNode): Note['accidental'] {
+  if (attribute(node, 'bracket') === 'yes') return 'bracketed';
+  return attribute(node, 'parentheses') === 'yes' ? 'parenthesised' : undefined;
+}
+
+function readHead(node: XmlNode, note: NoteDraft, { value }: Timed, warn: Warn): void {
+  const name = node.text.trim();
+  const shape = oneOf(name, HEAD_SHAPES);
+  if (shape) note.shape = shape;
+  else if (name && name !== 'normal') warn('Noteheads of an unknown shape are shown as ordinary ones');
+  if (attribute(node, 'parentheses') === 'yes') note.parenthesised = true;
+  const filled = attribute(node, 'filled');
+  if (filled === 'yes' && value.notehead !== 'filled') note.notehead = 'filled';
+  if (filled === 'no' && value.notehead === 'filled') note.notehead = 'half';
+}
+
+/** `<tie>` is the sound and `<tied>` the curve. Files have either or both. */
+function readTie(node: XmlNode, note: NoteDraft): void {
+  const type = attribute(node, 'type');
+  if (type === 'stop') note.tieLeft = true;
+  if (type === 'start' || type === 'let-ring') note.tieRight = true;
+}
+
+function readSound(node: XmlNode, staff: number, part: PartDraft): NoteDraft | undefined {
+  const unpitched = child(node, 'unpitched');
+  if (unpitched) {
+    const { drums } = part.header;
+    const drum = drums.get(attribute(child(node, 'instrument'), 'id') ?? '') ?? drums.values().next().value;
+    const pitch = displayPitch(unpitched, part.lines.get(staff) ?? 5) ?? MIDDLE_LINE_OF_TREBLE;
+    return { pitch, alter: 0, staff, printsAccidental: false, unpitched: true, ...(drum !== undefined && { drum }) };
+  }
+  const written = child(node, 'pitch');
+  const pitch = pitchFrom(textOf(written, 'step'), numberOf(written, 'octave'));
+  if (pitch === undefined) return undefined;
+  return { pitch, alter: alterFrom(numberOf(written, 'alter')), staff, printsAccidental: false };
+}
+
+function readNote(timed: Timed, staff: number, part: PartDraft, warn: Warn): NoteDraft | undefined {
+  const note = readSound(timed.node, staff, part);
+  if (!note) {
+    warn('Notes without a readable pitch became rests');
+    return undefined;
+  }
+  if (isHidden(timed.node)) note.hidden = true;
+  for (const each of timed.node.children) {
+    if (each.name === 'tie') readTie(each, note);
+    else if (each.name === 'notehead') readHead(each, note, timed, warn);
+    else if (each.name === 'notehead-text') warn('Letters inside noteheads are left out');
+    else if (each.name === 'notations') childrenNamed(each, 'tied').forEach((tied) => readTie(tied, note));
+    else if (each.name === 'accidental') {
+      const display = accidentalDisplay(each);
+      note.printsAccidental = true;
+      if (display) note.accidental = display;
+    }
+  }
+  return note;
+}
+
+function readBeams(node: XmlNode): Beams | undefined {
+  const roles = childrenNamed(node, 'beam').map(({ text }) => text.trim());
+  if (roles.length === 0) return undefined;
+  const count = (...wanted: string[]): number => roles.filter((role) => wanted.includes(role)).length;
+  const hook = count('forward hook') > 0 ? 'right' : count('backward hook') > 0 ? 'left' : undefined;
+  return { left: count('continue', 'end'), right: count('begin', 'continue'), hook };
+}
+
+function readLyric(node: XmlNode): LyricDraft[] {
+  const pieces = node.children.filter(({ name }) => name === 'text' || name === 'elision');
+  const text = pieces.map((piece) => (piece.name === 'text' ? piece.text.trim().replace(/\s+/g, ' ') : '‿')).join('');
+  if (!text) return [];
+  const syllabic = childrenNamed(node, 'syllabic').at(-1)?.text.trim();
+  const extend = child(node, 'extend');
+  const lyric = {
+    verse: attribute(node, 'number') ?? attribute(node, 'name') ?? '1',
+    text,
+    ...((syllabic === 'begin' || syllabic === 'middle') && { hyphen: true }),
+    ...(extend && attribute(extend, 'type') !== 'stop' && { extender: true }),
+  };
+  return [lyric];
+}
+
+/** A `<note>` as an event of its own, without its `<notations>`. */
+export function readEvent(timed: Timed, part: PartDraft, warn: Warn): Event {
+  const { node, onset, length, value, ratio } = timed;
+  const staff = staffFrom(textOf(node, 'staff')) ?? 0;
+  part.staves = Math.max(part.staves, staff + 1);
+  const [rest, grace, type] = [child(node, 'rest'), child(node, 'grace'), child(node, 'type')];
+  const note = rest ? undefined : readNote(timed, staff, part, warn);
+  const stem = textOf(node, 'stem');
+  const lyrics = childrenNamed(node, 'lyric').flatMap(readLyric);
+  return {
+    onset,
+    length,
+    value,
+    ratio,
+    tuplets: NONE,
+    tupletEdges: NONE,
+    voice: textOf(node, 'voice') ?? '',
+    staff,
+    notes: note ? [note] : [],
+    isRest: !note,
+    fillsMeasure: rest && !grace && (attribute(rest, 'measure') === 'yes' || !type || type.text.trim() === 'whole'),
+    restPitch: displayPitch(rest, part.lines.get(staff) ?? 5),
+    stem: stem === 'up' || stem === 'down' ? stem : 'auto',
+    stemless: stem === 'none',
+    beams: readBeams(node),
+    grace: grace && (attribute(grace, 'slash') === 'yes' ? 'acciaccatura' : 'appoggiatura'),
+    cue: !grace && (child(node, 'cue') !== undefined || attribute(type, 'size') === 'cue'),
+    hidden: isHidden(node),
+    marks: NONE,
+    lyrics: lyrics.length > 0 ? lyrics : NONE,
+    changes: NONE,
+    id: '',
+    layer: '',
+  };
+}

@@ -1,0 +1,62 @@
+import { MAX_DOTS, NONE, PLACEMENTS, STEP_NAMES, type NoteValue, type Placement } from '@tutti/score';
+import { quoted } from '../../format-error';
+import { checkLimit } from '../../limits';
+import { attribute, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
+import { NOTE_TYPES } from '../vocabulary';
+
+export const placementOf = (node: XmlNode | undefined): Placement | undefined =>
+  oneOf(attribute(node, 'placement'), PLACEMENTS);
+
+export const isHidden = (node: XmlNode | undefined): boolean => attribute(node, 'print-object') === 'no';
+
+/** 0 for "C" up to 6 for "B". */
+export function stepFrom(text: string | undefined): number | undefined {
+  const step = (STEP_NAMES as readonly string[]).indexOf(text?.trim().toUpperCase() ?? '');
+  return step < 0 ? undefined : step;
+}
+
+const LARGEST_ALTER = 3;
+
+/** An alteration, to the nearest hundredth of a semitone. */
+export const alterFrom = (value: number | undefined): number =>
+  Math.round(Math.max(-LARGEST_ALTER, Math.min(LARGEST_ALTER, value ?? 0)) * 100) / 100 + 0;
+
+/** The index of the staff that a number from 1 names. */
+export function staffFrom(text: string | undefined): number | undefined {
+  const number = integerIn(numberFrom(text), 1, Infinity);
+  if (number === undefined) return undefined;
+  checkLimit('staves', number);
+  return number - 1;
+}
+
+export function valueFrom(type: string | undefined, dots: number): NoteValue | undefined {
+  const value = NOTE_TYPES.get(type ?? '');
+  return value && dots > 0 ? { ...value, dots: Math.min(dots, MAX_DOTS) } : value;
+}
+
+/** A list with more items. The empty list is shared, since most lists stay empty. */
+export const appended = <T>(list: readonly T[], ...items: T[]): readonly T[] =>
+  items.length === 0 ? list : list === NONE ? items : [...list, ...items];
+
+/** The musician's words for what the model has no place for, by element name. */
+const LEFT_OUT: Readonly<Record<string, string>> = {
+  'accordion-registration': 'Accordion registrations',
+  'accidental-mark': 'Accidentals above or below a note without an ornament',
+  'beat-repeat': 'Beat-repeat signs',
+  'harp-pedals': 'Harp pedal diagrams',
+  'measure-repeat': 'Measure-repeat signs',
+  'principal-voice': 'Principal-voice brackets',
+  'string-mute': 'Mute signs',
+  'credit-image': 'Pictures',
+  bend: 'Guitar bends',
+  frame: 'Fretboard diagrams',
+  image: 'Pictures',
+  interchangeable: 'Alternative time signatures',
+  percussion: 'Percussion pictograms',
+  scordatura: 'Scordatura tunings',
+  slash: 'Slash-notation styles',
+};
+
+/** The warning for an element that the model has no place for. */
+export const leftOut = ({ name }: XmlNode): string =>
+  `${Object.hasOwn(LEFT_OUT, name) ? LEFT_OUT[name] : `Signs of the kind ${quoted(name)}`} are left out`;

@@ -1,0 +1,13 @@
+import type { Score } from '@tutti/score';
+import type { WarningLog } from './warnings';
+
+/** Told how much of the work is done, from 0 to 1. */
+export type OnProgress = (done: number) => void;
+
+/** One format that scores come in. */
+export interface Reader {
+  /** Looks at the start of the file only. */
+  readonly recognises: (bytes: Uint8Array) => boolean;
+  /** Throws a `FormatError` where the file is damaged. */
+  readonly read: (bytes: Uint8Array, log: WarningLog, onProgress: OnProgress) => Score;
+}

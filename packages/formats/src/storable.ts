@@ -1,0 +1,26 @@
+import type { Warn } from './warnings';
+
+/** Well inside what the shared document stores, and more than fits on a page. */
+const LONGEST_TEXT = 10_000;
+const LONGEST_LIST = 16;
+
+/** A flat value from a file without its absent fields, and with no text or list longer than a score can hold. */
+export function storable<T extends object>(value: T, warn: Warn): T {
+  const kept: Record<string, unknown> = {};
+  for (const field in value) {
+    const own: unknown = value[field];
+    if (own === undefined || own === false) continue;
+    kept[field] = clipped(own, warn);
+  }
+  return kept as T;
+}
+
+function clipped(value: unknown, warn: Warn): unknown {
+  if (typeof value === 'string' && value.length > LONGEST_TEXT) {
+    warn('Very long texts are cut short');
+    return value.slice(0, LONGEST_TEXT).replace(/[\ud800-\udbff]$/, '');
+  }
+  if (!Array.isArray(value)) return value;
+  if (value.length > LONGEST_LIST) warn('Very long lists of figures or degrees are cut short');
+  return value.slice(0, LONGEST_LIST).map((item) => clipped(item, warn));
+}

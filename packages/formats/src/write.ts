@@ -1,0 +1,31 @@
+import type { Score } from '@tutti/score';
+import { FILE_TYPES, isExtension, type Extension } from './file-types';
+import { FormatError, quoted } from './format-error';
+import { findPart } from './part';
+import type { Writer } from './writer';
+
+/** Each is loaded when it is first needed: some bring fonts and libraries with them. */
+const WRITERS: Partial<Record<Extension, () => Promise<Writer>>> = {};
+
+const PAGED: readonly Extension[] = ['pdf', 'svg'];
+
+export interface WriteOptions {
+  /** A part's name. Absent for the full score. */
+  readonly part?: string;
+  /** From 1, for PDF and SVG. Absent for all pages. */
+  readonly page?: number;
+}
+
+/** Makes the file for an extension of `FILE_TYPES`, in either case. Throws a `FormatError` for a wrong request. */
+export async function writeScore(score: Score, extension: string, options: WriteOptions = {}): Promise<Uint8Array> {
+  const type = extension.replace(/^\./, '').toLowerCase();
+  const load = isExtension(type) && WRITERS[type];
+  if (!load) {
+    throw new FormatError(`Tutti cannot write ${quoted(type)} files. It writes ${Object.keys(FILE_TYPES).join(', ')}.`);
+  }
+  if (options.page !== undefined && !PAGED.includes(type)) {
+    throw new FormatError(`A ${FILE_TYPES[type].label} file has no pages to choose from.`);
+  }
+  const part = options.part === undefined ? undefined : findPart(score, options.part).id;
+  return (await load())(score, { part, page: options.page });
+}

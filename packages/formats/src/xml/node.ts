@@ -1,0 +1,40 @@
+/** An XML element. One that has children keeps no text. */
+export interface XmlNode {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  readonly children: readonly XmlNode[];
+  readonly text: string;
+}
+
+type Maybe = XmlNode | undefined;
+
+export function child(node: Maybe, name: string): Maybe {
+  if (node) for (const each of node.children) if (each.name === name) return each;
+  return undefined;
+}
+
+export const childrenNamed = (node: Maybe, name: string): XmlNode[] =>
+  node?.children.filter((each) => each.name === name) ?? [];
+
+/** An attribute without the spaces around it. An empty one counts as absent. */
+export const attribute = (node: Maybe, name: string): string | undefined => node?.attributes[name]?.trim() || undefined;
+
+/** The text of a child without the spaces around it. An empty one counts as absent. */
+export const textOf = (node: Maybe, name: string): string | undefined => child(node, name)?.text.trim() || undefined;
+
+/** A finite number, also with the decimal comma that some programs write in some countries. */
+export function numberFrom(text: string | undefined): number | undefined {
+  if (!text?.trim()) return undefined;
+  const value = Number(text.replace(',', '.'));
+  return Number.isFinite(value) ? value + 0 : undefined;
+}
+
+export const numberOf = (node: Maybe, name: string): number | undefined => numberFrom(child(node, name)?.text);
+
+/** The value if it is a whole number in the range, both ends included. */
+export const integerIn = (value: number | undefined, least: number, most: number): number | undefined =>
+  value !== undefined && Number.isInteger(value) && value >= least && value <= most ? value : undefined;
+
+/** The value if it is one of the choices. */
+export const oneOf = <T extends string>(value: string | undefined, choices: readonly T[]): T | undefined =>
+  choices.find((choice) => choice === value);

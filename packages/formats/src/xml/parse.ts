@@ -1,0 +1,89 @@
+import { NONE } from '@tutti/score';
+import { SaxesParser } from 'saxes';
+import { FormatError } from '../format-error';
+import { checkLimit } from '../limits';
+import type { XmlNode } from './node';
+
+/** Takes a document piece by piece, so that only one piece at a time is in memory. */
+export interface XmlVisitor {
+  /** The root element, as soon as it opens. */
+  readonly root: (node: XmlNode) => void;
+  /** A finished element and its parent, one or two levels below the root. It is kept in its parent unless taken. */
+  readonly take: (node: XmlNode, parent: XmlNode) => boolean;
+}
+
+interface OpenNode extends XmlNode {
+  children: readonly XmlNode[];
+  text: string;
+}
+
+const DEEPEST_PIECE = 2;
+const LONGEST_ENTITY = 1000;
+
+/** Faults that leave no doubt about what is meant, and that real programs and editors make. */
+const HARMLESS = /disallowed character\.|XML declaration must be at the start|malformed comment/;
+
+/** What the parser's terse complaints mean. */
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/entity/, 'an "&" starts no character that XML knows'],
+  [/close tag|closing tag/, 'a tag is closed that is not the open one'],
+  [/outside of root|only one root/, 'something stands outside the score'],
+];
+
+/** Entities that the document declares as plain text. External ones, and those made of others, are never expanded. */
+function declareEntities(doctype: string, entities: Record<string, string>): void {
+  for (const [, name = '', , value = ''] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])([^"'<]*)\2\s*>/g)) {
+    const text = value.replace(/&#(x[\da-f]{1,5}|\d{1,6});/gi, (_, code) => String.fromCodePoint(Number(`0${code}`)));
+    if (!/&[\w.-]+;/.test(text) && text.length <= LONGEST_ENTITY) entities[name] = text;
+  }
+}
+
+/** Parses XML. It never fetches anything, and throws a `FormatError` with the line where the XML is damaged. */
+export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
+  const parser = new SaxesParser();
+  const open: OpenNode[] = [];
+  /** How many nodes were in memory when each open node began. */
+  const heldBefore: number[] = [];
+  let held = 0;
+  let sinceTag = 0;
+  let ended = false;
+
+  const addText = (text: string): void => {
+    const node = open[open.length - 1];
+    if (node?.children === NONE) checkLimit('textBytes', (node.text += text).length);
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES));
+  parser.on('opentag', ({ name, attributes }) => {
+    const node = { name, attributes, children: NONE, text: '' };
+    sinceTag = 0;
+    heldBefore.push(held);
+    checkLimit('nodes', ++held);
+    checkLimit('nesting', open.push(node));
+    if (open.length === 1) visitor.root(node);
+  });
+  parser.on('closetag', () => {
+    const node = open.pop();
+    const before = heldBefore.pop() ?? 0;
+    const parent = open[open.length - 1];
+    if (!node || !parent) return;
+    if (open.length <= DEEPEST_PIECE && visitor.take(node, parent)) held = before;
+    else if (parent.children === NONE) [parent.children, parent.text] = [[node], ''];
+    else (parent.children as XmlNode[]).push(node);
+  });
+  parser.on('error', ({ message }) => {
+    if (HARMLESS.test(message)) return;
+    if (ended) throw new FormatError(`The file is cut short: it ends at line ${parser.line}, before the score does.`);
+    const cause = CAUSES.find(([pattern]) => pattern.test(message))?.[1] ?? 'it is not well-formed XML';
+    throw new FormatError(`The file is damaged at line ${parser.line}: ${cause}.`);
+  });
+
+  for (const text of texts) {
+    checkLimit('textBytes', sinceTag);
+    sinceTag += text.length;
+    parser.write(text);
+  }
+  ended = true;
+  parser.close();
+}
