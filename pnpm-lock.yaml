@@ -299,6 +299,9 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
+      '@tutti/document':
+        specifier: workspace:*
+        version: link:../document
       '@types/fontkit':
         specifier: ^2.0.9
         version: 2.0.9
@@ -383,6 +386,12 @@ importers:
       lib0:
         specifier: ~0.2.120
         version: 0.2.120
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       ws:
         specifier: ^8.23.4
         version: 8.23.4

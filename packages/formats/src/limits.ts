@@ -22,6 +22,8 @@ export const LIMITS = {
   symbolsInMeasure: 5_000,
   /** XML elements or Lisp objects that are in memory at once. */
   nodes: 500_000,
+  midiNotes: 500_000,
+  midiEvents: 3_000_000,
 } as const;
 
 const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;
@@ -40,6 +42,8 @@ const REFUSALS: Record<keyof typeof LIMITS, (limit: number) => string> = {
   symbols: (limit) => `The score has more than ${count(limit)} notes, rests and marks`,
   symbolsInMeasure: (limit) => `One measure has more than ${count(limit)} notes, rests and marks`,
   nodes: (limit) => `One piece of the file has more than ${count(limit)} elements`,
+  midiNotes: (limit) => `The MIDI file has more than ${count(limit)} notes`,
+  midiEvents: (limit) => `The MIDI file has more than ${count(limit)} events`,
 };
 
 /** Refuses the file if `amount` is past a limit. */

@@ -2,11 +2,12 @@ import type { Score } from '@tutti/score';
 import { FormatError } from './format-error';
 import { describeForeignFile } from './input/foreign';
 import { checkLimit } from './limits';
+import { MIDI_READER } from './midi/read';
 import { MUSICXML_READER, MXL_READER } from './musicxml/read';
 import type { OnProgress, Reader } from './reader';
 import { WarningLog, type Warning } from './warnings';
 
-const READERS: readonly Reader[] = [MXL_READER, MUSICXML_READER];
+const READERS: readonly Reader[] = [MXL_READER, MUSICXML_READER, MIDI_READER];
 
 export interface ReadOptions {
   readonly onProgress?: OnProgress;

@@ -5,7 +5,9 @@ import { findPart } from './part';
 import type { Writer } from './writer';
 
 /** Each is loaded when it is first needed: some bring fonts and libraries with them. */
-const WRITERS: Partial<Record<Extension, () => Promise<Writer>>> = {};
+const WRITERS: Partial<Record<Extension, () => Promise<Writer>>> = {
+  mid: async () => (await import('./midi/write')).writeMidi,
+};
 
 const PAGED: readonly Extension[] = ['pdf', 'svg'];
 

@@ -110,12 +110,16 @@ export class Musician {
       // Just before the end, so that neither the next dynamic nor the next pedal counts.
       const release = writtenAt(time + duration) - 10 * EPSILON;
       const swells = duration >= LEAST_SWELL_SECONDS && sustains(sound);
-      const [velocity, endVelocity] = [toVelocity(level), toVelocity(swells ? this.#loudness.levelAt(release) : level)];
+      const [velocity, final] = [toVelocity(level), toVelocity(swells ? this.#loudness.levelAt(release) : level)];
       const pedal = spannerAt(this.#pedals, release - EPSILON);
       const lift = pedal ? this.timeline.secondsAt(pedal.to - played.writtenStart + played.start) : 0;
       const ringing = Math.max(0, lift - time - duration);
-      const event = { kind: 'note', layer: this.layer.id, element: cluster.id, place, time, duration } as const;
-      return { ...event, ringing, ...sound, velocity, ...(endVelocity !== velocity && { endVelocity }) };
+      const { key, cents, program, percussion } = sound;
+      const [layer, element, endVelocity] = [this.layer.id, cluster.id, final === velocity ? undefined : final];
+      // prettier-ignore
+      return {
+        kind: 'note', layer, element, place, time, duration, ringing, key, cents, velocity, endVelocity, program, percussion,
+      };
     });
   }
 

@@ -12,7 +12,8 @@ export function soundOf(note: WrittenNote, instrument: Instrument, transposition
     const kit = instrument.percussion ? instrument.program : 0;
     return { key: drumOf(note, instrument), cents: 0, program: kit, percussion: true };
   }
-  return { ...temper(transposePitch(note, transposition), tuning), program: instrument.program, percussion: false };
+  const { key, cents } = temper(transposePitch(note, transposition), tuning);
+  return { key, cents, program: instrument.program, percussion: false };
 }
 
 /** Ranges of General MIDI programs whose notes go on as long as they are held, and so can swell. */

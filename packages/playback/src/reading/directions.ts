@@ -99,10 +99,10 @@ export function directionsOf(score: Score): Directions {
 
   contexts.forEach((context, index) => {
     const start = starts[index] ?? 0;
-    for (const local of marksIn(context)) {
-      const placed = { ...local, from: start + local.from, to: start + local.to };
-      (local.mark.kind === 'fermata' ? fermatas : byStaff.get(local.staff)?.marks)?.push(placed);
-      if (local.mark.kind === 'text') tempos.push({ from: placed.from, mark: local.mark });
+    for (const { mark, layer, staff, from, to } of marksIn(context)) {
+      const placed = { mark, layer, staff, from: start + from, to: start + to };
+      (mark.kind === 'fermata' ? fermatas : byStaff.get(staff)?.marks)?.push(placed);
+      if (mark.kind === 'text') tempos.push({ from: placed.from, mark });
     }
     for (const mark of context.measure.marks) {
       if (mark.kind === 'tempo' || mark.kind === 'text') tempos.push({ from: start + toNumber(mark.onset), mark });

@@ -1,0 +1,62 @@
+import { lastAtOrBefore } from '@tutti/playback';
+import { syllable, type LayerId, type StaffId } from '@tutti/score';
+import { cheapest, groupBy, toFraction, type Timed } from '../recording';
+import type { Sheet } from './sheet';
+import type { Written } from './voice-writer';
+
+export interface Melody {
+  readonly layer: LayerId;
+  /** The clusters at which something is struck, in their order. */
+  readonly attacks: readonly Written[];
+}
+
+export function nearestAttack({ attacks }: Melody, time: number): Written | undefined {
+  const index = lastAtOrBefore(attacks, time, (attack) => attack.time);
+  return cheapest(attacks.slice(Math.max(0, index), index + 2), (attack) => Math.abs(attack.time - time));
+}
+
+/** Karaoke files start a line with a slash. */
+const wordsOf = (text: string): string => text.replace(/^[\s/\\]+|[\s-]+$/g, '');
+
+/** Files mark where words go on in one of two ways: with hyphens, or by leaving out the space that ends a word. */
+export function writeVerse(
+  lyrics: readonly Timed<string>[],
+  melody: Melody,
+  verse: { layer: LayerId; staff: StaffId },
+  sheet: Sheet,
+): void {
+  const bySpaces = lyrics.some(({ value }) => /^\s+\S|\S\s+$/.test(value));
+  const texts = lyrics.map(({ time, value }, index) => {
+    const next = lyrics[index + 1]?.value ?? ' ';
+    return {
+      time,
+      text: wordsOf(value),
+      hyphen: /-\s*$/.test(value) || (bySpaces && /\S$/.test(value) && /^[^\s/\\]/.test(next)),
+    };
+  });
+  const sung = [
+    ...groupBy(
+      texts.filter(({ text }) => text),
+      ({ time }) => nearestAttack(melody, time),
+    ),
+  ];
+  const placed = sung.flatMap(([attack, parts]) => (attack ? [{ attack, parts }] : []));
+  for (const [draft, inside] of groupBy(placed, ({ attack }) => sheet.at(attack.time))) {
+    const syllables = inside.map(({ attack: { time, element }, parts }) => {
+      const text = parts
+        .map((part) => part.text + (part.hyphen ? '' : ' '))
+        .join('')
+        .trim()
+        .slice(0, 400);
+      const follows = { layer: melody.layer, element: element.id, onset: toFraction(time - draft.start) };
+      return syllable({
+        id: element.id,
+        staff: verse.staff,
+        text,
+        follows,
+        ...(parts.at(-1)?.hyphen && { hyphen: true }),
+      });
+    });
+    sheet.addBar(draft, verse.layer, syllables);
+  }
+}

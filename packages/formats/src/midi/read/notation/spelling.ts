@@ -1,0 +1,73 @@
+import { fifthsOf, keyOfFifths, midiKeyOf, SHARP_ORDER, type Key, type SpelledPitch } from '@tutti/score';
+import { cheapest, QUARTER, type PlayedNote } from '../recording';
+
+const modulo = (value: number, by: number): number => ((value % by) + by) % by;
+
+/** How well each degree, in semitones above the tonic, speaks for a key: its triad most, then its scale. */
+const PROFILES = {
+  major: [1.5, 0, 1, 0, 1.3, 1, 0, 1.4, 0, 1, 0, 1],
+  minor: [1.5, 0, 1, 1.3, 0, 1, 0, 1.4, 1, 0.2, 0.8, 0.7],
+};
+/** Each sharp or flat in the signature must earn this share of the notes. */
+const SIGN_COST = 0.004;
+const SIGNATURES = Array.from({ length: 13 }, (_, index) => index - 6);
+/** A file says C major when nobody has set its key. We doubt it if so many notes are outside it, and few outside ours. */
+const [DOUBTFUL_SHARE, FEWEST_NOTES] = [0.12, 32];
+
+function shareOutside(notes: readonly PlayedNote[], { alters }: Key): number {
+  const scale = alters.map((alter, pitch) => modulo(midiKeyOf({ pitch, alter }), 12));
+  return notes.filter(({ key }) => !scale.includes(key % 12)).length / notes.length;
+}
+
+function likeliestKey(notes: readonly PlayedNote[]): Key {
+  const weights = Array<number>(12).fill(0);
+  for (const { key, start, end } of notes)
+    weights[key % 12] = (weights[key % 12] ?? 0) + 1 + Math.min(2, (end - start) / QUARTER);
+  const total = weights.reduce((sum, weight) => sum + weight, 1);
+  const keys = SIGNATURES.flatMap((fifths) => (['major', 'minor'] as const).map((mode) => ({ fifths, mode })));
+  const { fifths, mode } = cheapest(keys, (key) => {
+    const tonic = 7 * key.fifths + (key.mode === 'minor' ? 9 : 0);
+    const fit = PROFILES[key.mode].reduce(
+      (sum, each, degree) => sum + each * (weights[modulo(tonic + degree, 12)] ?? 0),
+      0,
+    );
+    return SIGN_COST * Math.abs(key.fifths) - fit / total;
+  });
+  return { ...keyOfFifths(fifths), ...(mode === 'minor' && { mode }) };
+}
+
+/** The key of a whole piece, given the one that its file states. */
+export function keyOfPiece(notes: readonly PlayedNote[], stated: Key | undefined): Key {
+  if (stated && (fifthsOf(stated) !== 0 || notes.length < FEWEST_NOTES)) return stated;
+  const [likeliest, plain] = [likeliestKey(notes), stated ?? keyOfFifths(0)];
+  const outside = shareOutside(notes, plain);
+  if (outside === 0 && fifthsOf(likeliest) !== 0) return plain;
+  return !stated || (outside > DOUBTFUL_SHARE && shareOutside(notes, likeliest) < outside / 3) ? likeliest : stated;
+}
+
+/**
+ * Twelve neighbours on the line of fifths spell every key once. This is the flattest of them, counted from the major
+ * tonic: in C major, E♭ to G♯. A note that moves on by a semitone leans the way it goes.
+ */
+const FLATTEST = { major: -3, minor: -2, rising: -1, falling: -5 };
+/** The line's ends are F♭ and B♯. Beyond them a note outside the key takes its simpler name. */
+const [FLATTEST_NAME, SHARPEST_NAME] = [-8, 12];
+
+/** Spells a MIDI key in a key signature. `motion` is the semitones to the next note of its voice. */
+export function spell(midiKey: number, key: Key, motion = 0): SpelledPitch {
+  const fifths = fifthsOf(key) ?? 0;
+  const lean =
+    motion === 1
+      ? 'rising'
+      : motion === -1 && key.mode !== 'minor'
+        ? 'falling'
+        : key.mode === 'minor'
+          ? 'minor'
+          : 'major';
+  const flattest = fifths + FLATTEST[lean];
+  let place = flattest + modulo(7 * midiKey - flattest, 12);
+  if (place < FLATTEST_NAME) place += 12;
+  if (place > SHARPEST_NAME && motion !== 1) place -= 12;
+  const [step, alter] = [SHARP_ORDER[modulo(place + 1, 7)] ?? 0, Math.floor((place + 1) / 7)];
+  return { pitch: step + (7 * (midiKey - midiKeyOf({ pitch: step, alter }))) / 12, alter };
+}

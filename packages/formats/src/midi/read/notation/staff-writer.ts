@@ -1,0 +1,91 @@
+import {
+  HIGHEST_PITCH,
+  invertInterval,
+  isPitchedClef,
+  LOWEST_PITCH,
+  withItem,
+  writtenKey,
+  type Clef,
+  type Element,
+  type Layer,
+  type Mark,
+  type Staff,
+} from '@tutti/score';
+import { groupBy } from '../recording';
+import type { GridNote } from '../time/quantise';
+import { clefsFor } from './clefs';
+import type { Melody } from './lyrics';
+import type { Draft, Sheet } from './sheet';
+import { spell } from './spelling';
+import { VoiceWriter, type Speller, type Written } from './voice-writer';
+
+export interface StaffMusic {
+  readonly staff: Staff;
+  /** From the upper one down. */
+  readonly voices: readonly { readonly layer: Layer; readonly notes: readonly GridNote[] }[];
+  readonly dynamics?: ReadonlyMap<Draft, string>;
+}
+
+function spellerFor(staff: Staff): Speller {
+  if (!isPitchedClef(staff.clef)) return undefined;
+  const { semitones } = invertInterval(staff.transposition);
+  return (key, signature, motion) => {
+    const { pitch, alter } = spell(key + semitones, writtenKey(signature, staff), motion);
+    // MIDI goes an octave below the model's lowest C.
+    const octaves = pitch < LOWEST_PITCH ? Math.ceil((LOWEST_PITCH - pitch) / 7) : 0;
+    return { pitch: Math.min(HIGHEST_PITCH, pitch + 7 * octaves), alter };
+  };
+}
+
+function clefsOf({ staff, voices }: StaffMusic, sheet: Sheet): Clef[] {
+  if (!isPitchedClef(staff.clef)) return sheet.drafts.map(() => staff.clef);
+  const byMeasure = groupBy(
+    voices.flatMap(({ notes }) => notes),
+    ({ start }) => sheet.at(start),
+  );
+  const keys = sheet.drafts.map(
+    (draft) => byMeasure.get(draft)?.map(({ key }) => key - staff.transposition.semitones) ?? [],
+  );
+  return clefsFor(keys, staff.clef);
+}
+
+const isAttack = ({ element }: Written): boolean =>
+  element.kind === 'cluster' && !element.grace && element.notes.some(({ tieLeft }) => !tieLeft);
+
+function withDynamic(written: readonly Written[], text: string | undefined): readonly Written[] {
+  const index = Math.max(0, written.findIndex(isAttack));
+  const first = written[index];
+  if (!first || !text) return written;
+  const marks = withItem<Mark>(first.element.marks, { id: 'dynamic', kind: 'dynamic', text });
+  return written.with(index, { ...first, element: { ...first.element, marks } });
+}
+
+/** Writes a staff's bars into the sheet. Returns the clef that it starts with, and its upper voice for lyrics to follow. */
+export function writeStaff(music: StaffMusic, sheet: Sheet): { clef: Clef; melody: Melody } {
+  const { staff, voices, dynamics } = music;
+  const clefs = clefsOf(music, sheet);
+  const attacks: Written[] = [];
+  voices.forEach(({ layer, notes }, rank) => {
+    const writer = new VoiceWriter(notes, staff.id, spellerFor(staff), sheet);
+    sheet.drafts.forEach((draft, index) => {
+      const own = writer.write(draft);
+      if (rank > 0)
+        return sheet.addBar(
+          draft,
+          layer.id,
+          own.map(({ element }) => element),
+        );
+      const written = withDynamic(
+        own.length > 0 ? own : [{ time: draft.start, element: writer.wholeBarRest() }],
+        dynamics?.get(draft),
+      );
+      const elements: Element[] = written.map(({ element }) => element);
+      const clef = clefs[index] ?? staff.clef;
+      if (clef !== (clefs[index - 1] ?? clef))
+        elements.unshift({ kind: 'clef', id: `clef-${index}`, staff: staff.id, clef });
+      attacks.push(...written.filter(isAttack));
+      sheet.addBar(draft, layer.id, elements);
+    });
+  });
+  return { clef: clefs[0] ?? staff.clef, melody: { layer: voices[0]?.layer.id ?? '', attacks } };
+}

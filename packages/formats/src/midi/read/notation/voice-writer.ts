@@ -1,0 +1,139 @@
+import { DRUM_KIT } from '@tutti/playback';
+import {
+  CLEFS,
+  cluster,
+  countingIds,
+  NONE,
+  pitchAt,
+  rest,
+  type Cluster,
+  type Key,
+  type Mark,
+  type Note,
+  type Rest,
+  type SpelledPitch,
+  type StaffId,
+  type Tuplet,
+} from '@tutti/score';
+import { checkLimit } from '../../../limits';
+import { groupBy } from '../recording';
+import type { GridNote } from '../time/quantise';
+import { piecesOf, tupletsOf, type Piece } from './rhythm';
+import type { Draft, Sheet } from './sheet';
+
+/** The written pitch of a sounding key. Absent for drums. */
+export type Speller = ((key: number, signature: Key, motion: number) => SpelledPitch) | undefined;
+
+/** An element, and when it starts. */
+export interface Written {
+  readonly time: number;
+  readonly element: Cluster | Rest;
+}
+
+const STACCATO: readonly Mark[] = [{ id: 'staccato', kind: 'articulation', name: 'staccato' }];
+const STAFF_POSITIONS = 9;
+/** One place for each key, from the lowest pitch of the model up. */
+const [LOWEST_POSITION, DRUM_POSITIONS] = [-30, 128];
+
+/** A drum that is not of the kit gets some place on the staff. Two in one chord never share a place. */
+function drumHeads(keys: readonly number[]): Omit<Note, 'id'>[] {
+  const taken = new Set<number>();
+  return keys.map((key) => {
+    const drum = DRUM_KIT.find((each) => each.key === key);
+    let position = drum?.position ?? key % STAFF_POSITIONS;
+    while (taken.has(position)) position = ((position + 1 - LOWEST_POSITION) % DRUM_POSITIONS) + LOWEST_POSITION;
+    taken.add(position);
+    const shape = drum ? drum.shape : 'triangle';
+    return {
+      pitch: pitchAt(position, CLEFS.percussion),
+      alter: 0,
+      unpitched: true,
+      drum: key,
+      ...(shape && { shape }),
+    };
+  });
+}
+
+/** Writes the notes of one voice as clusters and rests, a measure at a time and in their order. */
+export class VoiceWriter {
+  readonly #newId = countingIds();
+  /** A note keeps its spelling while it is tied, even into another key. */
+  readonly #spellings = new Map<GridNote, SpelledPitch>();
+  readonly #byStart: ReadonlyMap<number, readonly GridNote[]>;
+  #next = 0;
+  #sounding: GridNote[] = [];
+
+  constructor(
+    private readonly notes: readonly GridNote[],
+    private readonly staff: StaffId,
+    private readonly speller: Speller,
+    private readonly sheet: Sheet,
+  ) {
+    this.#byStart = groupBy(notes, ({ start }) => start);
+  }
+
+  /** Nothing if the voice is silent throughout. */
+  write(draft: Draft): Written[] {
+    const notes = this.#sounding.filter(({ end }) => end > draft.start);
+    while ((this.notes[this.#next]?.start ?? Infinity) < draft.end) notes.push(this.notes[this.#next++] as GridNote);
+    this.#sounding = notes;
+    if (notes.length === 0) return [];
+    checkLimit('symbolsInMeasure', notes.length);
+    const inside = notes
+      .flatMap(({ start, end }) => [start, end])
+      .filter((time) => time > draft.start && time < draft.end);
+    const edges = [...new Set([draft.start, ...inside, draft.end])].sort((a, b) => a - b);
+    const spans = tupletsOf(draft, edges);
+    const tuplets = new Map(
+      spans.map((span) => [span, [{ id: this.#newId(), actual: span.actual, normal: span.normal }]]),
+    );
+    return edges.slice(1).flatMap((end, index) => {
+      const start = edges[index] ?? end;
+      const chord = notes.filter((note) => note.start <= start && note.end > start);
+      return piecesOf({ start, end }, draft, spans, chord.length === 0).flatMap((piece) => {
+        this.sheet.count(1 + chord.length);
+        const inTuplets = (piece.tuplet && tuplets.get(piece.tuplet)) ?? NONE;
+        return this.#elementsOf(piece, chord, inTuplets, draft.signature).map((element) => ({
+          time: piece.start,
+          element,
+        }));
+      });
+    });
+  }
+
+  wholeBarRest(): Rest {
+    return rest({ id: this.#newId(), staff: this.staff, notehead: 'whole', wholeBar: true });
+  }
+
+  #elementsOf(piece: Piece, chord: readonly GridNote[], tuplets: readonly Tuplet[], key: Key): (Cluster | Rest)[] {
+    const { staff, speller } = this;
+    const timed = { id: this.#newId(), staff, ...piece.value, tuplets, autoBeam: true };
+    if (chord.length === 0) return [rest(timed)];
+    const heads = speller
+      ? chord.map((note) => this.#spell(note, key, speller))
+      : drumHeads(chord.map((note) => note.key));
+    const notes = chord.map((note, index) => ({
+      ...(heads[index] as SpelledPitch),
+      id: index.toString(36),
+      ...(note.start < piece.start && { tieLeft: true }),
+      ...(note.end > piece.end && { tieRight: true }),
+    }));
+    const detached = chord.every(({ staccato, end }) => staccato && end === piece.end);
+    const main = cluster({ ...timed, notes, marks: detached ? STACCATO : NONE });
+    const graced = chord.find(({ grace, start }) => grace !== undefined && start === piece.start);
+    if (graced?.grace === undefined || !speller) return [main];
+    const grace = { id: '0', ...speller(graced.grace, key, graced.key - graced.grace) };
+    return [
+      cluster({ id: this.#newId(), staff, rbeams: 1, autoBeam: true, grace: 'acciaccatura', notes: [grace] }),
+      main,
+    ];
+  }
+
+  #spell(note: GridNote, key: Key, speller: NonNullable<Speller>): SpelledPitch {
+    const [following, ...others] = this.#byStart.get(note.end) ?? [];
+    const motion = following && others.length === 0 ? following.key - note.key : 0;
+    const spelling = this.#spellings.get(note) ?? speller(note.key, key, motion);
+    this.#spellings.set(note, spelling);
+    return spelling;
+  }
+}

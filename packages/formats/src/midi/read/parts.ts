@@ -1,0 +1,92 @@
+import {
+  addPart,
+  BLANK_SCORE,
+  countingIds,
+  freeName,
+  layer,
+  staff,
+  withEnsemble,
+  type Layer,
+  type Score,
+  type Staff,
+} from '@tutti/score';
+import type { Player } from './ensemble';
+import { dynamicsOf, writePedal } from './notation/directions';
+import { nearestAttack, writeVerse, type Melody } from './notation/lyrics';
+import type { Sheet } from './notation/sheet';
+import { writeStaff } from './notation/staff-writer';
+import { cheapest, groupBy, mean, type Recording } from './recording';
+import type { Voices } from './voices';
+
+/** A player whose notes are quantised: the voices of each staff. */
+export interface VoicedPlayer extends Player {
+  readonly voiced: readonly Voices[];
+}
+
+interface Singer {
+  readonly player: Player;
+  readonly staff: Staff;
+  readonly melody: Melody;
+}
+
+/** Writes the players' parts into a sheet, and gathers their staves and layers. */
+export class PartWriter {
+  /** Without measures: those are in the sheet. */
+  score: Score = BLANK_SCORE;
+  readonly #newId = countingIds('m');
+  readonly #singers: Singer[] = [];
+
+  constructor(private readonly sheet: Sheet) {}
+
+  add(player: VoicedPlayer): void {
+    const { sheet } = this;
+    const grown = addPart(this.score, player.type, this.#newId);
+    const added = grown.staves.slice(this.score.staves.length);
+    const layers = [...grown.layers];
+    const dynamics = dynamicsOf(
+      player.voiced.flatMap(({ voices }) => voices.flat()),
+      sheet,
+    );
+    const staves = added.map((plain, index) => {
+      const upper = layers.find((each) => each.staves[0] === plain.id) as Layer;
+      const voices = (player.voiced[index]?.voices ?? []).map((notes, rank) => {
+        if (rank === 0) return { layer: upper, notes };
+        const name = freeName(`${upper.name}, voice ${rank + 1}`, layers);
+        return {
+          layer: layers[layers.push({ ...upper, id: this.#newId(), name, voice: rank + 1 }) - 1] as Layer,
+          notes,
+        };
+      });
+      const { clef, melody } = writeStaff(
+        { staff: plain, voices, dynamics: index === 0 ? dynamics : undefined },
+        sheet,
+      );
+      if (index === 0) this.#singers.push({ player, staff: plain, melody });
+      if (index === added.length - 1) writePedal(player.streams[0].pedal, upper.id, plain.id, sheet);
+      return { ...plain, clef };
+    });
+    this.score = withEnsemble(grown, { staves: [...this.score.staves, ...staves], layers });
+  }
+
+  /** Words in a track without notes go to the part whose rhythm they fit best. */
+  addLyrics(all: Recording['lyrics']): void {
+    const singers = this.#singers.filter(({ melody }) => melody.attacks.length > 0);
+    for (const [track, lyrics] of groupBy(singers.length > 0 ? all : [], (each) => each.track)) {
+      const misfit = ({ melody }: Singer): number =>
+        mean(lyrics.map(({ time }) => Math.abs((nearestAttack(melody, time)?.time ?? 0) - time)));
+      const own = singers.filter(({ player }) => player.streams.some((stream) => stream.track === track));
+      const singer = cheapest(own.length > 0 ? own : singers, misfit);
+      const { staves, layers } = this.score;
+      const line = staff({
+        id: this.#newId(),
+        part: singer.staff.part,
+        kind: 'lyrics',
+        name: freeName('Lyrics', staves),
+      });
+      const verse = layer({ id: this.#newId(), name: freeName('Lyrics', layers), staves: [line.id] });
+      writeVerse(lyrics, singer.melody, { layer: verse.id, staff: line.id }, this.sheet);
+      const below = staves.findIndex(({ id }) => id === singer.staff.id) + 1;
+      this.score = withEnsemble(this.score, { staves: staves.toSpliced(below, 0, line), layers: [...layers, verse] });
+    }
+  }
+}

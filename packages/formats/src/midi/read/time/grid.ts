@@ -1,0 +1,108 @@
+import { lastAtOrBefore } from '@tutti/playback';
+import { beatsOf, FOUR_FOUR, sameValue, toNumber, type Meter } from '@tutti/score';
+import { checkLimit } from '../../../limits';
+import { QUARTER, WHOLE, type PlayedNote, type Timed } from '../recording';
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A measure. Its `beats` are the spans that are divided each in its own way: quarters, or the meter's shorter beats. */
+export interface Frame extends Span {
+  readonly meter: Meter;
+  readonly beats: readonly Span[];
+}
+
+const FINEST_BARLINE = WHOLE / 64;
+const EIGHTH = WHOLE / 8;
+
+export const unitsOf = ({ beats, unit }: Meter): number => (WHOLE * beats) / unit;
+export const snap = (time: number, step: number): number => Math.round(time / step) * step;
+
+/** The index of the span that holds a time, or of the nearest. */
+export const indexAt = (spans: readonly Span[], time: number): number =>
+  Math.max(
+    0,
+    lastAtOrBefore(spans, time, ({ start }) => start),
+  );
+
+function frameOf(start: number, end: number, meter: Meter): Frame {
+  const lengths = meter.unit <= 4 ? [QUARTER] : beatsOf(meter).map((beat) => toNumber(beat) * WHOLE);
+  const beats: Span[] = [];
+  for (let at = start; at < end;) {
+    const whole = lengths[beats.length % lengths.length] ?? QUARTER;
+    const length = at + whole <= end ? whole : FINEST_BARLINE * 2 ** Math.floor(Math.log2((end - at) / FINEST_BARLINE));
+    beats.push({ start: at, end: (at += length) });
+  }
+  return { start, end, meter, beats };
+}
+
+/** A short first measure in a meter of its own is how MIDI files write a pickup. */
+function withPickup(frames: Frame[]): Frame[] {
+  const [first, second] = frames;
+  if (!first || !second || first.end >= unitsOf(second.meter) || sameValue(first.meter, second.meter)) return frames;
+  if (frames[2] && !sameValue(second.meter, frames[2].meter)) return frames;
+  const full = frameOf(first.end - unitsOf(second.meter), first.end, second.meter);
+  const beats = full.beats.filter(({ start }) => start >= 0);
+  const lead = frameOf(0, beats[0]?.start ?? first.end, first.meter).beats;
+  return frames.with(0, { ...first, meter: second.meter, beats: [...lead, ...beats] });
+}
+
+/**
+ * The measures up to `end`. A change of meter ends the measure in which it falls. So does each of `downbeats`, but one
+ * that comes just after a barline lengthens the measure before it.
+ */
+export function framesOf(meters: readonly Timed<Meter>[], downbeats: readonly number[], end: number): Frame[] {
+  const changes = meters.map(({ time, value }) => ({ time: snap(time, FINEST_BARLINE), value }));
+  const after = <T>(items: readonly T[], time: number, timeOf: (item: T) => number): number =>
+    lastAtOrBefore(items, time, timeOf) + 1;
+  const frames: Frame[] = [];
+  for (let start = 0; start < end || frames.length === 0;) {
+    checkLimit('measures', frames.length);
+    const next = after(changes, start, ({ time }) => time);
+    const meter = changes[next - 1]?.value ?? FOUR_FOUR;
+    const downbeat = downbeats[after(downbeats, start, (time) => time)] ?? Infinity;
+    const regular = downbeat < start + 1.5 * unitsOf(meter) ? downbeat : start + unitsOf(meter);
+    frames.push(frameOf(start, (start = Math.min(regular, changes[next]?.time ?? Infinity)), meter));
+  }
+  return withPickup(frames);
+}
+
+/** Runs of notes between the rests that everybody has. */
+function sectionsOf(notes: readonly PlayedNote[]): PlayedNote[][] {
+  const sections: PlayedNote[][] = [];
+  let end = -Infinity;
+  for (const note of notes) {
+    if (note.start - end > EIGHTH / 2) sections.push([]);
+    sections.at(-1)?.push(note);
+    end = Math.max(end, note.end);
+  }
+  return sections;
+}
+
+const [LEAST_SECTION, ALWAYS, HARDLY_EVER] = [4 * WHOLE, 0.8, 0.1];
+
+/**
+ * Files lengthen a fermata or put a breath between verses without a word to the meter, and all that follows is off the
+ * beat. This finds the sections whose long notes only make sense if they start a new measure.
+ */
+export function hiddenDownbeats(notes: readonly PlayedNote[], meters: readonly Timed<Meter>[]): number[] {
+  const downbeats: number[] = [];
+  for (const section of sectionsOf(notes).slice(1)) {
+    const start = snap(section[0]?.start ?? 0, EIGHTH / 2);
+    const meter = meters[lastAtOrBefore(meters, start, ({ time }) => time)] ?? { time: 0, value: FOUR_FOUR };
+    const long = section.filter((note) => note.end - note.start > 0.8 * QUARTER);
+    if (
+      meter.value.unit > 4 ||
+      (section.at(-1)?.start ?? 0) - start < LEAST_SECTION ||
+      long.length < section.length / 2
+    )
+      continue;
+    const offBeat = (origin: number): number =>
+      long.filter((note) => snap(note.start - origin, EIGHTH / 2) % QUARTER !== 0).length / long.length;
+    if (offBeat(Math.max(meter.time, downbeats.at(-1) ?? 0)) > ALWAYS && offBeat(start) < HARDLY_EVER)
+      downbeats.push(start);
+  }
+  return downbeats;
+}
