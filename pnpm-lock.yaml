@@ -389,6 +389,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      midi-file:
+        specifier: ^1.2.4
+        version: 1.2.4
       pg:
         specifier: ^8.23.1
         version: 8.23.1

@@ -20,8 +20,10 @@ export const LIMITS = {
   symbols: 2_000_000,
   /** In one measure of one part. */
   symbolsInMeasure: 5_000,
-  /** XML elements or Lisp objects that are in memory at once. */
+  /** XML elements that are in memory at once: those of the header and of one measure. */
   nodes: 500_000,
+  /** All the values of a Gsharp file, which is in memory whole. */
+  lispValues: 5_000_000,
   midiNotes: 500_000,
   midiEvents: 3_000_000,
 } as const;
@@ -41,6 +43,7 @@ const REFUSALS: Record<keyof typeof LIMITS, (limit: number) => string> = {
   bars: (limit) => `The score's staves have more than ${count(limit)} measures in all`,
   symbols: (limit) => `The score has more than ${count(limit)} notes, rests and marks`,
   symbolsInMeasure: (limit) => `One measure has more than ${count(limit)} notes, rests and marks`,
+  lispValues: (limit) => `The Gsharp file has more than ${count(limit)} values`,
   nodes: (limit) => `One piece of the file has more than ${count(limit)} elements`,
   midiNotes: (limit) => `The MIDI file has more than ${count(limit)} notes`,
   midiEvents: (limit) => `The MIDI file has more than ${count(limit)} events`,

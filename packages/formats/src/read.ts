@@ -1,5 +1,6 @@
 import type { Score } from '@tutti/score';
 import { FormatError } from './format-error';
+import { GSHARP_READER } from './gsharp';
 import { describeForeignFile } from './input/foreign';
 import { checkLimit } from './limits';
 import { MIDI_READER } from './midi/read';
@@ -7,7 +8,7 @@ import { MUSICXML_READER, MXL_READER } from './musicxml/read';
 import type { OnProgress, Reader } from './reader';
 import { WarningLog, type Warning } from './warnings';
 
-const READERS: readonly Reader[] = [MXL_READER, MUSICXML_READER, MIDI_READER];
+const READERS: readonly Reader[] = [MXL_READER, GSHARP_READER, MUSICXML_READER, MIDI_READER];
 
 export interface ReadOptions {
   readonly onProgress?: OnProgress;

@@ -6,6 +6,8 @@ import type { Writer } from './writer';
 
 /** Each is loaded when it is first needed: some bring fonts and libraries with them. */
 const WRITERS: Partial<Record<Extension, () => Promise<Writer>>> = {
+  musicxml: async () => (await import('./musicxml/write')).writeMusicXml,
+  mxl: async () => (await import('./musicxml/write')).writeMxl,
   mid: async () => (await import('./midi/write')).writeMidi,
 };
 

@@ -33,6 +33,8 @@ interface MarkBase {
   readonly offset?: Fraction;
   /** The staff that it stands by, where that is not the element's. */
   readonly staff?: StaffId;
+  /** Played but not printed, as the staccatos after "sempre staccato" are. */
+  readonly hidden?: boolean;
 }
 
 export interface SignMark extends MarkBase {

@@ -30,6 +30,8 @@ export interface Part {
   readonly name: string;
   /** The name on systems after the first. */
   readonly abbreviation: string;
+  /** The page does not print its names, as in a song or a piano piece. */
+  readonly unlabelled?: boolean;
 }
 
 export const GROUP_SYMBOLS = ['bracket', 'brace', 'square', 'line', 'none'] as const;

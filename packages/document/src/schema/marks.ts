@@ -39,7 +39,7 @@ const common = {
   placement: optional<'above' | 'below'>(1, placement),
   staff: optional<string>(2, id),
 };
-const onElement = { ...common, offset: optional(3, signedTime) };
+const onElement = { ...common, offset: optional(3, signedTime), hidden: optional(9, flag) };
 const words = { text: required<string>(4, text), italic: optional(5, flag), bold: optional(6, flag) };
 
 const sign = (kind: SignKind): VariantFields<SignMark> => ({

@@ -79,7 +79,12 @@ export interface Ordered {
 
 export type PartRow = Omit<Part, 'id'> & Ordered;
 
-export const partRow = record<PartRow>({ order: optional(0, orderKey), name: words(1), abbreviation: words(2) });
+export const partRow = record<PartRow>({
+  order: optional(0, orderKey),
+  name: words(1),
+  abbreviation: words(2),
+  unlabelled: optional(3, flag),
+});
 
 export type StaffRow = Omit<Staff, 'id' | 'part'> & Partial<Pick<Staff, 'part'>> & Ordered;
 

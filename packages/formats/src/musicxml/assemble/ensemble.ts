@@ -65,14 +65,14 @@ export class Ensemble {
 
   /** `states` are those of the part's staves at the start. */
   add(id: string, draft: PartDraft, music: PartMusic, states: readonly StaffState[]): void {
-    const { name, abbreviation } = storable(draft.header, this.warn);
+    const { name, abbreviation, unlabelled } = storable(draft.header, this.warn);
     const instrument = storable(instrumentOf(draft.header, music), this.warn);
     const known = this.#partName(
       name ||
         draft.header.instrumentName?.slice(0, 80) ||
         (draft.staves > 1 ? 'Piano' : this.parts.length > 0 ? `Part ${this.parts.length + 1}` : 'Melody'),
     );
-    this.parts.push({ id, name, abbreviation });
+    this.parts.push({ id, name, abbreviation, ...(unlabelled && { unlabelled }) });
     states.forEach(({ clef, key, transposition }, index) => {
       const title = staffName(known, index, draft.staves, instrument);
       const ownKey = sameSignature(key, writtenKey(this.concertKey, { clef, transposition })) ? undefined : { key };

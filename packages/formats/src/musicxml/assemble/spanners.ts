@@ -118,7 +118,8 @@ export class SpannerMatcher {
   }
 
   #join(start: PlacedEdge, to: Anchor): void {
-    const { look, spot } = start.edge;
+    const { look, spot, hidden } = start.edge;
+    if (hidden) return start.frame.warn('Slurs and lines that the file hides are left out');
     const place = { id: this.#newId(), staff: this.staffIds[spot.staff] ?? '', from: anchorOf(start), to };
     this.spanners.push(storable({ ...(look as SpannerLook), ...place }, start.frame.warn));
   }

@@ -60,6 +60,20 @@ function runsOf({ events }: MeasureDraft): Event[][] {
   return runs;
 }
 
+const isBlank = ({ isRest, hidden, marks, lyrics }: Event): boolean =>
+  isRest && hidden === true && marks.length + lyrics.length === 0;
+
+/** Writers fill a spare voice with invisible rests to hang marks on. Here marks need none, so it makes no layer. */
+function withoutScaffolding(runs: Event[][], { marks, edges }: MeasureDraft): Event[][] {
+  const isScaffold = (run: Event[]): boolean =>
+    run.every(isBlank) &&
+    !edges.some(({ onNote, spot }) => onNote && spot.event && run.includes(spot.event)) &&
+    runs.some((other) => mainStaff(other) === mainStaff(run) && !other.every(isBlank));
+  const dropped = new Set<Event | undefined>(runs.filter(isScaffold).flat());
+  for (const { spot } of [...marks, ...edges]) if (dropped.has(spot.event)) spot.event = undefined;
+  return runs.filter(([first]) => !dropped.has(first));
+}
+
 function mainStaff(run: readonly Event[]): number {
   const first = run[0]?.staff ?? 0;
   const others = run.filter(({ staff }) => staff !== first);
@@ -91,7 +105,7 @@ const numbersByStaff = (measures: readonly Event[][][]): boolean =>
 /** Deals a part's events out to voices. Notes that overlap others of their voice go to a further one. */
 export function assignVoices(part: PartDraft, newLayerId: IdSource, log: WarningLog): Voices {
   const voices = new Voices(newLayerId);
-  const measures = part.measures.map(runsOf);
+  const measures = part.measures.map((draft) => withoutScaffolding(runsOf(draft), draft));
   const byStaff = part.staves > 1 && numbersByStaff(measures);
   const numbered = !part.measures.some(({ events }) => events.some(({ tupletEdges }) => tupletEdges.length > 0));
   const newTupletId = countingIds();

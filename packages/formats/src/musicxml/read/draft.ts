@@ -105,6 +105,7 @@ export interface SpannerEdge {
   readonly look?: SpannerLook;
   /** It belongs to a note, as a slur's does, and not to a moment. */
   readonly onNote: boolean;
+  readonly hidden?: boolean;
   readonly spot: Spot;
 }
 
@@ -142,6 +143,7 @@ export interface MeasureDraft {
 export interface PartHeader {
   readonly name: string;
   readonly abbreviation: string;
+  readonly unlabelled?: boolean;
   readonly instrumentName?: string;
   readonly program?: number;
   /** General MIDI keys, by the ids of the part's instruments. */

@@ -11,7 +11,7 @@ import {
   type SpannerKind,
 } from '@tutti/score';
 import type { Warn } from '../../warnings';
-import { attribute, child, childrenNamed, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
+import { attribute, childrenNamed, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { ACCIDENTALS, nameOf, SIGN_GROUPS } from '../vocabulary';
 import type { Event, MarkDraft, Mutable, SpannerEdge } from './draft';
 import { readTupletEdge } from './tuplets';
@@ -23,6 +23,8 @@ interface Target {
   readonly staff: number;
   readonly edges: SpannerEdge[];
   readonly warn: Warn;
+  /** The file does not print these notations. */
+  readonly hidden?: boolean;
 }
 
 const NOTE_SPANNERS: Readonly<Record<string, SpannerKind>> = {
@@ -55,7 +57,7 @@ export function readFermata(node: XmlNode): MarkDraft {
   return { kind: 'fermata', name, placement: attribute(node, 'type') === 'inverted' ? 'below' : undefined };
 }
 
-function readSpannerEdge(node: XmlNode, kind: SpannerKind, { event, staff, edges }: Target): void {
+function readSpannerEdge(node: XmlNode, kind: SpannerKind, { event, staff, edges, hidden }: Target): void {
   const type = attribute(node, 'type');
   if (type !== 'start' && type !== 'stop') return;
   const line = oneOf(attribute(node, 'line-type'), LINE_STYLES);
@@ -69,6 +71,7 @@ function readSpannerEdge(node: XmlNode, kind: SpannerKind, { event, staff, edges
     family: node.name,
     number: attribute(node, 'number') ?? '1',
     look: type === 'start' ? look : undefined,
+    hidden,
     onNote: true,
     spot: { onset: event.onset, staff, voice: event.voice, event },
   });
@@ -114,10 +117,11 @@ function readNotation(node: XmlNode, target: Target, signKind?: SignKind): void 
   if (group) for (const each of node.children) readNotation(each, target, group);
   else if (spanner) readSpannerEdge(node, spanner, target);
   else if (node.name === 'accidental-mark') readOrnamentAccidental(node, target);
-  else if (node.name === 'tuplet') target.event.tupletEdges = appended(target.event.tupletEdges, readTupletEdge(node));
+  else if (node.name === 'tuplet')
+    target.event.tupletEdges = appended(target.event.tupletEdges, readTupletEdge(node, target.hidden));
   else if (node.name !== 'tied') {
     const mark = readMark(node, signKind);
-    if (mark) addMark(target, mark);
+    if (mark) addMark(target, target.hidden ? { ...mark, hidden: true } : mark);
     else target.warn(leftOut(node));
   }
 }
@@ -125,13 +129,6 @@ function readNotation(node: XmlNode, target: Target, signKind?: SignKind): void 
 /** Adds the marks of a `<note>` to its event, and the ends of its slurs and lines to the measure's. */
 export function readNotations(note: XmlNode, target: Target): void {
   for (const notations of childrenNamed(note, 'notations')) {
-    const tuplet = child(notations, 'tuplet');
-    if (!isHidden(notations)) for (const each of notations.children) readNotation(each, target);
-    else if (notations.children.some(({ name }) => name !== 'tied' && name !== 'tuplet')) {
-      target.warn('Marks that the file hides are left out');
-    } else if (tuplet) {
-      const edge = { ...readTupletEdge(tuplet), look: { label: 'none', bracket: 'hidden' } } as const;
-      target.event.tupletEdges = appended(target.event.tupletEdges, edge);
-    }
+    for (const each of notations.children) readNotation(each, { ...target, hidden: isHidden(notations) });
   }
 }

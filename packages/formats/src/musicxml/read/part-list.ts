@@ -38,6 +38,7 @@ function readHeader(node: XmlNode): PartHeader {
   return {
     name: readName(node, 'part-name'),
     abbreviation: isHidden(child(node, 'part-abbreviation')) ? '' : readName(node, 'part-abbreviation'),
+    unlabelled: isHidden(child(node, 'part-name')),
     instrumentName: drums.size > 1 ? undefined : textOf(instruments[0], 'instrument-name'),
     program: fromOne(midi[0], 'midi-program'),
     drums,

@@ -32,17 +32,19 @@ function statedRatio(node: XmlNode): Ratio | undefined {
   return { actual: actual.count * units.d, normal: normal.count * units.n };
 }
 
-export function readTupletEdge(node: XmlNode): TupletEdge {
+export function readTupletEdge(node: XmlNode, hidden = false): TupletEdge {
   const [bracket, number] = [attribute(node, 'bracket'), attribute(node, 'show-number')];
   return {
     starts: attribute(node, 'type') === 'start',
     number: attribute(node, 'number') ?? '1',
     ratio: statedRatio(node),
-    look: {
-      label: number === 'none' ? 'none' : number === 'both' ? 'ratio' : undefined,
-      bracket: bracket === 'yes' ? 'shown' : bracket === 'no' ? 'hidden' : undefined,
-      placement: placementOf(node),
-    },
+    look: hidden
+      ? UNSEEN
+      : {
+          label: number === 'none' ? 'none' : number === 'both' ? 'ratio' : undefined,
+          bracket: bracket === 'yes' ? 'shown' : bracket === 'no' ? 'hidden' : undefined,
+          placement: placementOf(node),
+        },
   };
 }
 

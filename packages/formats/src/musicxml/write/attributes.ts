@@ -1,0 +1,114 @@
+import {
+  fifthsOf,
+  sameValue,
+  SHARP_ORDER,
+  stepName,
+  UNISON,
+  type Clef,
+  type Interval,
+  type Key,
+  type Meter,
+  type StaffChange,
+  type StaffState,
+  type StaffStates,
+} from '@tutti/score';
+import { leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
+import { CLEF_NAMES, lowestLine } from '../vocabulary';
+import type { PartPlan } from './part-plan';
+import { no } from './values';
+
+function key({ alters, mode }: Key, number?: number): Xml {
+  const fifths = fifthsOf({ alters });
+  if (Number.isInteger(fifths))
+    return tag('key', [optionalLeaf('fifths', fifths), optionalLeaf('mode', mode)], { number });
+  const alterOf = (step: number): number => alters[step] ?? 0;
+  const steps = [
+    ...SHARP_ORDER.toReversed().filter((step) => alterOf(step) < 0),
+    ...SHARP_ORDER.filter((step) => alterOf(step) > 0),
+  ];
+  return tag(
+    'key',
+    steps.map((step) => [leaf('key-step', stepName(step)), leaf('key-alter', alterOf(step))]),
+    { number },
+  );
+}
+
+function time({ beats, unit, symbol, terms = [{ beats: [beats], unit }] }: Meter, number?: number): Xml {
+  const content = terms.map((term) => [leaf('beats', term.beats.join('+')), leaf('beat-type', term.unit)]);
+  return tag('time', content, {
+    number,
+    symbol: symbol !== 'hidden' && symbol,
+    'print-object': no(symbol === 'hidden'),
+  });
+}
+
+function clef({ sign, line, octave }: Clef, lines: number, number?: number): Xml {
+  const onLine = sign !== 'percussion' && sign !== 'none' && Math.round((line - lowestLine(lines)) / 2) + 1;
+  const content = [
+    leaf('sign', CLEF_NAMES[sign]),
+    optionalLeaf('line', onLine),
+    optionalLeaf('clef-octave-change', octave || undefined),
+  ];
+  return tag('clef', content, { number });
+}
+
+function transpose({ steps, semitones }: Interval, number?: number): Xml {
+  const octaves = Math.trunc(steps / 7);
+  const content = [
+    leaf('diatonic', steps - 7 * octaves),
+    leaf('chromatic', semitones - 12 * octaves),
+    optionalLeaf('octave-change', octaves || undefined),
+  ];
+  return tag('transpose', content, { number });
+}
+
+/** The `<attributes>` of a measure's first beat: what differs from `before`, which the first measure has none of. */
+export function openingAttributes(
+  plan: PartPlan,
+  before: StaffStates | undefined,
+  now: StaffStates,
+  divisions: number | undefined,
+): Content {
+  const staves = plan.staves.flatMap(({ id, lines }) => {
+    const [old, state] = [before?.get(id), now.get(id)];
+    return state ? [{ old, state, lines, number: plan.numberOf(id) }] : [];
+  });
+  const changed = (field: keyof StaffState, usual?: unknown): typeof staves =>
+    staves.filter(({ old, state }) => !sameValue(old?.[field] ?? usual, state[field]));
+  /** What all staves share is written once, without a number. */
+  const shared = <Field extends keyof StaffState>(
+    field: Field,
+    write: (value: StaffState[Field], number?: number) => Xml,
+    usual?: unknown,
+  ): Content => {
+    const each = changed(field, usual);
+    const [first] = each;
+    const alike = first && staves.every(({ state }) => sameValue(state[field], first.state[field]));
+    return alike ? write(first.state[field]) : each.map(({ state, number }) => write(state[field], number));
+  };
+  return optionalTag('attributes', [
+    optionalLeaf('divisions', divisions),
+    shared('key', key),
+    shared('meter', time),
+    !before && staves.length > 1 && leaf('staves', staves.length),
+    changed('clef').map(({ state, lines, number }) => clef(state.clef, lines, number)),
+    !before &&
+      staves.map(({ lines, number }) => lines !== 5 && tag('staff-details', leaf('staff-lines', lines), { number })),
+    shared('transposition', transpose, UNISON),
+  ]);
+}
+
+/** The `<attributes>` of a change inside a measure. */
+export function changeAttributes(change: StaffChange, plan: PartPlan): Xml {
+  const number = plan.numberOf(change.staff);
+  switch (change.kind) {
+    case 'clef':
+      return tag('attributes', clef(change.clef, plan.linesOf(change.staff), number));
+    case 'key':
+      return tag('attributes', key(change.key, number));
+    case 'meter':
+      return tag('attributes', time(change.meter, number));
+    case 'transposition':
+      return tag('attributes', transpose(change.transposition, number));
+  }
+}

@@ -1,0 +1,141 @@
+import { DEFAULT_STYLE, PIANO, sameValue, type Credits, type PartGroup, type Score, type Style } from '@tutti/score';
+import { block, leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
+import { SOFTWARE } from '../vocabulary';
+import type { PartPlan } from './part-plan';
+import { no } from './values';
+
+const TENTHS_PER_SPACE = 10;
+const DRUM_CHANNEL = 10;
+const MELODIC_CHANNELS = 15;
+
+/** The settings that differ from the usual ones, for Tutti itself: most have no place in MusicXML. */
+const ownSettings = (style: Style): Content =>
+  Object.entries(style).map(
+    ([name, value]: [string, unknown]) =>
+      !sameValue(value, DEFAULT_STYLE[name as keyof Style]) &&
+      leaf('miscellaneous-field', String(value), { name: `tutti-${name}` }),
+  );
+
+function identification({ credits, style }: Score): Xml {
+  const supported = ['accidental', 'beam'].map((element) => tag('supports', false, { element, type: 'yes' }));
+  return block('identification', [
+    (['composer', 'lyricist', 'arranger'] as const).map((type) => optionalLeaf('creator', credits[type], { type })),
+    optionalLeaf('rights', credits.rights),
+    tag('encoding', [leaf('software', SOFTWARE), supported]),
+    optionalTag('miscellaneous', ownSettings(style)),
+  ]);
+}
+
+const inTenths = (millimetres: number, style: Style): number =>
+  Math.round((millimetres / style.staffSpaceMm) * TENTHS_PER_SPACE);
+
+function defaults(style: Style): Xml {
+  const size = (name: string, millimetres: number): Xml => leaf(name, inTenths(millimetres, style));
+  const margins = [
+    size('left-margin', style.marginLeftMm),
+    size('right-margin', style.marginRightMm),
+    size('top-margin', style.marginTopMm),
+    size('bottom-margin', style.marginBottomMm),
+  ];
+  return block('defaults', [
+    tag('scaling', [leaf('millimeters', 4 * style.staffSpaceMm), leaf('tenths', 4 * TENTHS_PER_SPACE)]),
+    tag('page-layout', [
+      size('page-height', style.pageHeightMm),
+      size('page-width', style.pageWidthMm),
+      tag('page-margins', margins, { type: 'both' }),
+    ]),
+  ]);
+}
+
+/** Where each credit stands on the first page: its side, its distance below the top margin, and its size in points. */
+const CREDIT_PLACES: Readonly<Record<keyof Credits, readonly ['left' | 'center' | 'right', number, number]>> = {
+  title: ['center', 0, 22],
+  subtitle: ['center', 10, 14],
+  composer: ['right', 18, 11],
+  lyricist: ['left', 18, 11],
+  arranger: ['right', 24, 10],
+  rights: ['center', Infinity, 8],
+};
+
+function printedCredits({ credits, style }: Score): Content {
+  const across = {
+    left: style.marginLeftMm,
+    center: style.pageWidthMm / 2,
+    right: style.pageWidthMm - style.marginRightMm,
+  };
+  return Object.entries(CREDIT_PLACES).map(([role, [justify, downMm, points]]) => {
+    const text = credits[role as keyof Credits];
+    const heightMm = Math.max(style.marginBottomMm, style.pageHeightMm - style.marginTopMm - downMm);
+    const place = { 'default-x': inTenths(across[justify], style), 'default-y': inTenths(heightMm, style) };
+    const words = leaf('credit-words', text, { ...place, justify, valign: 'top', 'font-size': points });
+    return text !== '' && tag('credit', [leaf('credit-type', role), words], { page: 1 });
+  });
+}
+
+function scorePart(plan: PartPlan, index: number): Xml {
+  const { name, abbreviation, unlabelled } = plan.part;
+  const instrument = plan.melodies[0]?.instrument ?? PIANO;
+  const melodic = (index % MELODIC_CHANNELS) + 1;
+  const sounds = [...(instrument.percussion && plan.drums.size > 0 ? [] : [undefined]), ...plan.drums];
+  const midi = (drum: number | undefined): Content => [
+    leaf(
+      'midi-channel',
+      drum !== undefined || instrument.percussion ? DRUM_CHANNEL : melodic + +(melodic >= DRUM_CHANNEL),
+    ),
+    leaf('midi-program', instrument.program + 1),
+    drum !== undefined && leaf('midi-unpitched', drum + 1),
+  ];
+  const shown = { 'print-object': no(unlabelled) };
+  const content = [
+    leaf('part-name', name, shown),
+    optionalLeaf('part-abbreviation', abbreviation, shown),
+    sounds.map((drum) =>
+      tag('score-instrument', leaf('instrument-name', instrument.name), { id: plan.instrumentId(drum) }),
+    ),
+    sounds.map((drum) => tag('midi-instrument', midi(drum), { id: plan.instrumentId(drum) })),
+  ];
+  return block('score-part', content, { id: plan.id });
+}
+
+function partList(plans: readonly PartPlan[], groups: readonly PartGroup[]): Xml {
+  const place = (id: string): number => plans.findIndex(({ part }) => part.id === id);
+  const spans = groups
+    .map((group) => ({ group, first: place(group.first), last: place(group.last), number: 0 }))
+    .filter(({ first, last }) => first >= 0 && last >= first);
+  const open = new Set<number>();
+  const start = (span: (typeof spans)[number]): Xml => {
+    const { name, symbol, joinsBarlines } = span.group;
+    do span.number++;
+    while (open.has(span.number));
+    open.add(span.number);
+    const content = [
+      optionalLeaf('group-name', name),
+      leaf('group-symbol', symbol),
+      leaf('group-barline', joinsBarlines ? 'yes' : 'no'),
+    ];
+    return tag('part-group', content, { type: 'start', number: span.number });
+  };
+  const stop = ({ number }: (typeof spans)[number]): Content =>
+    open.delete(number) && tag('part-group', false, { type: 'stop', number });
+  return block(
+    'part-list',
+    plans.map((plan, index) => [
+      spans.filter(({ first }) => first === index).map(start),
+      scorePart(plan, index),
+      spans
+        .filter(({ last }) => last === index)
+        .reverse()
+        .map(stop),
+    ]),
+  );
+}
+
+/** All that comes before the music. The parts must have been written, so that their drums are known. */
+export const writeHeader = (score: Score, plans: readonly PartPlan[]): Content => [
+  optionalTag('work', optionalLeaf('work-title', score.credits.title)),
+  score.credits.title !== '' && optionalLeaf('movement-title', score.credits.subtitle),
+  identification(score),
+  defaults(score.style),
+  printedCredits(score),
+  partList(plans, score.groups),
+];

@@ -1,0 +1,114 @@
+import {
+  contextsOf,
+  measureNumbers,
+  SOLO_SCORE,
+  type Fraction,
+  type Layer,
+  type LayerId,
+  type MeasureContext,
+  type Score,
+  type StaffId,
+} from '@tutti/score';
+import { strToU8, zipSync } from 'fflate';
+import { FILE_TYPES } from '../../file-types';
+import type { Selection } from '../../writer';
+import { block, tag, xmlFile, type Xml } from '../../xml/write';
+import { CONTAINER_PATH } from '../container';
+import { openingAttributes } from './attributes';
+import { leftBarline, rightBarline } from './barlines';
+import { divisionsFor } from './divisions';
+import { writeHeader } from './header';
+import { LyricsWriter } from './lyrics';
+import { interludesOf, writeVoices } from './measure';
+import { NoteFacts } from './note-facts';
+import { PartPlan } from './part-plan';
+import { lineEndsOf } from './spanners';
+import { Track } from './track';
+import { yes } from './values';
+
+const DOCTYPE =
+  '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">';
+const SCORE_PATH = 'score.musicxml';
+/** The same score always makes the same bytes. A zip cannot hold an earlier year. */
+const ZIP_DATE = new Date(1980, 0, 2);
+
+/** What all parts of a file are written from. */
+interface Source {
+  readonly score: Score;
+  readonly plans: readonly PartPlan[];
+  readonly contexts: readonly MeasureContext[];
+  readonly layers: ReadonlyMap<LayerId, Layer>;
+  /** These have one item for each measure. */
+  readonly divisions: readonly number[];
+  readonly numbers: readonly number[];
+  readonly facts: readonly NoteFacts[];
+}
+
+function writePart(plan: PartPlan, source: Source): Xml {
+  const { score, contexts, plans } = source;
+  const lineEnds = lineEndsOf(score, contexts, plan);
+  const verses = new LyricsWriter(plan);
+  // A measure mark whose staff is not in the file goes to the top staff that is.
+  const staffFor = (staff: StaffId | undefined): StaffId | undefined => {
+    if (plan.has(staff)) return staff;
+    return plan === plans[0] && !plans.some((other) => other.has(staff)) ? plan.staves[0]?.id : undefined;
+  };
+  const measures = contexts.map((context, index) => {
+    const { measure } = context;
+    const divisions = source.divisions[index] ?? 1;
+    const divide = ({ n, d }: Fraction): number => Math.round((n / d) * 4 * divisions);
+    const track = new Track(divide, [...interludesOf(context, plan, staffFor), ...(lineEnds[index]?.between ?? [])]);
+    const lyrics = verses.next(context.bars);
+    const facts = source.facts[index] as NoteFacts;
+    writeVoices(
+      { context, plan, facts, track, lineEnds: lineEnds[index]?.atNotes, lyrics: lyrics.atNotes },
+      source.layers,
+      lyrics.alone,
+    );
+    const before = index > 0 ? context.stavesBefore : undefined;
+    const newDivisions = divisions === source.divisions[index - 1] ? undefined : divisions;
+    const content = [
+      measure.break && tag('print', false, { [measure.break === 'page' ? 'new-page' : 'new-system']: 'yes' }),
+      leftBarline(measure),
+      (before !== context.staves || newDivisions !== undefined) &&
+        openingAttributes(plan, before, context.staves, newDivisions),
+      track.content,
+      rightBarline(context, score.measures[index + 1]),
+    ];
+    return block('measure', content, { number: source.numbers[index], implicit: yes(measure.uncounted) });
+  });
+  return block('part', measures, { id: plan.id });
+}
+
+/** MusicXML 4.0, partwise, in UTF-8. */
+export function writeMusicXml(given: Score, selection: Selection): Uint8Array {
+  // A file must have a part.
+  const score = given.parts.length > 0 ? given : { ...given, parts: SOLO_SCORE.parts, staves: SOLO_SCORE.staves };
+  const parts = score.parts.filter(({ id }) => id === (selection.part ?? id));
+  const plans = parts.map((part, index) => new PartPlan(score, part, `P${index + 1}`));
+  const contexts = contextsOf(score);
+  const source = {
+    score,
+    plans,
+    contexts,
+    layers: new Map(score.layers.map((layer) => [layer.id, layer])),
+    divisions: divisionsFor(contexts),
+    numbers: measureNumbers(score.measures),
+    facts: contexts.map((context) => new NoteFacts(context)),
+  };
+  const music = plans.map((plan) => writePart(plan, source));
+  return xmlFile(block('score-partwise', [writeHeader(score, plans), music], { version: '4.0' }), DOCTYPE);
+}
+
+/** The same, zipped. The format wants its media type first, and not compressed. */
+export function writeMxl(score: Score, selection: Selection): Uint8Array {
+  const rootfile = tag('rootfile', false, { 'full-path': SCORE_PATH, 'media-type': FILE_TYPES.musicxml.mediaType });
+  return zipSync(
+    {
+      mimetype: [strToU8(FILE_TYPES.mxl.mediaType), { level: 0 }],
+      [CONTAINER_PATH]: xmlFile(block('container', block('rootfiles', rootfile))),
+      [SCORE_PATH]: writeMusicXml(score, selection),
+    },
+    { mtime: ZIP_DATE },
+  );
+}

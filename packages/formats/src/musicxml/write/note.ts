@@ -1,0 +1,133 @@
+import {
+  DEFAULT_REST_POSITION,
+  pitchAt,
+  staffOfNote,
+  stepName,
+  type BeamRole,
+  type Clef,
+  type Cluster,
+  type Note,
+  type Rest,
+  type StemDirection,
+} from '@tutti/score';
+import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
+import { lowestLine } from '../vocabulary';
+import { notations, timeModification, type ChordPlace } from './notations';
+import type { PartPlan } from './part-plan';
+import type { NoteFacts } from './note-facts';
+import { accidentalName, displayPitch, no, octaveNumber, repeated, typeName, yes } from './values';
+
+/** An element, with all that its surroundings decide. */
+export interface Entry {
+  readonly element: Cluster | Rest;
+  /** In divisions. */
+  readonly duration: number;
+  readonly voice: number;
+  readonly stem: StemDirection;
+  readonly clef: () => Clef;
+  readonly beams: readonly BeamRole[] | undefined;
+  /** Its tuplets' and lines' ends. */
+  readonly edges: Content;
+  readonly lyrics: Content;
+}
+
+/** The children of a `<note>` that differ between the notes of a chord, and between notes and rests. */
+interface Head {
+  readonly sound: Content;
+  readonly staff: string;
+  readonly hidden?: boolean;
+  readonly ties?: readonly string[];
+  readonly instrument?: Content;
+  readonly accidental?: Content;
+  readonly look?: Content;
+}
+
+function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan): Xml {
+  const { element } = entry;
+  const first = place.index === 0;
+  const wholeBar = element.kind === 'rest' && element.wholeBar && !element.grace;
+  const ties = (name: string): Content => head.ties?.map((type) => tag(name, false, { type }));
+  const content = [
+    element.grace && tag('grace', false, { slash: yes(element.grace === 'acciaccatura') }),
+    !first && tag('chord'),
+    head.sound,
+    !element.grace && leaf('duration', entry.duration),
+    ties('tie'),
+    head.instrument,
+    leaf('voice', entry.voice),
+    !wholeBar && [leaf('type', typeName(element), { size: element.cue && 'cue' }), repeated(tag('dot'), element.dots)],
+    head.accidental,
+    !wholeBar && !element.grace && timeModification(element),
+    head.look,
+    optionalLeaf('staff', plan.numberOf(head.staff)),
+    first && entry.beams?.map((role, level) => leaf('beam', role, { number: level + 1 })),
+    notations(element, place, [ties('tied'), first && entry.edges]),
+    first && entry.lyrics,
+  ];
+  return tag('note', content, {
+    'print-object': no(head.hidden),
+    'print-lyric': yes(head.hidden && Boolean(entry.lyrics)),
+  });
+}
+
+/** A rest. A cluster without notes becomes one that is not printed. */
+export function writeRest(entry: Entry, plan: PartPlan): Xml {
+  const { element } = entry;
+  const rest = element.kind === 'rest' ? element : undefined;
+  const moved = rest && rest.position !== DEFAULT_REST_POSITION;
+  const position = moved && displayPitch(pitchAt(rest.position - lowestLine(plan.linesOf(rest.staff)), entry.clef()));
+  const sound = tag('rest', position, { measure: yes(rest?.wholeBar && !rest.grace) });
+  return noteElement(
+    entry,
+    { sound, staff: element.staff, hidden: element.hidden || !rest },
+    { index: 0, count: 1 },
+    plan,
+  );
+}
+
+function notehead({ shape, parenthesised, notehead: own }: Note, cluster: Cluster): Content {
+  const filled = own && (own === 'filled') !== (cluster.notehead === 'filled') && (own === 'filled' ? 'yes' : 'no');
+  return (
+    Boolean(shape || parenthesised || filled) &&
+    leaf('notehead', shape ?? 'normal', { filled, parentheses: yes(parenthesised) })
+  );
+}
+
+function headOf(note: Note, cluster: Cluster, { stem }: Entry, facts: NoteFacts, plan: PartPlan): Head {
+  const { pitch, alter, drum } = note;
+  const staff = staffOfNote(note, cluster);
+  if (drum !== undefined) plan.drums.add(drum);
+  const accidental =
+    !note.unpitched && (note.accidental || facts.needsAccidental(cluster, note)) && accidentalName(alter);
+  return {
+    sound: note.unpitched
+      ? tag('unpitched', displayPitch(pitch - lowestLine(plan.linesOf(staff))))
+      : tag('pitch', [
+          leaf('step', stepName(pitch)),
+          alter !== 0 && leaf('alter', alter),
+          leaf('octave', octaveNumber(pitch)),
+        ]),
+    staff,
+    hidden: cluster.hidden || note.hidden,
+    ties: [...(facts.isTiedFromLeft(cluster, note) ? ['stop'] : []), ...(note.tieRight ? ['start'] : [])],
+    instrument: drum !== undefined && tag('instrument', false, { id: plan.instrumentId(drum) }),
+    accidental: optionalLeaf('accidental', accidental, {
+      cautionary: yes(note.accidental === 'parenthesised'),
+      parentheses: yes(note.accidental === 'parenthesised'),
+      bracket: yes(note.accidental === 'bracketed'),
+    }),
+    look: [optionalLeaf('stem', cluster.stemless ? 'none' : stem !== 'auto' && stem), notehead(note, cluster)],
+  };
+}
+
+/** Those notes of a cluster that stand in the part. */
+export const writeChord = (
+  entry: Entry,
+  cluster: Cluster,
+  notes: readonly Note[],
+  facts: NoteFacts,
+  plan: PartPlan,
+): Content =>
+  notes.map((note, index) =>
+    noteElement(entry, headOf(note, cluster, entry, facts, plan), { index, count: notes.length }, plan),
+  );

@@ -1,0 +1,71 @@
+import {
+  compareFractions,
+  maxFraction,
+  sameFraction,
+  ZERO,
+  type Fraction,
+  type LayerId,
+  type StaffId,
+} from '@tutti/score';
+import { leaf, optionalLeaf, tag, type Content } from '../../xml/write';
+import type { Divide } from './directions';
+import type { Interlude } from './spanners';
+
+/** The children of one `<measure>`, and the position in time that a reader has after them. */
+export class Track {
+  readonly content: Content[] = [];
+  now = ZERO;
+  /** The latest position so far. */
+  reach = ZERO;
+  #interludes: readonly Interlude[];
+
+  constructor(
+    readonly divide: Divide,
+    interludes: readonly Interlude[],
+  ) {
+    this.#interludes = interludes.toSorted((a, b) => compareFractions(a.onset, b.onset));
+  }
+
+  /** The divisions from the present position to a later one. Rounding errors never add up, since both ends are rounded. */
+  durationTo(time: Fraction): number {
+    return this.divide(time) - this.divide(this.now);
+  }
+
+  moveTo(time: Fraction, voice?: number, staff?: number): void {
+    const duration = this.durationTo(time);
+    if (duration < 0) this.content.push(tag('backup', leaf('duration', -duration)));
+    if (duration > 0)
+      this.content.push(
+        tag('forward', [leaf('duration', duration), optionalLeaf('voice', voice), optionalLeaf('staff', staff)]),
+      );
+    this.add(undefined, time);
+  }
+
+  /** Adds what lasts until `end`. */
+  add(content: Content, end = this.now): void {
+    this.content.push(content);
+    this.now = end;
+    this.reach = maxFraction(this.reach, end);
+  }
+
+  /** Writes what waits for this moment in this layer, or on this staff in any layer. */
+  addInterludesAt(onset: Fraction, layer: LayerId, staff: StaffId): void {
+    if (this.#interludes.length > 0)
+      this.#flush(
+        (each) => sameFraction(each.onset, onset) && (each.layer ? each.layer === layer : each.staff === staff),
+      );
+  }
+
+  /** Writes what found no note to stand by. */
+  addOtherInterludes(): void {
+    this.#flush(() => true);
+  }
+
+  #flush(isDue: (interlude: Interlude) => boolean): void {
+    for (const { onset, xml } of this.#interludes.filter(isDue)) {
+      this.moveTo(onset);
+      this.add(xml);
+    }
+    this.#interludes = this.#interludes.filter((each) => !isDue(each));
+  }
+}

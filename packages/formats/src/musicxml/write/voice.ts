@@ -1,0 +1,92 @@
+import {
+  beamGroupsOf,
+  staffOfNote,
+  staffStateAt,
+  ZERO,
+  type BeamRole,
+  type Cluster,
+  type Element,
+  type Layer,
+  type MeasureContext,
+  type Note,
+  type PlacedBar,
+  type Rest,
+} from '@tutti/score';
+import type { Content } from '../../xml/write';
+import { marksBefore } from './directions';
+import { tupletEdges } from './notations';
+import { writeChord, writeRest, type Entry } from './note';
+import type { NoteFacts } from './note-facts';
+import type { PartPlan } from './part-plan';
+import { elementKey } from './spanners';
+import type { Track } from './track';
+
+/** One part's measure while it is written. */
+export interface MeasureWork {
+  readonly context: MeasureContext;
+  readonly plan: PartPlan;
+  readonly facts: NoteFacts;
+  readonly track: Track;
+  /** Both by `elementKey`. */
+  readonly lineEnds: ReadonlyMap<string, Content> | undefined;
+  readonly lyrics: ReadonlyMap<string, Content>;
+}
+
+export const isNoteOrRest = (element: Element): element is Cluster | Rest =>
+  element.kind === 'cluster' || element.kind === 'rest';
+
+const takesTime = (element: Element): element is Cluster | Rest => isNoteOrRest(element) && !element.grace;
+
+/** A layer can write on the staves of several parts. Each part gets the notes that stand on its own. */
+export const notesInPart = (element: Cluster | Rest, plan: PartPlan): Note[] =>
+  element.kind === 'cluster' ? element.notes.filter((note) => plan.has(staffOfNote(note, element))) : [];
+
+/** A cluster without notes is only a step forward, unless something needs it to hang on. */
+const needsRest = ({ element, edges, lyrics }: Entry, hasLineEnds: boolean): boolean =>
+  element.kind === 'rest' ||
+  element.marks.length > 0 ||
+  hasLineEnds ||
+  lyrics !== undefined ||
+  (edges !== undefined && element.tuplets.some(({ label }) => label !== 'none'));
+
+/** Writes one bar as a voice. */
+export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: number, work: MeasureWork): void {
+  const { context, plan, facts, track } = work;
+  const { bar, onsets } = placed;
+  const beams = new Map<number, readonly BeamRole[]>(
+    beamGroupsOf(placed, context).flatMap((group) => group.map(({ index, roles }) => [index, roles] as const)),
+  );
+  const timed = bar.elements.filter(takesTime);
+  let rank = 0;
+  bar.elements.forEach((element, index) => {
+    if (!isNoteOrRest(element)) return;
+    const [onset, end] = [onsets[index] ?? ZERO, onsets[index + 1] ?? placed.end];
+    const tuplets = element.grace ? undefined : tupletEdges(element, timed[rank - 1], timed[++rank]);
+    const key = elementKey(bar.layer, element.id);
+    const home = plan.has(element.staff);
+    const lineEnds = work.lineEnds?.get(key);
+    const notes = notesInPart(element, plan);
+    const entry: Entry = {
+      element,
+      duration: Math.max(1, track.divide(end) - track.divide(onset)),
+      voice,
+      stem: element.kind === 'cluster' && element.stem !== 'auto' ? element.stem : (layer?.stem ?? 'auto'),
+      clef: () => staffStateAt(context, element.staff, onset).clef,
+      beams: beams.get(index),
+      edges: tuplets || lineEnds ? [tuplets, lineEnds] : undefined,
+      lyrics: work.lyrics.get(key),
+    };
+    if (notes.length === 0 && !(home && needsRest(entry, lineEnds !== undefined))) return;
+    if (track.durationTo(onset) < 0) track.moveTo(ZERO);
+    track.moveTo(onset, voice, plan.numberOf(element.staff));
+    track.addInterludesAt(onset, bar.layer, element.staff);
+    if (home) track.add(marksBefore(element, voice, plan, track.divide));
+    track.add(
+      element.kind === 'cluster' && notes.length > 0
+        ? writeChord(entry, element, notes, facts, plan)
+        : writeRest(entry, plan),
+      end,
+    );
+    if (element === timed.at(-1)) track.addInterludesAt(end, bar.layer, element.staff);
+  });
+}

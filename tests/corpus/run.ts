@@ -1,0 +1,74 @@
+// npm run test:corpus -- DIR [--out FOLDER]
+// Takes every score below DIR into Tutti, through a .tutti file and out again, and checks each folder as a set.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, extname, join, parse, relative, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { readTutti, ScoreDocument, writeTutti } from '@tutti/document';
+import { READABLE_EXTENSIONS, readScore, writeScore } from '@tutti/formats';
+import { sameValue } from '@tutti/score';
+import { arrivalCheck } from './arrival';
+import type { Check, CorpusSet, Imported } from './check';
+import { fidelityCheck } from './fidelity';
+import { validityCheck } from './validity';
+
+/** Each makes a fresh check for one set. */
+const CHECKS: readonly ((set: CorpusSet) => Check)[] = [fidelityCheck, validityCheck, arrivalCheck];
+
+function scoresByFolder(root: string): Map<string, string[]> {
+  const folders = new Map<string, string[]>();
+  for (const name of readdirSync(root, { recursive: true, encoding: 'utf8' }).sort()) {
+    const path = join(root, name);
+    const isScore = READABLE_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());
+    if (isScore && basename(dirname(path)) !== 'schema')
+      folders.set(dirname(path), [...(folders.get(dirname(path)) ?? []), path]);
+  }
+  return folders;
+}
+
+async function roundTrip(path: string, set: CorpusSet): Promise<Imported> {
+  const bytes = readFileSync(path);
+  const { score: read, warnings } = readScore(bytes);
+  const { score } = readTutti(writeTutti(ScoreDocument.fromScore(read)));
+  if (!sameValue(score, read)) throw new Error('It changes on its way through a .tutti file.');
+  const exported = join(set.exports, `${parse(path).name}.musicxml`);
+  writeFileSync(exported, await writeScore(score, 'musicxml'));
+  return { name: basename(path), bytes, score, warnings, exported };
+}
+
+/** Prints what the checks find, and says whether the set passed. */
+async function checkSet(set: CorpusSet, paths: readonly string[]): Promise<boolean> {
+  const checks = CHECKS.map((make) => make(set));
+  const failures: string[] = [];
+  for (const path of paths) {
+    try {
+      const imported = await roundTrip(path, set);
+      for (const check of checks) await check.file(imported);
+    } catch (error) {
+      failures.push(`${basename(path)}: ${error instanceof Error ? error.message : String(error)}`);
+    }
+  }
+  for (const check of checks) {
+    const verdict = check.verdict();
+    for (const line of verdict.lines) console.log(`  ${line}`);
+    failures.push(...verdict.failures);
+  }
+  for (const failure of failures) console.log(`  FAILED ${failure}`);
+  return failures.length === 0;
+}
+
+const { positionals, values } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' } } });
+const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+const root = positionals[0] ? fromCaller(positionals[0]) : resolve('../shared/corpus');
+const out = values.out ? fromCaller(values.out) : mkdtempSync(join(tmpdir(), 'tutti-corpus-'));
+const sets = scoresByFolder(root);
+let passed = sets.size > 0;
+if (!passed) console.log(`FAILED There are no scores below ${root}.`);
+for (const [folder, paths] of sets) {
+  const set = { name: basename(folder), folder, exports: join(out, relative(dirname(root), folder)) };
+  mkdirSync(set.exports, { recursive: true });
+  console.log(`${set.name}: ${paths.length} files`);
+  passed = (await checkSet(set, paths)) && passed;
+}
+if (!values.out) rmSync(out, { recursive: true });
+process.exitCode = passed ? 0 : 1;
