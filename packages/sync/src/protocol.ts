@@ -69,7 +69,7 @@ export interface ScoreStatus {
 
 export const NO_BYTES = new Uint8Array(0);
 
-export const encodeFrames = (frames: readonly Frame[]): Uint8Array =>
+const encodeFrames = (frames: readonly Frame[]): Uint8Array<ArrayBuffer> =>
   encoding.encode((encoder) => {
     for (const { type, document, payload } of frames) {
       encoding.writeVarUint(encoder, type);
@@ -77,6 +77,23 @@ export const encodeFrames = (frames: readonly Frame[]): Uint8Array =>
       encoding.writeVarUint8Array(encoder, payload);
     }
   });
+
+/** A larger message would look like silence on a slow line. */
+const GATHERED_BYTES = 256 * 1024;
+
+/** Puts frames into as few socket messages as is wise. */
+export function* packFrames(frames: readonly Frame[]): Generator<Uint8Array<ArrayBuffer>> {
+  let gathered: Frame[] = [];
+  let bytes = 0;
+  for (const frame of frames) {
+    gathered.push(frame);
+    bytes += frame.payload.length;
+    if (bytes < GATHERED_BYTES) continue;
+    yield encodeFrames(gathered);
+    [gathered, bytes] = [[], 0];
+  }
+  if (gathered.length > 0) yield encodeFrames(gathered);
+}
 
 /** Reads a length and that many bytes. lib0's own reader runs on into whatever shares the message's buffer. */
 export function readBytes(decoder: decoding.Decoder): Uint8Array {
@@ -94,6 +111,12 @@ export function* decodeFrames(message: Uint8Array): Generator<Frame> {
     yield { type: decoding.readVarUint(decoder), document: readText(decoder), payload: readBytes(decoder) };
   }
 }
+
+export const awarenessMessage = (update: Uint8Array): Uint8Array =>
+  encoding.encode((encoder) => {
+    encoding.writeVarUint(encoder, MESSAGE.awareness);
+    encoding.writeVarUint8Array(encoder, update);
+  });
 
 export const saveFrame = (counter: number): Frame => ({
   type: FRAME.save,

@@ -1,0 +1,50 @@
+import { isTuttiFile, readTutti, ScoreDocument, writeTutti } from '@tutti/document';
+import { SOLO_SCORE } from '@tutti/score';
+import { formatOf, readInput, writeOutput } from '../files';
+import { HeadlessEditor } from '../library/score-editor';
+import { readScore, writeScore } from '../library/score-files';
+import type { ConnectOptions } from '../library/types';
+import { warn } from '../terminal';
+
+interface Options extends ConnectOptions {
+  readonly keys: string;
+  readonly timeout: number;
+  readonly out?: string;
+}
+
+/** The keys are all pressed before any edit is sent, so a refused one leaves the shared score as it was. */
+async function editLive(link: string, options: Options): Promise<void> {
+  const { connect } = await import('../library/live-score');
+  const live = await connect(link, { ...options, timeoutSeconds: options.timeout });
+  try {
+    live.press(options.keys);
+    await live.saved();
+  } finally {
+    live.close();
+  }
+  if (options.out) writeOutput(options.out, await writeScore(live.score, formatOf(options.out)));
+}
+
+function open(target: string): { document: ScoreDocument; warnings: readonly string[]; isNative?: boolean } {
+  if (target === 'new') return { document: ScoreDocument.fromScore(SOLO_SCORE), warnings: [] };
+  const bytes = readInput(target);
+  if (isTuttiFile(bytes)) return { document: readTutti(bytes), warnings: [], isNative: true };
+  const { score, warnings } = readScore(bytes);
+  return { document: ScoreDocument.fromScore(score), warnings };
+}
+
+/** Without `--out`, only a `.tutti` file is saved in place: any other would lose what Tutti does not read. */
+async function editFile(target: string, options: Options): Promise<void> {
+  const { document, warnings, isNative } = open(target);
+  new HeadlessEditor(document, options).press(options.keys);
+  const out = options.out ?? (isNative ? target : undefined);
+  const format = options.out === undefined ? 'tutti' : formatOf(options.out);
+  if (out === undefined) warn('Nothing was written. Name a file with --out.');
+  else writeOutput(out, format === 'tutti' ? writeTutti(document) : await writeScore(document.score, format));
+  warnings.forEach(warn);
+}
+
+export async function edit(target: string, options: Options): Promise<void> {
+  if (options.out !== undefined) formatOf(options.out);
+  await (/^https?:\/\//i.test(target) ? editLive : editFile)(target, options);
+}

@@ -1,0 +1,21 @@
+// What `import … from 'tutti-editor'` gives.
+import { ScoreDocument } from '@tutti/document';
+import { Engraver, type Layout, type View } from '@tutti/engraver';
+import type { Score } from '@tutti/score';
+import { HeadlessEditor } from './score-editor';
+import type { EditOptions, ScoreEditor } from './types';
+
+export type { DisplayItem, Layout, Page, View } from '@tutti/engraver';
+export type { WriteOptions } from '@tutti/formats';
+export { scoreFromTemplate } from '@tutti/score';
+export type { Bar, Element, Layer, Measure, Note, Score, Template } from '@tutti/score';
+export { connect } from './live-score';
+export { readScore, writeScore, type ReadResult } from './score-files';
+export type { ConnectOptions, EditOptions, LiveScore, ScoreEditor } from './types';
+
+/** Breaks a score into pages of systems, each with its display list. */
+export const layOut = (score: Score, view?: View): Layout => new Engraver().layout(score, view);
+
+/** Edits a copy of a score, with no server. */
+export const edit = (score: Score, options: EditOptions = {}): ScoreEditor =>
+  new HeadlessEditor(ScoreDocument.fromScore(score), options);

@@ -1,0 +1,89 @@
+import { ScoreDocument } from '@tutti/document';
+import { Api, ScoreConnection } from '@tutti/sync';
+import { WebSocket } from 'ws';
+import { HeadlessEditor } from './score-editor';
+import type { ConnectOptions, LiveScore } from './types';
+
+const DEFAULT_TIMEOUT_SECONDS = 30;
+const DEFAULT_NAME = 'Guest';
+const ADDRESS = /^(https?:\/\/[^/]+)\/(join|embed|s)\/([\w-]+)\/?(?:[?#].*)?$/i;
+
+function within<T>(seconds: number, work: Promise<T>, failure: () => string): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(failure())), seconds * 1000);
+    void work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/** Gives the score's id and the user's token, which a viewer does not need. */
+async function enter(
+  api: Api,
+  link: string,
+  { name, token }: ConnectOptions,
+): Promise<{ score: string; token?: string }> {
+  if (token) {
+    if (!(await api.withToken(token).me()).user) throw new Error('The server does not know this token.');
+  } else {
+    const { score, role } = await api.invitation(link);
+    if (role === 'view' && name === undefined) return { score };
+  }
+  const own = token ?? (await api.createUser(name ?? DEFAULT_NAME)).token;
+  return { score: (await api.withToken(own).join(link)).score, token: own };
+}
+
+class ConnectedEditor extends HeadlessEditor implements LiveScore {
+  #refusal: string | undefined;
+
+  constructor(
+    private readonly connection: ScoreConnection,
+    readonly id: string,
+    readonly token: string | undefined,
+    private readonly options: ConnectOptions & { readonly timeoutSeconds: number },
+  ) {
+    const { document, state } = connection;
+    const isMine = (layer: string): boolean =>
+      state.access?.layers.some(({ id, owner }) => id === layer && owner && owner.id === state.access?.user?.id) ??
+      false;
+    const layer = options.layer ?? document.score.layers.find(({ id }) => isMine(id))?.name;
+    super(document, { ...options, layer }, (name) => connection.whyNotWrite(name)?.message);
+    connection.on('refused', ({ refusal }) => (this.#refusal = refusal.message));
+  }
+
+  async saved(): Promise<void> {
+    const { timeoutSeconds } = this.options;
+    const late = (): string =>
+      `The edits were not saved within ${timeoutSeconds} seconds. ${this.connection.state.trouble ?? ''}`.trim();
+    try {
+      if (this.#refusal) throw new Error(this.#refusal);
+      await within(timeoutSeconds, this.connection.whenSaved(), late);
+    } finally {
+      this.#refusal = undefined;
+    }
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+}
+
+/** Opens a score by a share link, or by its `/s/ID` address and a `token`. */
+export async function connect(address: string, options: ConnectOptions = {}): Promise<LiveScore> {
+  const [, url, kind, key = ''] = ADDRESS.exec(address) ?? [];
+  if (!url) throw new Error('This is not a share link. One looks like https://HOST/join/TOKEN.');
+  if (kind === 's' && !options.token) throw new Error("A score's own address needs a token. A share link does not.");
+  const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
+  const silent = (): string => `The server at ${url} did not answer within ${timeoutSeconds} seconds.`;
+  const { score, token } =
+    kind === 's'
+      ? { score: key, token: options.token }
+      : await within(timeoutSeconds, enter(new Api({ url }), key, options), silent);
+
+  const connection = new ScoreConnection(new ScoreDocument(), { url, score, token: token ?? key, WebSocket });
+  try {
+    await within(timeoutSeconds, connection.whenLoaded(), silent);
+    return new ConnectedEditor(connection, score, token, { ...options, timeoutSeconds });
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+}

@@ -1,0 +1,41 @@
+import { isTuttiFile, readTutti, ScoreDocument, writeTutti } from '@tutti/document';
+import * as formats from '@tutti/formats';
+import { partOfLayer, type Score } from '@tutti/score';
+import { systemFontsFor } from '@tutti/server/system-fonts';
+import { readSoundFont } from './sound-font';
+
+export interface ReadResult {
+  readonly score: Score;
+  /** What was left out or mended. */
+  readonly warnings: readonly string[];
+}
+
+/** Reads MusicXML (plain or zipped), MIDI, Gsharp or `.tutti`, which it knows by content. Throws for anything else. */
+export function readScore(bytes: Uint8Array): ReadResult {
+  if (isTuttiFile(bytes)) return { score: readTutti(bytes).score, warnings: [] };
+  const { score, warnings } = formats.readScore(bytes);
+  return { score, warnings: warnings.map(formats.describeWarning) };
+}
+
+async function writeWav(score: Score, { part, page, eachPart, onProgress }: formats.WriteOptions): Promise<Uint8Array> {
+  if (page !== undefined || eachPart) throw new Error('A WAV file has no pages.');
+  const only = part === undefined ? undefined : formats.findPart(score, part);
+  const layers = only && score.layers.filter((layer) => partOfLayer(score, layer) === only).map(({ id }) => id);
+  const { renderWav } = await import('@tutti/playback/audio');
+  return renderWav(score, readSoundFont(), { layers, onProgress });
+}
+
+/** Makes a file in the format that an extension names, such as `musicxml`, `pdf`, `wav` or `tutti`. */
+export async function writeScore(
+  score: Score,
+  extension: string,
+  options: formats.WriteOptions = {},
+): Promise<Uint8Array> {
+  if (/^\.?wav$/i.test(extension)) return writeWav(score, options);
+  if (!/^\.?tutti$/i.test(extension))
+    return formats.writeScore(score, extension, { findFont: systemFontsFor, ...options });
+  if (options.part !== undefined || options.page !== undefined || options.eachPart) {
+    throw new Error('A .tutti file holds the whole score, not one part or page.');
+  }
+  return writeTutti(ScoreDocument.fromScore(score));
+}

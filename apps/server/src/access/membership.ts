@@ -1,0 +1,95 @@
+// Changes to who is in a score. Each runs in a transaction that holds the score.
+import { atLeast, ROLES, type Role } from '@tutti/sync';
+import { Failure } from '../failure';
+import type { Queries } from '../storage/tables';
+import { Roster } from './roster';
+
+const NO_LINK = '';
+
+/** Makes a user known in a score, with the next colour. */
+export async function enrol(tx: Queries, score: string, user: string): Promise<void> {
+  const color = tx.selectFrom('members').select(tx.fn.countAll<number>().as('count')).where('score_id', '=', score);
+  await tx
+    .insertInto('members')
+    .values({ score_id: score, user_id: user, color })
+    .onConflict((it) => it.doNothing())
+    .execute();
+}
+
+/** A second visit by the same link changes nothing, so it does not undo an admin's lowering of the role. */
+export async function grant(tx: Queries, score: string, user: string, role: Role, link = NO_LINK): Promise<void> {
+  await enrol(tx, score, user);
+  await tx
+    .insertInto('grants')
+    .values({ score_id: score, user_id: user, link_id: link, role })
+    .onConflict((it) => it.doNothing())
+    .execute();
+}
+
+/** A lowered role still ends with the link that gave it. A raised one is the admin's own gift, and outlives the link. */
+export async function changeRole(tx: Queries, score: string, user: string, from: Role, to: Role): Promise<void> {
+  const grants = tx.updateTable('grants').set({ role: to }).where('score_id', '=', score).where('user_id', '=', user);
+  if (atLeast(from, to)) {
+    await grants.where('role', 'in', ROLES.slice(ROLES.indexOf(to))).execute();
+  } else {
+    await grant(tx, score, user, to);
+    await grants.where('link_id', '=', NO_LINK).execute();
+  }
+}
+
+export async function setOwner(
+  tx: Queries,
+  score: string,
+  layers: readonly string[],
+  user: string | null,
+): Promise<void> {
+  if (layers.length === 0) return;
+  await tx
+    .updateTable('layers')
+    .set({ user_id: user })
+    .where('score_id', '=', score)
+    .where('id', 'in', layers)
+    .execute();
+  // Those who asked for a layer go on waiting for its new owner, unless it is now theirs or free.
+  const requests = tx.deleteFrom('requests').where('score_id', '=', score).where('layer', 'in', layers);
+  await (user === null ? requests : requests.where('user_id', '=', user)).execute();
+}
+
+/** After rights were taken away: an admin must be left, and whoever may no longer edit gives up their layers. */
+export async function settleRights(tx: Queries, score: string): Promise<void> {
+  const { members, owners } = await Roster.read(tx, score);
+  if (!members.some(({ role }) => role === 'admin')) {
+    throw new Failure(409, 'A score needs an admin. Make somebody else one first.');
+  }
+  const editors = members.filter(({ role }) => atLeast(role, 'edit')).map(({ id }) => id);
+  const orphans = [...owners].filter(([, owner]) => owner && !editors.includes(owner)).map(([layer]) => layer);
+  await setOwner(tx, score, orphans, null);
+  await tx.deleteFrom('requests').where('score_id', '=', score).where('user_id', 'not in', editors).execute();
+}
+
+const AUTHORED = ['layers', 'links', 'writers', 'comments', 'suggestions'] as const;
+
+/** Gives an account all that a guest had in a score. The log goes on naming the guest. */
+export async function inherit(tx: Queries, score: string, guest: string, account: string): Promise<void> {
+  const grants = await tx
+    .selectFrom('grants')
+    .selectAll()
+    .where('score_id', '=', score)
+    .where('user_id', '=', guest)
+    .execute();
+  await enrol(tx, score, account);
+  for (const { role, link_id } of grants) await grant(tx, score, account, role, link_id);
+  const direct = grants.find(({ link_id }) => link_id === NO_LINK);
+  const held = (await Roster.read(tx, score)).roleOfUser(account);
+  if (direct && held && !atLeast(held, direct.role)) await changeRole(tx, score, account, held, direct.role);
+  for (const table of AUTHORED) {
+    await tx
+      .updateTable(table)
+      .set({ user_id: account })
+      .where('score_id', '=', score)
+      .where('user_id', '=', guest)
+      .execute();
+  }
+  await tx.deleteFrom('grants').where('score_id', '=', score).where('user_id', '=', guest).execute();
+  await settleRights(tx, score);
+}

@@ -1,0 +1,92 @@
+import { atLeast, whyNotWrite, type Access, type Member, type Person, type Refusal, type Role } from '@tutti/sync';
+import type { Queries } from '../storage/tables';
+import type { Caller } from './caller';
+
+/** In the order in which people join a score. Each has a contrast of at least 4.5 against white. */
+// prettier-ignore
+const COLORS = [
+  '#2563eb', '#c2410c', '#15803d', '#a21caf', '#0e7490', '#be123c',
+  '#6d28d9', '#a16207', '#0f766e', '#db2777', '#4d7c0f', '#4338ca',
+];
+
+export const NAMELESS: Person = { id: '', name: 'Guest', color: '#64748b' };
+
+export const hasExpired = (expiresAt: number | null): boolean => expiresAt !== null && expiresAt <= Date.now();
+
+/** Who may do what in one score, as it was when it was read. */
+export class Roster {
+  private constructor(
+    private readonly people: ReadonlyMap<string, Person>,
+    private readonly roles: ReadonlyMap<string, Role>,
+    /** Every layer, with its owner's id. */
+    readonly owners: ReadonlyMap<string, string | null>,
+    /** When each view link expires, by its hash. */
+    private readonly viewLinks: ReadonlyMap<string, number | null>,
+  ) {}
+
+  static async read(db: Queries, score: string): Promise<Roster> {
+    const members = await db
+      .selectFrom('members')
+      .innerJoin('users', 'users.id', 'members.user_id')
+      .leftJoin('grants', (on) =>
+        on.onRef('grants.score_id', '=', 'members.score_id').onRef('grants.user_id', '=', 'users.id'),
+      )
+      .select(['users.id', 'users.name', 'members.color', 'grants.role'])
+      .where('members.score_id', '=', score)
+      .orderBy('members.color')
+      .execute();
+    const layers = await db.selectFrom('layers').selectAll().where('score_id', '=', score).orderBy('id').execute();
+    const links = await db
+      .selectFrom('links')
+      .select(['hash', 'expires_at'])
+      .where('score_id', '=', score)
+      .where('role', '=', 'view')
+      .execute();
+    const roles = new Map<string, Role>();
+    for (const { id, role } of members) if (role && !atLeast(roles.get(id), role)) roles.set(id, role);
+    return new Roster(
+      new Map(
+        members.map(({ id, name, color }) => [
+          id,
+          { id, name, color: COLORS[color % COLORS.length] ?? NAMELESS.color },
+        ]),
+      ),
+      roles,
+      new Map(layers.map(({ id, user_id }) => [id, user_id])),
+      new Map(links.map(({ hash, expires_at }) => [hash, expires_at])),
+    );
+  }
+
+  get members(): Member[] {
+    return [...this.roles].map(([id, role]) => ({ ...this.person(id), role }));
+  }
+
+  /** Also for those who have left. */
+  person(user: string | undefined): Person {
+    return this.people.get(user ?? '') ?? NAMELESS;
+  }
+
+  roleOfUser(user: string | undefined): Role | undefined {
+    return this.roles.get(user ?? '');
+  }
+
+  roleOf({ user, links }: Caller): Role | undefined {
+    const opens = (hash: string): boolean => this.viewLinks.has(hash) && !hasExpired(this.viewLinks.get(hash) ?? null);
+    return this.roleOfUser(user?.id) ?? (links.some(opens) ? 'view' : undefined);
+  }
+
+  ownerOf(document: string): Person | undefined {
+    const owner = this.owners.get(document);
+    return owner ? this.person(owner) : undefined;
+  }
+
+  whyNotWrite(user: string | undefined, document: string): Refusal | undefined {
+    return whyNotWrite(this.roleOfUser(user) ?? 'view', user, this.ownerOf(document));
+  }
+
+  accessOf(caller: Caller): Access | undefined {
+    const role = this.roleOf(caller);
+    const layers = [...this.owners.keys()].map((id) => ({ id, owner: this.ownerOf(id) ?? null }));
+    return role && { user: this.people.get(caller.user?.id ?? '') ?? null, role, layers };
+  }
+}

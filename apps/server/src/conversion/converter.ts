@@ -1,0 +1,89 @@
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { codeOf, Failure } from '../failure';
+import { SECOND_MS, type Limits } from '../limits';
+import type { Jobs, Order, Report } from './jobs';
+
+/** The build puts the worker beside the server's code. */
+const WORKER = new URL(
+  import.meta.url.endsWith('.ts') ? 'worker-from-source.js' : 'conversion-worker.js',
+  import.meta.url,
+);
+
+const MOST_WORKERS = Math.min(4, availableParallelism());
+const WORKER_HEAP_MB = 2048;
+const IDLE_WORKER_MS = 60 * SECOND_MS;
+
+/** Runs conversions in worker threads, so that no file can stall or end the server. Workers come and go with need. */
+export class Converter {
+  readonly #workers = new Set<Worker>();
+  readonly #idle = new Map<Worker, NodeJS.Timeout>();
+  readonly #waiting: (() => void)[] = [];
+  #running = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  async run<Job extends keyof Jobs>(
+    job: Job,
+    input: Parameters<Jobs[Job]>[0],
+  ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
+    if (this.#waiting.length >= this.limits.waitingConversions) {
+      throw new Failure(503, 'The server is busy with other files. Try again in a moment.');
+    }
+    if (this.#running < MOST_WORKERS) this.#running++;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      const report = await this.#ask(this.#take(), { job, input });
+      if ('message' in report) throw new Failure(report.status, report.message);
+      return report.output as Awaited<ReturnType<Jobs[Job]>>;
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#running--;
+    }
+  }
+
+  #take(): Worker {
+    for (const [worker, timer] of this.#idle) {
+      clearTimeout(timer);
+      this.#idle.delete(worker);
+      return worker;
+    }
+    const worker = new Worker(WORKER, { resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB } });
+    this.#workers.add(worker);
+    return worker.on('error', () => void this.#end(worker));
+  }
+
+  async #ask(worker: Worker, order: Order): Promise<Report> {
+    const { conversionSeconds } = this.limits;
+    try {
+      worker.postMessage(order);
+      const [report] = (await once(worker, 'message', {
+        signal: AbortSignal.timeout(conversionSeconds * SECOND_MS),
+      })) as [Report];
+      this.#idle.set(
+        worker,
+        setTimeout(() => void this.#end(worker), IDLE_WORKER_MS),
+      );
+      return report;
+    } catch (error) {
+      void this.#end(worker);
+      if (codeOf(error) === 'ABORT_ERR')
+        throw new Failure(413, `The score took more than ${conversionSeconds} seconds to convert.`);
+      if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw new Failure(413, 'The score is too large to convert.');
+      throw error;
+    }
+  }
+
+  #end(worker: Worker): Promise<number> {
+    clearTimeout(this.#idle.get(worker));
+    this.#idle.delete(worker);
+    this.#workers.delete(worker);
+    return worker.terminate();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.#workers].map((worker) => this.#end(worker)));
+  }
+}

@@ -1,0 +1,5 @@
+// A worker thread does not inherit the loader that lets tests and `npm run dev` run TypeScript.
+import { register } from 'tsx/esm/api';
+
+register();
+await import('./worker.ts');

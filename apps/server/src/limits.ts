@@ -1,0 +1,38 @@
+const KIB = 1024;
+const MIB = 1024 * KIB;
+
+/** Each can be set in the environment: `uploadBytes` is `TUTTI_LIMIT_UPLOAD_BYTES`. Rates count on each server alone. */
+export const DEFAULT_LIMITS = {
+  uploadBytes: 64 * MIB,
+  messageBytes: 32 * MIB,
+  documentBytes: 16 * MIB,
+  scoreBytes: 64 * MIB,
+  suggestionBytes: 4 * MIB,
+  presenceBytes: 4 * KIB,
+  /** What a socket may leave unread, beyond the score itself. */
+  backlogBytes: 8 * MIB,
+  layers: 500,
+  members: 2000,
+  links: 1000,
+  comments: 10_000,
+  openSuggestions: 500,
+  sockets: 20_000,
+  socketsPerAddress: 5000,
+  messagesPerTenSeconds: 50_000,
+  requestsPerMinute: 20_000,
+  newUsersPerHour: 3000,
+  newScoresPerHour: 1000,
+  passwordChecksPerMinute: 300,
+  wrongPasswordsPerTenMinutes: 10,
+  waitingConversions: 64,
+  conversionSeconds: 120,
+};
+
+export type Limits = Readonly<typeof DEFAULT_LIMITS>;
+
+export const SECOND_MS = 1000;
+export const MINUTE_MS = 60 * SECOND_MS;
+export const HOUR_MS = 60 * MINUTE_MS;
+
+export const describeBytes = (bytes: number): string =>
+  bytes >= MIB ? `${Math.round(bytes / MIB)} MB` : `${Math.ceil(bytes / KIB)} kB`;

@@ -1,0 +1,150 @@
+import { STRUCTURE } from '@tutti/document';
+import type { Refusal } from '@tutti/sync';
+import type { Roster } from '../access/roster';
+import { describeBytes, type Limits } from '../limits';
+import { appendToLog, type LogEntry } from '../storage/log';
+import type { Queries, ScoreRow } from '../storage/tables';
+import { summaryOf } from './outline';
+import type { Replica } from './replica';
+import type { StoredDocument } from './stored-document';
+import { changesNothing, clientsWriting, hasGap, type Update } from './update-check';
+import { isVersionDue, markVersion } from './versions';
+
+export interface Write {
+  readonly user: string | undefined;
+  readonly document: string;
+  readonly update: Update;
+}
+
+/** `gap`: the update builds on one that has not come yet. */
+export type Verdict = 'saved' | 'gap' | Refusal;
+
+/** Who has which Yjs client id, as far as is known, by `document/client`. */
+export type Writers = Map<string, string>;
+
+export const INVALID: Refusal = { cause: 'invalid', message: 'The server could not use these edits.' };
+const FOREIGN_CLIENT: Refusal = { cause: 'invalid', message: 'These edits were made in the name of somebody else.' };
+const overLimit = (message: string): Refusal => ({ cause: 'limit', message });
+
+export interface BatchContext {
+  /** Holds the score, so that `score`, `roster` and `replica` stay true until it ends. */
+  readonly tx: Queries;
+  readonly score: ScoreRow;
+  readonly roster: Roster;
+  readonly replica: Replica;
+  readonly writers: Writers;
+  readonly limits: Limits;
+}
+
+/** The writes of one commit. Each is judged and staged in turn, and what is refused leaves no trace. */
+export class Batch<W extends Write> {
+  readonly #entries: (LogEntry & { readonly source: W })[] = [];
+  readonly #written = new Map<string, StoredDocument>();
+  readonly #newLayers: string[] = [];
+  readonly #newWriters: Writers = new Map();
+  #scoreBytes: number;
+
+  constructor(private readonly context: BatchContext) {
+    this.#scoreBytes = context.replica.bytes;
+  }
+
+  async take(write: W): Promise<Verdict> {
+    const { user = '', document: name, update } = write;
+    const document = this.#written.get(name) ?? this.context.replica.document(name);
+    if (!update.isWellFormed) return INVALID;
+    if (changesNothing(update, document.doc)) return 'saved';
+    const refusal = this.context.roster.whyNotWrite(user, name) ?? this.#whyNoRoom(document, update);
+    if (refusal) return refusal;
+    if (hasGap(update, document.doc)) return 'gap';
+
+    const unclaimed: number[] = [];
+    for (const client of clientsWriting(update, document.doc)) {
+      const writer = await this.#writerOf(name, client);
+      if (writer === undefined) unclaimed.push(client);
+      else if (writer !== user) return FOREIGN_CLIENT;
+    }
+    const effect = document.stage(update.bytes);
+    if (!effect) return INVALID;
+    if (this.#isNewLayer(name)) this.#newLayers.push(name);
+    this.#written.set(name, document);
+    this.#scoreBytes += effect.length;
+    this.#entries.push({ document: name, user, update: effect, source: write });
+    for (const client of unclaimed) await this.#claim(name, client, user);
+    return 'saved';
+  }
+
+  #isNewLayer(name: string): boolean {
+    return name !== STRUCTURE && !this.context.roster.owners.has(name) && !this.#written.has(name);
+  }
+
+  /** A full score can still be made smaller. */
+  #whyNoRoom(document: StoredDocument, update: Update): Refusal | undefined {
+    const { limits, roster } = this.context;
+    if (update.structs.length === 0) return undefined;
+    if (this.#isNewLayer(document.name) && roster.owners.size + this.#newLayers.length >= limits.layers) {
+      return overLimit(`A score can have at most ${limits.layers} layers.`);
+    }
+    const { length } = update.bytes;
+    if (document.bytes + length > limits.documentBytes) {
+      return overLimit(`One layer can hold at most ${describeBytes(limits.documentBytes)}.`);
+    }
+    const fits = this.#scoreBytes + length <= limits.scoreBytes;
+    return fits ? undefined : overLimit(`A score can hold at most ${describeBytes(limits.scoreBytes)}.`);
+  }
+
+  async #writerOf(document: string, client: number): Promise<string | undefined> {
+    const { tx, score, writers } = this.context;
+    const key = `${document}/${client}`;
+    const known = writers.get(key) ?? this.#newWriters.get(key);
+    if (known) return known;
+    const row = await tx
+      .selectFrom('writers')
+      .select('user_id')
+      .where((it) => it.and({ score_id: score.id, document, client }))
+      .executeTakeFirst();
+    if (row) writers.set(key, row.user_id);
+    return row?.user_id;
+  }
+
+  async #claim(document: string, client: number, user: string): Promise<void> {
+    const { tx, score } = this.context;
+    await tx.insertInto('writers').values({ score_id: score.id, document, client, user_id: user }).execute();
+    this.#newWriters.set(`${document}/${client}`, user);
+  }
+
+  /** Adds what was taken to the log, and gives the score's row as it then is. */
+  async append(): Promise<ScoreRow> {
+    const { tx, score } = this.context;
+    if (this.#entries.length === 0) return score;
+    const now = Date.now();
+    const startsVersion = score.unversioned_at === null || isVersionDue(score, now);
+    if (isVersionDue(score, now)) await markVersion(tx, score.id, score.head);
+    await appendToLog(tx, score.id, score.head, this.#entries);
+    for (const id of this.#newLayers)
+      await tx.insertInto('layers').values({ score_id: score.id, id, user_id: null }).execute();
+
+    const structure = this.#written.get(STRUCTURE);
+    const change = {
+      head: score.head + this.#entries.length,
+      changed_at: now,
+      ...(startsVersion && { unversioned_at: now, versions_revision: score.versions_revision + 1 }),
+      ...(this.#newLayers.length > 0 && { members_revision: score.members_revision + 1 }),
+      ...(structure && summaryOf(structure.score)),
+    };
+    await tx.updateTable('scores').set(change).where('id', '=', score.id).execute();
+    return { ...score, ...change };
+  }
+
+  /** Gives what the log has gained. */
+  committed(): readonly (LogEntry & { readonly source: W })[] {
+    const { replica, writers, score } = this.context;
+    replica.advance(score.head + this.#entries.length, this.#written.values());
+    for (const [key, user] of this.#newWriters) writers.set(key, user);
+    return this.#entries;
+  }
+
+  /** If the commit went through after all, and only its answer was lost, the replica finds it in the log. */
+  failed(): void {
+    for (const document of this.#written.values()) document.dropStaged();
+  }
+}

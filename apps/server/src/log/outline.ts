@@ -1,0 +1,24 @@
+import type { Score } from '@tutti/score';
+import type { ScoreRow } from '../storage/tables';
+
+const LONGEST_LISTED_TEXT = 300;
+
+/** PostgreSQL cannot hold a NUL in a text. */
+const listed = (text: string): string => text.slice(0, LONGEST_LISTED_TEXT).replaceAll('\0', '');
+
+/** What a list of scores shows of one. */
+export const summaryOf = ({ credits, parts }: Score): Pick<ScoreRow, 'title' | 'composer' | 'parts'> => ({
+  title: listed(credits.title),
+  composer: listed(credits.composer),
+  parts: JSON.stringify(parts.map(({ name }) => listed(name)).filter(Boolean)),
+});
+
+export interface Outline {
+  readonly title: string;
+  readonly layers: readonly { readonly id: string; readonly name: string }[];
+}
+
+export const outlineOf = ({ credits, layers }: Score): Outline => ({
+  title: credits.title,
+  layers: layers.map(({ id, name }) => ({ id, name })),
+});

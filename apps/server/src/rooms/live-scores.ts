@@ -1,0 +1,58 @@
+import { STRUCTURE } from '@tutti/document';
+import * as Y from 'yjs';
+import type { Converter } from '../conversion/converter';
+import { Failure } from '../failure';
+import type { Verdict } from '../log/batch';
+import { retitle } from '../log/contents';
+import { outlineOf, type Outline } from '../log/outline';
+import type { Replica } from '../log/replica';
+import { assemble, type ScoreUpdates } from '../log/score-updates';
+import { readUpdate } from '../log/update-check';
+import { STORE_FAILED } from './peer';
+import type { Rooms } from './rooms';
+
+/** A score up to this size is read in less time than it takes to start a worker. */
+const MOST_BYTES_READ_IN_PLACE = 64 * 1024;
+
+/** What HTTP routes do with a score's documents. It goes through the rooms, and so has every saved edit. */
+export class LiveScores {
+  readonly #outlines = new WeakMap<Replica, { readonly head: number; readonly outline: Outline }>();
+
+  constructor(
+    private readonly rooms: Rooms,
+    private readonly converter: Converter,
+  ) {}
+
+  updates(score: string): Promise<ScoreUpdates> {
+    return this.rooms.open(score).read(({ updates }) => updates);
+  }
+
+  async outline(score: string): Promise<Outline> {
+    const { replica, head, bytes, updates } = await this.rooms
+      .open(score)
+      .read((replica) => ({ replica, head: replica.head, bytes: replica.bytes, updates: replica.updates }));
+    const known = this.#outlines.get(replica);
+    if (known?.head === head) return known.outline;
+    const outline =
+      bytes <= MOST_BYTES_READ_IN_PLACE
+        ? outlineOf(assemble(updates).score)
+        : await this.converter.run('outline', updates);
+    this.#outlines.set(replica, { head, outline });
+    return outline;
+  }
+
+  /** The title is in the structure document, so this is an edit like any other, in the user's name. */
+  async rename(score: string, user: string, title: string): Promise<void> {
+    const structure = await this.rooms.open(score).read((replica) => replica.document(STRUCTURE).updates);
+    const document = assemble(new Map([[STRUCTURE, structure]]));
+    const before = Y.encodeStateVector(document.open(STRUCTURE));
+    retitle(document, title);
+    const update = readUpdate(Y.encodeStateAsUpdate(document.open(STRUCTURE), before));
+    const room = this.rooms.open(score);
+    const verdict = await new Promise<Verdict | undefined>((settle) =>
+      room.write({ user, document: STRUCTURE, update, settle }),
+    );
+    if (typeof verdict === 'object') throw new Failure(verdict.cause === 'limit' ? 413 : 403, verdict.message);
+    if (verdict !== 'saved') throw new Failure(503, STORE_FAILED);
+  }
+}

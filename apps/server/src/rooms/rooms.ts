@@ -1,0 +1,71 @@
+import { Failure } from '../failure';
+import { SECOND_MS } from '../limits';
+import { inChunks } from '../storage/store';
+import { Room, type RoomServices } from './room';
+
+/** The longest that a lost Redis message delays anything. */
+const CHECK_INTERVAL_MS = SECOND_MS;
+
+/** The scores that are open on this server. */
+export class Rooms {
+  readonly #rooms = new Map<string, Room>();
+  readonly #unloading = new Set<Promise<void>>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly services: RoomServices,
+    private readonly idleMs: number,
+  ) {
+    this.#schedule();
+  }
+
+  get size(): number {
+    return this.#rooms.size;
+  }
+
+  /** Use the room at once, and do not keep it: an idle one is unloaded. */
+  open(score: string): Room {
+    if (!this.#timer) throw new Failure(503, 'The server is restarting.');
+    let room = this.#rooms.get(score);
+    if (!room) this.#rooms.set(score, (room = new Room(score, this.services)));
+    return room;
+  }
+
+  /** After a change in the database. When it resolves, the sockets of this server have felt it. */
+  async changed(score: string): Promise<void> {
+    this.services.bus.publish(score, { kind: 'changed' });
+    await this.#rooms.get(score)?.wake();
+  }
+
+  #schedule(): void {
+    this.#timer = setTimeout(() => {
+      for (const room of this.#rooms.values()) if (room.idleMs >= this.idleMs) this.#unload(room);
+      // A database that is away shows in `/healthz` and in every write.
+      void this.#check()
+        .catch(() => undefined)
+        .then(() => this.#timer && this.#schedule());
+    }, CHECK_INTERVAL_MS);
+  }
+
+  async #check(): Promise<void> {
+    for (const rooms of inChunks([...this.#rooms.values()].filter(({ peers }) => peers.size > 0))) {
+      const ids = rooms.map(({ id }) => id);
+      const rows = await this.services.store.db.selectFrom('scores').selectAll().where('id', 'in', ids).execute();
+      const scores = new Map(rows.map((row) => [row.id, row]));
+      for (const room of rooms) room.check(scores.get(room.id));
+    }
+  }
+
+  #unload(room: Room): void {
+    this.#rooms.delete(room.id);
+    const unloading = room.close().finally(() => this.#unloading.delete(unloading));
+    this.#unloading.add(unloading);
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    for (const room of this.#rooms.values()) this.#unload(room);
+    await Promise.all(this.#unloading);
+  }
+}

@@ -1,0 +1,160 @@
+import type { Comment } from '@tutti/sync';
+import { z } from 'zod';
+import type { Change } from '../access/gate';
+import { newId } from '../access/secrets';
+import { Failure } from '../failure';
+import type { App, Services } from '../services';
+import { countInScore } from '../storage/store';
+import { CREATED, DONE, id, inScore, opaque, paragraphs, person, storedJson, time } from './shapes';
+
+const COMMENTER = { role: 'comment', topic: 'comments' } as const;
+const PASSAGE_BYTES = 16 * 1024;
+
+const text = paragraphs(10_000).min(1, 'Write something first.');
+const inThread = inScore.extend({ thread: id });
+const thread = z.object({
+  id: z.string(),
+  passage: z.unknown(),
+  resolvedBy: person.nullable(),
+  comments: z.array(z.object({ id: z.string(), author: person, text: z.string(), createdAt: time })),
+});
+
+async function setResolver({ tx, score }: Change, thread: string, resolved_by: string | null): Promise<void> {
+  const update = tx
+    .updateTable('threads')
+    .set({ resolved_by })
+    .where('score_id', '=', score.id)
+    .where('id', '=', thread);
+  if (!(await update.executeTakeFirst()).numUpdatedRows) throw new Failure(404, 'The score has no such thread.');
+}
+
+export function commentRoutes(app: App, { store, gate, config }: Services): void {
+  async function addComment({ tx, score, user }: Change, thread_id: string, text: string): Promise<string> {
+    if ((await countInScore(tx, 'comments', score.id)) >= config.limits.comments) {
+      throw new Failure(409, `A score can have at most ${config.limits.comments} comments.`);
+    }
+    const row = {
+      score_id: score.id,
+      id: newId(),
+      thread_id,
+      position: score.comments_revision,
+      user_id: user,
+      text,
+      created_at: Date.now(),
+    };
+    await tx.insertInto('comments').values(row).execute();
+    return row.id;
+  }
+
+  app.get(
+    '/scores/:id/threads',
+    { schema: { summary: 'All comment threads', params: inScore, response: { 200: z.array(thread) } } },
+    async (request) => {
+      const { score, roster } = await gate.visit(request);
+      const comments = await store.db
+        .selectFrom('comments')
+        .selectAll()
+        .where('score_id', '=', score.id)
+        .orderBy('position')
+        .execute();
+      const threads = await store.db.selectFrom('threads').selectAll().where('score_id', '=', score.id).execute();
+      const rows = new Map(threads.map((row) => [row.id, row]));
+      const byThread = new Map<string, Comment[]>(comments.map(({ thread_id }) => [thread_id, []]));
+      for (const { id, thread_id, user_id, text, created_at } of comments) {
+        byThread.get(thread_id)?.push({ id, author: roster.person(user_id), text, createdAt: created_at });
+      }
+      return [...byThread].flatMap(([id, comments]) => {
+        const row = rows.get(id);
+        if (!row) return [];
+        return {
+          id,
+          passage: JSON.parse(row.passage) as unknown,
+          resolvedBy: row.resolved_by ? roster.person(row.resolved_by) : null,
+          comments,
+        };
+      });
+    },
+  );
+
+  app.post(
+    '/scores/:id/threads',
+    {
+      schema: {
+        summary: 'Start a thread on a passage',
+        params: inScore,
+        body: z.object({ passage: opaque, text }),
+        response: CREATED,
+      },
+    },
+    (request) =>
+      gate.change(request, COMMENTER, async (change) => {
+        const row = {
+          score_id: change.score.id,
+          id: newId(),
+          passage: storedJson(request.body.passage, PASSAGE_BYTES),
+          resolved_by: null,
+        };
+        await change.tx.insertInto('threads').values(row).execute();
+        await addComment(change, row.id, request.body.text);
+        return { id: row.id };
+      }),
+  );
+
+  app.post(
+    '/scores/:id/threads/:thread/comments',
+    {
+      schema: {
+        summary: 'Reply, which reopens a resolved thread',
+        params: inThread,
+        body: z.object({ text }),
+        response: CREATED,
+      },
+    },
+    (request) =>
+      gate.change(request, COMMENTER, async (change) => {
+        await setResolver(change, request.params.thread, null);
+        return { id: await addComment(change, request.params.thread, request.body.text) };
+      }),
+  );
+
+  app.patch(
+    '/scores/:id/threads/:thread',
+    {
+      schema: {
+        summary: 'Resolve or reopen a thread',
+        params: inThread,
+        body: z.object({ resolved: z.boolean() }),
+        response: DONE,
+      },
+    },
+    async (request, reply) => {
+      await gate.change(request, COMMENTER, (change) =>
+        setResolver(change, request.params.thread, request.body.resolved ? change.user : null),
+      );
+      reply.code(204);
+    },
+  );
+
+  app.delete(
+    '/scores/:id/threads/:thread/comments/:comment',
+    { schema: { summary: 'Delete a comment', params: inThread.extend({ comment: id }), response: DONE } },
+    async (request, reply) => {
+      await gate.change(request, COMMENTER, async ({ tx, score, role, user }) => {
+        const { thread, comment } = request.params;
+        const all = await tx
+          .selectFrom('comments')
+          .select(['id', 'user_id'])
+          .where((it) => it.and({ score_id: score.id, thread_id: thread }))
+          .execute();
+        const author = all.find(({ id }) => id === comment)?.user_id;
+        if (!author) throw new Failure(404, 'The thread has no such comment.');
+        if (author !== user && role !== 'admin')
+          throw new Failure(403, 'Only its author or an admin can delete a comment.');
+        await tx.deleteFrom('comments').where('score_id', '=', score.id).where('id', '=', comment).execute();
+        if (all.length === 1)
+          await tx.deleteFrom('threads').where('score_id', '=', score.id).where('id', '=', thread).execute();
+      });
+      reply.code(204);
+    },
+  );
+}

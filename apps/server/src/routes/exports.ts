@@ -1,0 +1,45 @@
+import { FILE_TYPES, isExtension } from '@tutti/formats';
+import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
+import type { App, Services } from '../services';
+import { inScore } from './shapes';
+
+const LONGEST_FILE_NAME = 100;
+
+/** Sends a file named for its score. The title is a user's text, so the header gets it escaped. */
+export function download(reply: FastifyReply, title: string, extension: string, bytes: Uint8Array): FastifyReply {
+  const stem = [...title.replace(/[\p{C}/\\:*?"<>|]+/gu, ' ').trim()].slice(0, LONGEST_FILE_NAME).join('');
+  const name = `${stem || 'Score'}.${extension}`;
+  const escaped = encodeURIComponent(name).replace(/['()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  return reply
+    .type(isExtension(extension) ? FILE_TYPES[extension].mediaType : 'application/octet-stream')
+    .header(
+      'content-disposition',
+      `attachment; filename="${name.replace(/[^\w .-]/g, '_')}"; filename*=UTF-8''${escaped}`,
+    )
+    .send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+}
+
+const schema = {
+  summary: 'The score as a file, with every saved edit',
+  params: inScore.extend({
+    extension: z
+      .string()
+      .toLowerCase()
+      .regex(/^\w{1,20}$/),
+  }),
+  querystring: z.object({ part: z.string().max(300).optional(), page: z.coerce.number().int().min(1).optional() }),
+};
+
+export function exportRoutes(app: App, { gate, scores, converter }: Services): void {
+  app.get('/scores/:id/export/:extension', { schema }, async (request, reply) => {
+    const { score } = await gate.visit(request);
+    const { extension } = request.params;
+    const bytes = await converter.run('export', {
+      updates: await scores.updates(score.id),
+      extension,
+      only: request.query,
+    });
+    return download(reply, score.title, extension, bytes);
+  });
+}

@@ -1,0 +1,139 @@
+import { atLeast, type Link } from '@tutti/sync';
+import { z } from 'zod';
+import { userOf } from '../access/caller';
+import { givesLayers, join, layersOf, openLink } from '../access/joining';
+import { settleRights } from '../access/membership';
+import { hashToken, newId, newToken } from '../access/secrets';
+import { Failure } from '../failure';
+import { Cookies, publicUrlOf } from '../http/credentials';
+import type { App, Services } from '../services';
+import { countInScore } from '../storage/store';
+import type { LinkRow } from '../storage/tables';
+import { DONE, id, inScore, role, time } from './shapes';
+
+const ADMIN = { role: 'admin', topic: 'members' } as const;
+
+const link = z.object({
+  id: z.string(),
+  role,
+  layers: z.array(z.string()).readonly(),
+  used: z.boolean(),
+  createdAt: time,
+  expiresAt: time.nullable(),
+});
+const isoTime = z.iso.datetime({ offset: true }).transform(Date.parse);
+const wanted = z.object({
+  role,
+  layers: z.array(id).max(500).default([]),
+  expiresAt: time.int().or(isoTime).nullable().default(null),
+});
+const made = link.extend({ token: z.string(), url: z.string() });
+const byToken = z.object({ token: z.string().max(1000) });
+const joined = z.object({ score: z.string(), role });
+const invitation = joined.extend({ title: z.string(), from: z.string(), layers: z.array(z.string()) });
+
+const describe = (row: LinkRow): Link => ({
+  id: row.id,
+  role: row.role,
+  layers: layersOf(row),
+  used: row.used === 1,
+  createdAt: row.created_at,
+  expiresAt: row.expires_at,
+});
+
+export function linkRoutes(app: App, services: Services): void {
+  const { store, gate, scores, config } = services;
+
+  app.get(
+    '/scores/:id/links',
+    { schema: { summary: 'The links of a score', params: inScore, response: { 200: z.array(link) } } },
+    async (request) => {
+      const { score } = await gate.visit(request, 'admin');
+      return (
+        await store.db.selectFrom('links').selectAll().where('score_id', '=', score.id).orderBy('created_at').execute()
+      ).map(describe);
+    },
+  );
+
+  app.post(
+    '/scores/:id/links',
+    { schema: { summary: 'Make a link', params: inScore, body: wanted, response: { 200: made } } },
+    (request) =>
+      gate.change(request, ADMIN, async ({ tx, score, roster, user }) => {
+        const { role, layers, expiresAt } = request.body;
+        if (layers.length > 0 && !atLeast(role, 'edit'))
+          throw new Failure(400, 'Only a link for editors can give layers.');
+        if (!layers.every((layer) => roster.owners.has(layer))) throw new Failure(400, 'The score has no such layer.');
+        if (expiresAt !== null && expiresAt <= Date.now()) throw new Failure(400, 'The expiry must be in the future.');
+        if ((await countInScore(tx, 'links', score.id)) >= config.limits.links) {
+          throw new Failure(409, `A score can have at most ${config.limits.links} links.`);
+        }
+        const token = newToken();
+        const row = {
+          id: newId(),
+          score_id: score.id,
+          hash: hashToken(token),
+          role,
+          layers: JSON.stringify(layers),
+          used: 0,
+          user_id: user,
+          created_at: Date.now(),
+          expires_at: expiresAt,
+        };
+        await tx.insertInto('links').values(row).execute();
+        return { ...describe(row), token, url: `${publicUrlOf(request, config)}/join/${token}` };
+      }),
+  );
+
+  app.delete(
+    '/scores/:id/links/:link',
+    {
+      schema: {
+        summary: 'Revoke a link, and the access that it gave',
+        params: inScore.extend({ link: id }),
+        response: DONE,
+      },
+    },
+    async (request, reply) => {
+      await gate.change(request, ADMIN, async ({ tx, score }) => {
+        const { link } = request.params;
+        const { numDeletedRows } = await tx
+          .deleteFrom('links')
+          .where('score_id', '=', score.id)
+          .where('id', '=', link)
+          .executeTakeFirst();
+        if (!numDeletedRows) throw new Failure(404, 'The score has no such link.');
+        await tx.deleteFrom('grants').where('score_id', '=', score.id).where('link_id', '=', link).execute();
+        await settleRights(tx, score.id);
+      });
+      reply.code(204);
+    },
+  );
+
+  app.post(
+    '/invitation',
+    { schema: { summary: 'What a link offers', body: byToken, response: { 200: invitation } } },
+    async ({ caller, body }) => {
+      const { link, title, roster } = await openLink(store.db, body.token, caller.user?.id);
+      const offered = givesLayers(link, caller.user?.id) ? layersOf(link) : [];
+      const all = offered.length > 0 ? (await scores.outline(link.score_id)).layers : [];
+      const layers = all.filter((layer) => offered.includes(layer.id)).map(({ name }) => name);
+      return { score: link.score_id, role: link.role, title, from: roster.person(link.user_id).name, layers };
+    },
+  );
+
+  app.post(
+    '/join',
+    { schema: { summary: 'Join a score by a link', body: byToken, response: { 200: joined } } },
+    async ({ caller, body }, reply) => {
+      if (!caller.user) {
+        const { link } = await openLink(store.db, body.token, undefined);
+        if (link.role === 'view') {
+          new Cookies(reply, config).keepLink(body.token);
+          return { score: link.score_id, role: link.role };
+        }
+      }
+      return join(services, body.token, userOf(caller).id);
+    },
+  );
+}

@@ -1,0 +1,51 @@
+import type { Role } from '@tutti/sync';
+import { z } from 'zod';
+import { changeRole, settleRights } from '../access/membership';
+import type { Roster } from '../access/roster';
+import { Failure } from '../failure';
+import type { App, Services } from '../services';
+import { DONE, id, inScore, person, role } from './shapes';
+
+const params = inScore.extend({ user: id });
+
+function roleOfMember(roster: Roster, user: string): Role {
+  const held = roster.roleOfUser(user);
+  if (!held) throw new Failure(404, 'The score has no such member.');
+  return held;
+}
+
+export function memberRoutes(app: App, { gate }: Services): void {
+  app.get(
+    '/scores/:id/members',
+    { schema: { summary: 'Who has access', params: inScore, response: { 200: z.array(person.extend({ role })) } } },
+    async (request) => (await gate.visit(request)).roster.members,
+  );
+
+  app.put(
+    '/scores/:id/members/:user',
+    { schema: { summary: "Change a member's role", params, body: z.object({ role }), response: DONE } },
+    async (request, reply) => {
+      await gate.change(request, { role: 'admin', topic: 'members' }, async ({ tx, score, roster }) => {
+        const { user } = request.params;
+        await changeRole(tx, score.id, user, roleOfMember(roster, user), request.body.role);
+        await settleRights(tx, score.id);
+      });
+      reply.code(204);
+    },
+  );
+
+  app.delete(
+    '/scores/:id/members/:user',
+    { schema: { summary: 'Remove a member, or leave', params, response: DONE } },
+    async (request, reply) => {
+      const { user } = request.params;
+      const need = { role: user === request.caller.user?.id ? 'view' : 'admin', topic: 'members' } as const;
+      await gate.change(request, need, async ({ tx, score, roster }) => {
+        roleOfMember(roster, user);
+        await tx.deleteFrom('grants').where('score_id', '=', score.id).where('user_id', '=', user).execute();
+        await settleRights(tx, score.id);
+      });
+      reply.code(204);
+    },
+  );
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { hashToken } from '../access/secrets';
+import { Failure } from '../failure';
+import { bearerOf } from '../http/credentials';
+import type { App, Services } from '../services';
+
+export function operationRoutes(app: App, { store, metrics, config: { metricsToken } }: Services): void {
+  app.get(
+    '/healthz',
+    { schema: { summary: 'Whether the server is ready', response: { 200: z.object({ status: z.literal('ok') }) } } },
+    async () => {
+      await store.db
+        .selectFrom('scores')
+        .select('id')
+        .limit(1)
+        .execute()
+        .catch(() => {
+          throw new Failure(503, 'The database cannot be reached.');
+        });
+      return { status: 'ok' as const };
+    },
+  );
+
+  app.get('/metrics', { schema: { summary: 'Metrics for Prometheus' } }, async (request, reply) => {
+    if (metricsToken && hashToken(bearerOf(request) ?? '') !== hashToken(metricsToken)) {
+      throw new Failure(401, 'The metrics need their token.');
+    }
+    return reply.type('text/plain; version=0.0.4; charset=utf-8').send(await metrics.report());
+  });
+
+  for (const route of ['/openapi.json', '/api/openapi.json'])
+    app.get(route, { schema: { hide: true } }, () => app.swagger());
+}

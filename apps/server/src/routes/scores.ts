@@ -1,0 +1,162 @@
+import { ScoreDocument } from '@tutti/document';
+import { scoreFromTemplate, TEMPLATES, type Template } from '@tutti/score';
+import { atLeast, type ScoreSummary } from '@tutti/sync';
+import type { FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import { userOf } from '../access/caller';
+import { Failure } from '../failure';
+import { HOUR_MS } from '../limits';
+import { checkSize, contentsOf, createScore, type Contents } from '../log/contents';
+import { Allowances } from '../rate';
+import type { App, Services } from '../services';
+import { DONE, inScore, line, role, time } from './shapes';
+import { mayCreateScores } from './users';
+
+/** Other names for the templates, as `templateNamed` spells them. */
+const ALIASES: Record<Template, readonly string[]> = {
+  solo: ['blank', 'empty', 'melody', 'treble', 'default'],
+  piano: ['keyboard', 'grandstaff'],
+  satb: ['choir', 'chorus', 'choral', 'satbchoir'],
+  'string-quartet': ['stringquartet', 'quartet', 'strings'],
+};
+
+function templateNamed(name: string): Template {
+  const plain = name.toLowerCase().replace(/[\s_-]/g, '');
+  const template = TEMPLATES.find((each) => each === plain || ALIASES[each].includes(plain));
+  if (!template) throw new Failure(400, `There is no such template. The templates are ${TEMPLATES.join(', ')}.`);
+  return template;
+}
+
+const title = line(300);
+const created = z.object({ id: z.string(), warnings: z.array(z.string()) });
+
+const summary = z.object({
+  id: z.string(),
+  title: z.string(),
+  composer: z.string(),
+  parts: z.array(z.string()).readonly(),
+  role,
+  createdAt: time,
+  changedAt: time,
+  trashed: z.boolean(),
+});
+
+const details = z.object({
+  id: z.string(),
+  title: z.string(),
+  role,
+  layers: z.array(z.object({ id: z.string(), name: z.string(), owner: z.string().nullable() })),
+});
+
+const source = {
+  content: {
+    'application/json': { schema: z.object({ title: title.default(''), template: z.string().max(80).optional() }) },
+    'application/octet-stream': {
+      schema: z.custom<Uint8Array>((body) => body instanceof Uint8Array).meta({ type: 'string', format: 'binary' }),
+    },
+  },
+};
+
+export function scoreRoutes(app: App, { store, gate, scores, converter, config }: Services): void {
+  const newScores = new Allowances(config.limits.newScoresPerHour, HOUR_MS);
+
+  /** A hook, so that an upload is refused before it is read. */
+  function checkCreator({ caller }: FastifyRequest): Promise<void> {
+    const user = userOf(caller);
+    if (!mayCreateScores(user, config)) throw new Failure(403, 'This server does not let you create scores.');
+    if (!newScores.of(user.id).take()) throw new Failure(429, 'Too many new scores. Try again later.');
+    return Promise.resolve();
+  }
+
+  async function create(
+    { caller }: FastifyRequest,
+    contents: Contents,
+    warnings: string[] = [],
+  ): Promise<z.infer<typeof created>> {
+    checkSize(contents, config.limits);
+    return { id: await store.transaction((tx) => createScore(tx, userOf(caller).id, contents)), warnings };
+  }
+
+  app.post(
+    '/scores',
+    {
+      schema: { summary: 'Create a score from a template or a file', body: source, response: { 200: created } },
+      onRequest: checkCreator,
+      bodyLimit: config.limits.uploadBytes,
+    },
+    async (request) => {
+      const body = request.body as Uint8Array | { title: string; template?: string } | undefined;
+      if (body instanceof Uint8Array) {
+        const { contents, warnings } = await converter.run('import', body);
+        return create(request, contents, warnings);
+      }
+      if (typeof body !== 'object') throw new Failure(400, 'Send JSON, or a score file as application/octet-stream.');
+      const score = scoreFromTemplate(templateNamed(body.template ?? 'solo'), body.title);
+      return create(request, contentsOf(ScoreDocument.fromScore(score)));
+    },
+  );
+
+  app.get('/scores', { schema: { summary: 'My scores', response: { 200: z.array(summary) } } }, async ({ caller }) => {
+    const rows = await store.db
+      .selectFrom('grants')
+      .innerJoin('scores', 'scores.id', 'grants.score_id')
+      .select([
+        'id',
+        'title',
+        'composer',
+        'parts',
+        'role',
+        'created_at as createdAt',
+        'changed_at as changedAt',
+        'trashed_at',
+      ])
+      .where('user_id', '=', userOf(caller).id)
+      .orderBy('changed_at', 'desc')
+      .execute();
+    const byId = new Map<string, ScoreSummary>();
+    for (const { trashed_at, ...row } of rows) {
+      if (atLeast(byId.get(row.id)?.role, row.role)) continue;
+      byId.set(row.id, { ...row, parts: JSON.parse(row.parts) as string[], trashed: trashed_at !== null });
+    }
+    return [...byId.values()].filter((score) => !score.trashed || score.role === 'admin');
+  });
+
+  app.get(
+    '/scores/:id',
+    { schema: { summary: 'A score and its layers', params: inScore, response: { 200: details } } },
+    async (request) => {
+      const { score, roster, role } = await gate.visit(request);
+      const { title, layers } = await scores.outline(score.id);
+      return {
+        id: score.id,
+        title,
+        role,
+        layers: layers.map((layer) => ({ ...layer, owner: roster.owners.get(layer.id) ?? null })),
+      };
+    },
+  );
+
+  app.patch(
+    '/scores/:id',
+    { schema: { summary: 'Rename a score', params: inScore, body: z.object({ title }), response: DONE } },
+    async (request, reply) => {
+      const { score } = await gate.visit(request, 'edit');
+      await scores.rename(score.id, userOf(request.caller).id, request.body.title);
+      reply.code(204);
+    },
+  );
+
+  const copy = z.object({ title: title.optional() }).nullish();
+  app.post(
+    '/scores/:id/copies',
+    {
+      schema: { summary: 'Duplicate a score', params: inScore, body: copy, response: { 200: created } },
+      onRequest: checkCreator,
+    },
+    async (request) => {
+      const { score } = await gate.visit(request);
+      const title = request.body?.title ?? `${score.title} (copy)`.trim();
+      return create(request, await converter.run('copy', { updates: await scores.updates(score.id), title }));
+    },
+  );
+}

@@ -1,0 +1,46 @@
+// The schemas that several routes share. They check requests, shape answers, and make the OpenAPI description.
+import { ROLES } from '@tutti/sync';
+import { z } from 'zod';
+import { describeBytes } from '../limits';
+import { Failure } from '../failure';
+
+export const id = z.string().regex(/^[\w-]{1,40}$/, 'This is not an id.');
+export const role = z.enum(ROLES);
+export const time = z.number().describe('Milliseconds since 1970.');
+
+/** One line of a user's text. */
+export const line = (longest: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .max(longest)
+    .regex(/^\P{Cc}*$/u, 'This must be one line of text.');
+
+/** PostgreSQL cannot hold a NUL. */
+export const paragraphs = (longest: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .max(longest)
+    .refine((text) => !text.includes('\0'), 'A text cannot hold a NUL.');
+
+export const inScore = z.object({ id });
+export const person = z.object({ id: z.string(), name: z.string(), color: z.string() });
+
+export const DONE = { 204: z.undefined().describe('Done.') };
+export const CREATED = { 200: z.object({ id: z.string() }) };
+
+/** JSON that belongs to the page. The server keeps it and does not look inside. */
+export const opaque = z.unknown().refine((value) => value !== undefined, 'This is required.');
+
+export function storedJson(value: unknown, mostBytes: number): string {
+  let json: string;
+  try {
+    json = JSON.stringify(value);
+  } catch {
+    throw new Failure(400, 'The JSON is nested too deeply.');
+  }
+  if (Buffer.byteLength(json) > mostBytes)
+    throw new Failure(413, `The server takes at most ${describeBytes(mostBytes)} here.`);
+  return json;
+}

@@ -1,0 +1,112 @@
+import cookie from '@fastify/cookie';
+import fastify, { LogController } from 'fastify';
+import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
+import type { AddressInfo } from 'node:net';
+import { Gate } from './access/gate';
+import { withDefaults, type Config, type ServerOptions } from './config';
+import { Converter } from './conversion/converter';
+import { codeOf, messageOf } from './failure';
+import { api, describeApi } from './http/api';
+import { answerError } from './http/errors';
+import { securityHeaders } from './http/headers';
+import { servePage } from './http/page';
+import { MINUTE_MS, SECOND_MS } from './limits';
+import { Metrics } from './metrics';
+import { NO_BUS } from './rooms/bus';
+import { LiveScores } from './rooms/live-scores';
+import { Rooms } from './rooms/rooms';
+import { operationRoutes } from './routes/operations';
+import type { App, Services } from './services';
+import { socketEndpoint } from './sockets/endpoint';
+import { Store } from './storage/store';
+
+/** How long a request may go on once the server is closing. */
+const DRAIN_MS = 10 * SECOND_MS;
+const SWEEP_MS = 50;
+
+export interface RunningServer {
+  /** Such as `http://127.0.0.1:3000`. */
+  readonly url: string;
+  readonly port: number;
+  /** Commits what has arrived, tells the clients, and lets go of the port and the database. */
+  close(): Promise<void>;
+}
+
+function createApp({ logLevel, proxies }: Config): App {
+  const app = fastify({
+    logger: { level: logLevel, stream: process.stderr },
+    // Fastify's own lines would show addresses, and those hold tokens.
+    logController: new LogController({ disableRequestLogging: true }),
+    trustProxy: proxies > 0 && ((_address: string, hop: number) => hop < proxies),
+    requestTimeout: 10 * MINUTE_MS,
+    frameworkErrors: (error, request, reply) => void answerError(error, request, reply),
+  });
+  app.setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler).setErrorHandler(answerError);
+  return app.withTypeProvider<ZodTypeProvider>();
+}
+
+async function createServices(app: App, config: Config, store: Store): Promise<Services> {
+  const { limits, redisUrl } = config;
+  const bus = redisUrl ? new (await import('./rooms/redis-bus')).RedisBus(redisUrl, app.log) : NO_BUS;
+  const metrics = new Metrics();
+  const converter = new Converter(limits);
+  const rooms = new Rooms({ store, bus, limits, metrics, log: app.log }, config.idleSeconds * SECOND_MS);
+  metrics.gauge('tutti_rooms', 'Scores in memory.', () => rooms.size);
+  app.addHook('onClose', async () => {
+    bus.close();
+    await Promise.all([converter.close(), store.close()]);
+  });
+  const gate = new Gate(store, (score) => rooms.changed(score));
+  return { config, store, gate, rooms, converter, metrics, scores: new LiveScores(rooms, converter) };
+}
+
+async function addRoutes(app: App, services: Services): Promise<void> {
+  app.addHook('onResponse', async ({ method, routeOptions, log }, { statusCode: status, elapsedTime }) => {
+    const labels = { method, route: routeOptions.url ?? 'none', status };
+    services.metrics.requestSeconds.observe(labels, elapsedTime / SECOND_MS);
+    log.debug({ ...labels, ms: Math.round(elapsedTime) }, 'Answered');
+    return Promise.resolve();
+  });
+  await app.register(cookie);
+  await securityHeaders(app, services.config);
+  await describeApi(app);
+  await socketEndpoint(app, services);
+  await servePage(app, services.config.page);
+  operationRoutes(app, services);
+  await app.register((scope: App) => Promise.resolve(api(scope, services)), { prefix: '/api' });
+}
+
+function whyNotListening(error: unknown, { host, port }: Config): string {
+  if (codeOf(error) === 'EADDRINUSE') return `Port ${port} on ${host} is already in use. Choose another with --port.`;
+  if (codeOf(error) === 'EACCES') return `This user may not listen on port ${port}. Choose another with --port.`;
+  return `Cannot listen on ${host}, port ${port}: ${messageOf(error)}`;
+}
+
+async function drain(app: App): Promise<void> {
+  // Node closes idle connections only once, and waits for those that a browser opened ahead and never used.
+  const sweep = setInterval(() => app.server.closeIdleConnections(), SWEEP_MS);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_MS);
+  await app.close();
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+/** Starts a server. For a test, give it `port: 0` and a `data` folder of its own. It fails with a one-line message. */
+export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
+  const config = withDefaults(options);
+  if (config.redisUrl && !config.databaseUrl)
+    throw new Error('REDIS_URL needs DATABASE_URL: servers share scores through PostgreSQL.');
+  const app = createApp(config);
+  await addRoutes(app, await createServices(app, config, await Store.open(config)));
+  await app.ready();
+  try {
+    await app.listen({ host: config.host, port: config.port });
+  } catch (error) {
+    await app.close();
+    throw new Error(whyNotListening(error, config), { cause: error });
+  }
+  const { port } = app.server.address() as AddressInfo;
+  const host = { '0.0.0.0': '127.0.0.1', '::': '[::1]' }[config.host] ?? config.host.replace(/^.*:.*$/, '[$&]');
+  let closing: Promise<void> | undefined;
+  return { url: `http://${host}:${port}`, port, close: () => (closing ??= drain(app)) };
+}

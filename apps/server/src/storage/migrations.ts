@@ -1,0 +1,74 @@
+import { Migrator, sql, type Kysely, type Migration } from 'kysely';
+import { messageOf } from '../failure';
+import type { Queries } from './tables';
+
+const SCORE = 'score_id text not null references scores (id) on delete cascade';
+
+/**
+ * The schema's history, in SQL that both databases read. A migration that has been released never changes. One that
+ * comes with a new document format also rewrites the stored documents and raises `scores.format`.
+ */
+const migrations = (bytes: string): Record<string, readonly string[]> => ({
+  '0001-scores-and-people': [
+    `create table users (
+      id text primary key, name text not null, username text unique, password text, created_at bigint not null)`,
+    `create table sessions (
+      hash text primary key, user_id text not null references users (id) on delete cascade, created_at bigint not null)`,
+    `create index sessions_by_user on sessions (user_id)`,
+    `create table scores (
+      id text primary key, title text not null, composer text not null, parts text not null, format integer not null,
+      head bigint not null, created_at bigint not null, changed_at bigint not null, unversioned_at bigint,
+      trashed_at bigint, members_revision integer not null, comments_revision integer not null,
+      suggestions_revision integer not null, versions_revision integer not null)`,
+    `create table members (${SCORE}, user_id text not null, color integer not null, primary key (score_id, user_id))`,
+    `create index members_by_user on members (user_id)`,
+    `create table grants (
+      ${SCORE}, user_id text not null, link_id text not null, role text not null,
+      primary key (score_id, user_id, link_id))`,
+    `create index grants_by_user on grants (user_id)`,
+    `create table links (
+      id text primary key, ${SCORE}, hash text not null unique, role text not null, layers text not null,
+      used integer not null, user_id text not null, created_at bigint not null, expires_at bigint)`,
+    `create index links_by_score on links (score_id)`,
+    `create table layers (${SCORE}, id text not null, user_id text, primary key (score_id, id))`,
+    `create table requests (
+      ${SCORE}, layer text not null, user_id text not null, created_at bigint not null,
+      primary key (score_id, layer, user_id))`,
+    `create table writers (
+      ${SCORE}, document text not null, client bigint not null, user_id text not null,
+      primary key (score_id, document, client))`,
+    `create table updates (
+      ${SCORE}, seq bigint not null, document text not null, user_id text not null, created_at bigint not null,
+      data ${bytes} not null, primary key (score_id, seq))`,
+    `create table snapshots (${SCORE}, seq bigint not null, data ${bytes} not null, primary key (score_id, seq))`,
+    `create table versions (
+      ${SCORE}, seq bigint not null, name text, created_at bigint not null, authors text not null,
+      primary key (score_id, seq))`,
+    `create table threads (
+      ${SCORE}, id text not null, passage text not null, resolved_by text, primary key (score_id, id))`,
+    `create table comments (
+      ${SCORE}, id text not null, thread_id text not null, position integer not null, user_id text not null,
+      text text not null, created_at bigint not null, primary key (score_id, id))`,
+    `create table suggestions (
+      ${SCORE}, id text not null, position integer not null, layer text not null, user_id text not null,
+      note text not null, change text not null, state text not null, decided_by text, created_at bigint not null,
+      primary key (score_id, id))`,
+  ],
+});
+
+const running = (statements: readonly string[]): Migration => ({
+  async up(db: Kysely<unknown>) {
+    for (const statement of statements) await sql.raw(statement).execute(db);
+  },
+});
+
+export const NEWER_DATA = 'The data was written by a newer version of Tutti. Upgrade Tutti; nothing was changed.';
+
+/** Brings the schema up to date, in one transaction. `bytes` is the database's type for them. */
+export async function migrate(db: Queries, bytes: 'blob' | 'bytea'): Promise<void> {
+  const known = Object.fromEntries(Object.entries(migrations(bytes)).map(([name, all]) => [name, running(all)]));
+  const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(known) } });
+  const { error } = await migrator.migrateToLatest();
+  if (error === undefined) return;
+  throw new Error(/previously executed migration/.test(messageOf(error)) ? NEWER_DATA : messageOf(error));
+}

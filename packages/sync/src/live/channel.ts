@@ -1,0 +1,78 @@
+import { Awareness } from 'y-protocols/awareness';
+import { WebsocketProvider } from 'y-websocket';
+import * as Y from 'yjs';
+import { MESSAGE, readBytes } from '../protocol';
+
+/** The little that a provider asks of a WebSocket. */
+class ChannelSocket {
+  readonly OPEN = 1;
+  readonly readyState = 1;
+  onopen: (() => void) | null = null;
+  onmessage: ((event: { data: Uint8Array }) => void) | null = null;
+  send: (message: Uint8Array) => void = () => undefined;
+  close: () => void = () => undefined;
+}
+
+/** Every provider wants an awareness. Presence has its own, which outlives channels and does not echo the others. */
+function silentAwareness(): Awareness {
+  const awareness = new Awareness(new Y.Doc());
+  awareness.destroy();
+  return awareness;
+}
+
+export interface ChannelOptions {
+  readonly doc: Y.Doc;
+  readonly send: (message: Uint8Array) => void;
+  readonly onAwareness: (update: Uint8Array) => void;
+  /** The provider has heard nothing for 30 seconds. */
+  readonly onSilence: () => void;
+}
+
+/** One document's stock provider, on its share of a socket. It lives no longer than the socket, and never reconnects. */
+export class Channel {
+  readonly #provider: WebsocketProvider;
+  readonly #socket: ChannelSocket;
+
+  constructor({ doc, send, onAwareness, onSilence }: ChannelOptions) {
+    const WebSocketPolyfill = ChannelSocket as unknown as typeof WebSocket;
+    // The BroadcastChannel would bypass the server and its rights.
+    const provider = new WebsocketProvider('', '', doc, {
+      awareness: silentAwareness(),
+      WebSocketPolyfill,
+      disableBc: true,
+    });
+    // Node warns of a leak at more than ten of these, and the server sees a client leave anyway.
+    (globalThis as { process?: Partial<NodeJS.Process> }).process?.off?.('exit', provider._exitHandler);
+    provider.messageHandlers[MESSAGE.awareness] = (_encoder, decoder) => onAwareness(readBytes(decoder));
+    this.#provider = provider;
+    this.#socket = Object.assign(provider.ws as unknown as ChannelSocket, { send, close: onSilence });
+    this.#socket.onopen?.();
+  }
+
+  /** The document has arrived. */
+  get isSynced(): boolean {
+    return this.#provider.synced;
+  }
+
+  receive(message: Uint8Array): void {
+    this.#socket.onmessage?.({ data: message });
+  }
+
+  /** Something has arrived on the socket, if not for this document. */
+  keepAlive(): void {
+    this.#provider.wsLastMessageReceived = Date.now();
+  }
+
+  close(): void {
+    this.#socket.send = this.#socket.close = () => undefined;
+    // A provider says goodbye in its document's name, and throws if its awareness has never heard of that.
+    this.#provider.awareness.meta.set(this.#provider.doc.clientID, { clock: 0, lastUpdated: 0 });
+    this.#provider.destroy();
+  }
+}
+
+/** Whether a Yjs transaction with this origin came from the server. */
+export const isFromServer = (origin: unknown): boolean => origin instanceof WebsocketProvider || origin === STORED;
+
+/** The origin with which a refused document is filled again. */
+export const STORED = Symbol('as the server has it');
