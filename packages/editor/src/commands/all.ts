@@ -1,0 +1,64 @@
+import { withEffect } from '../draft';
+import type { Preferences } from '../preferences';
+import { refuse } from '../refusal';
+import { command, REPEATS, type Arguments, type Command, type Values } from '../table/command';
+import { CommandTable, type Category } from '../table/table';
+import { CONTROL_COMMANDS } from './control';
+import { DURATION_COMMANDS } from './duration';
+import { ENTRY_COMMANDS } from './entry';
+import { ERASING_COMMANDS } from './erasing';
+import { GSHARP_VALUE_COMMANDS } from './gsharp-values';
+import { HELP_COMMANDS } from './help';
+import { LINE_COMMANDS } from './lines';
+import { MACRO_COMMANDS, playMacro } from './macros';
+import { MOUSE_COMMANDS } from './mouse';
+import { MOVEMENT_COMMANDS } from './movement';
+import { OUTSIDE_COMMANDS } from './outside';
+import { PITCH_COMMANDS } from './pitch';
+import { SELECTING_COMMANDS } from './selecting';
+import { TYPING_COMMANDS } from './typing';
+
+export const BUILT_IN_COMMANDS: readonly Category[] = [
+  { title: 'Entering notes', commands: ENTRY_COMMANDS },
+  { title: 'Durations', commands: DURATION_COMMANDS },
+  { title: "Gsharp's values and input state", commands: GSHARP_VALUE_COMMANDS },
+  { title: 'Pitch', commands: PITCH_COMMANDS },
+  { title: 'Erasing and barlines', commands: ERASING_COMMANDS },
+  { title: 'Moving', commands: MOVEMENT_COMMANDS },
+  { title: 'Selecting', commands: SELECTING_COMMANDS },
+  { title: 'Ties, slurs and lines', commands: LINE_COMMANDS },
+  { title: 'Lyrics and chord symbols', commands: TYPING_COMMANDS },
+  { title: 'Sound, view and files', commands: OUTSIDE_COMMANDS },
+  { title: 'Undo and the minibuffer', commands: CONTROL_COMMANDS },
+  { title: 'Macros', commands: MACRO_COMMANDS },
+  { title: 'Help and keys', commands: HELP_COMMANDS },
+  { title: 'For the mouse and for programs', commands: MOUSE_COMMANDS },
+];
+
+/** A command of the program around the editor, such as Share. */
+export interface HostCommand {
+  readonly name: string;
+  readonly description: string;
+  readonly args?: Arguments;
+  /** Why it cannot apply now, if it cannot. */
+  readonly whyNot?: () => string | undefined;
+  readonly run: (values: Values<Arguments>) => void;
+}
+
+function fromHost({ name, description, args = {}, whyNot, run }: HostCommand): Command {
+  const needs = (): void => {
+    const reason = whyNot?.();
+    if (reason !== undefined) refuse(reason);
+  };
+  return { name, description, args, needs, run: (draft, values) => withEffect(draft, () => run(values)) };
+}
+
+/** Of two commands with one name the later counts, so the host may replace a built-in one and a stored macro may not. */
+export function tableOf(hostCommands: readonly HostCommand[], macros: Preferences['macros']): CommandTable {
+  const known = [...BUILT_IN_COMMANDS, { title: 'This page', commands: hostCommands.map(fromHost) }];
+  const table = new CommandTable(known);
+  const named = Object.entries(macros)
+    .filter(([name]) => !table.find(name))
+    .map(([name, steps]) => command(name, 'A macro of yours.', (draft) => playMacro(draft, steps), REPEATS));
+  return named.length > 0 ? new CommandTable([...known, { title: 'Your macros', commands: named }]) : table;
+}

@@ -1,0 +1,91 @@
+import { fraction, isTimed, lengthOf, MAX_DOTS, noteValueOf, times, type NoteValue } from '@tutti/score';
+import { currentOf, focusOn, holds, selectedRange, targetsOf } from '../cursor/current';
+import { addressOf, locate, type Located } from '../cursor/item';
+import { keepsMeter, type Draft } from '../draft';
+import { editElements } from '../edits/elements';
+import { overwrites, selectedElement } from '../edits/enter';
+import { takesTime } from '../edits/overwrite';
+import { meteredValue, valueOf } from '../edits/rhythm';
+import { writeSound } from '../edits/write';
+import { refuse } from '../refusal';
+import { integer, oneOf, optional } from '../table/argument';
+import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { VALUES_BY_NAME } from '../text/values';
+
+type Change = (value: NoteValue) => NoteValue;
+
+/** A longer note takes its time from what follows, and a shorter one leaves rests. */
+function changeValue(draft: Draft, at: Located, change: Change): Draft {
+  if (!holds(isTimed)(at)) return draft;
+  const value = change(valueOf(at.element));
+  if (!overwrites(draft) || !holds(takesTime)(at)) {
+    return editElements(draft, [at], (each) => ({
+      ...each,
+      ...value,
+      ...(each.kind === 'rest' && { wholeBar: undefined }),
+    }));
+  }
+  const moment = { layer: at.bar.address.layer, measureIndex: at.bar.measureIndex, onset: at.onset };
+  const sound = { ...at.element, ...value, autoBeam: true };
+  const { score, first } = writeSound(draft.score, moment, sound, draft.newId);
+  const changed = draft.item && locate(score, { ...first, element: first.after ?? '' });
+  return changed ? focusOn({ ...draft, score }, changed, draft.note) : { ...draft, score };
+}
+
+/** A note that an earlier one has grown over is left out. */
+function changeAll(draft: Draft, change: Change): Draft {
+  return targetsOf(draft, isTimed, 'note or rest').reduce((next, old) => {
+    const at = locate(next.score, addressOf(old));
+    return at?.element === old.element ? changeValue(next, at, change) : next;
+  }, draft);
+}
+
+/** Sets the value of the notes to come, and of what is selected. */
+function setValue(draft: Draft, change: Change): Draft {
+  const selected = selectedElement(draft);
+  const from = selected && holds(isTimed)(selected) ? selected.element : draft.input;
+  const next = { ...draft, input: { ...draft.input, ...change(valueOf(from)) } };
+  return selected || selectedRange(draft) ? changeAll(next, change) : next;
+}
+
+/** Changes the note just entered too, and keeps the cursor after it. */
+function scale(draft: Draft, factor: number): Draft {
+  const change: Change = (value) =>
+    noteValueOf(times(lengthOf(value), fraction(2 * factor, 2))) ?? refuse('There is no such note value.');
+  const current = currentOf(draft);
+  if (draft.item || draft.region || !current || !holds(takesTime)(current) || !keepsMeter(draft))
+    return setValue(draft, change);
+  const input = { ...draft.input, ...change(current.element) };
+  return changeValue({ ...draft, input }, current, change);
+}
+
+const withDots =
+  (dots: number): Change =>
+  (value) => ({ ...meteredValue(value), dots: value.dots === dots ? 0 : dots });
+
+export const DURATION_COMMANDS: readonly Command[] = [
+  commandWith(
+    'Set Duration',
+    'Chooses the value of the notes to come, and gives it to what is selected.',
+    { value: oneOf('Note value', VALUES_BY_NAME) },
+    (draft, { value }) => setValue(draft, () => value),
+  ),
+  commandWith(
+    'Toggle Dot',
+    'Dots the value of the notes to come and of what is selected, or takes the dot away.',
+    { count: optional(integer('Dots', 1, MAX_DOTS)) },
+    (draft, { count = 1 }) => setValue(draft, withDots(count)),
+  ),
+  command(
+    'Halve Duration',
+    'Halves the current note and the notes to come.',
+    (draft) => scale(draft, 1 / 2),
+    opposedTo('Double Duration'),
+  ),
+  command(
+    'Double Duration',
+    'Doubles the current note and the notes to come.',
+    (draft) => scale(draft, 2),
+    opposedTo('Halve Duration'),
+  ),
+];

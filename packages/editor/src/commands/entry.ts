@@ -1,0 +1,173 @@
+import {
+  alterInKey,
+  nearestPitch,
+  pitchAt,
+  staffStateAt,
+  STEP_NAMES,
+  stepOf,
+  type Cluster,
+  type Note,
+  type Pitch,
+} from '@tutti/score';
+import { currentCluster, currentNoteOf, currentOf, holds, isChord, lastBefore, placeOf } from '../cursor/current';
+import { gapAt } from '../cursor/cursor';
+import type { Located } from '../cursor/item';
+import { keepsMeter, type Draft } from '../draft';
+import { auditioned } from '../edits/audition';
+import { editElements } from '../edits/elements';
+import { enter, entryPointOf, repitchGrace, selectedElement, type EntryPoint } from '../edits/enter';
+import { addToChord } from '../edits/notes';
+import { alterInForce, checkedPitch, keyAt, MIDDLE_LINE, noteOnStaff, spellInKey, type Spot } from '../edits/spelling';
+import { refuse } from '../refusal';
+import { data, integer, oneOf, withDefault } from '../table/argument';
+import { command, commandWith, REPEATS, type Command } from '../table/command';
+
+const letter = oneOf('Note name', Object.fromEntries(STEP_NAMES.map((name, step) => [name.toLowerCase(), step])));
+
+const HIGHEST_MIDI_KEY = 127;
+const midiKeys = data(
+  'MIDI keys as they sound, 60 for middle C',
+  (given): given is number[] =>
+    Array.isArray(given) &&
+    given.length > 0 &&
+    given.every((key: unknown) => Number.isInteger(key) && Number(key) >= 0 && Number(key) <= HIGHEST_MIDI_KEY),
+);
+
+/** A note with the accidental that was chosen for it, or else the one that needs no sign. */
+export function noteAt(draft: Draft, spot: Spot, pitch: Pitch, id = draft.newId()): Note {
+  const usual = keepsMeter(draft) ? alterInForce(spot, pitch) : alterInKey(pitch, keyAt(spot));
+  const note = { id, pitch: checkedPitch(pitch), alter: draft.input.alter ?? usual };
+  return noteOnStaff(draft.score, placeOf(draft).layer, spot, note);
+}
+
+/** The first note of a cluster needs no id of its own, which keeps the stored form short. */
+export const FIRST_NOTE = '0';
+
+export const spotOfCluster = ({ bar, element, onset }: Located): Spot => ({
+  context: bar.context,
+  staff: element.staff,
+  onset,
+});
+
+/** The pitch near which a letter lands. */
+function referencePitch({ draft, bar, staff, onset, replaced }: EntryPoint): Pitch {
+  if (!keepsMeter(draft)) return draft.input.pitch;
+  const before = lastBefore(draft.score, { bar, index: replaced?.index ?? gapAt(bar, onset) }, isChord);
+  const near = [before, replaced].find((at) => at && holds(isChord)(at) && at.element.staff === staff);
+  const lowest = near && holds(isChord)(near) ? near.element.notes[0] : undefined;
+  return lowest?.pitch ?? pitchAt(MIDDLE_LINE, staffStateAt(bar.context, staff, onset).clef);
+}
+
+function insertNote(draft: Draft, step: number): Draft {
+  const selected = keepsMeter(draft) ? selectedElement(draft) : undefined;
+  if (selected && holds(isChord)(selected) && selected.element.grace) {
+    const pitch = nearestPitch(step, selected.element.notes[0]?.pitch ?? 0);
+    return repitchGrace(draft, selected, noteAt(draft, spotOfCluster(selected), pitch, FIRST_NOTE));
+  }
+  const point = entryPointOf(draft);
+  return enter(point, [noteAt(draft, point, nearestPitch(step, referencePitch(point)), FIRST_NOTE)]);
+}
+
+const addPitch = (draft: Draft, at: Located<Cluster>, pitch: Pitch): Draft =>
+  auditioned(addToChord(draft, at, noteAt(draft, spotOfCluster(at), pitch)));
+
+function addNote(draft: Draft, step: number): Draft {
+  const current = currentOf(draft);
+  if (keepsMeter(draft) && !(current && holds(isChord)(current))) return insertNote(draft, step);
+  const at = currentCluster(draft);
+  const top = at.element.notes.at(-1)?.pitch ?? 0;
+  return addPitch(
+    draft,
+    at,
+    keepsMeter(draft) ? top + 1 + stepOf(step - top - 1) : nearestPitch(step, draft.input.pitch),
+  );
+}
+
+function addInterval(draft: Draft, size: number): Draft {
+  const at = currentCluster(draft);
+  const from = at.element.notes.at(size > 0 ? -1 : 0) ?? refuse('There is no note at the cursor.');
+  if (Math.abs(size) < 2) refuse('The smallest interval is a second.');
+  const isOctave = Math.abs(size) % 7 === 1;
+  const input = isOctave ? { ...draft.input, alter: draft.input.alter ?? from.alter } : draft.input;
+  return addPitch({ ...draft, input }, at, from.pitch + size - Math.sign(size));
+}
+
+function enterMidiKeys(draft: Draft, keys: readonly number[], adds: boolean): Draft {
+  const point = entryPointOf(draft);
+  const spot = adds ? spotOfCluster(currentCluster(draft)) : point;
+  const { transposition, clef } = staffStateAt(spot.context, spot.staff, spot.onset);
+  const notes = keys.map((key): Note => {
+    const note = { id: draft.newId(), ...spellInKey(key - transposition.semitones, keyAt(spot)) };
+    if (clef.sign !== 'percussion') return note;
+    return { ...noteOnStaff(draft.score, placeOf(draft).layer, spot, { ...note, pitch: drumPitch(key) }), drum: key };
+  });
+  if (!adds) return enter(point, notes);
+  return auditioned(notes.reduce((next, note) => addToChord(next, currentCluster(next), note), draft));
+}
+
+/** Where a drum set's sounds are written, as staff positions by General MIDI key. Others go where the snare is. */
+const DRUM_POSITIONS: Readonly<Record<number, number>> = {
+  35: 0,
+  36: 1,
+  41: 2,
+  42: 9,
+  43: 3,
+  44: -1,
+  45: 4,
+  46: 9,
+  47: 6,
+  48: 7,
+  49: 10,
+  50: 8,
+  51: 8,
+  53: 8,
+  57: 11,
+};
+const SNARE_POSITION = 5;
+const drumPitch = (key: number): Pitch =>
+  pitchAt(DRUM_POSITIONS[key] ?? SNARE_POSITION, { sign: 'percussion', line: 3, octave: 0 });
+
+function removeCurrentNote(draft: Draft): Draft {
+  const at = currentCluster(draft);
+  const note = currentNoteOf(draft, at.element) ?? refuse('The cluster has no note.');
+  return editElements(draft, [at], (each) => ({ ...each, notes: each.notes.filter((other) => other !== note) }));
+}
+
+export const ENTRY_COMMANDS: readonly Command[] = [
+  commandWith(
+    'Insert Note',
+    'Enters a note in the octave nearest to the last one, with the value of the input state.',
+    { letter },
+    (draft, { letter }) => insertNote(draft, letter),
+    REPEATS,
+  ),
+  commandWith(
+    'Add Note',
+    "Adds a note to the current chord: above its top in the standard keymap, nearest to the last note in Gsharp's.",
+    { letter },
+    (draft, { letter }) => addNote(draft, letter),
+  ),
+  commandWith(
+    'Add Interval',
+    'Adds a note above the current chord, or below it for a negative interval.',
+    { size: withDefault(integer('Interval, 3 for a third', -15, 15), 3) },
+    (draft, { size }) => addInterval(draft, size),
+  ),
+  command('Insert Rest', 'Enters a rest.', (draft) => enter(entryPointOf(draft), undefined), REPEATS),
+  command(
+    'Insert Empty Cluster',
+    'Enters a cluster without notes, which is invisible and takes time.',
+    (draft) => enter(entryPointOf(draft), []),
+    REPEATS,
+  ),
+  command('Remove Current Note', 'Takes the current note out of its cluster.', removeCurrentNote, REPEATS),
+  commandWith(
+    'Enter Midi Keys',
+    'Enters keys as one chord, spelled by the key.',
+    { keys: midiKeys },
+    (draft, { keys }) => enterMidiKeys(draft, keys, false),
+  ),
+  commandWith('Add Midi Keys', 'Adds keys to the current chord.', { keys: midiKeys }, (draft, { keys }) =>
+    enterMidiKeys(draft, keys, true),
+  ),
+];

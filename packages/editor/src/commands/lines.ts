@@ -1,0 +1,198 @@
+import {
+  isTimed,
+  LINE_STYLES,
+  measureIndex,
+  midiKeyOf,
+  resolveAnchor,
+  SPANNER_KINDS,
+  withoutSpanner,
+  withSpanner,
+  type Cluster,
+  type Note,
+  type Spanner,
+} from '@tutti/score';
+import { currentOf, holds, isChord, lastBefore, nextAfter, selectedRange, targetsOf } from '../cursor/current';
+import { barView, contextAt, cursorIn, gapAt } from '../cursor/cursor';
+import { locate, resolveItem, type Located } from '../cursor/item';
+import { say, type Draft } from '../draft';
+import { anchorOf, enter, entryPointOf, selectedElement } from '../edits/enter';
+import { editNotes, targetNotes } from '../edits/notes';
+import { isSound, takesTime } from '../edits/overwrite';
+import { isBefore } from '../edits/rhythm';
+import type { LocatedNote } from '../edits/ties';
+import { refuse } from '../refusal';
+import { choice, oneOf, text } from '../table/argument';
+import { command, commandWith, opposedTo, type Command } from '../table/command';
+
+type Look = Pick<Spanner, 'kind' | 'line' | 'text' | 'octaves'>;
+
+const LINES: Readonly<Record<string, Look>> = {
+  ...Object.fromEntries(SPANNER_KINDS.filter((kind) => kind !== 'octave').map((kind) => [kind, { kind }])),
+  '8va': { kind: 'octave', octaves: 1 },
+  '8vb': { kind: 'octave', octaves: -1 },
+  '15ma': { kind: 'octave', octaves: 2 },
+  '15mb': { kind: 'octave', octaves: -2 },
+  'pedal-bracket': { kind: 'pedal', line: 'solid' },
+  'cresc.': { kind: 'dashes', text: 'cresc.' },
+  'dim.': { kind: 'dashes', text: 'dim.' },
+};
+
+const JOINS_NOTES: readonly Spanner['kind'][] = ['slur', 'glissando', 'slide'];
+
+/** In each layer, the first and last element of the selection. A line that needs two notes goes on to the next. */
+function endsOf(draft: Draft, kind: Spanner['kind']): (readonly [Located, Located])[] {
+  const joins = JOINS_NOTES.includes(kind);
+  const targets = targetsOf(draft, joins ? isChord : isSound, joins ? 'note' : 'note or rest');
+  const byLayer = new Map<string, readonly [Located, Located]>();
+  for (const at of targets) byLayer.set(at.bar.address.layer, [byLayer.get(at.bar.address.layer)?.[0] ?? at, at]);
+  return Array.from(byLayer.values(), ([first, last]) => {
+    if (first !== last || !joins) return [first, last];
+    return [first, nextAfter(draft.score, first, isChord) ?? refuse(`A ${kind} needs a second note.`)];
+  });
+}
+
+/** A line that is there already is taken away. */
+function toggleLine(draft: Draft, look: Look): Draft {
+  let { score, item } = draft;
+  for (const [first, last] of endsOf(draft, look.kind)) {
+    const [from, to] = [anchorOf(first), anchorOf(last)];
+    const same = first.bar.context.measure.spanners.find(
+      (each) =>
+        each.kind === look.kind &&
+        each.octaves === look.octaves &&
+        each.from.layer === from.layer &&
+        each.from.element === from.element &&
+        each.to.element === to.element,
+    );
+    const spanner = { id: draft.newId(), ...look, staff: first.element.staff, from, to };
+    score = same ? withoutSpanner(score, same) : withSpanner(score, spanner);
+    if (selectedElement(draft) && !same)
+      item = { kind: 'spanner', layer: from.layer, measure: from.measure, spanner: spanner.id };
+  }
+  return { ...draft, score, item };
+}
+
+function slur(draft: Draft): Draft {
+  if (draft.slur) return say({ ...draft, slur: undefined }, 'The slur is finished.');
+  if (selectedElement(draft) ?? selectedRange(draft)) return toggleLine(draft, { kind: 'slur' });
+  const [first] = targetsOf(draft, isChord, 'note');
+  const open = { id: draft.newId(), from: anchorOf(first) };
+  const next = nextAfter(draft.score, first, isSound);
+  const score =
+    next && isChord(next.element)
+      ? withSpanner(draft.score, { ...open, kind: 'slur', staff: first.element.staff, to: anchorOf(next) })
+      : draft.score;
+  return say({ ...draft, score, slur: open, item: undefined }, 'The slur grows with each note, until Slur ends it.');
+}
+
+function selectedLine(draft: Draft): Spanner {
+  const found = draft.item && resolveItem(draft.score, draft.item);
+  return found?.kind === 'spanner' ? found.spanner : refuse('Select a slur or a line first.');
+}
+
+export function moveLineEnd(draft: Draft, by: 1 | -1): Draft {
+  const { score } = draft;
+  const spanner = selectedLine(draft);
+  const { from, to } = spanner;
+  const index = measureIndex(score, to.measure);
+  if (index < 0) refuse('The end of that line is gone.');
+  const { element, onset } = resolveAnchor(to, contextAt(score, index).bars);
+  const bar = barView(score, to.layer, index);
+  const end = element && locate(score, { ...to, element: element.id });
+  const test = JOINS_NOTES.includes(spanner.kind) ? isChord : isSound;
+  const here = end ?? { bar, index: gapAt(bar, onset) - 1 };
+  const next = (by > 0 ? nextAfter : lastBefore)(score, here, test) ?? refuse('The line cannot go further.');
+  const anchor = anchorOf(next);
+  const passesStart =
+    anchor.measure === from.measure ? isBefore(anchor.onset, from.onset) : anchor.measure < from.measure;
+  if (passesStart || (test === isChord && anchor.element === from.element)) refuse('The line cannot be shorter.');
+  const item = { kind: 'spanner' as const, layer: from.layer, measure: from.measure, spanner: spanner.id };
+  return { ...draft, item, score: withSpanner(score, { ...spanner, to: anchor }) };
+}
+
+const changeLine = (draft: Draft, change: Partial<Spanner>): Draft => ({
+  ...draft,
+  score: withSpanner(draft.score, { ...selectedLine(draft), ...change }),
+});
+
+function hasPartner(draft: Draft, { at, note }: LocatedNote): boolean {
+  const next = nextAfter(draft.score, at, isTimed)?.element;
+  return next?.kind === 'cluster' && next.notes.some((other) => midiKeyOf(other) === midiKeyOf(note));
+}
+
+/** Enters the same chord again, with the value of the input state, and ties the two. */
+function enterTied(draft: Draft, at: Located<Cluster>): Draft {
+  const all = at.element.notes.map((note) => ({ at, note }));
+  const tied = editNotes(draft, all, ({ note }) => ({ ...note, tieRight: true }));
+  const point = entryPointOf({ ...tied, cursor: cursorIn(at.bar, at.index + 1), staff: at.element.staff });
+  return enter(
+    point,
+    at.element.notes.map(({ tieLeft, tieRight, accidental, ...note }): Note => note),
+  );
+}
+
+function tie(draft: Draft): Draft {
+  const current = selectedRange(draft) ? undefined : currentOf(draft);
+  const isWholeChord = current && holds(isChord)(current) && !(draft.item?.kind === 'element' && draft.item.note);
+  const notes = isWholeChord ? current.element.notes.map((note) => ({ at: current, note })) : targetNotes(draft);
+  const tieable = notes.filter((target) => target.note.tieRight ?? hasPartner(draft, target));
+  if (tieable.length === 0 && current && holds(isChord)(current) && takesTime(current.element))
+    return enterTied(draft, current);
+  if (tieable.length === 0) refuse('No note here is followed by the same pitch.');
+  const tieRight = tieable.every(({ note }) => note.tieRight) ? undefined : true;
+  return editNotes(draft, tieable, ({ note }) => ({ ...note, tieRight }));
+}
+
+const halfTies = (side: 'Left' | 'Right'): Command[] => {
+  const set = (tied: true | undefined) => (draft: Draft) =>
+    editNotes(draft, targetNotes(draft), ({ note }) => ({ ...note, [`tie${side}`]: tied }));
+  return [
+    command(`Tie Note ${side}`, `Ties the current note to the ${side.toLowerCase()}.`, set(true)),
+    command(`Untie Note ${side}`, `Takes away the current note's tie to the ${side.toLowerCase()}.`, set(undefined)),
+  ];
+};
+
+const ON_LINE = { needs: selectedLine };
+
+export const LINE_COMMANDS: readonly Command[] = [
+  command(
+    'Tie',
+    'Ties the current notes to the next of their pitch, which is entered if need be; or unties them.',
+    tie,
+  ),
+  ...halfTies('Left'),
+  ...halfTies('Right'),
+  command('Slur', 'Slurs the selection. With none, it starts a slur over the notes to come, or ends that slur.', slur),
+  commandWith(
+    'Add Line',
+    'Draws a slur, hairpin or other line over the selection, or takes the same one away.',
+    { kind: oneOf('Line', LINES) },
+    (draft, { kind }) => toggleLine(draft, kind),
+  ),
+  command(
+    'Lengthen Line',
+    'Moves the end of the selected line to the next element.',
+    (draft) => moveLineEnd(draft, 1),
+    opposedTo('Shorten Line'),
+  ),
+  command(
+    'Shorten Line',
+    'Moves the end of the selected line back by one element.',
+    (draft) => moveLineEnd(draft, -1),
+    opposedTo('Lengthen Line'),
+  ),
+  commandWith(
+    'Set Line Style',
+    'Changes how the selected line is drawn.',
+    { style: choice('Style', ['usual', ...LINE_STYLES]) },
+    (draft, { style }) => changeLine(draft, { line: style === 'usual' ? undefined : style }),
+    ON_LINE,
+  ),
+  commandWith(
+    'Set Line Text',
+    'Puts words at the start of the selected line.',
+    { text: text('Words') },
+    (draft, values) => changeLine(draft, { text: values.text || undefined }),
+    ON_LINE,
+  ),
+];

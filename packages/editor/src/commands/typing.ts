@@ -1,0 +1,279 @@
+import {
+  beatsOf,
+  compareFractions,
+  isLyricsLayer,
+  minus,
+  meterLength,
+  plus,
+  syllable,
+  ZERO,
+  type Element,
+  type Fraction,
+  type Score,
+} from '@tutti/score';
+import {
+  currentOf,
+  holds,
+  isChord,
+  lastBefore,
+  moveTo,
+  nextAfter,
+  placeOf,
+  selectedRange,
+  staffOf,
+} from '../cursor/current';
+import { barView, cursorIn, type BarView } from '../cursor/cursor';
+import { allIn, locate, type Located } from '../cursor/item';
+import { say, type Draft, type Typing } from '../draft';
+import { spliceAt } from '../edits/elements';
+import { takesTime } from '../edits/overwrite';
+import { isBefore, valueOf } from '../edits/rhythm';
+import {
+  barOfTyping,
+  soundingAt,
+  syllableAt,
+  textAt,
+  writeChordSymbol,
+  writeSyllable,
+  type Joint,
+  type TypingPlace,
+} from '../edits/typed-words';
+import { versesUnder, withVerse } from '../edits/verses';
+import { withoutLastCharacter } from '../minibuffer/minibuffer';
+import { refuse } from '../refusal';
+import { asText, integer, optional, words, type Argument } from '../table/argument';
+import { command, commandWith, type Command } from '../table/command';
+
+const MOST_VERSES = 20;
+const WHILE_TYPING = { whileTyping: true };
+const typingOf = ({ typing }: Draft): Typing => typing ?? refuse('No lyrics or chord symbols are being typed.');
+const rawText: Argument<string> = { type: 'text', prompt: 'Text', read: (given) => asText(given, 'Text') };
+
+function typeAt(draft: Draft, base: Pick<Typing, 'kind' | 'staff' | 'verse'>, bar: BarView, onset: Fraction): Draft {
+  const at = soundingAt(bar, onset);
+  const { kind, staff, verse } = base;
+  const place = {
+    kind,
+    staff,
+    verse,
+    layer: bar.address.layer,
+    measure: bar.address.measure,
+    onset,
+    element: at?.element.id,
+  };
+  const moved = moveTo(draft, cursorIn(bar, at ? at.index + 1 : bar.elements.length));
+  return { ...moved, region: undefined, typing: { ...place, text: textAt(draft.score, place), untouched: true } };
+}
+
+/** Where typing starts: at the selection's start or the current element, and from a verse at its melody. */
+function startOf(draft: Draft): { bar: BarView; onset: Fraction; staff: string; verse?: number } {
+  const { score } = draft;
+  const place = selectedRange(draft)?.from ?? placeOf(draft);
+  const { bar, onset } = (!draft.region && currentOf(draft)) || { bar: place, onset: place.onset };
+  const [home = ''] = place.layer.staves;
+  if (bar.address.slice !== 'body') refuse('Words are typed in the body slice.');
+  if (!isLyricsLayer(score, place.layer)) return { bar, onset, staff: home };
+  const line = score.staves.findIndex(({ id }) => id === home);
+  const above = score.staves.findLastIndex(({ kind }, index) => index < line && kind !== 'lyrics');
+  const staff = score.staves[above]?.id;
+  const melodies = score.layers
+    .filter(({ staves }) => staves[0] === staff)
+    .map(({ id }) => barView(score, id, bar.measureIndex));
+  const melody = melodies.find((each) => soundingAt(each, onset)?.element.kind === 'cluster') ?? melodies[0];
+  return melody && staff
+    ? { bar: melody, onset, staff, verse: line - above }
+    : refuse('This verse has no melody above it.');
+}
+
+const isSung = (element: Element): element is Element => takesTime(element) && isChord(element);
+
+export function typeLyrics(draft: Draft, wanted?: number): Draft {
+  const { bar, onset, staff, verse = 1 } = startOf(draft);
+  const here = soundingAt(bar, onset);
+  const at = here && isSung(here.element) ? here : nextAfter(draft.score, here ?? { bar, index: -1 }, isSung);
+  if (!at) return refuse('Lyrics need a note to stand under.');
+  return typeAt(draft, { kind: 'lyrics', staff, verse: wanted ?? verse }, at.bar, at.onset);
+}
+
+export function typeChords(draft: Draft, offset = ZERO): Draft {
+  const { bar, onset, staff } = startOf(draft);
+  return typeAt(draft, { kind: 'chord', staff, verse: 1 }, bar, plus(onset, offset));
+}
+
+/** The place again, in a score that others may have changed. */
+function freshPlace(score: Score, typing: Typing): TypingPlace {
+  const at = typing.kind === 'lyrics' ? locate(score, { ...typing, element: typing.element ?? '' }) : undefined;
+  return at ? { ...typing, onset: at.onset } : typing;
+}
+
+function commit(draft: Draft, joint?: Joint): Draft {
+  const typing = typingOf(draft);
+  const [place, text] = [freshPlace(draft.score, typing), typing.text.trim()];
+  if (typing.untouched && !joint) return draft;
+  return typing.kind === 'chord' ? writeChordSymbol(draft, place, text) : writeSyllable(draft, place, text, joint);
+}
+
+/** A note that a tie leads to is not sung again. */
+function nextSung(score: Score, from: Located | undefined, by: 1 | -1): Located | undefined {
+  const step = by > 0 ? nextAfter : lastBefore;
+  let at = from && step(score, from, isSung);
+  const isHeld = (note: Located): boolean => {
+    const before = lastBefore(score, note, takesTime)?.element;
+    return before?.kind === 'cluster' && before.notes.length > 0 && before.notes.every(({ tieRight }) => tieRight);
+  };
+  while (at && isHeld(at)) at = step(score, at, isSung);
+  return at;
+}
+
+/** A chord symbol can stand at every note and rest, and on every beat. */
+function chordStops(bar: BarView): Fraction[] {
+  const { meter, length, measure } = bar.context;
+  let time = measure.uncounted ? minus(length, meterLength(meter)) : ZERO;
+  const beats = beatsOf(meter).map((beat) => (time = plus(time, beat)));
+  const starts = allIn(bar)
+    .filter(holds(takesTime))
+    .map(({ onset }) => onset);
+  return [ZERO, ...starts, ...beats.filter((beat) => beat.n > 0 && isBefore(beat, length))].sort(compareFractions);
+}
+
+function nextStop(score: Score, typing: Typing, by: 1 | -1): { bar: BarView; onset: Fraction } | undefined {
+  const bar = barOfTyping(score, typing);
+  if (typing.kind === 'lyrics') return nextSung(score, soundingAt(bar, freshPlace(score, typing).onset), by);
+  const beyond = chordStops(bar).filter((stop) => compareFractions(stop, typing.onset) * by > 0);
+  const onset = beyond.at(by > 0 ? 0 : -1);
+  if (onset) return { bar, onset };
+  const next = score.measures[bar.measureIndex + by] && barView(score, typing.layer, bar.measureIndex + by);
+  return next && { bar: next, onset: chordStops(next).at(by > 0 ? 0 : -1) ?? ZERO };
+}
+
+/** At the last note the typing stays open, or the next letters would be taken for notes. */
+function moveOn(draft: Draft, by: 1 | -1): Draft {
+  const typing = typingOf(draft);
+  const stop = nextStop(draft.score, typing, by);
+  if (stop) return typeAt(draft, typing, stop.bar, stop.onset);
+  const stays = typeAt(draft, typing, barOfTyping(draft.score, typing), typing.onset);
+  return say(
+    stays,
+    `This is the ${by > 0 ? 'last' : 'first'} place for ${typing.kind === 'chord' ? 'a chord symbol' : 'lyrics'}.`,
+  );
+}
+
+/** On a note without a syllable, the hyphen or extender goes on the last syllable before it. */
+function joinOn(draft: Draft, joint: Joint): Draft {
+  const typing = typingOf(draft);
+  if (typing.kind === 'chord') return moveOn(commit(draft), 1);
+  if (typing.text.trim()) return moveOn(commit(draft, joint), 1);
+  const cleared = commit(draft);
+  const back = nextStop(cleared.score, typing, -1);
+  const place = back && { ...typing, measure: back.bar.address.measure, onset: back.onset };
+  const before = place && syllableAt(cleared.score, place)?.element;
+  return moveOn(before && !before.hyphen ? writeSyllable(cleared, place, before.text, joint) : cleared, 1);
+}
+
+const withTypedText = (draft: Draft, text: string): Draft => ({
+  ...draft,
+  typing: { ...typingOf(draft), text, untouched: false },
+});
+
+function typeNext(draft: Draft): Draft {
+  const endsWord = typingOf(draft).untouched ? undefined : { hyphen: undefined, extender: undefined };
+  return moveOn(commit(draft, endsWord), 1);
+}
+
+function nextBar(draft: Draft): Draft {
+  const done = commit(draft);
+  const typing = typingOf(done);
+  const bar = barOfTyping(done.score, typing);
+  const last = typing.kind === 'chord' ? chordStops(bar).at(-1) : allIn(bar).at(-1)?.onset;
+  const stop = nextStop(done.score, { ...typing, element: undefined, onset: last ?? ZERO }, 1);
+  return stop ? typeAt(done, typing, stop.bar, stop.onset) : moveOn(done, 1);
+}
+
+function insertSyllable(draft: Draft, written: string): Draft {
+  const place = placeOf(draft);
+  if (!isLyricsLayer(draft.score, place.layer)) refuse(`${place.layer.name} is not a lyrics layer.`);
+  const [, text = '', joint] = /^(.+?)([-_]?)$/s.exec(written) ?? [];
+  const added = syllable({
+    id: draft.newId(),
+    staff: staffOf(draft),
+    ...valueOf(draft.input),
+    text,
+    hyphen: joint === '-',
+    extender: joint === '_',
+  });
+  return spliceAt(draft, place, 0, [added]);
+}
+
+function addVerse(draft: Draft): Draft {
+  const { staff } = startOf(draft);
+  const verse = versesUnder(draft.score, staff).length + 1;
+  return typeLyrics({ ...draft, score: withVerse(draft.score, staff, verse, draft.newId).score }, verse);
+}
+
+export const TYPING_COMMANDS: readonly Command[] = [
+  commandWith(
+    'Type Lyrics',
+    'Starts typing a verse under the current note.',
+    { count: optional(integer('Verse', 1, MOST_VERSES)) },
+    (draft, { count }) => typeLyrics(draft, count),
+  ),
+  command('Add Verse', 'Starts typing a new verse under the others.', addVerse),
+  command('Type Chord Symbols', 'Starts typing chord symbols, such as F#m7b5/A, over the current element.', (draft) =>
+    typeChords(draft),
+  ),
+  commandWith(
+    'Set Typed Text',
+    'Replaces the text being typed.',
+    { text: rawText },
+    (draft, { text }) => withTypedText(draft, text),
+    { ...WHILE_TYPING, needs: typingOf },
+  ),
+  commandWith(
+    'Type Text',
+    'Adds to the text being typed.',
+    { text: rawText },
+    (draft, { text }) => withTypedText(draft, typingOf(draft).untouched ? text : typingOf(draft).text + text),
+    { ...WHILE_TYPING, needs: typingOf },
+  ),
+  command(
+    'Type Backspace',
+    'Erases the last character typed, or goes back where there is none.',
+    (draft) =>
+      typingOf(draft).text
+        ? withTypedText(draft, withoutLastCharacter(typingOf(draft).text))
+        : moveOn(commit(draft), -1),
+    WHILE_TYPING,
+  ),
+  command('Type Next', 'Writes the text, and goes to the next note or beat.', typeNext, WHILE_TYPING),
+  command(
+    'Type Previous',
+    'Writes the text, and goes to the previous note or beat.',
+    (draft) => moveOn(commit(draft), -1),
+    WHILE_TYPING,
+  ),
+  command('Type Next Measure', 'Writes the text, and goes to the next measure.', nextBar, WHILE_TYPING),
+  command(
+    'Type Hyphen',
+    'Writes a syllable whose word goes on, and goes to the next note.',
+    (draft) => joinOn(draft, { hyphen: true, extender: undefined }),
+    WHILE_TYPING,
+  ),
+  command(
+    'Type Extender',
+    'Writes a syllable that is held, and goes to the next note.',
+    (draft) => joinOn(draft, { hyphen: undefined, extender: true }),
+    WHILE_TYPING,
+  ),
+  command(
+    'Finish Typing',
+    'Writes the text, and stops typing.',
+    (draft) => (draft.typing ? { ...commit(draft), typing: undefined } : draft),
+    WHILE_TYPING,
+  ),
+  commandWith(
+    'Insert Syllable',
+    'Enters a syllable with a value of its own in a lyrics layer. End it with - or _ to join it to the next.',
+    { text: words('Syllable') },
+    (draft, { text }) => insertSyllable(draft, text),
+  ),
+];

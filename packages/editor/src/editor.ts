@@ -1,0 +1,288 @@
+import type { LayerId, StaffId } from '@tutti/score';
+import { tableOf, type HostCommand } from './commands/all';
+import { startOfScore } from './cursor/cursor';
+import { FIRST_INPUT, type Draft, type Request } from './draft';
+import type { Outcome } from './host';
+import { TYPING_KEYS } from './keys/common';
+import { digitKeyOf, keyNameOf, type KeyEvent, type Platform } from './keys/key-event';
+import { canonicalKey, textOfKey } from './keys/key-name';
+import { COUNT_BEGUN, NOTHING_PENDING, readKey, showPending, type Pending } from './keys/key-reader';
+import { bindingsOf, keymapOf } from './keys/keymap';
+import { answerOf, ask, editAnswer, withText, type Question } from './minibuffer/minibuffer';
+import { readPreferences, type KeymapName, type Preferences } from './preferences';
+import { reasonAgainst, Refusal, refuse } from './refusal';
+import { Forbidden, Session, type SessionOptions } from './session';
+import { showState, type EditorState } from './snapshot';
+import { invoke, missingArgument, withCount } from './table/invoke';
+import type { CommandTable, Invocation } from './table/table';
+
+export interface EditorOptions extends SessionOptions {
+  /** Overrides the choice in `preferences`. */
+  readonly keymap?: KeymapName;
+  /** The id of the layer in which the cursor starts; the score's first if absent. */
+  readonly layer?: LayerId;
+  /** Whatever `onPreferences` last gave. */
+  readonly preferences?: unknown;
+  readonly onPreferences?: (preferences: Preferences) => void;
+}
+
+type Args = Readonly<Record<string, unknown>>;
+
+const PENDING: Outcome = { status: 'pending', handled: true };
+const IGNORED: Outcome = { status: 'unbound', handled: false };
+const CANCEL_KEYS = ['C-g', 'ESC'];
+
+/** Turns keys, clicks and answers into commands, and commands into edits of a document. */
+export class Editor {
+  readonly #options: EditorOptions;
+  readonly #session: Session;
+  readonly #listeners = new Set<() => void>();
+  readonly #stopListening: () => void;
+  #hostCommands: readonly HostCommand[] = [];
+  #table: { readonly table: CommandTable; readonly macros: Preferences['macros'] } | undefined;
+  #pending: Pending = NOTHING_PENDING;
+  #question: Question | undefined;
+  #message: EditorState['message'];
+  #snapshot: EditorState | undefined;
+  #busy = false;
+
+  constructor(options: EditorOptions) {
+    const stored = readPreferences(options.preferences);
+    this.#options = options;
+    this.#session = new Session(options, {
+      cursor: startOfScore(options.document.score, options.layer),
+      input: FIRST_INPUT,
+      killRing: [],
+      preferences: { ...stored, keymap: options.keymap ?? stored.keymap },
+    });
+    this.#stopListening = options.document.onChange(() => this.#changed());
+  }
+
+  /** The same object until something changes. */
+  get state(): EditorState {
+    const { document } = this.#options;
+    return (this.#snapshot ??= {
+      ...showState(this.#session.state, document.score),
+      minibuffer: this.#question?.shown,
+      pendingKeys: showPending(this.#pending),
+      message: this.#message,
+      canUndo: document.nextUndo !== undefined,
+      canRedo: document.nextRedo !== undefined,
+    });
+  }
+
+  /** Returns the function that stops it. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** The built-in commands, the host's and the user's named macros. */
+  get table(): CommandTable {
+    const { macros } = this.#session.state.preferences;
+    if (this.#table?.macros !== macros) this.#table = { table: tableOf(this.#hostCommands, macros), macros };
+    return this.#table.table;
+  }
+
+  /** Adds a command of the host's own, or replaces the one of that name. Returns the function that takes it away. */
+  register(command: HostCommand): () => void {
+    const replace = (commands: readonly HostCommand[]): void => {
+      this.#hostCommands = commands;
+      this.#table = undefined;
+    };
+    replace([...this.#hostCommands, command]);
+    return () => replace(this.#hostCommands.filter((other) => other !== command));
+  }
+
+  /** One key as Emacs writes it: "c", "C-x", "M-<", "SPC", "Left". */
+  press(written: string): Outcome {
+    const key = canonicalKey(written);
+    return this.#respond(() => {
+      if (key === undefined) return { ...IGNORED, message: `"${written}" is not a key.` };
+      return this.#question ? this.#answerKey(this.#question, key) : this.#commandKey(key);
+    });
+  }
+
+  /** A browser's key event. A key in the row of digits that means nothing else is its digit, for French keyboards. */
+  pressEvent(event: KeyEvent, platform?: Platform): Outcome {
+    const [key, digit] = [keyNameOf(event, platform), digitKeyOf(event)];
+    if (key === undefined) return IGNORED;
+    const { typing, preferences } = this.#session.state;
+    const reading = readKey(this.#pending, key, keymapOf(preferences), this.table);
+    const isFree = !typing && !this.#question && 'keys' in reading && !reading.invocation;
+    return this.press(isFree && digit ? digit : key);
+  }
+
+  /** Runs a command, and asks in the minibuffer for the arguments that are missing. `name` may be a whole command line. */
+  run(name: string, args: Args = {}): Outcome {
+    return this.#respond(() => this.#start(this.#invocation(name, args)));
+  }
+
+  /** Why a command cannot apply now, or nothing if it can. Rights are not asked: a refusal may become a suggestion. */
+  whyNot(name: string, args: Args = {}): string | undefined {
+    return reasonAgainst(() => {
+      const invocation = this.#invocation(name, args);
+      if (missingArgument(invocation)) invocation.command.needs?.(this.#draft());
+      else this.#session.checkHistory(invoke(this.#draft(), invocation).request);
+    });
+  }
+
+  applies(name: string, args?: Args): boolean {
+    return this.whyNot(name, args) === undefined;
+  }
+
+  /** The keys that run a command with these arguments, the preferred first. Show them with `showKeys`. */
+  keysOf(name: string, args: Args = {}): string[] {
+    const line = this.table.parse(name);
+    const wanted = Object.entries({ ...line?.args, ...args });
+    return bindingsOf(line?.command.name ?? name, this.#session.state.preferences, this.table)
+      .filter((binding) => wanted.every(([argument, value]) => binding.args[argument] === String(value)))
+      .map(({ keys }) => keys);
+  }
+
+  /** Sets the minibuffer's text, for a page that shows it in a text field. */
+  setAnswer(text: string): Outcome {
+    return this.#respond(() => this.#keepAsking(this.#question && withText(this.#question, text)));
+  }
+
+  /** Answers the minibuffer's question: with a choice that was clicked, or else as Enter does. */
+  answer(text?: string): Outcome {
+    return this.#respond(() => {
+      const question = this.#question ?? refuse('Nothing is being asked.');
+      return this.#accept(question, text ?? answerOf(question, this.#draft()));
+    });
+  }
+
+  /** Answers a question for a staff or a layer with the one that was clicked. It is not handled if none is asked. */
+  answerWithClick(clicked: { readonly staff?: StaffId; readonly layer?: LayerId }): Outcome {
+    const { staves, layers } = this.#options.document.score;
+    const type = this.#question?.argument.type;
+    const layer = layers.find(({ id, staves }) => (clicked.layer ? id === clicked.layer : staves[0] === clicked.staff));
+    const staff = staves.find(({ id }) => id === (clicked.staff ?? layer?.staves[0]));
+    const name = type === 'staff' ? staff?.name : type === 'layer' ? layer?.name : undefined;
+    if (name === undefined) return IGNORED;
+    return this.answer(name);
+  }
+
+  destroy(): void {
+    this.#stopListening();
+    this.#listeners.clear();
+  }
+
+  #draft(): Draft {
+    return this.#session.draft(this.table);
+  }
+
+  #invocation(name: string, args: Args): Invocation {
+    const line = this.table.parse(name) ?? refuse(`There is no command "${name}".`);
+    return { ...line, args: { ...line.args, ...args } };
+  }
+
+  #changed(): void {
+    this.#snapshot = undefined;
+    if (!this.#busy) for (const listener of this.#listeners) listener();
+  }
+
+  /** Makes a refusal a message, and tells the listeners once. */
+  #respond(act: () => Outcome): Outcome {
+    const wasBusy = this.#busy;
+    this.#busy = true;
+    try {
+      return this.#report(act());
+    } catch (error) {
+      if (error instanceof Refusal) return this.#report({ status: 'refused', handled: true, message: error.message });
+      throw error;
+    } finally {
+      this.#busy = wasBusy;
+      this.#changed();
+    }
+  }
+
+  #report(outcome: Outcome): Outcome {
+    const { message: text, status } = outcome;
+    this.#message = text === undefined ? undefined : { text, isError: status !== 'done' };
+    return outcome;
+  }
+
+  #commandKey(key: string): Outcome {
+    const { typing, preferences } = this.#session.state;
+    const [pending, typed] = [this.#pending, textOfKey(key)];
+    const isFirst = pending === NOTHING_PENDING;
+    if (typing && isFirst) {
+      const steering = TYPING_KEYS[typing.kind][key];
+      if (steering) return this.#start(this.#invocation(steering, {}));
+      if (typed) return this.#start(this.#invocation('Type Text', { text: typed }));
+    }
+    if (!isFirst && !pending.describing && CANCEL_KEYS.includes(key)) return this.#quit();
+    const reading = readKey(pending, key, keymapOf(preferences), this.table);
+    this.#pending = 'pending' in reading ? reading.pending : NOTHING_PENDING;
+    if ('pending' in reading) return PENDING;
+    const { keys, invocation } = reading;
+    if (pending.describing) return this.#start(this.#invocation('Describe Key', { keys }));
+    return invocation
+      ? this.#start(invocation)
+      : { status: 'unbound', handled: !isFirst, message: `${keys} is not bound.` };
+  }
+
+  #answerKey(question: Question, key: string): Outcome {
+    if (key === 'RET') return this.#accept(question, answerOf(question, this.#draft()));
+    if (CANCEL_KEYS.includes(key)) return this.#quit();
+    const edited = editAnswer(question, key);
+    return edited ? this.#keepAsking(edited) : { ...IGNORED, message: `${key} does nothing in the minibuffer.` };
+  }
+
+  #keepAsking(question: Question | undefined): Outcome {
+    this.#question = question;
+    return question ? PENDING : IGNORED;
+  }
+
+  #quit(): Outcome {
+    this.#question = undefined;
+    this.#pending = NOTHING_PENDING;
+    return { status: 'done', handled: true, message: 'Cancelled.' };
+  }
+
+  /** A wrong answer leaves the question open. */
+  #accept(question: Question, answer: string): Outcome {
+    const { invocation, name, argument, shown } = question;
+    const error = reasonAgainst(() => argument.read(answer, this.#draft()));
+    if (error === undefined) return this.#start({ ...invocation, args: { ...invocation.args, [name]: answer } });
+    this.#question = { ...question, shown: { ...shown, error } };
+    return refuse(error);
+  }
+
+  #start(given: Invocation): Outcome {
+    this.#quit();
+    const invocation = withCount(given);
+    const name = missingArgument(invocation);
+    const argument = name === undefined ? undefined : invocation.command.args[name];
+    if (name === undefined || !argument) return this.#perform(invocation);
+    if (argument.type === 'data') refuse(`${invocation.command.name} is for the mouse and for programs.`);
+    invocation.command.needs?.(this.#draft());
+    return this.#keepAsking(ask(invocation, name, argument, this.#draft()));
+  }
+
+  #perform(invocation: Invocation): Outcome {
+    const before = this.#session.state.preferences;
+    try {
+      const { effects, preferences, request, message } = this.#session.perform(invocation, this.table);
+      this.#snapshot = undefined;
+      if (preferences !== before) this.#options.onPreferences?.(preferences);
+      for (const effect of effects) effect();
+      return this.#follow(request, invocation.count) ?? { status: 'done', handled: true, message };
+    } catch (error) {
+      if (error instanceof Forbidden) {
+        const retry = (): Outcome => this.#respond(() => this.#start(invocation));
+        this.#options.host?.refused?.({ documents: error.documents, reason: error.message, retry });
+      }
+      throw error;
+    }
+  }
+
+  #follow(request: Request | undefined, count: number | undefined): Outcome | undefined {
+    if (typeof request === 'object') return this.#start({ ...request, count });
+    if (request !== 'numeric-argument' && request !== 'describe-key') return undefined;
+    this.#pending = request === 'describe-key' ? { prefix: [], describing: true } : COUNT_BEGUN;
+    return PENDING;
+  }
+}

@@ -1,0 +1,114 @@
+import {
+  cluster,
+  isTimed,
+  NONE,
+  orderNotes,
+  rest,
+  sameFraction,
+  withSpanner,
+  ZERO,
+  type Anchor,
+  type Cluster,
+  type Mark,
+  type Note,
+} from '@tutti/score';
+import {
+  currentOf,
+  focusOn,
+  holds,
+  isCluster,
+  melodyPlaceOf,
+  nextAfter,
+  selectedRange,
+  staffOf,
+} from '../cursor/current';
+import { barView, cursorIn, type BarView } from '../cursor/cursor';
+import { addressOf, allIn, type Located } from '../cursor/item';
+import { keepsMeter, type Draft } from '../draft';
+import { auditioned } from './audition';
+import { editElements, spliceAt } from './elements';
+import { takesTime, tupletsOf, type Sound } from './overwrite';
+import { isBefore, meteredValue, valueOf } from './rhythm';
+import type { Spot } from './spelling';
+import { roomFrom, writeSound } from './write';
+
+/** Where the next note goes. The draft has the measure for it. */
+export interface EntryPoint extends Spot {
+  readonly draft: Draft;
+  readonly bar: BarView;
+  /** The note or rest that starts there and will be replaced. */
+  readonly replaced?: Located<Sound>;
+}
+
+/** Heads and tails have no meter to keep. */
+export const overwrites = (draft: Draft): boolean => keepsMeter(draft) && draft.cursor.slice === 'body';
+
+export function entryPointOf(given: Draft): EntryPoint {
+  const range = keepsMeter(given) ? selectedRange(given) : undefined;
+  const draft = range ? { ...given, cursor: range.from.cursor, region: undefined } : given;
+  const place = melodyPlaceOf(draft);
+  const staff = staffOf(draft);
+  if (!overwrites(draft)) return { draft, bar: place, context: place.context, staff, onset: place.onset };
+  const { score, at } = roomFrom(draft.score, { ...place, layer: place.layer.id });
+  const bar = barView(score, at.layer, at.measureIndex);
+  const sounding = allIn(bar)
+    .filter(holds(takesTime))
+    .find(({ index }) => isBefore(at.onset, bar.onsets[index + 1] ?? ZERO));
+  // Inside a tuplet there is no other grid than its notes.
+  const onset = sounding && tupletsOf(sounding.element).length > 0 ? sounding.onset : at.onset;
+  const replaced = sounding && sameFraction(sounding.onset, onset) ? sounding : undefined;
+  return { draft: { ...draft, score }, bar, context: bar.context, staff, onset, replaced };
+}
+
+export const anchorOf = (at: Located): Anchor => ({ ...addressOf(at), onset: at.onset });
+
+/** These belong to a moment rather than to a note, so they stay when the note goes. */
+export const outlivesNote = ({ kind }: Mark): boolean =>
+  ['chord', 'dynamic', 'text', 'figures', 'fermata'].includes(kind);
+
+function growSlur(draft: Draft): Draft {
+  const { slur } = draft;
+  const last = slur && currentOf(draft);
+  if (!slur || !last || !holds(isCluster)(last)) return draft;
+  const spanner = { ...slur, kind: 'slur' as const, staff: last.element.staff, to: anchorOf(last) };
+  return { ...draft, score: withSpanner(draft.score, spanner) };
+}
+
+/** A note that takes the place of one of its kind keeps its id, and so its lyrics and slurs. */
+function inPlaceOf(sound: Sound, old: Sound | undefined): Sound {
+  if (old?.kind === sound.kind) return { ...sound, id: old.id, marks: old.marks };
+  return { ...sound, marks: old?.marks.filter(outlivesNote) ?? NONE };
+}
+
+/** Enters a chord, or without notes a rest, with the input state's value. */
+export function enter(point: EntryPoint, notes: readonly Note[] | undefined): Draft {
+  const { draft, bar, staff, onset, replaced } = point;
+  const { input, newId } = draft;
+  const value = keepsMeter(draft) ? { ...meteredValue(input), autoBeam: true } : valueOf(input);
+  const base = { id: newId(), staff, ...value };
+  const sound = notes ? cluster({ ...base, notes, stem: input.stem }) : rest(base);
+  const last = notes?.at(-1);
+  const entered = {
+    ...draft,
+    note: last?.id,
+    input: { ...input, pitch: last?.pitch ?? input.pitch, alter: undefined },
+  };
+  if (!overwrites(draft)) return auditioned(growSlur(spliceAt(entered, melodyPlaceOf(draft), 0, [sound])));
+  const moment = { layer: bar.address.layer, measureIndex: bar.measureIndex, onset };
+  const { score, last: cursor } = writeSound(draft.score, moment, inPlaceOf(sound, replaced?.element), newId);
+  return auditioned(growSlur({ ...entered, score, cursor, item: undefined, region: undefined }));
+}
+
+/** The element that was clicked or reached by the arrows, as opposed to the one just entered. */
+export function selectedElement(draft: Draft): Located | undefined {
+  return draft.item?.kind === 'element' ? currentOf(draft) : undefined;
+}
+
+/** Gives a grace note another pitch, and goes on after the note to which it leads. */
+export function repitchGrace(draft: Draft, at: Located<Cluster>, note: Note): Draft {
+  const changed = auditioned(editElements(draft, [at], (grace) => ({ ...grace, notes: orderNotes([note]) })));
+  const next = nextAfter(draft.score, at, isTimed);
+  if (next?.element.grace) return focusOn(changed, next);
+  const { bar, index } = next ?? at;
+  return { ...changed, input: { ...draft.input, alter: undefined }, item: undefined, cursor: cursorIn(bar, index + 1) };
+}

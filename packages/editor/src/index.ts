@@ -1,0 +1,18 @@
+export type { HostCommand } from './commands/all';
+export { resolveCursor, type Cursor, type CursorPlace } from './cursor/cursor';
+export { resolveItem, type FoundItem, type Item } from './cursor/item';
+export { resolveRange, selectedIds, selectionId, type Range, type Selection } from './cursor/selection';
+export type { Help, InputState, Typing } from './draft';
+export { Editor, type EditorOptions } from './editor';
+export type { Audition, FileRequest, Host, MeasureSpan, Outcome, PlayRequest, Rights, RightsRefusal } from './host';
+export { TYPING_KEYS } from './keys/common';
+export { keyNameOf, showKeys, type KeyEvent, type Platform } from './keys/key-event';
+export { pressKeys, runKeys } from './keys/script';
+export type { Minibuffer } from './minibuffer/minibuffer';
+export { KEYMAP_NAMES, readPreferences, type KeymapName, type Preferences } from './preferences';
+export type { EditorState } from './snapshot';
+export type { Argument, Choice } from './table/argument';
+export type { Command } from './table/command';
+export type { Category, CommandTable } from './table/table';
+export { describeElement, describePlace } from './text/describe';
+export { valueName } from './text/values';

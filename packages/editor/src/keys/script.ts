@@ -1,0 +1,30 @@
+import type { Editor } from '../editor';
+import type { Outcome } from '../host';
+
+/** The words that are keys even where text is being read. Any other word is typed there, "Delete" and "Up" too. */
+const ALWAYS_A_KEY = /^(RET|TAB|SPC|ESC|DEL|Enter|Escape|Backspace|<.{2,}>|([CMS]-)+.+)$/;
+
+const hasFailed = ({ status }: Outcome): boolean => status === 'refused' || status === 'unbound';
+
+/** Presses keys that are separated by spaces, and stops at the first that fails. In a prompt, a word types itself. */
+export function pressKeys(editor: Editor, keys: string): Outcome {
+  let outcome: Outcome = { status: 'done', handled: true };
+  for (const word of keys.split(/\s+/).filter(Boolean)) {
+    const { minibuffer, typing } = editor.state;
+    for (const key of (minibuffer ?? typing) && !ALWAYS_A_KEY.test(word) ? [...word] : [word]) {
+      outcome = editor.press(key);
+      if (hasFailed(outcome)) return outcome;
+    }
+  }
+  return outcome;
+}
+
+/** Presses a whole script. It finishes the words being typed, and fails if the keys end in the middle of a command. */
+export function runKeys(editor: Editor, keys: string): Outcome {
+  const outcome = pressKeys(editor, keys);
+  if (hasFailed(outcome)) return outcome;
+  const { minibuffer, pendingKeys, typing } = editor.state;
+  const unfinished = minibuffer ? `${minibuffer.command} asks: ${minibuffer.prompt}` : pendingKeys;
+  if (unfinished) return { status: 'refused', handled: true, message: `The keys end too soon (${unfinished}).` };
+  return typing ? editor.run('Finish Typing') : outcome;
+}

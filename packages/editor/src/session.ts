@@ -1,0 +1,121 @@
+import type { ScoreDocument } from '@tutti/document';
+import { uniqueIds, type IdSource, type Score } from '@tutti/score';
+import { focusOf, type Draft, type EditState, type Focus, type Request } from './draft';
+import type { Host, Rights } from './host';
+import { Refusal, refuse } from './refusal';
+import { followScore } from './snapshot';
+import { invoke } from './table/invoke';
+import type { CommandTable, Invocation } from './table/table';
+
+/** The user may not write some of the documents that an edit needs. */
+export class Forbidden extends Refusal {
+  constructor(
+    reason: string,
+    readonly documents: readonly string[],
+  ) {
+    super(reason);
+  }
+}
+
+/** What an undo step remembers. */
+class StepNote {
+  constructor(
+    readonly before: Focus,
+    readonly after: Focus,
+    readonly gesture: string | undefined,
+  ) {}
+}
+
+export interface SessionOptions {
+  readonly document: ScoreDocument;
+  readonly rights?: Rights;
+  readonly host?: Host;
+  readonly newId?: IdSource;
+}
+
+/** The document refuses a value beyond what it can store, which to the user is a command that cannot apply. */
+function storing<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw error instanceof RangeError ? new Refusal(error.message) : error;
+  }
+}
+
+/** One user's edits to one document. Each command is committed whole, or not at all. */
+export class Session {
+  readonly #options: SessionOptions;
+  readonly #newId: IdSource;
+  #state: EditState;
+  /** The score to which `#state` belongs. */
+  #score: Score;
+
+  constructor(options: SessionOptions, state: EditState) {
+    this.#options = options;
+    this.#newId = options.newId ?? uniqueIds();
+    this.#state = state;
+    this.#score = options.document.score;
+  }
+
+  get state(): EditState {
+    if (this.#score !== this.#options.document.score) this.#adopt({ ...this.#state, previous: undefined });
+    return this.#state;
+  }
+
+  draft(table: CommandTable): Draft {
+    const { host = {}, document } = this.#options;
+    const fresh = { message: undefined, help: undefined, effects: [], depth: 0 };
+    return { ...this.state, ...fresh, score: document.score, newId: this.#newId, host, table };
+  }
+
+  /** Runs a command whose arguments are all there. The draft that it returns has effects still to run. */
+  perform(invocation: Invocation, table: CommandTable): Draft {
+    const before = this.draft(table);
+    const after = invoke(before, invocation);
+    if (after.score !== before.score) this.#commit(before, after);
+    const { score, newId, host, table: _, effects, request, gesture, depth, ...state } = after;
+    const { command, args, count } = invocation;
+    const records = before.recording && state.recording && !command.unrecorded;
+    this.#adopt(
+      records ? { ...state, recording: [...before.recording, { command: command.name, args, count }] } : state,
+    );
+    if (request === 'undo' || request === 'redo') this.#travel(request);
+    return after;
+  }
+
+  /** Refuses if there is no step to undo or redo. */
+  checkHistory(request: Request | undefined): void {
+    const { nextUndo, nextRedo } = this.#options.document;
+    if ((request === 'undo' && !nextUndo) || (request === 'redo' && !nextRedo))
+      refuse(`There is nothing to ${request}.`);
+  }
+
+  #adopt(state: EditState): void {
+    this.#score = this.#options.document.score;
+    this.#state = followScore(state, this.#score);
+  }
+
+  #checkRights(documents: readonly string[]): void {
+    const reasons = documents.map((name) => this.#options.rights?.(name));
+    const forbidden = documents.filter((_, index) => reasons[index] !== undefined);
+    if (forbidden.length > 0) throw new Forbidden([...new Set(reasons)].filter(Boolean).join(' '), forbidden);
+  }
+
+  #commit(before: Draft, after: Draft): void {
+    const { document, rights } = this.#options;
+    const { score, gesture } = after;
+    if (rights) this.#checkRights(storing(() => document.documentsChangedBy(score)));
+    const last = document.nextUndo?.note;
+    const merge = gesture !== undefined && last instanceof StepNote && last.gesture === gesture;
+    storing(() => document.commit(score, { note: new StepNote(focusOf(before), focusOf(after), gesture), merge }));
+  }
+
+  #travel(direction: 'undo' | 'redo'): void {
+    const { document } = this.#options;
+    this.checkHistory(direction);
+    this.#checkRights((direction === 'undo' ? document.nextUndo : document.nextRedo)?.documents ?? []);
+    const note = document[direction]()?.note;
+    const focus = note instanceof StepNote ? note[direction === 'undo' ? 'before' : 'after'] : undefined;
+    this.#adopt({ ...this.#state, ...focus, previous: undefined });
+  }
+}

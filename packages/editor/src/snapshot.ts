@@ -1,0 +1,75 @@
+import { findLayer, findStaff, type Score, type StaffId } from '@tutti/score';
+import { currentNoteOf, currentOf, staffOf } from './cursor/current';
+import { pastFullBar, resolveCursor, type Cursor } from './cursor/cursor';
+import { addressOf, resolveItem, type Item } from './cursor/item';
+import type { Selection } from './cursor/selection';
+import { keepsMeter, type EditState, type Help, type InputState, type Typing } from './draft';
+import type { Minibuffer } from './minibuffer/minibuffer';
+import type { KeymapName, Preferences } from './preferences';
+
+/** All that a page shows of the editor. A new one is made after each change. */
+export interface EditorState {
+  readonly score: Score;
+  /** For presence, and for `resolveCursor` and `describePlace`. */
+  readonly cursor: Cursor;
+  /** Where to draw it: the cursor, or the start of the next bar when the next note would go there. */
+  readonly caret: Cursor;
+  /** The staff on which new elements go. Absent in a score without layers. */
+  readonly staff?: StaffId;
+  /** The element, and its note, on which commands act while nothing is selected. */
+  readonly current?: Extract<Item, { kind: 'element' }>;
+  readonly selection?: Selection;
+  readonly input: InputState;
+  readonly typing?: Typing;
+  readonly minibuffer?: Minibuffer;
+  /** The keys of an unfinished sequence, or "". */
+  readonly pendingKeys: string;
+  readonly message?: { readonly text: string; readonly isError: boolean };
+  readonly help?: Help;
+  readonly isRecording: boolean;
+  /** A slur is growing with each note entered. */
+  readonly isSlurring: boolean;
+  readonly keymap: KeymapName;
+  readonly preferences: Preferences;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
+/** The state in a later score: cursors follow their elements, and what is gone is let go of. */
+export function followScore(state: EditState, score: Score): EditState {
+  const { cursor, mark, item, typing } = state;
+  const canType = typing && findLayer(score, typing.layer) && findStaff(score, typing.staff);
+  return {
+    ...state,
+    cursor: resolveCursor(score, cursor)?.cursor ?? cursor,
+    mark: mark && resolveCursor(score, mark)?.cursor,
+    item: item && resolveItem(score, item) && item,
+    typing: canType && typing,
+  };
+}
+
+type Shown = Omit<EditorState, 'minibuffer' | 'pendingKeys' | 'message' | 'canUndo' | 'canRedo'>;
+
+export function showState(state: EditState, score: Score): Shown {
+  const { cursor, mark, region, item, input, typing, help, preferences } = state;
+  const place = resolveCursor(score, cursor);
+  const situation = { ...state, score };
+  const current = place && currentOf(situation);
+  const note = current?.element.kind === 'cluster' ? currentNoteOf(state, current.element)?.id : undefined;
+  const range = region && mark && { kind: 'range' as const, anchor: mark, head: cursor };
+  return {
+    score,
+    cursor,
+    caret: place && keepsMeter(state) && !range ? pastFullBar(score, place) : cursor,
+    staff: place && staffOf(situation),
+    current: current && { kind: 'element', ...addressOf(current), note },
+    selection: range ?? (item && { kind: 'item', item }),
+    input,
+    typing,
+    help,
+    isRecording: state.recording !== undefined,
+    isSlurring: state.slur !== undefined,
+    keymap: preferences.keymap,
+    preferences,
+  };
+}

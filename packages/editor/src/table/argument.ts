@@ -1,0 +1,131 @@
+import type { Draft } from '../draft';
+import { refuse } from '../refusal';
+
+/** One entry of the minibuffer's menu. */
+export interface Choice {
+  readonly text: string;
+  readonly detail?: string;
+  readonly keys?: readonly string[];
+}
+
+export interface Argument<T> {
+  /** "staff" and "layer" can be answered by a click. "data" comes from the mouse or a program, and is never asked for. */
+  readonly type: 'text' | 'number' | 'choice' | 'staff' | 'layer' | 'command' | 'data';
+  /** Says what it is, and serves as the prompt. */
+  readonly prompt: string;
+  /** Takes what a user typed or a program passed, and refuses what does not fit. */
+  readonly read: (given: unknown, draft: Draft) => T;
+  readonly choices?: (draft: Draft) => readonly Choice[];
+  /** Text that is not among the choices is an answer too. */
+  readonly open?: boolean;
+  /** The answer that Enter alone gives. */
+  readonly fallback?: (draft: Draft) => string;
+  /** Never asked for. */
+  readonly optional?: boolean;
+}
+
+type Fallback = string | number | ((draft: Draft) => string | number);
+
+export function withDefault<T>(argument: Argument<T>, fallback: Fallback): Argument<T> {
+  return { ...argument, fallback: (draft) => String(typeof fallback === 'function' ? fallback(draft) : fallback) };
+}
+
+export const optional = <T>(argument: Argument<T>): Argument<T | undefined> => ({ ...argument, optional: true });
+
+export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const LONGEST_TEXT = 500;
+
+export function asText(given: unknown, prompt: string): string {
+  if (typeof given === 'number') return String(given);
+  if (typeof given !== 'string') return refuse(`${prompt}: expected text.`);
+  return given.length > LONGEST_TEXT ? refuse(`${prompt}: at most ${LONGEST_TEXT} characters fit.`) : given;
+}
+
+/** Any text, also none. */
+export const text = (prompt: string): Argument<string> => ({
+  type: 'text',
+  prompt,
+  read: (given) => asText(given, prompt).trim(),
+});
+
+/** Text that `parse` understands. The examples are offered as choices. */
+export function parsed<T>(
+  prompt: string,
+  parse: (written: string, draft: Draft) => T | undefined,
+  examples: readonly string[] = [],
+): Argument<T> {
+  const hint = examples.length > 0 ? ` Try ${examples.slice(0, 3).join(', ')}.` : '';
+  return {
+    type: 'text',
+    prompt,
+    open: true,
+    choices: () => examples.map((example) => ({ text: example })),
+    read(given, draft) {
+      const written = asText(given, prompt).trim();
+      if (!written) return refuse(`${prompt}: an answer is needed.${hint}`);
+      return parse(written, draft) ?? refuse(`${prompt}: "${written}" is not understood.${hint}`);
+    },
+  };
+}
+
+/** Text that is not empty. */
+export const words = (prompt: string, examples?: readonly string[]): Argument<string> =>
+  parsed(prompt, (written) => written, examples);
+
+function numeric(prompt: string, least: number, most: number, whole: boolean): Argument<number> {
+  return {
+    type: 'number',
+    prompt,
+    read(given) {
+      const value = typeof given === 'string' && given.trim() ? Number(given.replace(',', '.')) : given;
+      const fits = typeof value === 'number' && value >= least && value <= most && (!whole || Number.isInteger(value));
+      return fits ? value : refuse(`${prompt}: expected a ${whole ? 'whole ' : ''}number from ${least} to ${most}.`);
+    },
+  };
+}
+
+export const integer = (prompt: string, least: number, most: number): Argument<number> =>
+  numeric(prompt, least, most, true);
+export const decimal = (prompt: string, least: number, most: number): Argument<number> =>
+  numeric(prompt, least, most, false);
+
+/** Makes names comparable whatever their case, and whether they have hyphens or spaces, ♭ or b. */
+export const plainName = (name: string): string =>
+  name
+    .trim()
+    .toLowerCase()
+    .replaceAll('♭', 'b')
+    .replaceAll('♯', '#')
+    .replace(/[\s-]+/g, ' ');
+
+/** One of some named values. */
+export function oneOf<T>(prompt: string, named: Readonly<Record<string, T>>): Argument<T> {
+  const entries = Object.entries(named);
+  return {
+    type: 'choice',
+    prompt,
+    choices: () => entries.map(([name]) => ({ text: name })),
+    read(given) {
+      const written = asText(given, prompt);
+      const found = entries.find(([name]) => plainName(name) === plainName(written));
+      return found ? found[1] : refuse(`${prompt}: "${written}" is not one of the choices.`);
+    },
+  };
+}
+
+export const choice = <const T extends string>(prompt: string, names: readonly T[]): Argument<T> =>
+  oneOf(prompt, Object.fromEntries(names.map((name) => [name, name])));
+
+export function yesOrNo(prompt: string): Argument<boolean> {
+  const answer = oneOf(prompt, { yes: true, no: false });
+  return { ...answer, read: (given, draft) => (typeof given === 'boolean' ? given : answer.read(given, draft)) };
+}
+
+/** A value from the mouse or a program. */
+export const data = <T>(prompt: string, fits: (given: unknown) => given is T): Argument<T> => ({
+  type: 'data',
+  prompt,
+  read: (given) => (fits(given) ? given : refuse(`${prompt}: the value has the wrong form.`)),
+});

@@ -1,0 +1,44 @@
+import type { Draft } from '../draft';
+import type { Argument } from './argument';
+
+export type Arguments = Readonly<Record<string, Argument<unknown>>>;
+export type Values<A extends Arguments> = { readonly [Name in keyof A]: ReturnType<A[Name]['read']> };
+
+interface Traits {
+  /** A numeric argument repeats it. A negative one runs the command named here instead. */
+  readonly repeats?: true | { readonly opposite: string };
+  /** It steers the editor itself, so a macro does not record it. */
+  readonly unrecorded?: boolean;
+  /** It goes on with the words being typed in place; any other command finishes them first. */
+  readonly whileTyping?: boolean;
+  /** Refuses if the command cannot apply whatever its arguments, so that they are not asked for in vain. */
+  readonly needs?: (draft: Draft) => unknown;
+}
+
+export interface Command extends Traits {
+  readonly name: string;
+  readonly description: string;
+  /** In the order in which they are asked for. */
+  readonly args: Arguments;
+  /** Pure. It throws a `Refusal` if it cannot apply. */
+  readonly run: (draft: Draft, values: Values<Arguments>) => Draft;
+}
+
+/** A command without arguments. */
+export function command(name: string, description: string, run: (draft: Draft) => Draft, traits?: Traits): Command {
+  return { name, description, args: {}, run, ...traits };
+}
+
+export function commandWith<A extends Arguments>(
+  name: string,
+  description: string,
+  args: A,
+  run: (draft: Draft, values: Values<A>) => Draft,
+  traits?: Traits,
+): Command {
+  return { name, description, args, run: (draft, values) => run(draft, values as Values<A>), ...traits };
+}
+
+export const REPEATS: Traits = { repeats: true };
+export const UNRECORDED: Traits = { unrecorded: true };
+export const opposedTo = (opposite: string): Traits => ({ repeats: { opposite } });

@@ -1,0 +1,53 @@
+import { keepsMeter, type Draft } from '../draft';
+import { dropBrokenTies } from '../edits/ties';
+import { refuse } from '../refusal';
+import type { Invocation } from './table';
+
+export const MOST_REPEATS = 1000;
+
+/** A numeric argument stands in for an argument named `count`. */
+export function withCount(invocation: Invocation): Invocation {
+  const { command, args, count } = invocation;
+  return count !== undefined && 'count' in command.args ? { command, args: { ...args, count } } : invocation;
+}
+
+/** The name of the first argument that has to be asked for. */
+export const missingArgument = ({ command, args }: Invocation): string | undefined =>
+  Object.entries(command.args).find(([name, { optional }]) => args[name] === undefined && !optional)?.[0];
+
+function runOnce(draft: Draft, { command, args }: Invocation): Draft {
+  command.needs?.(draft);
+  const values = Object.entries(command.args).map(([name, argument]): [string, unknown] => {
+    if (args[name] !== undefined) return [name, argument.read(args[name], draft)];
+    return argument.optional ? [name, undefined] : refuse(`${command.name} needs its argument "${name}".`);
+  });
+  const next = command.run(draft, Object.fromEntries(values));
+  const edited = next.score !== draft.score;
+  return {
+    ...next,
+    score: edited && keepsMeter(draft) ? dropBrokenTies(draft.score, next.score) : next.score,
+    region: edited && next.region === 'sticky' ? undefined : next.region,
+    previous: command.unrecorded ? next.previous : command.name,
+  };
+}
+
+/** Runs a command on a draft, as often as its numeric argument says. */
+export function invoke(draft: Draft, invocation: Invocation): Draft {
+  const { command, args, count = 1 } = invocation;
+  const { repeats } = command;
+  const ready = draft.typing && !command.whileTyping ? runOnce(draft, finishTyping(draft)) : draft;
+  if (!repeats) return runOnce(ready, invocation);
+  if (Math.abs(count) > MOST_REPEATS) refuse(`A command repeats at most ${MOST_REPEATS} times.`);
+  if (count < 0) {
+    if (repeats === true) refuse(`${command.name} cannot run backwards.`);
+    return invoke(ready, { command: draft.table.get(repeats.opposite), args, count: -count });
+  }
+  let next = ready;
+  for (let done = 0; done < count; done++) next = runOnce(next, invocation);
+  return next;
+}
+
+export const finishTyping = ({ table }: Pick<Draft, 'table'>): Invocation => ({
+  command: table.get('Finish Typing'),
+  args: {},
+});

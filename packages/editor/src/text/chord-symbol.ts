@@ -1,0 +1,98 @@
+import { STEP_NAMES, type ChordDegree, type ChordSymbol, type PitchClass } from '@tutti/score';
+
+/** MusicXML's qualities, with the ways in which people write each. The first is how it is written back. */
+const QUALITIES: Readonly<Record<string, readonly string[]>> = {
+  major: ['', 'maj', 'M'],
+  minor: ['m', 'min', 'mi', '-'],
+  augmented: ['aug', '+'],
+  diminished: ['dim', 'o', '°'],
+  dominant: ['7'],
+  'major-seventh': ['maj7', 'Maj7', 'ma7', 'M7', 'Δ7', 'Δ', '^7', '^'],
+  'minor-seventh': ['m7', 'min7', 'mi7', '-7'],
+  'diminished-seventh': ['dim7', 'o7', '°7'],
+  'augmented-seventh': ['aug7', '+7'],
+  'half-diminished': ['m7b5', 'm7(b5)', 'min7b5', '-7b5', 'ø7', 'ø'],
+  'major-minor': ['m(maj7)', 'mmaj7', 'mMaj7', 'mM7', 'm(M7)', '-Δ7'],
+  'major-sixth': ['6', 'maj6', 'M6'],
+  'minor-sixth': ['m6', 'min6', '-6'],
+  'dominant-ninth': ['9'],
+  'major-ninth': ['maj9', 'Maj9', 'M9', 'Δ9'],
+  'minor-ninth': ['m9', 'min9', '-9'],
+  'dominant-11th': ['11'],
+  'major-11th': ['maj11', 'M11'],
+  'minor-11th': ['m11', 'min11', '-11'],
+  'dominant-13th': ['13'],
+  'major-13th': ['maj13', 'M13'],
+  'minor-13th': ['m13', 'min13', '-13'],
+  'suspended-second': ['sus2'],
+  'suspended-fourth': ['sus4', 'sus'],
+  power: ['5'],
+};
+
+const LONGEST_FIRST = Object.entries(QUALITIES)
+  .flatMap(([quality, spellings]) => spellings.map((written) => ({ quality, written })))
+  .sort((a, b) => b.written.length - a.written.length);
+
+const NOTE_NAME = '([A-Ga-g])(##|bb|#|b|)';
+const SYMBOL = new RegExp(`^${NOTE_NAME}(.*?)(?:/${NOTE_NAME})?$`);
+const DEGREE = /(add|no|omit|sus|\/|)([#b+-]?)(\d+)|sus/g;
+
+const alterOf = (signs: string): number => (/[b-]/.test(signs) ? -signs.length : signs.length);
+const inAscii = (text: string): string => text.replaceAll('♯', '#').replaceAll('♭', 'b').replace(/\s/g, '');
+
+/** "F#", "Bb" or "e♭". */
+export function parsePitchClass(written: string): PitchClass | undefined {
+  const [, letter, signs = ''] = new RegExp(`^${NOTE_NAME}$`).exec(inAscii(written)) ?? [];
+  return letter
+    ? { step: STEP_NAMES.findIndex((name) => name === letter.toUpperCase()), alter: alterOf(signs) }
+    : undefined;
+}
+
+export const pitchClassName = ({ step, alter }: PitchClass): string =>
+  `${STEP_NAMES[step]}${(alter > 0 ? '#' : 'b').repeat(Math.abs(Math.trunc(alter)))}`;
+
+/** What follows the quality: "b9", "add9", "sus4", "(#11,b13)". Nothing if some of it is not understood. */
+function parseDegrees(written: string, quality: string): ChordDegree[] | undefined {
+  if (/[^(),]/.test(written.replace(DEGREE, ''))) return undefined;
+  const highest = /13th/.test(quality) ? 13 : /11th/.test(quality) ? 11 : /ninth/.test(quality) ? 9 : 5;
+  const degrees = Array.from(written.matchAll(DEGREE)).flatMap(
+    ([, word = 'sus', signs = '', digits = '4']): ChordDegree[] => {
+      const [degree, alter] = [Number(digits), alterOf(signs)];
+      if (word === 'no' || word === 'omit') return [{ action: 'subtract', degree, alter }];
+      const added: ChordDegree = { action: !word && signs && degree <= highest ? 'alter' : 'add', degree, alter };
+      return word === 'sus' ? [{ action: 'subtract', degree: 3, alter: 0 }, added] : [added];
+    },
+  );
+  return degrees.every(({ degree }) => degree <= 13) ? degrees : undefined;
+}
+
+type Parsed = Pick<ChordSymbol, 'root' | 'quality' | 'text' | 'bass' | 'degrees'>;
+
+/** Reads "F#m7b5/A". What it cannot analyse is kept as it was typed. */
+export function parseChordSymbol(typed: string): Parsed {
+  if (/^n\.?c\.?$/i.test(typed.trim())) return { quality: 'none' };
+  const [, letter, signs, suffix = '', bassLetter, bassSigns] = SYMBOL.exec(inAscii(typed)) ?? [];
+  if (!letter) return { quality: 'other', text: typed.trim() };
+  const { quality = 'major', written = '' } = LONGEST_FIRST.find((each) => suffix.startsWith(each.written)) ?? {};
+  const degrees = parseDegrees(suffix.slice(written.length), quality);
+  return {
+    root: parsePitchClass(`${letter}${signs}`),
+    quality: degrees ? quality : 'other',
+    text: suffix.replace(/b(?=\d)/g, '♭').replaceAll('#', '♯') || undefined,
+    bass: bassLetter ? parsePitchClass(`${bassLetter}${bassSigns}`) : undefined,
+    degrees: degrees?.length ? degrees : undefined,
+  };
+}
+
+function degreeText({ action, degree, alter }: ChordDegree): string {
+  const sign = (alter > 0 ? '#' : 'b').repeat(Math.abs(Math.trunc(alter)));
+  return `${action === 'subtract' ? 'no' : sign ? '' : 'add'}${sign}${degree}`;
+}
+
+/** The text that gives this symbol when it is typed. */
+export function chordSymbolText({ root, quality, text, bass, degrees = [] }: Parsed): string {
+  if (!root) return text ?? 'N.C.';
+  const suffix =
+    text === undefined ? `${QUALITIES[quality]?.[0] ?? ''}${degrees.map(degreeText).join('')}` : inAscii(text);
+  return `${pitchClassName(root)}${suffix}${bass ? `/${pitchClassName(bass)}` : ''}`;
+}
