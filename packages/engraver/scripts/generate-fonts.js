@@ -30,7 +30,7 @@ function glyphMetrics(name) {
     ANCHORS.filter((anchor) => anchor in given),
     (anchor) => onPage(given[anchor]),
   );
-  return [codePointOf(name), left, top, right, bottom, metadata.glyphAdvanceWidths[name], anchors];
+  return [codePointOf(name), left, top, right, bottom, metadata.glyphAdvanceWidths[name] ?? right, anchors];
 }
 
 const outline = (name) => bravura.glyphForCodePoint(codePointOf(name)).path.scale(1, -1).toSVG();
@@ -65,6 +65,7 @@ write(
 );
 write('outlines.ts', 'OUTLINES', `Record<${union(names)}, string>`, table(names, outline));
 write('text-widths.ts', 'WIDTH_RUNS', `Record<${union(FACES)}, number[][]>`, table(FACES, widthRuns));
+write('music-font.ts', 'BRAVURA_WOFF2_BASE64', 'string', fontFile('bravura/bravura.woff2').toString('base64'));
 write(
   'text-fonts.ts',
   'WOFF2_BASE64',

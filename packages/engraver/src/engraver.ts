@@ -1,9 +1,107 @@
 import type { Score } from '@tutti/score';
-import type { Layout, View } from './layout';
+import { Breaker } from './breaking/breaker';
+import { lineOf, type Line } from './breaking/line';
+import { leastWidthOf, lineCosts, type LineRoom } from './breaking/lines';
+import { pageCosts, type PageRoom } from './breaking/pages';
+import type { DisplayItem } from './display/item';
+import { ensembleOf, type Ensemble } from './ensemble';
+import type { Layout, Page, PlacedSystem, View } from './layout';
+import type { Slot } from './measure/slot';
+import { measureScore, type Measured } from './measure/stage';
+import { Memo } from './memo';
+import { pageNumberItems, titlesOf, type Titles } from './page/furniture';
+import { LazyPage, sheafOf, type Book, type Sheaf } from './page/page';
+import { paperOf, type Paper } from './page/paper';
+import { SystemCache } from './system/cache';
+import { marginOf, type Margin } from './system/margin';
+import { noWork } from './work';
+
+interface Divider<Item, Run> {
+  divide(items: readonly Item[]): readonly Run[];
+}
+
+/** The last of the ranges that starts at or before a measure. */
+function holding<T extends { readonly start: number }>(ranges: readonly T[], measure: number): T {
+  let [low, high] = [0, ranges.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if ((ranges[middle]?.start ?? 0) <= measure) low = middle;
+    else high = middle - 1;
+  }
+  return ranges[low] as T;
+}
+
+function bind(book: Book, sheaves: readonly Sheaf[]): Page[] {
+  let previous: Page | undefined;
+  return sheaves.map((sheaf, index) => {
+    const top = previous ? previous.top + previous.height : 0;
+    return (previous = new LazyPage(book, sheaf, index, top, previous?.end ?? 0));
+  });
+}
 
 /** Lays out one score after another, and redoes only what differs from the last. Keep one for each view. */
 export class Engraver {
+  readonly work = noWork();
+  #measured: Measured | undefined;
+  readonly #ensemble = new Memo<Ensemble>();
+  readonly #paper = new Memo<Paper>();
+  readonly #margin = new Memo<Margin>();
+  readonly #titles = new Memo<Titles>();
+  readonly #pageNumbers = new Memo<(readonly DisplayItem[])[]>();
+  readonly #lineBreaker = new Memo<Divider<Slot, Line>>();
+  readonly #pageBreaker = new Memo<Divider<Line, Sheaf>>();
+  readonly #layouts = new Memo<Layout>();
+  readonly #systems = new SystemCache(this.work);
+
   layout(score: Score, view: View = {}): Layout {
-    throw new Error(`Cannot lay out ${score.measures.length} measures in ${JSON.stringify(view)} yet.`);
+    return this.#layouts.get([score], view, () => this.#layOut(score, view));
+  }
+
+  #layOut(score: Score, view: View): Layout {
+    const { style, credits, parts, groups } = score;
+    const old = this.#measured;
+    const ensemble = this.#ensemble.get([score.staves, score.layers], [view.parts, view.concertPitch], () =>
+      ensembleOf(score, view, old?.ensemble),
+    );
+    const measured = (this.#measured = measureScore(score, ensemble, view.multiMeasureRests === true, old, this.work));
+
+    const paper = this.#paper.get([ensemble], [style, view.reflowWidth], () => paperOf(style, ensemble, view));
+    const width = paper.right - paper.left;
+    const margin = this.#margin.get([ensemble], [parts, groups, width], () => marginOf(score, ensemble, width));
+    const alone =
+      parts.length > 1 && view.parts?.length === 1 ? parts.find(({ id }) => id === view.parts?.[0]) : undefined;
+    const titles = this.#titles.get([paper], [credits, alone], () => titlesOf(credits, alone, paper));
+
+    const room = { width, firstIndent: margin.first.indent, indent: margin.later.indent, leastWidth: style.leastWidth };
+    const lines = this.#breakLines(measured, room);
+    const later = paper.reflows ? 0 : paper.bottom - paper.top;
+    const sheaves = this.#breakPages(lines, { first: later - titles.head - titles.foot, later });
+
+    const pageNumbers = this.#pageNumbers.get([paper], undefined, () => []);
+    const book: Book = {
+      paper,
+      titles,
+      pageNumber: (index) => (pageNumbers[index] ??= pageNumberItems(index, paper)),
+      engravable: (line, start) => ({
+        leastWidth: leastWidthOf(line.slots, room),
+        engrave: (wanted) => this.#systems.engrave({ line, start, width: wanted, measured, margin }),
+      }),
+    };
+    const pages = bind(book, sheaves);
+    const pageOf = (measure: number): Page => holding(pages, measure);
+    const systemOf = (measure: number): PlacedSystem => holding(pageOf(measure).systems, measure);
+    return { score, view, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
+  }
+
+  #breakLines({ ensemble, slots, score }: Measured, room: LineRoom): readonly Line[] {
+    const hideEmpty = score.style.hideEmptyStaves === true;
+    const makeLine = (run: readonly Slot[]): Line => lineOf(run, ensemble, hideEmpty);
+    return this.#lineBreaker
+      .get([ensemble], [room, hideEmpty], () => new Breaker(lineCosts(room), makeLine, this.work))
+      .divide(slots);
+  }
+
+  #breakPages(lines: readonly Line[], room: PageRoom): readonly Sheaf[] {
+    return this.#pageBreaker.get([], room, () => new Breaker(pageCosts(room), sheafOf, this.work)).divide(lines);
   }
 }

@@ -8,3 +8,5 @@ export { TEXT_FAMILY, textWidth, type Face } from './font/text';
 export * from './layout';
 export { positionOfWritten, writtenPitchAt, type StaffPlace } from './notation';
 export { layOutForPrint, type PrintOptions } from './print';
+export { signGlyph } from './marks/sign-glyphs';
+export type { Work } from './work';

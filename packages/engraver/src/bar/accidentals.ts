@@ -1,0 +1,125 @@
+import { alterInKey, isPitchedClef, NONE, sameSignature, type Key } from '@tutti/score';
+import { advanceOf, glyphOf, slabsOf, type Box, type GlyphName } from '../font/glyphs';
+import { yOfPosition } from '../layout';
+import { shownKey } from '../notation';
+import { accidentalGlyph } from './glyph-tables';
+import { stateAt, type CellInput } from './input';
+import { scaledBox, type Head, type Shape } from './shape';
+
+const HEAD_GAP = 0.2;
+const ACCIDENTAL_GAP = 0.14;
+const VERTICAL_GAP = 0.04;
+/** After a tie across the barline, or two spellings at once, the next note of that pitch needs its sign whatever it is. */
+const IN_DOUBT = NaN;
+
+function glyphsFor({ alter, note }: Head): GlyphName[] {
+  const sign = accidentalGlyph(alter);
+  if (note.accidental === 'parenthesised') return ['accidentalParensLeft', sign, 'accidentalParensRight'];
+  return note.accidental === 'bracketed' ? ['accidentalBracketLeft', sign, 'accidentalBracketRight'] : [sign];
+}
+
+/** What the accidentals so far in a measure have done to the pitches of one staff. */
+export class AccidentalMemory {
+  readonly #alters = new Map<number, number>();
+  #key: Key | undefined;
+
+  constructor(
+    private readonly input: CellInput,
+    private readonly staff: number,
+  ) {}
+
+  /** Gives an accidental to each head that needs one, among chords that start together. Call it in the order of time. */
+  read(chords: readonly Shape[], time: number): void {
+    const state = stateAt(this.input, this.staff, time);
+    if (!isPitchedClef(state.clef)) return;
+    const key = shownKey(state, this.input.band.concertPitch);
+    if (this.#key && this.#key !== key && !sameSignature(this.#key, key)) this.#alters.clear();
+    this.#key = key;
+    for (const shape of chords) {
+      for (const head of shape.heads) {
+        if (head.staff === this.staff && !head.note.unpitched) this.#readHead(head, shape, chords, key);
+      }
+    }
+  }
+
+  #readHead(head: Head, shape: Shape, chords: readonly Shape[], key: Key): void {
+    const { pitch, alter, note } = head;
+    const expected = this.#alters.get(pitch) ?? alterInKey(pitch, key);
+    const tied = this.input.ties.some(
+      ({ to }) => to.note.id === note.id && to.cluster.id === shape.element.id && to.layer === shape.bar.layer,
+    );
+    if (tied && !note.accidental) {
+      if (alter !== expected) this.#alters.set(pitch, IN_DOUBT);
+      return;
+    }
+    const clashes = chords.some(({ heads }) =>
+      heads.some((other) => other.staff === head.staff && other.pitch === pitch && other.alter !== alter),
+    );
+    if (note.accidental || clashes || alter !== expected) head.accidental = glyphsFor(head);
+    this.#alters.set(pitch, clashes ? IN_DOUBT : alter);
+  }
+}
+
+interface Pending {
+  readonly shape: Shape;
+  readonly head: Head;
+  /** With the accidental's origin at x = 0. */
+  readonly boxes: readonly Box[];
+}
+
+function pendingOf(shape: Shape, head: Head): Pending {
+  const y = yOfPosition(head.position);
+  let x = 0;
+  const boxes = head.accidental.flatMap((name) => {
+    const from = x;
+    x += glyphOf(name).advance * shape.size;
+    return slabsOf(name).map((slab) => scaledBox(slab, from, y, shape.size));
+  });
+  return { shape, head, boxes };
+}
+
+/** The x nearest to the notes at which an accidental touches nothing. */
+function nearestX({ shape, head, boxes }: Pending, obstacles: readonly Box[], edge: number): number {
+  let x = edge - HEAD_GAP - advanceOf(head.accidental) * shape.size;
+  for (const box of boxes) {
+    for (const { left, top, bottom } of obstacles) {
+      if (box.top < bottom + VERTICAL_GAP && top < box.bottom + VERTICAL_GAP) x = Math.min(x, left - box.right);
+    }
+  }
+  return x;
+}
+
+/**
+ * Stacks the accidentals of chords that start together, and returns their left edge. The topmost on the far side of an
+ * up stem goes first; then, again and again, the topmost among those that can come closest.
+ */
+export function stackAccidentals(chords: readonly Shape[], staff: number, ink: () => readonly Box[]): number {
+  let pending: Pending[] = [];
+  for (const shape of chords) {
+    for (const head of shape.heads) {
+      if (head.staff !== staff || head.accidental.length === 0) continue;
+      const twin = pending.some((other) => other.head.position === head.position && other.head.alter === head.alter);
+      if (twin) head.accidental = NONE;
+      else pending.push(pendingOf(shape, head));
+    }
+  }
+  if (pending.length === 0) return Infinity;
+  pending.sort((a, b) => b.head.position - a.head.position);
+  const edge = chords.reduce((least, { x }) => Math.min(least, x), Infinity);
+  const obstacles = ink().map((box) => ({ ...box, left: box.left - HEAD_GAP }));
+  let leftmost = Infinity;
+  let forced = pending.find(({ head, shape }) => head.x > shape.width / 2);
+  while (pending.length > 0) {
+    const candidates = (forced ? [forced] : pending).map((each) => ({ each, x: nearestX(each, obstacles, edge) }));
+    // Signs differ in width, so closeness is that of the right edge.
+    const closeness = ({ each, x }: (typeof candidates)[number]): number =>
+      x + advanceOf(each.head.accidental) * each.shape.size;
+    const { each, x } = candidates.reduce((best, next) => (closeness(next) > closeness(best) + HEAD_GAP ? next : best));
+    each.head.accidentalX = x - each.shape.x;
+    for (const box of each.boxes) obstacles.push({ ...box, left: x + box.left - ACCIDENTAL_GAP });
+    leftmost = Math.min(leftmost, x);
+    pending = pending.filter((other) => other !== each);
+    forced = undefined;
+  }
+  return leftmost;
+}

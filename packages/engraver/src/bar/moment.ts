@@ -1,0 +1,164 @@
+import { flagCount } from '@tutti/score';
+import { glyphOf, type Box } from '../font/glyphs';
+import { yOfPosition } from '../layout';
+import { ABOVE, BELOW } from '../side';
+import { stackAccidentals, type AccidentalMemory } from './accidentals';
+import { separateVoices } from './chords';
+import { DOT_GAP, dotsWidth, placeDots } from './dots';
+import { flagGlyph } from './glyph-tables';
+import { hasStem, headBox, LEDGER_EXTENSION, needsLedger, outerHead, stemOffset } from './shape';
+import type { Head, InnerSign, Shape } from './shape';
+import { freeTip, tremoloOf } from './stems';
+
+const GRACE_GAP = 0.3;
+const SIGN_GAP = 0.6;
+const ARPEGGIO_WIDTH = 1.1;
+const LEAST_TIE = 1.1;
+const LEAST_TREMOLO = 2.2;
+export const PARENTHESIS_WIDTH = 0.55;
+/** Room for a scoop, a fall or a breath mark. */
+const BESIDE_WIDTH = 1.6;
+const LEADS_IN = new Set(['scoop', 'plop', 'schleifer']);
+const LEADS_OUT = new Set(['doit', 'falloff', 'breath-mark', 'caesura']);
+
+/** How far the ink on a staff reaches from a timeline. With no ink, left is more than right. */
+export interface Extent {
+  left: number;
+  right: number;
+}
+
+/** All that a band has at one timeline. */
+export interface Moment {
+  readonly time: number;
+  readonly shapes: Shape[];
+  /** The grace notes before it: the last of each voice, then the last but one, and so on. */
+  readonly graces: Shape[][];
+  readonly signs: InnerSign[];
+  /** One for each staff. */
+  readonly extents: Extent[];
+}
+
+export const noExtent = (): Extent => ({ left: Infinity, right: -Infinity });
+
+function paddedBox(shape: Shape, head: Head): Box {
+  const box = headBox(shape, head);
+  const pad = head.note.parenthesised ? PARENTHESIS_WIDTH : 0;
+  return pad ? { ...box, left: box.left - pad, right: box.right + pad } : box;
+}
+
+/** What accidentals must keep clear of: heads, ledger lines, stems and other voices' rests. */
+function inkOf(shapes: readonly Shape[], staff: number): Box[] {
+  const boxes: Box[] = [];
+  for (const shape of shapes) {
+    for (const head of shape.heads) {
+      if (head.staff !== staff) continue;
+      const box = paddedBox(shape, head);
+      boxes.push(box);
+      if (!needsLedger(head)) continue;
+      const [y, edge] = [yOfPosition(head.position), head.position > 0 ? -1 : 5];
+      const left = box.left - LEDGER_EXTENSION * shape.size + 0.1;
+      boxes.push({ ...box, left, top: Math.min(y, edge), bottom: Math.max(y, edge) });
+    }
+    if (hasStem(shape) && shape.direction === BELOW && shape.staff === staff) {
+      const top = yOfPosition(outerHead(shape, ABOVE).position);
+      boxes.push({ left: shape.x, top, right: shape.x, bottom: freeTip(shape) });
+    }
+  }
+  return boxes;
+}
+
+function widenByChord(extent: Extent, shape: Shape, staff: number): void {
+  for (const head of shape.heads) {
+    if (head.staff !== staff) continue;
+    const { left, right } = paddedBox(shape, head);
+    const ledger = needsLedger(head) ? LEDGER_EXTENSION * shape.size - 0.1 : 0;
+    extent.left = Math.min(extent.left, left - ledger);
+    extent.right = Math.max(extent.right, right + (head.note.tieRight ? LEAST_TIE * shape.size : ledger));
+  }
+  const flags = shape.beam || !hasStem(shape) ? 0 : flagCount(shape.element);
+  const flag = flags > 0 ? glyphOf(flagGlyph(flags, shape.direction)).right * shape.size : 0;
+  extent.right = Math.max(extent.right, shape.x + stemOffset(shape) + flag);
+}
+
+function widenByMarks(extent: Extent, shape: Shape): void {
+  for (const mark of shape.element.marks) {
+    if (mark.kind !== 'articulation' && mark.kind !== 'ornament') continue;
+    if (LEADS_IN.has(mark.name)) extent.left -= BESIDE_WIDTH;
+    if (LEADS_OUT.has(mark.name)) extent.right += BESIDE_WIDTH;
+  }
+  if (tremoloOf(shape)?.role === 'start') extent.right += LEAST_TREMOLO;
+}
+
+const hasArpeggio = ({ element }: Shape): boolean => element.marks.some(({ kind }) => kind === 'arpeggio');
+
+/** Sets the chords and rests that start together on one staff, and returns their extent. */
+function arrangeStaff(shapes: readonly Shape[], staff: number): Extent {
+  const extent = noExtent();
+  const chords = shapes.filter(({ heads }) => heads.some((head) => head.staff === staff));
+  if (chords.length > 0) {
+    extent.left = stackAccidentals(chords, staff, () => inkOf(chords, staff));
+    extent.right = placeDots(chords, staff);
+    for (const shape of chords) widenByChord(extent, shape, staff);
+    if (chords.some(hasArpeggio)) extent.left -= ARPEGGIO_WIDTH;
+    for (const shape of chords) shape.arpeggioX = Math.min(shape.arpeggioX, extent.left - shape.x);
+  }
+  for (const shape of shapes) {
+    if (shape.staff !== staff) continue;
+    if (shape.rest && !shape.centred) {
+      const { dots } = shape.element;
+      extent.left = Math.min(extent.left, shape.x);
+      extent.right = Math.max(extent.right, shape.x + shape.width + (dots ? DOT_GAP + dotsWidth(dots, shape.size) : 0));
+    }
+    if (shape.element.marks.length > 0) widenByMarks(extent, shape);
+  }
+  return extent;
+}
+
+function arrangeColumn(shapes: readonly Shape[], staves: number): Extent[] {
+  for (let staff = 0; staff < staves && shapes.length > 1; staff++) {
+    separateVoices(
+      shapes.filter(({ heads }) => heads.some((head) => head.staff === staff)),
+      staff,
+    );
+  }
+  for (const shape of shapes) shape.x += shape.element.xoffset / 2;
+  const extents: Extent[] = [];
+  for (let staff = 0; staff < staves; staff++) extents.push(arrangeStaff(shapes, staff));
+  return extents;
+}
+
+/** Grace notes stand to the left of the accidentals of the notes that they lead to. */
+function placeGraces({ graces, extents }: Moment): void {
+  let previous = 0;
+  for (const column of graces) {
+    const own = arrangeColumn(column, extents.length);
+    const shift = own.reduce(
+      (least, { right }, staff) => Math.min(least, Math.min(previous, extents[staff]?.left ?? 0) - GRACE_GAP - right),
+      0,
+    );
+    for (const shape of column) shape.x += shift;
+    own.forEach(({ left, right }, staff) => {
+      const extent = extents[staff];
+      if (extent && left < right) Object.assign(extent, { left: left + shift, right: Math.max(extent.right, 0) });
+    });
+    previous = shift;
+  }
+}
+
+/** Sets everything at one timeline, from the notes leftwards: accidentals, arpeggios, grace notes, then signs. */
+export function arrangeMoment(moment: Moment, memories: readonly AccidentalMemory[]): void {
+  for (const memory of memories) {
+    for (let index = moment.graces.length - 1; index >= 0; index--)
+      memory.read(moment.graces[index] ?? [], moment.time);
+    memory.read(moment.shapes, moment.time);
+  }
+  moment.extents.push(...arrangeColumn(moment.shapes, memories.length));
+  placeGraces(moment);
+  for (const inner of moment.signs.toReversed()) {
+    const extent = moment.extents[inner.staff];
+    if (!extent || inner.sign.width === 0) continue;
+    inner.x = Math.min(0, extent.left) - SIGN_GAP - inner.sign.width;
+    extent.left = inner.x;
+    extent.right = Math.max(extent.right, 0);
+  }
+}

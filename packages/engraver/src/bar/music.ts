@@ -1,0 +1,81 @@
+import { isTimed, sameValue, toNumber, ZERO, type MeasureContext, type StaffChange } from '@tutti/score';
+import { isLyrics } from '../ensemble';
+import { shownKey } from '../notation';
+import { AccidentalMemory } from './accidentals';
+import { arrangeChord } from './chords';
+import { stateAt, type CellInput } from './input';
+import { arrangeMoment, type Moment } from './moment';
+import { placeRests } from './rests';
+import type { InnerSign, Voice } from './shape';
+import { clefSign, keySign, meterSign, NO_SIGN, type Sign } from './signs';
+import { directStems } from './stems';
+import { addressOf, staffIndex, voiceOf } from './voice';
+
+/** One band's music in one measure, set as far as it can be before the line is spaced. */
+export interface Music {
+  readonly voices: readonly Voice[];
+  /** In the order of time. */
+  readonly moments: readonly Moment[];
+}
+
+const SIGN_ORDER = { clef: 0, key: 1, meter: 2, transposition: 3 };
+
+function signOf(change: StaffChange, staff: number, time: number, input: CellInput): Sign {
+  const [before, after] = [stateAt(input, staff, time, true), stateAt(input, staff, time)];
+  const { concertPitch } = input.band;
+  if (change.kind === 'clef') return clefSign(after.clef, true);
+  if (change.kind === 'meter') return meterSign(after.meter);
+  const [old, key] = [shownKey(before, concertPitch), shownKey(after, concertPitch)];
+  return change.kind === 'key' || !sameValue(old, key) ? keySign(key, after.clef, old) : NO_SIGN;
+}
+
+/** The changes after the first beat. Those on it are drawn with the measure's own signs. */
+function innerSigns(input: CellInput): InnerSign[] {
+  const signs: (InnerSign & { element: StaffChange })[] = [];
+  for (const placed of input.changes.length > 0 ? input.bars : []) {
+    placed.bar.elements.forEach((element, index) => {
+      const time = toNumber(placed.onsets[index] ?? ZERO);
+      const staff = staffIndex(input.band, element.staff, -1);
+      if (isTimed(element) || time === 0 || staff < 0 || isLyrics(input.band.staves[staff])) return;
+      const repeats = signs.some(
+        (other) => other.time === time && other.staff === staff && other.element.kind === element.kind,
+      );
+      const sign = repeats ? NO_SIGN : signOf(element, staff, time, input);
+      signs.push({ element, bar: addressOf(placed, input), staff, time, sign, x: 0 });
+    });
+  }
+  return signs.sort((a, b) => SIGN_ORDER[a.element.kind] - SIGN_ORDER[b.element.kind]);
+}
+
+function momentsOf(voices: readonly Voice[], signs: readonly InnerSign[]): Moment[] {
+  const moments = new Map<number, Moment>();
+  const at = (time: number): Moment => {
+    let moment = moments.get(time);
+    if (!moment) moments.set(time, (moment = { time, shapes: [], graces: [], signs: [], extents: [] }));
+    return moment;
+  };
+  for (const { shapes } of voices) {
+    let fromMain = 0;
+    for (const shape of shapes.toReversed()) {
+      if (shape.element.grace) (at(shape.time).graces[fromMain++] ??= []).push(shape);
+      else {
+        at(shape.time).shapes.push(shape);
+        fromMain = 0;
+      }
+    }
+  }
+  for (const sign of signs) at(sign.time).signs.push(sign);
+  return [...moments.values()].sort((a, b) => a.time - b.time);
+}
+
+/** The first stage: stems, beam groups, accidentals, dots and rests. `context` is read for beaming by meter only. */
+export function musicOf(input: CellInput, context: MeasureContext): Music {
+  const voices = input.bars.map((placed) => voiceOf(placed, input, context));
+  directStems(voices, input.band);
+  for (const { shapes } of voices) shapes.forEach(arrangeChord);
+  const moments = momentsOf(voices, innerSigns(input));
+  const memories = input.band.staves.map((_, staff) => new AccidentalMemory(input, staff));
+  for (const moment of moments) arrangeMoment(moment, memories);
+  placeRests(voices);
+  return { voices, moments };
+}

@@ -1,0 +1,65 @@
+import type { Staff } from '@tutti/score';
+import { isLyrics, type Ensemble } from '../ensemble';
+import type { Slot } from '../measure/slot';
+import { onGrid } from '../measure/spacing';
+import { clearanceAbove, heightOf, plainGap, plainSystemGap, SYSTEM_CLEARANCE } from '../system/distances';
+
+/** The measures of one system. */
+export interface Line {
+  readonly slots: readonly Slot[];
+  readonly first: Slot;
+  readonly last: Slot;
+  readonly measureCount: number;
+  /** The indices of the bands that it shows. */
+  readonly bands: readonly number[];
+  /** A guess at its height, with the gap to the next system, and how much of that gap a page's last system saves. */
+  readonly height: number;
+  readonly gap: number;
+}
+
+/** The highest ink of one staff and the lowest of the staff above are seldom at the same x. */
+const INTERLOCKING = 0.82;
+/** A clef and a measure number stand above every system. */
+const LEAST_ABOVE = 2.5;
+const LEAST_BELOW = 1.5;
+
+function shownBands(slots: readonly Slot[], { bands }: Ensemble, hideEmpty: boolean): number[] {
+  const all = bands.map((_, index) => index);
+  if (!hideEmpty || slots[0]?.head.first) return all;
+  const playing = all.filter((band) => slots.some(({ head }) => head.cells[band]?.sounds));
+  return playing.length > 0 ? playing : all.slice(0, 1);
+}
+
+export function lineOf(slots: readonly Slot[], ensemble: Ensemble, hideEmpty: boolean): Line {
+  const bands = shownBands(slots, ensemble, hideEmpty);
+  const most = (height: (heights: readonly number[]) => number): number =>
+    slots.reduce((highest, { heights }) => Math.max(highest, height(heights)), 0);
+  let upper: { staff: Staff; below: number } | undefined;
+  let [above, height] = [0, 0];
+  for (const band of bands) {
+    for (const [offset, staff] of ensemble.bands[band]?.staves.entries() ?? []) {
+      if (isLyrics(staff) && !slots.some(({ head }) => head.cells[band]?.lastSyllables[offset])) continue;
+      const at = 2 * ((ensemble.firstStaves[band] ?? 0) + offset);
+      const below = upper?.below ?? -1;
+      const ink = most((heights) => (heights[below] ?? 0) + (heights[at] ?? 0));
+      if (upper) height += Math.max(plainGap(upper.staff, staff), INTERLOCKING * ink + clearanceAbove(staff));
+      else above = Math.max(LEAST_ABOVE, ink);
+      height += heightOf(staff);
+      upper = { staff, below: at + 1 };
+    }
+  }
+  const below = Math.max(
+    LEAST_BELOW,
+    most((heights) => heights[upper?.below ?? 0] ?? 0),
+  );
+  const gap = onGrid(Math.max(SYSTEM_CLEARANCE, plainSystemGap(ensemble.staves.length) - above - below));
+  return {
+    slots,
+    first: slots[0] as Slot,
+    last: slots.at(-1) as Slot,
+    measureCount: slots.reduce((sum, { measures }) => sum + measures.length, 0),
+    bands,
+    height: onGrid(above + height + below) + gap,
+    gap,
+  };
+}

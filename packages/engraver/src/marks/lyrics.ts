@@ -1,0 +1,169 @@
+import { NONE, toNumber, ZERO, type LayerId, type Staff, type Syllable } from '@tutti/score';
+import type { CellInput } from '../bar/input';
+import { syllableExtent, syllableText } from '../bar/syllables';
+import { lineItem, textItem } from '../display/item';
+import { isLyrics } from '../ensemble';
+import type { Measured } from '../measure/stage';
+import { BELOW } from '../side';
+import { LYRICS_BASELINE } from '../system/distances';
+import type { Ink } from '../system/ink';
+import { inkOf, type Sheet, type Spot } from '../system/sheet';
+import { placeRow } from './place';
+import { TEXT_STYLES } from './words';
+
+/** What goes on after a syllable. */
+export interface HeldSyllable {
+  readonly hyphen: boolean;
+  readonly extender: boolean;
+  readonly melody: LayerId | undefined;
+}
+
+interface SetSyllable extends HeldSyllable {
+  readonly spot: Spot;
+  /** Of its timeline. */
+  readonly x: number;
+  readonly left: number;
+  readonly right: number;
+  readonly text: string;
+}
+
+const HYPHEN = { length: 0.6, y: LYRICS_BASELINE - 0.48, thickness: 0.12, period: 9 };
+const EXTENDER = { gap: 0.2, least: 0.8, thickness: 0.1 };
+/** A word or a held syllable is followed back through this many measures. */
+const LOOK_BACK = 12;
+
+const heldOf = ({ hyphen, extender, follows }: Syllable): HeldSyllable => ({
+  hyphen: hyphen === true,
+  extender: extender === true && !hyphen,
+  melody: follows?.layer,
+});
+
+function lastSyllable(input: CellInput, staff: Staff): { syllable: Syllable; time: number } | undefined {
+  let last: { syllable: Syllable; time: number } | undefined;
+  for (const { bar, onsets } of input.bars) {
+    for (const [index, syllable] of bar.elements.entries()) {
+      const time = toNumber(onsets[index] ?? ZERO);
+      if (syllable.kind === 'syllable' && syllable.staff === staff.id && time >= (last?.time ?? 0))
+        last = { syllable, time };
+    }
+  }
+  return last;
+}
+
+/** Whether a layer sings on to the end of a measure from a time, with no rest and no syllable in any verse. */
+function singsOn(input: CellInput | undefined, layer: LayerId | undefined, time: number): boolean {
+  const ends = input?.bars.some(({ bar, onsets }) =>
+    bar.elements.some(
+      (element, index) =>
+        toNumber(onsets[index] ?? ZERO) > time &&
+        (element.kind === 'syllable'
+          ? time < 0 && element.follows?.layer === layer
+          : element.kind === 'rest' && bar.layer === layer),
+    ),
+  );
+  return !ends && input?.bars.some(({ bar }) => bar.layer === layer) === true;
+}
+
+/** For each staff of a band, the syllable whose hyphens or extender run into the line that starts at `start`. */
+export function heldSyllables(
+  { ensemble, measures }: Measured,
+  band: number,
+  start: number,
+): readonly (HeldSyllable | undefined)[] {
+  const staves = ensemble.bands[band]?.staves ?? [];
+  if (!staves.some(isLyrics)) return NONE;
+  const before = measures
+    .slice(Math.max(0, start - LOOK_BACK), start)
+    .map(({ cells }) => cells[band])
+    .reverse();
+  return staves.map((staff, index) => {
+    const distance = before.findIndex((cell) => cell?.lastSyllables[index]);
+    const input = before[distance]?.input;
+    const last = input && lastSyllable(input, staff);
+    if (!last) return undefined;
+    const held = heldOf(last.syllable);
+    const unbroken = (): boolean =>
+      singsOn(input, held.melody, last.time) &&
+      before.slice(0, distance).every((cell) => singsOn(cell?.input, held.melody, -1));
+    return (held.hyphen && distance === 0) || ((held.hyphen || held.extender) && unbroken()) ? held : undefined;
+  });
+}
+
+function drawHyphens(ink: Ink, left: number, right: number): void {
+  const count = Math.max(1, Math.round((right - left) / HYPHEN.period));
+  const half = Math.min(HYPHEN.length, right - left - 0.25) / 2;
+  for (let index = 0; index < count && half > 0.1; index++) {
+    const x = left + ((index + 0.5) * (right - left)) / count;
+    ink.add(lineItem(x - half, HYPHEN.y, x + half, HYPHEN.y, HYPHEN.thickness));
+  }
+}
+
+/**
+ * The right edge of the last note that a syllable is held for: up to the verse's next syllable or a rest. Where the verse
+ * has no more on this line, another verse's syllable ends it too.
+ */
+function melismaEnd(
+  spots: readonly Spot[],
+  { melody }: HeldSyllable,
+  from: number,
+  next: SetSyllable | undefined,
+  all: readonly SetSyllable[],
+): number {
+  const limit = (next ?? all.find((other) => other.x > from && other.melody === melody))?.x ?? Infinity;
+  if (melody === undefined) return next ? next.left - 1 : from;
+  let end = -Infinity;
+  for (const { shape, x } of spots) {
+    const timeline = x - shape.x;
+    if (shape.bar.layer !== melody || timeline < from - 0.01 || shape.element.grace) continue;
+    if (timeline > limit - 0.01 || shape.element.kind === 'rest') break;
+    end = x + shape.width;
+  }
+  return Math.min(end, (next?.left ?? Infinity) - 0.5);
+}
+
+function setSyllable(spot: Spot): SetSyllable[] {
+  const { element } = spot.shape;
+  if (element.kind !== 'syllable' || element.hidden || !element.text) return [];
+  const { left, right } = syllableExtent(element);
+  const x = spot.x - spot.shape.x;
+  return [{ ...heldOf(element), spot, x, left: x + left, right: x + right, text: syllableText(element) }];
+}
+
+/** The verses of a band, with their hyphens and extenders. */
+export function drawLyrics(sheet: Sheet, held: readonly (HeldSyllable | undefined)[]): void {
+  const { frame, band } = sheet;
+  const spots = sheet.measures.flatMap(({ voices }) => voices.flat());
+  const all = spots.flatMap(setSyllable).sort((a, b) => a.x - b.x);
+  const [lineStart, firstNote] = [frame.measures[0]?.start ?? 0, frame.measures[0]?.xs[0] ?? 0];
+  band.staves.forEach((staff, index) => {
+    const ink = inkOf(sheet, index);
+    const verse = all.filter(({ spot }) => spot.shape.staff === index);
+    const items = verse.map(({ text, left, spot }) =>
+      textItem(text, left, LYRICS_BASELINE, TEXT_STYLES.lyrics, spot.source),
+    );
+    if (!isLyrics(staff))
+      return placeRow(
+        ink,
+        items.map((item) => [item]),
+        BELOW,
+        { ink: 0.5, staff: 1, joinWithin: Infinity, mostLift: Infinity },
+      );
+    // Two layers may put a syllable at one time on one staff. The later goes under the first.
+    items.forEach((item, at) =>
+      ink.add(
+        verse[at - 1]?.x === verse[at]?.x
+          ? { ...item, y: ink.reach(BELOW, item.x, frame.right) + LYRICS_BASELINE + 0.3 }
+          : item,
+      ),
+    );
+    const goOn = (after: HeldSyllable, from: number, left: number, next: SetSyllable | undefined): void => {
+      if (after.hyphen) drawHyphens(ink, left, next?.left ?? Math.min(frame.width, Math.max(frame.right, left + 1)));
+      const right = after.extender ? melismaEnd(spots, after, from, next, all) : -Infinity;
+      if (right - left >= EXTENDER.least)
+        ink.add(lineItem(left + EXTENDER.gap, LYRICS_BASELINE, right, LYRICS_BASELINE, EXTENDER.thickness));
+    };
+    const carried = held[index];
+    if (carried && (verse[0]?.x ?? Infinity) > firstNote) goOn(carried, lineStart, lineStart + 0.5, verse[0]);
+    verse.forEach((syllable, at) => goOn(syllable, syllable.x, syllable.right, verse[at + 1]));
+  });
+}

@@ -1,0 +1,133 @@
+import { isSign, type FingeringMark, type Mark, type SignMark, type SignName } from '@tutti/score';
+import { accidentalGlyph } from '../bar/glyph-tables';
+import { outerHead } from '../bar/shape';
+import { boxOf } from '../display/box';
+import { glyphItem, moved, textItem, type DisplayItem, type Source } from '../display/item';
+import { glyphOf, type GlyphName } from '../font/glyphs';
+import { yOfPosition } from '../layout';
+import { ABOVE, BELOW, further, STAFF_HEIGHT, type Side } from '../side';
+import { xAt, type FrameMeasure } from '../system/frame';
+import { centreOf, edgeOf, inkOf, staffOn, stemsTo, type Sheet, type Spot } from '../system/sheet';
+import { place, withSource, type Clearance, type Piece } from './place';
+import { sideOfMark } from './sides';
+import { signGlyph } from './sign-glyphs';
+import { TEXT_STYLES } from './words';
+
+/** A mark with the note that it is on. */
+export interface Marked<Kind extends Mark = Mark> {
+  readonly mark: Kind;
+  readonly spot: Spot;
+  readonly measure: FrameMeasure;
+  readonly source: Source;
+}
+
+/** These hug the note, inside the staff if need be and inside any slur. */
+const CLOSE: ReadonlySet<SignName> = new Set([
+  'staccato',
+  'tenuto',
+  'detached-legato',
+  'staccatissimo',
+  'spiccato',
+] as const);
+const BEFORE_NOTE: ReadonlySet<SignName> = new Set(['scoop', 'plop', 'schleifer'] as const);
+const AFTER_NOTE: ReadonlySet<SignName> = new Set(['doit', 'falloff'] as const);
+const BEFORE_NEXT: ReadonlySet<SignName> = new Set(['breath-mark', 'caesura'] as const);
+
+const NEAR: Clearance = { ink: 0.35, staff: 0.35 };
+const APART: Clearance = { ink: 0.5, staff: 0.7 };
+const ORNAMENT_ACCIDENTAL_SIZE = 0.6;
+const HEAD_GAP = 0.4;
+
+/** From the note outwards. */
+const KIND_ORDER: Partial<Record<Mark['kind'], number>> = {
+  articulation: 0,
+  fingering: 1,
+  ornament: 2,
+  technique: 3,
+  fermata: 4,
+};
+
+export const isNoteSign = (marked: Marked): marked is Marked<SignMark | FingeringMark> =>
+  marked.mark.kind in KIND_ORDER;
+export const isClose = ({ mark }: Marked): boolean => isSign(mark) && CLOSE.has(mark.name);
+
+export function outwards(a: Marked, b: Marked): number {
+  const rank = ({ mark }: Marked): number =>
+    (KIND_ORDER[mark.kind] ?? 0) - (isSign(mark) && mark.name === 'staccato' ? 0.5 : 0);
+  return rank(a) - rank(b);
+}
+
+function centred(name: GlyphName, x: number, y: number, size: number): DisplayItem {
+  const { left, right } = glyphOf(name);
+  return glyphItem(name, x - ((left + right) / 2) * size, y, size);
+}
+
+/** A sign with the small accidentals of an ornament over and under it. */
+export function signPiece({ name, alterAbove, alterBelow }: SignMark, side: Side, x: number, size: number): Piece {
+  const sign = centred(signGlyph(name, side), x, 0, size);
+  const { top, bottom } = boxOf(sign);
+  const beside = (alter: number | undefined, way: Side): DisplayItem[] => {
+    if (alter === undefined) return [];
+    const item = centred(accidentalGlyph(alter), x, 0, ORNAMENT_ACCIDENTAL_SIZE);
+    return [moved(item, 0, way === ABOVE ? top - 0.2 - boxOf(item).bottom : bottom + 0.2 - boxOf(item).top)];
+  };
+  return [sign, ...beside(alterAbove, ABOVE), ...beside(alterBelow, BELOW)];
+}
+
+function drawClose(sheet: Sheet, { mark, spot, source }: Marked<SignMark>, side: Side): void {
+  const ink = inkOf(sheet, staffOn(spot, side));
+  const { size } = spot.shape;
+  const overStem = stemsTo(spot, side) && mark.name !== 'tenuto' && mark.name !== 'detached-legato';
+  const item = centred(signGlyph(mark.name, side), overStem ? spot.stemX : centreOf(spot), 0, size);
+  const { left, top, right, bottom } = boxOf(item);
+  const half = (bottom - top) / 2;
+  const x = (left + right) / 2;
+  const edge = further(side, edgeOf(spot, side), ink.reach(side, x - 0.1, x + 0.1));
+  let y = edge + side * (HEAD_GAP * size * (half < 0.25 ? 0.8 : 1) + half);
+  // Among the staff lines, a dot or a dash takes the middle of a space, and a taller sign goes outside.
+  const amongLines = y > -half - 0.2 && y < STAFF_HEIGHT + half + 0.2;
+  if (amongLines && half < 0.25) y = side * (Math.ceil(side * y - 0.55) + 0.5);
+  else if (amongLines) y = further(side, y, side === ABOVE ? -half - 0.3 : STAFF_HEIGHT + half + 0.3);
+  ink.add({ ...moved(item, 0, y - top - half), source });
+}
+
+/** Scoops and falls stand at the height of the head, in the room that spacing has left for them. */
+function drawBeside(sheet: Sheet, { mark, spot, source }: Marked<SignMark>): void {
+  const { shape } = spot;
+  const head = shape.heads.length > 0 ? outerHead(shape, ABOVE) : undefined;
+  const glyph = glyphOf(signGlyph(mark.name));
+  const size = Math.min(1, 1.4 / glyph.right);
+  const after = Math.max(shape.width, head?.dots ? head.dotX + 0.6 * head.dots : 0);
+  const x = BEFORE_NOTE.has(mark.name) ? spot.x + shape.arpeggioX - 0.2 - glyph.right * size : spot.x + after + 0.2;
+  inkOf(sheet, head?.staff ?? shape.staff).add(
+    glyphItem(glyph.name, x, head ? yOfPosition(head.position) : shape.restY, size, source),
+  );
+}
+
+function xOfSign({ mark, spot, measure }: Marked<SignMark>): number {
+  const next = xAt(measure, spot.shape.end);
+  if (BEFORE_NEXT.has(mark.name)) return Math.max(next - 1.3, spot.x + spot.shape.width + 0.8);
+  if (mark.name.startsWith('delayed')) return (spot.x + spot.shape.width + next) / 2;
+  // A fermata on something invisible at the end of a bar is on the barline.
+  return spot.x >= measure.end ? measure.barlineX : centreOf(spot);
+}
+
+function fingeringPiece({ text, style }: FingeringMark, x: number): Piece {
+  const face = style === 'pluck' ? 'italic' : style === 'string' ? 'roman' : TEXT_STYLES.fingering.face;
+  return text ? [textItem(style === 'string' ? `(${text})` : text, x, 0, { ...TEXT_STYLES.fingering, face })] : [];
+}
+
+/** An articulation, ornament, technique, fermata or fingering, outside whatever is on its note so far. */
+export function drawNoteSign(sheet: Sheet, marked: Marked<SignMark | FingeringMark>): void {
+  const { mark, spot, source } = marked;
+  const side = sideOfMark(mark, spot.shape, sheet.band, spot.shape.staff);
+  const ink = inkOf(sheet, staffOn(spot, side));
+  if (mark.kind === 'fingering')
+    return place(ink, withSource(fingeringPiece(mark, centreOf(spot)), source), side, NEAR);
+  const sign = { ...marked, mark };
+  if (CLOSE.has(mark.name)) return drawClose(sheet, sign, side);
+  if (BEFORE_NOTE.has(mark.name) || AFTER_NOTE.has(mark.name)) return drawBeside(sheet, sign);
+  const piece = withSource(signPiece(mark, side, xOfSign(sign), spot.shape.element.grace ? 0.75 : 1), source);
+  if (mark.name === 'caesura') return piece.forEach((item) => ink.add(moved(item, 0, 1)));
+  place(ink, piece, side, mark.kind === 'articulation' ? NEAR : APART);
+}

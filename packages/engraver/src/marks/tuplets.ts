@@ -1,0 +1,92 @@
+import type { Tuplet } from '@tutti/score';
+import { hasStem, isPrinted } from '../bar/shape';
+import { glyphRun } from '../bar/signs';
+import { lineItem, type DisplayItem } from '../display/item';
+import { advanceOf, digitGlyphs, type GlyphName } from '../font/glyphs';
+import { ABOVE, BELOW, clamp, further, MIDDLE_Y, sideOf, type Side } from '../side';
+import { STEP } from '../system/ink';
+import { edgeOf, inkOf, staffOn, stemsTo, type Sheet, type Spot } from '../system/sheet';
+
+const NUMBER_SIZE = 0.8;
+const HALF_NUMBER = 0.6;
+const NUMBER_GAP = 0.35;
+const HOOK = 0.65;
+const THICKNESS = 0.12;
+const STEEPEST = 0.2;
+const CLEARANCE = 0.4;
+
+function labelOf({ actual, normal, label }: Tuplet): GlyphName[] {
+  if (label === 'none') return [];
+  const ratio: GlyphName[] = label === 'ratio' ? ['tupletColon', ...digitGlyphs('tuplet', normal)] : [];
+  return [...digitGlyphs('tuplet', actual), ...ratio];
+}
+
+/** On the side of the stems. */
+function sideOfTuplet(tuplet: Tuplet, spots: readonly Spot[]): Side {
+  const lean = spots.reduce((sum, { shape }) => sum + (hasStem(shape) ? shape.direction : 0), 0);
+  return sideOf(tuplet.placement) ?? (lean === 0 ? (spots[0]?.shape.voiceSide ?? ABOVE) : lean > 0 ? BELOW : ABOVE);
+}
+
+function drawTuplet(sheet: Sheet, tuplet: Tuplet, spots: readonly Spot[], nested: boolean): void {
+  const [first, last] = [spots[0], spots.at(-1)];
+  if (!first || !last) return;
+  const side = sideOfTuplet(tuplet, spots);
+  const { beam } = first.shape;
+  const beamed = beam && spots.every(({ shape }) => shape.beam === beam) && !nested;
+  const label = labelOf(tuplet);
+  const bracketed = tuplet.bracket ? tuplet.bracket === 'shown' : !beamed && label.length > 0 && spots.length > 1;
+  if (!bracketed && label.length === 0) return;
+
+  const staff = spots.reduce((outer, spot) => further(side, outer, staffOn(spot, side)), staffOn(first, side));
+  const ink = inkOf(sheet, staff);
+  const onStems = !bracketed && stemsTo(first, side) && stemsTo(last, side);
+  const [left, right] = onStems ? [first.stemX, last.stemX] : [first.x - 0.15, last.x + last.shape.width + 0.15];
+  const [middle, half] = [(left + right) / 2, (advanceOf(label) * NUMBER_SIZE) / 2];
+  const outside = (y: number): number => further(side, y, MIDDLE_Y + side * MIDDLE_Y);
+  const rise = outside(edgeOf(last, side)) - outside(edgeOf(first, side));
+  const slope = bracketed && right > left ? clamp(rise / (right - left), -STEEPEST, STEEPEST) : 0;
+  let y = -side * Infinity;
+  for (let x = bracketed ? left : middle - half; x < (bracketed ? right : middle + half) + STEP; x += STEP) {
+    const at = Math.min(x, bracketed ? right : middle + half);
+    y = further(side, y, outside(ink.reach(side, at, at)) - slope * (at - middle));
+  }
+  y += side * (CLEARANCE + HALF_NUMBER);
+
+  const items: DisplayItem[] = glyphRun(label, middle - half - 0.05, y + HALF_NUMBER, NUMBER_SIZE);
+  const yAt = (x: number): number => y + slope * (x - middle);
+  const gap = label.length > 0 ? half + NUMBER_GAP : 0;
+  for (const [end, inner] of bracketed && right - middle > gap
+    ? ([
+        [left, middle - gap],
+        [right, middle + gap],
+      ] as const)
+    : []) {
+    items.push(lineItem(end, yAt(end), inner, yAt(inner), THICKNESS));
+    items.push(lineItem(end, yAt(end) + (side * THICKNESS) / 2, end, yAt(end) - side * HOOK, THICKNESS));
+  }
+  for (const item of items) ink.add(item);
+}
+
+/** The tuplets of one bar, the innermost first. */
+export function drawTuplets(sheet: Sheet, spots: readonly Spot[]): void {
+  const deepest = spots.reduce((most, { shape }) => Math.max(most, shape.element.tuplets.length), 0);
+  for (let depth = deepest - 1; depth >= 0; depth--) {
+    const groups: { tuplet: Tuplet | undefined; spots: Spot[] }[] = [];
+    for (const spot of spots) {
+      const { tuplets, grace } = spot.shape.element;
+      const tuplet = tuplets[depth];
+      if (grace) continue;
+      if (groups.at(-1)?.tuplet?.id !== tuplet?.id || groups.length === 0) groups.push({ tuplet, spots: [] });
+      if (isPrinted(spot.shape)) groups.at(-1)?.spots.push(spot);
+    }
+    for (const { tuplet, spots: members } of groups) {
+      if (tuplet)
+        drawTuplet(
+          sheet,
+          tuplet,
+          members,
+          members.some(({ shape }) => shape.element.tuplets.length > depth + 1),
+        );
+    }
+  }
+}

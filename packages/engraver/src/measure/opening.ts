@@ -1,0 +1,95 @@
+import { sameSignature, sameValue, type MeasureContext, type StaffState, type StaffStates } from '@tutti/score';
+import { clefSign, keySign, meterSign, NO_SIGN, type Sign } from '../bar/signs';
+import { isLyrics, type Ensemble } from '../ensemble';
+import { shownKey } from '../notation';
+
+export interface RowSign {
+  readonly kind: 'clef' | 'key' | 'meter';
+  readonly x: number;
+  readonly sign: Sign;
+}
+
+/** Clefs, keys and meters for all staves, each kind in a column of its own. */
+export interface SignRow {
+  readonly width: number;
+  readonly staves: readonly (readonly RowSign[])[];
+}
+
+/** The signs with which a measure opens. */
+export interface Opening {
+  readonly atLineStart: SignRow;
+  /** After the barline. At a line break they close the line before, as courtesy signs. */
+  readonly inLine: SignRow;
+  /** Before the barline. */
+  readonly clefs: SignRow;
+}
+
+export const NO_SIGNS: SignRow = { width: 0, staves: [] };
+
+const GAP_BEFORE = { clef: 0.8, key: 0.9, meter: 0.9 };
+const CLEF_TO_BARLINE = 0.5;
+/** Notes keep further from a clef, key or meter than from a barline. */
+const AFTER_SIGNS = 0.5;
+
+type Column = readonly [RowSign['kind'], (before: StaffState, state: StaffState) => Sign];
+
+function rowOf(
+  columns: readonly Column[],
+  context: MeasureContext,
+  { staves }: Ensemble,
+  after = AFTER_SIGNS,
+): SignRow {
+  const rows = staves.map((): RowSign[] => []);
+  let width = 0;
+  for (const [kind, signOf] of columns) {
+    const x = width + (kind === 'clef' && after !== AFTER_SIGNS ? 0 : GAP_BEFORE[kind]);
+    staves.forEach((staff, index) => {
+      const [before, state] = [context.stavesBefore.get(staff.id), context.staves.get(staff.id)];
+      const sign = before && state && !isLyrics(staff) ? signOf(before, state) : NO_SIGN;
+      if (sign.width === 0) return;
+      rows[index]?.push({ kind, x, sign });
+      width = Math.max(width, x + sign.width);
+    });
+  }
+  return width > 0 ? { width: width + after, staves: rows } : NO_SIGNS;
+}
+
+function makeOpening(context: MeasureContext, ensemble: Ensemble, fresh: boolean): Opening {
+  const concertPitch = ensemble.bands[0]?.concertPitch;
+  const restated = fresh || context.measure.meter !== undefined;
+  const clef: Column = ['clef', (_, state) => clefSign(state.clef, false)];
+  const key: Column = ['key', (_, state) => keySign(shownKey(state, concertPitch), state.clef)];
+  const meter: Column = [
+    'meter',
+    (before, state) => (restated || !sameValue(before.meter, state.meter) ? meterSign(state.meter) : NO_SIGN),
+  ];
+  const newClef: Column = [
+    'clef',
+    (before, state) => (sameValue(before.clef, state.clef) ? NO_SIGN : clefSign(state.clef, true)),
+  ];
+  const newKey: Column = [
+    'key',
+    (before, state) => {
+      const [old, now] = [shownKey(before, concertPitch), shownKey(state, concertPitch)];
+      return sameSignature(old, now) ? NO_SIGN : keySign(now, state.clef, old);
+    },
+  ];
+  return {
+    atLineStart: rowOf([clef, key, meter], context, ensemble),
+    inLine: fresh ? NO_SIGNS : rowOf([newKey, meter], context, ensemble),
+    clefs: fresh ? NO_SIGNS : rowOf([newClef], context, ensemble, CLEF_TO_BARLINE),
+  };
+}
+
+/** Most measures change nothing, and those share one opening. */
+const unchanged = new WeakMap<StaffStates, { readonly ensemble: Ensemble; readonly opening: Opening }>();
+
+export function openingOf(context: MeasureContext, ensemble: Ensemble, first: boolean): Opening {
+  const fresh = first || context.measure.break === 'section';
+  if (fresh || context.staves !== context.stavesBefore) return makeOpening(context, ensemble, fresh);
+  const known = unchanged.get(context.staves);
+  if (known?.ensemble === ensemble) return known.opening;
+  const opening = makeOpening(context, ensemble, false);
+  unchanged.set(context.staves, { ensemble, opening });
+  return opening;
+}

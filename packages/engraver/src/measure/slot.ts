@@ -1,0 +1,103 @@
+import { sameValue, toNumber, type Measure, type MeasureKey, type Style } from '@tutti/score';
+import { END, START } from '../bar/rods';
+import type { Ensemble } from '../ensemble';
+import { barlineWidth, closingStrokes, REPEAT_START, THICK, type Stroke } from './barline';
+import { printsMark, type MeasureLayout } from './measure';
+import type { Opening } from './opening';
+import { onGrid, spacingOf, type Spacing } from './spacing';
+
+/** What a measure must know of the next. An edit that leaves this alone does not disturb the measure before it. */
+export interface Follower {
+  readonly key: MeasureKey;
+  readonly opening: Opening;
+  readonly break: Measure['break'];
+  readonly repeatStart: boolean;
+  /** For each band, see `Demands`. */
+  readonly overhangs: readonly (readonly number[] | undefined)[];
+}
+
+/** What lines are made of: a measure, or the measures of one multi-measure rest, spaced. */
+export interface Slot {
+  readonly measures: readonly MeasureLayout[];
+  readonly head: MeasureLayout;
+  readonly follower: Follower | undefined;
+  readonly spacing: Spacing;
+  readonly barline: readonly Stroke[];
+  /** The room before its springs, at the start of a line and inside one. */
+  readonly lineStartWidth: number;
+  readonly inLineWidth: number;
+  /** The room after its springs, and what courtesy signs add at the end of a line. */
+  readonly closingWidth: number;
+  readonly courtesyWidth: number;
+  /** A guess at the ink above and below each staff in turn. */
+  readonly heights: readonly number[];
+}
+
+const MULTI_REST_WIDTH = 12;
+const MARK_HEIGHT = 3;
+export const REPEAT_WIDTH = barlineWidth(REPEAT_START);
+
+export function followerOf({ context: { measure }, opening, cells }: MeasureLayout): Follower {
+  const overhangs = cells.map((cell) => (cell?.overhangs.some(Boolean) ? cell.overhangs : undefined));
+  return { key: measure.key, opening, break: measure.break, repeatStart: measure.repeatStart === true, overhangs };
+}
+
+/** A syllable may reach back over the barline, so the measure before leaves room for it. */
+function lyricRods({ cells }: MeasureLayout, follower: Follower | undefined): number[] {
+  const rods: number[] = [];
+  cells.forEach((cell, band) => {
+    const overhangs = follower?.overhangs[band];
+    overhangs?.forEach((overhang) => rods.push(START, END, overhang));
+    cell?.lastSyllables.forEach(
+      (last, staff) => last && rods.push(last.time, END, last.right + (overhangs?.[staff] ?? 0)),
+    );
+  });
+  return rods;
+}
+
+function heightsOf({ cells, context }: MeasureLayout, { staves, firstStaves }: Ensemble): number[] {
+  const heights = new Array<number>(2 * staves.length).fill(0);
+  cells.forEach((cell, band) =>
+    cell?.heights.forEach((height, at) => (heights[2 * (firstStaves[band] ?? 0) + at] = height)),
+  );
+  const rows = Math.min(2, context.measure.marks.filter(printsMark).length) + (context.ending ? 1 : 0);
+  if (heights.length > 0) heights[0] = (heights[0] ?? 0) + rows * MARK_HEIGHT;
+  return heights;
+}
+
+export const slotMatches = (slot: Slot, measures: readonly MeasureLayout[], follower: Follower | undefined): boolean =>
+  slot.measures.length === measures.length &&
+  slot.measures.every((measure, index) => measure === measures[index]) &&
+  sameValue(slot.follower, follower);
+
+export function slotOf(
+  measures: readonly MeasureLayout[],
+  follower: Follower | undefined,
+  ensemble: Ensemble,
+  style: Style,
+): Slot {
+  const head = measures[0] as MeasureLayout;
+  const { atLineStart, inLine } = head.opening;
+  const rods =
+    measures.length > 1 ? [0, END, MULTI_REST_WIDTH + Math.log2(measures.length)] : lyricRods(head, follower);
+  const demands = [
+    ...(measures.length > 1 ? [] : head.cells.filter((cell) => cell !== undefined)),
+    { times: [], rods },
+  ];
+  const barline = closingStrokes((measures.at(-1) ?? head).context.measure, !follower || follower.break === 'section');
+  const repeat = head.context.measure.repeatStart ? REPEAT_WIDTH : 0;
+  const overhang = head.cells.reduce((most, cell) => cell?.overhangs.reduce((a, b) => Math.max(a, b), most) ?? most, 0);
+  return {
+    measures,
+    head,
+    follower,
+    spacing: spacingOf(demands, toNumber(head.context.duration), style),
+    barline,
+    lineStartWidth: onGrid(Math.max(overhang, atLineStart.width + repeat)),
+    // Without signs between them, a repeat's thick stroke is the barline before it.
+    inLineWidth: onGrid(inLine.width + (repeat && inLine.width === 0 ? repeat - THICK : repeat)),
+    closingWidth: onGrid((follower?.opening.clefs.width ?? 0) + barlineWidth(barline)),
+    courtesyWidth: onGrid(follower?.opening.inLine.width ?? 0),
+    heights: heightsOf(head, ensemble),
+  };
+}

@@ -1,0 +1,82 @@
+import { DOT_GAP, DOT_STEP } from '../bar/dots';
+import { PARENTHESIS_WIDTH } from '../bar/moment';
+import { LEDGER_EXTENSION, needsLedger, type Head } from '../bar/shape';
+import { glyphItem, lineItem, type Source } from '../display/item';
+import { glyphOf, type GlyphName } from '../font/glyphs';
+import { yOfPosition } from '../layout';
+import { STAFF_HEIGHT } from '../side';
+import type { Ink } from '../system/ink';
+import { inkOf, type Sheet, type Spot } from '../system/sheet';
+
+const LEDGER_THICKNESS = 0.16;
+const OFF_STAFF_RESTS: Partial<Record<GlyphName, GlyphName>> = {
+  restWhole: 'restWholeLegerLine',
+  restHalf: 'restHalfLegerLine',
+};
+
+function drawDots(ink: Ink, count: number, x: number, y: number, size: number, source: Source): void {
+  for (let dot = 0; dot < count; dot++)
+    ink.add(glyphItem('augmentationDot', x + dot * DOT_STEP * size, y, size, source));
+}
+
+function drawHead(ink: Ink, { shape, x }: Spot, head: Head): void {
+  const { size } = shape;
+  const source: Source = { kind: 'element', bar: shape.bar, element: shape.element.id, note: head.note.id };
+  const y = yOfPosition(head.position);
+  ink.add(glyphItem(head.glyph.name, x + head.x, y, size, source));
+  if (head.note.parenthesised) {
+    ink.add(glyphItem('noteheadParenthesisLeft', x + head.x - PARENTHESIS_WIDTH, y, size, source));
+    ink.add(glyphItem('noteheadParenthesisRight', x + head.x + head.glyph.right * size + 0.25, y, size, source));
+  }
+  let at = x + head.accidentalX;
+  for (const name of head.accidental) {
+    ink.add(glyphItem(name, at, y, size, source));
+    at += glyphOf(name).advance * size;
+  }
+  if (head.dotPosition !== undefined)
+    drawDots(ink, head.dots, x + head.dotX, yOfPosition(head.dotPosition), size, source);
+}
+
+/** Each ledger line is as wide as the heads on it and beyond it. */
+function drawLedgers(sheet: Sheet, { shape, x }: Spot): void {
+  const lines = new Map<string, { staff: number; position: number; left: number; right: number }>();
+  for (const head of shape.heads) {
+    const { staff } = head;
+    const count = sheet.band.staves[staff]?.lines ?? 5;
+    // A staff of fewer lines has no pitches to count.
+    if (count < 4) continue;
+    const step = head.position > 4 ? 2 : -2;
+    const [left, right] = [head.x, head.x + head.glyph.right * shape.size];
+    for (let position = 4 + (step / 2) * (count + 1); step * position <= step * head.position; position += step) {
+      const line = lines.get(`${staff} ${position}`) ?? { staff, position, left, right };
+      lines.set(`${staff} ${position}`, {
+        ...line,
+        left: Math.min(left, line.left),
+        right: Math.max(right, line.right),
+      });
+    }
+  }
+  const extension = LEDGER_EXTENSION * shape.size;
+  for (const { staff, position, left, right } of lines.values()) {
+    const y = yOfPosition(position);
+    inkOf(sheet, staff).add(lineItem(x + left - extension, y, x + right + extension, y, LEDGER_THICKNESS));
+  }
+}
+
+function drawRest(ink: Ink, { shape, x, source }: Spot, name: GlyphName): void {
+  const { restY, size, element, width, centred } = shape;
+  const offStaff = restY < 0 || restY > STAFF_HEIGHT;
+  ink.add(glyphItem((offStaff && OFF_STAFF_RESTS[name]) || name, x, restY, size, source));
+  // The dot stands in the space of the rest's highest hook, or just above its middle.
+  const hooks = Math.max(0, Math.floor(-glyphOf(name).top - 0.6));
+  const y = name === 'restWhole' ? restY + 0.5 : Math.ceil(restY) - 0.5 - hooks;
+  if (!centred) drawDots(ink, element.dots, x + width + DOT_GAP * size, y, size, source);
+}
+
+/** Heads with their accidentals, dots and ledger lines, or a rest. */
+export function drawBody(sheet: Sheet, spot: Spot): void {
+  const { shape } = spot;
+  if (shape.rest) drawRest(inkOf(sheet, shape.staff), spot, shape.rest.name);
+  if (shape.heads.some(needsLedger)) drawLedgers(sheet, spot);
+  for (const head of shape.heads) drawHead(inkOf(sheet, head.staff), spot, head);
+}

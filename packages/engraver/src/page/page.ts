@@ -1,0 +1,95 @@
+import type { Line } from '../breaking/line';
+import type { DisplayItem } from '../display/item';
+import type { Page, PlacedSystem } from '../layout';
+import type { Titles } from './furniture';
+import type { Paper } from './paper';
+import { placeSystems, type Area, type Engravable } from './placement';
+
+/** The lines of one page. */
+export interface Sheaf {
+  readonly lines: readonly Line[];
+  readonly measureCount: number;
+  readonly height: number;
+}
+
+export const sheafOf = (lines: readonly Line[]): Sheaf => ({
+  lines,
+  measureCount: lines.reduce((sum, line) => sum + line.measureCount, 0),
+  height: lines.reduce((sum, line) => sum + line.height, 0),
+});
+
+/** What all pages of one layout share. */
+export interface Book {
+  readonly paper: Paper;
+  readonly titles: Titles;
+  pageNumber(index: number): readonly DisplayItem[];
+  /** `start` is the index of the line's first measure. */
+  engravable(line: Line, start: number): Engravable;
+}
+
+/** A reflowed line gets its guessed height, this share more and this much more, so that it seldom has to shrink. */
+const STRIP_SHARE = 1.04;
+const STRIP_PADDING = 2;
+
+export class LazyPage implements Page {
+  readonly width: number;
+  readonly height: number;
+  readonly end: number;
+  readonly #book: Book;
+  readonly #sheaf: Sheaf;
+  #systems: PlacedSystem[] | undefined;
+
+  constructor(
+    book: Book,
+    sheaf: Sheaf,
+    readonly index: number,
+    readonly top: number,
+    readonly start: number,
+  ) {
+    const { paper, titles } = book;
+    this.#book = book;
+    this.#sheaf = sheaf;
+    this.width = paper.width;
+    const heading = index === 0 ? paper.top + titles.head : 0;
+    this.height = paper.reflows ? heading + Math.ceil(STRIP_SHARE * sheaf.height + STRIP_PADDING) : paper.height;
+    this.end = start + sheaf.measureCount;
+  }
+
+  get items(): readonly DisplayItem[] {
+    return this.index === 0 ? this.#book.titles.items : this.#book.pageNumber(this.index);
+  }
+
+  get systems(): readonly PlacedSystem[] {
+    return (this.#systems ??= this.#place());
+  }
+
+  #area(): Area & { readonly top: number } {
+    const { paper, titles } = this.#book;
+    const width = paper.right - paper.left;
+    const top = this.index === 0 ? paper.top + titles.head : paper.reflows ? 0 : paper.top;
+    if (paper.reflows) return { top, width, height: this.height - top, fill: 'centred' };
+    const height = paper.bottom - (this.index === 0 ? titles.foot : 0) - top;
+    return { top, width, height, fill: this.#sheaf.lines.at(-1)?.last.follower ? 'justified' : 'ragged' };
+  }
+
+  #place(): PlacedSystem[] {
+    const area = this.#area();
+    let end = this.start;
+    const ranges = this.#sheaf.lines.map((line) => ({ line, start: end, end: (end += line.measureCount) }));
+    const placements = placeSystems(
+      ranges.map(({ line, start }) => this.#book.engravable(line, start)),
+      area,
+    );
+    return placements.map(({ y, scale, drawing }, index) => ({
+      page: this.index,
+      x: this.#book.paper.left,
+      y: area.top + y,
+      width: drawing.width * scale,
+      height: drawing.height * scale,
+      scale,
+      start: ranges[index]?.start ?? 0,
+      end: ranges[index]?.end ?? 0,
+      drawing,
+    }));
+  }
+}

@@ -1,0 +1,82 @@
+import type { SystemDrawing } from '../layout';
+import { plainSystemGap, SYSTEM_CLEARANCE } from '../system/distances';
+import type { System } from '../system/system';
+
+export interface Area {
+  readonly width: number;
+  readonly height: number;
+  /** How its spare height is used. */
+  readonly fill: 'justified' | 'ragged' | 'centred';
+}
+
+export interface Placement {
+  readonly y: number;
+  readonly scale: number;
+  readonly drawing: SystemDrawing;
+}
+
+/** A system that can be engraved at any width from its least. */
+export interface Engravable {
+  readonly leastWidth: number;
+  engrave(width: number): System;
+}
+
+interface Scaled {
+  readonly system: System;
+  readonly scale: number;
+}
+
+/** Stretch and scale go in steps, so that an edit to one system seldom changes the look of the others on its page. */
+const STRETCH_STEP = 0.5;
+const SCALE_STEP = 1 / 32;
+const MOST_STRETCH = { justified: 7, ragged: 1.5, centred: 1 };
+/** What a full page may add to each gap between systems, after stretching. */
+const MOST_PADDING = 6;
+const TIGHTEST_GAP = 1;
+const MOST_SHRINKINGS = 4;
+
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+const inkHeight = (systems: readonly Scaled[], stretch: number): number =>
+  sum(systems.map(({ system, scale }) => system.heightAt(stretch) * scale));
+
+function gapsOf(systems: readonly Scaled[], stretch: number): number[] {
+  return systems.slice(1).map(({ system, scale }, index) => {
+    const ink = (systems[index]?.system.below ?? 0) + system.above;
+    return scale * Math.max(SYSTEM_CLEARANCE, plainSystemGap(system.staffCount, stretch) - ink);
+  });
+}
+
+/** Shrinks the systems until they fit, and engraves them that much wider so that they still fill the line. */
+function fitted(lines: readonly Engravable[], area: Area): Scaled[] {
+  const room = Math.max(area.height - TIGHTEST_GAP * (lines.length - 1), area.height / 2);
+  let common = 1;
+  for (let attempt = 0; ; attempt++) {
+    const systems = lines.map((line) => {
+      const scale = Math.min(common, area.width / line.leastWidth);
+      return { system: line.engrave(area.width / scale), scale };
+    });
+    const fit = room / inkHeight(systems, 0);
+    if (fit >= 1) return systems;
+    if (attempt === MOST_SHRINKINGS) return systems.map(({ system, scale }) => ({ system, scale: scale * fit }));
+    common = Math.floor((common * fit) / SCALE_STEP) * SCALE_STEP || common * fit;
+  }
+}
+
+/** Sets the systems of one page under each other, from y = 0. */
+export function placeSystems(lines: readonly Engravable[], area: Area): Placement[] {
+  const systems = fitted(lines, area);
+  const spareAt = (stretch: number): number =>
+    area.height - inkHeight(systems, stretch) - sum(gapsOf(systems, stretch));
+  let stretch = 0;
+  while (stretch < MOST_STRETCH[area.fill] && spareAt(stretch + STRETCH_STEP) >= 0) stretch += STRETCH_STEP;
+  const spare = spareAt(stretch);
+  const gaps = gapsOf(systems, stretch);
+  const padding = area.fill === 'justified' ? Math.min(MOST_PADDING, spare / gaps.length) : 0;
+  let y = area.fill === 'centred' ? spare / 2 : 0;
+  return systems.map(({ system, scale }, index) => {
+    const placement = { y, scale, drawing: system.drawingAt(stretch) };
+    const gap = gaps[index] ?? 0;
+    y += placement.drawing.height * scale + gap + (spare < 0 ? (spare * gap) / sum(gaps) : padding);
+    return placement;
+  });
+}

@@ -1,0 +1,21 @@
+import type { Placement } from '@tutti/score';
+
+/** A way up or down the page, as the sign of y. Multiplying by it lets one rule serve both. */
+export type Side = -1 | 1;
+
+export const ABOVE = -1;
+export const BELOW = 1;
+export const SIDES: readonly Side[] = [ABOVE, BELOW];
+
+/** From the top line to the bottom one. A staff's y counts from its top line. */
+export const STAFF_HEIGHT = 4;
+export const MIDDLE_Y = 2;
+export const MIDDLE_POSITION = 4;
+
+export const opposite = (side: Side): Side => (side === ABOVE ? BELOW : ABOVE);
+export const sideOf = (placement: Placement | undefined): Side | undefined =>
+  placement && (placement === 'above' ? ABOVE : BELOW);
+
+/** Whichever y lies further to a side. */
+export const further = (side: Side, a: number, b: number): number => (side * a > side * b ? a : b);
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));

@@ -1,0 +1,61 @@
+import type { MeasureContext } from '@tutti/score';
+import type { Cell } from '../bar/cell';
+import { musicOf } from '../bar/music';
+import { isLyrics, type Band } from '../ensemble';
+import { drawLyrics, type HeldSyllable } from '../marks/lyrics';
+import { drawMarks } from '../marks/marks';
+import { drawSystemMarks, type SystemMarks } from '../marks/system-marks';
+import { drawTies } from '../notes/ties';
+import { drawVoice, spotOf } from '../notes/voice';
+import { MIDDLE_Y } from '../side';
+import type { Frame } from './frame';
+import { Ink } from './ink';
+import type { Sheet, SheetMeasure } from './sheet';
+import { drawStaves } from './staff';
+
+/** What a band's drawing depends on, besides the frame and its cells. */
+export interface BandExtras extends SystemMarks {
+  /** The index of its first staff among those of the view. */
+  readonly first: number;
+  /** For each staff, a syllable that goes on from the line before. */
+  readonly held: readonly (HeldSyllable | undefined)[];
+}
+
+export interface BandInput {
+  readonly band: Band;
+  readonly frame: Frame;
+  readonly cells: readonly (Cell | undefined)[];
+  readonly contexts: readonly MeasureContext[];
+  readonly extras: BandExtras;
+}
+
+function measuresOf({ frame, cells, contexts }: BandInput, old: Sheet | undefined): SheetMeasure[] {
+  return frame.measures.map((measure, index) => {
+    const [cell, context] = [cells[index], contexts[index]];
+    if (!cell || !context || measure.keys.length > 1) return { frame: measure, cell, music: undefined, voices: [] };
+    const music = old?.measures.find((each) => each.cell === cell)?.music ?? musicOf(cell.input, context);
+    const voices = music.voices.map(({ shapes }) => shapes.map((shape) => spotOf(shape, measure)));
+    return { frame: measure, cell, music, voices };
+  });
+}
+
+/** Draws one band of one system, from the staff outwards. It takes over the music of `old` where the cells are the same. */
+export function drawBand(input: BandInput, old: Sheet | undefined): Sheet {
+  const { band, frame, extras } = input;
+  const inks = band.staves.map(() => new Ink(frame.width));
+  const sheet: Sheet = { band, frame, measures: measuresOf(input, old), inks, links: [] };
+  drawStaves(sheet, extras.first);
+  for (const { music, voices } of sheet.measures) {
+    music?.voices.forEach((voice, index) => drawVoice(sheet, voice, voices[index] ?? []));
+  }
+  drawTies(sheet);
+  drawMarks(sheet);
+  drawLyrics(sheet, extras.held);
+  drawSystemMarks(sheet, extras);
+  band.staves.forEach((staff, index) => {
+    const half = Math.max(MIDDLE_Y, (staff.lines - 1) / 2);
+    if (!isLyrics(staff))
+      inks[index]?.reserve({ left: frame.left, right: frame.right, top: MIDDLE_Y - half, bottom: MIDDLE_Y + half });
+  });
+  return sheet;
+}

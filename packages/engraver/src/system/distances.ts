@@ -1,0 +1,34 @@
+import type { Staff } from '@tutti/score';
+import { isLyrics } from '../ensemble';
+import { STAFF_HEIGHT } from '../side';
+
+/** A verse's row, and its baseline in it. */
+export const LYRICS_HEIGHT = 1.9;
+export const LYRICS_BASELINE = 1.5;
+
+/** The white between the ink of one staff and the next, and of one system and the next. */
+const STAFF_CLEARANCE = 0.9;
+const LYRICS_CLEARANCE = 0.5;
+export const SYSTEM_CLEARANCE = 2;
+
+/** From one staff's bottom to the next one's top, at the least, and the share of a page's stretch that it takes. */
+const GAPS = {
+  betweenParts: { least: 5, stretch: 1 },
+  inPart: { least: 5.5, stretch: 0.6 },
+  toLyrics: { least: 1.4, stretch: 0 },
+  betweenVerses: { least: 0.55, stretch: 0 },
+  afterLyrics: { least: 2.6, stretch: 0.9 },
+};
+
+export const heightOf = (staff: Staff): number => (isLyrics(staff) ? LYRICS_HEIGHT : STAFF_HEIGHT);
+export const clearanceAbove = (staff: Staff): number => (isLyrics(staff) ? LYRICS_CLEARANCE : STAFF_CLEARANCE);
+
+export function plainGap(upper: Staff, lower: Staff, stretch = 0): number {
+  const underStaff = isLyrics(lower) ? GAPS.toLyrics : upper.part === lower.part ? GAPS.inPart : GAPS.betweenParts;
+  const underVerse = isLyrics(lower) ? GAPS.betweenVerses : GAPS.afterLyrics;
+  const gap = isLyrics(upper) ? underVerse : underStaff;
+  return gap.least + gap.stretch * stretch;
+}
+
+/** From one system's last staff to the next one's first. Systems of several staves need more, to be told apart. */
+export const plainSystemGap = (staves: number, stretch = 0): number => (staves > 1 ? 8.5 : 6.5) + 1.5 * stretch;

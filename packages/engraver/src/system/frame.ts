@@ -1,0 +1,137 @@
+import { NONE, toNumber, type Ending, type Fraction, type MeasureKey } from '@tutti/score';
+import type { Line } from '../breaking/line';
+import { endsMovement, FULL_ENOUGH } from '../breaking/lines';
+import { barlineWidth, type Stroke } from '../measure/barline';
+import { NO_SIGNS, type SignRow } from '../measure/opening';
+import { REPEAT_WIDTH, type Slot } from '../measure/slot';
+import { forceFor } from '../measure/springs';
+
+/** Signs at their place on the line, and the measure whose first beat they hold for. */
+export interface PlacedRow {
+  readonly row: SignRow;
+  readonly x: number;
+  readonly measure: MeasureKey;
+}
+
+export interface FrameMeasure {
+  /** More than one for a multi-measure rest. */
+  readonly keys: readonly MeasureKey[];
+  readonly key: MeasureKey;
+  readonly length: number;
+  readonly duration: Fraction;
+  readonly left: number;
+  readonly signs: PlacedRow;
+  readonly repeatX: number | undefined;
+  /** Where the signs and any repeat sign end. */
+  readonly start: number;
+  /** The timelines and the measure's end, and the x of each. */
+  readonly times: readonly number[];
+  readonly xs: readonly number[];
+  readonly end: number;
+  readonly nextClefs: PlacedRow;
+  readonly barline: readonly Stroke[];
+  readonly barlineX: number;
+  readonly right: number;
+  readonly ending: { readonly ending: Ending; readonly starts: boolean; readonly stop?: 'closed' | 'open' } | undefined;
+}
+
+/** The horizontal layout of a system, which all its bands share. It is plain data, so two can be compared. */
+export interface Frame {
+  /** The ends of the staff lines. */
+  readonly left: number;
+  readonly right: number;
+  /** The width of the line, which a short last one does not fill. */
+  readonly width: number;
+  readonly measures: readonly FrameMeasure[];
+  readonly courtesy: PlacedRow;
+  readonly continues: boolean;
+}
+
+const openingWidth = (slot: Slot, index: number): number => (index === 0 ? slot.lineStartWidth : slot.inLineWidth);
+
+function forceOf({ slots, last }: Line, room: number): number {
+  const springs = {
+    weights: slots.flatMap(({ spacing }) => spacing.weights),
+    stops: slots.flatMap(({ spacing }) => spacing.stops),
+  };
+  const rigid = slots.reduce(
+    (sum, slot, index) => sum + openingWidth(slot, index) + slot.closingWidth,
+    last.courtesyWidth,
+  );
+  const filling = forceFor(springs, room - rigid);
+  const natural = slots.reduce((most, { spacing }) => Math.max(most, spacing.force), 0);
+  const naturalWidth = springs.weights.reduce(
+    (sum, weight, index) => sum + Math.max(natural * weight, springs.stops[index] ?? 0),
+    0,
+  );
+  const short = endsMovement(last) && naturalWidth + slots.length < FULL_ENOUGH * (room - rigid);
+  return short ? natural : filling;
+}
+
+function endingOf({ head, measures }: Slot): FrameMeasure['ending'] {
+  const { ending, measure } = head.context;
+  const { endingStop, repeatEnd } = (measures.at(-1) ?? head).context.measure;
+  return (
+    ending && {
+      ending,
+      starts: measure.endingStart !== undefined,
+      stop: endingStop ?? (repeatEnd ? 'closed' : undefined),
+    }
+  );
+}
+
+function frameMeasure(slot: Slot, index: number, left: number, force: number, endsLine: boolean): FrameMeasure {
+  const { head, spacing, follower } = slot;
+  const { measure, length, duration } = head.context;
+  const start = left + openingWidth(slot, index);
+  let x = start;
+  const xs = spacing.weights.map((weight, at) => (x += Math.max(force * weight, spacing.stops[at] ?? 0)));
+  const right = x + slot.closingWidth;
+  const yields = follower?.repeatStart && slot.courtesyWidth === 0 && !endsLine && !slot.barline.includes('dots');
+  return {
+    keys: slot.measures.map(({ context }) => context.measure.key),
+    key: measure.key,
+    length: toNumber(length),
+    duration,
+    left,
+    signs: { row: index === 0 ? head.opening.atLineStart : head.opening.inLine, x: left, measure: measure.key },
+    repeatX: measure.repeatStart ? start - REPEAT_WIDTH : undefined,
+    start,
+    times: spacing.times,
+    xs,
+    end: x,
+    nextClefs: { row: follower?.opening.clefs ?? NO_SIGNS, x, measure: follower?.key ?? measure.key },
+    barline: yields ? NONE : slot.barline,
+    barlineX: right - barlineWidth(slot.barline),
+    right,
+    ending: endingOf(slot),
+  };
+}
+
+/** Solves the springs of a line for its width. */
+export function frameOf(line: Line, indent: number, width: number): Frame {
+  const force = forceOf(line, width - indent);
+  let x = indent;
+  const measures = line.slots.map((slot, index) => {
+    const measure = frameMeasure(slot, index, x, force, slot === line.last);
+    x = measure.right;
+    return measure;
+  });
+  const { follower, courtesyWidth } = line.last;
+  const courtesy = { row: follower?.opening.inLine ?? NO_SIGNS, x, measure: follower?.key ?? '' };
+  return { left: indent, right: x + courtesyWidth, width, measures, courtesy, continues: !endsMovement(line.last) };
+}
+
+/** The x of any time in a measure. Between timelines it is interpolated. */
+export function xAt({ times, xs, end }: FrameMeasure, time: number): number {
+  let [low, high] = [0, times.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((times[middle] ?? 0) < time) low = middle + 1;
+    else high = middle;
+  }
+  const [after, x] = [times[low], xs[low] ?? end];
+  if (after === undefined || after === time || low === 0) return x;
+  const before = times[low - 1] ?? 0;
+  return x - ((x - (xs[low - 1] ?? x)) * (after - time)) / (after - before);
+}

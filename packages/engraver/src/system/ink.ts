@@ -1,0 +1,76 @@
+import { boxOf, outlineOf } from '../display/box';
+import type { DisplayItem } from '../display/item';
+import type { Box } from '../font/glyphs';
+import { ABOVE, type Side } from '../side';
+
+/** The width of one step of a skyline. */
+export const STEP = 0.4;
+const MOST_STEPS = 20_000;
+/** Further than any ink. */
+export const NOWHERE = 1e9;
+
+/** What is drawn on one staff of one system, and its skyline: the highest and the lowest ink at each x. */
+export class Ink {
+  readonly items: DisplayItem[] = [];
+  readonly tops: Float32Array;
+  readonly bottoms: Float32Array;
+  top = NOWHERE;
+  bottom = -NOWHERE;
+  readonly #stepsPerSpace: number;
+
+  constructor(readonly width: number) {
+    const steps = Math.min(MOST_STEPS, Math.ceil(width / STEP)) + 1;
+    this.#stepsPerSpace = Math.min(1 / STEP, MOST_STEPS / width);
+    this.tops = new Float32Array(steps).fill(NOWHERE);
+    this.bottoms = new Float32Array(steps).fill(-NOWHERE);
+  }
+
+  #stepAt(x: number): number {
+    return Math.max(0, Math.min(this.tops.length - 1, Math.floor(x * this.#stepsPerSpace)));
+  }
+
+  add(item: DisplayItem): void {
+    this.items.push(item);
+    if (item.kind === 'path') {
+      const points = outlineOf(item);
+      for (let at = 0; at < points.length; at += 2) {
+        const next = (at + 2) % points.length;
+        this.#cover(points[at] ?? 0, points[at + 1] ?? 0, points[next] ?? 0, points[next + 1] ?? 0);
+      }
+    } else if (item.kind === 'line' && item.x1 !== item.x2 && item.y1 !== item.y2) {
+      this.#cover(item.x1, item.y1, item.x2, item.y2);
+    } else this.reserve(boxOf(item));
+  }
+
+  reserve({ left, top, right, bottom }: Box): void {
+    const last = this.#stepAt(right);
+    for (let step = this.#stepAt(left); step <= last; step++) this.#raise(step, top, bottom);
+  }
+
+  #raise(step: number, top: number, bottom: number): void {
+    if (top < (this.tops[step] ?? 0)) this.tops[step] = top;
+    if (bottom > (this.bottoms[step] ?? 0)) this.bottoms[step] = bottom;
+    if (top < this.top) this.top = top;
+    if (bottom > this.bottom) this.bottom = bottom;
+  }
+
+  #cover(x1: number, y1: number, x2: number, y2: number): void {
+    if (x2 < x1) return this.#cover(x2, y2, x1, y1);
+    const last = this.#stepAt(x2);
+    let from = y1;
+    for (let step = this.#stepAt(x1); step <= last; step++) {
+      const to = step === last ? y2 : y1 + ((y2 - y1) * ((step + 1) / this.#stepsPerSpace - x1)) / (x2 - x1);
+      this.#raise(step, Math.min(from, to), Math.max(from, to));
+      from = to;
+    }
+  }
+
+  /** The outermost ink on one side between two x. Where there is none, it is `NOWHERE` to the other side. */
+  reach(side: Side, left: number, right: number): number {
+    const skyline = side === ABOVE ? this.tops : this.bottoms;
+    const last = this.#stepAt(right);
+    let most = -NOWHERE;
+    for (let step = this.#stepAt(left); step <= last; step++) most = Math.max(most, side * (skyline[step] ?? 0));
+    return side * most;
+  }
+}

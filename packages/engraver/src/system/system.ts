@@ -1,0 +1,149 @@
+import type { Staff } from '@tutti/score';
+import { boxOfAll } from '../display/box';
+import { moved, type DisplayItem } from '../display/item';
+import { isLyrics } from '../ensemble';
+import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../layout';
+import { clearanceAbove, heightOf, plainGap } from './distances';
+import type { Frame } from './frame';
+import { measureGeometry } from './geometry';
+import { NOWHERE, type Ink } from './ink';
+import { joinItems } from './joins';
+import type { Margin, Names } from './margin';
+import type { Sheet } from './sheet';
+
+interface Row {
+  readonly staff: Staff;
+  readonly ink: Ink;
+  /** A verse with nothing on this line takes no room. */
+  readonly shown: boolean;
+}
+
+/** Room for a bracket's horns, which no skyline knows of. */
+const LEAST_OVERHANG = 1.6;
+
+/** For each row, the least distance from the top of the row above at which its ink clears all ink so far. */
+function inkDistances(rows: readonly Row[]): number[] {
+  const floor = new Float32Array(rows[0]?.ink.tops.length ?? 0).fill(-NOWHERE);
+  return rows.map(({ staff, ink: { tops, bottoms } }, index) => {
+    const upper = rows[index - 1]?.staff;
+    let overlap = -Infinity;
+    for (let step = 0; step < floor.length; step++) {
+      // The neighbouring steps count too, so that two things do not pass with no white between them.
+      const top = Math.min(tops[step] ?? NOWHERE, tops[step - 1] ?? NOWHERE, tops[step + 1] ?? NOWHERE);
+      overlap = Math.max(overlap, (floor[step] ?? 0) - top);
+    }
+    const distance = upper ? Math.max(overlap + clearanceAbove(staff), heightOf(upper) + plainGap(upper, staff)) : 0;
+    for (let step = 0; step < floor.length; step++)
+      floor[step] = Math.max((floor[step] ?? 0) - distance, bottoms[step] ?? 0);
+    return distance;
+  });
+}
+
+class Drawing implements SystemDrawing {
+  #items: readonly DisplayItem[] | undefined;
+  #measures: readonly MeasureGeometry[] | undefined;
+  readonly #measure: () => readonly MeasureGeometry[];
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    readonly strips: readonly Strip[],
+    readonly staves: readonly StaffGeometry[],
+    measure: () => readonly MeasureGeometry[],
+  ) {
+    this.#measure = measure;
+  }
+
+  get items(): readonly DisplayItem[] {
+    return (this.#items ??= this.strips.flatMap(({ y, items }) => items.map((item) => moved(item, 0, y))));
+  }
+
+  get measures(): readonly MeasureGeometry[] {
+    return (this.#measures ??= this.#measure());
+  }
+}
+
+/** The drawn bands of a line, stacked by their skylines. A page can still stretch the gaps between them. */
+export class System {
+  /** The ink above its first staff and below its last. */
+  readonly above: number;
+  readonly below: number;
+  readonly staffCount: number;
+  readonly #rows: readonly Row[];
+  readonly #shown: readonly Row[];
+  readonly #distances: readonly number[];
+  #drawing: { readonly stretch: number; readonly drawing: SystemDrawing } | undefined;
+
+  constructor(
+    readonly frame: Frame,
+    readonly sheets: readonly Sheet[],
+    readonly margin: Margin,
+    readonly names: Names,
+  ) {
+    this.#rows = sheets.flatMap(({ band, inks }) =>
+      band.staves.map((staff, index) => {
+        const ink = inks[index] as Ink;
+        return { staff, ink, shown: !isLyrics(staff) || ink.items.length > 0 };
+      }),
+    );
+    this.#shown = this.#rows.filter(({ shown }) => shown);
+    this.#distances = inkDistances(this.#shown);
+    this.staffCount = this.#shown.filter(({ staff }) => !isLyrics(staff)).length;
+    const ys = this.#ysAt(0);
+    const last = this.#shown.at(-1);
+    const bottom = last ? (ys.at(-1) ?? 0) + heightOf(last.staff) : 0;
+    this.above = this.#shown.reduce(
+      (most, { ink }, index) => Math.max(most, -(ys[index] ?? 0) - ink.top),
+      LEAST_OVERHANG,
+    );
+    this.below = this.#shown.reduce(
+      (most, { ink }, index) => Math.max(most, (ys[index] ?? 0) + ink.bottom - bottom),
+      LEAST_OVERHANG,
+    );
+  }
+
+  /** The top of each shown staff, from that of the first. */
+  #ysAt(stretch: number): number[] {
+    let y = 0;
+    return this.#shown.map(({ staff }, index) => {
+      const upper = this.#shown[index - 1]?.staff;
+      return (y += upper
+        ? Math.max(this.#distances[index] ?? 0, heightOf(upper) + plainGap(upper, staff, stretch))
+        : 0);
+    });
+  }
+
+  heightAt(stretch: number): number {
+    const last = this.#shown.at(-1);
+    return this.above + (this.#ysAt(stretch).at(-1) ?? 0) + (last ? heightOf(last.staff) : 0) + this.below;
+  }
+
+  drawingAt(stretch: number): SystemDrawing {
+    // Stretch has no effect on a single staff, which should therefore keep its drawing.
+    const effective = this.heightAt(stretch) === this.heightAt(0) ? 0 : stretch;
+    if (this.#drawing?.stretch !== effective) this.#drawing = { stretch: effective, drawing: this.#draw(effective) };
+    return this.#drawing.drawing;
+  }
+
+  #draw(stretch: number): SystemDrawing {
+    const { frame, sheets } = this;
+    const ys = this.#ysAt(stretch);
+    let [next, bottom] = [0, this.above];
+    const placed = this.#rows.map((row) => {
+      const y = row.shown ? this.above + (ys[next++] ?? 0) : bottom + 1;
+      bottom = y + heightOf(row.staff);
+      return { ...row, y };
+    });
+    const shown = placed.filter((row) => row.shown);
+    const yOfInk = new Map(placed.map(({ ink, y }) => [ink, y]));
+    const links = sheets.flatMap(({ links, inks }) =>
+      links.flatMap((link) => link((staff) => yOfInk.get(inks[staff] as Ink) ?? 0)),
+    );
+    const joins = joinItems(frame, shown, this.margin, this.names).concat(links);
+    const height = this.heightAt(stretch);
+    const strips: Strip[] = shown.map(({ y, ink: { items, top, bottom } }) => ({ y, items, top, bottom }));
+    if (joins.length > 0) strips.push({ y: 0, items: joins, top: 0, bottom: Math.max(height, boxOfAll(links).bottom) });
+    const staves = placed.map(({ staff, y }) => ({ staff: staff.id, y, height: heightOf(staff) }));
+    return new Drawing(frame.width, height, strips, staves, () => measureGeometry(frame, sheets));
+  }
+}
