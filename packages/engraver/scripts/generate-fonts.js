@@ -65,7 +65,10 @@ write(
 );
 write('outlines.ts', 'OUTLINES', `Record<${union(names)}, string>`, table(names, outline));
 write('text-widths.ts', 'WIDTH_RUNS', `Record<${union(FACES)}, number[][]>`, table(FACES, widthRuns));
-write('music-font.ts', 'BRAVURA_WOFF2_BASE64', 'string', fontFile('bravura/bravura.woff2').toString('base64'));
+write('opentype-fonts.ts', 'OTF_BASE64', `Record<${union([...FACES, 'music'])}, string>`, {
+  ...table(FACES, (face) => fontFile(`edwin/edwin-${face}.otf`).toString('base64')),
+  music: fontFile('bravura/bravura.otf').toString('base64'),
+});
 write(
   'text-fonts.ts',
   'WOFF2_BASE64',

@@ -3,7 +3,7 @@ export { itemAt } from './display/hit';
 export { pathData } from './display/item';
 export type { DisplayItem, GlyphItem, LineItem, PathItem, Source, TextAnchor, TextItem } from './display/item';
 export { Engraver } from './engraver';
-export { glyphOf, glyphText, MUSIC_EM, type Box, type Glyph, type GlyphName } from './font/glyphs';
+export { glyphOf, glyphText, MUSIC_EM, slabsOf, type Box, type Glyph, type GlyphName } from './font/glyphs';
 export { TEXT_FAMILY, textWidth, type Face } from './font/text';
 export * from './layout';
 export { positionOfWritten, writtenPitchAt, type StaffPlace } from './notation';

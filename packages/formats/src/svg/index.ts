@@ -2,9 +2,15 @@ import { layOutForPrint, TEXT_FAMILY, type Face, type GlyphName, type Page, type
 import { OUTLINE_UNITS_PER_SPACE, OUTLINES } from '@tutti/engraver/outlines';
 import { WOFF2_BASE64 } from '@tutti/engraver/text-fonts';
 import type { Score } from '@tutti/score';
+import { choosePage } from '../choose-page';
+import { findPart } from '../part';
 import { escapeText, isBold, isItalic, paint, rounded, units, UNITS_PER_SPACE, type Used } from './paint';
 
 export interface SvgOptions extends PrintOptions {
+  /** A part's id or name. Absent for the full score. */
+  readonly part?: string;
+  /** From 1. Absent for all pages. */
+  readonly page?: number;
   /** False leaves the text font out, for a smaller file whose words use the reader's fonts. */
   readonly embedFonts?: boolean;
 }
@@ -31,16 +37,18 @@ function paintPage(page: Page, top: number, used: Used): string {
   ].join('\n');
 }
 
-/** The pages one under another, in a file that needs no other. It throws if there is no such part or page. */
-export function writeSvg(score: Score, options: SvgOptions = {}): string {
-  const { pages, staffSpaceMm } = layOutForPrint(score, options);
+/** The pages one under another, in a file that needs no other. Throws a `FormatError` for a part or page that is not there. */
+export function writeSvg(score: Score, { part, page, embedFonts = true, ...view }: SvgOptions = {}): string {
+  const id = part === undefined || score.parts.some((each) => each.id === part) ? part : findPart(score, part).id;
+  const { pages: all, staffSpaceMm } = layOutForPrint(score, { ...view, part: id });
+  const pages = choosePage(all, page);
   const used: Used = { glyphs: new Set(), faces: new Set() };
   const width = pages[0]?.width ?? 0;
   let height = 0;
-  const painted = pages.map((page) => paintPage(page, (height += page.height) - page.height, used));
+  const painted = pages.map((each) => paintPage(each, (height += each.height) - each.height, used));
   const size = `width="${rounded(width * staffSpaceMm)}mm" height="${rounded(height * staffSpaceMm)}mm"`;
   const box = `viewBox="0 0 ${units(width)} ${units(height)}"`;
-  const fonts = options.embedFonts === false ? [] : Array.from(used.faces, fontFace);
+  const fonts = embedFonts ? Array.from(used.faces, fontFace) : [];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${box} font-family="${TEXT_FAMILY}">`,
     ...(score.credits.title ? [`<title>${escapeText(score.credits.title)}</title>`] : []),
