@@ -91,6 +91,8 @@ export interface Draft extends EditState {
   readonly newId: IdSource;
   readonly host: Host;
   readonly table: CommandTable;
+  /** For what merely follows an edit, as lyrics follow their notes: where it may not be written, it is left alone. */
+  readonly mayWrite: (layer: LayerId) => boolean;
   /** Run once the edit is committed. */
   readonly effects: readonly (() => void)[];
   readonly request?: Request;
@@ -99,6 +101,8 @@ export interface Draft extends EditState {
   /** How many macros are running inside each other. */
   readonly depth: number;
 }
+
+export type Editing = Pick<Draft, 'score' | 'mayWrite'>;
 
 /** The standard keymap keeps the meter for the user; Gsharp's leaves bars as they are typed. */
 export const keepsMeter = (state: Pick<EditState, 'preferences'>): boolean => state.preferences.keymap === 'standard';

@@ -63,9 +63,10 @@ export class Session {
   }
 
   draft(table: CommandTable): Draft {
-    const { host = {}, document } = this.#options;
+    const { host = {}, document, rights } = this.#options;
+    const mayWrite = (layer: string): boolean => rights?.(layer) === undefined;
     const fresh = { message: undefined, help: undefined, effects: [], depth: 0 };
-    return { ...this.state, ...fresh, score: document.score, newId: this.#newId, host, table };
+    return { ...this.state, ...fresh, score: document.score, newId: this.#newId, host, table, mayWrite };
   }
 
   /** Runs a command whose arguments are all there. The draft that it returns has effects still to run. */
@@ -73,7 +74,7 @@ export class Session {
     const before = this.draft(table);
     const after = invoke(before, invocation);
     if (after.score !== before.score) this.#commit(before, after);
-    const { score, newId, host, table: _, effects, request, gesture, depth, ...state } = after;
+    const { score, newId, host, table: _, mayWrite, effects, request, gesture, depth, ...state } = after;
     const { command, args, count } = invocation;
     const records = before.recording && state.recording && !command.unrecorded;
     this.#adopt(

@@ -3,19 +3,33 @@ import type { Preferences } from '../preferences';
 import { refuse } from '../refusal';
 import { command, REPEATS, type Arguments, type Command, type Values } from '../table/command';
 import { CommandTable, type Category } from '../table/table';
+import { APPEARANCE_COMMANDS } from './appearance';
+import { CLIPBOARD_COMMANDS } from './clipboard';
 import { CONTROL_COMMANDS } from './control';
 import { DURATION_COMMANDS } from './duration';
 import { ENTRY_COMMANDS } from './entry';
 import { ERASING_COMMANDS } from './erasing';
 import { GSHARP_VALUE_COMMANDS } from './gsharp-values';
 import { HELP_COMMANDS } from './help';
+import { ITEM_COMMANDS } from './items';
+import { LAYER_COMMANDS } from './layers';
 import { LINE_COMMANDS } from './lines';
 import { MACRO_COMMANDS, playMacro } from './macros';
+import { MARK_COMMANDS } from './marks';
+import { MEASURE_MARK_COMMANDS } from './measure-marks';
+import { MEASURE_COMMANDS } from './measures';
 import { MOUSE_COMMANDS } from './mouse';
 import { MOVEMENT_COMMANDS } from './movement';
 import { OUTSIDE_COMMANDS } from './outside';
+import { PAGE_COMMANDS } from './page';
+import { PART_COMMANDS } from './parts';
 import { PITCH_COMMANDS } from './pitch';
+import { SEGMENT_COMMANDS } from './segments';
 import { SELECTING_COMMANDS } from './selecting';
+import { SIGNATURE_COMMANDS } from './signatures';
+import { STAFF_COMMANDS } from './staves';
+import { TRANSPOSE_COMMANDS } from './transpose';
+import { TUPLET_COMMANDS } from './tuplets';
 import { TYPING_COMMANDS } from './typing';
 
 export const BUILT_IN_COMMANDS: readonly Category[] = [
@@ -28,6 +42,20 @@ export const BUILT_IN_COMMANDS: readonly Category[] = [
   { title: 'Selecting', commands: SELECTING_COMMANDS },
   { title: 'Ties, slurs and lines', commands: LINE_COMMANDS },
   { title: 'Lyrics and chord symbols', commands: TYPING_COMMANDS },
+  { title: 'Tuplets and grace notes', commands: TUPLET_COMMANDS },
+  { title: 'Copying and the kill ring', commands: CLIPBOARD_COMMANDS },
+  { title: 'Transposing', commands: TRANSPOSE_COMMANDS },
+  { title: 'Marks', commands: MARK_COMMANDS },
+  { title: 'The look of notes', commands: APPEARANCE_COMMANDS },
+  { title: 'Changing what is selected', commands: ITEM_COMMANDS },
+  { title: 'Measures, repeats and breaks', commands: MEASURE_COMMANDS },
+  { title: 'Tempo, rehearsal marks and jumps', commands: MEASURE_MARK_COMMANDS },
+  { title: 'Clefs, keys and meters', commands: SIGNATURE_COMMANDS },
+  { title: 'Staves', commands: STAFF_COMMANDS },
+  { title: 'Layers and voices', commands: LAYER_COMMANDS },
+  { title: 'Parts', commands: PART_COMMANDS },
+  { title: 'Segments and slices', commands: SEGMENT_COMMANDS },
+  { title: 'Title and page', commands: PAGE_COMMANDS },
   { title: 'Sound, view and files', commands: OUTSIDE_COMMANDS },
   { title: 'Undo and the minibuffer', commands: CONTROL_COMMANDS },
   { title: 'Macros', commands: MACRO_COMMANDS },

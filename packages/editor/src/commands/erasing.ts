@@ -9,6 +9,7 @@ import { editElements, replaceElements, spliceAt } from '../edits/elements';
 import { overwrites } from '../edits/enter';
 import { clearToRests, silenced, withoutBlankMeasure, withoutLinesAt } from '../edits/erase';
 import { takesTime } from '../edits/overwrite';
+import { syllablesOf } from '../edits/verses';
 import { refuse } from '../refusal';
 import { command, opposedTo, REPEATS, type Command } from '../table/command';
 
@@ -19,7 +20,7 @@ function bodyPlaceOf(draft: Draft): CursorPlace {
 
 function insertBarline(draft: Draft): Draft {
   const { layer, measureIndex, elements, index } = bodyPlaceOf(draft);
-  const score = spliceBars(draft.score, layer.id, measureIndex, 1, [elements.slice(0, index), elements.slice(index)]);
+  const score = spliceBars(draft, layer.id, measureIndex, 1, [elements.slice(0, index), elements.slice(index)]);
   return { ...moveTo(draft, cursorIn(barView(score, layer.id, measureIndex + 1), 0)), score, slur: draft.slur };
 }
 
@@ -32,7 +33,7 @@ function eraseBarline(draft: Draft, by: 1 | -1): Draft {
   if (first < 0 || !second) refuse(`This is the ${edge} of the score.`);
   if (second.startsSegment) refuse(`This is the ${edge} of the segment.`);
   const [left = [], right = []] = [first, first + 1].map((index) => barView(draft.score, layer.id, index).elements);
-  const score = spliceBars(draft.score, layer.id, first, 2, [[...left, ...right]]);
+  const score = spliceBars(draft, layer.id, first, 2, [[...left, ...right]]);
   return { ...moveTo(draft, cursorIn(barView(score, layer.id, first), left.length)), score };
 }
 
@@ -46,7 +47,9 @@ const removeElement = (by: 1 | -1) => (draft: Draft) => {
 /** In Gsharp's keymap, one layer closes up over the region as text does. Otherwise rests keep the time. */
 export function eraseRange(draft: Draft, range: Range): Draft {
   const { from, to, layers } = range;
-  const targets = layers.flatMap((layer) => elementsInRange(draft.score, range, layer));
+  const selected = layers.flatMap((layer) => elementsInRange(draft.score, range, layer));
+  const sung = syllablesOf(draft.score, selected).filter(({ bar }) => draft.mayWrite(bar.address.layer));
+  const targets = [...selected, ...sung];
   const left = { ...moveTo(draft, from.cursor), region: undefined };
   if (keepsMeter(draft) || layers.length > 1) {
     return {
@@ -54,13 +57,15 @@ export function eraseRange(draft: Draft, range: Range): Draft {
       score: clearToRests(draft.score, targets, draft.newId, { keepsMarks: false, keepsTuplets: false }),
     };
   }
-  const score = withoutLinesAt(draft.score, targets);
+  const score = replaceElements(withoutLinesAt(draft.score, targets), sung, () => undefined);
   if (from.address.slice !== 'body' || to.address.slice !== 'body')
     return editElements({ ...left, score }, targets, () => undefined);
   const joined = [...from.elements.slice(0, from.index), ...to.elements.slice(to.index)];
   return {
     ...left,
-    score: spliceBars(score, from.layer.id, from.measureIndex, to.measureIndex - from.measureIndex + 1, [joined]),
+    score: spliceBars({ ...draft, score }, from.layer.id, from.measureIndex, to.measureIndex - from.measureIndex + 1, [
+      joined,
+    ]),
   };
 }
 

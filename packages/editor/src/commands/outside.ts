@@ -1,4 +1,4 @@
-import { segmentAt, ZERO } from '@tutti/score';
+import { ZERO } from '@tutti/score';
 import { currentOf, placeOf, selectedRange } from '../cursor/current';
 import { lastMeasureOf } from '../cursor/selection';
 import { withEffect, type Draft } from '../draft';
@@ -6,6 +6,7 @@ import { EXPORT_FORMATS, type FileRequest, type PlayRequest } from '../host';
 import { refuse } from '../refusal';
 import { choice, withDefault } from '../table/argument';
 import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { segmentOf } from './segments';
 
 const NO_SOUND = 'There is no sound here.';
 
@@ -37,7 +38,7 @@ function playFromHere(draft: Draft): Draft {
 }
 
 function segmentRequest(draft: Draft): PlayRequest {
-  const { start, end } = segmentAt(draft.score.measures, placeOf(draft).measureIndex);
+  const { start, end } = segmentOf(draft);
   return { measure: keyAt(draft, start), onset: ZERO, last: keyAt(draft, end - 1) };
 }
 

@@ -80,7 +80,7 @@ export function selectMeasures(
   return { ...moveTo(draft, cursor), mark, region: 'shift' };
 }
 
-function selectAll(draft: Draft): Draft {
+export function selectAll(draft: Draft): Draft {
   const { layers, measures } = draft.score;
   return selectMeasures(draft, [0, measures.length - 1], layers[0] ?? placeOf(draft).layer, layers.at(-1));
 }

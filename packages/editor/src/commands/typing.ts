@@ -38,7 +38,7 @@ import {
   type Joint,
   type TypingPlace,
 } from '../edits/typed-words';
-import { versesUnder, withVerse } from '../edits/verses';
+import { melodyAbove, versesUnder, withVerse } from '../edits/verses';
 import { withoutLastCharacter } from '../minibuffer/minibuffer';
 import { refuse } from '../refusal';
 import { asText, integer, optional, words, type Argument } from '../table/argument';
@@ -73,16 +73,12 @@ function startOf(draft: Draft): { bar: BarView; onset: Fraction; staff: string; 
   const [home = ''] = place.layer.staves;
   if (bar.address.slice !== 'body') refuse('Words are typed in the body slice.');
   if (!isLyricsLayer(score, place.layer)) return { bar, onset, staff: home };
-  const line = score.staves.findIndex(({ id }) => id === home);
-  const above = score.staves.findLastIndex(({ kind }, index) => index < line && kind !== 'lyrics');
-  const staff = score.staves[above]?.id;
+  const { staff, verse } = melodyAbove(score, home) ?? {};
   const melodies = score.layers
     .filter(({ staves }) => staves[0] === staff)
     .map(({ id }) => barView(score, id, bar.measureIndex));
   const melody = melodies.find((each) => soundingAt(each, onset)?.element.kind === 'cluster') ?? melodies[0];
-  return melody && staff
-    ? { bar: melody, onset, staff, verse: line - above }
-    : refuse('This verse has no melody above it.');
+  return melody && staff ? { bar: melody, onset, staff, verse } : refuse('This verse has no melody above it.');
 }
 
 const isSung = (element: Element): element is Element => takesTime(element) && isChord(element);

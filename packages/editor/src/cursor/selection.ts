@@ -48,10 +48,8 @@ export function spanIn({ from, to }: Range, index: number, duration: Fraction): 
 function covers({ from, to, layers }: Range, { bar, index, onset }: Located): boolean {
   const since = (end: CursorPlace): number => {
     if (bar.measureIndex !== end.measureIndex) return bar.measureIndex - end.measureIndex;
-    if (bar.address.slice !== end.address.slice) {
-      const order = ['tail', 'head', 'body'];
-      return order.indexOf(bar.address.slice) - order.indexOf(end.address.slice);
-    }
+    // A head or a tail goes with the downbeat of its measure.
+    if (bar.address.slice !== end.address.slice) return bar.address.slice === 'body' ? 1 : -end.onset.n;
     return layers.length === 1 ? index - end.index : compareFractions(onset, end.onset);
   };
   return since(from) >= 0 && since(to) < 0;

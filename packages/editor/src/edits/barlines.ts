@@ -1,4 +1,5 @@
 import { barOf, insertMeasures, NONE, withBar, type Element, type LayerId, type Score } from '@tutti/score';
+import type { Editing } from '../draft';
 import { mapMeasures } from './elements';
 import { withoutBlankMeasure } from './erase';
 import { reanchor } from './reanchor';
@@ -16,7 +17,13 @@ export function segmentEnd({ measures }: Score, index: number): number {
  * Puts `bars` in the place of `count` bars of a layer, as text replaces text: its later bars shift, up to the end of
  * the segment. That grows where they need more room, and loses the measures that they leave blank.
  */
-export function spliceBars(score: Score, layer: LayerId, first: number, count: number, bars: Bars): Score {
+export function spliceBars(
+  { score, mayWrite }: Editing,
+  layer: LayerId,
+  first: number,
+  count: number,
+  bars: Bars,
+): Score {
   const end = segmentEnd(score, first + count - 1);
   const later =
     bars.length === count
@@ -31,7 +38,7 @@ export function spliceBars(score: Score, layer: LayerId, first: number, count: n
     const old = barOf(measure, layer)?.elements ?? NONE;
     return old === elements || old.length + elements.length === 0 ? measure : withBar(measure, layer, 'body', elements);
   });
-  let next = reanchor(shifted, first, last);
+  let next = reanchor({ score: shifted, mayWrite }, first, last);
   for (let index = last; index >= first + all.length && segmentEnd(next, index) === index + 1; index--) {
     next = withoutBlankMeasure(next, index);
   }

@@ -17,6 +17,7 @@ import {
   type Syllable,
 } from '@tutti/score';
 import { contextAt } from '../cursor/cursor';
+import type { Editing } from '../draft';
 import { mapMeasures } from './elements';
 
 interface Time {
@@ -76,13 +77,13 @@ const onsetOf = (element: Element): Fraction =>
 export const inSungOrder = (elements: readonly Element[]): Element[] =>
   elements.toSorted((a, b) => compareFractions(onsetOf(a), onsetOf(b)));
 
-function moveSyllables(score: Score, first: number, last: number, find: Finder): Score {
+function moveSyllables({ score, mayWrite }: Editing, first: number, last: number, find: Finder): Score {
   const [leaving, arriving] = [new Set<Element>(), new Map<MeasureKey, [LayerId, Syllable][]>()];
   for (let index = first; index <= last; index++) {
     const { measure, bars } = contextAt(score, index);
     for (const { layer, elements } of measure.bars) {
       for (const element of elements) {
-        if (element.kind !== 'syllable' || !element.follows) continue;
+        if (element.kind !== 'syllable' || !element.follows || !mayWrite(layer)) continue;
         const { follows } = element;
         const time = findPlaced(bars, follows.layer, follows.element)
           ? undefined
@@ -112,7 +113,7 @@ function moveSyllables(score: Score, first: number, last: number, find: Finder):
 }
 
 /** After elements have moved between these measures, brings their slurs, lines and lyrics along. */
-export function reanchor(score: Score, first: number, last: number): Score {
+export function reanchor({ score, mayWrite }: Editing, first: number, last: number): Score {
   const find = finderFor(score, first, last);
-  return moveSyllables(moveSpanners(score, first, last, find), first, last, find);
+  return moveSyllables({ score: moveSpanners(score, first, last, find), mayWrite }, first, last, find);
 }

@@ -1,6 +1,7 @@
 import {
   findStaff,
   freeName,
+  isLyricsLayer,
   layer,
   staff,
   withEnsemble,
@@ -10,6 +11,8 @@ import {
   type Staff,
   type StaffId,
 } from '@tutti/score';
+import { barView } from '../cursor/cursor';
+import { allIn, type Located } from '../cursor/item';
 import { refuse } from '../refusal';
 
 /** The lyrics staves under a five-line staff. */
@@ -43,4 +46,26 @@ export function withVerse(
   const staves = existing ? score.staves : score.staves.toSpliced(score.staves.indexOf(above) + number, 0, line);
   const layers = [...score.layers, layer({ id: newId(), name: freeName(name, score.layers), staves: [line.id] })];
   return withVerse(withEnsemble(score, { staves, layers }), melody, verse, newId);
+}
+
+/** The staff of the melody that a lyrics staff stands under, and its number among the verses there. */
+export function melodyAbove(
+  { staves }: Score,
+  line: StaffId | undefined,
+): { staff: StaffId; verse: number } | undefined {
+  const own = staves.findIndex(({ id }) => id === line);
+  const above = staves.findLastIndex(({ kind }, index) => index < own && kind !== 'lyrics');
+  const staff = staves[above]?.id;
+  return staff === undefined ? undefined : { staff, verse: own - above };
+}
+
+/** The syllables, in any verse, that are sung to these elements. */
+export function syllablesOf(score: Score, elements: readonly Located[]): Located[] {
+  const ids = new Set(elements.map(({ bar, element }) => `${bar.address.layer}/${element.id}`));
+  const verses = score.layers.filter((each) => isLyricsLayer(score, each));
+  return [...new Set(elements.map(({ bar }) => bar.measureIndex))]
+    .flatMap((index) => verses.flatMap(({ id }) => allIn(barView(score, id, index))))
+    .filter(
+      ({ element }) => element.kind === 'syllable' && ids.has(`${element.follows?.layer}/${element.follows?.element}`),
+    );
 }

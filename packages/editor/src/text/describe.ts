@@ -1,7 +1,6 @@
 import {
   beatsOf,
   dividedBy,
-  fifthsOf,
   isTimed,
   meterLength,
   minus,
@@ -11,7 +10,6 @@ import {
   ZERO,
   type Element,
   type Fraction,
-  type Key,
   type Mark,
   type MeasureMark,
   type Score,
@@ -21,15 +19,10 @@ import { locatedIn, resolveItem, type Item } from '../cursor/item';
 import { resolveRange, type Selection } from '../cursor/selection';
 import { isBefore } from '../edits/rhythm';
 import { chordSymbolText } from './chord-symbol';
+import { keyName } from './signatures';
 import { valueName } from './values';
 
 const spaced = (name: string): string => name.replaceAll('-', ' ');
-
-function keyName(key: Key): string {
-  const fifths = fifthsOf(key);
-  if (fifths === undefined) return 'own accidentals';
-  return `${Math.abs(fifths) || 'no'} ${fifths < 0 ? 'flat' : 'sharp'}${Math.abs(fifths) === 1 ? '' : 's'}${fifths ? '' : ' or flats'}`;
-}
 
 function markName(mark: Mark): string {
   switch (mark.kind) {
@@ -59,7 +52,7 @@ function measureMarkName(mark: MeasureMark): string {
 /** "C4 E4 dotted quarter, tied, staccato". */
 export function describeElement(element: Element): string {
   if (element.kind === 'clef') return `${element.clef.sign} clef`;
-  if (element.kind === 'key') return `key with ${keyName(element.key)}`;
+  if (element.kind === 'key') return `key of ${keyName(element.key)}`;
   if (element.kind === 'meter') return `time signature ${element.meter.beats}/${element.meter.unit}`;
   if (!isTimed(element)) return 'change of transposition';
   if (element.kind === 'syllable') return `syllable "${element.text}"`;

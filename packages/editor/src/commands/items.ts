@@ -1,0 +1,178 @@
+import {
+  isTimed,
+  PLACEMENTS,
+  positionOf,
+  staffStateAt,
+  updateMeasure,
+  withItem,
+  withSpanner,
+  ZERO,
+  type Cluster,
+  type Mark,
+  type MeasureMark,
+  type Placement,
+} from '@tutti/score';
+import { currentOf, holds, isChord, targetsOf } from '../cursor/current';
+import { allIn, locate, resolveItem, type FoundItem, type Located } from '../cursor/item';
+import type { Draft } from '../draft';
+import { editElements } from '../edits/elements';
+import { MIDDLE_LINE } from '../edits/spelling';
+import { refuse } from '../refusal';
+import { choice, oneOf, withDefault, words } from '../table/argument';
+import { command, commandWith, type Command } from '../table/command';
+import { chordSymbolText, parseChordSymbol } from '../text/chord-symbol';
+import { parseTempo, tempoText } from '../text/tempo';
+import { beamedIn } from './appearance';
+import { parseFigures, textStyleArgument } from './marks';
+import { typeChords, typeLyrics } from './typing';
+
+type Written = Exclude<FoundItem, { kind: 'element' }>;
+
+function selectedMark(draft: Draft): Written {
+  const found = draft.item && resolveItem(draft.score, draft.item);
+  return found && found.kind !== 'element' ? found : refuse('Select a mark or a line first.');
+}
+
+/** Sets fields of the selected mark, line or measure mark. The caller knows that it has them. */
+function amend(draft: Draft, found: Written, fields: object): Draft {
+  if (found.kind === 'spanner') return { ...draft, score: withSpanner(draft.score, { ...found.spanner, ...fields }) };
+  if (found.kind === 'mark') {
+    return editElements(draft, [found.at], (each) =>
+      isTimed(each) ? { ...each, marks: withItem(each.marks, { ...found.mark, ...fields }) } : each,
+    );
+  }
+  const score = updateMeasure(draft.score, found.measure, (measure) => ({
+    ...measure,
+    marks: withItem(measure.marks, { ...found.mark, ...fields }),
+  }));
+  return { ...draft, score };
+}
+
+function textOfMark(mark: Mark | MeasureMark): string | undefined {
+  if (mark.kind === 'chord') return chordSymbolText(mark);
+  if (mark.kind === 'figures') return mark.figures.join(' ');
+  if (mark.kind === 'tempo') return tempoText(mark);
+  if (mark.kind === 'navigation') return mark.text ?? '';
+  return 'text' in mark ? mark.text : undefined;
+}
+
+function textOfItem(draft: Draft): string {
+  const found = selectedMark(draft);
+  return found.kind === 'spanner'
+    ? (found.spanner.text ?? '')
+    : (textOfMark(found.mark) ?? refuse('That sign has no text.'));
+}
+
+function setText(draft: Draft, text: string): Draft {
+  const found = selectedMark(draft);
+  const kind = found.kind === 'spanner' ? undefined : found.mark.kind;
+  if (kind === 'chord')
+    return amend(draft, found, {
+      root: undefined,
+      bass: undefined,
+      degrees: undefined,
+      text: undefined,
+      ...parseChordSymbol(text),
+    });
+  if (kind === 'tempo') return amend(draft, found, parseTempo(text) ?? refuse(`"${text}" is not a tempo.`));
+  return amend(draft, found, kind === 'figures' ? { figures: parseFigures(text) } : { text });
+}
+
+/** Lyrics and chord symbols are typed in place, and other words in the minibuffer. */
+function editItem(draft: Draft): Draft {
+  const found = draft.item && resolveItem(draft.score, draft.item);
+  if (currentOf(draft)?.element.kind === 'syllable' && found?.kind !== 'measure-mark') return typeLyrics(draft);
+  if (found?.kind === 'mark' && found.mark.kind === 'chord') return typeChords(draft, found.mark.offset ?? ZERO);
+  textOfItem(draft);
+  return { ...draft, request: { command: draft.table.get('Set Item Text'), args: {} } };
+}
+
+function stemPointsUp({ bar, element, onset }: Located<Cluster>, group: readonly Located<Cluster>[]): boolean {
+  if (element.stem !== 'auto') return element.stem === 'up';
+  const { clef } = staffStateAt(bar.context, element.staff, onset);
+  const positions = group.flatMap((at) => at.element.notes.map(({ pitch }) => positionOf(pitch, clef)));
+  return Math.max(...positions) + Math.min(...positions) < 2 * MIDDLE_LINE;
+}
+
+/** Notes under one beam turn together. */
+function flipStems(draft: Draft): Draft {
+  return targetsOf(draft, isChord, 'note').reduce((next, at) => {
+    const indices = beamedIn(at.bar).find((group) => group.includes(at.index)) ?? [at.index];
+    const group = allIn(at.bar)
+      .filter(holds(isChord))
+      .filter(({ index }) => indices.includes(index));
+    const stem = stemPointsUp(group[0] ?? at, group) ? 'down' : 'up';
+    return editElements(next, group, (each) => ({ ...each, stem }));
+  }, draft);
+}
+
+const USUALLY_BELOW = ['dynamic', 'figures', 'crescendo', 'diminuendo', 'pedal', 'dashes'];
+/** These stand on the side of the heads. */
+const AT_THE_HEADS = ['slur', 'articulation'];
+
+function sideOf(draft: Draft, found: Written): Placement {
+  const { placement, kind } = found.kind === 'spanner' ? found.spanner : found.mark;
+  if (placement) return placement;
+  const at =
+    found.kind === 'spanner'
+      ? locate(draft.score, { ...found.spanner.from, element: found.spanner.from.element ?? '' })
+      : currentOf(draft);
+  if (AT_THE_HEADS.includes(kind) && at && holds(isChord)(at)) return stemPointsUp(at, [at]) ? 'below' : 'above';
+  return USUALLY_BELOW.includes(kind) || (found.kind === 'spanner' && (found.spanner.octaves ?? 0) < 0)
+    ? 'below'
+    : 'above';
+}
+
+function flip(draft: Draft): Draft {
+  if (!draft.item || draft.item.kind === 'element') return flipStems(draft);
+  const found = selectedMark(draft);
+  return amend(draft, found, { placement: sideOf(draft, found) === 'above' ? 'below' : 'above' });
+}
+
+function selectedOfKind(draft: Draft, fits: (mark: Mark | MeasureMark) => boolean, what: string): Written {
+  const found = selectedMark(draft);
+  return found.kind !== 'spanner' && fits(found.mark) ? found : refuse(`Select ${what} first.`);
+}
+
+const selectedText = (draft: Draft): Written => selectedOfKind(draft, ({ kind }) => kind === 'text', 'some words');
+const selectedOrnament = (draft: Draft): Written =>
+  selectedOfKind(draft, ({ kind }) => kind === 'ornament', 'an ornament');
+
+export const ITEM_COMMANDS: readonly Command[] = [
+  command('Edit Item', 'Edits the words of the selected syllable, chord symbol, mark or line.', editItem),
+  commandWith(
+    'Set Item Text',
+    'Replaces the words of the selected mark or line.',
+    { text: withDefault(words('Text'), textOfItem) },
+    (draft, { text }) => setText(draft, text),
+    { needs: textOfItem },
+  ),
+  command('Flip', 'Puts the selected mark or line on the other side of the staff, or turns the stems round.', flip),
+  commandWith(
+    'Set Placement',
+    'Puts the selected mark or line above or below, or leaves that to the engraver.',
+    { side: choice('Side', [...PLACEMENTS, 'auto']) },
+    (draft, { side }) => amend(draft, selectedMark(draft), { placement: side === 'auto' ? undefined : side }),
+    { needs: selectedMark },
+  ),
+  commandWith(
+    'Set Text Style',
+    'Makes the selected words plain, italic or bold.',
+    { style: textStyleArgument },
+    (draft, { style }) => amend(draft, selectedText(draft), style),
+    { needs: selectedText },
+  ),
+  commandWith(
+    'Set Ornament Accidental',
+    'Writes a small accidental above or below the selected ornament.',
+    {
+      side: choice('Side', PLACEMENTS),
+      accidental: oneOf('Accidental', { sharp: 1, flat: -1, natural: 0, none: null }),
+    },
+    (draft, { side, accidental }) =>
+      amend(draft, selectedOrnament(draft), {
+        [side === 'above' ? 'alterAbove' : 'alterBelow']: accidental ?? undefined,
+      }),
+    { needs: selectedOrnament },
+  ),
+];

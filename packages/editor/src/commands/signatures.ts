@@ -1,0 +1,207 @@
+import {
+  compareFractions,
+  findStaff,
+  meterLength,
+  sameFraction,
+  sameValue,
+  SHARP_ORDER,
+  staffStateAt,
+  type Clef,
+  type Key,
+  type Meter,
+  type StaffChange,
+} from '@tutti/score';
+import { melodyPlaceOf, placeOf, staffOf } from '../cursor/current';
+import { barView, contextAt, cursorIn, pastFullBar } from '../cursor/cursor';
+import { locate } from '../cursor/item';
+import { keepsMeter, say, type Draft } from '../draft';
+import { editElements, spliceAt } from '../edits/elements';
+import { withStaff } from '../edits/ensemble';
+import { overwrites } from '../edits/enter';
+import { measuresOf, setAttributes } from '../edits/measures';
+import { rebar } from '../edits/rebar';
+import { withRestsToEnd } from '../edits/typed-words';
+import { refuse } from '../refusal';
+import { integer, optional, withDefault, yesOrNo } from '../table/argument';
+import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { clefArgument, intervalArgument, keyArgument, meterArgument } from '../table/music-arguments';
+import { staffArgument } from '../table/score-arguments';
+import { keyName } from '../text/signatures';
+
+type Change = StaffChange extends infer Each ? (Each extends StaffChange ? Omit<Each, 'id' | 'staff'> : never) : never;
+
+/** Where the meter is kept it goes where the next note would, in place of one of its kind that stands there. */
+function insertChange(given: Draft, change: Change): Draft {
+  const draft = overwrites(given) ? { ...given, cursor: pastFullBar(given.score, placeOf(given)) } : given;
+  const place = melodyPlaceOf(draft);
+  const element = { ...change, id: draft.newId(), staff: staffOf(draft) };
+  if (!overwrites(draft)) return spliceAt(draft, place, 0, [element]);
+  const old = [place.index - 1, place.index].find(
+    (index) => place.elements[index]?.kind === change.kind && place.elements[index].staff === element.staff,
+  );
+  const next = spliceAt(draft, place, old === undefined ? 0 : 1, [element], old);
+  return withRestsToEnd(next, placeOf(next), element.staff);
+}
+
+const onLine = (clef: Clef, line: number | undefined): Clef => ({ ...clef, line: line ?? clef.line });
+
+function insertClef(draft: Draft, clef: Clef): Draft {
+  const { measureIndex, index } = melodyPlaceOf(draft);
+  const staff = overwrites(draft) && measureIndex === 0 && index === 0 && findStaff(draft.score, staffOf(draft));
+  return staff
+    ? { ...draft, score: withStaff(draft.score, { ...staff, clef }) }
+    : insertChange(draft, { kind: 'clef', clef });
+}
+
+function keyAtCursor(draft: Draft): Key {
+  const { context, onset } = melodyPlaceOf(draft);
+  return staffStateAt(context, staffOf(draft), onset).key;
+}
+
+/** One flat less, or where there is none one sharp more; and the other way round. */
+function nextKey(key: Key, by: 1 | -1): Key | undefined {
+  const order = by > 0 ? SHARP_ORDER : SHARP_ORDER.toReversed();
+  const step = order.find((each) => (key.alters[each] ?? 0) * by < 0) ?? order.find((each) => !key.alters[each]);
+  return step === undefined ? undefined : { ...key, alters: key.alters.with(step, key.alters[step] ? 0 : by) };
+}
+
+/** Changes the key signature that holds for the staff at the cursor, wherever that was written. */
+const changeStaffKey = (by: 1 | -1) => (draft: Draft) => {
+  const { score } = draft;
+  const place = melodyPlaceOf(draft);
+  const staff = findStaff(score, staffOf(draft)) ?? refuse('The staff is gone.');
+  const isAhead = (id: string): boolean => place.elements.slice(place.index).some((element) => element.id === id);
+  for (let index = place.measureIndex; index >= 0; index--) {
+    const { changes, measure, stavesBefore, staves } = contextAt(score, index);
+    const change = changes.findLast(
+      ({ element, onset }) =>
+        element.kind === 'key' &&
+        element.staff === staff.id &&
+        (index < place.measureIndex || (compareFractions(onset, place.onset) <= 0 && !isAhead(element.id))),
+    );
+    if (!change && !measure.signature && index > 0) continue;
+    const old =
+      change?.element.kind === 'key'
+        ? change.element.key
+        : (measure.signature ? staves : stavesBefore).get(staff.id)?.key;
+    const key = old && nextKey(old, by);
+    if (!key) break;
+    const at = change && locate(score, { layer: change.layer, measure: measure.key, element: change.element.id });
+    if (at) return editElements(draft, [at], (element) => ({ ...element, key }));
+    if (!measure.signature) return { ...draft, score: withStaff(score, { ...staff, key }) };
+    const start = placeOf({ ...draft, cursor: cursorIn(barView(score, place.layer.id, index), 0) });
+    const inserted = spliceAt(draft, start, 0, [{ kind: 'key', id: draft.newId(), staff: staff.id, key }]);
+    return index === place.measureIndex && place.index === 0 ? inserted : { ...inserted, cursor: draft.cursor };
+  }
+  return say(draft, `Every note is already ${by > 0 ? 'sharp' : 'flat'}.`);
+};
+
+/** A staff's own key or meter on the downbeat would hide the one that is set for all. */
+function withoutOwn(draft: Draft, index: number, kind: 'key' | 'meter'): Draft {
+  const { changes, measure } = contextAt(draft.score, index);
+  const own = changes.filter(({ element, onset }) => element.kind === kind && onset.n === 0);
+  const targets = own.flatMap(
+    ({ layer, element }) => locate(draft.score, { layer, measure: measure.key, element: element.id }) ?? [],
+  );
+  return editElements(draft, targets, () => undefined);
+}
+
+function setKey(given: Draft, key: Key): Draft {
+  const [index] = measuresOf(given);
+  const draft = withoutOwn(given, index, 'key');
+  const { score } = draft;
+  if (index > 0)
+    return setAttributes(draft, index, {
+      signature: sameValue(key, contextAt(score, index - 1).key) && draft.score === given.score ? undefined : key,
+    });
+  const staves = score.staves.some((staff) => staff.key)
+    ? score.staves.map((staff) => ({ ...staff, key: undefined }))
+    : score.staves;
+  return setAttributes({ ...draft, score: { ...score, key, staves } }, 0, { signature: undefined });
+}
+
+function setMeter(given: Draft, index: number, meter: Meter, rebars: boolean): Draft {
+  const draft = withoutOwn(given, index, 'meter');
+  const old = draft.score;
+  const isInForce = index === 0 || sameValue(meter, contextAt(old, index - 1).meter);
+  const set = setAttributes({ ...draft, score: index === 0 ? { ...old, meter } : old }, index, {
+    meter: isInForce ? undefined : meter,
+  });
+  const keepsBars = !rebars || sameFraction(meterLength(meter), meterLength(contextAt(old, index).meter));
+  return keepsBars ? set : rebar(set, old, index, meter);
+}
+
+function insertMeter(draft: Draft, meter: Meter): Draft {
+  const { onset, measureIndex, address } = melodyPlaceOf(draft);
+  return onset.n === 0 && address.slice === 'body'
+    ? setMeter(draft, measureIndex, meter, keepsMeter(draft))
+    : insertChange(draft, { kind: 'meter', meter });
+}
+
+const line = optional(integer('Position of its line, 0 for the bottom one', 0, 8));
+
+export const SIGNATURE_COMMANDS: readonly Command[] = [
+  commandWith(
+    'Set Clef',
+    'Gives a staff the clef with which it starts.',
+    { staff: staffArgument(), clef: clefArgument, line },
+    (draft, values) =>
+      values.staff.kind === 'lyrics'
+        ? refuse('A lyrics staff has no clef.')
+        : { ...draft, score: withStaff(draft.score, { ...values.staff, clef: onLine(values.clef, values.line) }) },
+  ),
+  commandWith(
+    'Insert Clef',
+    'Changes the clef of the current staff from the cursor on.',
+    { clef: clefArgument, line },
+    (draft, values) => insertClef(draft, onLine(values.clef, values.line)),
+  ),
+  commandWith(
+    'Set Key',
+    'Gives all staves a key, at concert pitch, from this measure on. The key before it takes a change away.',
+    { key: withDefault(keyArgument, (draft) => keyName(placeOf(draft).context.key)) },
+    (draft, { key }) => setKey(draft, key),
+  ),
+  commandWith(
+    'Insert Key Signature',
+    'Enters a key signature for the current staff alone: at first a copy of the one in force.',
+    { key: optional(keyArgument) },
+    (draft, { key }) => insertChange(draft, { kind: 'key', key: key ?? keyAtCursor(draft) }),
+  ),
+  command(
+    'More Sharps',
+    "Gives the staff's key one flat less or one sharp more.",
+    changeStaffKey(1),
+    opposedTo('More Flats'),
+  ),
+  command(
+    'More Flats',
+    "Gives the staff's key one sharp less or one flat more.",
+    changeStaffKey(-1),
+    opposedTo('More Sharps'),
+  ),
+  commandWith(
+    'Set Time Signature',
+    'Gives all staves a meter from this measure on. Where the meter is kept, the music flows into the new bars.',
+    { meter: meterArgument, rebar: optional(yesOrNo('Move the barlines')) },
+    (draft, values) => setMeter(draft, measuresOf(draft)[0], values.meter, values.rebar ?? keepsMeter(draft)),
+  ),
+  commandWith(
+    'Insert Time Signature',
+    "At the start of a bar, sets its measure's meter. Inside a bar, enters a time signature for the current staff.",
+    { meter: meterArgument },
+    (draft, { meter }) => insertMeter(draft, meter),
+  ),
+  commandWith(
+    'Insert Staff Time Signature',
+    'Enters a time signature that only the current staff shows and beams by.',
+    { meter: meterArgument },
+    (draft, { meter }) => insertChange(draft, { kind: 'meter', meter }),
+  ),
+  commandWith(
+    'Insert Transposition',
+    'From the cursor on, the staff sounds this interval from where it is written.',
+    { interval: intervalArgument },
+    (draft, { interval }) => insertChange(draft, { kind: 'transposition', transposition: interval }),
+  ),
+];
