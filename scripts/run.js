@@ -1,7 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 export const root = join(import.meta.dirname, '..');
+
+/** Where the build goes, and where the browser tests look for it. It must be inside the checkout. */
+export const dist = resolve(root, process.env.TUTTI_DIST ?? 'dist');
 
 /** Runs a program at the root, and ends this process with it if it fails. */
 export function run(command, args, options = {}) {

@@ -1,4 +1,5 @@
 export type { HostCommand } from './commands/all';
+export { PAPERS_MM } from './commands/page';
 export { resolveCursor, type Cursor, type CursorPlace } from './cursor/cursor';
 export { resolveItem, type FoundItem, type Item } from './cursor/item';
 export { resolveRange, selectedIds, selectionId, type Range, type Selection } from './cursor/selection';

@@ -3,7 +3,7 @@ import type { Draft } from '../draft';
 import { choice, decimal, oneOf, optional, text, withDefault } from '../table/argument';
 import { command, commandWith, type Command } from '../table/command';
 
-const PAPERS_MM = {
+export const PAPERS_MM = {
   A4: [210, 297],
   Letter: [215.9, 279.4],
   A3: [297, 420],

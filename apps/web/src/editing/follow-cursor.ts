@@ -1,0 +1,44 @@
+import { resolveCursor, type EditorState } from '@tutti/editor';
+import { sameValue } from '@tutti/score';
+import type { ScoreCanvas } from '../pane/score-canvas';
+import type { Sheet } from '../pane/sheet';
+import type { Workspace } from '../workspace/workspace';
+import { caretOf, shownMeasureOf } from './caret';
+
+/** The room that stays in view around the cursor, in staff spaces. */
+const CURSOR_ROOM = 3;
+
+export function revealCursor(
+  canvas: ScoreCanvas,
+  sheet: Sheet,
+  { caret: cursor, staff, typing }: Pick<EditorState, 'caret' | 'staff' | 'typing'>,
+): void {
+  const caret = caretOf(sheet, typing ? { ...typing, slice: 'body' } : cursor, staff);
+  if (!caret) return;
+  const room = CURSOR_ROOM * sheet.scale;
+  const { x, y, height } = caret.rect;
+  canvas.reveal({ x: x - room, y: y - room, width: 2 * room, height: height + 2 * room });
+}
+
+/** Keeps my measure still through anybody's edits, and brings my cursor into view after mine. Returns its stop. */
+export function followCursor({ editor, document }: Workspace, canvas: ScoreCanvas): () => void {
+  let drawn = editor.state;
+  let last = { state: editor.state, step: document.nextUndo?.note };
+  const remember = (): void => void (drawn = editor.state);
+  const reveal = (sheet: Sheet): void => revealCursor(canvas, sheet, editor.state);
+
+  // What should stay still is the measure in which the user saw the cursor, before the edit that is being laid out.
+  canvas.working = () => {
+    const place = resolveCursor(drawn.score, drawn.caret);
+    const measure = place && drawn.score.measures[shownMeasureOf(place)]?.key;
+    return measure === undefined ? undefined : { measure, staff: drawn.staff };
+  };
+
+  return editor.subscribe(() => {
+    const [before, now] = [last, (last = { state: editor.state, step: document.nextUndo?.note })];
+    const [old, own] = [before.state, now.state];
+    const hasMoved = old.score === own.score && !sameValue([old.cursor, old.typing], [own.cursor, own.typing]);
+    if (hasMoved || before.step !== now.step) canvas.afterLayout(reveal);
+    canvas.afterLayout(remember);
+  });
+}

@@ -1,0 +1,58 @@
+import { sameValue } from '@tutti/score';
+import { caretOf, paintCaret } from '../editing/caret';
+import { paintRange } from '../editing/selection-overlay';
+import type { Scene, ScoreCanvas } from '../pane/score-canvas';
+import type { Workspace } from '../workspace/workspace';
+import './ensemble.css';
+import { readWhereabouts, whereaboutsOf, type Whereabouts } from './whereabouts';
+
+const SELECTION_ALPHA = '22';
+
+/** Tells the others where I am, and draws their cursors and selections with their names. */
+export function showPresence({ editor, connection }: Workspace, canvas: ScoreCanvas, signal: AbortSignal): void {
+  const tags = new Map<number, HTMLElement>();
+  let told: Whereabouts | undefined;
+
+  function tagOf(client: number): HTMLElement {
+    const tag = tags.get(client) ?? canvas.content.appendChild(document.createElement('span'));
+    tags.set(client, tag);
+    tag.className = 'cursor-tag';
+    return tag;
+  }
+
+  function paint(scene: Scene): void {
+    const gone = new Set(tags.keys());
+    for (const { client, user, data } of connection.others) {
+      const where = readWhereabouts(data);
+      if (!where || !user.id) continue;
+      const { cursor: head, anchor, staff } = where;
+      if (anchor) paintRange(scene, { kind: 'range', anchor, head }, user.color + SELECTION_ALPHA);
+      const rect = caretOf(scene.sheet, head, staff, scene.covered)?.rect;
+      if (!rect) continue;
+      paintCaret(scene.context, rect, user.color);
+      const tag = tagOf(client);
+      if (tag.textContent !== user.name) tag.textContent = user.name;
+      tag.style.background = user.color;
+      tag.style.translate = `${Math.round(rect.x) - 1}px ${Math.round(rect.y)}px`;
+      gone.delete(client);
+    }
+    for (const client of gone) {
+      tags.get(client)?.remove();
+      tags.delete(client);
+    }
+  }
+
+  function tell(): void {
+    const now = whereaboutsOf(editor.state);
+    if (!sameValue(now, told)) connection.setPresence((told = now));
+  }
+
+  canvas.addOverlay(paint);
+  const redraw = (): void => canvas.redraw();
+  let { access } = connection.state;
+  const onState = (): void => void (access !== (access = connection.state.access) && redraw());
+  for (const stop of [editor.subscribe(tell), connection.on('presence', redraw), connection.subscribe(onState)]) {
+    signal.addEventListener('abort', stop);
+  }
+  tell();
+}

@@ -1,0 +1,13 @@
+import { notifyFailure } from '../ui/notices';
+
+export function openChosenFile(file: File | undefined): void {
+  if (file) import('./open-file').then(({ openFile }) => openFile(file)).catch(notifyFailure);
+}
+
+/** Any file may be picked: the reader knows a score by its content, whatever it is called. */
+export function chooseFile(): void {
+  const input = document.createElement('input');
+  input.type = 'file';
+  input.onchange = () => openChosenFile(input.files?.[0]);
+  input.click();
+}

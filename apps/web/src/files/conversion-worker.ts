@@ -1,0 +1,35 @@
+import { isTuttiFile, readTutti, ScoreDocument, writeTutti } from '@tutti/document';
+import { describeWarning, LIMITS, readScore, writeScore } from '@tutti/formats';
+import type { Conversion, Converted, WorkerMessage } from './conversion';
+
+const tell = (message: WorkerMessage): void => postMessage(message);
+const onProgress = (progress: number): void => tell({ progress });
+const converted = (bytes: Uint8Array, warnings: readonly string[] = []): Converted => ({
+  bytes: bytes as Uint8Array<ArrayBuffer>,
+  warnings,
+});
+
+async function read(file: File): Promise<Converted> {
+  // One byte past the limit is enough for the reader to refuse it.
+  const bytes = new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer());
+  if (isTuttiFile(bytes)) return converted(writeTutti(readTutti(bytes)));
+  const { score, warnings } = readScore(bytes, { onProgress });
+  const title = score.credits.title || file.name.replace(/\.[^.]*$/, '');
+  const document = ScoreDocument.fromScore({ ...score, credits: { ...score.credits, title } });
+  return converted(writeTutti(document), warnings.map(describeWarning));
+}
+
+async function run(conversion: Conversion): Promise<Converted> {
+  if (conversion.kind === 'read') return read(conversion.file);
+  const warnings: string[] = [];
+  const bytes = await writeScore(conversion.score, conversion.extension, {
+    ...conversion.options,
+    onProgress,
+    onWarning: (message) => warnings.push(message),
+  });
+  return converted(bytes, warnings);
+}
+
+addEventListener('message', ({ data }: MessageEvent<Conversion>) => {
+  run(data).then(tell, (error: unknown) => tell({ failure: error instanceof Error ? error.message : String(error) }));
+});

@@ -1,0 +1,62 @@
+import { Engraver, type Page } from '@tutti/engraver';
+import type { Score } from '@tutti/score';
+import type { ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot, type Root } from 'react-dom/client';
+import type { ViewSettings } from '../pane/view-settings';
+import { Inks } from '../ui/glyph';
+import './print.css';
+import { withProgress } from './progress';
+
+/** A page that is exactly as high as the paper may spill onto another by rounding. */
+const SPARE_MM = 0.5;
+
+function PrintedPage({ page, staffSpaceMm }: { readonly page: Page; readonly staffSpaceMm: number }): ReactElement {
+  const { width, height, items, systems } = page;
+  return (
+    <svg
+      className="notation"
+      width={`${width * staffSpaceMm}mm`}
+      height={`${height * staffSpaceMm - SPARE_MM}mm`}
+      viewBox={`0 0 ${width} ${height}`}
+    >
+      <Inks items={items} />
+      {systems.map(({ x, y, scale, drawing, start }) => (
+        <g key={start} transform={`translate(${x} ${y}) scale(${scale})`}>
+          <Inks items={drawing.items} />
+        </g>
+      ))}
+    </svg>
+  );
+}
+
+/** Prints the parts that are in view as pages of vectors, with none of the screen's cursors or tints. */
+export async function printScore(score: Score, { parts, concertPitch }: ViewSettings): Promise<void> {
+  const view = { parts, concertPitch, multiMeasureRests: parts !== undefined };
+  const { pages, staffSpaceMm } = new Engraver().layout(score, view);
+  const printout = document.body.appendChild(document.createElement('div'));
+  printout.className = 'printout';
+  const paper = new CSSStyleSheet();
+  paper.replaceSync(`@page { size: ${score.style.pageWidthMm}mm ${score.style.pageHeightMm}mm; margin: 0 }`);
+  const roots: Root[] = [];
+  const clear = (): void => {
+    for (const root of roots) root.unmount();
+    printout.remove();
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== paper);
+  };
+  const isReady = await withProgress('Preparing to print', async ({ signal, onProgress }) => {
+    for (const page of pages) {
+      signal.throwIfAborted();
+      const root = createRoot(printout.appendChild(document.createElement('div')));
+      roots.push(root);
+      flushSync(() => root.render(<PrintedPage page={page} staffSpaceMm={staffSpaceMm} />));
+      onProgress(roots.length / pages.length);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return true;
+  });
+  if (!isReady) return clear();
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, paper];
+  addEventListener('afterprint', clear, { once: true });
+  print();
+}

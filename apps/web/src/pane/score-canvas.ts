@@ -1,0 +1,235 @@
+import type { Score } from '@tutti/score';
+import Konva from 'konva/lib/Core';
+import { Layer } from 'konva/lib/Layer';
+import { Shape } from 'konva/lib/Shape';
+import { Stage } from 'konva/lib/Stage';
+import { Store } from '../store';
+import { loadFonts } from './fonts';
+import { MusicLayer } from './music-layer';
+import { landmarkIn, yOfLandmark, type Landmark } from './scroll-anchor';
+import { Sheet, type Point, type Rect } from './sheet';
+import { SheetMaker } from './sheet-maker';
+import { clampZoom, type ViewSettings } from './view-settings';
+
+// Konva would otherwise repaint a whole layer whenever a node changes.
+Konva.autoDrawEnabled = false;
+
+/** What an overlay paints on. The context's unit is the sheet's pixel. */
+export interface Scene {
+  readonly context: CanvasRenderingContext2D;
+  readonly sheet: Sheet;
+  /** The part of the sheet that is on the canvas. */
+  readonly covered: Rect;
+}
+
+/** Paints over the music: a cursor, a selection, a playhead. */
+export type Overlay = (scene: Scene) => void;
+
+/** The canvas reaches this far past the window, so that most scrolling needs no painting. */
+const OVERSCAN_PIXELS = 280;
+const REVEAL_MARGIN_PIXELS = 48;
+
+/** A score that scrolls and zooms inside an element. It knows nothing of editing, and React takes no part in a frame. */
+export class ScoreCanvas {
+  /** What is on the screen. It is set after every frame, and absent until the first. */
+  readonly drawn = new Store<{ readonly sheet: Sheet; readonly zoom: number } | undefined>(undefined);
+  /** Where the user is working, to keep it still while the layout changes. */
+  working: () => Landmark | undefined = () => undefined;
+  /** As large as the sheet. Put HTML here that should scroll with the music. */
+  readonly content = document.createElement('div');
+
+  readonly #holder = document.createElement('div');
+  readonly #maker = new SheetMaker();
+  readonly #music = new MusicLayer();
+  readonly #overlay = new Layer({ listening: false });
+  readonly #stage: Stage;
+  readonly #stop = new AbortController();
+  readonly #tasks = new Set<(sheet: Sheet) => void>();
+  #covered: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  #size = { width: 0, height: 0 };
+  #score: (() => Score) | undefined;
+  #shown: { sheet: Sheet; zoom: number; settings: ViewSettings; width: number } | undefined;
+  #zoomCentre: Point | undefined;
+  #frame: number | undefined;
+  #fontsAwaited = true;
+
+  constructor(
+    readonly element: HTMLElement,
+    readonly view: Store<ViewSettings>,
+  ) {
+    this.content.className = 'score-content';
+    this.#holder.className = 'score-stage';
+    this.#holder.ariaHidden = 'true';
+    this.content.append(this.#holder);
+    element.prepend(this.content);
+    this.#stage = new Stage({ container: this.#holder, listening: false }).add(this.#music.layer, this.#overlay);
+
+    const { signal } = this.#stop;
+    const resizes = new ResizeObserver(() => {
+      this.#size = { width: element.clientWidth, height: element.clientHeight };
+      this.redraw();
+    });
+    resizes.observe(element);
+    element.addEventListener('scroll', () => this.#coversViewport() || this.redraw(), { passive: true, signal });
+    signal.addEventListener(
+      'abort',
+      view.subscribe(() => this.redraw()),
+    );
+    signal.addEventListener('abort', () => resizes.disconnect());
+    void loadFonts().then(() => {
+      this.#fontsAwaited = false;
+      this.redraw();
+    });
+  }
+
+  /** The score is asked for once a frame, so a burst of edits costs one projection and one layout. */
+  show(score: () => Score): void {
+    this.#score = score;
+    this.redraw();
+  }
+
+  /** Later overlays lie on top. Returns the function that removes it. */
+  addOverlay(paint: Overlay): () => void {
+    const shape = new Shape({
+      listening: false,
+      sceneFunc: ({ _context: context }) =>
+        this.#shown && paint({ context, sheet: this.#shown.sheet, covered: this.#covered }),
+    });
+    this.#overlay.add(shape);
+    this.redraw();
+    return () => {
+      shape.destroy();
+      this.redraw();
+    };
+  }
+
+  /** Asks for a frame. Music that has not changed is not painted again; overlays always are. */
+  redraw(): void {
+    if (!this.#stop.signal.aborted) this.#frame ??= requestAnimationFrame(() => this.#draw());
+  }
+
+  /** Runs in the next frame, after layout and before painting, which is the time to scroll. */
+  afterLayout(task: (sheet: Sheet) => void): void {
+    this.#tasks.add(task);
+    this.redraw();
+  }
+
+  get viewport(): Rect {
+    return { x: this.element.scrollLeft, y: this.element.scrollTop, ...this.#size };
+  }
+
+  pointOf({ clientX, clientY }: { clientX: number; clientY: number }): Point {
+    const { left, top } = this.content.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  /** Scrolls no further than it takes to show a rectangle. */
+  reveal({ x, y, width, height }: Rect): void {
+    const { viewport } = this;
+    const nearest = (now: number, room: number, start: number, length: number): number => {
+      const margin = Math.min(REVEAL_MARGIN_PIXELS, Math.max(0, room - length) / 2);
+      if (start >= now && start + length <= now + room) return now;
+      const isFar = start + length < now - room / 2 || start > now + room * 1.5;
+      if (isFar) return start - Math.max(0, room - length) / 3;
+      return start < now ? start - margin : Math.min(start, start + length + margin - room);
+    };
+    const [left, top] = [
+      nearest(viewport.x, viewport.width, x, width),
+      nearest(viewport.y, viewport.height, y, height),
+    ];
+    if (left !== viewport.x || top !== viewport.y) this.element.scrollTo(left, top);
+  }
+
+  /** Keeps `centre`, a point of the sheet, under the fingers or the pointer. */
+  zoomBy(factor: number, centre: Point): void {
+    this.#zoomCentre = centre;
+    this.view.update({ zoom: clampZoom((this.view.state.zoom ?? this.#shown?.zoom ?? 1) * factor) });
+  }
+
+  /** The sheet for the score as it is now, even between frames. */
+  layOut(): Sheet | undefined {
+    const [score, settings, { width }, old] = [this.#score?.(), this.view.state, this.#size, this.#shown];
+    if (!score || width === 0) return undefined;
+    if (old?.sheet.layout.score === score && old.settings === settings && old.width === width) return old.sheet;
+    const { sheet, zoom } = this.#maker.make(score, settings, width);
+    this.#shown = { sheet: old ? this.#follow(old.sheet, sheet) : this.#fitContent(sheet, 0), zoom, settings, width };
+    this.#zoomCentre = undefined;
+    return this.#shown.sheet;
+  }
+
+  destroy(): void {
+    this.#stop.abort();
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    this.#stage.destroy();
+    this.content.remove();
+  }
+
+  /** Scrolls so that the music which the user is looking at does not move. */
+  #follow(old: Sheet, sheet: Sheet): Sheet {
+    const { viewport } = this;
+    const growth = sheet.scale / old.scale;
+    const centre = this.#zoomCentre ?? { x: viewport.x + viewport.width / 2, y: viewport.y };
+    const landmark = landmarkIn(old, viewport, this.#zoomCentre ? undefined : this.working());
+    const [before, after] = [old, sheet].map((each) => landmark && yOfLandmark(each, landmark));
+    const fixed = this.#zoomCentre ? centre.y : (before ?? viewport.y);
+    const moved = (after ?? 0) + (fixed - (before ?? old.slack)) * growth;
+    const top = Math.round(moved - (fixed - viewport.y));
+    // A measure that moves up a line can only stay still at the top of the score if room is made above it.
+    const isEdit = old.layout.score !== sheet.layout.score && growth === 1;
+    const slack = isEdit ? Math.max(0, -top) : 0;
+    const fitted = slack > 0 ? new Sheet(sheet.layout, sheet.scale, viewport.width, slack) : sheet;
+    this.#fitContent(fitted, isEdit ? top + viewport.height : 0);
+    const left = sheet.width / 2 + (centre.x - old.width / 2) * growth - (centre.x - viewport.x);
+    if (top + slack !== viewport.y || Math.round(left) !== viewport.x) this.element.scrollTo(left, top + slack);
+    return fitted;
+  }
+
+  #fitContent(sheet: Sheet, leastHeight: number): Sheet {
+    this.content.style.width = `${sheet.width}px`;
+    this.content.style.height = `${Math.floor(Math.max(sheet.height, leastHeight))}px`;
+    return sheet;
+  }
+
+  #coversViewport(): boolean {
+    const [{ x, y, width, height }, covered] = [this.viewport, this.#covered];
+    const margin = OVERSCAN_PIXELS / 4;
+    return (
+      x >= covered.x &&
+      x + width <= covered.x + covered.width &&
+      (covered.y === 0 || y - margin >= covered.y) &&
+      y + height + margin <= covered.y + covered.height
+    );
+  }
+
+  #cover(sheet: Sheet): void {
+    const { x, y, width: paneWidth, height: paneHeight } = this.viewport;
+    const width = Math.min(sheet.width, paneWidth + 2 * OVERSCAN_PIXELS);
+    const height = paneHeight + 2 * OVERSCAN_PIXELS;
+    const layers = [this.#music.layer, this.#overlay];
+    const isSharp = this.#overlay.getCanvas().getPixelRatio() === devicePixelRatio;
+    if (width !== this.#covered.width || height !== this.#covered.height || !isSharp) {
+      for (const layer of layers) layer.getCanvas().setPixelRatio(devicePixelRatio);
+      this.#stage.size({ width, height });
+      this.#music.invalidate();
+    } else if (this.#coversViewport()) return;
+    // Multiples of four are whole device pixels at the usual ratios.
+    const from = (start: number, most: number): number =>
+      Math.max(0, Math.min(4 * Math.floor((start - OVERSCAN_PIXELS) / 4), most));
+    this.#covered = { x: from(x, sheet.width - width), y: from(y, Infinity), width, height };
+    this.#holder.style.translate = `${this.#covered.x}px ${this.#covered.y}px`;
+    for (const layer of layers) layer.offset(this.#covered);
+  }
+
+  #draw(): void {
+    this.#frame = undefined;
+    const sheet = this.layOut();
+    if (!sheet || !this.#shown || this.#fontsAwaited) return;
+    const tasks = [...this.#tasks];
+    this.#tasks.clear();
+    for (const task of tasks) task(sheet);
+    this.#cover(sheet);
+    this.#music.show(sheet, this.#covered);
+    this.#overlay.drawScene();
+    this.drawn.set({ sheet, zoom: this.#shown.zoom });
+  }
+}

@@ -1,0 +1,38 @@
+import type { PartId } from '@tutti/score';
+
+/** How one person looks at a score. Nobody else's view changes with it. */
+export interface ViewSettings {
+  /** 1 is the size on paper. Absent to fit the window. */
+  readonly zoom?: number;
+  /** Lines as wide as the window, in place of pages. */
+  readonly reflow?: boolean;
+  /** Absent for all. */
+  readonly parts?: readonly PartId[];
+  readonly concertPitch?: boolean;
+  readonly multiMeasureRests?: boolean;
+}
+
+const ZOOM_STEPS = [0.25, 0.35, 0.5, 0.65, 0.8, 1, 1.15, 1.35, 1.6, 2, 2.5, 3, 4, 6];
+
+export const clampZoom = (zoom: number): number =>
+  Math.min(Math.max(zoom, Math.min(...ZOOM_STEPS)), Math.max(...ZOOM_STEPS));
+
+export function steppedZoom(zoom: number, direction: 'in' | 'out'): number {
+  const step =
+    direction === 'in'
+      ? ZOOM_STEPS.find((each) => each > zoom * 1.02)
+      : ZOOM_STEPS.findLast((each) => each < zoom / 1.02);
+  return step ?? zoom;
+}
+
+/** Settings as a browser stored them, less whatever is not valid. */
+export function readViewSettings(stored: unknown): ViewSettings {
+  const { zoom, reflow, parts, concertPitch, multiMeasureRests } = Object(stored) as Record<string, unknown>;
+  return {
+    zoom: typeof zoom === 'number' && zoom > 0 ? clampZoom(zoom) : undefined,
+    reflow: typeof reflow === 'boolean' ? reflow : undefined,
+    parts: Array.isArray(parts) ? parts.filter((part) => typeof part === 'string') : undefined,
+    concertPitch: concertPitch === true,
+    multiMeasureRests: multiMeasureRests === true,
+  };
+}

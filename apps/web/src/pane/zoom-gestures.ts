@@ -1,0 +1,31 @@
+import type { ScoreCanvas } from './score-canvas';
+
+/** Zoom doubles for this many pixels of wheel. One notch of a mouse counts for no more than `LARGEST_STEP`. */
+const PIXELS_PER_DOUBLING = 120;
+const LARGEST_STEP = 24;
+
+const spreadOf = ({ 0: a, 1: b }: TouchList): number =>
+  a && b ? Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY) : 0;
+
+/** Ctrl with the wheel, which is also how a trackpad's pinch arrives, and a pinch of two fingers. */
+export function watchZoomGestures(canvas: ScoreCanvas, signal: AbortSignal): void {
+  const { element } = canvas;
+  const onWheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const step = Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, event.deltaY));
+    canvas.zoomBy(2 ** (-step / PIXELS_PER_DOUBLING), canvas.pointOf(event));
+  };
+  let spread = 0;
+  const onTouchMove = (event: TouchEvent): void => {
+    const { 0: a, 1: b } = event.touches;
+    if (!a || !b || spread === 0) return;
+    if (event.cancelable) event.preventDefault();
+    const centre = canvas.pointOf({ clientX: (a.clientX + b.clientX) / 2, clientY: (a.clientY + b.clientY) / 2 });
+    canvas.zoomBy(spreadOf(event.touches) / spread, centre);
+    spread = spreadOf(event.touches);
+  };
+  element.addEventListener('wheel', onWheel, { passive: false, signal });
+  element.addEventListener('touchstart', ({ touches }) => (spread = spreadOf(touches)), { passive: true, signal });
+  element.addEventListener('touchmove', onTouchMove, { passive: false, signal });
+}

@@ -1,0 +1,60 @@
+import { X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Store, useSource } from '../store';
+import { Button } from './button';
+import './notices.css';
+
+export interface Notice {
+  readonly message: string;
+  readonly failure?: boolean;
+  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
+  /** Stays until it is closed. */
+  readonly sticky?: boolean;
+}
+
+const SHOWN_MS = 8000;
+const notices = new Store<readonly Notice[]>([]);
+
+const dismiss = (notice: Notice): void => notices.set(notices.state.filter((other) => other !== notice));
+
+/** Shows a message at the foot of the window, in place of any with the same words. Returns the function that ends it. */
+export function notify(notice: Notice): () => void {
+  notices.set([...notices.state.filter(({ message }) => message !== notice.message), notice]);
+  if (!notice.sticky) setTimeout(() => dismiss(notice), SHOWN_MS);
+  return () => dismiss(notice);
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** For the end of a promise that the user started. */
+export function notifyFailure(error: unknown): void {
+  notify({ message: messageOf(error), failure: true });
+}
+
+export function Notices(): ReactElement {
+  return (
+    // The attribute keeps it readable and clickable while a dialog is open.
+    <div className="notices" role="region" aria-label="Notices" data-react-aria-top-layer>
+      {useSource(notices).map((notice) => (
+        <div key={notice.message} role="alert" className={`notice row ${notice.failure ? 'failure' : ''}`}>
+          <span className="grow">{notice.message}</span>
+          {notice.actions?.map(({ label, run }) => (
+            <Button
+              key={label}
+              preventFocusOnPress
+              onPress={() => {
+                dismiss(notice);
+                run();
+              }}
+            >
+              {label}
+            </Button>
+          ))}
+          <Button className="icon" aria-label="Dismiss" preventFocusOnPress onPress={() => dismiss(notice)}>
+            <X />
+          </Button>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import { storedSetting } from '../local-settings';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+export const theme = storedSetting('theme', (stored) => THEMES.find((name) => name === stored) ?? 'system');
+
+export function followTheme(): void {
+  const apply = (): void => void (document.documentElement.dataset.theme = theme.state);
+  theme.subscribe(apply);
+  apply();
+}

@@ -1,0 +1,43 @@
+import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import { ScorePane } from '../editing/score-pane';
+import { usePick } from '../store';
+import './editor-page.css';
+import { Minibuffer } from './minibuffer';
+import { SidePanel } from './side-panel';
+import { StatusBar } from './status-bar';
+import { Toolbar } from './toolbar';
+import { TopBar } from './top-bar';
+import { Workspace, WorkspaceContext, type OpenScore } from './workspace';
+
+const Palettes = lazy(async () => ({ default: (await import('../palettes/palettes')).Palettes }));
+const HelpDialog = lazy(async () => ({ default: (await import('../dialogs/help-dialog')).HelpDialog }));
+
+export function EditorPage({ score }: { readonly score: OpenScore }): ReactElement {
+  const [workspace] = useState(() => new Workspace(score));
+  const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
+  const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
+  const help = usePick(workspace.editor, (state) => state.help);
+  useEffect(() => help && workspace.showDialog((props) => <HelpDialog help={help} {...props} />), [workspace, help]);
+  useEffect(() => () => workspace.editor.destroy(), [workspace]);
+  return (
+    <WorkspaceContext value={workspace}>
+      <div className="editor-page">
+        <TopBar />
+        <Toolbar />
+        <main className="work-area">
+          {showsPalettes && (
+            <aside className="panel palettes" aria-label="Palettes">
+              <Suspense>
+                <Palettes />
+              </Suspense>
+            </aside>
+          )}
+          <ScorePane />
+          <SidePanel />
+          <Minibuffer />
+        </main>
+        <StatusBar />
+      </div>
+    </WorkspaceContext>
+  );
+}

@@ -1,0 +1,24 @@
+import type { Store } from '../store';
+
+/** Which panels stand beside the score. */
+export interface Panels {
+  readonly palettes: boolean;
+  /** The id of one of `SIDE_PANELS`, or null for none. */
+  readonly side: string | null;
+}
+
+/** In a narrower window the panels lie over the score, so they start closed. */
+const ROOM_FOR_PANELS = '(min-width: 1000px)';
+
+export const hasRoomForPanels = (): boolean => matchMedia(ROOM_FOR_PANELS).matches;
+
+export function readPanels(stored: unknown): Panels {
+  if (!hasRoomForPanels()) return { palettes: false, side: null };
+  const { palettes, side } = Object(stored) as Record<string, unknown>;
+  return { palettes: palettes !== false, side: typeof side === 'string' || side === null ? side : 'layers' };
+}
+
+/** Where there is no room for two panels, opening one closes the other. */
+export function showPanel(panels: Store<Panels>, change: Partial<Panels>): void {
+  panels.update(hasRoomForPanels() ? change : { palettes: false, side: null, ...change });
+}

@@ -1,0 +1,70 @@
+import { Layers, SlidersHorizontal, X, type LucideIcon } from 'lucide-react';
+import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import { usePick } from '../store';
+import { Button, IconButton } from '../ui/button';
+import { showPanel } from './panels';
+import { useWorkspace } from './workspace';
+
+interface SidePanelType {
+  readonly id: string;
+  readonly title: string;
+  readonly Icon: LucideIcon;
+  readonly Content: ComponentType;
+}
+
+const onDemand = (load: () => Promise<ComponentType>): ComponentType => lazy(async () => ({ default: await load() }));
+
+/** One of these shows at a time, to the right of the score. */
+const SIDE_PANELS: readonly SidePanelType[] = [
+  {
+    id: 'layers',
+    title: 'Layers',
+    Icon: Layers,
+    Content: onDemand(async () => (await import('../ensemble/layers-panel')).LayersPanel),
+  },
+  {
+    id: 'element',
+    title: 'Current element',
+    Icon: SlidersHorizontal,
+    Content: onDemand(async () => (await import('../palettes/element-panel')).ElementPanel),
+  },
+];
+
+export function SidePanelButtons(): ReactElement[] {
+  const { panels } = useWorkspace();
+  const shown = usePick(panels, ({ side }) => side);
+  return SIDE_PANELS.map(({ id, title, Icon }) => (
+    <IconButton
+      key={id}
+      label={title}
+      keepsFocus
+      isSelected={shown === id}
+      onPress={() => showPanel(panels, { side: shown === id ? null : id })}
+    >
+      <Icon />
+    </IconButton>
+  ));
+}
+
+export function SidePanel(): ReactElement | null {
+  const workspace = useWorkspace();
+  const panel = usePick(workspace.panels, ({ side }) => SIDE_PANELS.find(({ id }) => id === side));
+  if (!panel) return null;
+  const close = (): void => {
+    workspace.panels.update({ side: null });
+    workspace.focusScore();
+  };
+  return (
+    <aside className="panel side" aria-label={panel.title}>
+      <div className="panel-title row">
+        <h2 className="grow">{panel.title}</h2>
+        <Button className="icon" aria-label="Close the panel" onPress={close}>
+          <X />
+        </Button>
+      </div>
+      <Suspense>
+        <panel.Content />
+      </Suspense>
+    </aside>
+  );
+}

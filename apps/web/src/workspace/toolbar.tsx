@@ -1,0 +1,35 @@
+import { PanelLeft } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Toolbar as AriaToolbar } from 'react-aria-components';
+import { usePick } from '../store';
+import { IconButton } from '../ui/button';
+import { Divider, EntryTools } from './entry-tools';
+import { SidePanelButtons } from './side-panel';
+import './toolbar.css';
+import { useWorkspace } from './workspace';
+
+export function Toolbar(): ReactElement {
+  const workspace = useWorkspace();
+  const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
+  const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes);
+  return (
+    <AriaToolbar className="toolbar row" aria-label="Tools">
+      {mayEdit && (
+        <>
+          <IconButton
+            label="Palettes"
+            keepsFocus
+            isSelected={showsPalettes}
+            onPress={() => workspace.run('Toggle Palettes')}
+          >
+            <PanelLeft />
+          </IconButton>
+          <Divider />
+          <EntryTools />
+        </>
+      )}
+      <span className="grow" />
+      <SidePanelButtons />
+    </AriaToolbar>
+  );
+}

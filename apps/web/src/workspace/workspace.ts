@@ -1,0 +1,114 @@
+import type { ScoreDocument } from '@tutti/document';
+import { Editor, showKeys, type Host, type Platform } from '@tutti/editor';
+import { findLayer, type LayerId } from '@tutti/score';
+import { atLeast, type ScoreConnection } from '@tutti/sync';
+import { createContext, createElement, useContext, type ReactElement } from 'react';
+import { readSetting, storedSetting, writeSetting } from '../local-settings';
+import type { ScoreCanvas } from '../pane/score-canvas';
+import { readViewSettings, type ViewSettings } from '../pane/view-settings';
+import { Store } from '../store';
+import { showDialog, type DialogProps } from '../ui/dialog-host';
+import { hostFor } from './host';
+import { registerPageCommands } from './page-commands';
+import { readPanels, type Panels } from './panels';
+
+export const PLATFORM: Platform = /Mac|iPhone|iPad/.test(navigator.userAgent) ? 'mac' : 'other';
+
+/** What a click on a staff does. */
+export type Tool = 'select' | 'note' | 'rest';
+
+/** A score that has arrived, and its line to the server. */
+export interface OpenScore {
+  readonly id: string;
+  readonly document: ScoreDocument;
+  readonly connection: ScoreConnection;
+}
+
+/** One open score with its editor and view. Everything on the editor's page works through this. */
+export class Workspace implements OpenScore {
+  readonly id: string;
+  readonly document: ScoreDocument;
+  readonly connection: ScoreConnection;
+  /** A feature that can do more for the editor, as sound can, adds to this. */
+  readonly host: { -readonly [Name in keyof Host]: Host[Name] };
+  readonly editor: Editor;
+  readonly view: Store<ViewSettings>;
+  readonly panels: Store<Panels>;
+  readonly tool = new Store<Tool>('select');
+  /** Absent until the score pane is on the page. */
+  readonly canvas = new Store<ScoreCanvas | undefined>(undefined);
+
+  constructor({ id, document, connection }: OpenScore) {
+    this.id = id;
+    this.document = document;
+    this.connection = connection;
+    this.view = storedSetting(`view.${id}`, readViewSettings);
+    this.panels = storedSetting('panels', readPanels);
+    this.host = hostFor(this);
+    this.editor = new Editor({
+      document,
+      host: this.host,
+      layer: this.myLayers()[0],
+      rights: (name) => this.whyNotWrite(name),
+      preferences: readSetting('editor'),
+      onPreferences: (preferences) => writeSetting('editor', preferences),
+    });
+    registerPageCommands(this);
+  }
+
+  get mayEdit(): boolean {
+    return atLeast(this.connection.state.access?.role, 'edit');
+  }
+
+  /** The layers that I own, from the top down. */
+  myLayers(): LayerId[] {
+    const { user, layers = [] } = this.connection.state.access ?? {};
+    const isMine = (id: LayerId): boolean =>
+      layers.some((layer) => layer.id === id && user && layer.owner?.id === user.id);
+    return this.document.score.layers.map(({ id }) => id).filter(isMine);
+  }
+
+  whyNotWrite(name: string): string | undefined {
+    const refusal = this.connection.whyNotWrite(name);
+    const layer = refusal?.owner && findLayer(this.document.score, name);
+    return layer ? `${layer.name} belongs to ${refusal.owner.name}.` : refusal?.message;
+  }
+
+  /** Runs a command for a button or a menu, and gives the keyboard back to the score. */
+  run(command: string, args?: Readonly<Record<string, unknown>>): void {
+    this.editor.run(command, args);
+    this.focusScore();
+  }
+
+  /** The first key for a command, as users read it. */
+  keysOf(command: string): string | undefined {
+    const [keys] = this.editor.keysOf(command);
+    return keys && showKeys(keys, PLATFORM, this.editor.state.keymap);
+  }
+
+  showDialog(render: (props: DialogProps) => ReactElement): void {
+    const inWorkspace = (props: DialogProps): ReactElement =>
+      createElement(WorkspaceContext, { value: this }, render(props));
+    void showDialog(inWorkspace).then(() => this.focusScore());
+  }
+
+  /** Puts the focus where keys now belong: in a field of the editor's if one is open, and else on the score. */
+  focusScore(): void {
+    const focus = (): void => {
+      if (globalThis.document.querySelector('[role=dialog]')) return;
+      const field = globalThis.document.querySelector<HTMLElement>('[data-editor-field]');
+      (field ?? this.canvas.state?.element)?.focus({ preventScroll: true });
+    };
+    focus();
+    // A menu or dialog holds on to the focus until it has closed.
+    requestAnimationFrame(focus);
+  }
+}
+
+export const WorkspaceContext = createContext<Workspace | undefined>(undefined);
+
+export function useWorkspace(): Workspace {
+  const workspace = useContext(WorkspaceContext);
+  if (!workspace) throw new Error('This component belongs inside a workspace.');
+  return workspace;
+}

@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { dist } from '../../../scripts/run.js';
+
+export const TUTTI = join(dist, 'tutti.js');
+
+/** The built `tutti serve`, on a data folder of its own. It keeps its port across a restart. */
+export class Server {
+  url = '';
+  #data = mkdtempSync(join(tmpdir(), 'tutti-browser-'));
+  #process;
+
+  async start() {
+    const port = this.url ? new URL(this.url).port : '0';
+    const env = { ...process.env, TUTTI_LOG_LEVEL: 'error' };
+    const args = [TUTTI, 'serve', '--port', port, '--data', this.#data];
+    this.#process = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+    this.url = await new Promise((resolve, reject) => {
+      this.#process.on('exit', (code) => reject(new Error(`The server ended with ${code}.`)));
+      this.#process.stdout.on('data', (text) => {
+        const [url] = /http:\/\/[\d.:]+/.exec(text) ?? [];
+        if (url) resolve(url);
+      });
+    });
+  }
+
+  async stop(signal = 'SIGKILL') {
+    if (this.#process.kill(signal)) await once(this.#process, 'exit');
+  }
+
+  async remove() {
+    await this.stop();
+    rmSync(this.#data, { recursive: true, force: true });
+  }
+}
