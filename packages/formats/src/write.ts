@@ -2,18 +2,19 @@ import type { Score } from '@tutti/score';
 import { FILE_TYPES, isExtension, type Extension } from './file-types';
 import { FormatError, quoted } from './format-error';
 import { findPart } from './part';
-import type { Writer } from './writer';
+import type { Selection, Surroundings, Writer } from './writer';
 
 /** Each is loaded when it is first needed: some bring fonts and libraries with them. */
 const WRITERS: Partial<Record<Extension, () => Promise<Writer>>> = {
   musicxml: async () => (await import('./musicxml/write')).writeMusicXml,
   mxl: async () => (await import('./musicxml/write')).writeMxl,
   mid: async () => (await import('./midi/write')).writeMidi,
+  pdf: async () => (await import('./pdf')).writePdf,
 };
 
 const PAGED: readonly Extension[] = ['pdf', 'svg'];
 
-export interface WriteOptions {
+export interface WriteOptions extends Pick<Selection, 'eachPart' | 'concertPitch'>, Surroundings {
   /** A part's name. Absent for the full score. */
   readonly part?: string;
   /** From 1, for PDF and SVG. Absent for all pages. */
@@ -30,6 +31,9 @@ export async function writeScore(score: Score, extension: string, options: Write
   if (options.page !== undefined && !PAGED.includes(type)) {
     throw new FormatError(`A ${FILE_TYPES[type].label} file has no pages to choose from.`);
   }
+  if (options.eachPart && (type !== 'pdf' || options.part !== undefined)) {
+    throw new FormatError('All parts at once go into a PDF, and no single part can be chosen then.');
+  }
   const part = options.part === undefined ? undefined : findPart(score, options.part).id;
-  return (await load())(score, { part, page: options.page });
+  return (await load())(score, { ...options, part }, options);
 }

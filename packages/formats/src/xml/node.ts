@@ -6,6 +6,9 @@ export interface XmlNode {
   readonly text: string;
 }
 
+/** Not frozen: loops that meet frozen and ordinary arrays alike run much slower. */
+export const NO_NODES: readonly XmlNode[] = [];
+
 type Maybe = XmlNode | undefined;
 
 export function child(node: Maybe, name: string): Maybe {
@@ -13,8 +16,8 @@ export function child(node: Maybe, name: string): Maybe {
   return undefined;
 }
 
-export const childrenNamed = (node: Maybe, name: string): XmlNode[] =>
-  node?.children.filter((each) => each.name === name) ?? [];
+export const childrenNamed = (node: Maybe, name: string): readonly XmlNode[] =>
+  node && child(node, name) ? node.children.filter((each) => each.name === name) : NO_NODES;
 
 /** An attribute without the spaces around it. An empty one counts as absent. */
 export const attribute = (node: Maybe, name: string): string | undefined => node?.attributes[name]?.trim() || undefined;
@@ -25,7 +28,7 @@ export const textOf = (node: Maybe, name: string): string | undefined => child(n
 /** A finite number, also with the decimal comma that some programs write in some countries. */
 export function numberFrom(text: string | undefined): number | undefined {
   if (!text?.trim()) return undefined;
-  const value = Number(text.replace(',', '.'));
+  const value = Number(text.includes(',') ? text.replace(',', '.') : text);
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 

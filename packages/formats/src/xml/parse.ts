@@ -1,8 +1,7 @@
-import { NONE } from '@tutti/score';
 import { SaxesParser } from 'saxes';
 import { FormatError } from '../format-error';
-import { checkLimit } from '../limits';
-import type { XmlNode } from './node';
+import { checkLimit, LIMITS } from '../limits';
+import { NO_NODES, type XmlNode } from './node';
 
 /** Takes a document piece by piece, so that only one piece at a time is in memory. */
 export interface XmlVisitor {
@@ -18,17 +17,24 @@ interface OpenNode extends XmlNode {
 }
 
 const DEEPEST_PIECE = 2;
+const TAIL_LENGTH = 200;
+const MOST_NAMES = 1000;
 const LONGEST_ENTITY = 1000;
 
 /** Faults that leave no doubt about what is meant, and that real programs and editors make. */
-const HARMLESS = /disallowed character\.|XML declaration must be at the start|malformed comment/;
+const HARMLESS = /disallowed character\.$|XML declaration must be at the start|malformed comment/;
 
 /** What the parser's terse complaints mean. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
-  [/entity/, 'an "&" starts no character that XML knows'],
   [/close tag|closing tag/, 'a tag is closed that is not the open one'],
   [/outside of root|only one root/, 'something stands outside the score'],
 ];
+
+const UNKNOWN_ENTITY = 'an "&" starts no character that XML knows';
+const UNENDED = 'an "&", a quotation or a comment starts there and never ends';
+
+const damaged = (line: number, cause: string): FormatError =>
+  new FormatError(`The file is damaged at line ${line}: ${cause}.`);
 
 /** Entities that the document declares as plain text. External ones, and those made of others, are never expanded. */
 function declareEntities(doctype: string, entities: Record<string, string>): void {
@@ -36,6 +42,17 @@ function declareEntities(doctype: string, entities: Record<string, string>): voi
     const text = value.replace(/&#(x[\da-f]{1,5}|\d{1,6});/gi, (_, code) => String.fromCodePoint(Number(`0${code}`)));
     if (!/&[\w.-]+;/.test(text) && text.length <= LONGEST_ENTITY) entities[name] = text;
   }
+}
+
+/** Gives equal names the one string that the engine keeps for a key, so that comparing them compares no characters. */
+function nameTable(): (name: string) => string {
+  const names = new Map<string, string>();
+  return (name) => {
+    let known = names.get(name);
+    if (known === undefined && names.size < MOST_NAMES)
+      names.set(name, (known = Object.keys({ [name]: 0 })[0] ?? name));
+    return known ?? name;
+  };
 }
 
 /** Parses XML. It never fetches anything, and throws a `FormatError` with the line where the XML is damaged. */
@@ -46,21 +63,28 @@ export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
   const heldBefore: number[] = [];
   let held = 0;
   let sinceTag = 0;
+  /** The parser reads on to the next semicolon before it finds fault with an "&", so its own line is too late. */
+  let lineOfTag = 1;
+  let tail = '';
   let ended = false;
 
+  const interned = nameTable();
   const addText = (text: string): void => {
     const node = open[open.length - 1];
-    if (node?.children === NONE) checkLimit('textBytes', (node.text += text).length);
+    if (node?.children !== NO_NODES) return;
+    node.text += text;
+    if (node.text.length > LIMITS.textBytes) checkLimit('textBytes', node.text.length);
   };
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES));
   parser.on('opentag', ({ name, attributes }) => {
-    const node = { name, attributes, children: NONE, text: '' };
+    const node = { name: interned(name), attributes, children: NO_NODES, text: '' };
     sinceTag = 0;
+    lineOfTag = parser.line;
     heldBefore.push(held);
-    checkLimit('nodes', ++held);
-    checkLimit('nesting', open.push(node));
+    if (++held > LIMITS.nodes) checkLimit('nodes', held);
+    if (open.push(node) > LIMITS.nesting) checkLimit('nesting', open.length);
     if (open.length === 1) visitor.root(node);
   });
   parser.on('closetag', () => {
@@ -69,19 +93,23 @@ export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
     const parent = open[open.length - 1];
     if (!node || !parent) return;
     if (open.length <= DEEPEST_PIECE && visitor.take(node, parent)) held = before;
-    else if (parent.children === NONE) [parent.children, parent.text] = [[node], ''];
+    else if (parent.children === NO_NODES) [parent.children, parent.text] = [[node], ''];
     else (parent.children as XmlNode[]).push(node);
   });
   parser.on('error', ({ message }) => {
     if (HARMLESS.test(message)) return;
-    if (ended) throw new FormatError(`The file is cut short: it ends at line ${parser.line}, before the score does.`);
-    const cause = CAUSES.find(([pattern]) => pattern.test(message))?.[1] ?? 'it is not well-formed XML';
-    throw new FormatError(`The file is damaged at line ${parser.line}: ${cause}.`);
+    const [root] = open;
+    const unfinished = ended && !(root && tail.includes(`</${root.name}>`));
+    if (unfinished)
+      throw new FormatError(`The file is cut short: it ends at line ${parser.line}, before the score does.`);
+    if (ended || message.includes('entity')) throw damaged(lineOfTag, ended ? UNENDED : UNKNOWN_ENTITY);
+    throw damaged(parser.line, CAUSES.find(([pattern]) => pattern.test(message))?.[1] ?? 'it is not well-formed XML');
   });
 
   for (const text of texts) {
     checkLimit('textBytes', sinceTag);
     sinceTag += text.length;
+    tail = (tail + text.slice(-TAIL_LENGTH)).slice(-TAIL_LENGTH);
     parser.write(text);
   }
   ended = true;

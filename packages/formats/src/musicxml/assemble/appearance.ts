@@ -25,9 +25,9 @@ export type StateAt = (staff: number, onset: Fraction) => StaffState;
 export function statesOf({ states, changes }: Frame, firstStaff: number): StateAt {
   return (staff, onset) => {
     let state = states[firstStaff + staff] as StaffState;
-    for (const { change, ...at } of changes) {
+    for (const at of changes) {
       const passed = at.staff === firstStaff + staff && at.onset.n > 0 && compareFractions(at.onset, onset) <= 0;
-      if (passed) state = applyChange(state, { ...change, id: '', staff: '' });
+      if (passed) state = applyChange(state, { ...at.change, id: '', staff: '' });
     }
     return state;
   };

@@ -11,7 +11,7 @@ import {
   type StaffId,
 } from '@tutti/score';
 import { spellSpace } from '../../rhythm';
-import type { Event, MarkDraft, Spot } from '../read/draft';
+import { blankEvent, type Event, type MarkDraft, type Spot } from '../read/draft';
 import { appended } from '../read/values';
 import { endOf } from './lengths';
 import type { StaffChangeDraft } from './signatures';
@@ -25,14 +25,14 @@ function spaces(onset: Fraction, end: Fraction, staff: number): Event[] {
     const tuplets = ratio ? [{ id: 'space', ...ratio, label: 'none', bracket: 'hidden' } as const] : NONE;
     const [start, length] = [next, lengthOf(value, tuplets)];
     next = plus(start, length);
-    const empty = { tupletEdges: NONE, marks: NONE, lyrics: NONE, changes: NONE, voice: '', id: '', layer: '' };
-    return { ...empty, onset: start, length, value, tuplets, staff, notes: [], isRest: false, stem: 'auto' };
+    const space = blankEvent(start, length, value, staff);
+    space.tuplets = tuplets;
+    return space;
   });
 }
 
-export const isSpace = ({ isRest, notes }: Event): boolean => !isRest && notes.length === 0;
-
-function withoutGaps(events: readonly Event[]): Event[] {
+function withoutGaps(events: Event[]): Event[] {
+  if (events.every((event, index) => sameFraction(event.onset, endOf(events[index - 1])))) return events;
   let end = ZERO;
   return events.flatMap((event) => {
     const gap = spaces(end, event.onset, event.staff);
@@ -49,7 +49,7 @@ export interface BarDraft {
   readonly closing: StaffChange[];
 }
 
-const endOfBar = ({ events }: BarDraft): Fraction => events.reduce((_, event) => endOf(event), ZERO);
+const endOfBar = ({ events }: BarDraft): Fraction => endOf(events.at(-1));
 
 /** The bars of one part in one measure, while its changes and marks are given a place in them. */
 export class PartBars {

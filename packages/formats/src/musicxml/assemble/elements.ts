@@ -13,12 +13,14 @@ import {
 import { FormatError } from '../../format-error';
 import { storable } from '../../storable';
 import type { Warn } from '../../warnings';
-import type { Event, MarkDraft, Mutable } from '../read/draft';
+import type { Event, MarkDraft, Mutable, NoteDraft } from '../read/draft';
 import type { StateAt } from './appearance';
 import type { BeamCounts } from './beams';
 
 const LARGEST_TUPLET_TERM = 2 ** 24;
 const FARTHEST_REST = 40;
+const WHOLE = { notehead: 'whole', lbeams: 0, rbeams: 0, dots: 0 } as const;
+const PLAIN_NOTE_FIELDS: readonly (keyof NoteDraft)[] = ['pitch', 'alter', 'staff', 'printsAccidental'];
 
 /** The id that the editor gives such a mark, so that adding it again makes no second one. */
 const usualId = (mark: MarkDraft): string => ('name' in mark && mark.kind !== 'fermata' ? mark.name : mark.kind);
@@ -50,45 +52,48 @@ export class ElementMaker {
 
   #notes(event: Event, staffIds: readonly StaffId[], warn: Warn): readonly Note[] {
     if (event.notes.length === 0) return NONE;
-    const notes = event.notes.sort(comparePitches).map(({ staff, printsAccidental, hidden, ...note }, index) => ({
-      id: `${index}`,
-      ...note,
-      staff: staff === event.staff ? undefined : staffIds[staff],
-      hidden: hidden && !event.hidden,
-    }));
-    return this.#share(JSON.stringify(notes), () => notes.map((note) => storable(note, warn)));
+    event.notes.sort(comparePitches);
+    const key = event.notes.reduce((text, note) => text + noteKey(note, event, staffIds), '');
+    return this.#share(key, () =>
+      event.notes.map(({ staff, printsAccidental, hidden, ...note }, index) => {
+        const own = { staff: staff === event.staff ? undefined : staffIds[staff], hidden: hidden && !event.hidden };
+        return storable({ id: `${index}`, ...note, ...own }, warn);
+      }),
+    );
   }
 
   make(event: Event, beams: BeamCounts, staffIds: readonly StaffId[], stateAt: StateAt, warn: Warn): Cluster | Rest {
-    const { id, value, tuplets } = event;
+    const { id, tuplets, stem } = event;
     if (tuplets.some(({ actual, normal }) => Math.max(actual, normal) > LARGEST_TUPLET_TERM)) {
       throw new FormatError('The file has durations that fit no rhythm, so it is probably damaged.');
     }
-    const timed = {
-      id,
-      staff: staffIds[event.staff] ?? '',
-      notehead: value.notehead,
-      lbeams: beams.lbeams,
-      rbeams: beams.rbeams,
-      dots: value.dots,
-      xoffset: 0,
-      tuplets,
-      marks: this.#marks(event, warn),
-    };
+    const { notehead, dots } = event.fillsMeasure ? WHOLE : event.value;
+    const { lbeams, rbeams } = event.fillsMeasure ? WHOLE : beams;
+    const staff = staffIds[event.staff] ?? '';
+    const marks = this.#marks(event, warn);
+    const notes = this.#notes(event, staffIds, warn);
+    // Spelled out, since spreading the common fields is several times slower.
+    // prettier-ignore
     const element: Mutable<Cluster> | Mutable<Rest> = event.isRest
-      ? { kind: 'rest', ...timed, position: restPosition(event, stateAt) }
-      : { kind: 'cluster', ...timed, notes: this.#notes(event, staffIds, warn), stem: event.stem };
+      ? { kind: 'rest', id, staff, notehead, lbeams, rbeams, dots, xoffset: 0, tuplets, marks, position: restPosition(event, stateAt) }
+      : { kind: 'cluster', id, staff, notehead, lbeams, rbeams, dots, xoffset: 0, tuplets, marks, notes, stem };
     if (event.grace) element.grace = event.grace;
     if (event.cue) element.cue = true;
     if (event.hidden) element.hidden = true;
     if (element.kind === 'cluster' && event.stemless) element.stemless = true;
-    if (element.kind === 'rest' && event.fillsMeasure) return { ...element, ...WHOLE_BAR };
-    if (this.autoBeam) element.autoBeam = true;
+    if (element.kind === 'rest' && event.fillsMeasure) element.wholeBar = true;
+    else if (this.autoBeam) element.autoBeam = true;
     return element;
   }
 }
 
-const WHOLE_BAR = { notehead: 'whole', lbeams: 0, rbeams: 0, dots: 0, wholeBar: true } as const;
+/** Most notes have only a pitch, which makes a key quickly. */
+function noteKey(note: NoteDraft, event: Event, staffIds: readonly StaffId[]): string {
+  const plain = note.staff === event.staff && Object.keys(note).length === PLAIN_NOTE_FIELDS.length;
+  return plain
+    ? `${note.pitch} ${note.alter},`
+    : JSON.stringify([note, note.staff !== event.staff && staffIds[note.staff], event.hidden]);
+}
 
 function restPosition({ restPitch, staff, onset }: Event, stateAt: StateAt): number {
   const position = restPitch === undefined ? Infinity : positionOf(restPitch, stateAt(staff, onset).clef);

@@ -11,7 +11,7 @@ import {
 import type { Warn } from '../../warnings';
 import type { Event, MeasureDraft } from '../read/draft';
 
-export const endOf = ({ onset, length }: Event): Fraction => plus(onset, length);
+export const endOf = (event: Event | undefined): Fraction => (event ? plus(event.onset, event.length) : ZERO);
 
 const WHOLE = fraction(1);
 

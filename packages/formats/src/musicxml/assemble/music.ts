@@ -132,10 +132,8 @@ class PartAssembler {
     }
     const elements: Element[] = [];
     for (const event of events) {
-      elements.push(
-        ...event.changes,
-        this.assembly.elements.make(event, beams.get(event) ?? event.value, this.#staffIds, stateAt, warn),
-      );
+      if (event.changes.length > 0) elements.push(...event.changes);
+      elements.push(this.assembly.elements.make(event, beams.get(event) ?? event.value, this.#staffIds, stateAt, warn));
     }
     return elements.concat(closing);
   }

@@ -19,10 +19,8 @@ export interface PlacedEdge {
   readonly host: Event;
 }
 
-/** These make sense without an end: they last for their note, or a pedal until the next. */
+/** These make sense without an end: a trill lasts for its note, and a pedal until the next one. */
 const SELF_ENDING: readonly SpannerKind[] = ['trill', 'pedal'];
-
-const NAMES: Partial<Record<SpannerKind, string>> = { slur: 'Slurs', crescendo: 'Hairpins', diminuendo: 'Hairpins' };
 
 function anchorOf({ edge, frame, host }: PlacedEdge, layer = host.layer): Anchor {
   const { onset } = edge.spot;
@@ -50,6 +48,7 @@ export class SpannerMatcher {
   constructor(readonly staffIds: readonly StaffId[]) {}
 
   add(edges: readonly PlacedEdge[]): void {
+    if (edges.length === 0) return;
     const early: PlacedEdge[] = [];
     for (const placed of inTime(edges)) {
       if (placed.edge.look) this.#start(placed);
@@ -112,8 +111,10 @@ export class SpannerMatcher {
 
   #abandon(start: PlacedEdge): void {
     const { kind } = start.edge.look as SpannerLook;
-    if (!SELF_ENDING.includes(kind)) start.frame.warn(`${NAMES[kind] ?? 'Lines'} that never end are left out`);
-    else if (start.edge.onNote) this.#join(start, anchorOf(start));
+    if (start.edge.onNote && kind !== 'trill') return start.frame.warn('Slurs and slides that never end are left out');
+    if (!SELF_ENDING.includes(kind))
+      start.frame.warn('Hairpins and lines that never end were ended with their measure');
+    if (start.edge.onNote) this.#join(start, anchorOf(start));
     else this.#join(start, { layer: start.host.layer, measure: start.frame.key, onset: start.frame.length });
   }
 

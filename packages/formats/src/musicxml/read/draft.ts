@@ -17,6 +17,7 @@ import type {
   TranspositionChange,
   Tuplet,
 } from '@tutti/score';
+import { NONE } from '@tutti/score';
 import type { Ratio } from '../../rhythm';
 import type { MeasureName } from '../../warnings';
 
@@ -86,6 +87,34 @@ export interface Event extends Mutable<Pick<Cluster, 'grace' | 'cue' | 'hidden' 
   id: string;
   layer: string;
 }
+
+/** A space. Every event starts as one, so that all have their fields in one order, which keeps the code on them fast. */
+export const blankEvent = (onset: Fraction, length: Fraction, value: NoteValue, staff: number): Event => ({
+  onset,
+  length,
+  value,
+  ratio: undefined,
+  tuplets: NONE,
+  tupletEdges: NONE,
+  voice: '',
+  staff,
+  notes: [],
+  isRest: false,
+  fillsMeasure: false,
+  restPitch: undefined,
+  besideChord: false,
+  stem: 'auto',
+  stemless: false,
+  beams: undefined,
+  grace: undefined,
+  cue: false,
+  hidden: false,
+  marks: NONE,
+  lyrics: NONE,
+  changes: NONE,
+  id: '',
+  layer: '',
+});
 
 /** A moment on a staff, and the event that the file has there, if any. */
 export interface Spot {

@@ -46,10 +46,11 @@ export function readHarmony(node: XmlNode, warn: Warn): MarkDraft {
   };
 }
 
-export function readFigures(node: XmlNode): MarkDraft {
+/** Nothing for blank figures, which only take up time. */
+export function readFigures(node: XmlNode): MarkDraft | undefined {
   const sign = (figure: XmlNode, name: string): string => FIGURE_SIGNS.get(textOf(figure, name) ?? '') ?? '';
   const figures = childrenNamed(node, 'figure').map(
     (figure) => sign(figure, 'prefix') + (textOf(figure, 'figure-number') ?? '') + sign(figure, 'suffix'),
   );
-  return { kind: 'figures', figures };
+  return figures.some(Boolean) ? { kind: 'figures', figures } : undefined;
 }

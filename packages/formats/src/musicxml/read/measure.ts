@@ -98,7 +98,8 @@ class MeasureReader {
     spot.staff = this.part.staves - 1;
     const duration = Math.max(0, numberOf(timed.node, 'duration') ?? 0);
     this.#figureOffset = plus(this.#figureOffset, lengthFrom(duration, timed.divisions));
-    this.draft.marks.push({ spot, mark: readFigures(timed.node) });
+    const mark = readFigures(timed.node);
+    if (mark) this.draft.marks.push({ spot, mark });
   }
 
   #readNote(timed: Timed): void {
@@ -133,13 +134,20 @@ export function readMeasure(measure: XmlNode, content: XmlNode, part: PartDraft,
   const meterLength = time ? lengthOfTime(time) : part.meterLength;
   const { items, reach } = timeMeasure(content.children, part.divisions, meterLength, warn);
   const implicit = attribute(measure, 'implicit') === 'yes';
-  const draft = { name, implicit, meterLength, reach, barlines: {} };
-  const reader = new MeasureReader(
-    { ...draft, events: [], changes: [], marks: [], measureMarks: [], edges: [] },
-    part,
-    warn,
-  );
+  const draft: MeasureDraft = {
+    name,
+    implicit,
+    meterLength,
+    reach,
+    barlines: {},
+    events: [],
+    changes: [],
+    marks: [],
+    measureMarks: [],
+    edges: [],
+  };
+  const reader = new MeasureReader(draft, part, warn);
   for (const item of items) reader.read(item);
   part.divisions = items.at(-1)?.divisions ?? part.divisions;
-  return reader.draft;
+  return draft;
 }

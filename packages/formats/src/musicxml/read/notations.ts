@@ -129,6 +129,7 @@ function readNotation(node: XmlNode, target: Target, signKind?: SignKind): void 
 /** Adds the marks of a `<note>` to its event, and the ends of its slurs and lines to the measure's. */
 export function readNotations(note: XmlNode, target: Target): void {
   for (const notations of childrenNamed(note, 'notations')) {
-    for (const each of notations.children) readNotation(each, { ...target, hidden: isHidden(notations) });
+    const own = isHidden(notations) ? { ...target, hidden: true } : target;
+    for (const each of notations.children) readNotation(each, own);
   }
 }

@@ -1,10 +1,18 @@
-import { HEAD_SHAPES, HIGHEST_PITCH, LOWEST_PITCH, NONE, type Note, type Pitch } from '@tutti/score';
+import { HEAD_SHAPES, HIGHEST_PITCH, LOWEST_PITCH, type Note, type Pitch } from '@tutti/score';
 import type { Warn } from '../../warnings';
 import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
 import { lowestLine } from '../vocabulary';
-import type { Beams, Event, LyricDraft, NoteDraft, PartDraft } from './draft';
+import {
+  blankEvent,
+  type Beams,
+  type Event,
+  type LyricDraft,
+  type Mutable,
+  type NoteDraft,
+  type PartDraft,
+} from './draft';
 import type { Timed } from './timing';
-import { alterFrom, isHidden, staffFrom, stepFrom } from './values';
+import { alterFrom, appended, isHidden, staffFrom, stepFrom } from './values';
 
 const MIDDLE_LINE_OF_TREBLE = 34;
 
@@ -79,11 +87,15 @@ function readNote(timed: Timed, staff: number, part: PartDraft, warn: Warn): Not
 }
 
 function readBeams(node: XmlNode): Beams | undefined {
-  const roles = childrenNamed(node, 'beam').map(({ text }) => text.trim());
-  if (roles.length === 0) return undefined;
-  const count = (...wanted: string[]): number => roles.filter((role) => wanted.includes(role)).length;
-  const hook = count('forward hook') > 0 ? 'right' : count('backward hook') > 0 ? 'left' : undefined;
-  return { left: count('continue', 'end'), right: count('begin', 'continue'), hook };
+  let beams: Mutable<Beams> | undefined;
+  for (const beam of childrenNamed(node, 'beam')) {
+    const role = beam.text.trim();
+    beams ??= { left: 0, right: 0, hook: undefined };
+    if (role === 'continue' || role === 'end') beams.left++;
+    if (role === 'continue' || role === 'begin') beams.right++;
+    if (role.endsWith('hook')) beams.hook ??= role === 'forward hook' ? 'right' : 'left';
+  }
+  return beams;
 }
 
 function readLyric(node: XmlNode): LyricDraft[] {
@@ -103,36 +115,28 @@ function readLyric(node: XmlNode): LyricDraft[] {
 
 /** A `<note>` as an event of its own, without its `<notations>`. */
 export function readEvent(timed: Timed, part: PartDraft, warn: Warn): Event {
-  const { node, onset, length, value, ratio } = timed;
+  const { node } = timed;
   const staff = staffFrom(textOf(node, 'staff')) ?? 0;
   part.staves = Math.max(part.staves, staff + 1);
-  const [rest, grace, type] = [child(node, 'rest'), child(node, 'grace'), child(node, 'type')];
-  const note = rest ? undefined : readNote(timed, staff, part, warn);
+  const event = blankEvent(timed.onset, timed.length, timed.value, staff);
+  const rest = child(node, 'rest');
+  const grace = child(node, 'grace');
+  const type = child(node, 'type');
   const stem = textOf(node, 'stem');
-  const lyrics = childrenNamed(node, 'lyric').flatMap(readLyric);
-  return {
-    onset,
-    length,
-    value,
-    ratio,
-    tuplets: NONE,
-    tupletEdges: NONE,
-    voice: textOf(node, 'voice') ?? '',
-    staff,
-    notes: note ? [note] : [],
-    isRest: !note,
-    fillsMeasure: rest && !grace && (attribute(rest, 'measure') === 'yes' || !type || type.text.trim() === 'whole'),
-    restPitch: displayPitch(rest, part.lines.get(staff) ?? 5),
-    stem: stem === 'up' || stem === 'down' ? stem : 'auto',
-    stemless: stem === 'none',
-    beams: readBeams(node),
-    grace: grace && (attribute(grace, 'slash') === 'yes' ? 'acciaccatura' : 'appoggiatura'),
-    cue: !grace && (child(node, 'cue') !== undefined || attribute(type, 'size') === 'cue'),
-    hidden: isHidden(node),
-    marks: NONE,
-    lyrics: lyrics.length > 0 ? lyrics : NONE,
-    changes: NONE,
-    id: '',
-    layer: '',
-  };
+  const note = rest ? undefined : readNote(timed, staff, part, warn);
+  event.ratio = timed.ratio;
+  event.voice = textOf(node, 'voice') ?? '';
+  event.isRest = !note;
+  event.beams = readBeams(node);
+  event.hidden = isHidden(node);
+  event.stemless = stem === 'none';
+  if (note) event.notes = [note];
+  if (stem === 'up' || stem === 'down') event.stem = stem;
+  if (rest) event.restPitch = displayPitch(rest, part.lines.get(staff) ?? 5);
+  if (rest && !grace)
+    event.fillsMeasure = attribute(rest, 'measure') === 'yes' || !type || type.text.trim() === 'whole';
+  if (grace) event.grace = attribute(grace, 'slash') === 'yes' ? 'acciaccatura' : 'appoggiatura';
+  else event.cue = child(node, 'cue') !== undefined || attribute(type, 'size') === 'cue';
+  for (const lyric of childrenNamed(node, 'lyric')) event.lyrics = appended(event.lyrics, ...readLyric(lyric));
+  return event;
 }

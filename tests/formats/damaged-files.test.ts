@@ -1,0 +1,79 @@
+import { ScoreDocument } from '@tutti/document';
+import { FormatError, readScore, writeScore } from '@tutti/formats';
+import { sameValue } from '@tutti/score';
+import { Random } from '@tutti/score/testing';
+import { expect, it } from 'vitest';
+import { SAMPLE as GSHARP } from '../../packages/formats/src/gsharp/testing';
+import { everyNotation } from './every-notation';
+
+const TRIES = Number(process.env.TRIES ?? 150);
+const ODD_VALUES = [
+  '',
+  '0',
+  '-1',
+  '7',
+  '3.5',
+  '1e9',
+  '0.0001',
+  '999',
+  'NaN',
+  'constructor',
+  '__proto__',
+  'start',
+  'stop',
+  'yes',
+];
+
+/** Damage to the bytes, as a disk or a download does it. */
+function damageBytes(bytes: Uint8Array, random: Random): Uint8Array {
+  const at = random.int(0, bytes.length - 1);
+  return random.pick([
+    () => bytes.slice(0, at),
+    () => bytes.with(at, random.int(0, 255)),
+    () => bytes.slice().copyWithin(at, random.int(0, bytes.length - 1), at + 50),
+  ])();
+}
+
+/** Damage that leaves the syntax whole, as a faulty program does it: odd values, and elements lost or repeated. */
+const damageMeaning = (values: RegExp, elements: RegExp) => (bytes: Uint8Array, random: Random) => {
+  const rate = random.pick([0.005, 0.03, 0.1]);
+  const text = new TextDecoder()
+    .decode(bytes)
+    .replace(values, (value) => (random.chance(rate) ? random.pick(ODD_VALUES) : value))
+    .replace(elements, (element) => (random.chance(rate) ? random.pick(['', element + element]) : element));
+  return new TextEncoder().encode(text);
+};
+
+const musicxml = () => writeScore(everyNotation(), 'musicxml');
+const gsharp = async () => new TextEncoder().encode(GSHARP);
+
+it.each([
+  ['MusicXML with damaged bytes', musicxml, damageBytes],
+  [
+    'MusicXML that makes no sense',
+    musicxml,
+    damageMeaning(
+      /(?<=>)[^<>\n]+(?=<)|(?<=(?:type|number)=")[^"]*/g,
+      /<([a-z-]+)>[^<]*<\/\1>|<[^<>]*\/>|<(note|backup|direction)\b.*?<\/\2>/g,
+    ),
+  ],
+  ['a damaged zip', () => writeScore(everyNotation(), 'mxl'), damageBytes],
+  ['Gsharp with damaged bytes', gsharp, damageBytes],
+  ['Gsharp that makes no sense', gsharp, damageMeaning(/(?<= )(\d+|:[A-Z]+|#\d#)(?= )/g, /\[[^[\]]*\](?=\s*[[)])/g)],
+])('%s gives a score that can be stored and written, or a one-line refusal', async (_, make, damage) => {
+  const bytes = await make();
+  for (let seed = 0; seed < TRIES; seed++) {
+    let score;
+    try {
+      score = readScore(damage(bytes, new Random(seed))).score;
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw new Error(`Seed ${seed}`, { cause: error });
+      expect(error.message).toMatch(/^.+\.$/);
+      continue;
+    }
+    expect(sameValue(ScoreDocument.fromScore(score).score, score), `seed ${seed}`).toBe(true);
+    expect(readScore(await writeScore(score, 'musicxml')).score.measures, `seed ${seed}`).toHaveLength(
+      score.measures.length,
+    );
+  }
+});
