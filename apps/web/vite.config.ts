@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import locales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 
@@ -23,7 +24,8 @@ const fontLicences = (): Plugin => ({
 });
 
 export default defineConfig({
-  plugins: [react(), fontLicences()],
+  // The page is in English, so the controls' words in thirty other languages stay out of it.
+  plugins: [{ ...locales.vite({ locales: ['en-US'] }), enforce: 'pre' }, react(), fontLicences()],
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

@@ -37,7 +37,9 @@ export function PageDialog({ onClose }: DialogProps): ReactElement {
   const drag = useRef<string>(undefined);
   const { pageWidthMm: width, pageHeightMm: height } = style;
   const isLandscape = width > height;
-  const paper = Object.entries(PAPERS_MM).find(([, sides]) => [width, height].every((side) => sides.some((each) => each === side)))?.[0];
+  const paper = Object.entries(PAPERS_MM).find(([, sides]) =>
+    [width, height].every((side) => sides.some((each) => each === side)),
+  )?.[0];
   const setPaper = (name: string, landscape: boolean): void =>
     run('Set Paper', { paper: name, orientation: landscape ? 'landscape' : 'portrait' });
   return (

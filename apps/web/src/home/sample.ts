@@ -39,7 +39,7 @@ const VOICES: readonly Voice[] = [
     'G4/4. F#4/8 F#4/2',
     'A4/2. F#4/4 | A4/2. F#4/4 | A4/2 F#4 | F#4/4 E4 C#4 A4~',
   ],
-  ['D3/2 E3/4 F#3 | F#3 G3 A3 A2 | B2/2 C#3/4 D3', 'A2/1', 'A2/2 D3', 'A2/1~ | A2 | A2/2 A#2 | B2/4 G#2 A2 D3~'],
+  ['D3/2 E3/4 F#3 | F#3 G3 A3 A2 | B2/2 C#3/4 D3', 'A2/1', 'A2/2 D3', 'A2~/1 | A2 | A2/2 A#2 | B2/4 G#2 A2 D3~'],
 ];
 
 /** A measure and an element in it, both from 0. A negative element counts from the end. */

@@ -1,22 +1,14 @@
-import { ApiError, type Invitation, type Role } from '@tutti/sync';
-import { useCallback, useState, type ReactElement } from 'react';
+import { ApiError, type Invitation } from '@tutti/sync';
+import { lazy, useCallback, type ReactElement } from 'react';
 import { api } from '../api';
 import { navigate, scorePath } from '../route';
-import { Button } from '../ui/button';
-import { TextField } from '../ui/fields';
-import { MessagePage, ProblemPage } from '../ui/message-page';
+import { ProblemPage } from '../ui/message-page';
 import { messageOf } from '../ui/notices';
-import { Problem } from '../ui/problem';
-import { useRequest, useSubmission } from '../ui/use-request';
+import { useRequest } from '../ui/use-request';
 
 const UNAUTHORIZED = 401;
 
-const OFFERS: Record<Role, string> = {
-  view: 'read it',
-  comment: 'comment on it',
-  edit: 'write in it',
-  admin: 'manage it',
-};
+const NameForm = lazy(async () => ({ default: (await import('./name-form')).NameForm }));
 
 async function enter(token: string): Promise<undefined> {
   const { score } = await api.join(token);
@@ -33,33 +25,8 @@ async function enterOrAsk(token: string): Promise<Invitation | undefined> {
   }
 }
 
-function NameForm({ token, invitation }: { readonly token: string; readonly invitation: Invitation }): ReactElement {
-  const { title, from, layers, role } = invitation;
-  const [name, setName] = useState('');
-  const { onSubmit, isPending, problem } = useSubmission(async () => {
-    await api.createUser(name.trim());
-    await enter(token);
-  });
-  const offer = layers.length > 0 ? `play ${new Intl.ListFormat('en').format(layers)}` : OFFERS[role];
-  return (
-    <MessagePage title={title || 'Untitled score'}>
-      <p>
-        {from} invites you to {offer}.
-      </p>
-      <form className="stack" onSubmit={onSubmit}>
-        <TextField label="Your name" autoFocus isRequired autoComplete="name" value={name} onChange={setName} />
-        <Problem message={problem} />
-        <Button type="submit" look="primary" isPending={isPending}>
-          Join
-        </Button>
-      </form>
-      <p className="quiet">The others see this name at your cursor. There is nothing to sign up for.</p>
-    </MessagePage>
-  );
-}
-
 export function JoinPage({ token }: { readonly token: string }): ReactElement | null {
   const { value: invitation, error } = useRequest(useCallback(() => enterOrAsk(token), [token]));
   if (error) return <ProblemPage title="This link does not work" message={messageOf(error)} />;
-  return invitation ? <NameForm token={token} invitation={invitation} /> : null;
+  return invitation ? <NameForm invitation={invitation} onNamed={() => enter(token)} /> : null;
 }

@@ -111,7 +111,7 @@ export const NOTE_PALETTES: readonly Palette[] = [
     ],
   },
   {
-    title: 'Ornaments and grace notes',
+    title: 'Ornaments',
     cells: [
       cell('Acciaccatura', 'Grace Note acciaccatura', 'graceNoteAcciaccaturaStemUp'),
       cell('Appoggiatura', 'Grace Note appoggiatura', 'graceNoteAppoggiaturaStemUp'),

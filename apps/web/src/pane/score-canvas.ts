@@ -1,5 +1,5 @@
 import type { Score } from '@tutti/score';
-import Konva from 'konva/lib/Core';
+import { Konva } from 'konva/lib/Global';
 import { Layer } from 'konva/lib/Layer';
 import { Shape } from 'konva/lib/Shape';
 import { Stage } from 'konva/lib/Stage';
