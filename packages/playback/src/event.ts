@@ -26,6 +26,9 @@ export interface Tone {
   readonly percussion: boolean;
 }
 
+/** One of the SoundFont's instruments. */
+export type Patch = Pick<Tone, 'program' | 'percussion'>;
+
 /** A tone that the score asks for, with the element that it comes from. */
 export interface NoteEvent extends Tone {
   readonly kind: 'note';

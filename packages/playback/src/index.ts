@@ -1,6 +1,6 @@
-export type { Moment, NoteEvent, PedalEvent, PlaybackEvent, Tone } from './event';
-export { DRUM_KIT, type Drum } from './notes/drum-kit';
-export { soundOf, type WrittenNote } from './notes/sound';
+export type { Moment, NoteEvent, Patch, PedalEvent, PlaybackEvent, Tone } from './event';
+export { DRUM_KIT, drumOf } from './notes/drum-kit';
+export { patchesOf } from './notes/sound';
 export { BEND_RANGE_CENTS } from './notes/temperament';
 export { eventsOf, performanceOf } from './performance';
 export type { Passage } from './practice/passage';

@@ -1,2 +1,2 @@
-export { Synthesiser, type Patch } from './synthesiser';
+export { BLOCK_FRAMES, Synthesiser } from './synthesiser';
 export { renderWav, type WavOptions } from './wav';

@@ -1,5 +1,5 @@
 import { SoundBankLoader, SpessaSynthProcessor, type BasicSoundBank, type MIDIChannel } from 'spessasynth_core';
-import type { Tone } from '../event';
+import type { Patch, Tone } from '../event';
 import type { Gains } from '../practice/practice';
 import { Limiter } from './limiter';
 
@@ -8,11 +8,10 @@ export const BLOCK_FRAMES = 128;
 
 /** How long a note may still be heard after its release. */
 export const RELEASE_SECONDS = 2;
+const LATEST_SECONDS = 0.05;
 const MASTER_GAIN = 2;
 const MOST_VOICES = 192;
 const REVERB = { controller: 91, depth: 36 } as const;
-
-export type Patch = Pick<Tone, 'program' | 'percussion'>;
 
 /** One of the synthesiser's channels, set up for `tone` and shared by all tones that need the same. */
 interface Lane {
@@ -77,10 +76,10 @@ export class Synthesiser {
   }
 
   /** Forgets the tones that are still to come, and releases those that sound. */
-  silence(): void {
+  silence(now: number): void {
     [this.#waiting, this.#releases] = [[], []];
     this.processor.stopAllChannels();
-    for (const lane of this.#lanes) lane.freeAt = Math.min(lane.freeAt, lane.tone.time + RELEASE_SECONDS);
+    for (const lane of this.#lanes) lane.freeAt = Math.min(lane.freeAt, now + RELEASE_SECONDS);
   }
 
   /** Adds the block that starts at `time` to two silent buffers of `BLOCK_FRAMES`. */
@@ -88,6 +87,8 @@ export class Synthesiser {
     const middle = time + BLOCK_FRAMES / 2 / this.processor.sampleRate;
     if (this.#releases.some((release) => release.time < middle)) this.#release(middle);
     while ((this.#waiting.at(-1)?.time ?? Infinity) < middle) this.#strike(this.#waiting.pop() as Tone, time);
+    // An editor is silent nearly all day, and the reverb is not free.
+    if (this.#lanes.every(({ freeAt }) => freeAt + RELEASE_SECONDS < time)) return;
     for (const { channel, tone } of this.#lanes) {
       channel.setSystemParameter('gain', (this.gains.get(tone.layer) ?? 1) * swellAt(tone, time));
     }
@@ -101,6 +102,8 @@ export class Synthesiser {
   }
 
   #strike(tone: Tone, now: number): void {
+    // After a stall, what is long over must not sound all at once.
+    if (tone.time + tone.duration < now - LATEST_SECONDS) return;
     const lane = this.#lanes.find((each) => canShare(each.tone, tone)) ?? this.#openLane(tone, now);
     const { channel } = lane.channel;
     const time = Math.max(now, tone.time) + tone.duration + tone.ringing;

@@ -17,6 +17,8 @@ export interface WavOptions {
   readonly practice?: Practice;
   /** The layers that the practice calls mine. */
   readonly mine?: readonly LayerId[];
+  /** The only layers to play. */
+  readonly layers?: readonly LayerId[];
   readonly onProgress?: (share: number) => void;
 }
 
@@ -49,12 +51,12 @@ function secondsOf(score: Score, { countIn, speed }: Practice): number {
 export async function renderWav(
   score: Score,
   soundFont: ArrayBuffer,
-  { practice = PLAIN_PRACTICE, mine = [], onProgress }: WavOptions = {},
+  { practice = PLAIN_PRACTICE, mine = [], layers, onProgress }: WavOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   const frames = Math.ceil((secondsOf(score, practice) * WAV_SAMPLE_RATE) / BLOCK_FRAMES) * BLOCK_FRAMES;
   const file = new Uint8Array(HEADER_BYTES + frames * FRAME_BYTES);
   const samples = new DataView(file.buffer, HEADER_BYTES);
-  const sequencer = new Sequencer(score, {}, { ...practice, loop: false });
+  const sequencer = new Sequencer(score, { layers }, { ...practice, loop: false });
   const synthesiser = await Synthesiser.create(soundFont, WAV_SAMPLE_RATE);
   const gains = (synthesiser.gains = gainsOf(score, practice, mine));
   const [left, right] = [new Float32Array(BLOCK_FRAMES), new Float32Array(BLOCK_FRAMES)];

@@ -17,7 +17,7 @@ import type { PlayedMeasure, Timeline } from '../timeline';
 import { touchOf } from './articulation';
 import { timeBar, type TimedCluster } from './bar-timing';
 import { evenStrokes, ornament, QUICK_NOTE_SECONDS, type Stroke } from './ornaments';
-import { soundOf, sustains, TECHNIQUES, type WrittenNote } from './sound';
+import { soundOf, sustains, techniqueOf, type WrittenNote } from './sound';
 import type { PlayedTies } from './ties';
 
 const ARPEGGIO_STEP_SECONDS = 0.04;
@@ -69,9 +69,7 @@ export class Musician {
     this.#loudness = new Loudness(directions, layer);
     this.#pedals = directions.spanners.filter(({ spanner }) => spanner.kind === 'pedal');
     this.#trills = directions.spanners.filter((each) => each.spanner.kind === 'trill' && each.layer === layer.id);
-    const technique = TECHNIQUES.find(
-      ({ programs }) => !instrument.percussion && programs.includes(instrument.program),
-    );
+    const technique = techniqueOf(instrument);
     this.#instruments = directions.marks.flatMap(({ from, mark }) => {
       if (!technique || mark.kind !== 'text') return [];
       if (technique.off.test(mark.text)) return [{ from, instrument }];

@@ -1,5 +1,5 @@
 import { transposePitch, type Instrument, type Interval, type Note, type Tuning } from '@tutti/score';
-import type { Tone } from '../event';
+import type { Patch, Tone } from '../event';
 import { drumOf } from './drum-kit';
 import { temper } from './temperament';
 
@@ -28,7 +28,16 @@ export const sustains = ({ program, percussion }: Sound): boolean =>
   !percussion && SUSTAINING.some(([first, last]) => program >= first && program <= last);
 
 /** Words that give some programs another sound, and the words that take it back. */
-export const TECHNIQUES = [
+const TECHNIQUES = [
   { programs: [40, 41, 42, 43, 44, 48, 49], on: /\bpizz/i, off: /\barco\b/i, program: 45 },
   { programs: [56], on: /\b(con sord|muted?\b)/i, off: /\b(senza sord|open\b)/i, program: 59 },
 ];
+
+export const techniqueOf = ({ program, percussion }: Instrument): (typeof TECHNIQUES)[number] | undefined =>
+  percussion ? undefined : TECHNIQUES.find(({ programs }) => programs.includes(program));
+
+/** The sounds that an instrument may ask for. */
+export function patchesOf(instrument: Instrument): Patch[] {
+  const programs = [instrument.program, techniqueOf(instrument)?.program ?? []].flat();
+  return programs.map((program) => ({ program, percussion: instrument.percussion ?? false }));
+}

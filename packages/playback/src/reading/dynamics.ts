@@ -1,4 +1,4 @@
-import type { Layer } from '@tutti/score';
+import type { Layer, Mark } from '@tutti/score';
 import { EPSILON } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { PartDirections, PlacedMark } from './directions';
@@ -44,12 +44,20 @@ interface Hairpin {
 const velocityOf = (letters: string | undefined): number | undefined =>
   (VELOCITIES as Record<string, number>)[letters?.slice(0, 4) ?? ''];
 
-function readDynamic({ from, mark }: PlacedMark): Dynamic[] {
-  if (mark.kind !== 'dynamic') return [];
-  const [, forced, first, then] = mark.text.split(/[\s.,]+/).flatMap((word) => DYNAMIC.exec(word) ?? []);
-  if (forced) return [{ from, attack: 'sforzando', velocity: velocityOf(then) }];
-  if (then) return [{ from, attack: velocityOf(first), velocity: velocityOf(then) }];
-  return first ? [{ from, velocity: velocityOf(first) }] : [];
+function readLetters(text: string): Omit<Dynamic, 'from'> {
+  const [, forced, first, then] = text.split(/[\s.,]+/).flatMap((word) => DYNAMIC.exec(word) ?? []);
+  if (forced) return { attack: 'sforzando', velocity: velocityOf(then) };
+  return then ? { attack: velocityOf(first), velocity: velocityOf(then) } : { velocity: velocityOf(first) };
+}
+
+/** A symphony has thousands of dynamics, and they are read again after every edit. */
+const lettersByMark = new WeakMap<Mark, Omit<Dynamic, 'from'>>();
+
+function readDynamic({ from, mark }: PlacedMark): Dynamic {
+  if (mark.kind !== 'dynamic') return { from };
+  let letters = lettersByMark.get(mark);
+  if (!letters) lettersByMark.set(mark, (letters = readLetters(mark.text)));
+  return { from, attack: letters.attack, velocity: letters.velocity };
 }
 
 const signOfWords = (text = ''): number => (LOUDER.test(text) ? 1 : SOFTER.test(text) ? -1 : 0);
@@ -71,9 +79,7 @@ export class Loudness {
 
   constructor(directions: PartDirections, layer: Layer) {
     const nearness = (mark: PlacedMark): number => (mark.layer === layer.id ? 2 : +(mark.staff === layer.staves[0]));
-    const dynamics = directions.marks
-      .toSorted((a, b) => a.from - b.from || nearness(a) - nearness(b))
-      .flatMap(readDynamic);
+    const dynamics = directions.marks.toSorted((a, b) => a.from - b.from || nearness(a) - nearness(b)).map(readDynamic);
     this.#attacks = dynamics.filter(({ attack }) => attack);
     const steps = dynamics.filter(({ velocity }) => velocity);
     for (const change of [...steps, ...hairpinsOf(directions)].sort((a, b) => a.from - b.from)) {

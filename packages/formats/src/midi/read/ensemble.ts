@@ -7,18 +7,21 @@ import { attacksOf, type Clock } from './time/attacks';
 /** A part: its instrument, and the notes of each of its staves. */
 export interface Player {
   readonly type: InstrumentType;
+  /** Where several have one name. */
+  readonly numeral?: string;
   readonly streams: readonly [Stream, ...Stream[]];
   readonly staves: readonly (readonly PlayedNote[])[];
 }
 
 const { treble, bass, percussion } = CLEFS;
-const ABBREVIATED_WORD = 4;
 /** With this many notes to an attack, or notes this far out on both sides of middle C, a keyboard needs both staves. */
 const [CHORDAL, LOW_KEY, HIGH_KEY] = [1.3, 52, 69];
 
+/** A long word is cut before its second vowel: "Trombone" gives "Tromb.". */
 const abbreviate = (name: string): string =>
-  name.replace(/\p{L}+/gu, (word) =>
-    [...word].length > ABBREVIATED_WORD + 1 ? `${[...word].slice(0, ABBREVIATED_WORD).join('')}.` : word,
+  name.replace(
+    /\p{L}{6,}/gu,
+    (word) => /^[^aeiouy]*[aeiouy]+[^aeiouy]+(?=[aeiouy])/i.exec(word)?.[0].concat('.') ?? word,
   );
 
 /** Only an instrument that the track names is written transposed: a program does not say which clarinet it is. */
@@ -31,7 +34,9 @@ function typeOf({ name, program, percussion: drums }: Stream): InstrumentType {
   const byOctaves = like?.transposition && like.transposition.semitones % 12 === 0;
   return {
     name: given,
-    abbreviation: like && given.startsWith(like.name) ? given.replace(like.name, like.abbreviation) : abbreviate(given),
+    abbreviation: abbreviate(
+      like ? given.replace(new RegExp(`\\p{L}*${like.name}\\p{L}*`, 'iu'), like.abbreviation) : given,
+    ),
     family: like?.family ?? 'keyboard',
     program,
     clefs: drums ? [percussion] : (like?.clefs ?? [treble]),
@@ -73,5 +78,8 @@ export function playersOf(streams: readonly Stream[], clock: Clock): Player[] {
     const clefs: Clef[] = staves.length > 1 ? [treble, bass] : type.clefs.slice(0, 1);
     players.push({ type: { ...type, clefs }, streams: left ? [stream, left] : [stream], staves });
   }
-  return players;
+  return players.map((player) => {
+    const alike = players.filter(({ type }) => type.name === player.type.name);
+    return alike.length > 1 ? { ...player, numeral: `${alike.indexOf(player) + 1}` } : player;
+  });
 }

@@ -27,8 +27,9 @@ class Hand {
     if (!first) return 0;
     const keys = chord.map(({ key }) => key);
     const held = this.notes.slice(-FINGERS).filter(({ start, end }) => end - first.start > (end - start) / 4);
-    const withHeld = Math.min(COSTS.lettingGo, stretchOf([...keys, ...held.map(({ key }) => key)]));
-    const stretch = Math.max(stretchOf(keys), withHeld);
+    const from = (others: readonly PlayedNote[]): number =>
+      Math.min(COSTS.lettingGo, stretchOf([...keys, ...others.map(({ key }) => key)]));
+    const stretch = Math.max(stretchOf(keys), from(held), from(this.notes.slice(-1)) / 2);
     const wrongSide = keys.reduce((sum, key) => sum + Math.max(0, this.side * (MIDDLE_C - 0.5 - key)), 0);
     return stretch + COSTS.wrongSide * wrongSide + COSTS.move * Math.abs(mean(keys) - this.centre) * keys.length;
   }

@@ -92,6 +92,7 @@ function readMidi(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): S
     onProgress((index + 1) / (voiced.length + 1));
     parts.add(player);
   });
+  parts.addGroups(players);
   parts.addLyrics(recording.lyrics);
   writeTempos(recording.tempos, sheet);
   writeMarkers(recording.markers, sheet);

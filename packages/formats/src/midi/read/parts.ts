@@ -4,6 +4,7 @@ import {
   countingIds,
   freeName,
   layer,
+  scoreForInstruments,
   staff,
   withEnsemble,
   type Layer,
@@ -40,9 +41,12 @@ export class PartWriter {
 
   add(player: VoicedPlayer): void {
     const { sheet } = this;
-    const grown = addPart(this.score, player.type, this.#newId);
+    const grown = addPart(this.score, player.type, this.#newId, player.numeral);
     const added = grown.staves.slice(this.score.staves.length);
-    const layers = [...grown.layers];
+    const isHands = player.streams[0].percussion && (player.voiced[0]?.voices.length ?? 0) > 1;
+    const layers = grown.layers.map((each): Layer =>
+      isHands && each.staves[0] === added[0]?.id ? { ...each, stem: 'up' } : each,
+    );
     const dynamics = dynamicsOf(
       player.voiced.flatMap(({ voices }) => voices.flat()),
       sheet,
@@ -53,7 +57,7 @@ export class PartWriter {
         if (rank === 0) return { layer: upper, notes };
         const name = freeName(`${upper.name}, voice ${rank + 1}`, layers);
         return {
-          layer: layers[layers.push({ ...upper, id: this.#newId(), name, voice: rank + 1 }) - 1] as Layer,
+          layer: layers[layers.push({ ...upper, id: this.#newId(), name, voice: rank + 1, stem: 'auto' }) - 1] as Layer,
           notes,
         };
       });
@@ -66,6 +70,14 @@ export class PartWriter {
       return { ...plain, clef };
     });
     this.score = withEnsemble(grown, { staves: [...this.score.staves, ...staves], layers });
+  }
+
+  /** The brackets that a new score for these instruments would have. */
+  addGroups(players: readonly Player[]): void {
+    const model = scoreForInstruments(players.map(({ type }) => type));
+    const own = (id: string): string => this.score.parts[model.parts.findIndex((part) => part.id === id)]?.id ?? id;
+    const groups = model.groups.map((group) => ({ ...group, first: own(group.first), last: own(group.last) }));
+    this.score = { ...this.score, groups };
   }
 
   /** Words in a track without notes go to the part whose rhythm they fit best. */

@@ -52,6 +52,9 @@ export const byStart = (a: PlayedNote, b: PlayedNote): number => a.start - b.sta
 export const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
+export const median = (values: readonly number[]): number | undefined =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
 /** The first of the items that cost least. There must be one. */
 export function cheapest<T>(items: readonly T[], costOf: (item: T) => number): T {
   let [best, least] = [items[0] as T, Infinity];

@@ -24,7 +24,9 @@ export function clefsFor(measures: readonly (readonly number[])[], usual: Clef):
     readonly cost: number;
     readonly before?: Path;
   }
-  const choices = [usual, ...[CLEFS.treble, CLEFS.bass].filter((clef) => !sameValue(clef, usual))];
+  // Guitarists and tenors, whose clef has an 8, read no other.
+  const others = usual.octave === 0 ? [CLEFS.treble, CLEFS.bass] : [];
+  const choices = [usual, ...others.filter((clef) => !sameValue(clef, usual))];
   let paths = choices.map((clef): Path => ({ clef, cost: 0 }));
   for (const keys of measures) {
     const earlier = paths;

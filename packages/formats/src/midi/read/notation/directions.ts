@@ -1,6 +1,6 @@
 import { VELOCITIES } from '@tutti/playback';
 import { beatsOf, fraction, toNumber, type Anchor, type LayerId, type StaffId, type TempoMark } from '@tutti/score';
-import { cheapest, groupBy, mean, toFraction, WHOLE, type PlayedNote, type Timed } from '../recording';
+import { cheapest, groupBy, median, toFraction, WHOLE, type PlayedNote, type Timed } from '../recording';
 import { snap } from '../time/grid';
 import type { Draft, Sheet } from './sheet';
 
@@ -78,7 +78,7 @@ export function dynamicsOf(notes: readonly PlayedNote[], sheet: Sheet): Map<Draf
   const levels = Array.from(
     groupBy(notes, ({ start }) => sheet.at(start)),
     ([draft, inside]) => {
-      return { draft, level: mean(inside.map(({ velocity }) => velocity)) };
+      return { draft, level: median(inside.map(({ velocity }) => velocity)) ?? 0 };
     },
   ).sort((a, b) => a.draft.start - b.draft.start);
   const dynamics = new Map<Draft, string>();

@@ -93,7 +93,8 @@ export function piecesOf(span: Span, frame: Frame, tuplets: readonly TupletSpan[
     const room = Math.min(span.end, tuplet?.end ?? ahead?.start ?? Infinity) - at;
     const lengthOf = ({ length }: Value): number => (tuplet ? (length * tuplet.normal) / tuplet.actual : length);
     const possible = VALUES.filter((value) => lengthOf(value) <= room);
-    const value = possible.find((each) => tuplet ?? fits(at, each, frame, rest)) ?? possible.at(-1);
+    const value = (possible.find((each) => tuplet !== undefined || fits(at, each, frame, rest)) ??
+      possible.at(-1)) as Value;
     pieces.push({ start: at, end: (at += lengthOf(value)), value: value.value, tuplet });
   }
   return pieces;

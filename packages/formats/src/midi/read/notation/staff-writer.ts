@@ -52,6 +52,10 @@ function clefsOf({ staff, voices }: StaffMusic, sheet: Sheet): Clef[] {
 const isAttack = ({ element }: Written): boolean =>
   element.kind === 'cluster' && !element.grace && element.notes.some(({ tieLeft }) => !tieLeft);
 
+/** A lower voice comes and goes with the overlaps, and its rests would only clutter the staff. */
+const withoutInk = (element: Element): Element =>
+  element.kind === 'rest' && element.tuplets.length === 0 ? { ...element, hidden: true } : element;
+
 function withDynamic(written: readonly Written[], text: string | undefined): readonly Written[] {
   const index = Math.max(0, written.findIndex(isAttack));
   const first = written[index];
@@ -73,7 +77,7 @@ export function writeStaff(music: StaffMusic, sheet: Sheet): { clef: Clef; melod
         return sheet.addBar(
           draft,
           layer.id,
-          own.map(({ element }) => element),
+          own.map(({ element }) => (isPitchedClef(staff.clef) ? withoutInk(element) : element)),
         );
       const written = withDynamic(
         own.length > 0 ? own : [{ time: draft.start, element: writer.wholeBarRest() }],

@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from '@tutti/playback';
-import { byStart, mean, QUARTER, WHOLE, type PlayedNote, type Recording, type Timed } from '../recording';
+import { byStart, mean, median, QUARTER, WHOLE, type PlayedNote, type Recording, type Timed } from '../recording';
 import type { Attack, Clock } from './attacks';
 import { transcribe, type Heard } from './beat-tracker';
 
@@ -34,7 +34,7 @@ export function withFoundBeats(recording: Recording, attacks: readonly Attack[],
     const before = pins[index] ?? { seconds, time };
     return time > before.time && seconds > before.seconds ? [(time - before.time) / (seconds - before.seconds)] : [];
   });
-  const unitsPerSecond = paces.sort((a, b) => a - b)[paces.length >> 1] ?? QUARTER;
+  const unitsPerSecond = median(paces) ?? QUARTER;
   const warp = (time: number): number => {
     const seconds = clock(time);
     const index = lastAtOrBefore(pins, seconds, (pin) => pin.seconds);

@@ -1,0 +1,71 @@
+import { layOutForPrint, type Page } from '@tutti/engraver';
+import type { Score } from '@tutti/score';
+import PDFDocument from 'pdfkit';
+import { FormatError, quoted } from '../format-error';
+import type { Selection, Surroundings } from '../writer';
+import { Typefaces } from './fonts';
+import { Painter } from './painter';
+
+const POINTS_PER_MM = 72 / 25.4;
+
+interface Sheet {
+  readonly page: Page;
+  readonly staffSpaceMm: number;
+  /** On the first page of each part, where the file holds them all. */
+  readonly bookmark?: string;
+}
+
+function sheetsOf(score: Score, { part, page, eachPart, concertPitch }: Selection): Sheet[] {
+  const sheets = (eachPart ? score.parts : [undefined]).flatMap((each, rank) => {
+    const { pages, staffSpaceMm } = layOutForPrint(score, { part: each?.id ?? part, concertPitch });
+    const bookmark = each && (each.name.replace(/\s+/g, ' ') || `Part ${rank + 1}`);
+    return pages.map((paper, index) => ({ page: paper, staffSpaceMm, bookmark: index === 0 ? bookmark : undefined }));
+  });
+  if (sheets.length === 0) throw new FormatError('The score has no parts.');
+  if (page === undefined) return sheets;
+  const chosen = sheets[page - 1];
+  if (!chosen) throw new FormatError(`There is no page ${page}: the last is page ${sheets.length}.`);
+  return [chosen];
+}
+
+async function bytesOf(pdf: PDFKit.PDFDocument): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  pdf.on('data', (chunk: Uint8Array<ArrayBuffer>) => chunks.push(chunk));
+  await new Promise((resolve, reject) => pdf.on('end', resolve).on('error', reject));
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** The pages as vectors, with the glyphs that they use embedded. */
+export async function writePdf(
+  score: Score,
+  selection: Selection = {},
+  surroundings: Surroundings = {},
+): Promise<Uint8Array> {
+  const { findFont, onWarning, onProgress } = surroundings;
+  const sheets = sheetsOf(score, selection);
+  const { title, composer } = score.credits;
+  const info = { Creator: 'Tutti', ...(title && { Title: title }), ...(composer && { Author: composer }) };
+  // With no default font, PDFKit needs none of its own files.
+  const pdf = new PDFDocument({ autoFirstPage: false, font: '', info, displayTitle: title !== '' });
+  const bytes = bytesOf(pdf);
+  const painter = new Painter(pdf, new Typefaces(findFont));
+  for (const [index, { page, staffSpaceMm, bookmark }] of sheets.entries()) {
+    const points = staffSpaceMm * POINTS_PER_MM;
+    pdf.addPage({ size: [page.width * points, page.height * points], margin: 0 }).scale(points);
+    if (bookmark) pdf.outline.addItem(bookmark);
+    await painter.paint(page.items);
+    for (const { x, y, scale, drawing } of page.systems) {
+      pdf.save().translate(x, y).scale(scale);
+      await painter.paint(drawing.items);
+      pdf.restore();
+    }
+    onProgress?.((index + 1) / sheets.length);
+  }
+  pdf.end();
+  if (painter.missing.size > 0) {
+    onWarning?.(
+      `No font here has the characters ${quoted([...painter.missing].join(''))}, so the PDF shows boxes for them.`,
+    );
+  }
+  return bytes;
+}
