@@ -1,4 +1,4 @@
-import type { ScoreDocument } from '@tutti/document';
+import type { HistoryStep, ScoreDocument } from '@tutti/document';
 import { uniqueIds, type IdSource, type Score } from '@tutti/score';
 import { focusOf, type Draft, type EditState, type Focus, type Request } from './draft';
 import type { Host, Rights } from './host';
@@ -80,7 +80,7 @@ export class Session {
     this.#adopt(
       records ? { ...state, recording: [...before.recording, { command: command.name, args, count }] } : state,
     );
-    if (request === 'undo' || request === 'redo') this.#travel(request);
+    if (request === 'undo' || request === 'redo') this.#travel(request, count);
     return after;
   }
 
@@ -111,12 +111,15 @@ export class Session {
     storing(() => document.commit(score, { note: new StepNote(focusOf(before), focusOf(after), gesture), merge }));
   }
 
-  #travel(direction: 'undo' | 'redo'): void {
+  #travel(direction: 'undo' | 'redo', steps = 1): void {
     const { document } = this.#options;
+    const next = (): HistoryStep | undefined => (direction === 'undo' ? document.nextUndo : document.nextRedo);
     this.checkHistory(direction);
-    this.#checkRights((direction === 'undo' ? document.nextUndo : document.nextRedo)?.documents ?? []);
-    const note = document[direction]()?.note;
-    const focus = note instanceof StepNote ? note[direction === 'undo' ? 'before' : 'after'] : undefined;
-    this.#adopt({ ...this.#state, ...focus, previous: undefined });
+    for (let left = steps, step = next(); left > 0 && step; left--, step = next()) {
+      this.#checkRights(step.documents);
+      document[direction]();
+      const focus = step.note instanceof StepNote ? step.note[direction === 'undo' ? 'before' : 'after'] : undefined;
+      this.#adopt({ ...this.#state, ...focus, previous: undefined });
+    }
   }
 }

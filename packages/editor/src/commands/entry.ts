@@ -2,6 +2,7 @@ import {
   alterInKey,
   nearestPitch,
   pitchAt,
+  sameValue,
   staffStateAt,
   STEP_NAMES,
   stepOf,
@@ -9,7 +10,16 @@ import {
   type Note,
   type Pitch,
 } from '@tutti/score';
-import { currentCluster, currentNoteOf, currentOf, holds, isChord, lastBefore, placeOf } from '../cursor/current';
+import {
+  currentCluster,
+  currentNoteOf,
+  currentOf,
+  holds,
+  isChord,
+  lastBefore,
+  placeOf,
+  staffOf,
+} from '../cursor/current';
 import { gapAt } from '../cursor/cursor';
 import type { Located } from '../cursor/item';
 import { keepsMeter, type Draft } from '../draft';
@@ -43,7 +53,7 @@ export function noteAt(draft: Draft, spot: Spot, pitch: Pitch, id = draft.newId(
 /** The first note of a cluster needs no id of its own, which keeps the stored form short. */
 export const FIRST_NOTE = '0';
 
-export const spotOfCluster = ({ bar, element, onset }: Located): Spot => ({
+const spotOfCluster = ({ bar, element, onset }: Located): Spot => ({
   context: bar.context,
   staff: element.staff,
   onset,
@@ -53,9 +63,16 @@ export const spotOfCluster = ({ bar, element, onset }: Located): Spot => ({
 function referencePitch({ draft, bar, staff, onset, replaced }: EntryPoint): Pitch {
   if (!keepsMeter(draft)) return draft.input.pitch;
   const before = lastBefore(draft.score, { bar, index: replaced?.index ?? gapAt(bar, onset) }, isChord);
-  const near = [before, replaced].find((at) => at && holds(isChord)(at) && at.element.staff === staff);
+  const { clef } = staffStateAt(bar.context, staff, onset);
+  const near = [before, replaced].find(
+    (at) =>
+      at &&
+      holds(isChord)(at) &&
+      at.element.staff === staff &&
+      sameValue(staffStateAt(at.bar.context, staff, at.onset).clef, clef),
+  );
   const lowest = near && holds(isChord)(near) ? near.element.notes[0] : undefined;
-  return lowest?.pitch ?? pitchAt(MIDDLE_LINE, staffStateAt(bar.context, staff, onset).clef);
+  return lowest?.pitch ?? pitchAt(MIDDLE_LINE, clef);
 }
 
 function insertNote(draft: Draft, step: number): Draft {
@@ -68,19 +85,19 @@ function insertNote(draft: Draft, step: number): Draft {
   return enter(point, [noteAt(draft, point, nearestPitch(step, referencePitch(point)), FIRST_NOTE)]);
 }
 
-const addPitch = (draft: Draft, at: Located<Cluster>, pitch: Pitch): Draft =>
-  auditioned(addToChord(draft, at, noteAt(draft, spotOfCluster(at), pitch)));
+/** A note on another staff than its cluster's shares the stem across both. */
+export function addPitch(draft: Draft, at: Located<Cluster>, pitch: Pitch, staff = at.element.staff): Draft {
+  const note = noteAt(draft, { ...spotOfCluster(at), staff }, pitch);
+  return auditioned(addToChord(draft, at, staff === at.element.staff ? note : { ...note, staff }));
+}
 
 function addNote(draft: Draft, step: number): Draft {
   const current = currentOf(draft);
   if (keepsMeter(draft) && !(current && holds(isChord)(current))) return insertNote(draft, step);
   const at = currentCluster(draft);
   const top = at.element.notes.at(-1)?.pitch ?? 0;
-  return addPitch(
-    draft,
-    at,
-    keepsMeter(draft) ? top + 1 + stepOf(step - top - 1) : nearestPitch(step, draft.input.pitch),
-  );
+  if (keepsMeter(draft)) return addPitch(draft, at, top + 1 + stepOf(step - top - 1));
+  return addPitch(draft, at, nearestPitch(step, draft.input.pitch), staffOf(draft));
 }
 
 function addInterval(draft: Draft, size: number): Draft {

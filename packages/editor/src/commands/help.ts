@@ -27,7 +27,10 @@ export const commandArgument: Argument<Invocation & { readonly line: string }> =
   },
 };
 
-const keysArgument = parsed('Keys as Emacs writes them, such as C-x m', canonicalKeys);
+const keysArgument: Argument<string> = {
+  ...parsed('Keys as Emacs writes them, such as C-x m', canonicalKeys),
+  type: 'keys',
+};
 
 function entryOf(draft: Draft, described: Command): Help['entries'][number] {
   const prompts = Object.values(described.args).map(({ prompt }) => prompt);

@@ -5,7 +5,7 @@ import { allIn, locate } from '../cursor/item';
 import { keepsMeter, type Draft } from '../draft';
 import { auditioned } from '../edits/audition';
 import { enter, entryPointOf } from '../edits/enter';
-import { addToChord, repitch, spotOf } from '../edits/notes';
+import { repitch, spotOf } from '../edits/notes';
 import { isBefore } from '../edits/rhythm';
 import { alterInForce } from '../edits/spelling';
 import { refuse } from '../refusal';
@@ -20,7 +20,7 @@ import {
   pitchArgument,
   staffArgument,
 } from '../table/score-arguments';
-import { FIRST_NOTE, noteAt, spotOfCluster } from './entry';
+import { addPitch, FIRST_NOTE, noteAt } from './entry';
 import { selectItem, selectMeasures, startRange } from './selecting';
 
 const PLACE = {
@@ -89,8 +89,7 @@ function enterAt(given: Draft, place: Place, pitch: number | undefined, replaces
   const staff = place.staff?.id ?? layer.staves[0];
   if (chord && pitch !== undefined && !replaces) {
     const draft = { ...moveTo(given, cursorIn(chord.bar, chord.index + 1)), region: undefined };
-    const note = noteAt(draft, { ...spotOfCluster(chord), staff: staff ?? chord.element.staff }, pitch);
-    return auditioned(addToChord(draft, chord, staff === chord.element.staff ? note : { ...note, staff }));
+    return addPitch(draft, chord, pitch, place.staff?.id);
   }
   const cursor = keepsMeter(given) ? { ...bar.address, onset } : cursorIn(bar, gapAt(bar, onset));
   const slur =

@@ -21,6 +21,7 @@ import type { Draft } from '../draft';
 import { editElements, spliceAt } from '../edits/elements';
 import { entryPointOf, overwrites, selectedElement } from '../edits/enter';
 import { clearToRests } from '../edits/erase';
+import { keepMomentMarks } from '../edits/moment-marks';
 import { isSound, overwrite, roomAt, takesTime, tupletsOf } from '../edits/overwrite';
 import { isBefore } from '../edits/rhythm';
 import { refuse } from '../refusal';
@@ -43,7 +44,7 @@ function usualNormal(actual: number, total: Fraction): number {
 function divide(given: Draft, actual: number, wanted: number | undefined): Draft {
   const selected = selectedElement(given);
   const old = selected && holds(takesTime)(selected) ? selected.element : undefined;
-  const { draft, bar, context, staff, onset, replaced } = entryPointOf(given);
+  const { draft, bar, context, staff, onset } = entryPointOf(given);
   const { newId } = draft;
   const whole = old?.kind === 'cluster' ? old : draft.input;
   const normal = wanted ?? usualNormal(actual, lengthOf(whole));
@@ -56,19 +57,19 @@ function divide(given: Draft, actual: number, wanted: number | undefined): Draft
   if (room.tuplets.length >= MAX_TUPLET_DEPTH) refuse('Tuplets cannot nest deeper.');
   const common = { staff, ...unit, tuplets: [...room.tuplets, { id: newId(), actual, normal }], autoBeam: true };
   const members: Element[] = Array.from({ length: actual }, () => rest({ id: newId(), ...common }));
-  members[0] =
-    old?.kind === 'cluster'
-      ? { ...old, ...common }
-      : rest({ id: newId(), ...common, marks: replaced?.element.marks ?? [] });
-  const score = withElements(
-    draft.score,
-    bar.address,
-    overwrite(bar.elements, [onset, end], members, { context, staff, newId }, room.tuplets),
+  const head = old?.kind === 'cluster' ? { ...old, ...common } : undefined;
+  const elements = overwrite(
+    bar.elements,
+    [onset, end],
+    head ? members.with(0, head) : members,
+    { context, staff, newId },
+    room.tuplets,
   );
+  const score = withElements(draft.score, bar.address, keepMomentMarks(bar.elements, elements, context.length));
   const written = barView(score, bar.address.layer, bar.measureIndex);
-  const index = written.elements.indexOf(members[0]);
+  const index = written.elements.findIndex(({ id }) => id === (head ?? members[0])?.id);
   const next = { ...draft, score, input: { ...draft.input, ...unit } };
-  const first = old?.kind === 'cluster' && locatedIn(written, index);
+  const first = head && locatedIn(written, index);
   return first ? focusOn(next, first) : { ...moveTo(next, cursorIn(written, index)), slur: draft.slur };
 }
 

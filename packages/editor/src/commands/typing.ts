@@ -171,6 +171,13 @@ const withTypedText = (draft: Draft, text: string): Draft => ({
   typing: { ...typingOf(draft), text, untouched: false },
 });
 
+function eraseCharacter(draft: Draft): Draft {
+  const { text } = typingOf(draft);
+  if (text) return withTypedText(draft, withoutLastCharacter(text));
+  const back = moveOn(commit(draft), -1);
+  return withTypedText(back, typingOf(back).text);
+}
+
 function typeNext(draft: Draft): Draft {
   const endsWord = typingOf(draft).untouched ? undefined : { hyphen: undefined, extender: undefined };
   return moveOn(commit(draft, endsWord), 1);
@@ -234,10 +241,7 @@ export const TYPING_COMMANDS: readonly Command[] = [
   command(
     'Type Backspace',
     'Erases the last character typed, or goes back where there is none.',
-    (draft) =>
-      typingOf(draft).text
-        ? withTypedText(draft, withoutLastCharacter(typingOf(draft).text))
-        : moveOn(commit(draft), -1),
+    eraseCharacter,
     WHILE_TYPING,
   ),
   command('Type Next', 'Writes the text, and goes to the next note or beat.', typeNext, WHILE_TYPING),

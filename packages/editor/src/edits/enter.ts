@@ -1,7 +1,6 @@
 import {
   cluster,
   isTimed,
-  NONE,
   orderNotes,
   rest,
   sameFraction,
@@ -9,7 +8,6 @@ import {
   ZERO,
   type Anchor,
   type Cluster,
-  type Mark,
   type Note,
 } from '@tutti/score';
 import {
@@ -22,13 +20,13 @@ import {
   selectedRange,
   staffOf,
 } from '../cursor/current';
-import { barView, cursorIn, type BarView } from '../cursor/cursor';
+import { barView, cursorIn, endOf, type BarView } from '../cursor/cursor';
 import { addressOf, allIn, type Located } from '../cursor/item';
 import { keepsMeter, type Draft } from '../draft';
 import { auditioned } from './audition';
 import { editElements, spliceAt } from './elements';
 import { takesTime, tupletsOf, type Sound } from './overwrite';
-import { isBefore, meteredValue, valueOf } from './rhythm';
+import { isBefore, isPlainTime, meteredValue, valueOf } from './rhythm';
 import type { Spot } from './spelling';
 import { roomFrom, writeSound } from './write';
 
@@ -54,17 +52,14 @@ export function entryPointOf(given: Draft): EntryPoint {
   const sounding = allIn(bar)
     .filter(holds(takesTime))
     .find(({ index }) => isBefore(at.onset, bar.onsets[index + 1] ?? ZERO));
-  // Inside a tuplet there is no other grid than its notes.
-  const onset = sounding && tupletsOf(sounding.element).length > 0 ? sounding.onset : at.onset;
+  // A tuplet has no other grid than its notes, and outside one there is no place for its times.
+  const snaps = tupletsOf(sounding?.element).length > 0 || !isPlainTime(at.onset);
+  const onset = snaps ? (sounding?.onset ?? endOf(bar)) : at.onset;
   const replaced = sounding && sameFraction(sounding.onset, onset) ? sounding : undefined;
   return { draft: { ...draft, score }, bar, context: bar.context, staff, onset, replaced };
 }
 
 export const anchorOf = (at: Located): Anchor => ({ ...addressOf(at), onset: at.onset });
-
-/** These belong to a moment rather than to a note, so they stay when the note goes. */
-export const outlivesNote = ({ kind }: Mark): boolean =>
-  ['chord', 'dynamic', 'text', 'figures', 'fermata'].includes(kind);
 
 function growSlur(draft: Draft): Draft {
   const { slur } = draft;
@@ -75,10 +70,8 @@ function growSlur(draft: Draft): Draft {
 }
 
 /** A note that takes the place of one of its kind keeps its id, and so its lyrics and slurs. */
-function inPlaceOf(sound: Sound, old: Sound | undefined): Sound {
-  if (old?.kind === sound.kind) return { ...sound, id: old.id, marks: old.marks };
-  return { ...sound, marks: old?.marks.filter(outlivesNote) ?? NONE };
-}
+const inPlaceOf = (sound: Sound, old: Sound | undefined): Sound =>
+  old?.kind === sound.kind ? { ...sound, id: old.id, marks: old.marks } : sound;
 
 /** Enters a chord, or without notes a rest, with the input state's value. */
 export function enter(point: EntryPoint, notes: readonly Note[] | undefined): Draft {

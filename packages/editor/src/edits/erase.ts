@@ -16,7 +16,7 @@ import {
 import { contextAt, onsetsOf } from '../cursor/cursor';
 import type { Located } from '../cursor/item';
 import { mapMeasures, replaceElements } from './elements';
-import { outlivesNote } from './enter';
+import { outlivesNote } from './moment-marks';
 import { takesTime } from './overwrite';
 import { restsBetween, valueOf, type Writing } from './rhythm';
 

@@ -70,7 +70,8 @@ function inheriting(score: Score, first: number, end: number): Measure | undefin
       (other) => other.onset.n === 0 && other.element.kind === element.kind && other.element.staff === element.staff,
     );
     const before = contextAt(score, first).stavesBefore.get(element.staff)?.[element.kind];
-    if (own || sameValue(inForce, before) || !Object.values(element).includes(inForce)) continue;
+    if (own || sameValue(inForce, before) || !Object.values(element).some((value) => sameValue(value, inForce)))
+      continue;
     measure = withBar(measure, layer, 'body', [element, ...(barOf(measure, layer)?.elements ?? NONE)]);
   }
   return measure;

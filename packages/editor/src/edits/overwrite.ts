@@ -18,6 +18,7 @@ import {
   type Tuplet,
 } from '@tutti/score';
 import { onsetsOf } from '../cursor/cursor';
+import { refuse } from '../refusal';
 import { isBefore, ratioOf, restsBetween, valuesFor, type Writing } from './rhythm';
 
 export type Sound = Cluster | Rest;
@@ -83,9 +84,7 @@ function remainderOf(
   const isPlain = block.elements.length === 1 && tupletsOf(element).length === inside.length;
   const atStart = sameFraction(from, block.start);
   if (!sounds || !isPlain || element?.kind !== 'cluster') {
-    const rests = restsBetween(from, to, { ...writing, staff: element?.staff ?? writing.staff }, inside);
-    const marks = atStart && element?.kind === 'rest' ? element.marks : NONE;
-    return rests.map((each, index) => (index === 0 ? { ...each, marks } : each));
+    return restsBetween(from, to, { ...writing, staff: element?.staff ?? writing.staff }, inside);
   }
   const values = valuesFor(dividedBy(minus(to, from), ratioOf(inside)));
   const notes = element.notes.map((note) => ({
@@ -123,7 +122,10 @@ export function overwrite(
   }
   const end = blocks.at(-1)?.end ?? ZERO;
   const closing = restsBetween(isBefore(end, to) ? to : end, length, writing);
-  return [...before, ...restsBetween(end, from, writing), ...added, ...after, ...closing];
+  const written = [...before, ...restsBetween(end, from, writing), ...added, ...after, ...closing];
+  const wasExact = end.n === 0 || sameFraction(end, length);
+  const isExact = sameFraction(onsetsOf(written, length).at(-1) ?? ZERO, length);
+  return wasExact && !isExact ? refuse('No note values add up to that rhythm here.') : written;
 }
 
 /** The tuplets that hold a moment of a bar, and the stretch of the innermost; or none, and the whole bar. */

@@ -5,12 +5,17 @@ import {
   findStaff,
   isLyricsLayer,
   isTimed,
+  lengthOf,
+  measureIndex,
   NONE,
+  plus,
   sameFraction,
   staffStateAt,
   UNISON,
+  ZERO,
   type Anchor,
   type Element,
+  type Fraction,
   type Layer,
   type Score,
   type Spanner,
@@ -27,11 +32,12 @@ import { anchorOf, entryPointOf } from './enter';
 import { withoutLinesAt } from './erase';
 import { copyMeasures, lengthOfExcerpt } from './excerpt';
 import { flowInto, measuresFor, stretchesOf, totalLength } from './flow';
-import { roomAt } from './overwrite';
+import { isSound, roomAt, takesTime, type Sound } from './overwrite';
+import { isPlainTime } from './rhythm';
 import { transposeElement } from './transposition';
 import { writeSyllable } from './typed-words';
 import { melodyAbove, syllablesOf, verseLayer } from './verses';
-import { withMeasureCount, type Moment } from './write';
+import { withMeasureCount, writeSound, type Moment } from './write';
 
 /** A layer of the excerpt, and the layer that receives it. */
 interface Track {
@@ -95,9 +101,40 @@ function withoutTracesOf({ score, mayWrite }: Draft, before: Score, start: Momen
   return replaceElements(withoutLinesAt(score, gone), sung, () => undefined);
 }
 
+/** A single note or rest is entered as if it were typed, so it can leave a tuplet or join one. */
+function loneSound({ measures }: Score, tracks: readonly Track[]): Sound | undefined {
+  const [only, ...more] = measures.flatMap((measure) => barOf(measure, tracks[0]?.source.id ?? '')?.elements ?? NONE);
+  const total = measures.map(lengthOfExcerpt).reduce(plus);
+  const isAlone = only && takesTime(only) && more.length === 0 && tracks.length === 1;
+  return isAlone && sameFraction(total, lengthOf(only, only.tuplets)) ? only : undefined;
+}
+
+function cutsTuplet({ measures }: Score): boolean {
+  const lengths = new Map<string, Fraction>();
+  for (const element of measures.flatMap(({ bars }) => bars.flatMap(({ elements }) => elements)).filter(takesTime)) {
+    element.tuplets.forEach(({ id }, depth) =>
+      lengths.set(id, plus(lengths.get(id) ?? ZERO, lengthOf(element, element.tuplets.slice(depth)))),
+    );
+  }
+  return ![...lengths.values(), ...measures.map(lengthOfExcerpt)].every(isPlainTime);
+}
+
 /** Clefs and keys belong to the staff that they were on, so they are not pasted over another. */
 function overwriteWith(given: Draft, excerpt: Score, tracks: readonly Track[]): Pasted {
   const { draft, bar, onset, context } = entryPointOf(given);
+  const lone = loneSound(excerpt, tracks);
+  const [first] = tracks;
+  if (lone && first) {
+    const start = { layer: first.target.id, measureIndex: bar.measureIndex, onset };
+    const sound = adapter(draft, excerpt, first)(lone);
+    const { score, last } = writeSound(draft.score, start, isSound(sound) ? sound : lone, draft.newId);
+    return {
+      draft: { ...moveTo(draft, last), score },
+      first: bar.measureIndex,
+      last: measureIndex(score, last.measure),
+    };
+  }
+  if (cutsTuplet(excerpt)) refuse('Only a whole tuplet can be pasted.');
   const room = roomAt(bar.elements, onset, context.length);
   if (room.tuplets.length > 0 && !sameFraction(room.start, onset))
     refuse('Music cannot be pasted into the middle of a tuplet.');

@@ -27,6 +27,9 @@ import {
 
 export const isBefore = (a: Fraction, b: Fraction): boolean => compareFractions(a, b) < 0;
 
+/** Whether plain note values can add up to a time. */
+export const isPlainTime = ({ d }: Fraction): boolean => Number.isInteger(Math.log2(d));
+
 export const valueOf = ({ notehead, lbeams, rbeams, dots }: NoteValue): NoteValue => ({
   notehead,
   lbeams,
@@ -114,7 +117,7 @@ export function restsBetween(
   if (odd > 1 && odd <= LARGEST_TUPLET && tuplets.length === 0) {
     return restsBetween(from, to, writing, [{ id: newId(), actual: odd, normal: 2 ** Math.floor(Math.log2(odd)) }]);
   }
-  const onGrid = tuplets.length === 0 && Number.isInteger(Math.log2(from.d));
+  const onGrid = tuplets.length === 0 && isPlainTime(from);
   const values = onGrid ? restValues(from, to, context) : alignedValues(ZERO, written).reverse();
   return values.map((value) => rest({ id: newId(), staff, ...value, tuplets, autoBeam: true }));
 }

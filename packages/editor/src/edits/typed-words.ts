@@ -22,6 +22,7 @@ import type { Draft, Typing } from '../draft';
 import { refuse } from '../refusal';
 import { chordSymbolText, parseChordSymbol } from '../text/chord-symbol';
 import { editElements } from './elements';
+import { momentMarkId } from './moment-marks';
 import { takesTime, type Sound } from './overwrite';
 import { inSungOrder } from './reanchor';
 import { isBefore, restsBetween } from './rhythm';
@@ -92,7 +93,7 @@ export function writeChordSymbol(given: Draft, place: TypingPlace, text: string)
   const old = chordAt(at, place.onset);
   const late = minus(place.onset, at.onset);
   const offset = sameValue(late, ZERO) ? undefined : late;
-  const id = old?.id ?? (offset ? `chord-${offset.n}-${offset.d}` : 'chord');
+  const id = old?.id ?? momentMarkId('chord', offset);
   const chord: ChordSymbol = { id, kind: 'chord', offset, placement: old?.placement, ...parseChordSymbol(text) };
   return editElements(draft, [at], (sound) => ({
     ...sound,

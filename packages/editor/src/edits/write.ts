@@ -10,6 +10,7 @@ import {
 } from '@tutti/score';
 import { barView, contextAt, type Cursor } from '../cursor/cursor';
 import { refuse } from '../refusal';
+import { keepMomentMarks } from './moment-marks';
 import { fit, overwrite, type Sound } from './overwrite';
 import { isBefore } from './rhythm';
 
@@ -55,7 +56,7 @@ export function writeSound(
     const writing = { context: bar.context, staff: sound.staff, newId };
     const fitted = fit(bar.elements, onset, { sound, length: left, first: cursors.length === 0 }, writing);
     const elements = overwrite(bar.elements, [onset, fitted.end], fitted.pieces, writing, fitted.tuplets);
-    score = withElements(room.score, bar.address, elements);
+    score = withElements(room.score, bar.address, keepMomentMarks(bar.elements, elements, bar.context.length));
     cursors.push(...fitted.pieces.map(({ id }) => ({ ...bar.address, after: id, onset: fitted.end })));
     [moment, left] = [{ layer, measureIndex, onset: fitted.end }, fitted.left];
   }

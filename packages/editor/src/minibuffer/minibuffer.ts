@@ -85,6 +85,9 @@ export const withoutLastCharacter = (text: string): string => [...text].slice(0,
 /** The question after a key that edits its answer, or nothing if the key does not. */
 export function editAnswer(question: Question, key: string): Question | undefined {
   const { text } = question.shown;
+  // Where keys are asked for, one that types nothing gives its name.
+  const isNamed = question.argument.type === 'keys' && key !== 'Backspace' && textOfKey(key) === undefined;
+  if (isNamed) return withText(question, `${text}${key} `);
   if (key === 'TAB') return completed(question);
   if (key === 'Down' || key === 'C-n' || key === 'M-n') return stepThrough(question, 1);
   if (key === 'Up' || key === 'C-p' || key === 'M-p') return stepThrough(question, -1);

@@ -13,11 +13,19 @@ const MATCHES: readonly ((query: string, name: string, detail: string) => boolea
   (query, name) => name === query,
   (query, name) => name.startsWith(query),
   (query, name) => startWords(query, name),
-  (query, name) => name.replace(/(\S)\S*\s*/g, '$1').startsWith(query),
+  (query, name) => [...query].every((initial, index) => name.split(' ')[index]?.startsWith(initial)),
   (query, name) => name.includes(query),
   (query, name, detail) => startWords(query, `${name} ${detail}`),
   (query, name) => isSubsequence(query.replaceAll(' ', ''), name),
 ];
+
+const plainForms = new WeakMap<Choice, readonly [name: string, detail: string]>();
+
+function plainForm(choice: Choice): readonly [string, string] {
+  const form = plainForms.get(choice) ?? [plainName(choice.text), plainName(choice.detail ?? '')];
+  plainForms.set(choice, form);
+  return form;
+}
 
 /** The choices that fit what was typed, the best first: "ins sta ab" and "isa" both find Insert Staff Above. */
 export function search(choices: readonly Choice[], typed: string): readonly Choice[] {
@@ -25,7 +33,7 @@ export function search(choices: readonly Choice[], typed: string): readonly Choi
   if (!query) return choices;
   return choices
     .map((choice) => {
-      const [name, detail] = [plainName(choice.text), plainName(choice.detail ?? '')];
+      const [name, detail] = plainForm(choice);
       return { choice, rank: MATCHES.findIndex((matches) => matches(query, name, detail)) };
     })
     .filter(({ rank }) => rank >= 0)

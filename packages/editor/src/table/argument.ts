@@ -10,7 +10,7 @@ export interface Choice {
 
 export interface Argument<T> {
   /** "staff" and "layer" can be answered by a click. "data" comes from the mouse or a program, and is never asked for. */
-  readonly type: 'text' | 'number' | 'choice' | 'staff' | 'layer' | 'command' | 'data';
+  readonly type: 'text' | 'number' | 'choice' | 'staff' | 'layer' | 'command' | 'keys' | 'data';
   /** Says what it is, and serves as the prompt. */
   readonly prompt: string;
   /** Takes what a user typed or a program passed, and refuses what does not fit. */

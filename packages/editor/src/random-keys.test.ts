@@ -1,0 +1,96 @@
+import { contextsOf, sameValue, scoreFromTemplate } from '@tutti/score';
+import { Random } from '@tutti/score/testing';
+import { describe, expect, test } from 'vitest';
+import { describePlace, Editor, selectedIds } from '.';
+import { copyOf, merge, replicasOf } from '../../document/src/replicas.fixture';
+import { keymapOf } from './keys/keymap';
+
+const START = scoreFromTemplate('piano');
+const ANSWERS = ['1', '2', '3', 'x', 'la', 'quarter', '3/4', 'G', 'Am7'];
+const CHANGES_KEYS = /Keymap|Bind Key|Unbind Key/;
+
+function click(editor, random) {
+  const { score } = editor.state;
+  const place = {
+    measure: random.pick(score.measures).key,
+    staff: random.pick(score.staves).id,
+    onset: { n: random.int(0, 12), d: random.pick([8, 12]) },
+  };
+  editor.run(random.pick(['Place Cursor', 'Extend Selection', 'Enter Note At', 'Select Bar']), {
+    ...place,
+    pitch: random.int(20, 40),
+  });
+}
+
+function answer(editor, random) {
+  const { choices, type } = editor.state.minibuffer;
+  const fitting = choices.filter(({ text }) => type !== 'command' || !CHANGES_KEYS.test(text));
+  if (random.chance(0.1)) editor.press(random.pick(['ESC', 'TAB', 'Down', 'Backspace', 'e']));
+  else editor.answer(fitting.length > 0 ? random.pick(fitting).text : random.pick(ANSWERS));
+}
+
+/** Mostly notes, so that the other keys have something to work on. */
+function act(editor, random) {
+  const { minibuffer, typing, preferences, pendingKeys } = editor.state;
+  if (minibuffer) answer(editor, random);
+  else if (typing) editor.press(random.pick(['a', 'b', 'SPC', '-', '_', 'TAB', 'Backspace', 'Left', 'RET', 'C-z']));
+  else if (pendingKeys.startsWith('C-u')) editor.press(random.pick(['c', 'Left', 'S-Left', 'Backspace', 'Up', 'r']));
+  else if (random.chance(0.3)) editor.press(random.pick([...'abcdefg']));
+  else if (random.chance(0.2)) editor.press('M-x');
+  else if (random.chance(0.08)) click(editor, random);
+  else for (const key of random.pick([...keymapOf(preferences).bindings.keys()]).split(' ')) editor.press(key);
+  const { state } = editor;
+  describePlace(state.score, state);
+  selectedIds(state.score, state.selection);
+}
+
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 3) }, (_, seed) => seed);
+
+describe.each(['standard', 'gsharp'])('random keys in the %s keymap', (keymap) => {
+  test.each(SEEDS)('two editors converge (seed %i)', (seed) => {
+    const random = new Random(seed);
+    const documents = replicasOf(START, 2);
+    const editors = documents.map((document) => new Editor({ document, keymap }));
+    for (let step = 0; step < 2000; step++) {
+      act(random.pick(editors), random);
+      if (random.chance(0.03)) merge(...documents);
+    }
+    merge(...documents);
+    const [one, other] = editors.map(({ state }) => state.score);
+    expect(sameValue(one, START)).toBe(false);
+    expect([sameValue(one, other), sameValue(one, copyOf(documents[0]).score)]).toEqual([true, true]);
+  });
+
+  test.each(SEEDS)('undoing everything restores the start (seed %i)', (seed) => {
+    const random = new Random(1000 + seed);
+    const [document] = replicasOf(START, 1);
+    const editor = new Editor({ document, keymap });
+    for (let step = 0; step < 1500; step++) act(editor, random);
+    editor.press('ESC');
+    editor.run('Cancel');
+    expect(sameValue(document.score, START)).toBe(false);
+    while (editor.state.canUndo) expect(editor.run('Undo').status).toBe('done');
+    expect(document.score).toEqual(START);
+  });
+});
+
+test.each(SEEDS)('the standard keys never leave a bar too short or too long (seed %i)', (seed) => {
+  const keys = [
+    ...'cdefgCE0034567.tqwr/sj',
+    ...'C-3 C-5 Left Left Right Home S-Left S-Right S-Down Delete Backspace C-c C-x C-v M-Down M-Up Up C-z ESC'.split(
+      ' ',
+    ),
+  ];
+  const random = new Random(2000 + seed);
+  const editor = new Editor({
+    document: replicasOf({ ...START, meter: { beats: 3 + (seed % 4), unit: seed % 2 ? 4 : 8 } }, 1)[0],
+  });
+  for (let step = 0; step < 1500; step++) {
+    const key = random.pick(keys);
+    editor.press(key);
+    const wrong = contextsOf(editor.state.score).flatMap(({ bars, length }) =>
+      bars.filter(({ end }) => !sameValue(end, length)),
+    );
+    expect(wrong, `after ${key}, step ${step}`).toEqual([]);
+  }
+});
