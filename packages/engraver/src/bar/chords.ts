@@ -28,7 +28,9 @@ export function arrangeChord(shape: Shape): void {
   }
 }
 
-const looksAlike = (a: Head, b: Head): boolean => a.glyph === b.glyph && a.dots === b.dots && a.alter === b.alter;
+const isBlank = ({ note }: Head): boolean => note.shape === 'none';
+const looksAlike = (a: Head, b: Head): boolean =>
+  isBlank(a) || isBlank(b) || (a.glyph === b.glyph && a.dots === b.dots && a.alter === b.alter);
 
 /** Two stems share a head where the voices just meet in it and write it alike. Whole notes cannot, having no stems. */
 function sharesHead(a: Shape, b: Shape): boolean {

@@ -1,5 +1,5 @@
 import { flagCount, type HeadShape, type Notehead, type NoteValue } from '@tutti/score';
-import type { GlyphName } from '../font/glyphs';
+import { glyphOf, type Glyph, type GlyphName } from '../font/glyphs';
 import { ABOVE, type Side } from '../side';
 
 type HeadFamily = readonly [filled: GlyphName, half: GlyphName, whole: GlyphName];
@@ -14,7 +14,7 @@ const shapeNote = (
 
 const SQUARE: HeadFamily = ['noteheadSquareBlack', 'noteheadSquareWhite', 'noteheadSquareWhite'];
 
-const HEAD_FAMILIES: Record<HeadShape, HeadFamily> = {
+const HEAD_FAMILIES: Record<Exclude<HeadShape, 'none'>, HeadFamily> = {
   x: family('X'),
   cross: family('Plus'),
   'circle-x': ['noteheadCircleX', 'noteheadCircleXHalf', 'noteheadCircleXWhole'],
@@ -32,7 +32,7 @@ const HEAD_FAMILIES: Record<HeadShape, HeadFamily> = {
   'circle dot': ['noteheadRoundWhiteWithDot', 'noteheadRoundWhiteWithDot', 'noteheadRoundWhiteWithDot'],
   circled: family('Circled'),
   cluster: SQUARE,
-  none: ['noteheadNull', 'noteheadNull', 'noteheadNull'],
+
   do: shapeNote('TriangleUp'),
   re: shapeNote('Moon'),
   mi: shapeNote('Diamond'),
@@ -52,9 +52,14 @@ const OVAL_HEADS: Record<Notehead, GlyphName> = {
   filled: 'noteheadBlack',
 };
 
-export function headGlyph(notehead: Notehead, shape: HeadShape | undefined): GlyphName {
-  if (!shape) return OVAL_HEADS[notehead];
-  return HEAD_FAMILIES[shape][notehead === 'filled' ? 0 : notehead === 'half' ? 1 : 2];
+/** Prints nothing, and takes the room of an ordinary head. */
+const BLANK_HEAD: Glyph = { ...glyphOf('noteheadBlack'), name: 'noteheadNull' };
+
+export function headGlyph(notehead: Notehead, shape: HeadShape | undefined): Glyph {
+  if (!shape) return glyphOf(OVAL_HEADS[notehead]);
+  return shape === 'none'
+    ? BLANK_HEAD
+    : glyphOf(HEAD_FAMILIES[shape][notehead === 'filled' ? 0 : notehead === 'half' ? 1 : 2]);
 }
 
 const FLAGGED_VALUES = ['8th', '16th', '32nd', '64th', '128th', '256th', '512th', '1024th'] as const;

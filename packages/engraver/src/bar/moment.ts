@@ -13,7 +13,7 @@ import { freeTip, tremoloOf } from './stems';
 const GRACE_GAP = 0.3;
 const SIGN_GAP = 0.6;
 const ARPEGGIO_WIDTH = 1.1;
-const LEAST_TIE = 1.1;
+const LEAST_TIE = 1.4;
 const LEAST_TREMOLO = 2.2;
 export const PARENTHESIS_WIDTH = 0.55;
 /** Room for a scoop, a fall or a breath mark. */

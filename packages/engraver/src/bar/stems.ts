@@ -9,7 +9,7 @@ const STEM_LENGTH = 3.5;
 /** A stem that points away from the staff shrinks by this for each position, but not below the least. */
 const SHORTENING = 0.2;
 const LEAST_STEM = 2.7;
-const LEAST_FLAGGED_STEM = 3.3;
+
 export const TREMOLO_STEP = 0.75;
 
 const touches = (shape: Shape, staff: number): boolean =>
@@ -122,7 +122,7 @@ export function freeTip(shape: Shape): number {
   const { position } = outerHead(shape, direction);
   const flagged = flagCount(element) > 0;
   const outwards = Math.max(0, direction * (MIDDLE_POSITION - position));
-  const plain = Math.max(flagged ? LEAST_FLAGGED_STEM : LEAST_STEM, STEM_LENGTH - SHORTENING * outwards);
+  const plain = flagged ? STEM_LENGTH : Math.max(LEAST_STEM, STEM_LENGTH - SHORTENING * outwards);
   const strokes = strokesOn(shape);
   const length = strokes > 0 ? Math.max(plain, (flagged ? 3.3 : 1.6) + strokes * TREMOLO_STEP) : plain;
   const tip = yOfPosition(position) + direction * length * size;

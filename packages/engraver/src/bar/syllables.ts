@@ -10,8 +10,8 @@ const LEADING = /^(\d+\.\s*)?[„“"'‘«(¿¡]*/u;
 const TRAILING = /[,.;:!?”"’»)]*$/u;
 const LONGEST_SYLLABLE = 200;
 
-export const WORD_GAP = 0.7;
-export const HYPHEN_GAP = 1;
+export const WORD_GAP = 0.85;
+export const HYPHEN_GAP = 1.1;
 
 export const syllableText = ({ text }: Syllable): string => text.replace(/\s+/g, ' ').trim();
 

@@ -60,7 +60,7 @@ function headsOf(cluster: Cluster, home: number, time: number, input: CellInput)
       position: positionOf(pitch - octaveSteps(input.spans, definition.id, time), state.clef),
       pitch,
       alter,
-      glyph: glyphOf(headGlyph(note.notehead ?? cluster.notehead, note.shape)),
+      glyph: headGlyph(note.notehead ?? cluster.notehead, note.shape),
       dots: note.dots ?? cluster.dots,
       x: 0,
       accidental: NONE,

@@ -15,7 +15,7 @@ import type { Stretch } from './stretch';
 import { styledLine } from './strokes';
 import { dynamicPhrase, paragraph, Phrase, TEXT_STYLES } from './words';
 
-const RULE: RowRule = { ink: 0.55, staff: 1, joinWithin: 5, mostLift: 2.2 };
+const RULE: RowRule = { ink: 0.55, staff: 1, joinWithin: 5, mostLift: 3 };
 /** Half a hairpin's opening, and the height of its axis over the dynamics' baseline. */
 const HALF_OPENING = 0.55;
 const AXIS = -0.5;
@@ -32,7 +32,7 @@ export function placeOfMark(
 ): { ink: Ink; staff: number; side: Side; x: number } {
   const { shape } = spot;
   const staff = staffIndex(sheet.band, mark.staff, staffIndex(sheet.band, shape.element.staff, shape.staff));
-  const x = mark.offset || shape.centred ? xAt(measure, timeOfMark(mark, shape)) : spot.x;
+  const x = mark.offset || shape.centred || shape.element.grace ? xAt(measure, timeOfMark(mark, shape)) : spot.x;
   return { ink: inkOf(sheet, staff), staff, side: sideOfMark(mark, shape, sheet.band, staff), x };
 }
 

@@ -12,7 +12,7 @@ import { styledLine, wiggles } from './strokes';
 import { Phrase, TEXT_STYLES } from './words';
 
 const CLEARANCE: Clearance = { ink: 0.6, staff: 1 };
-const PEDAL_RULE: RowRule = { ink: 0.8, staff: 1.6, joinWithin: Infinity, mostLift: 4 };
+const PEDAL_RULE: RowRule = { ink: 0.8, staff: 1.6, joinWithin: Infinity, mostLift: 8 };
 const HOOK = 1;
 const THICKNESS = 0.12;
 const OCTAVE_SIZE = 0.85;

@@ -131,9 +131,12 @@ function setSyllable(spot: Spot): SetSyllable[] {
 
 /** The verses of a band, with their hyphens and extenders. */
 export function drawLyrics(sheet: Sheet, held: readonly (HeldSyllable | undefined)[]): void {
-  const { frame, band } = sheet;
-  const spots = sheet.measures.flatMap(({ voices }) => voices.flat());
-  const all = spots.flatMap(setSyllable).sort((a, b) => a.x - b.x);
+  const { frame, band, spots } = sheet;
+  const all = spots
+    .filter(({ shape }) => shape.element.kind === 'syllable')
+    .flatMap(setSyllable)
+    .sort((a, b) => a.x - b.x);
+  if (all.length === 0 && !held.some(Boolean)) return;
   const [lineStart, firstNote] = [frame.measures[0]?.start ?? 0, frame.measures[0]?.xs[0] ?? 0];
   band.staves.forEach((staff, index) => {
     const ink = inkOf(sheet, index);

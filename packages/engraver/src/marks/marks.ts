@@ -16,6 +16,10 @@ import { chordText, figureItems, paragraph, TEXT_STYLES } from './words';
 
 const SYMBOL_RULE: RowRule = { ink: 0.7, staff: 1.5, joinWithin: Infinity, mostLift: 3.5 };
 
+/** A slur longer than this passes outside tuplets. */
+const PHRASE_WIDTH = 16;
+const isPhrase = ({ x1, x2 }: Stretch): boolean => x2 - x1 > PHRASE_WIDTH;
+
 /** Every mark of the band. Tremolos are drawn on the way, since they need the note that follows. */
 function gatherMarks(sheet: Sheet): Marked[] {
   const all: Marked[] = [];
@@ -99,8 +103,12 @@ export function drawMarks(sheet: Sheet): void {
   for (const stretch of spanning('glissando', 'slide')) drawGlissando(sheet, stretch);
   for (const sign of signs.filter(isClose)) drawNoteSign(sheet, sign);
   for (const sign of signs) if (insideSlurs(sign) && !isClose(sign)) drawNoteSign(sheet, sign);
-  drawSlurs(sheet, slurs);
+  drawSlurs(
+    sheet,
+    slurs.filter((slur) => !isPhrase(slur)),
+  );
   for (const { voices } of sheet.measures) for (const spots of voices) drawTuplets(sheet, spots);
+  drawSlurs(sheet, slurs.filter(isPhrase));
   for (const { stretch, sign } of trills) drawTrillLine(sheet, stretch, sign);
   for (const sign of signs) if (!insideSlurs(sign)) drawNoteSign(sheet, sign);
   for (const stretch of spanning('octave')) drawLine(sheet, stretch);

@@ -11,7 +11,7 @@ import {
   type PitchClass,
   type TempoMark,
 } from '@tutti/score';
-import { glyphItem, textItem, type DisplayItem, type TextStyle } from '../display/item';
+import { glyphItem, textItem, type DisplayItem, type TextItem, type TextStyle } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { textWidth, wrapText } from '../font/text';
 
@@ -59,7 +59,7 @@ export class Phrase {
 }
 
 /** Lines of text that fit a width, the first on y = 0. A word that is too long by itself makes the type smaller. */
-export function paragraph(text: string, style: TextStyle, width: number, x = 0): DisplayItem[] {
+export function paragraph(text: string, style: TextStyle, width: number, x = 0): TextItem[] {
   const lines = wrapText(text, style.face, style.size, width);
   const widest = lines.reduce((most, line) => Math.max(most, textWidth(line, style.face, style.size)), width);
   const size = (style.size * width) / widest;
@@ -76,14 +76,17 @@ const DYNAMICS = new Map<string, GlyphName>(Object.entries({
   sfzp: 'dynamicSforzatoPiano', sffz: 'dynamicSforzatoFF', rf: 'dynamicRinforzando1', rfz: 'dynamicRinforzando2',
 } as const));
 
+const LONGEST_DYNAMIC = new RegExp([...DYNAMICS.keys()].sort((a, b) => b.length - a.length).join('|'), 'g');
+
 /** "più f" is a word in italics and then the sign. */
 export function dynamicPhrase(text: string): Phrase {
   const phrase = new Phrase();
   for (const word of text.split(/\s+/).filter(Boolean)) {
     phrase.space(0.8);
-    const signs = DYNAMICS.has(word) ? [word] : /^[pmfrsz]+$/.test(word) ? [...word] : undefined;
-    if (!signs) phrase.text(word, TEXT_STYLES.expression);
-    for (const sign of signs ?? []) phrase.glyph(DYNAMICS.get(sign) ?? 'dynamicForte', DYNAMIC_SIZE);
+    if (!DYNAMICS.has(word) && !/^[pmfrsz]+$/.test(word)) phrase.text(word, TEXT_STYLES.expression);
+    else
+      for (const sign of word.match(LONGEST_DYNAMIC) ?? [])
+        phrase.glyph(DYNAMICS.get(sign) ?? 'dynamicForte', DYNAMIC_SIZE);
   }
   return phrase;
 }

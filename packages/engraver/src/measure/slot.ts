@@ -91,7 +91,12 @@ export function slotOf(
     measures,
     head,
     follower,
-    spacing: spacingOf(demands, toNumber(head.context.duration), style),
+    spacing: spacingOf(
+      demands,
+      () => head.cells.flatMap((cell) => cell?.input.bars ?? []),
+      toNumber(head.context.duration),
+      style,
+    ),
     barline,
     lineStartWidth: onGrid(Math.max(overhang, atLineStart.width + repeat)),
     // Without signs between them, a repeat's thick stroke is the barline before it.

@@ -1,4 +1,4 @@
-import type { Style } from '@tutti/score';
+import { toNumber, type PlacedBar, type Style } from '@tutti/score';
 import type { Demands } from '../bar/rods';
 import { HEAD_LEAD, START } from '../bar/rods';
 import { clamp } from '../side';
@@ -52,9 +52,26 @@ function stopsOf(times: readonly number[], weights: readonly number[], rods: rea
   return stops;
 }
 
-/** Gsharp's spacing: a timeline of duration d weighs d^k. */
+/** The length of the shortest element that sounds at a time. */
+function shortestAt(time: number, bars: readonly PlacedBar[]): number {
+  let shortest = Infinity;
+  for (const { onsets, end } of bars) {
+    const index = onsets.findLastIndex((onset) => toNumber(onset) <= time);
+    const stop = toNumber(onsets[index + 1] ?? end);
+    if (index >= 0 && stop > time) shortest = Math.min(shortest, stop - toNumber(onsets[index] ?? end));
+  }
+  return shortest;
+}
+
+const isTupletTime = (time: number): boolean => !Number.isInteger(time * 2 ** 20);
+
+/**
+ * Gsharp's spacing: a timeline of duration d weighs d^k. Where tuplets cross other rhythms, a timeline can be a mere
+ * piece of every note that sounds; it then gets that share of the shortest one's weight, so that both rhythms stay even.
+ */
 export function spacingOf(
   demands: readonly Pick<Demands, 'times' | 'rods'>[],
+  bars: () => readonly PlacedBar[],
   duration: number,
   style: Style,
 ): Spacing {
@@ -62,13 +79,18 @@ export function spacingOf(
   for (const { times } of demands) for (const time of times) if (time > 0 && time < duration) starts.add(time);
   const times = [...starts].sort((a, b) => a - b).concat(duration);
   const durations = times.map((time, index) => time - (times[index - 1] ?? 0));
-  const weights = durations.map((each, index) => (index === 0 ? 0 : Math.max(each, Number.EPSILON) ** style.spacing));
+  const crossing = times.some(isTupletTime) ? bars() : undefined;
+  const wholes = durations.map((each, index) => {
+    const sounding = crossing ? shortestAt(times[index - 1] ?? 0, crossing) : each;
+    return Math.max(each, Number.isFinite(sounding) ? sounding : 0, Number.EPSILON);
+  });
+  const weights = wholes.map((whole, index) => ((durations[index] ?? 0) / whole) * whole ** style.spacing);
   const stops = stopsOf(
     times,
     weights,
     demands.map(({ rods }) => rods),
   );
-  const shortest = durations.reduce((least, each, index) => (index === 0 ? least : Math.min(least, each)), Infinity);
+  const shortest = wholes.reduce((least, each, index) => (index === 0 ? least : Math.min(least, each)), Infinity);
   const force = style.leastWidth / clamp(shortest, SHORTEST_UNIT, LONGEST_UNIT) ** style.spacing;
   const natural = (index: number): number => (index === 0 ? style.leastWidth : force * (weights[index] ?? 0));
   return {

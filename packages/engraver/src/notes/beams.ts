@@ -4,6 +4,7 @@ import { strokesOn, TREMOLO_STEP } from '../bar/stems';
 import { pathItem, type PathItem, type Source } from '../display/item';
 import { yOfPosition } from '../layout';
 import { ABOVE, BELOW, clamp, further, STAFF_HEIGHT, type Side } from '../side';
+import type { Ink } from '../system/ink';
 import { headEdge, inkOf, type Sheet, type Spot } from '../system/sheet';
 import { rossBeam } from './ross';
 import { drawStem } from './stems';
@@ -14,6 +15,7 @@ const LEAST_STEM = 2.5;
 const SMALL_STEM = 3.1;
 const HOOK_LENGTH = 1.15;
 const REST_CLEARANCE = 0.35;
+const KNEE_CLEARANCE = 0.5;
 const EPSILON = 1e-6;
 
 export interface BeamedSpot {
@@ -63,7 +65,15 @@ function endsOf(chords: readonly BeamedSpot[], direction: Side, size: number, le
 const isRun = (heights: readonly number[]): boolean =>
   [1, -1].some((way) => heights.every((height, index) => way * (height - (heights[index - 1] ?? height)) >= 0));
 
-function courseOf(members: readonly BeamedSpot[], chords: readonly BeamedSpot[]): Course {
+/** The highest that a beam between two staves can lie: under the upper staff and all that hangs from it. */
+function underUpperStaff(ink: Ink, chords: readonly BeamedSpot[], size: number): number {
+  const lowest = Math.max(STAFF_HEIGHT, ink.reach(BELOW, chords[0]?.spot.stemX ?? 0, chords.at(-1)?.spot.stemX ?? 0));
+  return (
+    lowest + KNEE_CLEARANCE + size * BEAM_STEP * chords.reduce((most, { roles }) => Math.max(most, roles.length), 0)
+  );
+}
+
+function courseOf(sheet: Sheet, members: readonly BeamedSpot[], chords: readonly BeamedSpot[]): Course {
   const kneed = chords.some(({ spot }) => spot.shape.direction !== chords[0]?.spot.shape.direction);
   // A beam between two staves hangs from the notes of the upper one, so that it does not wait for their distance.
   const direction = kneed ? BELOW : (chords[0]?.spot.shape.direction ?? ABOVE);
@@ -74,7 +84,7 @@ function courseOf(members: readonly BeamedSpot[], chords: readonly BeamedSpot[])
   const [y1, y2] = endsOf(near, direction, size, near.length < chords.length);
   const [x1, x2] = [near[0]?.spot.stemX ?? 0, near.at(-1)?.spot.stemX ?? 0];
   const slope = x2 > x1 ? (y2 - y1) / (x2 - x1) : 0;
-  let lack = kneed ? STAFF_HEIGHT + 1 + size * BEAM_STEP * Math.max(...near.map(({ roles }) => roles.length)) - y1 : 0;
+  let lack = kneed ? underUpperStaff(inkOf(sheet, staff), chords, size) - y1 : 0;
   for (const member of members) {
     const { spot } = member;
     if (spot.shape.staff !== staff || (!spot.shape.rest && spot.shape.direction !== direction)) continue;
@@ -110,7 +120,7 @@ function stretchesAt(level: number, members: readonly BeamedSpot[], size: number
 /** A beam group with its stems. */
 export function drawBeam(sheet: Sheet, members: readonly BeamedSpot[]): void {
   const chords = members.filter(({ spot }) => spot.shape.heads.length > 0);
-  const course = courseOf(members, chords);
+  const course = courseOf(sheet, members, chords);
   const { staff, direction, size } = course;
   const levelY = (level: number, x: number): number => course.yAt(x) - direction * level * BEAM_STEP * size;
   const levels = members.reduce((most, { roles }) => Math.max(most, roles.length), 0);
@@ -124,8 +134,9 @@ export function drawBeam(sheet: Sheet, members: readonly BeamedSpot[]): void {
   for (const { spot, roles } of chords) {
     const { shape, stemX } = spot;
     const y = levelY(shape.direction === direction ? 0 : roles.length - 1, stemX);
-    if (shape.staff === staff) spot.tip = y + (shape.direction * BEAM_THICKNESS * size) / 2;
-    else spot.tip = tipY(spot) + shape.direction * LEAST_STEM;
+    const edge = y + (shape.direction * BEAM_THICKNESS * size) / 2;
+    spot.tip = shape.staff === staff ? edge : tipY(spot) + shape.direction * LEAST_STEM;
+    if (shape.staff !== staff) spot.farTip = { staff, y: edge };
     drawStem(sheet, spot, staff, y + shape.direction * 0.15 * size);
   }
 }

@@ -15,8 +15,8 @@ export interface Arch {
   readonly inset: number;
 }
 
-const END_THICKNESS = 0.07;
-const MIDDLE_THICKNESS = 0.21;
+const END_THICKNESS = 0.08;
+const MIDDLE_THICKNESS = 0.23;
 /** The middle of a cubic reaches this share of its control points' height. */
 const CONTROL_SHARE = 0.75;
 const DASH_PERIODS = { dashed: 1.1, dotted: 0.55 };

@@ -14,6 +14,9 @@ interface End {
 
 const HALF_TIE = 1.5;
 const GAP = 0.18;
+/** The least height, and the most as a share of the width. */
+const FLATTEST = 0.3;
+const ROUNDEST = 0.3;
 /** From the middle of the head: for a tie that starts over it, and for one that starts beside it. */
 const OUTER_OFFSET = 0.68;
 const INNER_OFFSET = 0.28;
@@ -62,12 +65,13 @@ function endX({ spot, head }: End, side: Side, way: 1 | -1, open: boolean): numb
 }
 
 function heightOf(width: number, y: number, side: Side): number {
-  const height = clamp(0.22 + 0.07 * width, 0.3, 0.95);
+  const height = clamp(0.24 + 0.07 * width, FLATTEST, 0.95);
   const crown = y + side * height;
   const line = Math.round(crown);
   if (line < 0 || line > STAFF_HEIGHT || Math.abs(crown - line) >= LINE_CLEARANCE) return height;
   const [lower, higher] = [side * (line - y) - LINE_CLEARANCE, side * (line - y) + LINE_CLEARANCE];
-  return lower >= 0.3 && height - lower < higher - height ? lower : higher;
+  if (lower >= FLATTEST && height - lower < higher - height) return lower;
+  return higher <= ROUNDEST * width ? higher : Math.max(lower, FLATTEST);
 }
 
 /** `edge` stands in for an end that is missing; without it, that end hangs loose. */

@@ -1,4 +1,4 @@
-import { hasStem, stemOffset, type Shape, type Voice } from '../bar/shape';
+import { hasStem, stemOffset, type Beam, type Shape } from '../bar/shape';
 import { xAt, type FrameMeasure } from '../system/frame';
 import type { Sheet, Spot } from '../system/sheet';
 import { drawBeam } from './beams';
@@ -15,26 +15,38 @@ export function spotOf(shape: Shape, measure: FrameMeasure): Spot {
     x,
     stemX: x + (shape.rest ? shape.width / 2 : stemOffset(shape)),
     tip: NaN,
+    farTip: undefined,
     source: { kind: 'element', bar: shape.bar, element: shape.element.id },
   };
 }
 
-/** The notes and rests of one bar, with their stems and beams. */
-export function drawVoice(sheet: Sheet, { beams }: Voice, spots: readonly Spot[]): void {
-  for (const spot of spots) {
+const isKneed = ({ members }: Beam): boolean =>
+  members.some(({ shape }) => !shape.rest && shape.direction !== members[0]?.shape.direction);
+
+function drawBeams(sheet: Sheet, kneed: boolean): void {
+  for (const { music, voices } of sheet.measures) {
+    music?.voices.forEach(({ beams, shapes }, voice) => {
+      const spots = voices[voice] ?? [];
+      for (const beam of beams) {
+        if (isKneed(beam) !== kneed) continue;
+        drawBeam(
+          sheet,
+          beam.members.map(({ shape, roles }) => ({ spot: spots[shapes.indexOf(shape)] as Spot, roles })),
+        );
+      }
+    });
+  }
+}
+
+/** Notes and rests, with their stems and beams. Beams between two staves come last, and pass under the others. */
+export function drawNotes(sheet: Sheet): void {
+  for (const spot of sheet.spots) {
     drawBody(sheet, spot);
     if (!spot.shape.beam && hasStem(spot.shape)) drawFreeStem(sheet, spot);
   }
-  if (beams.length > 0) {
-    const byShape = new Map(spots.map((spot) => [spot.shape, spot]));
-    for (const { members } of beams) {
-      drawBeam(
-        sheet,
-        members.map(({ shape, roles }) => ({ spot: byShape.get(shape) as Spot, roles })),
-      );
-    }
-  }
-  for (const spot of spots) {
+  drawBeams(sheet, false);
+  if (sheet.inks.length > 1) drawBeams(sheet, true);
+  for (const spot of sheet.spots) {
     const { element, beam } = spot.shape;
     const leads = !beam || beam.members[0]?.shape === spot.shape;
     if (element.grace === 'acciaccatura' && leads && hasStem(spot.shape)) drawSlash(sheet, spot);

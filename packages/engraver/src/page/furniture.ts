@@ -1,7 +1,7 @@
 import { NONE, type Credits } from '@tutti/score';
-import { boxOfAll } from '../display/box';
+
 import { moved, textItem, type DisplayItem, type Source, type TextAnchor, type TextItem } from '../display/item';
-import { ASCENT, type Face } from '../font/text';
+import { ASCENT, DESCENT, type Face } from '../font/text';
 import { paragraph } from '../marks/words';
 import type { Paper } from './paper';
 
@@ -24,13 +24,13 @@ const SETTINGS: Record<keyof Credits | 'part', Setting> = {
   title: { points: 22, anchor: 'middle', share: 1 },
   subtitle: { points: 13, anchor: 'middle', share: 1 },
   composer: { points: 10.5, anchor: 'end', share: 0.48 },
-  arranger: { points: 10.5, anchor: 'end', share: 0.48, face: 'italic' },
+  arranger: { points: 9, anchor: 'end', share: 0.48, face: 'italic' },
   lyricist: { points: 10.5, anchor: 'start', share: 0.48 },
   part: { points: 12, anchor: 'start', share: 0.48, face: 'bold' },
   rights: { points: 7.5, anchor: 'middle', share: 1 },
 };
 
-const BLOCK_GAP_POINTS = 6;
+const BLOCK_GAP_POINTS = 5;
 const BEFORE_MUSIC_POINTS = 10;
 const PAGE_NUMBER_POINTS = 9.5;
 /** A credit of more lines than this is set smaller, and past twice as many it is cut short. */
@@ -49,7 +49,7 @@ function setBlock(
 ): number {
   const { anchor, face = 'roman', points, share } = setting;
   const x = { start: paper.left, middle: (paper.left + paper.right) / 2, end: paper.right }[anchor];
-  const set = (size: number): DisplayItem[] =>
+  const set = (size: number): TextItem[] =>
     paragraph(text, { face, size, anchor }, share * (paper.right - paper.left), x);
   let size = points * paper.point;
   if (set(size).length > MOST_LINES) size *= 0.6;
@@ -57,7 +57,7 @@ function setBlock(
   if (lines.length === 0) return top;
   const placed = lines.map((line) => ({ ...moved(line, 0, top + ASCENT * size), source }));
   items.push(...placed);
-  return boxOfAll(placed).bottom + BLOCK_GAP_POINTS * paper.point;
+  return top + (ASCENT + DESCENT) * size + (lines.at(-1)?.y ?? 0) + BLOCK_GAP_POINTS * paper.point;
 }
 
 export function titlesOf(credits: Credits, part: { id: string; name: string } | undefined, paper: Paper): Titles {
@@ -72,8 +72,11 @@ export function titlesOf(credits: Credits, part: { id: string; name: string } | 
   const head = items.length > 0 ? bottom - paper.top + BEFORE_MUSIC_POINTS * paper.point : 0;
   if (paper.reflows) return { items, head, foot: 0 };
   const rights: DisplayItem[] = [];
-  const foot = credit('rights', 0, rights);
-  items.push(...rights.map((item) => moved(item, 0, paper.bottom - foot + BLOCK_GAP_POINTS * paper.point)));
+  const height = credit('rights', 0, rights);
+  // The notice stands in the bottom margin, as far as that has room for it.
+  const top = Math.min(paper.bottom + BEFORE_MUSIC_POINTS * paper.point, (paper.bottom + paper.height) / 2 - height);
+  const foot = height > 0 ? paper.bottom - top + BEFORE_MUSIC_POINTS * paper.point : 0;
+  items.push(...rights.map((item) => moved(item, 0, top)));
   const crowded = head + foot > MOST_ROOM * (paper.bottom - paper.top);
   return crowded ? titlesOf(credits, part, { ...paper, point: paper.point * 0.7 }) : { items, head, foot };
 }
@@ -83,7 +86,7 @@ export function pageNumberItems(index: number, paper: Paper): readonly TextItem[
   if (paper.reflows) return NONE;
   const size = PAGE_NUMBER_POINTS * paper.point;
   const recto = index % 2 === 0;
-  const y = Math.max(size, paper.top - size / 2);
+  const y = Math.max(size, paper.top - size);
   return [
     textItem(`${index + 1}`, recto ? paper.right : paper.left, y, {
       face: 'roman',

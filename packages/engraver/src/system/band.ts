@@ -6,11 +6,11 @@ import { drawLyrics, type HeldSyllable } from '../marks/lyrics';
 import { drawMarks } from '../marks/marks';
 import { drawSystemMarks, type SystemMarks } from '../marks/system-marks';
 import { drawTies } from '../notes/ties';
-import { drawVoice, spotOf } from '../notes/voice';
+import { drawNotes, spotOf } from '../notes/voice';
 import { MIDDLE_Y } from '../side';
 import type { Frame } from './frame';
 import { Ink } from './ink';
-import type { Sheet, SheetMeasure } from './sheet';
+import type { Sheet, SheetMeasure, Spot } from './sheet';
 import { drawStaves } from './staff';
 
 /** What a band's drawing depends on, besides the frame and its cells. */
@@ -43,11 +43,12 @@ function measuresOf({ frame, cells, contexts }: BandInput, old: Sheet | undefine
 export function drawBand(input: BandInput, old: Sheet | undefined): Sheet {
   const { band, frame, extras } = input;
   const inks = band.staves.map(() => new Ink(frame.width));
-  const sheet: Sheet = { band, frame, measures: measuresOf(input, old), inks, links: [] };
+  const measures = measuresOf(input, old);
+  const spots: Spot[] = [];
+  for (const { voices } of measures) for (const voice of voices) for (const spot of voice) spots.push(spot);
+  const sheet: Sheet = { band, frame, measures, spots, inks, links: [] };
   drawStaves(sheet, extras.first);
-  for (const { music, voices } of sheet.measures) {
-    music?.voices.forEach((voice, index) => drawVoice(sheet, voice, voices[index] ?? []));
-  }
+  drawNotes(sheet);
   drawTies(sheet);
   drawMarks(sheet);
   drawLyrics(sheet, extras.held);

@@ -47,7 +47,7 @@ function marksByBand({ line, measured: { ensemble } }: Request): Map<number | un
 function extrasOf(request: Request): BandExtras[] {
   const { line, start, measured } = request;
   const marks = marksByBand(request);
-  const numbered = start > 0 && !line.first.head.context.measure.uncounted;
+  const numbered = (measured.numbers[start] ?? 0) > 1 && !line.first.head.context.measure.uncounted;
   return line.bands.map((band, index) => ({
     first: measured.ensemble.firstStaves[band] ?? 0,
     held: heldSyllables(measured, band, start),

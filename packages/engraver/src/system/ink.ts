@@ -12,6 +12,8 @@ export const NOWHERE = 1e9;
 /** What is drawn on one staff of one system, and its skyline: the highest and the lowest ink at each x. */
 export class Ink {
   readonly items: DisplayItem[] = [];
+  /** The boxes of its words and dynamics, which barlines keep out of. */
+  readonly words: Box[] = [];
   readonly tops: Float32Array;
   readonly bottoms: Float32Array;
   top = NOWHERE;
@@ -39,7 +41,11 @@ export class Ink {
       }
     } else if (item.kind === 'line' && item.x1 !== item.x2 && item.y1 !== item.y2) {
       this.#cover(item.x1, item.y1, item.x2, item.y2);
-    } else this.reserve(boxOf(item));
+    } else {
+      const box = boxOf(item);
+      this.reserve(box);
+      if (item.kind === 'text' || (item.kind === 'glyph' && item.source?.kind === 'mark')) this.words.push(box);
+    }
   }
 
   reserve({ left, top, right, bottom }: Box): void {
@@ -62,6 +68,35 @@ export class Ink {
       const to = step === last ? y2 : y1 + ((y2 - y1) * ((step + 1) / this.#stepsPerSpace - x1)) / (x2 - x1);
       this.#raise(step, Math.min(from, to), Math.max(from, to));
       from = to;
+    }
+  }
+
+  /** How far its ink would reach into a skyline above it, if both counted from the same y. */
+  overlapWith(floor: Float32Array): number {
+    const { tops } = this;
+    let overlap = -NOWHERE;
+    let before = NOWHERE;
+    let top = tops[0] as number;
+    for (let step = 1; step < tops.length; step++) {
+      // The neighbouring steps count too, so that two things do not pass with no white between them.
+      const after = tops[step] as number;
+      const lowest = floor[step - 1] as number;
+      if (lowest - top > overlap) overlap = lowest - top;
+      if (lowest - before > overlap) overlap = lowest - before;
+      if (lowest - after > overlap) overlap = lowest - after;
+      before = top;
+      top = after;
+    }
+    return overlap;
+  }
+
+  /** Adds its ink to a skyline that counts from `distance` higher up, and makes that count from this staff. */
+  lowerFloor(floor: Float32Array, distance: number): void {
+    const { bottoms } = this;
+    for (let step = 0; step < bottoms.length; step++) {
+      const earlier = (floor[step] as number) - distance;
+      const own = bottoms[step] as number;
+      floor[step] = earlier > own ? earlier : own;
     }
   }
 

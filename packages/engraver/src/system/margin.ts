@@ -1,6 +1,6 @@
 import type { Part, PartGroup, PartId, Score } from '@tutti/score';
 import { boxOfAll } from '../display/box';
-import type { DisplayItem } from '../display/item';
+import { moved, type DisplayItem } from '../display/item';
 import { isLyrics, type Ensemble } from '../ensemble';
 import { paragraph, TEXT_STYLES } from '../marks/words';
 
@@ -12,7 +12,7 @@ export interface Bracket {
   readonly offset: number;
 }
 
-/** A name, set with its right edge at x = 0, and the parts in whose middle it stands. */
+/** A name, set with its right edge at x = 0 and its middle at y = 0, and the parts in whose middle it stands. */
 export interface Name {
   readonly items: readonly DisplayItem[];
   readonly parts: ReadonlySet<PartId>;
@@ -29,12 +29,15 @@ export interface Margin {
   readonly brackets: readonly Bracket[];
   /** The groups of parts that barlines run through. */
   readonly joined: readonly ReadonlySet<PartId>[];
+  /** The parts that a wider gap sets off from the one above: those at which a family's bracket starts or has ended. */
+  readonly setOff: ReadonlySet<PartId>;
   readonly first: Names;
   readonly later: Names;
 }
 
 const SYMBOL_WIDTHS: Record<PartGroup['symbol'], number> = { bracket: 1, brace: 1.7, square: 0.9, line: 0.6, none: 0 };
 const NAME_GAP = 1;
+const NAME_BASELINE = 0.62;
 /** A name is wrapped to this share of the line, and no wider than this many spaces. */
 const NAME_SHARE = 0.2;
 const WIDEST_NAME = 17;
@@ -67,8 +70,13 @@ function namesOf(
   bracketed: number,
   width: number,
 ): Names {
-  const set = (text: string): DisplayItem[] =>
-    paragraph(text, TEXT_STYLES.partName, Math.min(WIDEST_NAME, NAME_SHARE * width)).slice(0, MOST_NAME_LINES);
+  const set = (text: string): DisplayItem[] => {
+    const lines = paragraph(text, TEXT_STYLES.partName, Math.min(WIDEST_NAME, NAME_SHARE * width)).slice(
+      0,
+      MOST_NAME_LINES,
+    );
+    return lines.map((line) => moved(line, 0, NAME_BASELINE - (lines.at(-1)?.y ?? 0) / 2));
+  };
   const reach = ({ items, offset }: Name): number => (items.length > 0 ? offset - boxOfAll(items).left : 0);
   const names: Name[] = parts.map((part) => ({
     items: set(textOf(part)).map((item) => ({ ...item, source: { kind: 'part', part: part.id } })),
@@ -104,8 +112,11 @@ export function marginOf(score: Score, { staves }: Ensemble, width: number): Mar
   const bracketed = reachOf(brackets, new Set(shown.map(({ id }) => id)));
   // A part that is shown alone has its name in the heading.
   const named = shown.length > 1 || score.parts.length === 1 ? shown : [];
+  const familyOf = (part: Part | undefined): Bracket | undefined =>
+    brackets.find(({ parts, symbol }) => symbol === 'bracket' && parts.has(part?.id ?? ''));
   return {
     brackets,
+    setOff: new Set(shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id)),
     joined: groups.filter(({ joinsBarlines }) => joinsBarlines).map(({ parts }) => parts),
     first: namesOf(named, ({ name }) => name, groups, bracketed, width),
     later: namesOf(shown.length > 1 ? shown : [], ({ abbreviation }) => abbreviation, [], bracketed, width),

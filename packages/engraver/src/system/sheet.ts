@@ -15,6 +15,8 @@ export interface Spot {
   readonly stemX: number;
   /** The end of its stem, on the shape's staff. */
   tip: number;
+  /** Where the stem truly ends, if its beam hangs from another staff. `tip` then only keeps room for it. */
+  farTip: { readonly staff: number; readonly y: number } | undefined;
   readonly source: Source;
 }
 
@@ -34,6 +36,8 @@ export interface Sheet {
   readonly band: Band;
   readonly frame: Frame;
   readonly measures: readonly SheetMeasure[];
+  /** Those of all its measures. */
+  readonly spots: readonly Spot[];
   /** One for each staff. */
   readonly inks: readonly Ink[];
   readonly links: Link[];

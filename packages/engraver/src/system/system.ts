@@ -1,5 +1,5 @@
 import type { Staff } from '@tutti/score';
-import { boxOfAll } from '../display/box';
+
 import { moved, type DisplayItem } from '../display/item';
 import { isLyrics } from '../ensemble';
 import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../layout';
@@ -21,20 +21,18 @@ interface Row {
 /** Room for a bracket's horns, which no skyline knows of. */
 const LEAST_OVERHANG = 1.6;
 
+/** The extra gap between two families of instruments. */
+const FAMILY_GAP = 1.5;
+
 /** For each row, the least distance from the top of the row above at which its ink clears all ink so far. */
 function inkDistances(rows: readonly Row[]): number[] {
   const floor = new Float32Array(rows[0]?.ink.tops.length ?? 0).fill(-NOWHERE);
-  return rows.map(({ staff, ink: { tops, bottoms } }, index) => {
+  return rows.map(({ staff, ink }, index) => {
     const upper = rows[index - 1]?.staff;
-    let overlap = -Infinity;
-    for (let step = 0; step < floor.length; step++) {
-      // The neighbouring steps count too, so that two things do not pass with no white between them.
-      const top = Math.min(tops[step] ?? NOWHERE, tops[step - 1] ?? NOWHERE, tops[step + 1] ?? NOWHERE);
-      overlap = Math.max(overlap, (floor[step] ?? 0) - top);
-    }
-    const distance = upper ? Math.max(overlap + clearanceAbove(staff), heightOf(upper) + plainGap(upper, staff)) : 0;
-    for (let step = 0; step < floor.length; step++)
-      floor[step] = Math.max((floor[step] ?? 0) - distance, bottoms[step] ?? 0);
+    const distance = upper
+      ? Math.max(ink.overlapWith(floor) + clearanceAbove(staff), heightOf(upper) + plainGap(upper, staff))
+      : 0;
+    ink.lowerFloor(floor, distance);
     return distance;
   });
 }
@@ -107,9 +105,9 @@ export class System {
     let y = 0;
     return this.#shown.map(({ staff }, index) => {
       const upper = this.#shown[index - 1]?.staff;
-      return (y += upper
-        ? Math.max(this.#distances[index] ?? 0, heightOf(upper) + plainGap(upper, staff, stretch))
-        : 0);
+      if (!upper) return 0;
+      const setOff = upper.part !== staff.part && this.margin.setOff.has(staff.part) ? FAMILY_GAP : 0;
+      return (y += Math.max(this.#distances[index] ?? 0, heightOf(upper) + plainGap(upper, staff, stretch) + setOff));
     });
   }
 
@@ -142,7 +140,7 @@ export class System {
     const joins = joinItems(frame, shown, this.margin, this.names).concat(links);
     const height = this.heightAt(stretch);
     const strips: Strip[] = shown.map(({ y, ink: { items, top, bottom } }) => ({ y, items, top, bottom }));
-    if (joins.length > 0) strips.push({ y: 0, items: joins, top: 0, bottom: Math.max(height, boxOfAll(links).bottom) });
+    if (joins.length > 0) strips.push({ y: 0, items: joins, top: 0, bottom: height });
     const staves = placed.map(({ staff, y }) => ({ staff: staff.id, y, height: heightOf(staff) }));
     return new Drawing(frame.width, height, strips, staves, () => measureGeometry(frame, sheets));
   }

@@ -1,0 +1,99 @@
+import type { Staff } from '@tutti/score';
+import { glyphItem, lineItem, type DisplayItem, type Source } from '../display/item';
+import { isLyrics } from '../ensemble';
+import type { Box } from '../font/glyphs';
+import { REPEAT_START, STROKE_GAP, strokeWidth, type Stroke } from '../measure/barline';
+import { MIDDLE_Y, STAFF_HEIGHT } from '../side';
+import type { Frame } from './frame';
+import type { Ink } from './ink';
+import type { Margin } from './margin';
+import { STAFF_LINE_THICKNESS } from './staff';
+
+/** A staff at its height in the system. */
+export interface Rung {
+  readonly staff: Staff;
+  readonly ink: Ink;
+  readonly y: number;
+}
+
+interface Run {
+  readonly rungs: Rung[];
+  /** The words between its staves. */
+  readonly words: Box[];
+}
+
+const DASHES: Partial<Record<Stroke, readonly [number, number]>> = { dashed: [0.6, 0.4], dotted: [0.18, 0.32] };
+/** The strokes that do not span the staff, by their reach from its top line. */
+const STUBS: Partial<Record<Stroke, readonly [number, number]>> = { tick: [-0.5, 0.5], short: [1, 3] };
+const AROUND_WORDS = 0.25;
+const SHORTEST_PIECE = 0.4;
+
+/** A barline on a staff of one line is as tall as on a staff of three. */
+const halfHeight = ({ staff }: Rung): number => Math.max(1, (staff.lines - 1) / 2) + STAFF_LINE_THICKNESS / 2;
+
+function edgeOf(rung: Rung | undefined, side: -1 | 1): number {
+  return rung ? rung.y + MIDDLE_Y + side * halfHeight(rung) : 0;
+}
+
+export const topOf = (rungs: readonly Rung[]): number => edgeOf(rungs[0], -1);
+export const bottomOf = (rungs: readonly Rung[]): number => edgeOf(rungs.at(-1), 1);
+
+/** The runs of staves that a barline passes through. A verse between two staves breaks it. */
+function runsOf(rungs: readonly Rung[], { joined }: Margin): Run[] {
+  const runs: Run[] = [];
+  rungs.forEach((rung, index) => {
+    if (isLyrics(rung.staff)) return;
+    const [upper, run, { part }] = [rungs[index - 1], runs.at(-1), rung.staff];
+    const together =
+      upper?.staff.part === part || joined.some((parts) => parts.has(part) && parts.has(upper?.staff.part ?? ''));
+    if (!run || !upper || isLyrics(upper.staff) || !together) return void runs.push({ rungs: [rung], words: [] });
+    run.rungs.push(rung);
+    const between = [
+      ...upper.ink.words.filter(({ top }) => top > STAFF_HEIGHT).map((box) => ({ box, y: upper.y })),
+      ...rung.ink.words.filter(({ bottom }) => bottom < 0).map((box) => ({ box, y: rung.y })),
+    ];
+    for (const { box, y } of between) run.words.push({ ...box, top: box.top + y, bottom: box.bottom + y });
+  });
+  for (const { words } of runs) words.sort((a, b) => a.top - b.top);
+  return runs;
+}
+
+function addStroke(items: DisplayItem[], stroke: Stroke, x: number, { rungs, words }: Run, source: Source): void {
+  const width = strokeWidth(stroke);
+  const [stub, dash] = [STUBS[stroke], DASHES[stroke]];
+  const line = (top: number, bottom: number): void => {
+    const item = lineItem(x + width / 2, top, x + width / 2, bottom, width, source);
+    if (bottom - top >= SHORTEST_PIECE) items.push(dash ? { ...item, dash } : item);
+  };
+  if (stroke === 'dots') {
+    for (const { y } of rungs)
+      for (const dy of [-0.5, 0.5]) items.push(glyphItem('repeatDot', x, y + MIDDLE_Y + dy, 1, source));
+  } else if (stub) {
+    for (const { y } of rungs) line(y + stub[0], y + stub[1]);
+  } else {
+    let from = topOf(rungs);
+    for (const { left, top, right, bottom } of words) {
+      if (left > x + width + AROUND_WORDS || right < x - AROUND_WORDS) continue;
+      line(from, top - AROUND_WORDS);
+      from = Math.max(from, bottom + AROUND_WORDS);
+    }
+    line(from, bottomOf(rungs));
+  }
+}
+
+/** Barlines and repeat signs. Between staves they leave a gap for any word or dynamic in their way. */
+export function barlineItems(frame: Frame, rungs: readonly Rung[], margin: Margin): DisplayItem[] {
+  const runs = runsOf(rungs, margin);
+  const items: DisplayItem[] = [];
+  const draw = (strokes: readonly Stroke[], x: number, source: Source): void => {
+    for (const stroke of strokes) {
+      for (const run of runs) addStroke(items, stroke, x, run, source);
+      x += strokeWidth(stroke) + STROKE_GAP;
+    }
+  };
+  for (const { barline, barlineX, repeatX, key, keys } of frame.measures) {
+    if (repeatX !== undefined) draw(REPEAT_START, repeatX, { kind: 'repeat-start', measure: key });
+    draw(barline, barlineX, { kind: 'barline', measure: keys.at(-1) ?? key });
+  }
+  return items;
+}
