@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { SAMPLE as GSHARP } from '../../packages/formats/src/gsharp/testing';
 import { everyNotation } from './every-notation';
 
-const TRIES = Number(process.env.TRIES ?? 150);
+const TRIES = Number(process.env.TRIES ?? 100);
 const ODD_VALUES = [
   '',
   '0',

@@ -16,6 +16,8 @@ import {
   TEMPLATES,
   toNumber,
   withMusic,
+  withSpanner,
+  fraction,
   type Score,
 } from '@tutti/score';
 import { Random, randomEdit } from '@tutti/score/testing';
@@ -112,6 +114,19 @@ describe('MusicXML out and in again', () => {
       credits: { ...SOLO_SCORE.credits, title: 'a\0\x1b\ud800\uffffb' },
     });
     expect(score.credits.title).toBe('ab');
+  });
+
+  it('writes the start of a hairpin before its stop, even where it starts inside a note', async () => {
+    const score = withMusic(SOLO_SCORE, 'melody', 'C4/2 D4');
+    const at = (onset) => ({ layer: 'melody', measure: score.measures[0].key, onset });
+    const hairpin = {
+      id: 'h',
+      kind: 'crescendo',
+      staff: 'staff',
+      from: at(fraction(1, 4)),
+      to: at(fraction(1, 2)),
+    } as const;
+    expect((await textOf(withSpanner(score, hairpin))).match(/(?<=<wedge type=")\w+/g)).toEqual(['crescendo', 'stop']);
   });
 
   it('writes a whole-bar rest on an empty staff, and the accidentals that are printed', async () => {

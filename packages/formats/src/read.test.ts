@@ -37,7 +37,7 @@ describe('files as people have them', () => {
     'comments inside values': strToU8(CLEAN.replace('>whole<', '>wh<!-- a -- b -->ole<')),
     CDATA: strToU8(titled(`<![CDATA[${TITLE}]]>`)),
     entities: strToU8(
-      titled('Gr&ue;&#223;e &#x2013; “Été” &amp; 5 €').replace(
+      titled('Gr&ue;&#223;e &#x2013; “&Eacute;té” &amp; 5 €').replace(
         '<score-p',
         '<!DOCTYPE x [<!ENTITY ue "&#252;">]><score-p',
       ),
@@ -100,6 +100,11 @@ describe('refusals', () => {
     ['a score without measures', partwise({ Flute: [] }), /no music/],
     ['an external entity', withEntity('<!ENTITY x SYSTEM "title.txt">'), /line 2/],
     ['entities made of entities', withEntity('<!ENTITY y "la"><!ENTITY x "&y;&y;">'), /line 2/],
+    [
+      'an entity that is used without end',
+      withEntity(`<!ENTITY x "${'la'.repeat(9999)}">`).replace('&x;', '&x;'.repeat(9999)),
+      /single text/,
+    ],
     ['deep nesting', titled('<a>'.repeat(LIMITS.nesting)), /nested/],
     ['too many staves', partwise({ Organ: ['<attributes><staves>100000</staves></attributes>'] }), /staves/],
     ['too many measures', partwise({ Flute: Array(LIMITS.measures + 1).fill('') }), /measures/],

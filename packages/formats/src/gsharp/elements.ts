@@ -52,7 +52,7 @@ const valueOf = (object: LispObject): NoteValue & { xoffset: number } => ({
   xoffset: object.number('xoffset', -FARTHEST_STEPS, FARTHEST_STEPS) ?? 0,
 });
 
-function readNote(object: LispObject, value: NoteValue, home: StaffId, { staffOf, warn }: Place): Note[] {
+function readNote(object: LispObject, value: NoteValue, home: StaffId, { staffOf }: Place): Note[] {
   const pitch = object.integer('pitch', LOWEST_PITCH, HIGHEST_PITCH);
   if (pitch === undefined) return [];
   const own = <T>(given: T | undefined, usual: T): T | undefined => (given === usual ? undefined : given);
@@ -66,7 +66,14 @@ function readNote(object: LispObject, value: NoteValue, home: StaffId, { staffOf
     tieLeft: object.isSet('tie-left'),
     tieRight: object.isSet('tie-right'),
   };
-  return [storable(note, warn)];
+  return [note];
+}
+
+/** Real files have dotted clusters whose notes all say "no dots". A note's own look counts only against its neighbours'. */
+function withoutStaleLooks(notes: readonly Note[], warn: Warn): Note[] {
+  const differ = (field: 'notehead' | 'dots'): boolean => notes.some((note) => note[field] !== notes[0]?.[field]);
+  const stale = { ...(!differ('notehead') && { notehead: undefined }), ...(!differ('dots') && { dots: undefined }) };
+  return notes.map((note, index) => storable({ ...note, ...stale, id: `${index}` }, warn));
 }
 
 function readCluster(object: LispObject, place: Place): Cluster {
@@ -83,7 +90,7 @@ function readCluster(object: LispObject, place: Place): Cluster {
     staff,
     ...value,
     stem: stemOf(object),
-    notes: notes.map((note, index) => ({ ...note, id: `${index}` })),
+    notes: withoutStaleLooks(notes, place.warn),
     marks: marks.length > 0 ? marks : NONE,
   });
 }

@@ -34,6 +34,12 @@ describe('a Gsharp file', () => {
     ]);
   });
 
+  it("shows a cluster's dots where all its notes have others", () => {
+    const dotted = object('CLUSTER', `:dots 1 :notes (${object('NOTE', ':pitch 30 :dots 0')})`);
+    const [{ dots, notes }] = elementsOf(readText(buffer(segment(layer({ body: [dotted] })))).score);
+    expect([dots, notes]).toEqual([1, [{ id: '0', pitch: 30, alter: 0 }]]);
+  });
+
   it('gives the first head and the last tail measures to sound in', () => {
     const { measures } = readText(
       buffer(segment(layer({ head: cluster(30), body: [cluster(31) + cluster(32)], tail: cluster(33) + cluster(34) }))),

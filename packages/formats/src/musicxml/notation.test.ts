@@ -77,6 +77,14 @@ describe('keys, meters and clefs', () => {
     expect(contextsOf(score)[0].changes).toMatchObject([{ onset: fraction(1, 2), element: { clef: CLEFS.bass } }]);
   });
 
+  it('shows tablature as notes on five lines, and says so', () => {
+    const tablature = '<clef><sign>TAB</sign></clef><staff-details><staff-lines>6</staff-lines></staff-details>';
+    const { score, warnings } = readSolo(attributes(1, tablature) + half('<stem>none</stem>', 'E2'));
+    expect(score.staves).toMatchObject([{ clef: CLEFS.treble8, lines: 5 }]);
+    expect(elementsOf(score)[0].stemless).toBeUndefined();
+    expect(warnings[0].message).toContain('Tablature');
+  });
+
   it('reads an additive meter', () => {
     const { score } = readSolo(attributes(2, time('3+2', 8)) + note('r', 5));
     expect(score.meter).toEqual({ beats: 5, unit: 8, terms: [{ beats: [3, 2], unit: 8 }] });
@@ -126,6 +134,12 @@ describe('the structure', () => {
     expect(score.measures[0].marks).toMatchObject([
       { kind: 'tempo', text: 'Allegro', quartersPerMinute: 132, alsoAt: [score.staves[1].id] },
     ]);
+  });
+
+  it('joins tempo words and a metronome mark that the file has apart', () => {
+    const metronome = '<metronome><beat-unit>half</beat-unit><per-minute>c. 40</per-minute></metronome>';
+    const { score } = readSolo(attributes(1) + direction('<words>Adagio</words>') + direction(metronome) + whole());
+    expect(score.measures[0].marks).toMatchObject([{ text: 'Adagio', beat: fraction(1, 2), quartersPerMinute: 80 }]);
   });
 
   it('knows a jump by its words', () => {

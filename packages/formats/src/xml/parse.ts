@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { FormatError } from '../format-error';
 import { checkLimit, LIMITS } from '../limits';
+import { declareEntities, declareLetters } from './entities';
 import { NO_NODES, type XmlNode } from './node';
 
 /** Takes a document piece by piece, so that only one piece at a time is in memory. */
@@ -19,7 +20,6 @@ interface OpenNode extends XmlNode {
 const DEEPEST_PIECE = 2;
 const TAIL_LENGTH = 200;
 const MOST_NAMES = 1000;
-const LONGEST_ENTITY = 1000;
 
 /** Faults that leave no doubt about what is meant, and that real programs and editors make. */
 const HARMLESS = /disallowed character\.$|XML declaration must be at the start|malformed comment/;
@@ -35,14 +35,6 @@ const UNENDED = 'an "&", a quotation or a comment starts there and never ends';
 
 const damaged = (line: number, cause: string): FormatError =>
   new FormatError(`The file is damaged at line ${line}: ${cause}.`);
-
-/** Entities that the document declares as plain text. External ones, and those made of others, are never expanded. */
-function declareEntities(doctype: string, entities: Record<string, string>): void {
-  for (const [, name = '', , value = ''] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])([^"'<]*)\2\s*>/g)) {
-    const text = value.replace(/&#(x[\da-f]{1,5}|\d{1,6});/gi, (_, code) => String.fromCodePoint(Number(`0${code}`)));
-    if (!/&[\w.-]+;/.test(text) && text.length <= LONGEST_ENTITY) entities[name] = text;
-  }
-}
 
 /** Gives equal names the one string that the engine keeps for a key, so that comparing them compares no characters. */
 function nameTable(): (name: string) => string {
@@ -75,6 +67,7 @@ export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
     node.text += text;
     if (node.text.length > LIMITS.textBytes) checkLimit('textBytes', node.text.length);
   };
+  declareLetters(parser.ENTITIES);
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES));

@@ -67,7 +67,7 @@ export function assembleScore(
   const orNone = <T>(list: readonly T[] | undefined): readonly T[] => (list?.length ? list : NONE);
   return {
     credits: storable(readCredits(header, log.at()), log.at()),
-    style: readStyle(header),
+    style: { ...readStyle(header), ...(parts.some(({ hidesStaves }) => hidesStaves) && { hideEmptyStaves: true }) },
     meter: opening.meter,
     key: opening.key,
     parts: ensemble.parts,

@@ -22,6 +22,9 @@ export interface PlacedEdge {
 /** These make sense without an end: a trill lasts for its note, and a pedal until the next one. */
 const SELF_ENDING: readonly SpannerKind[] = ['trill', 'pedal'];
 
+/** Far more than one part has at once. Beyond it, the oldest is taken never to end. */
+const MOST_OPEN = 200;
+
 function anchorOf({ edge, frame, host }: PlacedEdge, layer = host.layer): Anchor {
   const { onset } = edge.spot;
   const sticks = edge.onNote || (edge.look && compareFractions(host.onset, onset) === 0 && host.notes.length > 0);
@@ -86,7 +89,7 @@ export class SpannerMatcher {
         this.#join(stale, anchorOf({ ...placed, edge: { ...edge, look: undefined } }, stale.host.layer));
       else this.#abandon(stale);
     }
-    this.#open.push(placed);
+    if (this.#open.push(placed) > MOST_OPEN) this.#abandon(this.#open.shift() as PlacedEdge);
   }
 
   /** `atOnce` lets a line stop where it starts. */

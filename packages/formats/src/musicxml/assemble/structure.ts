@@ -39,9 +39,31 @@ const look = (mark: MeasureMarkDraft): object => ({
 
 const isSilentTempo = (mark: MeasureMarkDraft): boolean => mark.kind === 'tempo' && !mark.text && !mark.beat;
 
+/** One mark, and the staves that have it. */
+interface Merged extends Mutable<PartMark> {
+  readonly staves: StaffId[];
+}
+
+/** "Allegro" and a metronome mark at one place read as one line. */
+function joinTempos(marks: readonly Merged[]): Merged[] {
+  return marks.filter(({ mark, onset, staves }) => {
+    if (mark.kind !== 'tempo' || mark.text || !mark.beat) return true;
+    const words = marks.find(
+      (other) =>
+        other.mark.kind === 'tempo' &&
+        other.mark.text &&
+        !other.mark.beat &&
+        sameFraction(other.onset, onset) &&
+        other.staves[0] === staves[0],
+    );
+    if (words) words.mark = { ...mark, text: words.mark.text };
+    return !words;
+  });
+}
+
 /** Makes one mark of those that several parts repeat, and of a tempo's words, metronome mark and speed. */
 function mergeMarks(given: readonly PartMark[], { length, warn }: Frame, topStaff: StaffId): readonly MeasureMark[] {
-  const merged: (PartMark & { staves: StaffId[]; mark: MeasureMarkDraft })[] = [];
+  const merged: Merged[] = [];
   for (const each of given.toSorted((a, b) => +isSilentTempo(a.mark) - +isSilentTempo(b.mark))) {
     const { mark, staff } = each;
     const twin = merged.find((other) => {
@@ -55,7 +77,7 @@ function mergeMarks(given: readonly PartMark[], { length, warn }: Frame, topStaf
     }
     if (twin && !isSilentTempo(mark) && !twin.staves.includes(staff)) twin.staves.push(staff);
   }
-  const marks = merged
+  const marks = joinTempos(merged)
     .sort((a, b) => compareFractions(a.onset, b.onset))
     .map(({ mark, onset, staves: [staff, ...alsoAt] }, index): MeasureMark => {
       const place = {

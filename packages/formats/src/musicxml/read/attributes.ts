@@ -43,11 +43,27 @@ function readClef(node: XmlNode, lines: number, warn: Warn): Clef {
   const sign = nameOf(CLEF_NAMES, name) ?? nameOf(CLEF_NAMES, name?.toUpperCase());
   if (!sign) warn('Clefs of an unknown kind are shown as treble clefs');
   if (sign === 'percussion') return CLEFS.percussion;
-  if (sign === 'tab' || sign === 'none') return { sign, line: 4, octave: 0 };
-  const usual = CLEFS[sign ?? 'treble'];
+  if (sign === 'none') return { sign, line: 4, octave: 0 };
+  const usual = CLEFS[sign === 'bass' || sign === 'c' ? sign : 'treble'];
   const line = integerIn(numberOf(node, 'line'), 1, MOST_LINES);
   const octave = integerIn(numberOf(node, 'clef-octave-change'), -3, 3) ?? 0;
   return { ...usual, octave, ...(line && { line: Math.max(0, Math.min(8, 2 * (line - 1) + lowestLine(lines))) }) };
+}
+
+const isTablature = (node: XmlNode): boolean =>
+  node.name === 'clef' && textOf(node, 'sign')?.toUpperCase() === CLEF_NAMES.tab;
+
+/** The clef that suits a fretted instrument, by the octave of its lowest string: a bass, a guitar or a ukulele. */
+function clefForTuning(attributes: XmlNode): Clef {
+  const strings = childrenNamed(attributes, 'staff-details').flatMap((details) =>
+    childrenNamed(details, 'staff-tuning'),
+  );
+  const lowest = strings.reduce(
+    (least, string) => Math.min(least, numberOf(string, 'tuning-octave') ?? least),
+    Infinity,
+  );
+  if (lowest <= 1) return { ...CLEFS.bass, octave: -1 };
+  return lowest === 2 || strings.length === 0 ? CLEFS.treble8 : CLEFS.treble;
 }
 
 function readKey(node: XmlNode): Key {
@@ -101,7 +117,8 @@ function readTransposition(node: XmlNode): Interval {
 function readStaffLines(node: XmlNode, part: PartDraft, warn: Warn): void {
   const lines = integerIn(numberOf(node, 'staff-lines'), 0, MOST_LINES);
   const staff = staffFrom(attribute(node, 'number')) ?? 0;
-  if (lines === undefined || lines === (part.lines.get(staff) ?? 5)) return;
+  if (isHidden(node)) part.hidesStaves = true;
+  if (lines === undefined || part.tablature.has(staff) || lines === (part.lines.get(staff) ?? 5)) return;
   if (part.measures.length === 0 && !part.lines.has(staff)) part.lines.set(staff, lines);
   else warn('Changes in the number of staff lines are left out');
 }
@@ -112,7 +129,12 @@ function readChange(node: XmlNode, lines: number, warn: Warn): Change | undefine
       return { kind: 'clef', clef: readClef(node, lines, warn) };
     case 'key':
       return { kind: 'key', key: readKey(node) };
+    case 'directive':
+      return void warn(leftOut(node));
+    case 'part-symbol':
+      return node.text.trim() === 'brace' ? undefined : void warn(leftOut(node));
     case 'transpose':
+      childrenNamed(node, 'double').map(leftOut).forEach(warn);
       return { kind: 'transposition', transposition: readTransposition(node) };
     case 'time': {
       const [meter, alternative] = [readMeter(node), child(node, 'interchangeable')];
@@ -133,9 +155,14 @@ function readChange(node: XmlNode, lines: number, warn: Warn): Change | undefine
 export function readAttributes(node: XmlNode, onset: Fraction, part: PartDraft, warn: Warn): ChangeDraft[] {
   part.staves = Math.max(part.staves, integerIn(numberOf(node, 'staves'), 1, Infinity) ?? 1);
   checkLimit('staves', part.staves);
+  for (const clef of childrenNamed(node, 'clef').filter(isTablature)) {
+    part.tablature.add(staffFrom(attribute(clef, 'number')) ?? 0);
+    warn('Tablature is shown as notes, with their strings and frets');
+  }
   for (const details of childrenNamed(node, 'staff-details')) readStaffLines(details, part, warn);
-  return node.children.flatMap((each) => {
+  return node.children.flatMap((each): ChangeDraft[] => {
     const staff = staffFrom(attribute(each, 'number')) ?? (each.name === 'clef' ? 0 : undefined);
+    if (isTablature(each)) return [{ onset, staff, change: { kind: 'clef', clef: clefForTuning(node) } }];
     const change = readChange(each, part.lines.get(staff ?? 0) ?? 5, warn);
     if (each.name === 'time') part.meterLength = lengthOfTime(each);
     return change ? [{ onset, staff, change }] : [];

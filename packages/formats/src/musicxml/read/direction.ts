@@ -35,6 +35,7 @@ const LINE_READERS: Readonly<Record<string, (type: string | undefined, node: Xml
   },
 };
 
+const UNKEPT_SOUNDS = ['instrument-change', 'midi-instrument', 'swing'];
 const TEXT_PARTS = ['words', 'rehearsal', 'segno', 'coda', 'metronome', 'dynamics'];
 
 /** Old files say where a direction stands only by its height, in tenths of a space above the top line. */
@@ -96,6 +97,7 @@ function readTempo(direction: Direction, sound: XmlNode | undefined, warn: Warn)
 function readSystemMarks(direction: Direction, warn: Warn): MeasureMarkDraft[] {
   const { node, parts } = direction;
   const sound = node.name === 'sound' ? node : child(node, 'sound');
+  for (const setting of sound?.children ?? []) if (UNKEPT_SOUNDS.includes(setting.name)) warn(leftOut(setting));
   const signs = parts.map(({ name }) => name);
   const marks = readNavigation(sound, signs, direction.words.text);
   const usesWords = (mark: MeasureMarkDraft): boolean =>

@@ -54,7 +54,7 @@ export interface TupletEdge {
   readonly look: Pick<Tuplet, 'label' | 'bracket' | 'placement'>;
 }
 
-export interface LyricDraft extends Pick<Syllable, 'text' | 'hyphen' | 'extender'> {
+export interface LyricDraft extends Pick<Syllable, 'text' | 'hyphen' | 'extender' | 'hidden'> {
   readonly verse: string;
 }
 
@@ -187,6 +187,10 @@ export interface PartDraft {
   staves: number;
   /** The number of lines of the staves that have other than five. */
   readonly lines: Map<number, number>;
+  /** The staves that the file has as tablature. */
+  readonly tablature: Set<number>;
+  /** The file leaves one of its staves off some systems. */
+  hidesStaves: boolean;
   /** What is in force after the last measure that was read. */
   divisions: number;
   meterLength: Fraction | undefined;

@@ -19,7 +19,7 @@ const ROLES: ReadonlyMap<string | undefined, Role> = new Map([
 
 /** What programs fill in when the writer gave no title or composer. */
 const PLACEHOLDER =
-  /^(\[?untitled( score)?\]?|title|composer( \/ arranger)?|music21( fragment)?|.*\.(xml|mxl|musicxml))$/i;
+  /^(\[?untitled( score)?\]?|title|subtitle|copyright( ©)?|composer( \/ arranger)?|music21( fragment)?|.*\.(xml|mxl|musicxml))$/i;
 
 const tidy = (text: string | undefined): string => {
   const lines = (text ?? '').split('\n').map((line) => line.replace(/\s+/g, ' ').trim());

@@ -63,7 +63,17 @@ class ScoreVisitor implements XmlVisitor {
     const { headers } = this.partList;
     const id = statedId ?? [...headers.keys()][this.parts.length] ?? '';
     const header = headers.get(id) ?? UNLISTED_PART;
-    const part = { id, header, measures: [], staves: 1, lines: new Map(), divisions: 1, meterLength: undefined };
+    const part = {
+      id,
+      header,
+      measures: [],
+      staves: 1,
+      lines: new Map(),
+      tablature: new Set<number>(),
+      hidesStaves: false,
+      divisions: 1,
+      meterLength: undefined,
+    };
     checkLimit('staves', this.parts.push(part));
     return part;
   }

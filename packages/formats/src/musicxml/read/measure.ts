@@ -11,7 +11,7 @@ import {
 } from '@tutti/score';
 import { checkLimit } from '../../limits';
 import type { Warn, WarningLog } from '../../warnings';
-import { attribute, child, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { attribute, child, childrenNamed, numberOf, textOf, type XmlNode } from '../../xml/node';
 import { lengthOfTime, readAttributes } from './attributes';
 import { readBarline } from './barline';
 import { readDirection } from './direction';
@@ -20,7 +20,7 @@ import { readFigures, readHarmony } from './harmony';
 import { readNotations } from './notations';
 import { readEvent } from './note';
 import { lengthFrom, timeMeasure, type Timed } from './timing';
-import { appended, staffFrom } from './values';
+import { appended, leftOut, staffFrom } from './values';
 
 const LONGEST_MEASURE_NUMBER = 12;
 /** Programs store where a mark was dragged as an offset. It counts as a moment only to this precision. */
@@ -79,7 +79,10 @@ class MeasureReader {
         return this.#readFigures(timed);
       case 'barline':
         return readBarline(node, { onset: timed.onset, staff: 0 }, draft, warn);
+      case 'grouping':
+        return warn(leftOut(node));
       case 'print':
+        childrenNamed(node, 'part-name-display').map(leftOut).forEach(warn);
         if (attribute(node, 'new-page') === 'yes') draft.break = 'page';
         else if (attribute(node, 'new-system') === 'yes') draft.break ??= 'line';
     }
@@ -148,6 +151,7 @@ export function readMeasure(measure: XmlNode, content: XmlNode, part: PartDraft,
   };
   const reader = new MeasureReader(draft, part, warn);
   for (const item of items) reader.read(item);
+  checkLimit('symbolsInMeasure', draft.edges.length + draft.marks.length + draft.measureMarks.length);
   part.divisions = items.at(-1)?.divisions ?? part.divisions;
   return draft;
 }

@@ -10,6 +10,7 @@ import {
   type SignMark,
   type SpannerKind,
 } from '@tutti/score';
+import { checkLimit } from '../../limits';
 import type { Warn } from '../../warnings';
 import { attribute, childrenNamed, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { ACCIDENTALS, nameOf, SIGN_GROUPS } from '../vocabulary';
@@ -43,6 +44,7 @@ const ORIENTATIONS = new Map<string | undefined, Placement>([
 
 /** Each of a chord's notes may repeat the chord's sign. Only fingerings belong to single notes. */
 function addMark({ event }: Target, mark: MarkDraft): void {
+  checkLimit('symbolsInMeasure', event.marks.length);
   const repeated = mark.kind !== 'fingering' && event.marks.some((other) => sameValue(other, mark));
   if (!repeated) event.marks = appended(event.marks, mark);
 }

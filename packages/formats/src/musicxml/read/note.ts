@@ -12,7 +12,7 @@ import {
   type PartDraft,
 } from './draft';
 import type { Timed } from './timing';
-import { alterFrom, appended, isHidden, staffFrom, stepFrom } from './values';
+import { alterFrom, appended, isHidden, leftOut, staffFrom, stepFrom } from './values';
 
 const MIDDLE_LINE_OF_TREBLE = 34;
 
@@ -27,6 +27,9 @@ function displayPitch(node: XmlNode | undefined, lines: number): Pitch | undefin
   const pitch = pitchFrom(textOf(node, 'display-step'), numberOf(node, 'display-octave'));
   return pitch === undefined ? undefined : integerIn(pitch + lowestLine(lines), LOWEST_PITCH, HIGHEST_PITCH);
 }
+
+const isColoured = (node: XmlNode | undefined): boolean =>
+  !/^#(FF)?000000$/i.test(attribute(node, 'color') ?? '#000000');
 
 function accidentalDisplay(node: XmlNode): Note['accidental'] {
   if (attribute(node, 'bracket') === 'yes') return 'bracketed';
@@ -75,7 +78,7 @@ function readNote(timed: Timed, staff: number, part: PartDraft, warn: Warn): Not
   for (const each of timed.node.children) {
     if (each.name === 'tie') readTie(each, note);
     else if (each.name === 'notehead') readHead(each, note, timed, warn);
-    else if (each.name === 'notehead-text') warn('Letters inside noteheads are left out');
+    else if (each.name === 'notehead-text') warn(leftOut(each));
     else if (each.name === 'notations') childrenNamed(each, 'tied').forEach((tied) => readTie(tied, note));
     else if (each.name === 'accidental') {
       const display = accidentalDisplay(each);
@@ -98,7 +101,9 @@ function readBeams(node: XmlNode): Beams | undefined {
   return beams;
 }
 
-function readLyric(node: XmlNode): LyricDraft[] {
+function readLyric(node: XmlNode, warn: Warn): LyricDraft[] {
+  const wordless = child(node, 'humming') ?? child(node, 'laughing');
+  if (wordless) warn(leftOut(wordless));
   const pieces = node.children.filter(({ name }) => name === 'text' || name === 'elision');
   const text = pieces.map((piece) => (piece.name === 'text' ? piece.text.trim().replace(/\s+/g, ' ') : '‿')).join('');
   if (!text) return [];
@@ -107,6 +112,7 @@ function readLyric(node: XmlNode): LyricDraft[] {
   const lyric = {
     verse: attribute(node, 'number') ?? attribute(node, 'name') ?? '1',
     text,
+    hidden: isHidden(node),
     ...((syllabic === 'begin' || syllabic === 'middle') && { hyphen: true }),
     ...(extend && attribute(extend, 'type') !== 'stop' && { extender: true }),
   };
@@ -129,7 +135,8 @@ export function readEvent(timed: Timed, part: PartDraft, warn: Warn): Event {
   event.isRest = !note;
   event.beams = readBeams(node);
   event.hidden = isHidden(node);
-  event.stemless = stem === 'none';
+  event.stemless = stem === 'none' && !part.tablature.has(staff);
+  if (isColoured(node) || isColoured(child(node, 'notehead'))) warn('Coloured notes are shown in black');
   if (note) event.notes = [note];
   if (stem === 'up' || stem === 'down') event.stem = stem;
   if (rest) event.restPitch = displayPitch(rest, part.lines.get(staff) ?? 5);
@@ -137,6 +144,6 @@ export function readEvent(timed: Timed, part: PartDraft, warn: Warn): Event {
     event.fillsMeasure = attribute(rest, 'measure') === 'yes' || !type || type.text.trim() === 'whole';
   if (grace) event.grace = attribute(grace, 'slash') === 'yes' ? 'acciaccatura' : 'appoggiatura';
   else event.cue = child(node, 'cue') !== undefined || attribute(type, 'size') === 'cue';
-  for (const lyric of childrenNamed(node, 'lyric')) event.lyrics = appended(event.lyrics, ...readLyric(lyric));
+  for (const lyric of childrenNamed(node, 'lyric')) event.lyrics = appended(event.lyrics, ...readLyric(lyric, warn));
   return event;
 }

@@ -71,12 +71,6 @@ function statedRatio(note: XmlNode): Ratio | undefined {
   return actual && normal ? { actual, normal } : undefined;
 }
 
-function isRounding(written: Fraction, count: number, divisions: number, inTuplet: boolean): boolean {
-  const error = Math.abs(toNumber(written) - count / divisions / 4);
-  if (error <= Math.min(ROUNDING_WHOLES, toNumber(written) / 10)) return true;
-  return inTuplet && count > 0 && error * 4 * divisions < 1;
-}
-
 /** Writes a length that the note's type does not give. It keeps the type where a tuplet or a tremolo explains that. */
 function respell(length: Fraction, note: XmlNode, value: NoteValue | undefined, ratio: Ratio | undefined): Spelling {
   const stretched = stretchedSpelling(length, value);
@@ -98,7 +92,10 @@ function noteLength(note: XmlNode, count: number, divisions: number, typeWins: b
   if (child(note, 'grace')) return { length: ZERO, value: value ?? EIGHTH };
   const plain = lengthOf(value ?? QUARTER);
   const written = { length: ratio ? dividedBy(plain, speedOf(ratio)) : plain, value: value ?? QUARTER, ratio };
-  if (value && isRounding(written.length, count, divisions, ratio !== undefined)) return written;
+  const error = Math.abs(toNumber(written.length) - count / divisions / 4);
+  if (value && error <= Math.min(ROUNDING_WHOLES, toNumber(written.length) / 10)) return written;
+  // The divisions are too coarse for this tuplet, so no duration could be right.
+  if (value && ratio && error * 4 * divisions < 1) return { ...written, contradicts: true };
   const length = lengthFrom(count, divisions);
   if (length.n <= 0) return { ...written, contradicts: true };
   const rest = child(note, 'rest');

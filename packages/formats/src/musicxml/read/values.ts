@@ -17,9 +17,9 @@ export function stepFrom(text: string | undefined): number | undefined {
 
 const LARGEST_ALTER = 3;
 
-/** An alteration, to the nearest hundredth of a semitone. */
+/** An alteration in semitones, within the range of the accidentals. */
 export const alterFrom = (value: number | undefined): number =>
-  Math.round(Math.max(-LARGEST_ALTER, Math.min(LARGEST_ALTER, value ?? 0)) * 100) / 100 + 0;
+  Math.max(-LARGEST_ALTER, Math.min(LARGEST_ALTER, value ?? 0)) + 0;
 
 /** The index of the staff that a number from 1 names. */
 export function staffFrom(text: string | undefined): number | undefined {
@@ -48,6 +48,21 @@ const LEFT_OUT: Readonly<Record<string, string>> = {
   'principal-voice': 'Principal-voice brackets',
   'string-mute': 'Mute signs',
   'credit-image': 'Pictures',
+  'instrument-change': 'Changes of instrument sound',
+  'midi-instrument': 'Changes of instrument sound',
+  'notehead-text': 'Letters inside noteheads',
+  'part-name-display': "Changes of a part's name",
+  'part-symbol': "Signs other than a brace before a part's staves",
+  'staff-divide': 'Staff division arrows',
+  damp: 'Harp damping signs',
+  'damp-all': 'Harp damping signs',
+  directive: 'Old-style directives',
+  double: 'Doublings at the octave',
+  grouping: 'Analytical groupings',
+  humming: 'Humming signs in the lyrics',
+  laughing: 'Laughing signs in the lyrics',
+  swing: 'Swing settings',
+  symbol: 'Musical symbols inside words',
   bend: 'Guitar bends',
   frame: 'Fretboard diagrams',
   image: 'Pictures',

@@ -21,13 +21,15 @@ import { repeated, typeName, yes } from './values';
 export type Divide = (time: Fraction) => number;
 
 /** The dynamics that have an element of their own. */
-const DYNAMIC = /^(p{1,6}|f{1,6}|m[pf]|sf|sfp{1,2}|fp|rfz?|sff?z|fz|n|pf|sfzp)$/;
+const DYNAMIC = /(?<!\S)(p{1,6}|f{1,6}|m[pf]|sf|sfp{1,2}|fp|rfz?|sff?z|fz|n|pf|sfzp)(?!\S)/;
 
-export const dynamics = (text: string): Xml =>
-  tag(
-    'dynamics',
-    (text.match(/\S+/g) ?? []).map((word) => (DYNAMIC.test(word) ? tag(word) : leaf('other-dynamics', word))),
-  );
+/** Other words keep the spaces that part them from the signs. */
+export function dynamics(text: string): Xml {
+  const pieces = text
+    .split(DYNAMIC)
+    .map((piece, index) => (index % 2 === 1 ? tag(piece) : piece.trim() !== '' && leaf('other-dynamics', piece)));
+  return tag('dynamics', pieces);
+}
 
 export const words = ({ text, italic, bold }: Pick<TextMark, 'text' | 'italic' | 'bold'>): Xml =>
   leaf('words', text, { 'font-style': italic && 'italic', 'font-weight': bold && 'bold' });

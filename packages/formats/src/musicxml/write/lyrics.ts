@@ -11,6 +11,7 @@ import {
 import { leaf, tag, type Content, type Xml } from '../../xml/write';
 import type { PartPlan } from './part-plan';
 import { elementKey } from './spanners';
+import { no } from './values';
 
 /** A syllable at a moment where no note of its part starts. */
 export interface LoneSyllable {
@@ -25,13 +26,13 @@ export interface MeasureLyrics {
   readonly alone: LoneSyllable[];
 }
 
-function lyric({ text, hyphen = false, extender }: Syllable, number: number, continues: boolean): Xml {
+function lyric({ text, hyphen = false, extender, hidden }: Syllable, number: number, continues: boolean): Xml {
   const pieces = text.split('‿').map((piece, index, { length }) => {
     const [afterHyphen, beforeHyphen] = [continues && index === 0, hyphen && index === length - 1];
     const syllabic = afterHyphen ? (beforeHyphen ? 'middle' : 'end') : beforeHyphen ? 'begin' : 'single';
     return [index > 0 && leaf('elision', '‿'), leaf('syllabic', syllabic), leaf('text', piece)];
   });
-  return tag('lyric', [pieces, extender && tag('extend')], { number });
+  return tag('lyric', [pieces, extender && tag('extend')], { number, 'print-object': no(hidden) });
 }
 
 /** The element that a syllable is sung to: the one that it follows, or else a note that starts with it, above it if possible. */

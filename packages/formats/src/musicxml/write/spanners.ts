@@ -28,6 +28,8 @@ export interface Interlude {
   /** The layer among whose notes it should stand, if it has a note there. */
   readonly layer?: LayerId;
   readonly xml: Content;
+  /** What must come earlier in the file: the start of the line that this stops. */
+  readonly after?: Interlude;
 }
 
 /** The ends of a part's lines in one measure. */
@@ -137,9 +139,16 @@ export function lineEndsOf(
     const key = elementKey(end.layer, end.element?.id ?? '');
     if (!endsIn(end).atNotes.get(key)?.push(xml)) endsIn(end).atNotes.set(key, [xml]);
   };
-  const addBetween = ({ staff, placement }: Spanner, end: End, types: (Xml | false)[]): void => {
+  const addBetween = (
+    { staff, placement }: Spanner,
+    end: End,
+    types: (Xml | false)[],
+    after?: Interlude,
+  ): Interlude => {
     const xml = direction(types, optionalLeaf('staff', plan.numberOf(staff)), { placement });
-    endsIn(end).between.push({ onset: end.onset, staff, layer: end.layer, xml });
+    const interlude = { onset: end.onset, staff, layer: end.layer, xml, after };
+    endsIn(end).between.push(interlude);
+    return interlude;
   };
   const numbers = new LineNumbers();
   const lines = score.measures
@@ -164,11 +173,11 @@ export function lineEndsOf(
     const onset = to.element
       ? plus(to.onset, durationOf(to.element, (contexts[to.index] as MeasureContext).length))
       : to.onset;
-    addBetween(spanner, from, [
+    const start = addBetween(spanner, from, [
       Boolean(text) && kind !== 'pedal' && words({ text: text ?? '', italic: true }),
       edge(spanner, true, number),
     ]);
-    addBetween(spanner, { ...to, onset }, [edge(spanner, false, number)]);
+    addBetween(spanner, { ...to, onset }, [edge(spanner, false, number)], start);
   }
   return ends;
 }

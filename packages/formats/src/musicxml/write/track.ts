@@ -17,13 +17,14 @@ export class Track {
   now = ZERO;
   /** The latest position so far. */
   reach = ZERO;
-  #interludes: readonly Interlude[];
+  /** Those still to be written, in the order of time. */
+  readonly #interludes: Set<Interlude>;
 
   constructor(
     readonly divide: Divide,
     interludes: readonly Interlude[],
   ) {
-    this.#interludes = interludes.toSorted((a, b) => compareFractions(a.onset, b.onset));
+    this.#interludes = new Set(interludes.toSorted((a, b) => compareFractions(a.onset, b.onset)));
   }
 
   /** The divisions from the present position to a later one. Rounding errors never add up, since both ends are rounded. */
@@ -50,7 +51,7 @@ export class Track {
 
   /** Writes what waits for this moment in this layer, or on this staff in any layer. */
   addInterludesAt(onset: Fraction, layer: LayerId, staff: StaffId): void {
-    if (this.#interludes.length > 0)
+    if (this.#interludes.size > 0)
       this.#flush(
         (each) => sameFraction(each.onset, onset) && (each.layer ? each.layer === layer : each.staff === staff),
       );
@@ -62,10 +63,11 @@ export class Track {
   }
 
   #flush(isDue: (interlude: Interlude) => boolean): void {
-    for (const { onset, xml } of this.#interludes.filter(isDue)) {
-      this.moveTo(onset);
-      this.add(xml);
+    for (const interlude of this.#interludes) {
+      if (!isDue(interlude) || (interlude.after && this.#interludes.has(interlude.after))) continue;
+      this.#interludes.delete(interlude);
+      this.moveTo(interlude.onset);
+      this.add(interlude.xml);
     }
-    this.#interludes = this.#interludes.filter((each) => !isDue(each));
   }
 }
