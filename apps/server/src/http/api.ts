@@ -48,7 +48,19 @@ export async function describeApi(app: App): Promise<void> {
     },
     transform(route) {
       const response = { ...(route.schema?.response ?? { 200: z.unknown().describe('The file.') }), default: failure };
-      return jsonSchemaTransform({ ...route, schema: { ...route.schema, response } });
+      const describe = (body: unknown) =>
+        jsonSchemaTransform({ ...route, schema: { ...route.schema, body, response } });
+      const { content } = (route.schema?.body ?? {}) as { content?: Record<string, { schema: unknown }> };
+      if (!content) return describe(route.schema?.body);
+      // The transform knows only bodies of one media type.
+      const bodies = Object.entries(content).map(([type, { schema }]) => [
+        type,
+        { schema: describe(schema).schema.body },
+      ]);
+      return {
+        url: route.url,
+        schema: { ...describe(undefined).schema, body: { content: Object.fromEntries(bodies) as object } },
+      };
     },
   });
 }

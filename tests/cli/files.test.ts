@@ -1,0 +1,55 @@
+import { readTutti } from '@tutti/document';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { stepsIn } from '../server/stage/music';
+import { tutti } from '../server/stage/process';
+import { scratchFolder } from '../server/stage/store';
+
+const QUIET = { code: 0, stdout: '', stderr: '' };
+
+function inFolder() {
+  const cwd = scratchFolder();
+  const read = (name) => readFileSync(join(cwd, name));
+  return { cwd, read, run: (...args) => tutti(args, { cwd }), steps: (name) => stepsIn(readTutti(read(name)).score) };
+}
+
+test('edit writes a new score, goes on in place, and convert takes it there and back', async () => {
+  const { run, read, steps } = inFolder();
+  expect(await run('edit', 'new', '--keymap', 'gsharp', '--keys', 'c ] d [ C-b M-u', '--out', 'a.tutti')).toEqual(
+    QUIET,
+  );
+  expect(steps('a.tutti')).toBe('DD');
+  expect(await run('edit', 'a.tutti', '--keymap', 'gsharp', '--layer', 'melody', '--keys', 'g')).toEqual(QUIET);
+  expect(await run('convert', 'a.tutti', 'b.MusicXML')).toEqual(QUIET);
+  expect(await run('convert', 'b.MusicXML', 'c.tutti')).toEqual(QUIET);
+  expect(steps('c.tutti')).toBe('GDD');
+  expect(await run('convert', 'c.tutti', 'd.svg', '--page', '1')).toEqual(QUIET);
+  expect(read('d.svg').toString()).toContain('<use href="#gClef"');
+});
+
+test('a failure is one line, and leaves the output as it was', async () => {
+  const { cwd, run, read } = inFolder();
+  await run('edit', 'new', '--keys', 'c', '--out', 'a.tutti');
+  writeFileSync(join(cwd, 'letter.xml'), 'Dear Ann,');
+  writeFileSync(join(cwd, 'out.musicxml'), 'kept');
+  for (const [cause, ...args] of [
+    ['no such file', 'convert', 'missing.mxl', 'out.musicxml'],
+    ['score', 'convert', 'letter.xml', 'out.musicxml'],
+    ['extension must be', 'convert', 'a.tutti', 'out.docx'],
+    ['no part "Harp"', 'convert', 'a.tutti', 'out.musicxml', '--part', 'Harp'],
+    ['Cannot write', 'convert', 'a.tutti', 'nowhere/out.musicxml'],
+    ['no layer "Harp"', 'edit', 'a.tutti', '--keys', 'c', '--layer', 'Harp', '--out', 'out.musicxml'],
+    ['.', 'edit', 'new', '--keymap', 'gsharp', '--keys', 'c C-f', '--out', 'out.musicxml'],
+    ['--keys', 'edit', 'new'],
+    ['unknown command', 'conver'],
+  ]) {
+    expect(await run(...args), args.join(' ')).toEqual({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(new RegExp(`^tutti: .*${cause}.*\\n$`)),
+    });
+  }
+  expect(read('out.musicxml').toString()).toBe('kept');
+  expect(readdirSync(cwd).sort()).toEqual(['a.tutti', 'letter.xml', 'out.musicxml']);
+});
