@@ -3,3 +3,8 @@ export { LONGEST_TEXT } from './schema/codec';
 export { FORMAT_VERSION, formatVersionOf, isLayerName, STRUCTURE } from './schema/roots';
 export { ScoreDocument, type CommitOptions } from './score-document';
 export { isTuttiFile, readTutti, TuttiFileError, writeTutti } from './tutti-file';
+export { Authorship, authorsOfChanges } from './review/authorship';
+export { differenceOf, documentsIn, measuresIn, type Difference } from './review/difference';
+export { passageOf } from './review/passage';
+export { applyRevision, differenceIn, restoreLayer, type Revision } from './review/revision';
+export { packRevision, revisionsBetween, unpackRevision } from './review/stored-revision';

@@ -29,6 +29,8 @@ export class ScoreDocument {
   #projection: Projection | undefined;
   #score: Score | undefined;
   #writing = false;
+  #draft: ScoreDocument | undefined;
+  #stopFeedingDraft: (() => void) | undefined;
 
   constructor() {
     this.open(STRUCTURE);
@@ -66,6 +68,7 @@ export class ScoreDocument {
     this.#documents.get(name)?.destroy();
     this.#documents.delete(name);
     this.#history.forget(name);
+    this.#draft?.reset(name);
     this.#projection = undefined;
     this.#score = undefined;
     const doc = this.open(name);
@@ -75,7 +78,59 @@ export class ScoreDocument {
 
   /** The same object until something changes. */
   get score(): Score {
+    return this.#draft?.score ?? this.sharedScore;
+  }
+
+  /** The score without the draft's edits. */
+  get sharedScore(): Score {
     return (this.#score ??= this.#project().update());
+  }
+
+  get hasDraft(): boolean {
+    return this.#draft !== undefined;
+  }
+
+  /**
+   * From now on `score`, `commit` and undo work on a fork, and `documents` are left alone. The fork still takes in what
+   * others write, so it differs from `sharedScore` by this user's edits only.
+   */
+  startDraft(): void {
+    if (this.#draft) return;
+    const draft = new ScoreDocument();
+    for (const name of this.#documents.keys()) draft.applyUpdate(name, this.stateOf(name));
+    this.#stopFeedingDraft = this.onUpdate((name, update) => draft.applyUpdate(name, update));
+    draft.onChange(() => this.#changed());
+    this.#draft = draft;
+    this.#changed();
+  }
+
+  discardDraft(): void {
+    this.#stopFeedingDraft?.();
+    this.#draft?.destroy();
+    this.#draft = this.#stopFeedingDraft = undefined;
+    this.#changed();
+  }
+
+  /** All of one document, as a Yjs update. */
+  stateOf(name: string): Uint8Array {
+    return Y.encodeStateAsUpdate(this.open(name));
+  }
+
+  applyUpdate(name: string, update: Uint8Array, origin?: unknown): void {
+    Y.applyUpdate(this.open(name), update, origin);
+  }
+
+  /** Calls back with each Yjs update of every document, those opened later included. Returns its stop. */
+  onUpdate(listener: (name: string, update: Uint8Array, origin: unknown) => void): () => void {
+    const stops = new Map<string, () => void>();
+    const watch: OpenListener = (name, doc) => {
+      const hear = (update: Uint8Array, origin: unknown): void => listener(name, update, origin);
+      doc.on('update', hear);
+      stops.set(name, () => doc.off('update', hear));
+    };
+    for (const [name, doc] of this.#documents) watch(name, doc);
+    const stopWatching = this.onOpen(watch);
+    return () => [stopWatching, ...stops.values()].forEach((stop) => stop());
   }
 
   #project(): Projection {
@@ -99,6 +154,7 @@ export class ScoreDocument {
 
   /** The documents that `commit(next)` would write, so that rights can be checked first. */
   documentsChangedBy(next: Score): string[] {
+    if (this.#draft) return this.#draft.documentsChangedBy(next);
     return [...planEdit(this.#project(), this.score, next).keys()];
   }
 
@@ -107,6 +163,7 @@ export class ScoreDocument {
    * holds a value that cannot be stored, it throws a `RangeError` and writes nothing. Returns the documents written.
    */
   commit(next: Score, { note, merge = false, undoable = true }: CommitOptions = {}): string[] {
+    if (this.#draft) return this.#draft.commit(next, { note, merge, undoable });
     const plans = planEdit(this.#project(), this.score, next);
     if (plans.size === 0) return [];
     this.#asOneChange(() => {
@@ -122,25 +179,26 @@ export class ScoreDocument {
   }
 
   get nextUndo(): HistoryStep | undefined {
-    return this.#history.nextUndo;
+    return (this.#draft ?? this.#history).nextUndo;
   }
 
   get nextRedo(): HistoryStep | undefined {
-    return this.#history.nextRedo;
+    return (this.#draft ?? this.#history).nextRedo;
   }
 
   /** Takes back this replica's last command, and nothing that anyone else did. */
   undo(): HistoryStep | undefined {
-    return this.#asOneChange(() => this.#history.undo());
+    return this.#asOneChange(() => (this.#draft ?? this.#history).undo());
   }
 
   redo(): HistoryStep | undefined {
-    return this.#asOneChange(() => this.#history.redo());
+    return this.#asOneChange(() => (this.#draft ?? this.#history).redo());
   }
 
   destroy(): void {
     this.#changeListeners.clear();
     this.#openListeners.clear();
+    this.#draft?.destroy();
     for (const doc of this.#documents.values()) doc.destroy();
   }
 

@@ -1,0 +1,71 @@
+import { type BarAddress, type LayerId, type MeasureKey, type Score } from '@tutti/score';
+import type { ScoreDocument } from '../score-document';
+import { changedElements, differenceOf, type Difference } from './difference';
+
+/** Who last changed what, in a score. */
+export class Authorship<Author> {
+  readonly #items = new Map<string, Author>();
+  /** Bars from which something was taken that nothing has replaced, by measure. */
+  readonly erasures = new Map<MeasureKey, Map<LayerId, Author>>();
+  /** Measures that are new, or whose meter, repeats or marks changed. */
+  readonly measures = new Map<MeasureKey, Author>();
+  #first: MeasureKey | undefined;
+
+  /** The earliest measure with a change. */
+  get first(): MeasureKey | undefined {
+    return this.#first;
+  }
+
+  ofElement(layer: LayerId, id: string): Author | undefined {
+    return this.#items.get(`${layer}/element/${id}`);
+  }
+
+  ofSpanner(layer: LayerId, id: string): Author | undefined {
+    return this.#items.get(`${layer}/spanner/${id}`);
+  }
+
+  #touch(measure: MeasureKey): void {
+    if (this.#first === undefined || measure < this.#first) this.#first = measure;
+  }
+
+  #erase({ measure, layer }: Omit<BarAddress, 'slice'>, author: Author): void {
+    this.erasures.set(measure, (this.erasures.get(measure) ?? new Map<LayerId, Author>()).set(layer, author));
+  }
+
+  add({ bars, spanners, measures }: Difference, author: Author): this {
+    for (const bar of bars) {
+      const changed = changedElements(bar);
+      for (const { id } of changed) this.#items.set(`${bar.layer}/element/${id}`, author);
+      const isReplaced = changed.some(({ id }) => !bar.before.some((old) => old.id === id));
+      if (bar.after.length < bar.before.length && !isReplaced) this.#erase(bar, author);
+      this.#touch(bar.measure);
+    }
+    for (const { layer, id, before, after } of spanners) {
+      if (after) this.#items.set(`${layer}/spanner/${id}`, author);
+      else if (before) this.#erase(before.from, author);
+      for (const side of [before, after]) if (side) this.#touch(side.from.measure);
+    }
+    for (const { key } of measures) {
+      this.measures.set(key, author);
+      this.#touch(key);
+    }
+    return this;
+  }
+}
+
+interface Step<Author> {
+  readonly author: Author;
+  readonly document: string;
+  readonly update: Uint8Array;
+}
+
+/** Plays the steps of the log on a document, and notes who changed what. The document ends as the later version. */
+export function authorsOfChanges<Author>(document: ScoreDocument, steps: readonly Step<Author>[]): Authorship<Author> {
+  const authorship = new Authorship<Author>();
+  let before: Score = document.score;
+  for (const { author, document: name, update } of steps) {
+    document.applyUpdate(name, update);
+    authorship.add(differenceOf(before, (before = document.score)), author);
+  }
+  return authorship;
+}
