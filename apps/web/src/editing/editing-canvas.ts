@@ -2,6 +2,7 @@ import { showPresence } from '../ensemble/presence';
 import { paintOwners } from '../ensemble/owner-overlay';
 import { ScoreCanvas } from '../pane/score-canvas';
 import { watchZoomGestures } from '../pane/zoom-gestures';
+import { showPlayhead } from '../sound/playhead';
 import type { Workspace } from '../workspace/workspace';
 import { followCursor } from './follow-cursor';
 import { watchKeyboard } from './keyboard';
@@ -23,6 +24,7 @@ export function attachEditing(
   canvas.addOverlay((scene) => paintOwners(scene, workspace.connection.state.access));
   showPresence(workspace, canvas, signal);
   canvas.addOverlay((scene) => paintOwnCursor(scene, editor.state));
+  showPlayhead(workspace.sound.player, canvas, signal);
   watchPointer(workspace, canvas, actions, signal);
   watchKeyboard(workspace, element, signal);
   watchZoomGestures(canvas, signal);

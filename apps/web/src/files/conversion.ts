@@ -20,8 +20,11 @@ export interface Work {
 }
 
 /** Converts in a worker of its own, so that the page stays alive and cancelling is immediate. */
-export function convert(conversion: Conversion, { signal, onProgress }: Work): Promise<Converted> {
-  const worker = new Worker(new URL('./conversion-worker.ts', import.meta.url), { type: 'module' });
+export const convert = (conversion: Conversion, work: Work): Promise<Converted> =>
+  workIn(new Worker(new URL('./conversion-worker.ts', import.meta.url), { type: 'module' }), conversion, work);
+
+/** Gives a new worker its one order, and ends it afterwards. */
+export function workIn(worker: Worker, order: unknown, { signal, onProgress }: Work): Promise<Converted> {
   return new Promise<Converted>((resolve, reject) => {
     signal.addEventListener('abort', () => reject(new Error('Cancelled.')));
     worker.onerror = () => reject(new Error('The converter did not start. Check the connection, and reload the page.'));
@@ -30,6 +33,6 @@ export function convert(conversion: Conversion, { signal, onProgress }: Work): P
       else if ('failure' in data) reject(new Error(data.failure));
       else resolve(data);
     };
-    worker.postMessage(conversion);
+    worker.postMessage(order);
   }).finally(() => worker.terminate());
 }

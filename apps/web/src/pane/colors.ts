@@ -7,6 +7,7 @@ export const COLORS = {
   range: '#2450e01a',
   shadowNote: '#7f9bf0',
   pitchRange: '#2450e055',
+  playhead: '#0a9d58c0',
   overFull: '#e5484d1f',
   underFull: '#f5a6231c',
   faultSign: '#a04a00',

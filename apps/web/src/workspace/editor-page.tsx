@@ -10,15 +10,18 @@ import { TopBar } from './top-bar';
 import { Workspace, WorkspaceContext, type OpenScore } from './workspace';
 
 const Palettes = lazy(async () => ({ default: (await import('../palettes/palettes')).Palettes }));
+const Piano = lazy(async () => ({ default: (await import('../sound/input/piano')).Piano }));
 const HelpDialog = lazy(async () => ({ default: (await import('../dialogs/help-dialog')).HelpDialog }));
 
 export function EditorPage({ score }: { readonly score: OpenScore }): ReactElement {
   const [workspace] = useState(() => new Workspace(score));
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
+  const showsPiano = usePick(workspace.sound.input, ({ piano }) => piano) && mayEdit;
   const help = usePick(workspace.editor, (state) => state.help);
   useEffect(() => help && workspace.showDialog((props) => <HelpDialog help={help} {...props} />), [workspace, help]);
   useEffect(() => () => workspace.editor.destroy(), [workspace]);
+  useEffect(() => () => workspace.sound.destroy(), [workspace]);
   return (
     <WorkspaceContext value={workspace}>
       <div className="editor-page">
@@ -36,6 +39,7 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
           <SidePanel />
           <Minibuffer />
         </main>
+        <Suspense>{showsPiano && <Piano />}</Suspense>
         <StatusBar />
       </div>
     </WorkspaceContext>

@@ -68,6 +68,7 @@ const FILE = menu(
     ['Compressed MusicXML', 'Export mxl'],
     ['MIDI', 'Export mid'],
     ['SVG', 'Export svg'],
+    ['Sound (WAV)', 'Export Wav'],
     ['Tutti file', 'Export tutti'],
     SEPARATOR,
     ['Parts…', 'Export Parts'],
@@ -171,6 +172,22 @@ const VIEW = menu(
   menu('Theme', ['As the system', 'Use System Theme'], ['Light', 'Use Light Theme'], ['Dark', 'Use Dark Theme']),
 );
 
+const SOUND = menu(
+  'Sound',
+  ['Play or stop', 'Play Or Stop'],
+  ['Play from the start', 'Play Buffer'],
+  ['Play this segment', 'Play Segment'],
+  ['Play this layer', 'Play Layer'],
+  SEPARATOR,
+  ['Loop', 'Toggle Loop'],
+  ['Count-in', 'Toggle Count-In'],
+  ['Metronome', 'Toggle Metronome'],
+  SEPARATOR,
+  ['Sound notes as I enter them', 'Toggle Note Sounds'],
+  ['On-screen piano', 'Toggle Piano'],
+  ['MIDI keyboard', 'Toggle Midi Keyboard'],
+);
+
 const HELP = menu(
   'Help',
   ['Find a command…', 'Execute Command'],
@@ -188,6 +205,7 @@ export const MENUS: readonly MenuOfEntries[] = [
   { ...EDIT, isForEditors: true },
   { ...SCORE, isForEditors: true },
   VIEW,
+  SOUND,
   HELP,
 ];
 

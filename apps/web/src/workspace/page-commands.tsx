@@ -1,13 +1,14 @@
 import { partOfLayer, findLayer } from '@tutti/score';
 import { lazy, type ComponentType } from 'react';
 import { reflows } from '../pane/sheet-maker';
+import { SOUND_COMMANDS } from '../sound/commands';
 import type { DialogProps } from '../ui/dialog-host';
 import { theme, THEMES } from '../ui/theme';
 import { showPanel } from './panels';
 import type { Workspace } from './workspace';
 
 /** A command that only the page can run. With `isOn` it is a switch, which menus show with a tick. */
-interface PageCommand {
+export interface PageCommand {
   readonly description: string;
   readonly run: (workspace: Workspace) => void;
   readonly whyNot?: (workspace: Workspace) => string | undefined;
@@ -93,6 +94,7 @@ const PAGE_COMMANDS: Readonly<Record<string, PageCommand>> = {
     isOn: ({ tool }) => tool.state !== 'select',
     run: ({ tool }) => tool.set(tool.state === 'select' ? 'note' : 'select'),
   },
+  ...SOUND_COMMANDS,
   ...Object.fromEntries(
     THEMES.map((name): [string, PageCommand] => [
       `Use ${name.charAt(0).toUpperCase()}${name.slice(1)} Theme`,

@@ -1,4 +1,4 @@
-import { Layers, SlidersHorizontal, X, type LucideIcon } from 'lucide-react';
+import { Layers, Metronome, SlidersHorizontal, X, type LucideIcon } from 'lucide-react';
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { usePick } from '../store';
 import { Button, IconButton } from '../ui/button';
@@ -27,6 +27,12 @@ const SIDE_PANELS: readonly SidePanelType[] = [
     title: 'Current element',
     Icon: SlidersHorizontal,
     Content: onDemand(async () => (await import('../palettes/element-panel')).ElementPanel),
+  },
+  {
+    id: 'practice',
+    title: 'Practice',
+    Icon: Metronome,
+    Content: onDemand(async () => (await import('../sound/practice-panel')).PracticePanel),
   },
 ];
 

@@ -1,6 +1,7 @@
 import { PanelLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
+import { KeyboardButtons, Transport } from '../sound/transport';
 import { usePick } from '../store';
 import { IconButton } from '../ui/button';
 import { Divider, EntryTools } from './entry-tools';
@@ -14,8 +15,10 @@ export function Toolbar(): ReactElement {
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes);
   return (
     <AriaToolbar className="toolbar row" aria-label="Tools">
+      <Transport />
       {mayEdit && (
         <>
+          <Divider />
           <IconButton
             label="Palettes"
             keepsFocus
@@ -26,6 +29,8 @@ export function Toolbar(): ReactElement {
           </IconButton>
           <Divider />
           <EntryTools />
+          <Divider />
+          <KeyboardButtons />
         </>
       )}
       <span className="grow" />

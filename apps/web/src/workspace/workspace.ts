@@ -6,6 +6,7 @@ import { createContext, createElement, useContext, type ReactElement } from 'rea
 import { readSetting, storedSetting, writeSetting } from '../local-settings';
 import type { ScoreCanvas } from '../pane/score-canvas';
 import { readViewSettings, type ViewSettings } from '../pane/view-settings';
+import { Sound } from '../sound/sound';
 import { Store } from '../store';
 import { showDialog, type DialogProps } from '../ui/dialog-host';
 import { hostFor } from './host';
@@ -32,6 +33,7 @@ export class Workspace implements OpenScore {
   /** A feature that can do more for the editor, as sound can, adds to this. */
   readonly host: { -readonly [Name in keyof Host]: Host[Name] };
   readonly editor: Editor;
+  readonly sound: Sound;
   readonly view: Store<ViewSettings>;
   readonly panels: Store<Panels>;
   readonly tool = new Store<Tool>('select');
@@ -53,6 +55,7 @@ export class Workspace implements OpenScore {
       preferences: readSetting('editor'),
       onPreferences: (preferences) => writeSetting('editor', preferences),
     });
+    this.sound = new Sound(this);
     registerPageCommands(this);
   }
 

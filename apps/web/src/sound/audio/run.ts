@@ -1,0 +1,72 @@
+import { gainsOf, Sequencer, type Passage, type PlayedMoment, type Practice } from '@tutti/playback';
+import { sameValue, type LayerId, type Score } from '@tutti/score';
+import type { Synth } from './synth';
+
+/** What is played, and how. Each is asked for again and again, so that changes are heard. */
+export interface Programme {
+  readonly score: () => Score;
+  readonly practice: () => Practice;
+  readonly mine: () => readonly LayerId[];
+}
+
+const TICK_MS = 50;
+/** How far ahead tones are sent: the page may stall this long. A hidden tab's timers can be held for a second. */
+const [LOOKAHEAD_SECONDS, HIDDEN_LOOKAHEAD_SECONDS] = [0.5, 2];
+const LEAD_SECONDS = 0.08;
+
+/** One press of Play: it feeds the synthesiser until the passage is over. */
+export class Run {
+  readonly #sequencer: Sequencer;
+  readonly #origin: number;
+  readonly #timer: ReturnType<typeof setInterval>;
+  #mixed: unknown;
+
+  constructor(
+    private readonly synth: Synth,
+    private readonly programme: Programme,
+    passage: Passage,
+    private readonly onEnd: () => void,
+  ) {
+    const [score, practice] = [programme.score(), programme.practice()];
+    // Someone who selects their own measures and plays "without my part" means to hear the others.
+    const gains = gainsOf(score, practice, programme.mine());
+    const layers = passage.layers?.some((layer) => gains.get(layer) !== 0) ? passage.layers : undefined;
+    this.#sequencer = new Sequencer(score, { ...passage, layers }, practice);
+    const opening = this.#sequencer.advanceTo(LOOKAHEAD_SECONDS);
+    this.#origin = synth.now + LEAD_SECONDS;
+    this.#mix();
+    this.#send(opening);
+    this.#timer = setInterval(() => this.#tick(), TICK_MS);
+  }
+
+  get moment(): PlayedMoment {
+    return this.#sequencer.momentAt(this.synth.heard - this.#origin);
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    this.synth.send({ silenceAt: this.synth.now });
+  }
+
+  #tick(): void {
+    const sequencer = this.#sequencer;
+    if (this.synth.heard - this.#origin >= (sequencer.finishesAt ?? Infinity)) return this.onEnd();
+    sequencer.follow(this.programme.score());
+    sequencer.practice = this.programme.practice();
+    this.#mix();
+    const ahead = document.hidden ? HIDDEN_LOOKAHEAD_SECONDS : LOOKAHEAD_SECONDS;
+    this.#send(sequencer.advanceTo(this.synth.now - this.#origin + ahead));
+  }
+
+  #mix(): void {
+    const { score, practice, mine } = this.programme;
+    const gains = gainsOf(score(), practice(), mine());
+    if (!sameValue([...gains], this.#mixed)) this.synth.send({ gains });
+    this.#mixed = [...gains];
+  }
+
+  #send(tones: ReturnType<Sequencer['advanceTo']>): void {
+    if (tones.length > 0)
+      this.synth.send({ tones: tones.map((tone) => ({ ...tone, time: tone.time + this.#origin })) });
+  }
+}

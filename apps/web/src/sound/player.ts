@@ -1,0 +1,142 @@
+import type { Passage, PlayedMoment, Tone } from '@tutti/playback';
+import type { Instrument } from '@tutti/score';
+import { Store, type Source } from '../store';
+import type { Programme, Run } from './audio/run';
+import type { Synth } from './audio/synth';
+
+export interface PlayerState {
+  /** "starting" lasts until the sounds are loaded and the first note is on its way. */
+  readonly status: 'stopped' | 'starting' | 'playing';
+  /** From 0 to 1, while the sounds are being fetched. */
+  readonly loaded?: number;
+  /** Why the last attempt made no sound. */
+  readonly failure?: Error;
+}
+
+const NO_AUDIO = 'This browser cannot play sound.';
+const BLOCKED = 'The browser is blocking sound. Allow sound for this site, and press Play again.';
+const NO_PLAYER = 'The player could not be loaded. Check the connection, and try again.';
+/** A context that may not start never says so: its promise just stays open. */
+const PATIENCE_MS = 4000;
+
+/** No layer has this id, so an entered note is heard even in a muted part. */
+const AUDITION = { layer: '(audition)', duration: 0.4, ringing: 0, velocity: 80 };
+/** A note that could not sound this soon after its entry would only confuse. */
+const STALE_AUDITION_MS = 1500;
+
+const loadCode = <T>(loading: Promise<T>): Promise<T> =>
+  loading.catch((cause: unknown) => Promise.reject(new Error(NO_PLAYER, { cause })));
+
+function whenRunning(context: AudioContext): Promise<void> {
+  if (context.state === 'running') return Promise.resolve();
+  return new Promise((resolve, reject) => {
+    const refuse = (): void => reject(new Error(BLOCKED));
+    context.resume().then(() => (context.state === 'running' ? resolve() : refuse()), refuse);
+    setTimeout(refuse, PATIENCE_MS);
+  });
+}
+
+/** Plays a score that may change meanwhile. It is small: the synthesiser and its sounds load at the first note. */
+export class Player implements Source<PlayerState> {
+  readonly #state = new Store<PlayerState>({ status: 'stopped' });
+  readonly #closing = new AbortController();
+  #context: AudioContext | undefined;
+  #synth: Promise<Synth> | undefined;
+  #run: Run | undefined;
+  /** Each counts requests, so that one which a later one has overtaken gives up. */
+  #plays = 0;
+  #auditions = 0;
+
+  constructor(private readonly programme: Programme) {}
+
+  get state(): PlayerState {
+    return this.#state.state;
+  }
+
+  subscribe(listener: () => void): () => void {
+    return this.#state.subscribe(listener);
+  }
+
+  /** The place that is being heard. It changes all the time and tells nobody, so read it once a frame. */
+  get moment(): PlayedMoment | undefined {
+    return this.#run?.moment;
+  }
+
+  /** Call it from a click or a key: browsers start no sound otherwise. A failure shows in the state. */
+  async play(passage: Passage = {}): Promise<void> {
+    this.stop();
+    const request = this.#plays;
+    this.#state.update({ status: 'starting', failure: undefined });
+    try {
+      const [synth, { Run }] = await Promise.all([this.#open(), loadCode(import('./audio/run'))]);
+      await synth.prepare(this.programme.score().layers.map(({ instrument }) => instrument));
+      if (request !== this.#plays) return;
+      this.#run = new Run(synth, this.programme, passage, () => this.stop());
+      this.#state.update({ status: 'playing' });
+    } catch (error) {
+      if (request === this.#plays) this.#fail(error);
+    }
+  }
+
+  stop(): void {
+    this.#plays++;
+    this.#run?.stop();
+    this.#run = undefined;
+    if (this.state.status !== 'stopped') this.#state.update({ status: 'stopped' });
+  }
+
+  /** Sounds MIDI keys briefly. After a failure it keeps quiet until Play is tried again. */
+  async audition(instrument: Instrument, keys: readonly number[]): Promise<void> {
+    if (this.state.failure) return;
+    const [request, asked] = [++this.#auditions, performance.now()];
+    try {
+      const synth = await this.#open();
+      if (request !== this.#auditions || performance.now() - asked > STALE_AUDITION_MS) return;
+      const { program, percussion = false } = instrument;
+      const toneOf = (key: number): Tone => {
+        return { ...AUDITION, time: synth.now, key: Math.floor(key), cents: 100 * (key % 1), program, percussion };
+      };
+      synth.send({ tones: keys.filter((key) => key >= 0 && key < 128).map(toneOf) });
+    } catch (error) {
+      // A MIDI keyboard is no gesture to the browser, so here a refusal may pass with the next click.
+      const mayPass = error instanceof Error && error.message === BLOCKED;
+      if (this.state.status === 'stopped' && !mayPass) this.#fail(error);
+    }
+  }
+
+  destroy(): void {
+    this.stop();
+    this.#closing.abort();
+    void this.#context?.close();
+  }
+
+  #fail(error: unknown): void {
+    if (this.#closing.signal.aborted || this.state.failure) return;
+    this.#state.update({ status: 'stopped', failure: error instanceof Error ? error : new Error(String(error)) });
+  }
+
+  /** The context is made and resumed before anything is awaited, while the user's gesture still counts. */
+  async #open(): Promise<Synth> {
+    if (typeof AudioContext === 'undefined') throw new Error(NO_AUDIO);
+    const context = (this.#context ??= new AudioContext());
+    const [synth] = await Promise.all([(this.#synth ??= this.#load(context)), whenRunning(context)]);
+    return synth;
+  }
+
+  async #load(context: AudioContext): Promise<Synth> {
+    const report = (done: number): void => {
+      const loaded = Math.floor(done * 100) / 100;
+      if (loaded !== this.state.loaded) this.#state.update({ loaded });
+    };
+    try {
+      report(0);
+      const { Synth } = await loadCode(import('./audio/synth'));
+      return await Synth.open(context, report, this.#closing.signal);
+    } catch (error) {
+      this.#synth = undefined;
+      throw error;
+    } finally {
+      this.#state.update({ loaded: undefined });
+    }
+  }
+}

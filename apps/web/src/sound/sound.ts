@@ -1,0 +1,94 @@
+import { resolveItem, type Audition, type PlayRequest } from '@tutti/editor';
+import { drumOf, type Passage } from '@tutti/playback';
+import { findLayer, partOfLayer, toNumber, type LayerId } from '@tutti/score';
+import { storedSetting } from '../local-settings';
+import type { Store } from '../store';
+import { notifyFailure } from '../ui/notices';
+import type { Workspace } from '../workspace/workspace';
+import { MidiKeyboard } from './input/midi-keyboard';
+import { Player } from './player';
+import { readInput, readPractice, type InputSettings, type PracticeSettings } from './settings';
+
+function passageOf({ measure, onset, last, layers }: PlayRequest): Passage {
+  const start = { measure, onset: toNumber(onset) };
+  return last === undefined ? { start, layers } : { from: start, to: { measure: last, onset: Infinity }, layers };
+}
+
+/** A workspace's sound: it plays for the editor's commands, and enters what is played on a keyboard. */
+export class Sound {
+  readonly practice: Store<PracticeSettings>;
+  readonly input: Store<InputSettings> = storedSetting('note-input', readInput);
+  readonly player: Player;
+  readonly keyboard = new MidiKeyboard((keys, adds) => this.enter(keys, adds));
+  #isDestroyed = false;
+
+  constructor(private readonly workspace: Workspace) {
+    this.practice = storedSetting(`practice.${workspace.id}`, readPractice);
+    const player = (this.player = new Player({
+      score: () => workspace.document.score,
+      practice: () => this.practice.state,
+      mine: () => this.mine(),
+    }));
+    const { host } = workspace;
+    host.play = (request) => void player.play(passageOf(request));
+    host.stop = () => player.stop();
+    host.isPlaying = () => player.state.status !== 'stopped';
+    host.audition = (audition) => this.#audition(audition);
+    let told: Error | undefined;
+    player.subscribe(() => {
+      const { failure } = player.state;
+      if (failure && failure !== told) notifyFailure((told = failure));
+    });
+    void this.#resumeMidi();
+  }
+
+  /** The part that I have chosen, or else the layers that I own, or else the cursor's part. */
+  mine(): LayerId[] {
+    const { score, cursor } = this.workspace.editor.state;
+    const chosen = score.parts.find(({ id }) => id === this.practice.state.myPart);
+    const owned = chosen ? [] : this.workspace.myLayers();
+    if (owned.length > 0) return owned;
+    const current = findLayer(score, cursor.layer);
+    const part = chosen ?? (current && partOfLayer(score, current));
+    return score.layers.filter((layer) => partOfLayer(score, layer) === part).map(({ id }) => id);
+  }
+
+  enter(keys: readonly number[], adds: boolean): void {
+    const { editor, mayEdit } = this.workspace;
+    if (mayEdit) editor.run(adds ? 'Add Midi Keys' : 'Enter Midi Keys', { keys });
+  }
+
+  useMidi(midi: boolean): void {
+    this.input.update({ midi });
+    if (!midi) return this.keyboard.disconnect();
+    this.keyboard.connect().catch((error: unknown) => {
+      this.input.update({ midi: false });
+      notifyFailure(error);
+    });
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true;
+    this.player.destroy();
+    this.keyboard.disconnect();
+  }
+
+  async #resumeMidi(): Promise<void> {
+    const isWanted = this.input.state.midi !== false && (await MidiKeyboard.isAllowed());
+    // Nobody has asked for it just now, so a failure is not worth a notice.
+    if (isWanted && !this.#isDestroyed) await this.keyboard.connect().catch(() => this.keyboard.disconnect());
+  }
+
+  #audition({ instrument, keys }: Audition): void {
+    if (!this.input.state.auditions || this.player.state.status !== 'stopped') return;
+    if (!instrument.percussion) return void this.player.audition(instrument, keys);
+    // A drum is known by its place on the staff, which a key does not tell.
+    const { score, current } = this.workspace.editor.state;
+    const found = current && resolveItem(score, current);
+    const notes = found?.kind === 'element' && found.at.element.kind === 'cluster' ? found.at.element.notes : [];
+    void this.player.audition(
+      instrument,
+      notes.map((note) => drumOf(note, instrument)),
+    );
+  }
+}

@@ -1,0 +1,55 @@
+import { MidiPort, Piano, Play, SkipBack, Square } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { ProgressBar } from 'react-aria-components';
+import { usePick, useSource } from '../store';
+import { IconButton } from '../ui/button';
+import { CommandButton } from '../workspace/command-button';
+import { useWorkspace } from '../workspace/workspace';
+import './transport.css';
+
+export function Transport(): ReactElement {
+  const { status, loaded } = useSource(useWorkspace().sound.player);
+  const isWaiting = loaded !== undefined || status === 'starting';
+  return (
+    <div className="transport group row">
+      <CommandButton label="From the start" command="Play Buffer">
+        <SkipBack />
+      </CommandButton>
+      <CommandButton label={status === 'stopped' ? 'Play' : 'Stop'} command="Play Or Stop" className="play">
+        {status === 'stopped' ? <Play /> : <Square />}
+      </CommandButton>
+      {isWaiting && (
+        <ProgressBar className="loading-sounds" aria-label="Loading sounds" value={loaded ?? 1} maxValue={1}>
+          <div style={{ width: `${100 * (loaded ?? 1)}%` }} />
+        </ProgressBar>
+      )}
+    </div>
+  );
+}
+
+export function KeyboardButtons(): ReactElement {
+  const workspace = useWorkspace();
+  const { input, keyboard } = workspace.sound;
+  const showsPiano = usePick(input, ({ piano }) => piano);
+  const usesMidi = usePick(keyboard.inputs, (inputs) => inputs !== undefined);
+  return (
+    <>
+      <IconButton
+        label="On-screen piano"
+        keepsFocus
+        isSelected={showsPiano}
+        onPress={() => workspace.run('Toggle Piano')}
+      >
+        <Piano />
+      </IconButton>
+      <IconButton
+        label="MIDI keyboard"
+        keepsFocus
+        isSelected={usesMidi}
+        onPress={() => workspace.run('Toggle Midi Keyboard')}
+      >
+        <MidiPort />
+      </IconButton>
+    </>
+  );
+}
