@@ -96,6 +96,11 @@ export class ScoreConnection {
     return access && whyNotWrite(access.role, access.user?.id, owner);
   }
 
+  /** Gives the rights as last known, if the server has not answered yet. */
+  recall(access: Access): void {
+    if (!this.#state.access) this.#publish({ access });
+  }
+
   /** The same list until the `presence` event. */
   get others(): readonly Presence[] {
     return this.#presence.others;
