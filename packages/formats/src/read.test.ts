@@ -66,6 +66,12 @@ describe('files as people have them', () => {
     expect(warnings[0].message).toContain('Windows-1252');
   });
 
+  it('keeps the letters of UTF-8 that has a stray byte', () => {
+    const { score, warnings } = readScore(Buffer.concat([strToU8(CLEAN), western('<!-- é -->')]));
+    expect(score.credits.title).toBe(TITLE);
+    expect(warnings[0].message).toContain('not valid UTF-8');
+  });
+
   it('reports progress up to 1', () => {
     const steps = [];
     readScore(variants['a multi-byte character across two pieces'], { onProgress: (done) => steps.push(done) });

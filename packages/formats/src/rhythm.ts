@@ -23,7 +23,7 @@ export interface Spelling {
 
 const BY_WHOLES = new Map(NOTE_VALUES.map((value) => [toNumber(lengthOf(value)), value]));
 const UNDOTTED = NOTE_VALUES.filter(({ dots }) => dots === 0);
-const QUARTER: NoteValue = { notehead: 'filled', lbeams: 0, rbeams: 0, dots: 0 };
+export const QUARTER: NoteValue = { notehead: 'filled', lbeams: 0, rbeams: 0, dots: 0 };
 
 /** The one value that has this length, if there is one. */
 export const plainValueOf = (length: Fraction): NoteValue | undefined => BY_WHOLES.get(toNumber(length));

@@ -5,10 +5,14 @@ import { findPart } from './part';
 import type { Selection, Surroundings, Writer } from './writer';
 
 /** Each is loaded when it is first needed: some bring fonts and libraries with them. */
-const WRITERS: Partial<Record<Extension, () => Promise<Writer>>> = {
+const WRITERS: Readonly<Record<Extension, () => Promise<Writer>>> = {
   musicxml: async () => (await import('./musicxml/write')).writeMusicXml,
   mxl: async () => (await import('./musicxml/write')).writeMxl,
   mid: async () => (await import('./midi/write')).writeMidi,
+  svg: async () => {
+    const { writeSvg } = await import('./svg');
+    return (score, selection) => new TextEncoder().encode(writeSvg(score, selection));
+  },
   pdf: async () => (await import('./pdf')).writePdf,
 };
 

@@ -11,7 +11,15 @@ const slice = (bars: readonly string[]): string =>
     `:bars (${bars.map((elements) => object('MELODY-BAR', `:elements ${elements ? `(${elements})` : 'COMMON-LISP:NIL'}`)).join('')})`,
   );
 
-export const layer = ({ head = '', body = [''], tail = '' }): string =>
+export const layer = ({
+  head = '',
+  body = [''],
+  tail = '',
+}: {
+  head?: string;
+  body?: string[];
+  tail?: string;
+}): string =>
   object(
     'MELODY-LAYER',
     `:name "tune" :staves (#1# #2#) :head ${slice([head])} :body ${slice(body)} :tail ${slice([tail])}`,

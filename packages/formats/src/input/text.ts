@@ -64,22 +64,34 @@ function streamDecoder(encoding: string): Decode {
   return (bytes) => decoder.decode(bytes, { stream: true });
 }
 
+/** Tells UTF-8 with a stray byte from another encoding, by how much of it could be decoded. */
+function isMostlyUtf8(decoded: string): boolean {
+  const beyondAscii = decoded.match(/\P{ASCII}/gu) ?? [];
+  return 2 * beyondAscii.filter((character) => character === '\ufffd').length <= beyondAscii.length;
+}
+
 /** Editors save in another encoding and leave the declaration alone, so text that is valid UTF-8 is taken as that. */
 function decoderFor(start: Uint8Array, warn: Warn): Decode {
   const wide = wideEncoding(start);
   if (wide) return streamDecoder(wide);
   const declared = declaredEncoding(start);
   if (declared && declared !== 'windows-1252') return streamDecoder(declared);
-  const utf8 = new TextDecoder('utf-8', { fatal: true });
+  const strict = new TextDecoder('utf-8', { fatal: true });
   let western = false;
+  let accented = false;
   return (bytes) => {
     if (western) return decodeWestern(bytes);
     try {
-      return utf8.decode(bytes);
+      const text = strict.decode(bytes);
+      accented ||= text.length < bytes.length;
+      return text;
     } catch {
-      western = true;
-      if (!declared) warn('The file is not valid UTF-8 and was read as Windows-1252, so check its accented letters');
-      return decodeWestern(bytes);
+      const text = new TextDecoder().decode(bytes);
+      western = declared !== undefined || !(accented || isMostlyUtf8(text));
+      if (!western) warn('Bytes that are not valid UTF-8 are shown as "\ufffd"');
+      else if (!declared)
+        warn('The file is not valid UTF-8 and was read as Windows-1252, so check its accented letters');
+      return western ? decodeWestern(bytes) : text;
     }
   };
 }

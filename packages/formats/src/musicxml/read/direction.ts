@@ -50,7 +50,10 @@ interface Words {
   readonly bold?: boolean;
 }
 
+const NO_WORDS: Words = { text: '' };
+
 function readWords(nodes: readonly XmlNode[]): Words {
+  if (nodes.length === 0) return NO_WORDS;
   const first = nodes.find(({ text }) => text.trim());
   const text = nodes.map((node) => node.text).join('');
   return {
@@ -70,8 +73,6 @@ interface Direction {
   readonly placement: Placement | undefined;
   words: Words;
 }
-
-const NO_WORDS: Words = { text: '' };
 
 function takeWords(direction: Direction): string | undefined {
   const { text } = direction.words;
@@ -99,7 +100,8 @@ function readSystemMarks(direction: Direction, warn: Warn): MeasureMarkDraft[] {
   const sound = node.name === 'sound' ? node : child(node, 'sound');
   for (const setting of sound?.children ?? []) if (UNKEPT_SOUNDS.includes(setting.name)) warn(leftOut(setting));
   const signs = parts.map(({ name }) => name);
-  const marks = readNavigation(sound, signs, direction.words.text);
+  const mayNavigate = sound ?? (direction.words.text || signs.includes('segno') || signs.includes('coda'));
+  const marks = mayNavigate ? readNavigation(sound, signs, direction.words.text) : [];
   const usesWords = (mark: MeasureMarkDraft): boolean =>
     mark.kind === 'navigation' && (mark.text ?? NAVIGATION[mark.name].words) === direction.words.text;
   if (marks.some(usesWords)) takeWords(direction);

@@ -19,7 +19,8 @@ import type { Event, MeasureDraft, PartDraft, Spot } from './draft';
 import { readFigures, readHarmony } from './harmony';
 import { readNotations } from './notations';
 import { readEvent } from './note';
-import { lengthFrom, timeMeasure, type Timed } from './timing';
+import { lengthFrom } from './durations';
+import { timeMeasure, type Timed } from './timing';
 import { appended, leftOut, staffFrom } from './values';
 
 const LONGEST_MEASURE_NUMBER = 12;
