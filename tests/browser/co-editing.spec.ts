@@ -6,7 +6,7 @@ test('two musicians write a quartet together, and it is all there after a restar
   await ann.page.goto('/');
   await ann.page.getByRole('button', { name: 'New score' }).click();
   await ann.page.getByLabel('Title').fill('Evening Quartet');
-  await ann.page.getByText('String quartet', { exact: true }).click();
+  await ann.page.getByRole('dialog').getByText('String quartet').click();
   await ann.page.getByLabel('Your name').fill('Ann');
   await ann.button('Create').click();
   await ann.drawn();

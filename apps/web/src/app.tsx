@@ -12,12 +12,14 @@ import { ScorePage } from './workspace/score-page';
 
 // The editor is not loaded on demand: most visits come by a link to a score.
 const HomePage = lazy(async () => ({ default: (await import('./home/home-page')).HomePage }));
+const EmbedPage = lazy(async () => ({ default: (await import('./reading/embed-page')).EmbedPage }));
 
 function Page({ address }: { readonly address: string }): ReactElement {
   const [, section, name] = address.split('/');
   if (!section) return <HomePage />;
   if (section === 's' && name) return <ScorePage key={name} id={name} />;
   if (section === 'join' && name) return <JoinPage token={name} />;
+  if (section === 'embed' && name) return <EmbedPage token={name} />;
   return <ProblemPage title="There is no such page" message="Check that the whole address was copied." />;
 }
 
@@ -33,7 +35,7 @@ export function App(): ReactElement {
         <DialogHost />
       </ErrorBoundary>
       <Notices />
-      <DropTarget />
+      {!address.startsWith('/embed/') && <DropTarget />}
     </RouterProvider>
   );
 }

@@ -19,7 +19,10 @@ export const test = base.extend({
       const context = await browser.newContext({ baseURL: server.url, ...options });
       contexts.push(context);
       context.on('weberror', (error) => errors.push(error.error().stack));
-      context.on('console', (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
+      context.on(
+        'console',
+        (message) => /Content Security Policy(?!.*frame-ancestors)/.test(message.text()) && errors.push(message.text()),
+      );
       return new Musician(name, await context.newPage());
     });
     await Promise.all(contexts.map((context) => context.close()));

@@ -30,6 +30,7 @@ export function attachEditing(
   watchZoomGestures(canvas, signal);
 
   untilEnd(followCursor(workspace, canvas));
+  untilEnd(workspace.isOnStand.subscribe(() => canvas.showCursors(!workspace.isOnStand.state)));
   untilEnd(tool.subscribe(() => canvas.redraw()));
   untilEnd(() => canvas.destroy());
   return canvas;

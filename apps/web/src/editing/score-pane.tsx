@@ -23,7 +23,8 @@ function BusyState({ canvas }: { readonly canvas: ScoreCanvas }): null {
   return null;
 }
 
-export function ScorePane(): ReactElement {
+/** `takesFocus` is false in a frame, whose host page must keep its own. */
+export function ScorePane({ takesFocus = true }: { readonly takesFocus?: boolean }): ReactElement {
   const workspace = useWorkspace();
   const element = useRef<HTMLDivElement>(null);
   const canvas = useSource(workspace.canvas);
@@ -35,9 +36,9 @@ export function ScorePane(): ReactElement {
     const ending = new AbortController();
     const actions = { editCredit: setCredit, showMenu: setMenuAt };
     workspace.canvas.set(attachEditing(workspace, element.current, actions, ending.signal));
-    element.current.focus({ preventScroll: true });
+    if (takesFocus) element.current.focus({ preventScroll: true });
     return () => ending.abort();
-  }, [workspace]);
+  }, [workspace, takesFocus]);
   return (
     <div
       ref={element}

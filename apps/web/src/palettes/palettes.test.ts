@@ -17,7 +17,8 @@ function editorOnANote() {
 test.each([...NOTE_PALETTES, ...MEASURE_PALETTES])(
   'every cell of $title does something or asks for more',
   ({ cells }) => {
-    const NEEDS_MORE = ['Remove Tuplet', 'Remove Ending'];
+    // These need a tuplet, an ending or a dotted note.
+    const NEEDS_MORE = ['Remove Tuplet', 'Remove Ending', 'Tuplet 2', 'Tuplet 4'];
     for (const { command } of cells.filter((cell) => !NEEDS_MORE.includes(cell.command))) {
       expect(editorOnANote().run(command), command).toMatchObject({ status: expect.stringMatching(/done|pending/) });
     }

@@ -28,6 +28,7 @@ export type Overlay = (scene: Scene) => void;
 /** The canvas reaches this far past the window, so that most scrolling needs no painting. */
 const OVERSCAN_PIXELS = 280;
 const REVEAL_MARGIN_PIXELS = 48;
+const FOR_WRITING = 'writing';
 
 /** A score that scrolls and zooms inside an element. It knows nothing of editing, and React takes no part in a frame. */
 export class ScoreCanvas {
@@ -88,9 +89,10 @@ export class ScoreCanvas {
     this.redraw();
   }
 
-  /** Later overlays lie on top. Returns the function that removes it. */
-  addOverlay(paint: Overlay): () => void {
+  /** Later overlays lie on top. Only those `forReading` show on a music stand. Returns the function that removes it. */
+  addOverlay(paint: Overlay, { forReading = false } = {}): () => void {
     const shape = new Shape({
+      name: forReading ? '' : FOR_WRITING,
       listening: false,
       sceneFunc: ({ _context: context }) =>
         this.#shown && paint({ context, sheet: this.#shown.sheet, covered: this.#covered }),
@@ -101,6 +103,12 @@ export class ScoreCanvas {
       shape.destroy();
       this.redraw();
     };
+  }
+
+  /** Shows or hides the overlays that only a writer needs. */
+  showCursors(isShown: boolean): void {
+    for (const shape of this.#overlay.find(`.${FOR_WRITING}`)) shape.visible(isShown);
+    this.redraw();
   }
 
   /** Asks for a frame. Music that has not changed is not painted again; overlays always are. */

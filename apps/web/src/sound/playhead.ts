@@ -56,12 +56,15 @@ export function showPlayhead(player: Player, canvas: ScoreCanvas, signal: AbortS
     if (left !== viewport.x || top !== viewport.y) canvas.element.scrollTo(left, top);
   };
 
-  const removeOverlay = canvas.addOverlay(({ context }) => {
-    if (!playhead) return;
-    const { x, y, height } = playhead.rect;
-    context.fillStyle = COLORS.playhead;
-    context.fillRect(x - WIDTH_PIXELS / 2, y, WIDTH_PIXELS, height);
-  });
+  const removeOverlay = canvas.addOverlay(
+    ({ context }) => {
+      if (!playhead) return;
+      const { x, y, height } = playhead.rect;
+      context.fillStyle = COLORS.playhead;
+      context.fillRect(x - WIDTH_PIXELS / 2, y, WIDTH_PIXELS, height);
+    },
+    { forReading: true },
+  );
   signal.addEventListener('abort', removeOverlay);
   signal.addEventListener(
     'abort',

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
 import { ScorePane } from '../editing/score-pane';
-import { usePick } from '../store';
+import { usePick, useSource } from '../store';
 import './editor-page.css';
 import { Minibuffer } from './minibuffer';
 import { SidePanel } from './side-panel';
@@ -11,6 +11,7 @@ import { Workspace, WorkspaceContext, type OpenScore } from './workspace';
 
 const Palettes = lazy(async () => ({ default: (await import('../palettes/palettes')).Palettes }));
 const Piano = lazy(async () => ({ default: (await import('../sound/input/piano')).Piano }));
+const Stand = lazy(async () => ({ default: (await import('../reading/stand')).Stand }));
 const HelpDialog = lazy(async () => ({ default: (await import('../dialogs/help-dialog')).HelpDialog }));
 
 export function EditorPage({ score }: { readonly score: OpenScore }): ReactElement {
@@ -18,13 +19,14 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
   const showsPiano = usePick(workspace.sound.input, ({ piano }) => piano) && mayEdit;
+  const isOnStand = useSource(workspace.isOnStand);
   const help = usePick(workspace.editor, (state) => state.help);
   useEffect(() => help && workspace.showDialog((props) => <HelpDialog help={help} {...props} />), [workspace, help]);
   useEffect(() => () => workspace.editor.destroy(), [workspace]);
   useEffect(() => () => workspace.sound.destroy(), [workspace]);
   return (
     <WorkspaceContext value={workspace}>
-      <div className="editor-page">
+      <div className={`editor-page ${isOnStand ? 'on-stand' : ''}`}>
         <TopBar />
         <Toolbar />
         <main className="work-area">
@@ -41,6 +43,7 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
         </main>
         <Suspense>{showsPiano && <Piano />}</Suspense>
         <StatusBar />
+        <Suspense>{isOnStand && <Stand />}</Suspense>
       </div>
     </WorkspaceContext>
   );

@@ -163,6 +163,7 @@ const VIEW = menu(
   ['Concert pitch', 'Toggle Concert Pitch'],
   ['Multi-measure rests', 'Toggle Multi-Measure Rests'],
   ['Fit lines to the window', 'Toggle Reflow'],
+  'Music Stand',
   SEPARATOR,
   'Zoom In',
   'Zoom Out',

@@ -84,6 +84,10 @@ const PAGE_COMMANDS: Readonly<Record<string, PageCommand>> = {
   },
   'Toggle Concert Pitch': viewSwitch('Shows transposing instruments as they sound, or as written.', 'concertPitch'),
   'Toggle Multi-Measure Rests': viewSwitch('Joins empty measures into one rest, or shows each.', 'multiMeasureRests'),
+  'Music Stand': {
+    description: 'Fills the screen with the music, keeps it awake, and turns pages on a tap or a pedal.',
+    run: ({ isOnStand }) => isOnStand.set(true),
+  },
   'Toggle Palettes': {
     description: 'Shows or hides the palettes.',
     isOn: ({ panels }) => panels.state.palettes,
@@ -106,8 +110,6 @@ const PAGE_COMMANDS: Readonly<Record<string, PageCommand>> = {
     ]),
   ),
 };
-
-export const PAGE_COMMAND_NAMES = Object.keys(PAGE_COMMANDS);
 
 export function registerPageCommands(workspace: Workspace): void {
   for (const [name, { description, run, whyNot }] of Object.entries(PAGE_COMMANDS)) {

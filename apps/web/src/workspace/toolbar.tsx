@@ -1,9 +1,10 @@
-import { PanelLeft } from 'lucide-react';
+import { Maximize, PanelLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
 import { KeyboardButtons, Transport } from '../sound/transport';
 import { usePick } from '../store';
 import { IconButton } from '../ui/button';
+import { CommandButton } from './command-button';
 import { Divider, EntryTools } from './entry-tools';
 import { SidePanelButtons } from './side-panel';
 import './toolbar.css';
@@ -15,9 +16,11 @@ export function Toolbar(): ReactElement {
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes);
   return (
     <AriaToolbar className="toolbar row" aria-label="Tools">
-      <Transport />
+      <div className="group row">
+        <Transport />
+      </div>
       {mayEdit && (
-        <>
+        <div className="group writing-tools row">
           <Divider />
           <IconButton
             label="Palettes"
@@ -31,10 +34,15 @@ export function Toolbar(): ReactElement {
           <EntryTools />
           <Divider />
           <KeyboardButtons />
-        </>
+        </div>
       )}
       <span className="grow" />
-      <SidePanelButtons />
+      <CommandButton label="Music stand" command="Music Stand">
+        <Maximize />
+      </CommandButton>
+      <div className="group row" role="group" aria-label="Panels">
+        <SidePanelButtons />
+      </div>
     </AriaToolbar>
   );
 }

@@ -37,6 +37,7 @@ export class Workspace implements OpenScore {
   readonly view: Store<ViewSettings>;
   readonly panels: Store<Panels>;
   readonly tool = new Store<Tool>('select');
+  readonly isOnStand = new Store(false);
   /** Absent until the score pane is on the page. */
   readonly canvas = new Store<ScoreCanvas | undefined>(undefined);
 

@@ -1,0 +1,62 @@
+import { readTutti } from '@tutti/document';
+import { yOfPosition } from '@tutti/engraver';
+import { xOfOnset } from '../../../apps/web/src/pane/sheet';
+import { SheetMaker } from '../../../apps/web/src/pane/sheet-maker';
+
+/**
+ * Where things are on a musician's screen, found by laying out the saved score again. The plus after the last barline
+ * ties that layout to the screen, so the end of the score must be near.
+ */
+export async function screenOf(musician) {
+  await musician.saved();
+  await musician.settled();
+  const file = await musician.page.request.get(`/api/scores/${musician.scoreId}/export/tutti`);
+  const { score } = readTutti(new Uint8Array(await file.body()));
+  const { sheet } = new SheetMaker().make(score, {}, await musician.pane.evaluate((pane) => pane.clientWidth));
+  const onSheet = (measure, time, position, staff = 0) => {
+    const { at, geometry, system } = sheet.spotOf(measure);
+    const y = system.drawing.staves[staff].y + yOfPosition(position);
+    return { x: at.x + (xOfOnset(geometry, time) + 0.6) * at.scale, y: at.y + y * at.scale };
+  };
+  const plus = await musician.button('Add a measure').boundingBox();
+  const top = plus.y + plus.height / 2 - onSheet(score.measures.length - 1, 0, 4).y;
+  const left = (await musician.pane.boundingBox()).x;
+  const onScreen = ({ x, y }) => [left + x, top + y];
+  return {
+    space: sheet.scale,
+    /** A measure's index, a time in whole notes, and a position on a staff. */
+    at: (...place) => onScreen(onSheet(...place)),
+    /** The middle of the title's first letters. */
+    title() {
+      const [page] = sheet.layout.pages;
+      const { x, y, size } = page.items.find(({ source }) => source?.credit === 'title');
+      const at = sheet.pagePlacement(page);
+      return onScreen({ x: at.x + x * at.scale, y: at.y + (y - size / 3) * at.scale });
+    },
+  };
+}
+
+export async function clickAt(musician, ...place) {
+  await musician.page.mouse.click(...(await screenOf(musician)).at(...place));
+}
+
+/** The top of the caret on the screen: the longest upright run of its colour on the overlay. */
+export async function caretOnScreen(musician) {
+  await musician.settled();
+  return musician.page
+    .locator('[role=application] canvas')
+    .last()
+    .evaluate((canvas) => {
+      const { data, width, height } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      const pixels = new Uint32Array(data.buffer);
+      let best = { run: 0 };
+      for (let x = 0; x < width; x++) {
+        for (let y = 0, run = 0; y < height; y++) {
+          run = pixels[y * width + x] === 0xffe05024 ? run + 1 : 0;
+          if (run > best.run) best = { run, x, y: y - run };
+        }
+      }
+      const { left, top } = canvas.getBoundingClientRect();
+      return { x: left + best.x, y: top + best.y };
+    });
+}
