@@ -27,11 +27,27 @@ const stepOf = (command: Command | undefined): HistoryStep | undefined =>
   command && { documents: [...new Set(command.changes.map(({ name }) => name))], note: command.note };
 
 /**
+ * Yjs takes back a run of elements that was deleted and restored by deleting its copy, but misses all of the copy that
+ * later edits have split off. Runs of one element cannot be split.
+ */
+function splitRestoredRuns(doc: Y.Doc, { insertions }: StackItem): void {
+  doc.transact((transaction) => {
+    const starts: Y.ID[] = [];
+    Y.iterateDeletedStructs(transaction, insertions, (run) => {
+      if (!(run instanceof Y.Item) || !run.redone) return;
+      for (let offset = 1; offset < run.length; offset++) starts.push(Y.createID(run.id.client, run.id.clock + offset));
+    });
+    for (const id of starts) Y.getItemCleanStart(transaction, id);
+  });
+}
+
+/**
  * This user's commands across all documents, in one stack. It holds the managers' stack items itself and lends one
  * back at a time, because a manager left alone skips a step that others have made void, and so gets ahead of the rest.
  */
 export class History {
   readonly #managers = new WeakMap<Y.Doc, Y.UndoManager>();
+  readonly #reversals = new WeakMap<Y.UndoManager, StackItem[]>();
   #done: Command[] = [];
   #undone: Command[] = [];
 
@@ -58,19 +74,26 @@ export class History {
   }
 
   undo(): HistoryStep | undefined {
-    return this.#reverse(this.#done, this.#undone, ({ manager, item }) => {
-      manager.undoStack.push(item);
-      manager.undo();
-      return manager.redoStack.pop();
-    });
+    return this.#reverse(this.#done, this.#undone, (change) => this.#invert(change, 'undo'));
   }
 
   redo(): HistoryStep | undefined {
-    return this.#reverse(this.#undone, this.#done, ({ manager, item }) => {
-      manager.redoStack.push(item);
-      manager.redo();
-      return manager.undoStack.pop();
-    });
+    return this.#reverse(this.#undone, this.#done, (change) => this.#invert(change, 'redo'));
+  }
+
+  /**
+   * Yjs restores a map's old value only if it finds each later value among the deletions of its stacks; any other it
+   * takes for someone else's. So it is lent all that undo and redo have deleted, and adds its new item to those.
+   */
+  #invert({ manager, item }: Change, action: 'undo' | 'redo'): StackItem | undefined {
+    splitRestoredRuns(manager.doc, item);
+    const reversals = this.#reversals.get(manager) ?? [];
+    const known = reversals.length;
+    this.#reversals.set(manager, reversals);
+    [manager.undoStack, manager.redoStack] = action === 'undo' ? [[item], reversals] : [reversals, [item]];
+    manager[action]();
+    [manager.undoStack, manager.redoStack] = [[], []];
+    return reversals[known];
   }
 
   #reverse(from: Command[], to: Command[], invert: (change: Change) => StackItem | undefined): HistoryStep | undefined {
