@@ -10,10 +10,11 @@ import { sameValue } from '@tutti/score';
 import { arrivalCheck } from './arrival';
 import type { Check, CorpusSet, Imported } from './check';
 import { fidelityCheck } from './fidelity';
+import { layoutCheck } from './layout';
 import { validityCheck } from './validity';
 
 /** Each makes a fresh check for one set. */
-const CHECKS: readonly ((set: CorpusSet) => Check)[] = [fidelityCheck, validityCheck, arrivalCheck];
+const CHECKS: readonly ((set: CorpusSet) => Check)[] = [fidelityCheck, validityCheck, arrivalCheck, layoutCheck];
 
 function scoresByFolder(root: string): Map<string, string[]> {
   const folders = new Map<string, string[]>();

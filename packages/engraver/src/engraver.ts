@@ -73,7 +73,7 @@ export class Engraver {
     const titles = this.#titles.get([paper], [credits, alone], () => titlesOf(credits, alone, paper));
 
     const room = { width, firstIndent: margin.first.indent, indent: margin.later.indent, leastWidth: style.leastWidth };
-    const lines = this.#breakLines(measured, room);
+    const lines = this.#breakLines(measured, room, margin);
     const later = paper.reflows ? 0 : paper.bottom - paper.top;
     const sheaves = this.#breakPages(lines, { first: later - titles.head - titles.foot, later });
 
@@ -93,11 +93,11 @@ export class Engraver {
     return { score, view, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
   }
 
-  #breakLines({ ensemble, slots, score }: Measured, room: LineRoom): readonly Line[] {
+  #breakLines({ ensemble, slots, score }: Measured, room: LineRoom, { setOff }: Margin): readonly Line[] {
     const hideEmpty = score.style.hideEmptyStaves === true;
-    const makeLine = (run: readonly Slot[]): Line => lineOf(run, ensemble, hideEmpty);
+    const makeLine = (run: readonly Slot[]): Line => lineOf(run, ensemble, hideEmpty, setOff);
     return this.#lineBreaker
-      .get([ensemble], [room, hideEmpty], () => new Breaker(lineCosts(room), makeLine, this.work))
+      .get([ensemble], [room, hideEmpty, setOff], () => new Breaker(lineCosts(room), makeLine, this.work))
       .divide(slots);
   }
 

@@ -1,5 +1,5 @@
 import { alterInKey, isPitchedClef, NONE, sameSignature, type Key } from '@tutti/score';
-import { advanceOf, glyphOf, slabsOf, type Box, type GlyphName } from '../font/glyphs';
+import { glyphOf, slabsOf, type Box, type GlyphName } from '../font/glyphs';
 import { yOfPosition } from '../layout';
 import { shownKey } from '../notation';
 import { accidentalGlyph } from './glyph-tables';
@@ -65,61 +65,67 @@ interface Pending {
   readonly head: Head;
   /** With the accidental's origin at x = 0. */
   readonly boxes: readonly Box[];
+  readonly width: number;
+  /** The x nearest to the notes at which it touches nothing so far. */
+  x: number;
 }
 
-function pendingOf(shape: Shape, head: Head): Pending {
+function pendingOf(shape: Shape, head: Head, edge: number): Pending {
   const y = yOfPosition(head.position);
-  let x = 0;
-  const boxes = head.accidental.flatMap((name) => {
-    const from = x;
-    x += glyphOf(name).advance * shape.size;
-    return slabsOf(name).map((slab) => scaledBox(slab, from, y, shape.size));
-  });
-  return { shape, head, boxes };
+  const boxes: Box[] = [];
+  let width = 0;
+  for (const name of head.accidental) {
+    for (const slab of slabsOf(name)) boxes.push(scaledBox(slab, width, y, shape.size));
+    width += glyphOf(name).advance * shape.size;
+  }
+  return { shape, head, boxes, width, x: edge - HEAD_GAP - width };
 }
 
-/** The x nearest to the notes at which an accidental touches nothing. */
-function nearestX({ shape, head, boxes }: Pending, obstacles: readonly Box[], edge: number): number {
-  let x = edge - HEAD_GAP - advanceOf(head.accidental) * shape.size;
-  for (const box of boxes) {
+/** Moves an accidental left of obstacles that stand at `dx`. */
+function keepClear(pending: Pending, obstacles: readonly Box[], dx: number): void {
+  for (const box of pending.boxes) {
     for (const { left, top, bottom } of obstacles) {
-      if (box.top < bottom + VERTICAL_GAP && top < box.bottom + VERTICAL_GAP) x = Math.min(x, left - box.right);
+      const level = box.top < bottom + VERTICAL_GAP && top < box.bottom + VERTICAL_GAP;
+      if (level) pending.x = Math.min(pending.x, left + dx - box.right);
     }
   }
-  return x;
 }
 
-/**
- * Stacks the accidentals of chords that start together, and returns their left edge. The topmost on the far side of an
- * up stem goes first; then, again and again, the topmost among those that can come closest.
- */
-export function stackAccidentals(chords: readonly Shape[], staff: number, ink: () => readonly Box[]): number {
-  let pending: Pending[] = [];
+/** From the top down. Of two voices that need the same accidental in one place, only the first keeps it. */
+function pendingIn(chords: readonly Shape[], staff: number): Pending[] {
+  const edge = chords.reduce((least, { x }) => Math.min(least, x), Infinity);
+  const pending: Pending[] = [];
   for (const shape of chords) {
     for (const head of shape.heads) {
       if (head.staff !== staff || head.accidental.length === 0) continue;
       const twin = pending.some((other) => other.head.position === head.position && other.head.alter === head.alter);
       if (twin) head.accidental = NONE;
-      else pending.push(pendingOf(shape, head));
+      else pending.push(pendingOf(shape, head, edge));
     }
   }
-  if (pending.length === 0) return Infinity;
-  pending.sort((a, b) => b.head.position - a.head.position);
-  const edge = chords.reduce((least, { x }) => Math.min(least, x), Infinity);
-  const obstacles = ink().map((box) => ({ ...box, left: box.left - HEAD_GAP }));
+  return pending.sort((a, b) => b.head.position - a.head.position);
+}
+
+/** Signs differ in width, so closeness is that of the right edge. */
+const closest = (best: Pending, next: Pending): Pending =>
+  next.x + next.width > best.x + best.width + HEAD_GAP ? next : best;
+
+/**
+ * Stacks the accidentals of chords that start together left of their ink, and returns the left edge. The topmost on the
+ * far side of an up stem goes first; then, again and again, the topmost among those that can come closest.
+ */
+export function stackAccidentals(chords: readonly Shape[], staff: number, ink: readonly Box[]): number {
+  const pending = pendingIn(chords, staff);
+  for (const each of pending) keepClear(each, ink, -HEAD_GAP);
   let leftmost = Infinity;
   let forced = pending.find(({ head, shape }) => head.x > shape.width / 2);
   while (pending.length > 0) {
-    const candidates = (forced ? [forced] : pending).map((each) => ({ each, x: nearestX(each, obstacles, edge) }));
-    // Signs differ in width, so closeness is that of the right edge.
-    const closeness = ({ each, x }: (typeof candidates)[number]): number =>
-      x + advanceOf(each.head.accidental) * each.shape.size;
-    const { each, x } = candidates.reduce((best, next) => (closeness(next) > closeness(best) + HEAD_GAP ? next : best));
-    each.head.accidentalX = x - each.shape.x;
-    for (const box of each.boxes) obstacles.push({ ...box, left: x + box.left - ACCIDENTAL_GAP });
-    leftmost = Math.min(leftmost, x);
-    pending = pending.filter((other) => other !== each);
+    const next = forced ?? pending.reduce(closest);
     forced = undefined;
+    pending.splice(pending.indexOf(next), 1);
+    next.head.accidentalX = next.x - next.shape.x;
+    leftmost = Math.min(leftmost, next.x);
+    for (const each of pending) keepClear(each, next.boxes, next.x - ACCIDENTAL_GAP);
   }
   return leftmost;
 }

@@ -71,10 +71,10 @@ function clearOf(mover: Shape, fixed: Shape, staff: number): number {
     }
   }
   if (stemPasses(fixed, mover, staff) || stemPasses(mover, fixed, staff)) {
-    const backToBack = mover.direction === ABOVE && fixed.direction === BELOW;
-    const flag = stemPasses(fixed, mover, staff) ? flagWidth(fixed) : 0;
+    const outside = mover.direction === ABOVE || fixed.direction === BELOW;
+    const flag = stemPasses(fixed, mover, staff) || fixed.direction === mover.direction ? flagWidth(fixed) : 0;
     const wider = Math.max(0, fixed.width - mover.width);
-    const shift = backToBack ? Math.max(CROSSING_SHIFT + wider, flag + VOICE_GAP) : fixed.width + flag + 2 * VOICE_GAP;
+    const shift = outside ? Math.max(CROSSING_SHIFT + wider, flag + VOICE_GAP) : fixed.width + flag + 2 * VOICE_GAP;
     least = Math.max(least, fixed.x + shift);
   }
   return least;
@@ -83,7 +83,7 @@ function clearOf(mover: Shape, fixed: Shape, staff: number): number {
 /** Which of two voices keeps the left: the upper one, unless they cross or it alone has dots in a unison. */
 function leftFirst(a: Shape, b: Shape): number {
   if (a.direction === b.direction) {
-    return a.direction * (outerHead(a, a.direction).position - outerHead(b, b.direction).position);
+    return outerHead(b, b.direction).position - outerHead(a, a.direction).position;
   }
   const [upper, lower] = a.direction === ABOVE ? [a, b] : [b, a];
   const overlap = outerHead(lower, ABOVE).position - outerHead(upper, BELOW).position;

@@ -1,6 +1,7 @@
-import { flagCount } from '@tutti/score';
+import { flagCount, isSign } from '@tutti/score';
 import { glyphOf, type Box } from '../font/glyphs';
 import { yOfPosition } from '../layout';
+import { SIGN_PLACES } from '../marks/sign-glyphs';
 import { ABOVE, BELOW } from '../side';
 import { stackAccidentals, type AccidentalMemory } from './accidentals';
 import { separateVoices } from './chords';
@@ -18,8 +19,6 @@ const LEAST_TREMOLO = 2.2;
 export const PARENTHESIS_WIDTH = 0.55;
 /** Room for a scoop, a fall or a breath mark. */
 const BESIDE_WIDTH = 1.6;
-const LEADS_IN = new Set(['scoop', 'plop', 'schleifer']);
-const LEADS_OUT = new Set(['doit', 'falloff', 'breath-mark', 'caesura']);
 
 /** How far the ink on a staff reaches from a timeline. With no ink, left is more than right. */
 export interface Extent {
@@ -46,7 +45,7 @@ function paddedBox(shape: Shape, head: Head): Box {
   return pad ? { ...box, left: box.left - pad, right: box.right + pad } : box;
 }
 
-/** What accidentals must keep clear of: heads, ledger lines, stems and other voices' rests. */
+/** What accidentals must keep clear of: heads, ledger lines and stems. */
 function inkOf(shapes: readonly Shape[], staff: number): Box[] {
   const boxes: Box[] = [];
   for (const shape of shapes) {
@@ -82,13 +81,14 @@ function widenByChord(extent: Extent, shape: Shape, staff: number): void {
 
 function widenByMarks(extent: Extent, shape: Shape): void {
   for (const mark of shape.element.marks) {
-    if (mark.kind !== 'articulation' && mark.kind !== 'ornament') continue;
-    if (LEADS_IN.has(mark.name)) extent.left -= BESIDE_WIDTH;
-    if (LEADS_OUT.has(mark.name)) extent.right += BESIDE_WIDTH;
+    const where = isSign(mark) && SIGN_PLACES[mark.name];
+    if (where === 'before note') extent.left -= BESIDE_WIDTH;
+    else if (where && where !== 'close') extent.right += BESIDE_WIDTH;
   }
   if (tremoloOf(shape)?.role === 'start') extent.right += LEAST_TREMOLO;
 }
 
+const hasAccidental = ({ heads }: Shape): boolean => heads.some(({ accidental }) => accidental.length > 0);
 const hasArpeggio = ({ element }: Shape): boolean => element.marks.some(({ kind }) => kind === 'arpeggio');
 
 /** Sets the chords and rests that start together on one staff, and returns their extent. */
@@ -96,7 +96,7 @@ function arrangeStaff(shapes: readonly Shape[], staff: number): Extent {
   const extent = noExtent();
   const chords = shapes.filter(({ heads }) => heads.some((head) => head.staff === staff));
   if (chords.length > 0) {
-    extent.left = stackAccidentals(chords, staff, () => inkOf(chords, staff));
+    if (chords.some(hasAccidental)) extent.left = stackAccidentals(chords, staff, inkOf(chords, staff));
     extent.right = placeDots(chords, staff);
     for (const shape of chords) widenByChord(extent, shape, staff);
     if (chords.some(hasArpeggio)) extent.left -= ARPEGGIO_WIDTH;

@@ -1,9 +1,13 @@
+import { isSign } from '@tutti/score';
 import { isLyrics } from '../ensemble';
+import { glyphOf } from '../font/glyphs';
 import { textWidth } from '../font/text';
 import { sideOfLine, sideOfMark, timeOfMark } from '../marks/sides';
+import { SIGN_PLACES, signGlyph } from '../marks/sign-glyphs';
 import { chordText, dynamicPhrase, TEXT_STYLES } from '../marks/words';
 import { shownInterval } from '../notation';
 import { stateAt, type CellInput } from './input';
+import type { Extent } from './moment';
 import type { Music } from './music';
 import type { Shape } from './shape';
 import { HYPHEN_GAP, syllableExtent, WORD_GAP } from './syllables';
@@ -19,6 +23,8 @@ export const HEAD_LEAD = 1.25;
 const INK_LEAD = 0.7;
 const BARLINE_GAP = 0.8;
 const SYMBOL_GAP = 0.8;
+const CHORD_GAP = 1.3;
+const SIGN_GAP = 0.6;
 const LEAST_HAIRPIN = 2.4;
 const LEAST_GLISSANDO = 4;
 /** Longer than this, a dynamic is a phrase that may run on over the next notes. */
@@ -55,13 +61,18 @@ function addRods(rods: number[], row: Block[]): void {
   });
 }
 
-function addNoteRods(rods: number[], { moments }: Music, staff: number): void {
-  let [previous, reach] = [START, 0];
-  for (const { time, extents } of moments) {
-    const { left = 0, right = 0 } = extents[staff] ?? {};
-    if (left > right) continue;
+function addNoteRods(rods: number[], { moments, voices }: Music, staff: number): void {
+  let previous = START;
+  let reach = 0;
+  for (const { time, extents, shapes } of moments) {
+    const extent = extents[staff] as Extent;
+    const empty = extent.left > extent.right;
+    // In a lone voice, what prints nothing still keeps a place for the cursor.
+    if (empty && (voices.length > 1 || shapes[0]?.staff !== staff)) continue;
+    const left = empty ? 0 : extent.left;
     rods.push(previous, time, previous === START ? INK_LEAD - left : reach + NOTE_GAP - left);
-    [previous, reach] = [time, right];
+    previous = time;
+    reach = empty ? 0 : extent.right;
   }
   if (previous !== START) rods.push(previous, END, reach + BARLINE_GAP);
 }
@@ -74,7 +85,7 @@ function syllableRow(shapes: readonly Shape[], staff: number): Block[] {
   });
 }
 
-/** Chord symbols, figures and dynamics each keep a row on their side of a staff. */
+/** Chord symbols, figures, dynamics and signs each keep a row on their side of a staff. */
 function markRows(shape: Shape, input: CellInput, rows: Map<string, Block[]>, times: Set<number>): void {
   for (const mark of shape.element.marks) {
     const staff = staffIndex(input.band, mark.staff, shape.staff);
@@ -83,7 +94,7 @@ function markRows(shape: Shape, input: CellInput, rows: Map<string, Block[]>, ti
     let block: Block | undefined;
     if (mark.kind === 'chord') {
       const text = chordText(mark, shownInterval(stateAt(input, staff, time), input.band.concertPitch));
-      block = { time, left: 0, right: textWidth(text, 'roman', TEXT_STYLES.chord.size) + SYMBOL_GAP };
+      block = { time, left: 0, right: textWidth(text, 'roman', TEXT_STYLES.chord.size) + CHORD_GAP };
     } else if (mark.kind === 'figures') {
       const width = mark.figures.reduce(
         (most, text) => Math.max(most, textWidth(text, 'roman', TEXT_STYLES.figure.size)),
@@ -93,9 +104,12 @@ function markRows(shape: Shape, input: CellInput, rows: Map<string, Block[]>, ti
     } else if (mark.kind === 'dynamic' && !mark.offset) {
       const { width } = dynamicPhrase(mark.text);
       if (width < WIDEST_DYNAMIC) block = { time, left: middle - width / 2, right: middle + width / 2 + SYMBOL_GAP };
+    } else if (isSign(mark) && !SIGN_PLACES[mark.name]) {
+      const { right } = glyphOf(signGlyph(mark.name));
+      block = { time, left: middle - right / 2, right: middle + right / 2 + SIGN_GAP };
     }
     if (!block) continue;
-    const name = `${mark.kind} ${staff} ${sideOfMark(mark, shape, input.band, staff)}`;
+    const name = `${isSign(mark) ? 'sign' : mark.kind} ${staff} ${sideOfMark(mark, shape, input.band, staff)}`;
     rows.set(name, [...(rows.get(name) ?? []), block]);
     times.add(time);
   }
@@ -126,7 +140,7 @@ export function demandsOf(music: Music, input: CellInput): Demands {
   for (const [name, row] of rows) {
     addRods(rods, row);
     const last = row.at(-1);
-    if (last && !name.startsWith('dynamic')) rods.push(last.time, END, last.right - HEAD_LEAD);
+    if (last && !/^(dynamic|sign)/.test(name)) rods.push(last.time, END, last.right - HEAD_LEAD);
   }
   addSpanRods(rods, input, rows);
   input.band.staves.forEach((definition, staff) => {

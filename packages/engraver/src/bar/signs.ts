@@ -25,6 +25,7 @@ export interface Sign {
 export const NO_SIGN: Sign = { width: 0, glyphs: [] };
 
 const CLEF_CHANGE_SIZE = 0.75;
+const PLUS_GAP = 0.2;
 const KEY_GAP = 0.1;
 const NATURAL_GAP = 0.25;
 const AFTER_CANCELLING = 0.4;
@@ -105,8 +106,8 @@ export function meterSign(meter: Meter): Sign {
   const terms: readonly MeterTerm[] = meter.terms ?? [{ beats: [meter.beats], unit: meter.unit }];
   for (const { beats, unit } of terms) {
     if (x > 0) {
-      glyphs.push(glyphItem('timeSigPlus', x, MIDDLE_Y));
-      x += glyphOf('timeSigPlus').advance;
+      glyphs.push(glyphItem('timeSigPlus', x + PLUS_GAP, MIDDLE_Y));
+      x += glyphOf('timeSigPlus').advance + 2 * PLUS_GAP;
     }
     const upper = beats
       .flatMap((count): GlyphName[] => ['timeSigPlusSmall', ...digitGlyphs('timeSig', count)])

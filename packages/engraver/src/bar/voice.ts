@@ -82,9 +82,10 @@ interface Placed {
   readonly element: TimedElement;
   readonly onset: Fraction;
   readonly end: number;
+  readonly last: boolean;
 }
 
-function shapeOf({ element, onset, end }: Placed, bar: BarAddress, home: number, input: CellInput): Shape {
+function shapeOf({ element, onset, end, last }: Placed, bar: BarAddress, home: number, input: CellInput): Shape {
   const time = toNumber(onset);
   const staff = staffIndex(input.band, element.staff, home);
   const definition = input.band.staves[staff];
@@ -98,7 +99,7 @@ function shapeOf({ element, onset, end }: Placed, bar: BarAddress, home: number,
     const position = element.notehead === 'filled' && !element.wholeBar ? element.position : element.position & ~1;
     restY = restOrigin(rest, definition.lines) + yOfPosition(position) - MIDDLE_Y;
   }
-  const fillsBar = element.notehead === 'whole' && element.dots === 0 && time === 0 && end === input.length;
+  const fillsBar = element.notehead === 'whole' && element.dots === 0 && last && end === input.length;
   return {
     element,
     bar,
@@ -149,7 +150,7 @@ export function voiceOf(placed: PlacedBar, input: CellInput, context: MeasureCon
     if (!isTimed(element)) return;
     const onset = placed.onsets[index] ?? ZERO;
     const end = toNumber(placed.onsets[index + 1] ?? placed.end);
-    shapes.push(shapeOf({ element, onset, end }, address, home, input));
+    shapes.push(shapeOf({ element, onset, end, last: end === toNumber(placed.end) }, address, home, input));
   });
   return { address, rank, stem: stemSide(stem), shapes, beams: beamsOf(placed, shapes, context) };
 }

@@ -1,4 +1,4 @@
-import type { Staff } from '@tutti/score';
+import type { PartId, Staff } from '@tutti/score';
 import { isLyrics, type Ensemble } from '../ensemble';
 import type { Slot } from '../measure/slot';
 import { onGrid } from '../measure/spacing';
@@ -30,21 +30,27 @@ function shownBands(slots: readonly Slot[], { bands }: Ensemble, hideEmpty: bool
   return playing.length > 0 ? playing : all.slice(0, 1);
 }
 
-export function lineOf(slots: readonly Slot[], ensemble: Ensemble, hideEmpty: boolean): Line {
+export function lineOf(
+  slots: readonly Slot[],
+  ensemble: Ensemble,
+  hideEmpty: boolean,
+  setOff: readonly PartId[],
+): Line {
   const bands = shownBands(slots, ensemble, hideEmpty);
   const most = (height: (heights: readonly number[]) => number): number =>
     slots.reduce((highest, { heights }) => Math.max(highest, height(heights)), 0);
   let upper: { staff: Staff; below: number } | undefined;
-  let [above, height] = [0, 0];
+  let [above, height, staves] = [0, 0, 0];
   for (const band of bands) {
     for (const [offset, staff] of ensemble.bands[band]?.staves.entries() ?? []) {
       if (isLyrics(staff) && !slots.some(({ head }) => head.cells[band]?.lastSyllables[offset])) continue;
       const at = 2 * ((ensemble.firstStaves[band] ?? 0) + offset);
       const below = upper?.below ?? -1;
       const ink = most((heights) => (heights[below] ?? 0) + (heights[at] ?? 0));
-      if (upper) height += Math.max(plainGap(upper.staff, staff), INTERLOCKING * ink + clearanceAbove(staff));
+      if (upper) height += Math.max(plainGap(upper.staff, staff, setOff), INTERLOCKING * ink + clearanceAbove(staff));
       else above = Math.max(LEAST_ABOVE, ink);
       height += heightOf(staff);
+      if (!isLyrics(staff)) staves++;
       upper = { staff, below: at + 1 };
     }
   }
@@ -52,7 +58,7 @@ export function lineOf(slots: readonly Slot[], ensemble: Ensemble, hideEmpty: bo
     LEAST_BELOW,
     most((heights) => heights[upper?.below ?? 0] ?? 0),
   );
-  const gap = onGrid(Math.max(SYSTEM_CLEARANCE, plainSystemGap(ensemble.staves.length) - above - below));
+  const gap = onGrid(Math.max(SYSTEM_CLEARANCE, plainSystemGap(staves) - above - below));
   return {
     slots,
     first: slots[0] as Slot,

@@ -24,10 +24,10 @@ interface LineSum {
 
 /** No line is pressed to less than its natural width over this. */
 const MOST_SQUEEZE = 1.4;
-/** What a short last line costs at most. It is not free, so that a piece fills its last line where that is easy. */
-const SHORT_LAST_PENALTY = 1.3;
+/** What a short last line costs at most. It is not free, so that a piece does not end on a stray measure. */
+const shortLastPenalty = (fullness: number): number => 1.42 - 0.2 * fullness;
 /** A last line that would be this full is stretched to the margin. */
-export const FULL_ENOUGH = 0.72;
+export const FULL_ENOUGH = 0.6;
 
 export const indentOf = ({ head }: Slot, room: LineRoom): number => (head.first ? room.firstIndent : room.indent);
 export const endsMovement = ({ follower }: Slot): boolean => !follower || follower.break === 'section';
@@ -62,7 +62,7 @@ export function lineCosts(room: LineRoom): CostMethod<Slot, LineSum> {
       if (sum.count > 1 && sum.least + sum.rigid + edges > room.width) return Infinity;
       const fullness = natural(sum) / Math.max(1, room.width - edges);
       const penalty = Math.max(fullness, 1 / fullness);
-      return demeritsOf(fullness < 1 && endsMovement(last) ? Math.min(penalty, SHORT_LAST_PENALTY) : penalty);
+      return demeritsOf(fullness < 1 && endsMovement(last) ? Math.min(penalty, shortLastPenalty(fullness)) : penalty);
     },
     startsRun: ({ head }) => head.context.measure.break !== undefined,
     lot: ({ head }) => lotOf(head.context.measure.key),

@@ -1,3 +1,4 @@
+import { WIDEST_SYSTEM_GAP } from '../system/distances';
 import type { CostMethod } from './breaker';
 import { demeritsOf, lotOf } from './demerits';
 import type { Line } from './line';
@@ -16,7 +17,6 @@ interface PageSum {
 /** A page may be guessed this much too full, since the gaps between its systems can give. */
 const MOST_SQUEEZE = 1.015;
 const SHORT_LAST_PENALTY = 1.2;
-const WIDEST_GAP = 8;
 
 export function pageCosts(room: PageRoom): CostMethod<Line, PageSum> {
   return {
@@ -25,7 +25,7 @@ export function pageCosts(room: PageRoom): CostMethod<Line, PageSum> {
       sum.count++;
       sum.height += height;
     },
-    overfull: ({ height }) => height - WIDEST_GAP > MOST_SQUEEZE * room.later,
+    overfull: ({ height }) => height - WIDEST_SYSTEM_GAP > MOST_SQUEEZE * room.later,
     demerits({ count, height }, first, last) {
       const fullness = (height - last.gap) / Math.max(1, first.first.head.first ? room.first : room.later);
       if (fullness > MOST_SQUEEZE) return count > 1 ? Infinity : demeritsOf(fullness);

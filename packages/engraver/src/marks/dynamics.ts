@@ -21,9 +21,13 @@ const HALF_OPENING = 0.55;
 const AXIS = -0.5;
 const GAP = 0.55;
 const LEAST_HAIRPIN = 1.5;
+/** What is left of a hairpin after a line break is not drawn if it is shorter than this. */
+const LEAST_REMAINDER = 3.2;
 const HEAD_MIDDLE = 0.6;
 /** A piece is moved this far at most to get off a barline or out from under its neighbour. */
 const MOST_NUDGE = 1.6;
+/** Words in italics are moved this far to follow a dynamic. */
+const MOST_FOLLOWING = 6.5;
 
 /** Where a mark goes: its staff's ink, its side, and the x of its time. */
 export function placeOfMark(
@@ -32,7 +36,7 @@ export function placeOfMark(
 ): { ink: Ink; staff: number; side: Side; x: number } {
   const { shape } = spot;
   const staff = staffIndex(sheet.band, mark.staff, staffIndex(sheet.band, shape.element.staff, shape.staff));
-  const x = mark.offset || shape.centred || shape.element.grace ? xAt(measure, timeOfMark(mark, shape)) : spot.x;
+  const x = mark.offset || shape.centred ? xAt(measure, timeOfMark(mark, shape)) : spot.x;
   return { ink: inkOf(sheet, staff), staff, side: sideOfMark(mark, shape, sheet.band, staff), x };
 }
 
@@ -90,14 +94,17 @@ function hairpinPiece({ spanner, source, starts, stops }: Stretch, left: number,
 
 function linePiece(stretch: Stretch, row: readonly Piece[]): Piece {
   const { spanner, source, x1, timeEnd } = stretch;
-  const [left, right] = roomFor(x1, Math.max(timeEnd, x1 + LEAST_HAIRPIN), row.map(boxOfAll));
-  if (spanner.kind !== 'dashes' && !spanner.text) return hairpinPiece(stretch, left, right);
-  const words = new Phrase().text(stretch.starts ? (spanner.text ?? '') : '', TEXT_STYLES.expression).space();
-  const dashes =
-    right - left - words.width > LEAST_HAIRPIN
-      ? [styledLine(left + words.width, AXIS, right, AXIS, spanner.line ?? 'dashed', source)]
-      : [];
-  return [...withSource(words.items, source, left), ...dashes];
+  const boxes = row.map(boxOfAll);
+  if (spanner.kind !== 'dashes' && !spanner.text) {
+    if (!stretch.starts && timeEnd - x1 < LEAST_REMAINDER) return [];
+    return hairpinPiece(stretch, ...roomFor(x1, Math.max(timeEnd, x1 + LEAST_HAIRPIN), boxes));
+  }
+  const label = stretch.starts ? new Phrase().text(spanner.text ?? '', TEXT_STYLES.expression).items : [];
+  const words = following(row, withSource(label, source, x1), MOST_FOLLOWING);
+  const [left, right] = roomFor(Math.max(x1, boxOfAll(words).right + GAP), timeEnd, boxes);
+  return right - left > LEAST_HAIRPIN
+    ? [...words, styledLine(left, AXIS, right, AXIS, spanner.line ?? 'dashed', source)]
+    : words;
 }
 
 /** Dynamics, words, hairpins and "cresc." lines. Those near each other share a baseline. */
@@ -118,7 +125,7 @@ export function drawDynamics(
         : withSource(paragraph(mark.text, { ...TEXT_STYLES.expression, face: faceOf(mark) }, width), source, x);
     // Two voices on a staff often carry the same dynamic.
     if (piece.length === 0 || row.some((other) => sameWords(other, piece))) continue;
-    const follows = mark.kind === 'text' && mark.italic ? 4 * MOST_NUDGE : MOST_NUDGE;
+    const follows = mark.kind === 'text' && mark.italic ? MOST_FOLLOWING : MOST_NUDGE;
     row.push(following(row, piece, follows));
   }
   const pieces = lines.map((stretch) => {

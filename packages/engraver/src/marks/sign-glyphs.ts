@@ -63,3 +63,23 @@ export function signGlyph(name: SignName, side: Side = ABOVE): GlyphName {
   const entry = SIGN_GLYPHS[name];
   return typeof entry === 'string' ? entry : `${entry.sided}${side === ABOVE ? 'Above' : 'Below'}`;
 }
+
+/** Where a sign goes, if not simply outside the staff and over its note. A close one hugs the note, inside any slur. */
+export const SIGN_PLACES: Partial<
+  Record<SignName, 'close' | 'before note' | 'after note' | 'before next' | 'between notes'>
+> = {
+  staccato: 'close',
+  tenuto: 'close',
+  'detached-legato': 'close',
+  staccatissimo: 'close',
+  spiccato: 'close',
+  scoop: 'before note',
+  plop: 'before note',
+  schleifer: 'before note',
+  doit: 'after note',
+  falloff: 'after note',
+  'breath-mark': 'before next',
+  caesura: 'before next',
+  'delayed-turn': 'between notes',
+  'delayed-inverted-turn': 'between notes',
+};

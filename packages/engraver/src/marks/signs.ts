@@ -1,4 +1,4 @@
-import { isSign, type FingeringMark, type Mark, type SignMark, type SignName } from '@tutti/score';
+import { isSign, type FingeringMark, type Mark, type SignMark } from '@tutti/score';
 import { accidentalGlyph } from '../bar/glyph-tables';
 import { outerHead } from '../bar/shape';
 import { boxOf } from '../display/box';
@@ -10,7 +10,7 @@ import { xAt, type FrameMeasure } from '../system/frame';
 import { centreOf, edgeOf, inkOf, staffOn, stemsTo, type Sheet, type Spot } from '../system/sheet';
 import { place, withSource, type Clearance, type Piece } from './place';
 import { sideOfMark } from './sides';
-import { signGlyph } from './sign-glyphs';
+import { SIGN_PLACES, signGlyph } from './sign-glyphs';
 import { TEXT_STYLES } from './words';
 
 /** A mark with the note that it is on. */
@@ -20,18 +20,6 @@ export interface Marked<Kind extends Mark = Mark> {
   readonly measure: FrameMeasure;
   readonly source: Source;
 }
-
-/** These hug the note, inside the staff if need be and inside any slur. */
-const CLOSE: ReadonlySet<SignName> = new Set([
-  'staccato',
-  'tenuto',
-  'detached-legato',
-  'staccatissimo',
-  'spiccato',
-] as const);
-const BEFORE_NOTE: ReadonlySet<SignName> = new Set(['scoop', 'plop', 'schleifer'] as const);
-const AFTER_NOTE: ReadonlySet<SignName> = new Set(['doit', 'falloff'] as const);
-const BEFORE_NEXT: ReadonlySet<SignName> = new Set(['breath-mark', 'caesura'] as const);
 
 const NEAR: Clearance = { ink: 0.35, staff: 0.35 };
 const APART: Clearance = { ink: 0.5, staff: 0.7 };
@@ -49,7 +37,7 @@ const KIND_ORDER: Partial<Record<Mark['kind'], number>> = {
 
 export const isNoteSign = (marked: Marked): marked is Marked<SignMark | FingeringMark> =>
   marked.mark.kind in KIND_ORDER;
-export const isClose = ({ mark }: Marked): boolean => isSign(mark) && CLOSE.has(mark.name);
+export const isClose = ({ mark }: Marked): boolean => isSign(mark) && SIGN_PLACES[mark.name] === 'close';
 
 export function outwards(a: Marked, b: Marked): number {
   const rank = ({ mark }: Marked): number =>
@@ -98,7 +86,10 @@ function drawBeside(sheet: Sheet, { mark, spot, source }: Marked<SignMark>): voi
   const glyph = glyphOf(signGlyph(mark.name));
   const size = Math.min(1, 1.4 / glyph.right);
   const after = Math.max(shape.width, head?.dots ? head.dotX + 0.6 * head.dots : 0);
-  const x = BEFORE_NOTE.has(mark.name) ? spot.x + shape.arpeggioX - 0.2 - glyph.right * size : spot.x + after + 0.2;
+  const x =
+    SIGN_PLACES[mark.name] === 'before note'
+      ? spot.x + shape.arpeggioX - 0.2 - glyph.right * size
+      : spot.x + after + 0.2;
   inkOf(sheet, head?.staff ?? shape.staff).add(
     glyphItem(glyph.name, x, head ? yOfPosition(head.position) : shape.restY, size, source),
   );
@@ -106,8 +97,8 @@ function drawBeside(sheet: Sheet, { mark, spot, source }: Marked<SignMark>): voi
 
 function xOfSign({ mark, spot, measure }: Marked<SignMark>): number {
   const next = xAt(measure, spot.shape.end);
-  if (BEFORE_NEXT.has(mark.name)) return Math.max(next - 1.3, spot.x + spot.shape.width + 0.8);
-  if (mark.name.startsWith('delayed')) return (spot.x + spot.shape.width + next) / 2;
+  if (SIGN_PLACES[mark.name] === 'before next') return Math.max(next - 1.3, spot.x + spot.shape.width + 0.8);
+  if (SIGN_PLACES[mark.name] === 'between notes') return (spot.x + spot.shape.width + next) / 2;
   // A fermata on something invisible at the end of a bar is on the barline.
   return spot.x >= measure.end ? measure.barlineX : centreOf(spot);
 }
@@ -125,8 +116,9 @@ export function drawNoteSign(sheet: Sheet, marked: Marked<SignMark | FingeringMa
   if (mark.kind === 'fingering')
     return place(ink, withSource(fingeringPiece(mark, centreOf(spot)), source), side, NEAR);
   const sign = { ...marked, mark };
-  if (CLOSE.has(mark.name)) return drawClose(sheet, sign, side);
-  if (BEFORE_NOTE.has(mark.name) || AFTER_NOTE.has(mark.name)) return drawBeside(sheet, sign);
+  const where = SIGN_PLACES[mark.name];
+  if (where === 'close') return drawClose(sheet, sign, side);
+  if (where === 'before note' || where === 'after note') return drawBeside(sheet, sign);
   const piece = withSource(signPiece(mark, side, xOfSign(sign), spot.shape.element.grace ? 0.75 : 1), source);
   if (mark.name === 'caesura') return piece.forEach((item) => ink.add(moved(item, 0, 1)));
   place(ink, piece, side, mark.kind === 'articulation' ? NEAR : APART);

@@ -10,7 +10,7 @@ import type { Stretch } from './stretch';
 const HEAD_GAP = 0.45;
 const MARK_GAP = 0.35;
 const STEEPEST = 0.6;
-const STEEPEST_ACROSS_STAVES = 1.2;
+const STEEPEST_ACROSS_STAVES = 1.7;
 /** An end at a line break lies this far outside the staff, but a short half cannot climb more steeply than this. */
 const BROKEN_HEIGHT = 0.6;
 const BROKEN_SLOPE = 0.2;
@@ -44,8 +44,7 @@ function sideOfSlur({ spanner, from, starts, stops }: Stretch, notes: readonly S
   const given = sideOf(spanner.placement);
   if (given) return given;
   const main = notes.filter(({ shape }) => shape.heads.length > 0 && !shape.element.grace);
-  const voiced = main.find(({ shape }) => shape.voiceSide);
-  if (voiced) return voiced.shape.direction;
+  if (main[0]?.shape.voiceSide) return main[0].shape.direction;
   if (from?.shape.element.grace && main.length <= 1) return opposite(from.shape.direction);
   return starts && stops && main.length > 0 && main.every(({ shape }) => shape.direction === ABOVE) ? BELOW : ABOVE;
 }
@@ -74,7 +73,8 @@ function endAt(spot: Spot, way: 1 | -1, other: Spot | undefined, terrain: Terrai
   const parallel = !other || (stemsTo(other, side) && !other.shape.element.grace);
   const beamed =
     members && !spot.farTip && !shape.element.grace && staffOn(spot, side) === (other && staffOn(other, side));
-  if (beamInside || beamed || flagInside || parallel || side * (beyondTip - tip) > MARK_GAP) {
+  const fromGrace = way === -1 && other?.shape.element.grace && !shape.element.grace;
+  if (parallel || (!fromGrace && (beamInside || beamed || flagInside || side * (beyondTip - tip) > MARK_GAP))) {
     return { x: stemX + (members ? 0 : way * 0.15), y: beyondTip + side * HEAD_GAP };
   }
   // Where the other end is at a head, this one comes down beside its stem.
@@ -128,7 +128,7 @@ function drawSlur(sheet: Sheet, stretch: Stretch, notes: readonly Spot[], side: 
   }
   const ink = inkOf(sheet, staff);
   // Between two voices, or from a grace note to its own, a slur does not go round everything else on the staff.
-  const betweenVoices = notes.some(({ shape }) => shape.voiceSide && shape.direction !== side);
+  const betweenVoices = first?.shape.voiceSide && first.shape.direction !== side;
   const inner = from?.shape.element.grace ? notes.length <= 2 : betweenVoices;
   const own = notes.filter((spot) => staffOn(spot, side) === staff);
   const terrain = { notes: own, side, yOf: () => 0, skyline: inner ? undefined : (x: number) => ink.reach(side, x, x) };

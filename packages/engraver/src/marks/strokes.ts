@@ -1,17 +1,19 @@
 import { flagCount, type Arpeggio, type Tremolo } from '@tutti/score';
 import { dotsWidth } from '../bar/dots';
-import { hasStem, outerHead, type Head } from '../bar/shape';
+import { hasStem, outerHead, STEM_THICKNESS, type Head } from '../bar/shape';
 import { strokesOn, TREMOLO_STEP } from '../bar/stems';
 import { glyphItem, lineItem, type DisplayItem, type Source } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { yOfPosition } from '../layout';
 import { BEAM_STEP, beamPiece } from '../notes/beams';
 import { ABOVE, BELOW, clamp, further } from '../side';
+import type { Ink } from '../system/ink';
 import { centreOf, headEdge, inkOf, type Link, type Sheet, type Spot } from '../system/sheet';
 import type { Marked } from './signs';
 import type { Stretch } from './stretch';
 
 const TREMOLOS: readonly GlyphName[] = ['tremolo1', 'tremolo2', 'tremolo3', 'tremolo4', 'tremolo5'];
+const MOST_TREMOLO_RISE = 0.75;
 const MOST_WIGGLES = 600;
 const LINE_THICKNESS = 0.12;
 
@@ -40,9 +42,20 @@ export function wiggles(
   }));
 }
 
+/** Lengthens the shorter of two stems until strokes between their tips slant as little as a beam would. */
+function evenStems(ink: Ink, a: Spot, b: Spot): void {
+  const { direction } = a.shape;
+  const [short, long] = direction * a.tip < direction * b.tip ? [a, b] : [b, a];
+  const tip = long.tip - direction * MOST_TREMOLO_RISE;
+  if (direction * (tip - short.tip) <= 0) return;
+  ink.add(lineItem(short.stemX, short.tip - direction, short.stemX, tip, STEM_THICKNESS, short.source));
+  short.tip = tip;
+}
+
 function drawAlternation(sheet: Sheet, { mark, spot, source }: Marked<Tremolo>, next: Spot): void {
   const { direction, size, beam, staff } = spot.shape;
   const stemmed = hasStem(spot.shape) && hasStem(next.shape) && next.shape.direction === direction;
+  if (stemmed && !beam && next.shape.staff === staff) evenStems(inkOf(sheet, staff), spot, next);
   const touches = stemmed && spot.shape.element.notehead === 'half';
   const gap = touches ? 0 : 0.6;
   const [x1, x2] = stemmed ? [spot.stemX + gap, next.stemX - gap] : [spot.x + spot.shape.width + 0.4, next.x - 0.4];

@@ -32,6 +32,7 @@ const THICKNESS = 0.13;
 const BOX_PADDING = 0.45;
 const NAVIGATION_SIGN_SIZE = 0.8;
 const MARK_GAP = 0.9;
+const MOST_NUDGE = 7;
 
 const NAVIGATION_WORDS: Record<NavigationMark['name'], string> = {
   segno: '',
@@ -138,7 +139,7 @@ function endingPieces({ frame: { measures } }: Sheet): Piece[] {
   });
 }
 
-/** The measure number, endings, and the marks of measures. */
+/** The measure number, endings, repeat counts, and the marks of measures. */
 export function drawSystemMarks(sheet: Sheet, { marks, top, number }: SystemMarks): void {
   const { frame, band } = sheet;
   const topStaff = Math.max(
@@ -153,6 +154,16 @@ export function drawSystemMarks(sheet: Sheet, { marks, top, number }: SystemMark
   }
   if (top) placeRow(inkOf(sheet, topStaff), endingPieces(sheet), ABOVE, ENDING_RULE);
   const rows = new Rows();
+  for (const { plays, right, key, keys } of top ? frame.measures : []) {
+    const source: Source = { kind: 'barline', measure: keys.at(-1) ?? key };
+    if (plays)
+      place(
+        inkOf(sheet, topStaff),
+        [textItem(`${plays}×`, right, 0, { ...TEXT_STYLES.ending, anchor: 'end' }, source)],
+        ABOVE,
+        MARK_RULE,
+      );
+  }
   for (const { measure: index, mark } of marks.toSorted(
     (a, b) => a.measure - b.measure || KIND_ORDER[a.mark.kind] - KIND_ORDER[b.mark.kind],
   )) {
@@ -167,7 +178,7 @@ export function drawSystemMarks(sheet: Sheet, { marks, top, number }: SystemMark
       withSource(
         piece,
         { kind: 'measure-mark', measure: measure.key, mark: mark.id },
-        taken > x && taken - x < 5 ? taken : x,
+        taken > x && taken - x < MOST_NUDGE ? taken : x,
       ),
     );
   }

@@ -2,6 +2,7 @@ import type { Tuplet } from '@tutti/score';
 import { hasStem, isPrinted } from '../bar/shape';
 import { glyphRun } from '../bar/signs';
 import { lineItem, type DisplayItem } from '../display/item';
+import { isLyrics } from '../ensemble';
 import { advanceOf, digitGlyphs, type GlyphName } from '../font/glyphs';
 import { ABOVE, BELOW, clamp, further, MIDDLE_Y, sideOf, type Side } from '../side';
 import { STEP } from '../system/ink';
@@ -21,16 +22,20 @@ function labelOf({ actual, normal, label }: Tuplet): GlyphName[] {
   return [...digitGlyphs('tuplet', actual), ...ratio];
 }
 
-/** On the side of the stems. */
-function sideOfTuplet(tuplet: Tuplet, spots: readonly Spot[]): Side {
+/** On the side of the stems, but not between a lone voice and its words. */
+function sideOfTuplet({ band }: Sheet, tuplet: Tuplet, spots: readonly Spot[]): Side {
+  const sung = spots.every(({ shape }) => !shape.voiceSide && !shape.beam && isLyrics(band.staves[shape.staff + 1]));
   const lean = spots.reduce((sum, { shape }) => sum + (hasStem(shape) ? shape.direction : 0), 0);
-  return sideOf(tuplet.placement) ?? (lean === 0 ? (spots[0]?.shape.voiceSide ?? ABOVE) : lean > 0 ? BELOW : ABOVE);
+  return (
+    sideOf(tuplet.placement) ??
+    (sung ? ABOVE : lean === 0 ? (spots[0]?.shape.voiceSide ?? ABOVE) : lean > 0 ? BELOW : ABOVE)
+  );
 }
 
 function drawTuplet(sheet: Sheet, tuplet: Tuplet, spots: readonly Spot[], nested: boolean): void {
   const [first, last] = [spots[0], spots.at(-1)];
   if (!first || !last) return;
-  const side = sideOfTuplet(tuplet, spots);
+  const side = sideOfTuplet(sheet, tuplet, spots);
   const { beam } = first.shape;
   const beamed = beam && spots.every(({ shape }) => shape.beam === beam) && !nested;
   const label = labelOf(tuplet);

@@ -4,7 +4,7 @@ import { LEDGER_EXTENSION, needsLedger, type Head } from '../bar/shape';
 import { glyphItem, lineItem, type Source } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { yOfPosition } from '../layout';
-import { STAFF_HEIGHT } from '../side';
+import { ABOVE, BELOW, MIDDLE_POSITION, MIDDLE_Y, STAFF_HEIGHT, type Side } from '../side';
 import type { Ink } from '../system/ink';
 import { inkOf, type Sheet, type Spot } from '../system/sheet';
 
@@ -37,29 +37,23 @@ function drawHead(ink: Ink, { shape, x }: Spot, head: Head): void {
     drawDots(ink, head.dots, x + head.dotX, yOfPosition(head.dotPosition), size, source);
 }
 
-/** Each ledger line is as wide as the heads on it and beyond it. */
-function drawLedgers(sheet: Sheet, { shape, x }: Spot): void {
-  const lines = new Map<string, { staff: number; position: number; left: number; right: number }>();
-  for (const head of shape.heads) {
-    const { staff } = head;
-    const count = sheet.band.staves[staff]?.lines ?? 5;
-    // A staff of fewer lines has no pitches to count.
-    if (count < 4) continue;
-    const step = head.position > 4 ? 2 : -2;
-    const [left, right] = [head.x, head.x + head.glyph.right * shape.size];
-    for (let position = 4 + (step / 2) * (count + 1); step * position <= step * head.position; position += step) {
-      const line = lines.get(`${staff} ${position}`) ?? { staff, position, left, right };
-      lines.set(`${staff} ${position}`, {
-        ...line,
-        left: Math.min(left, line.left),
-        right: Math.max(right, line.right),
-      });
-    }
-  }
+/** Each ledger line is as wide as the heads on it and beyond it.  */
+function drawLedgers(sheet: Sheet, { shape, x }: Spot, outer: Head, side: Side): void {
+  const lines = sheet.band.staves[outer.staff]?.lines ?? 0;
+  // A staff of fewer lines has no pitches to count.
+  if (lines < 4) return;
   const extension = LEDGER_EXTENSION * shape.size;
-  for (const { staff, position, left, right } of lines.values()) {
-    const y = yOfPosition(position);
-    inkOf(sheet, staff).add(lineItem(x + left - extension, y, x + right + extension, y, LEDGER_THICKNESS));
+  const outwards = ({ position }: Head): number => side * (yOfPosition(position) - MIDDLE_Y);
+  for (let distance = (lines + 1) / 2; distance <= outwards(outer); distance++) {
+    let left = Infinity;
+    let right = -Infinity;
+    for (const head of shape.heads) {
+      if (head.staff !== outer.staff || outwards(head) < distance) continue;
+      left = Math.min(left, head.x);
+      right = Math.max(right, head.x + head.glyph.right * shape.size);
+    }
+    const y = MIDDLE_Y + side * distance;
+    inkOf(sheet, outer.staff).add(lineItem(x + left - extension, y, x + right + extension, y, LEDGER_THICKNESS));
   }
 }
 
@@ -77,6 +71,12 @@ function drawRest(ink: Ink, { shape, x, source }: Spot, name: GlyphName): void {
 export function drawBody(sheet: Sheet, spot: Spot): void {
   const { shape } = spot;
   if (shape.rest) drawRest(inkOf(sheet, shape.staff), spot, shape.rest.name);
-  if (shape.heads.some(needsLedger)) drawLedgers(sheet, spot);
-  for (const head of shape.heads) drawHead(inkOf(sheet, head.staff), spot, head);
+  for (let index = 0; index < shape.heads.length; index++) {
+    const head = shape.heads[index] as Head;
+    if (needsLedger(head)) {
+      const side = head.position > MIDDLE_POSITION ? ABOVE : BELOW;
+      if (shape.heads[index - side]?.staff !== head.staff) drawLedgers(sheet, spot, head, side);
+    }
+    drawHead(inkOf(sheet, head.staff), spot, head);
+  }
 }

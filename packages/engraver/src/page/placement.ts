@@ -29,7 +29,7 @@ interface Scaled {
 /** Stretch and scale go in steps, so that an edit to one system seldom changes the look of the others on its page. */
 const STRETCH_STEP = 0.5;
 const SCALE_STEP = 1 / 32;
-const MOST_STRETCH = { justified: 7, ragged: 1.5, centred: 1 };
+const MOST_STRETCH = { justified: 7, ragged: 1.5, centred: 0 };
 /** What a full page may add to each gap between systems, after stretching. */
 const MOST_PADDING = 6;
 const TIGHTEST_GAP = 1;

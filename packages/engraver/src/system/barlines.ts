@@ -26,6 +26,7 @@ const DASHES: Partial<Record<Stroke, readonly [number, number]>> = { dashed: [0.
 /** The strokes that do not span the staff, by their reach from its top line. */
 const STUBS: Partial<Record<Stroke, readonly [number, number]>> = { tick: [-0.5, 0.5], short: [1, 3] };
 const AROUND_WORDS = 0.25;
+const BESIDE_WORDS = 0.1;
 const SHORTEST_PIECE = 0.4;
 
 /** A barline on a staff of one line is as tall as on a staff of three. */
@@ -73,7 +74,7 @@ function addStroke(items: DisplayItem[], stroke: Stroke, x: number, { rungs, wor
   } else {
     let from = topOf(rungs);
     for (const { left, top, right, bottom } of words) {
-      if (left > x + width + AROUND_WORDS || right < x - AROUND_WORDS) continue;
+      if (left > x + width + BESIDE_WORDS || right < x - BESIDE_WORDS) continue;
       line(from, top - AROUND_WORDS);
       from = Math.max(from, bottom + AROUND_WORDS);
     }

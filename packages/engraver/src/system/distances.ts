@@ -1,4 +1,4 @@
-import type { Staff } from '@tutti/score';
+import type { PartId, Staff } from '@tutti/score';
 import { isLyrics } from '../ensemble';
 import { STAFF_HEIGHT } from '../side';
 
@@ -9,7 +9,7 @@ export const LYRICS_BASELINE = 1.5;
 /** The white between the ink of one staff and the next, and of one system and the next. */
 const STAFF_CLEARANCE = 0.9;
 const LYRICS_CLEARANCE = 0.5;
-export const SYSTEM_CLEARANCE = 2;
+export const SYSTEM_CLEARANCE = 2.5;
 
 /** From one staff's bottom to the next one's top, at the least, and the share of a page's stretch that it takes. */
 const GAPS = {
@@ -20,15 +20,22 @@ const GAPS = {
   afterLyrics: { least: 2.6, stretch: 0.9 },
 };
 
+const FAMILY_GAP = 1.5;
+export const WIDEST_SYSTEM_GAP = 17;
+
 export const heightOf = (staff: Staff): number => (isLyrics(staff) ? LYRICS_HEIGHT : STAFF_HEIGHT);
 export const clearanceAbove = (staff: Staff): number => (isLyrics(staff) ? LYRICS_CLEARANCE : STAFF_CLEARANCE);
 
-export function plainGap(upper: Staff, lower: Staff, stretch = 0): number {
+/** `setOff` has the parts that start a family of instruments. */
+export function plainGap(upper: Staff, lower: Staff, setOff: readonly PartId[], stretch = 0): number {
   const underStaff = isLyrics(lower) ? GAPS.toLyrics : upper.part === lower.part ? GAPS.inPart : GAPS.betweenParts;
   const underVerse = isLyrics(lower) ? GAPS.betweenVerses : GAPS.afterLyrics;
   const gap = isLyrics(upper) ? underVerse : underStaff;
-  return gap.least + gap.stretch * stretch;
+  return (
+    gap.least + gap.stretch * stretch + (upper.part !== lower.part && setOff.includes(lower.part) ? FAMILY_GAP : 0)
+  );
 }
 
 /** From one system's last staff to the next one's first. Systems of several staves need more, to be told apart. */
-export const plainSystemGap = (staves: number, stretch = 0): number => (staves > 1 ? 8.5 : 6.5) + 1.5 * stretch;
+export const plainSystemGap = (staves: number, stretch = 0): number =>
+  Math.min(WIDEST_SYSTEM_GAP, staves > 1 ? 7.5 + staves / 2 : 6.5) + 1.5 * stretch;

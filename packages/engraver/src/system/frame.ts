@@ -32,6 +32,8 @@ export interface FrameMeasure {
   readonly barline: readonly Stroke[];
   readonly barlineX: number;
   readonly right: number;
+  /** How often a repeat is played, where that is more than twice and no ending says so. */
+  readonly plays: number | undefined;
   readonly ending: { readonly ending: Ending; readonly starts: boolean; readonly stop?: 'closed' | 'open' } | undefined;
 }
 
@@ -83,6 +85,7 @@ function endingOf({ head, measures }: Slot): FrameMeasure['ending'] {
 function frameMeasure(slot: Slot, index: number, left: number, force: number, endsLine: boolean): FrameMeasure {
   const { head, spacing, follower } = slot;
   const { measure, length, duration } = head.context;
+  const repeatEnd = slot.measures.at(-1)?.context.measure.repeatEnd ?? 0;
   const start = left + openingWidth(slot, index);
   let x = start;
   const xs = spacing.weights.map((weight, at) => (x += Math.max(force * weight, spacing.stops[at] ?? 0)));
@@ -104,6 +107,7 @@ function frameMeasure(slot: Slot, index: number, left: number, force: number, en
     barline: yields ? NONE : slot.barline,
     barlineX: right - barlineWidth(slot.barline),
     right,
+    plays: repeatEnd > 2 && !head.context.ending ? repeatEnd : undefined,
     ending: endingOf(slot),
   };
 }

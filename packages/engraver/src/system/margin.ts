@@ -30,7 +30,7 @@ export interface Margin {
   /** The groups of parts that barlines run through. */
   readonly joined: readonly ReadonlySet<PartId>[];
   /** The parts that a wider gap sets off from the one above: those at which a family's bracket starts or has ended. */
-  readonly setOff: ReadonlySet<PartId>;
+  readonly setOff: readonly PartId[];
   readonly first: Names;
   readonly later: Names;
 }
@@ -116,7 +116,7 @@ export function marginOf(score: Score, { staves }: Ensemble, width: number): Mar
     brackets.find(({ parts, symbol }) => symbol === 'bracket' && parts.has(part?.id ?? ''));
   return {
     brackets,
-    setOff: new Set(shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id)),
+    setOff: shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id),
     joined: groups.filter(({ joinsBarlines }) => joinsBarlines).map(({ parts }) => parts),
     first: namesOf(named, ({ name }) => name, groups, bracketed, width),
     later: namesOf(shown.length > 1 ? shown : [], ({ abbreviation }) => abbreviation, [], bracketed, width),

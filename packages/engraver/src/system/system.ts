@@ -21,16 +21,13 @@ interface Row {
 /** Room for a bracket's horns, which no skyline knows of. */
 const LEAST_OVERHANG = 1.6;
 
-/** The extra gap between two families of instruments. */
-const FAMILY_GAP = 1.5;
-
 /** For each row, the least distance from the top of the row above at which its ink clears all ink so far. */
-function inkDistances(rows: readonly Row[]): number[] {
+function inkDistances(rows: readonly Row[], { setOff }: Margin): number[] {
   const floor = new Float32Array(rows[0]?.ink.tops.length ?? 0).fill(-NOWHERE);
   return rows.map(({ staff, ink }, index) => {
     const upper = rows[index - 1]?.staff;
     const distance = upper
-      ? Math.max(ink.overlapWith(floor) + clearanceAbove(staff), heightOf(upper) + plainGap(upper, staff))
+      ? Math.max(ink.overlapWith(floor) + clearanceAbove(staff), heightOf(upper) + plainGap(upper, staff, setOff))
       : 0;
     ink.lowerFloor(floor, distance);
     return distance;
@@ -85,7 +82,7 @@ export class System {
       }),
     );
     this.#shown = this.#rows.filter(({ shown }) => shown);
-    this.#distances = inkDistances(this.#shown);
+    this.#distances = inkDistances(this.#shown, margin);
     this.staffCount = this.#shown.filter(({ staff }) => !isLyrics(staff)).length;
     const ys = this.#ysAt(0);
     const last = this.#shown.at(-1);
@@ -106,8 +103,11 @@ export class System {
     return this.#shown.map(({ staff }, index) => {
       const upper = this.#shown[index - 1]?.staff;
       if (!upper) return 0;
-      const setOff = upper.part !== staff.part && this.margin.setOff.has(staff.part) ? FAMILY_GAP : 0;
-      return (y += Math.max(this.#distances[index] ?? 0, heightOf(upper) + plainGap(upper, staff, stretch) + setOff));
+
+      return (y += Math.max(
+        this.#distances[index] ?? 0,
+        heightOf(upper) + plainGap(upper, staff, this.margin.setOff, stretch),
+      ));
     });
   }
 

@@ -1,0 +1,65 @@
+import { keyOfFifths, NO_CREDITS } from '@tutti/score';
+import { Example, range } from './example';
+
+const bars = (count, bar) =>
+  range(1, count)
+    .map(() => bar)
+    .join('|');
+const A6 = {
+  pageWidthMm: 105,
+  pageHeightMm: 148,
+  marginLeftMm: 8,
+  marginRightMm: 8,
+  marginTopMm: 10,
+  marginBottomMm: 10,
+  staffSpaceMm: 1.3,
+};
+const ON_PAPER = { reflowWidth: undefined };
+
+const winds = () =>
+  new Example('Flute', 'Clarinet in B♭', 'Horn in F')
+    .with({ key: keyOfFifths(-1) })
+    .music(`F5/2 A5 | ${bars(7, 'C5/1')} | F5/1`)
+    .music('G4/2 C#5 | | | | | | | | G4/1', 1)
+    .music('C5/1', 2)
+    .measureMark(5, 'rehearsal', { text: 'B' });
+
+/** For each rule about systems and pages, a score that shows it, and the view that it is shown in. */
+export const PAGE_RULES = {
+  'brackets-and-names': [
+    new Example('Flute', 'Oboe', 'Piano', 'Violin', 'Violin').music('C5/1 | D5/1').measure(1, { break: 'line' }),
+  ],
+  'staves-move-apart': [
+    new Example('Violin', 'Cello')
+      .music('G3/4 C5 C5 G3')
+      .set(0, { stem: 'down' })
+      .mark(0, 'dynamic', 'ff')
+      .music('C5/4 C3 C3 C3', 1)
+      .mark(0, 'fermata', 'normal'),
+  ],
+  'written-pitch': [winds()],
+  'concert-pitch': [winds(), { concertPitch: true }],
+  'single-part': [winds(), { part: 'Clarinet in B♭' }],
+  'hidden-staves': [
+    winds().style({ hideEmptyStaves: true }).measure(2, { break: 'line' }).measure(7, { break: 'line' }),
+  ],
+  'reflowed-lines': [new Example().music(bars(7, 'C5/4 D5/8 E5 F5/2')), { reflowWidth: 56 }],
+  pages: [
+    new Example('Piano')
+      .music(bars(24, 'C5/4 D5/8 E5 F5/2'))
+      .style(A6)
+      .with({
+        credits: {
+          ...NO_CREDITS,
+          title: 'Study',
+          subtitle: 'for the right hand',
+          composer: 'Anon.',
+          lyricist: 'No words',
+          rights: 'Public domain',
+        },
+      }),
+    ON_PAPER,
+  ],
+  'too-many-staves': [new Example(...Array(14).fill('Violin')).music(bars(4, 'C5/4 D5 E5 F5')).style(A6), ON_PAPER],
+  'too-wide-a-measure': [new Example().music(`C5/1 | ${'C#5/16 Db5 '.repeat(24)} | C5/1`), { reflowWidth: 60 }],
+};
