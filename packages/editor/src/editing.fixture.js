@@ -10,7 +10,7 @@ export function open(start = SOLO_SCORE, options = {}) {
 }
 
 /** `{Set Key D; yes}` stands for the keys that run a command by its name and give each further answer. */
-export const spelledOut = (keys) =>
+const spelledOut = (keys) =>
   keys.replace(/\{([A-Z][^}]*)\}/g, (_, line) =>
     ['M-x', ...line.split('; ').map((answer) => `${answer.replaceAll(' ', ' SPC ')} RET`)].join(' '),
   );

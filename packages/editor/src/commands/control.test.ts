@@ -56,7 +56,7 @@ describe('macros', () => {
     const preferences = JSON.parse(JSON.stringify(onPreferences.mock.lastCall[0]));
     const editor = press(open(undefined, { preferences }), 'C-x t');
     expect(music(editor)).toBe('C5+E5+G5/4');
-    expect(refusal(editor, 'F3 c F4 {Name Last Macro; undo}')).toBe('There is already a command "undo".');
+    expect(refusal(press(editor, 'F3 c F4'), '{Name Last Macro; undo}')).toBe('There is already a command "undo".');
     expect(press(editor, '{Delete Macro; Triad}').table.find('Triad')).toBeUndefined();
   });
 

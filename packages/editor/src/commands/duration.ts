@@ -5,7 +5,7 @@ import { keepsMeter, type Draft } from '../draft';
 import { editElements } from '../edits/elements';
 import { overwrites, selectedElement } from '../edits/enter';
 import { takesTime } from '../edits/overwrite';
-import { meteredValue, valueOf } from '../edits/rhythm';
+import { isBefore, meteredValue, valueOf } from '../edits/rhythm';
 import { writeSound } from '../edits/write';
 import { refuse } from '../refusal';
 import { integer, oneOf, optional } from '../table/argument';
@@ -18,7 +18,8 @@ type Change = (value: NoteValue) => NoteValue;
 function changeValue(draft: Draft, at: Located, change: Change): Draft {
   if (!holds(isTimed)(at)) return draft;
   const value = change(valueOf(at.element));
-  if (!overwrites(draft) || !holds(takesTime)(at)) {
+  const isInMeter = overwrites(draft) && at.bar.address.slice === 'body' && isBefore(at.onset, at.bar.context.length);
+  if (!isInMeter || !holds(takesTime)(at)) {
     return editElements(draft, [at], (each) => ({
       ...each,
       ...value,

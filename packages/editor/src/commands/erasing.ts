@@ -113,7 +113,7 @@ function deleteItem(draft: Draft, found: FoundItem): Draft {
   }
 }
 
-export function deleteSelection(draft: Draft): Draft {
+function deleteSelection(draft: Draft): Draft {
   const range = selectedRange(draft);
   if (range) return eraseRange(draft, range);
   const found = draft.item && resolveItem(draft.score, draft.item);

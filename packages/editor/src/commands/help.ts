@@ -10,7 +10,7 @@ import type { Invocation } from '../table/table';
 const keysOf = (draft: Draft, { name }: Command): string[] =>
   bindingsOf(name, draft.preferences, draft.table).map(({ keys }) => keys);
 
-export const isForPrograms = ({ args }: Command): boolean =>
+const isForPrograms = ({ args }: Command): boolean =>
   Object.values(args).some(({ type, optional }) => type === 'data' && !optional);
 
 /** A command's name, and perhaps its arguments after it. */

@@ -135,7 +135,7 @@ function tie(draft: Draft): Draft {
   const current = selectedRange(draft) ? undefined : currentOf(draft);
   const isWholeChord = current && holds(isChord)(current) && !(draft.item?.kind === 'element' && draft.item.note);
   const notes = isWholeChord ? current.element.notes.map((note) => ({ at: current, note })) : targetNotes(draft);
-  const tieable = notes.filter((target) => target.note.tieRight ?? hasPartner(draft, target));
+  const tieable = notes.filter((target) => target.note.tieRight || hasPartner(draft, target));
   if (tieable.length === 0 && current && holds(isChord)(current) && takesTime(current.element))
     return enterTied(draft, current);
   if (tieable.length === 0) refuse('No note here is followed by the same pitch.');

@@ -84,7 +84,7 @@ const previousPage: Motion = (draft, place) => {
 };
 
 /** Goes to a gap. In the standard keymap the element after it is then selected, as in MuseScore. */
-export function goTo(draft: Draft, cursor: Cursor): Draft {
+function goTo(draft: Draft, cursor: Cursor): Draft {
   const moved = moveTo(draft, cursor);
   if (!keepsMeter(draft) || moved.region) return moved;
   const caret = { ...moved, cursor: pastFullBar(draft.score, placeOf(moved)) };

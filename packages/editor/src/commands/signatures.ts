@@ -12,12 +12,12 @@ import {
   type StaffChange,
 } from '@tutti/score';
 import { melodyPlaceOf, placeOf, staffOf } from '../cursor/current';
-import { barView, contextAt, cursorIn, pastFullBar } from '../cursor/cursor';
+import { barView, contextAt, cursorIn } from '../cursor/cursor';
 import { locate } from '../cursor/item';
 import { keepsMeter, say, type Draft } from '../draft';
 import { editElements, spliceAt } from '../edits/elements';
 import { withStaff } from '../edits/ensemble';
-import { overwrites } from '../edits/enter';
+import { entryPointOf, overwrites } from '../edits/enter';
 import { measuresOf, setAttributes } from '../edits/measures';
 import { rebar } from '../edits/rebar';
 import { withRestsToEnd } from '../edits/typed-words';
@@ -32,7 +32,8 @@ type Change = StaffChange extends infer Each ? (Each extends StaffChange ? Omit<
 
 /** Where the meter is kept it goes where the next note would, in place of one of its kind that stands there. */
 function insertChange(given: Draft, change: Change): Draft {
-  const draft = overwrites(given) ? { ...given, cursor: pastFullBar(given.score, placeOf(given)) } : given;
+  const { draft: grown, bar } = entryPointOf(given);
+  const draft = bar.measureIndex > placeOf(given).measureIndex ? { ...grown, cursor: cursorIn(bar, 0) } : grown;
   const place = melodyPlaceOf(draft);
   const element = { ...change, id: draft.newId(), staff: staffOf(draft) };
   if (!overwrites(draft)) return spliceAt(draft, place, 0, [element]);

@@ -1,33 +1,10 @@
-import {
-  beatsOf,
-  compareFractions,
-  isLyricsLayer,
-  minus,
-  meterLength,
-  plus,
-  syllable,
-  ZERO,
-  type Element,
-  type Fraction,
-  type Score,
-} from '@tutti/score';
-import {
-  currentOf,
-  holds,
-  isChord,
-  lastBefore,
-  moveTo,
-  nextAfter,
-  placeOf,
-  selectedRange,
-  staffOf,
-} from '../cursor/current';
-import { barView, cursorIn, type BarView } from '../cursor/cursor';
-import { allIn, locate, type Located } from '../cursor/item';
+import { isLyricsLayer, plus, syllable, ZERO, type Fraction } from '@tutti/score';
+import { moveTo, nextAfter, placeOf, staffOf } from '../cursor/current';
+import { cursorIn, type BarView } from '../cursor/cursor';
+import { allIn } from '../cursor/item';
 import { say, type Draft, type Typing } from '../draft';
 import { spliceAt } from '../edits/elements';
-import { takesTime } from '../edits/overwrite';
-import { isBefore, valueOf } from '../edits/rhythm';
+import { valueOf } from '../edits/rhythm';
 import {
   barOfTyping,
   soundingAt,
@@ -36,9 +13,9 @@ import {
   writeChordSymbol,
   writeSyllable,
   type Joint,
-  type TypingPlace,
 } from '../edits/typed-words';
-import { melodyAbove, versesUnder, withVerse } from '../edits/verses';
+import { chordStops, freshPlace, isSung, nextStop, startOf } from '../edits/typing-places';
+import { versesUnder, withVerse } from '../edits/verses';
 import { withoutLastCharacter } from '../minibuffer/minibuffer';
 import { refuse } from '../refusal';
 import { asText, integer, optional, words, type Argument } from '../table/argument';
@@ -65,24 +42,6 @@ function typeAt(draft: Draft, base: Pick<Typing, 'kind' | 'staff' | 'verse'>, ba
   return { ...moved, region: undefined, typing: { ...place, text: textAt(draft.score, place), untouched: true } };
 }
 
-/** Where typing starts: at the selection's start or the current element, and from a verse at its melody. */
-function startOf(draft: Draft): { bar: BarView; onset: Fraction; staff: string; verse?: number } {
-  const { score } = draft;
-  const place = selectedRange(draft)?.from ?? placeOf(draft);
-  const { bar, onset } = (!draft.region && currentOf(draft)) || { bar: place, onset: place.onset };
-  const [home = ''] = place.layer.staves;
-  if (bar.address.slice !== 'body') refuse('Words are typed in the body slice.');
-  if (!isLyricsLayer(score, place.layer)) return { bar, onset, staff: home };
-  const { staff, verse } = melodyAbove(score, home) ?? {};
-  const melodies = score.layers
-    .filter(({ staves }) => staves[0] === staff)
-    .map(({ id }) => barView(score, id, bar.measureIndex));
-  const melody = melodies.find((each) => soundingAt(each, onset)?.element.kind === 'cluster') ?? melodies[0];
-  return melody && staff ? { bar: melody, onset, staff, verse } : refuse('This verse has no melody above it.');
-}
-
-const isSung = (element: Element): element is Element => takesTime(element) && isChord(element);
-
 export function typeLyrics(draft: Draft, wanted?: number): Draft {
   const { bar, onset, staff, verse = 1 } = startOf(draft);
   const here = soundingAt(bar, onset);
@@ -96,50 +55,11 @@ export function typeChords(draft: Draft, offset = ZERO): Draft {
   return typeAt(draft, { kind: 'chord', staff, verse: 1 }, bar, plus(onset, offset));
 }
 
-/** The place again, in a score that others may have changed. */
-function freshPlace(score: Score, typing: Typing): TypingPlace {
-  const at = typing.kind === 'lyrics' ? locate(score, { ...typing, element: typing.element ?? '' }) : undefined;
-  return at ? { ...typing, onset: at.onset } : typing;
-}
-
 function commit(draft: Draft, joint?: Joint): Draft {
   const typing = typingOf(draft);
   const [place, text] = [freshPlace(draft.score, typing), typing.text.trim()];
   if (typing.untouched && !joint) return draft;
   return typing.kind === 'chord' ? writeChordSymbol(draft, place, text) : writeSyllable(draft, place, text, joint);
-}
-
-/** A note that a tie leads to is not sung again. */
-function nextSung(score: Score, from: Located | undefined, by: 1 | -1): Located | undefined {
-  const step = by > 0 ? nextAfter : lastBefore;
-  let at = from && step(score, from, isSung);
-  const isHeld = (note: Located): boolean => {
-    const before = lastBefore(score, note, takesTime)?.element;
-    return before?.kind === 'cluster' && before.notes.length > 0 && before.notes.every(({ tieRight }) => tieRight);
-  };
-  while (at && isHeld(at)) at = step(score, at, isSung);
-  return at;
-}
-
-/** A chord symbol can stand at every note and rest, and on every beat. */
-function chordStops(bar: BarView): Fraction[] {
-  const { meter, length, measure } = bar.context;
-  let time = measure.uncounted ? minus(length, meterLength(meter)) : ZERO;
-  const beats = beatsOf(meter).map((beat) => (time = plus(time, beat)));
-  const starts = allIn(bar)
-    .filter(holds(takesTime))
-    .map(({ onset }) => onset);
-  return [ZERO, ...starts, ...beats.filter((beat) => beat.n > 0 && isBefore(beat, length))].sort(compareFractions);
-}
-
-function nextStop(score: Score, typing: Typing, by: 1 | -1): { bar: BarView; onset: Fraction } | undefined {
-  const bar = barOfTyping(score, typing);
-  if (typing.kind === 'lyrics') return nextSung(score, soundingAt(bar, freshPlace(score, typing).onset), by);
-  const beyond = chordStops(bar).filter((stop) => compareFractions(stop, typing.onset) * by > 0);
-  const onset = beyond.at(by > 0 ? 0 : -1);
-  if (onset) return { bar, onset };
-  const next = score.measures[bar.measureIndex + by] && barView(score, typing.layer, bar.measureIndex + by);
-  return next && { bar: next, onset: chordStops(next).at(by > 0 ? 0 : -1) ?? ZERO };
 }
 
 /** At the last note the typing stays open, or the next letters would be taken for notes. */

@@ -79,7 +79,9 @@ export const isFull = (bar: BarView): boolean =>
 /** The cursor that has `index` elements of a bar to its left. */
 export function cursorIn(bar: BarView, index: number): Cursor {
   const after = bar.elements[index - 1]?.id;
-  return { ...bar.address, ...(after !== undefined && { after }), onset: bar.onsets[index] ?? ZERO };
+  const { layer, measure, slice } = bar.address;
+  const onset = bar.onsets[index] ?? ZERO;
+  return after === undefined ? { layer, measure, slice, onset } : { layer, measure, slice, after, onset };
 }
 
 /** The first gap of a bar that is not before `onset`. */
@@ -88,18 +90,16 @@ export function gapAt(bar: BarView, onset: Fraction): number {
   return index < 0 ? bar.elements.length : index;
 }
 
-/**
- * Finds a cursor in any score. It stays with its element; when that is gone it keeps its time, when its measure is gone
- * it goes to the next, and when its layer is gone to the first. A score without layers has no place for it.
- */
-export function resolveCursor(score: Score, cursor: Cursor): CursorPlace | undefined {
+function placeIn(bar: BarView, layer: Layer, index: number, cursor: Cursor): CursorPlace {
+  const { address, measureIndex, context, elements, onsets } = bar;
+  return { address, measureIndex, context, elements, onsets, layer, index, onset: cursor.onset, cursor };
+}
+
+function findCursor(score: Score, cursor: Cursor): CursorPlace | undefined {
   const layer = findLayer(score, cursor.layer) ?? score.layers[0];
   if (!layer) return undefined;
   const near = Math.min(measurePlace(score.measures, cursor.measure), score.measures.length - 1);
-  const inGap = (bar: BarView, index: number): CursorPlace => {
-    const found = cursorIn(bar, index);
-    return { ...bar, layer, index, onset: found.onset, cursor: found };
-  };
+  const inGap = (bar: BarView, index: number): CursorPlace => placeIn(bar, layer, index, cursorIn(bar, index));
   const indexIn = (measure: Measure | undefined): number =>
     (measure && barOf(measure, layer.id, cursor.slice))?.elements.findIndex(({ id }) => id === cursor.after) ?? -1;
   for (const offset of cursor.after === undefined ? NONE : SEARCH_OFFSETS) {
@@ -112,8 +112,22 @@ export function resolveCursor(score: Score, cursor: Cursor): CursorPlace | undef
   const { onset } = cursor;
   const isMoment = cursor.after === undefined && compareFractions(onset, bar.onsets[index] ?? ZERO) !== 0;
   return isMoment && onset.n > 0 && compareFractions(onset, bar.context.duration) <= 0
-    ? { ...bar, layer, index, onset, cursor: { ...bar.address, onset } }
+    ? placeIn(bar, layer, index, { ...bar.address, onset })
     : inGap(bar, index);
+}
+
+/** A command asks for its place many times. */
+const places = new WeakMap<Score, WeakMap<Cursor, CursorPlace>>();
+
+/**
+ * Finds a cursor in any score. It stays with its element; when that is gone it keeps its time, when its measure is gone
+ * it goes to the next, and when its layer is gone to the first. A score without layers has no place for it.
+ */
+export function resolveCursor(score: Score, cursor: Cursor): CursorPlace | undefined {
+  const known = places.get(score) ?? new WeakMap<Cursor, CursorPlace>();
+  const place = known.get(cursor) ?? findCursor(score, cursor);
+  if (place) places.set(score, known.set(cursor, place).set(place.cursor, place));
+  return place;
 }
 
 export const startOfScore = (score: Score, layer = score.layers[0]?.id ?? ''): Cursor => ({

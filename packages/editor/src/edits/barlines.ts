@@ -7,7 +7,7 @@ import { reanchor } from './reanchor';
 type Bars = readonly (readonly Element[])[];
 
 /** The index after the last measure of the segment that holds the one at `index`. */
-export function segmentEnd({ measures }: Score, index: number): number {
+function segmentEnd({ measures }: Score, index: number): number {
   let end = index + 1;
   while (end < measures.length && !measures[end]?.startsSegment) end++;
   return end;

@@ -29,12 +29,7 @@ export const tupletsOf = (element: Element | undefined): readonly Tuplet[] =>
   element && isTimed(element) ? element.tuplets : NONE;
 
 /** One piece of a sound that is written as several. Its marks stay on the first, and ties join them. */
-export function pieceOf(
-  sound: Sound,
-  value: NoteValue,
-  place: { first: boolean; last: boolean },
-  newId: IdSource,
-): Sound {
+function pieceOf(sound: Sound, value: NoteValue, place: { first: boolean; last: boolean }, newId: IdSource): Sound {
   const piece = { ...sound, ...value, ...(!place.first && { id: newId(), marks: NONE }) };
   if (piece.kind === 'rest') return piece.wholeBar ? { ...piece, wholeBar: undefined, autoBeam: true } : piece;
   if (place.first && place.last) return piece;

@@ -29,9 +29,9 @@ import { reanchor } from './reanchor';
 
 /** Music does not flow across a repeat, a double bar, a new key or the like. */
 function isBoundary(before: Measure, measure: Measure): boolean {
-  const opens =
-    measure.signature ?? measure.repeatStart ?? measure.endingStart ?? measure.startsSegment ?? measure.length;
-  return Boolean(opens ?? before.barline ?? before.repeatEnd ?? before.endingStop ?? before.length);
+  const { signature, repeatStart, endingStart, startsSegment, length } = measure;
+  const closings = [before.barline, before.repeatEnd, before.endingStop, before.length];
+  return [signature, repeatStart, endingStart, startsSegment, length, ...closings].some(Boolean);
 }
 
 /** The stretches of measures, as [first, end), for which the meter set at `start` holds. */

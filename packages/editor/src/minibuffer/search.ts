@@ -1,41 +1,51 @@
 import { plainName, type Choice } from '../table/argument';
 
-function isSubsequence(wanted: string, name: string): boolean {
-  let at = 0;
-  return [...wanted].every((character) => (at = name.indexOf(character, at) + 1) > 0);
+/** A choice as it is compared. Each word follows a space. */
+interface Searchable {
+  readonly name: string;
+  readonly initials: string;
+  readonly nameWords: string;
+  readonly allWords: string;
 }
 
-const startWords = (query: string, text: string): boolean =>
-  query.split(' ').every((part) => ` ${text}`.includes(` ${part}`));
+const searchables = new WeakMap<Choice, Searchable>();
 
-/** From the best kind of match to the loosest. */
-const MATCHES: readonly ((query: string, name: string, detail: string) => boolean)[] = [
-  (query, name) => name === query,
-  (query, name) => name.startsWith(query),
-  (query, name) => startWords(query, name),
-  (query, name) => [...query].every((initial, index) => name.split(' ')[index]?.startsWith(initial)),
-  (query, name) => name.includes(query),
-  (query, name, detail) => startWords(query, `${name} ${detail}`),
-  (query, name) => isSubsequence(query.replaceAll(' ', ''), name),
-];
+function searchable(choice: Choice): Searchable {
+  const known = searchables.get(choice);
+  if (known) return known;
+  const name = plainName(choice.text);
+  const initials = name.replace(/(\S)\S*\s*/g, '$1');
+  const made = { name, initials, nameWords: ` ${name}`, allWords: ` ${name} ${plainName(choice.detail ?? '')}` };
+  searchables.set(choice, made);
+  return made;
+}
 
-const plainForms = new WeakMap<Choice, readonly [name: string, detail: string]>();
-
-function plainForm(choice: Choice): readonly [string, string] {
-  const form = plainForms.get(choice) ?? [plainName(choice.text), plainName(choice.detail ?? '')];
-  plainForms.set(choice, form);
-  return form;
+/** The ways to match a query, from the best to the loosest. */
+function matchersFor(query: string): ((choice: Searchable) => boolean)[] {
+  const starts = query.split(' ').map((word) => ` ${word}`);
+  const letters = [...query.replaceAll(' ', '')];
+  const hasLettersInOrder = ({ name }: Searchable): boolean => {
+    let at = 0;
+    return letters.every((letter) => (at = name.indexOf(letter, at) + 1) > 0);
+  };
+  return [
+    ({ name }) => name === query,
+    ({ name }) => name.startsWith(query),
+    ({ nameWords }) => starts.every((start) => nameWords.includes(start)),
+    ({ initials }) => initials.startsWith(query),
+    ({ name }) => name.includes(query),
+    ({ allWords }) => starts.every((start) => allWords.includes(start)),
+    hasLettersInOrder,
+  ];
 }
 
 /** The choices that fit what was typed, the best first: "ins sta ab" and "isa" both find Insert Staff Above. */
 export function search(choices: readonly Choice[], typed: string): readonly Choice[] {
   const query = plainName(typed);
   if (!query) return choices;
+  const matchers = matchersFor(query);
   return choices
-    .map((choice) => {
-      const [name, detail] = plainForm(choice);
-      return { choice, rank: MATCHES.findIndex((matches) => matches(query, name, detail)) };
-    })
+    .map((choice) => ({ choice, rank: matchers.findIndex((matches) => matches(searchable(choice))) }))
     .filter(({ rank }) => rank >= 0)
     .sort((a, b) => a.rank - b.rank || a.choice.text.length - b.choice.text.length)
     .map(({ choice }) => choice);

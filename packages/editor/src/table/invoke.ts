@@ -3,7 +3,7 @@ import { dropBrokenTies } from '../edits/ties';
 import { refuse } from '../refusal';
 import type { Invocation } from './table';
 
-export const MOST_REPEATS = 1000;
+const MOST_REPEATS = 1000;
 
 /** A numeric argument stands in for an argument named `count`. */
 export function withCount(invocation: Invocation): Invocation {
@@ -47,7 +47,7 @@ export function invoke(draft: Draft, invocation: Invocation): Draft {
   return next;
 }
 
-export const finishTyping = ({ table }: Pick<Draft, 'table'>): Invocation => ({
+const finishTyping = ({ table }: Pick<Draft, 'table'>): Invocation => ({
   command: table.get('Finish Typing'),
   args: {},
 });

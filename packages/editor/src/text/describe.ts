@@ -72,21 +72,14 @@ export function describeElement(element: Element): string {
   ].join(', ');
 }
 
-const numbers = new WeakMap<Score['measures'], Map<number, number>>();
-
-/** Counts back to the last measure that is given a number, and remembers the answer for these measures. */
-export function measureNumberAt({ measures }: Score, index: number): number {
-  const known = numbers.get(measures) ?? new Map<number, number>();
-  numbers.set(measures, known);
+/** Counts back to the last measure that is given a number. Unlike `measureNumbers`, it makes no list for a keystroke. */
+function measureNumberAt({ measures }: Score, index: number): number {
   let counted = 0;
   for (let at = index; at >= 0; at--) {
-    const base = known.get(at) ?? measures[at]?.number;
-    if (!measures[at]?.uncounted && base === undefined) counted++;
-    if (base === undefined) continue;
-    counted += base;
-    break;
+    const measure = measures[at];
+    if (measure?.number !== undefined) return counted + measure.number;
+    if (!measure?.uncounted) counted++;
   }
-  known.set(index, counted);
   return counted;
 }
 
