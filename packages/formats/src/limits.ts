@@ -25,6 +25,7 @@ export const LIMITS = {
   /** All the values of a Gsharp file, which is in memory whole. */
   lispValues: 5_000_000,
   midiNotes: 500_000,
+  midiBeats: 500_000,
   midiEvents: 3_000_000,
 } as const;
 
@@ -46,6 +47,7 @@ const REFUSALS: Record<keyof typeof LIMITS, (limit: number) => string> = {
   lispValues: (limit) => `The Gsharp file has more than ${count(limit)} values`,
   nodes: (limit) => `One piece of the file has more than ${count(limit)} elements`,
   midiNotes: (limit) => `The MIDI file has more than ${count(limit)} notes`,
+  midiBeats: (limit) => `The MIDI file lasts more than ${count(limit)} beats`,
   midiEvents: (limit) => `The MIDI file has more than ${count(limit)} events`,
 };
 

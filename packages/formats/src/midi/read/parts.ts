@@ -11,6 +11,7 @@ import {
   type Score,
   type Staff,
 } from '@tutti/score';
+import { checkLimit } from '../../limits';
 import type { Player } from './ensemble';
 import { dynamicsOf, writePedal } from './notation/directions';
 import { nearestAttack, writeVerse, type Melody } from './notation/lyrics';
@@ -89,6 +90,7 @@ export class PartWriter {
       const own = singers.filter(({ player }) => player.streams.some((stream) => stream.track === track));
       const singer = cheapest(own.length > 0 ? own : singers, misfit);
       const { staves, layers } = this.score;
+      checkLimit('staves', staves.length + 1);
       const line = staff({
         id: this.#newId(),
         part: singer.staff.part,

@@ -278,8 +278,9 @@ describe('any input', () => {
     ['is cut off in track 3 of 3', GOOD.slice(0, -5)],
     ['is of type 2', file([line([60]), line([60])], 2)],
     ['has no notes', file([[FLUTE]])],
-    ['more than 50,000 measures', file([[[0, 2 ** 27, 60]]])],
-    ['more than 500 staves', file(Array(501).fill(line([60])))],
+    ['has more than 50,000 measures', file([[[0, 2 ** 27, 60]]])],
+    ['lasts more than 500,000 beats', file([[meter(0, 64, 1), [0, 2 ** 28 - 1, 60]]])],
+    ['has more than 500 staves', file(Array(501).fill(line([60])))],
   ])('a file that %s says so', (message, bytes) => {
     expect(() => readScore(bytes)).toThrow(message);
   });

@@ -58,13 +58,14 @@ export function framesOf(meters: readonly Timed<Meter>[], downbeats: readonly nu
   const after = <T>(items: readonly T[], time: number, timeOf: (item: T) => number): number =>
     lastAtOrBefore(items, time, timeOf) + 1;
   const frames: Frame[] = [];
-  for (let start = 0; start < end || frames.length === 0;) {
+  for (let [start, beats] = [0, 0]; start < end || frames.length === 0;) {
     checkLimit('measures', frames.length);
     const next = after(changes, start, ({ time }) => time);
     const meter = changes[next - 1]?.value ?? FOUR_FOUR;
     const downbeat = downbeats[after(downbeats, start, (time) => time)] ?? Infinity;
     const regular = downbeat < start + 1.5 * unitsOf(meter) ? downbeat : start + unitsOf(meter);
     frames.push(frameOf(start, (start = Math.min(regular, changes[next]?.time ?? Infinity)), meter));
+    checkLimit('midiBeats', (beats += frames.at(-1)?.beats.length ?? 0));
   }
   return withPickup(frames);
 }
