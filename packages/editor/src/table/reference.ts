@@ -40,7 +40,9 @@ const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 
 function argumentText([name, { prompt, optional }]: [string, Argument<unknown>]): string {
   const says =
-    prompt.toLowerCase() === name.toLowerCase() ? '' : ` (${prompt.charAt(0).toLowerCase()}${prompt.slice(1)})`;
+    prompt.toLowerCase() === name.toLowerCase()
+      ? ''
+      : ` (${prompt.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase())})`;
   return optional ? `[${name}]${says}` : `${name}${says}`;
 }
 
