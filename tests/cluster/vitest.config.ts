@@ -1,0 +1,15 @@
+import { join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+// Besides the cluster's own tests, those that lean on the database run again, on PostgreSQL.
+const ON_BOTH_DATABASES = '{editing,identity,review,rights-of-documents,scores,sharing,storage}';
+
+export default defineConfig({
+  test: {
+    root: join(import.meta.dirname, '../..'),
+    include: ['tests/cluster/*.test.ts', `tests/server/${ON_BOTH_DATABASES}.test.ts`],
+    globalSetup: 'tests/cluster/shared-postgres.ts',
+    testTimeout: 300_000,
+    hookTimeout: 120_000,
+  },
+});
