@@ -7,4 +7,4 @@ export { Authorship, authorsOfChanges } from './review/authorship';
 export { differenceOf, documentsIn, measuresIn, type Difference } from './review/difference';
 export { passageOf } from './review/passage';
 export { applyRevision, differenceIn, restoreLayer, type Revision } from './review/revision';
-export { packRevision, revisionsBetween, unpackRevision } from './review/stored-revision';
+export { cutDownFor, packRevision, revisionsBetween, unpackRevision } from './review/stored-revision';

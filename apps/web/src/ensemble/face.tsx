@@ -22,6 +22,7 @@ export function Face({
     <span
       className={`face ${isSmall ? 'small' : ''} ${person ? '' : 'free'}`}
       style={{ background: person?.color }}
+      title={person?.name}
       aria-hidden
     >
       {person && initialsOf(person.name)}

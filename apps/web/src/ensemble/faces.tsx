@@ -1,45 +1,77 @@
 import type { Person } from '@tutti/sync';
+import { Eye, LocateFixed } from 'lucide-react';
 import { useCallback, useSyncExternalStore, type ReactElement } from 'react';
-import { revealCursor } from '../editing/follow-cursor';
-import { IconButton } from '../ui/button';
+import { Button } from '../ui/button';
+import { Menu, MenuItem, Submenu } from '../ui/menu';
 import { useWorkspace, type Workspace } from '../workspace/workspace';
 import { Face } from './face';
+import { revealPlace } from './reveal';
 import { readWhereabouts } from './whereabouts';
 
-const MOST_FACES = 5;
+const MOST_FACES = innerWidth < 560 ? 2 : 5;
 
-function jumpTo({ connection, canvas: { state: canvas } }: Workspace, person: Person): void {
-  const where = readWhereabouts(connection.others.findLast(({ user }) => user.id === person.id)?.data);
-  if (where) canvas?.afterLayout((sheet) => revealCursor(canvas, sheet, { caret: where.cursor, staff: where.staff }));
+/** Scrolls to somebody's cursor. Returns whether they are here. */
+export function revealPerson({ connection, canvas }: Workspace, id: string): boolean {
+  const where = readWhereabouts(connection.others.findLast(({ user }) => user.id === id)?.data);
+  if (where && canvas.state) revealPlace(canvas.state, where.cursor, where.staff);
+  return where !== undefined;
+}
+
+function PersonItems({ person: { id, name } }: { readonly person: Person }): ReactElement {
+  const workspace = useWorkspace();
+  const doing = (action: () => void) => (): void => {
+    action();
+    workspace.focusScore();
+  };
+  return (
+    <>
+      <MenuItem label={`Go to ${name}`} icon={<LocateFixed />} onAction={doing(() => revealPerson(workspace, id))} />
+      <MenuItem
+        label={`Follow ${name}`}
+        icon={<Eye />}
+        onAction={doing(() => workspace.ensemble.update({ following: id }))}
+      />
+    </>
+  );
 }
 
 /** Everybody else who has the score open. It renders when they come and go, not when they move. */
 export function Faces(): ReactElement {
-  const workspace = useWorkspace();
-  const { connection } = workspace;
+  const { connection } = useWorkspace();
   const people = (): Person[] =>
-    [...new Map(connection.others.map(({ user }) => [user.id, user])).values()].filter(({ id }) => id);
+    [...new Map(connection.others.map(({ user }) => [user.id, user])).values()].filter(
+      ({ id }) => id && id !== connection.state.access?.user?.id,
+    );
   const subscribe = useCallback((listener: () => void) => connection.on('presence', listener), [connection]);
   useSyncExternalStore(subscribe, () => JSON.stringify(people()));
-  const others = people().slice(MOST_FACES);
+  const [shown, others] = [people().slice(0, MOST_FACES), people().slice(MOST_FACES)];
+  const more = (
+    <Button className="icon" aria-label={`${others.length} more`}>
+      <span className="face more">+{others.length}</span>
+    </Button>
+  );
   return (
     <div className="faces row" role="group" aria-label="Here now">
-      {people()
-        .slice(0, MOST_FACES)
-        .map((person) => (
-          <IconButton
-            key={person.id}
-            label={`Go to ${person.name}`}
-            keepsFocus
-            onPress={() => jumpTo(workspace, person)}
-          >
-            <Face person={person} />
-          </IconButton>
-        ))}
+      {shown.map((person) => (
+        <Menu
+          key={person.id}
+          trigger={
+            <Button className="icon" aria-label={person.name}>
+              <Face person={person} />
+            </Button>
+          }
+        >
+          <PersonItems person={person} />
+        </Menu>
+      ))}
       {others.length > 0 && (
-        <span className="face more" title={others.map(({ name }) => name).join(', ')}>
-          +{others.length}
-        </span>
+        <Menu trigger={more}>
+          {others.map((person) => (
+            <Submenu key={person.id} label={person.name}>
+              <PersonItems person={person} />
+            </Submenu>
+          ))}
+        </Menu>
       )}
     </div>
   );

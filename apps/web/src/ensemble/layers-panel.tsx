@@ -1,47 +1,129 @@
-import type { Layer } from '@tutti/score';
-import type { Access } from '@tutti/sync';
+import { partOfLayer, type Layer } from '@tutti/score';
+import { atLeast, type LayerRequest, type Member } from '@tutti/sync';
+import { Ellipsis } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { api } from '../api';
+import { partOptions } from '../dialogs/part-options';
 import { usePick } from '../store';
 import { Button } from '../ui/button';
+import { Menu, MenuItem, Submenu } from '../ui/menu';
 import { notifyFailure } from '../ui/notices';
-import { useWorkspace } from '../workspace/workspace';
+import { useWorkspace, type Workspace } from '../workspace/workspace';
+import './company.css';
 import { Face } from './face';
+import { hasRole, isMe, ownerOf } from './rights';
+import { useMembers } from './use-topic';
+import { askForLayers } from './way-on';
 
-function LayerRow({ layer, access }: { readonly layer: Layer; readonly access: Access | undefined }): ReactElement {
+function send(workspace: Workspace, request: Promise<unknown>): void {
+  request.catch(notifyFailure);
+  workspace.focusScore();
+}
+
+interface ActionsProps {
+  /** One layer's, or its part's. */
+  readonly name: string;
+  readonly layers: readonly string[];
+  readonly editors: readonly Member[];
+}
+
+/** What I can do about who owns some layers: the likeliest as a button, and the rest in a menu. */
+function OwnerActions({ name, layers, editors }: ActionsProps): ReactElement | null {
   const workspace = useWorkspace();
-  const isCurrent = usePick(workspace.editor, ({ cursor }) => cursor.layer === layer.id);
-  const owner = access?.layers.find(({ id }) => id === layer.id)?.owner ?? undefined;
-  const me = access?.user?.id;
-  const isMine = owner !== undefined && owner.id === me;
-  const setOwner = (user: string | null): void => {
-    api.setOwner(workspace.id, layer.id, user).catch(notifyFailure);
-    workspace.focusScore();
-  };
+  const me = workspace.connection.state.access?.user?.id;
+  if (!me || !hasRole(workspace, 'edit')) return null;
+  const isAdmin = hasRole(workspace, 'admin');
+  const free = layers.filter((layer) => !ownerOf(workspace, layer));
+  const mine = layers.filter((layer) => isMe(workspace, ownerOf(workspace, layer)));
+  const theirs = layers.filter((layer) => !free.includes(layer) && !mine.includes(layer));
+  const giving = (given: readonly string[], user: string | null) => (): void =>
+    send(workspace, api.setOwners(workspace.id, given, user));
+  const [label, onPress] =
+    free.length > 0
+      ? ['Claim', giving(free, me)]
+      : theirs.length > 0
+        ? ['Ask for', () => askForLayers(workspace, theirs)]
+        : ['Release', giving(mine, null)];
+  const givable = isAdmin ? layers : mine;
+  const takers = editors.filter(({ id }) => givable.some((layer) => ownerOf(workspace, layer)?.id !== id));
+  const more = (
+    <Button className="icon quiet" aria-label={`More for ${name}`}>
+      <Ellipsis />
+    </Button>
+  );
   return (
-    <li className="row">
-      <Button
-        look="plain"
-        className="layer-name"
-        aria-current={isCurrent}
-        preventFocusOnPress
-        onPress={() => workspace.run('Select Layer', { layer: layer.id })}
-      >
-        <Face person={owner} isSmall />
-        <span className="grow clip">
-          {layer.name} <small className="clip">{isMine ? 'Yours' : (owner?.name ?? 'Free')}</small>
-        </span>
+    <>
+      <Button look="plain" className="quiet" aria-label={`${label} ${name}`} onPress={onPress}>
+        {label === 'Ask for' ? 'Ask' : label}
       </Button>
-      {me && workspace.mayEdit && (isMine || !owner) && (
-        <Button
-          look="plain"
-          className="quiet"
-          aria-label={`${isMine ? 'Release' : 'Claim'} ${layer.name}`}
-          onPress={() => setOwner(isMine ? null : me)}
-        >
-          {isMine ? 'Release' : 'Claim'}
+      {takers.length > 0 ? (
+        <Menu trigger={more}>
+          <Submenu label={mine.length === givable.length ? 'Hand over to' : 'Give to'}>
+            {takers.map((member) => (
+              <MenuItem
+                key={member.id}
+                label={member.id === me ? 'Me' : member.name}
+                icon={<Face person={member} isSmall />}
+                onAction={giving(givable, member.id)}
+              />
+            ))}
+          </Submenu>
+          {givable.some((layer) => !free.includes(layer)) && (
+            <MenuItem label="Make free" onAction={giving(givable, null)} />
+          )}
+        </Menu>
+      ) : (
+        <span className="no-menu" />
+      )}
+    </>
+  );
+}
+
+function RequestRow({ request: { layer, user } }: { readonly request: LayerRequest }): ReactElement {
+  const workspace = useWorkspace();
+  const mayDecide = !workspace.connection.whyNotWrite(layer);
+  const dismiss = (): void => send(workspace, api.dismissRequest(workspace.id, layer, user.id));
+  const isMine = isMe(workspace, user);
+  return (
+    <div className="layer-request row wrap">
+      <span className="grow">{isMine ? 'You have asked for it.' : `${user.name} asks for it.`}</span>
+      {(isMine || mayDecide) && (
+        <Button look="plain" onPress={dismiss}>
+          {isMine ? 'Withdraw' : 'Decline'}
         </Button>
       )}
+      {mayDecide && !isMine && (
+        <Button onPress={() => send(workspace, api.setOwner(workspace.id, layer, user.id))}>Hand over</Button>
+      )}
+    </div>
+  );
+}
+
+function LayerRow({ layer, editors }: { readonly layer: Layer; readonly editors: readonly Member[] }): ReactElement {
+  const workspace = useWorkspace();
+  const isCurrent = usePick(workspace.editor, ({ cursor }) => cursor.layer === layer.id);
+  const requests = usePick(workspace.ensemble, (state) => state.requests)?.filter((each) => each.layer === layer.id);
+  const owner = ownerOf(workspace, layer.id);
+  return (
+    <li>
+      <div className="layer row">
+        <Button
+          look="plain"
+          className="layer-name"
+          aria-current={isCurrent}
+          preventFocusOnPress
+          onPress={() => workspace.run('Select Layer', { layer: layer.id })}
+        >
+          <Face person={owner} isSmall />
+          <span className="grow clip">
+            {layer.name} <small className="clip">{isMe(workspace, owner) ? 'Yours' : (owner?.name ?? 'Free')}</small>
+          </span>
+        </Button>
+        <OwnerActions name={layer.name} layers={[layer.id]} editors={editors} />
+      </div>
+      {requests?.map((request) => (
+        <RequestRow key={request.user.id} request={request} />
+      ))}
     </li>
   );
 }
@@ -50,12 +132,26 @@ function LayerRow({ layer, access }: { readonly layer: Layer; readonly access: A
 export function LayersPanel(): ReactElement {
   const { editor, connection } = useWorkspace();
   const layers = usePick(editor, ({ score }) => score.layers);
-  const access = usePick(connection, (state) => state.access);
+  usePick(editor, ({ score }) => score.parts);
+  usePick(connection, ({ access, ended }) => ended ?? access);
+  const editors = useMembers().value?.filter(({ role }) => atLeast(role, 'edit')) ?? [];
+  const { score } = editor.state;
   return (
     <ul className="layer-list">
-      {layers.map((layer) => (
-        <LayerRow key={layer.id} layer={layer} access={access} />
-      ))}
+      {partOptions(score).flatMap(({ id, label }) => {
+        const own = layers.filter((layer) => partOfLayer(score, layer)?.id === id);
+        const rows = own.map((layer) => <LayerRow key={layer.id} layer={layer} editors={editors} />);
+        if (own.length < 2) return rows;
+        return (
+          <li key={id} className="layer-group">
+            <div className="part row">
+              <h3 className="caption grow clip">{label}</h3>
+              <OwnerActions name={`all of ${label}`} layers={own.map((layer) => layer.id)} editors={editors} />
+            </div>
+            <ul>{rows}</ul>
+          </li>
+        );
+      })}
     </ul>
   );
 }

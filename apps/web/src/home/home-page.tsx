@@ -1,8 +1,9 @@
-import type { Me, ScoreSummary } from '@tutti/sync';
 import { FolderOpen, Music, Plus } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
-import { api } from '../api';
+import { AccountMenu } from '../account/account-menu';
 import { chooseFile } from '../files/choose-file';
+import { describeTrouble, storedScores } from '../offline/database';
+import { installSoon } from '../offline/install';
 import { Button } from '../ui/button';
 import { showDialog } from '../ui/dialog-host';
 import { Brand } from '../ui/message-page';
@@ -11,15 +12,11 @@ import { Problem } from '../ui/problem';
 import { useRequest } from '../ui/use-request';
 import { createAndOpen } from './create-score';
 import './home.css';
+import { fetchHome, listScores, sendUnsaved, type Home } from './my-scores';
 import { requireUser } from './name-dialog';
 import { NewScoreDialog } from './new-score-dialog';
 import { sampleScore } from './sample';
 import { ScoreList } from './score-list';
-
-async function fetchHome(): Promise<Me & { scores: ScoreSummary[] }> {
-  const me = await api.me();
-  return { ...me, scores: me.user ? await api.scores() : [] };
-}
 
 async function openSample(): Promise<void> {
   if (await requireUser()) await createAndOpen(sampleScore());
@@ -44,16 +41,60 @@ function Start({ icon, title, detail, ...button }: StartProps): ReactElement {
   );
 }
 
+function Starts({ offersSample }: { readonly offersSample: boolean }): ReactElement {
+  return (
+    <div className="starts">
+      <Start
+        look="primary"
+        icon={<Plus />}
+        title="New score"
+        detail="Solo, piano, choir, quartet…"
+        onPress={() => void showDialog((props) => <NewScoreDialog {...props} />)}
+      />
+      <Start icon={<FolderOpen />} title="Open file" detail="MusicXML, MIDI, Gsharp or Tutti" onPress={chooseFile} />
+      {offersSample && (
+        <Start
+          icon={<Music />}
+          title="Try a sample"
+          detail="Ode to Joy, for string quartet"
+          onPress={() => void openSample().catch(notifyFailure)}
+        />
+      )}
+    </div>
+  );
+}
+
+function whyNoStart(home: Home | null | undefined): string | undefined {
+  if (home === null) return 'The server cannot be reached. The scores on this device open all the same.';
+  if (!home || home.mayCreateScores) return undefined;
+  return home.user?.username
+    ? 'This server does not let you create scores. Open a link to join one.'
+    : 'This server lets only some people create scores. Sign in, or open a link to join one.';
+}
+
 export function HomePage(): ReactElement {
-  const { value: home, error } = useRequest(fetchHome);
-  const scores = home?.scores.filter(({ trashed }) => !trashed) ?? [];
-  useEffect(() => void (document.title = 'Tutti'), []);
+  const { value: home, error, reload } = useRequest(fetchHome);
+  const { value: stored = [], error: trouble, reload: reloadStored } = useRequest(storedScores);
+  const onChange = (): void => [reload, reloadStored].forEach((each) => each());
+  useEffect(() => {
+    document.title = 'Tutti';
+    installSoon();
+    addEventListener('online', reload);
+    return () => removeEventListener('online', reload);
+  }, [reload]);
+  useEffect(() => void (home && sendUnsaved(home).then((hasSent) => hasSent && reloadStored())), [home, reloadStored]);
+
+  const all = home === undefined && !error ? [] : listScores(home?.scores ?? [], stored);
+  const mine = all.filter(({ onServer }) => onServer && !onServer.trashed);
+  const trashed = all.filter(({ onServer }) => onServer?.trashed);
+  const sections = { 'My scores': mine, 'On this device': all.filter(({ onServer }) => !onServer) };
+  const obstacle = whyNoStart(home);
   return (
     <div className="home">
       <header className="row">
         <Brand />
         <span className="grow" />
-        <span className="quiet clip">{home?.user?.name}</span>
+        {home && <AccountMenu user={home.user} onChange={onChange} />}
       </header>
       <main className="stack">
         <div>
@@ -62,35 +103,22 @@ export function HomePage(): ReactElement {
             Start a score and send a link. Everybody writes their own part, all at once, on the finished page.
           </p>
         </div>
-        <div className="starts">
-          <Start
-            look="primary"
-            icon={<Plus />}
-            title="New score"
-            detail="Solo, piano, choir, quartet…"
-            onPress={() => void showDialog((props) => <NewScoreDialog {...props} />)}
-          />
-          <Start
-            icon={<FolderOpen />}
-            title="Open file"
-            detail="MusicXML, MIDI, Gsharp or Tutti"
-            onPress={chooseFile}
-          />
-          {home && scores.length === 0 && (
-            <Start
-              icon={<Music />}
-              title="Try a sample"
-              detail="Ode to Joy, for string quartet"
-              onPress={() => void openSample().catch(notifyFailure)}
-            />
-          )}
-        </div>
-        <Problem message={error ? messageOf(error) : undefined} />
-        {scores.length > 0 && (
-          <section className="stack tight">
-            <h2>My scores</h2>
-            <ScoreList scores={scores} />
-          </section>
+        {obstacle ? <p role="status">{obstacle}</p> : <Starts offersSample={!!home && mine.length === 0} />}
+        <Problem message={error ? messageOf(error) : trouble ? describeTrouble(trouble) : undefined} />
+        {Object.entries(sections).map(
+          ([title, scores]) =>
+            scores.length > 0 && (
+              <section key={title} className="stack tight" aria-label={title}>
+                <h2>{title}</h2>
+                <ScoreList scores={scores} home={home} onChange={onChange} />
+              </section>
+            ),
+        )}
+        {trashed.length > 0 && (
+          <details>
+            <summary>Trash ({trashed.length})</summary>
+            <ScoreList scores={trashed} home={home} onChange={onChange} />
+          </details>
         )}
       </main>
     </div>

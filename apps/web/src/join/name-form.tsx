@@ -1,7 +1,9 @@
 import type { Invitation, Role } from '@tutti/sync';
 import { useState, type ReactElement } from 'react';
+import { SignInDialog } from '../account/sign-in-dialog';
 import { api } from '../api';
 import { Button } from '../ui/button';
+import { showDialog } from '../ui/dialog-host';
 import { TextField } from '../ui/fields';
 import { MessagePage } from '../ui/message-page';
 import { Problem } from '../ui/problem';
@@ -40,6 +42,9 @@ export function NameForm({ invitation, onNamed }: Props): ReactElement {
         </Button>
       </form>
       <p className="quiet">The others see this name at your cursor. There is nothing to sign up for.</p>
+      <Button look="plain" onPress={() => void showDialog((props) => <SignInDialog {...props} onSignedIn={onNamed} />)}>
+        I have a username
+      </Button>
     </MessagePage>
   );
 }

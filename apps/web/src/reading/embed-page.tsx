@@ -4,12 +4,13 @@ import { ExternalLink } from 'lucide-react';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { Toolbar } from 'react-aria-components';
 import { ScorePane } from '../editing/score-pane';
+import { withoutCopy, type OpenScore } from '../offline/open-score';
 import { Transport } from '../sound/transport';
 import { usePick } from '../store';
 import { MessagePage } from '../ui/message-page';
 import { messageOf } from '../ui/notices';
 import { useRequest } from '../ui/use-request';
-import { Workspace, WorkspaceContext, type OpenScore } from '../workspace/workspace';
+import { Workspace, WorkspaceContext } from '../workspace/workspace';
 import './reading.css';
 
 function Unavailable({ message }: { readonly message: string }): ReactElement {
@@ -56,7 +57,7 @@ async function connect(token: string): Promise<OpenScore> {
   const { score: id, role } = await new Api({ token }).invitation(token);
   if (role !== 'view') throw new Error('Only a view link can be embedded.');
   const document = new ScoreDocument();
-  return { id, document, connection: new ScoreConnection(document, { score: id, token }) };
+  return { id, document, ...withoutCopy(), connection: new ScoreConnection(document, { score: id, token }) };
 }
 
 /** A live score with playback inside another site's frame. It goes by the link's token alone, and needs no cookie. */

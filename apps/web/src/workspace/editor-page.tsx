@@ -1,5 +1,8 @@
 import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
 import { ScorePane } from '../editing/score-pane';
+import { CompanySlot } from '../ensemble/company-slot';
+import type { OpenScore } from '../offline/open-score';
+import { followLinkedMeasure } from '../sharing/measure-link';
 import { usePick, useSource } from '../store';
 import './editor-page.css';
 import { Minibuffer } from './minibuffer';
@@ -7,7 +10,7 @@ import { SidePanel } from './side-panel';
 import { StatusBar } from './status-bar';
 import { Toolbar } from './toolbar';
 import { TopBar } from './top-bar';
-import { Workspace, WorkspaceContext, type OpenScore } from './workspace';
+import { Workspace, WorkspaceContext } from './workspace';
 
 const Palettes = lazy(async () => ({ default: (await import('../palettes/palettes')).Palettes }));
 const Piano = lazy(async () => ({ default: (await import('../sound/input/piano')).Piano }));
@@ -16,12 +19,14 @@ const HelpDialog = lazy(async () => ({ default: (await import('../dialogs/help-d
 
 export function EditorPage({ score }: { readonly score: OpenScore }): ReactElement {
   const [workspace] = useState(() => new Workspace(score));
+  usePick(workspace.editor, () => workspace.document.hasDraft);
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
   const showsPiano = usePick(workspace.sound.input, ({ piano }) => piano) && mayEdit;
   const isOnStand = useSource(workspace.isOnStand);
   const help = usePick(workspace.editor, (state) => state.help);
   useEffect(() => help && workspace.showDialog((props) => <HelpDialog help={help} {...props} />), [workspace, help]);
+  useEffect(() => followLinkedMeasure(workspace), [workspace]);
   useEffect(() => () => workspace.editor.destroy(), [workspace]);
   useEffect(() => () => workspace.sound.destroy(), [workspace]);
   return (
@@ -29,6 +34,7 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
       <div className={`editor-page ${isOnStand ? 'on-stand' : ''}`}>
         <TopBar />
         <Toolbar />
+        <CompanySlot />
         <main className="work-area">
           {showsPalettes && (
             <aside className="panel palettes" aria-label="Palettes">

@@ -46,6 +46,8 @@ export function hostFor(workspace: Workspace): Host {
     lineOf: spanOf((layout, index) => layout.systemOf(index)),
     pageOf: spanOf((layout, index) => layout.pageOf(index)),
     file: (request) => void handleFile(workspace, request).catch(notifyFailure),
+    refused: (refusal) =>
+      void import('../ensemble/company').then(({ offerWayOn }) => offerWayOn(workspace, refusal), notifyFailure),
     zoom(change) {
       const now = workspace.view.state.zoom ?? workspace.canvas.state?.drawn.state?.zoom ?? 1;
       workspace.view.update({ zoom: change === 'reset' ? undefined : steppedZoom(now, change) });

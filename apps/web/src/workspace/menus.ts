@@ -189,6 +189,19 @@ const SOUND = menu(
   ['MIDI keyboard', 'Toggle Midi Keyboard'],
 );
 
+const HERE: MenuEntry[] = [
+  ['Comment…', 'Add Comment'],
+  ['Copy link to this measure', 'Copy Link To Measure'],
+];
+
+const TOGETHER = menu(
+  'Ensemble',
+  ['Share…', 'Share'],
+  ...HERE,
+  ['Suggest changes', 'Toggle Suggesting'],
+  ['History…', 'Show History'],
+);
+
 const HELP = menu(
   'Help',
   ['Find a command…', 'Execute Command'],
@@ -207,11 +220,12 @@ export const MENUS: readonly MenuOfEntries[] = [
   { ...SCORE, isForEditors: true },
   VIEW,
   SOUND,
+  TOGETHER,
   HELP,
 ];
 
 export const CONTEXT_MENUS = {
-  reader: ['Copy', ['Play from here', 'Play Or Stop']],
+  reader: ['Copy', ['Play from here', 'Play Or Stop'], SEPARATOR, ...HERE],
   music: [
     ...CLIPBOARD,
     SEPARATOR,
@@ -224,6 +238,7 @@ export const CONTEXT_MENUS = {
     VOICES,
     SEPARATOR,
     ['Play from here', 'Play Or Stop'],
+    ...HERE,
   ],
   mark: [['Edit…', 'Edit Item'], 'Flip', 'Delete'],
   line: [

@@ -1,5 +1,6 @@
 import { partOfLayer, findLayer } from '@tutti/score';
 import { lazy, type ComponentType } from 'react';
+import { ENSEMBLE_COMMANDS } from '../ensemble/commands';
 import { reflows } from '../pane/sheet-maker';
 import { SOUND_COMMANDS } from '../sound/commands';
 import type { DialogProps } from '../ui/dialog-host';
@@ -48,7 +49,7 @@ function showMyPart(workspace: Workspace): void {
 }
 
 const PAGE_COMMANDS: Readonly<Record<string, PageCommand>> = {
-  Share: opens('Makes a link to this score.', async () => (await import('../ensemble/share-dialog')).ShareDialog),
+  Share: opens('Makes a link to this score.', async () => (await import('../sharing/share-dialog')).ShareDialog),
   'Export Parts': opens(
     'Saves the score, a part or all parts as a file.',
     async () => (await import('../files/export-dialog')).ExportDialog,
@@ -99,6 +100,7 @@ const PAGE_COMMANDS: Readonly<Record<string, PageCommand>> = {
     run: ({ tool }) => tool.set(tool.state === 'select' ? 'note' : 'select'),
   },
   ...SOUND_COMMANDS,
+  ...ENSEMBLE_COMMANDS,
   ...Object.fromEntries(
     THEMES.map((name): [string, PageCommand] => [
       `Use ${name.charAt(0).toUpperCase()}${name.slice(1)} Theme`,

@@ -1,32 +1,48 @@
 import type { ConnectionState } from '@tutti/sync';
 import { CloudAlert, CloudCheck, CloudOff, CloudUpload, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { DeviceState } from '../offline/open-score';
 import { usePick } from '../store';
 import { useWorkspace } from './workspace';
+
+interface Look {
+  readonly Icon: LucideIcon;
+  readonly label: string;
+  /** What a narrow window has room for. Without it, the icon stands alone there. */
+  readonly short?: string;
+}
 
 const LOOKS = {
   saved: { Icon: CloudCheck, label: 'Saved' },
   saving: { Icon: CloudUpload, label: 'Saving' },
-  offline: { Icon: CloudOff, label: 'Offline', isWarning: true },
-  ended: { Icon: CloudAlert, label: 'Not connected', isWarning: true },
-} satisfies Record<string, { Icon: LucideIcon; label: string; isWarning?: boolean }>;
+  connecting: { Icon: CloudUpload, label: 'Connecting' },
+  offline: { Icon: CloudOff, label: 'Offline', short: 'Offline' },
+  onDevice: { Icon: CloudOff, label: 'Offline: changes on this device only', short: 'This device only' },
+  nowhere: { Icon: CloudAlert, label: 'Offline: changes not saved', short: 'Not saved' },
+  ended: { Icon: CloudAlert, label: 'Not connected', short: 'Not connected' },
+} satisfies Record<string, Look>;
 
-const lookOf = ({ status, ended }: ConnectionState): keyof typeof LOOKS =>
-  ended ? 'ended' : status === 'connecting' ? 'saving' : status;
+function lookOf({ status, ended }: ConnectionState, { hasOwnEdits, isKept }: DeviceState): Look {
+  if (ended) return LOOKS.ended;
+  if (status !== 'offline' || !hasOwnEdits) return LOOKS[status];
+  return isKept ? LOOKS.onDevice : LOOKS.nowhere;
+}
 
 /** "Saved" means that the server has committed every edit. */
 export function SaveState(): ReactElement {
-  const { connection } = useWorkspace();
-  const { Icon, label, ...look } = LOOKS[usePick(connection, lookOf)];
+  const { connection, device } = useWorkspace();
+  const pick = (): Look => lookOf(connection.state, device.state);
+  usePick(device, pick);
+  const { Icon, label, short } = usePick(connection, pick);
   const reason = usePick(connection, ({ ended, trouble }) => ended?.message ?? trouble);
-  const isWarning = 'isWarning' in look;
   return (
     // Only trouble is announced: saving follows every key.
     <span
-      className={`save-state row ${isWarning ? 'warning' : ''}`}
+      className={`save-state row ${short ? 'warning' : ''}`}
       role="status"
-      aria-live={isWarning ? 'polite' : 'off'}
+      aria-live={short ? 'polite' : 'off'}
       title={reason}
+      data-short={short}
     >
       <Icon />
       <span className="wide-only">{label}</span>

@@ -1,4 +1,4 @@
-import { Layers, Metronome, SlidersHorizontal, X, type LucideIcon } from 'lucide-react';
+import { Layers, MessageSquare, Metronome, FilePenLine, SlidersHorizontal, X, type LucideIcon } from 'lucide-react';
 import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
 import { usePick } from '../store';
 import { Button, IconButton } from '../ui/button';
@@ -23,6 +23,18 @@ const SIDE_PANELS: readonly SidePanelType[] = [
     Content: onDemand(async () => (await import('../ensemble/layers-panel')).LayersPanel),
   },
   {
+    id: 'comments',
+    title: 'Comments',
+    Icon: MessageSquare,
+    Content: onDemand(async () => (await import('../comments/comments-panel')).CommentsPanel),
+  },
+  {
+    id: 'suggestions',
+    title: 'Suggestions',
+    Icon: FilePenLine,
+    Content: onDemand(async () => (await import('../suggestions/suggestions-panel')).SuggestionsPanel),
+  },
+  {
     id: 'element',
     title: 'Current element',
     Icon: SlidersHorizontal,
@@ -37,7 +49,8 @@ const SIDE_PANELS: readonly SidePanelType[] = [
 ];
 
 export function SidePanelButtons(): ReactElement[] {
-  const { panels } = useWorkspace();
+  const { panels, ensemble } = useWorkspace();
+  const waiting = usePick(ensemble, (state) => state.waiting);
   const shown = usePick(panels, ({ side }) => side);
   return SIDE_PANELS.map(({ id, title, Icon }) => (
     <IconButton
@@ -48,6 +61,7 @@ export function SidePanelButtons(): ReactElement[] {
       onPress={() => showPanel(panels, { side: shown === id ? null : id })}
     >
       <Icon />
+      {!!waiting?.[id] && <span className="count">{waiting[id]}</span>}
     </IconButton>
   ));
 }

@@ -1,6 +1,7 @@
 import { Maximize, PanelLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
+import { MyPartButton } from '../ensemble/my-part-button';
 import { KeyboardButtons, Transport } from '../sound/transport';
 import { usePick } from '../store';
 import { IconButton } from '../ui/button';
@@ -37,6 +38,7 @@ export function Toolbar(): ReactElement {
         </div>
       )}
       <span className="grow" />
+      <MyPartButton />
       <CommandButton label="Music stand" command="Music Stand">
         <Maximize />
       </CommandButton>

@@ -1,9 +1,12 @@
 import type { ScoreDocument } from '@tutti/document';
 import { Editor, showKeys, type Host, type Platform } from '@tutti/editor';
-import { findLayer, type LayerId } from '@tutti/score';
-import { atLeast, type ScoreConnection } from '@tutti/sync';
+import type { LayerId } from '@tutti/score';
+import type { ScoreConnection } from '@tutti/sync';
 import { createContext, createElement, useContext, type ReactElement } from 'react';
+import { hasRole, whyNotEdit } from '../ensemble/rights';
+import type { EnsembleState } from '../ensemble/state';
 import { readSetting, storedSetting, writeSetting } from '../local-settings';
+import type { OpenScore } from '../offline/open-score';
 import type { ScoreCanvas } from '../pane/score-canvas';
 import { readViewSettings, type ViewSettings } from '../pane/view-settings';
 import { Sound } from '../sound/sound';
@@ -18,18 +21,14 @@ export const PLATFORM: Platform = /Mac|iPhone|iPad/.test(navigator.userAgent) ? 
 /** What a click on a staff does. */
 export type Tool = 'select' | 'note' | 'rest';
 
-/** A score that has arrived, and its line to the server. */
-export interface OpenScore {
-  readonly id: string;
-  readonly document: ScoreDocument;
-  readonly connection: ScoreConnection;
-}
-
 /** One open score with its editor and view. Everything on the editor's page works through this. */
 export class Workspace implements OpenScore {
   readonly id: string;
   readonly document: ScoreDocument;
   readonly connection: ScoreConnection;
+  readonly device: OpenScore['device'];
+  readonly notes: OpenScore['notes'];
+  readonly ensemble = new Store<EnsembleState>({});
   /** A feature that can do more for the editor, as sound can, adds to this. */
   readonly host: { -readonly [Name in keyof Host]: Host[Name] };
   readonly editor: Editor;
@@ -41,10 +40,12 @@ export class Workspace implements OpenScore {
   /** Absent until the score pane is on the page. */
   readonly canvas = new Store<ScoreCanvas | undefined>(undefined);
 
-  constructor({ id, document, connection }: OpenScore) {
+  constructor({ id, document, connection, device, notes }: OpenScore) {
     this.id = id;
     this.document = document;
     this.connection = connection;
+    this.device = device;
+    this.notes = notes;
     this.view = storedSetting(`view.${id}`, readViewSettings);
     this.panels = storedSetting('panels', readPanels);
     this.host = hostFor(this);
@@ -60,8 +61,9 @@ export class Workspace implements OpenScore {
     registerPageCommands(this);
   }
 
+  /** Whoever is making a suggestion has all of an editor's tools. */
   get mayEdit(): boolean {
-    return atLeast(this.connection.state.access?.role, 'edit');
+    return this.document.hasDraft || hasRole(this, 'edit');
   }
 
   /** The layers that I own, from the top down. */
@@ -73,9 +75,7 @@ export class Workspace implements OpenScore {
   }
 
   whyNotWrite(name: string): string | undefined {
-    const refusal = this.connection.whyNotWrite(name);
-    const layer = refusal?.owner && findLayer(this.document.score, name);
-    return layer ? `${layer.name} belongs to ${refusal.owner.name}.` : refusal?.message;
+    return whyNotEdit(this, name);
   }
 
   /** Runs a command for a button or a menu, and gives the keyboard back to the score. */

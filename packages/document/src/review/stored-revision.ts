@@ -4,7 +4,7 @@ import { STRUCTURE } from '../schema/roots';
 import { ScoreDocument } from '../score-document';
 import { readTutti, writeTutti } from '../tutti-file';
 import { differenceOf, documentsIn, measuresIn, shareOf, type Difference } from './difference';
-import type { Revision } from './revision';
+import { differenceIn, type Revision } from './revision';
 
 /** The layers that a picture of a change needs: a verse comes with its melody, and the structure with the top layer. */
 function layersShowing(score: Score, document: string, { bars }: Difference): Set<LayerId | undefined> {
@@ -36,6 +36,10 @@ export function revisionsBetween(before: Score, after: Score): Revision[] {
     return { document, before: cutDown(before, layers, keys), after: cutDown(after, layers, keys) };
   });
 }
+
+/** The music of `score` in the layers and measures that a revision shows. */
+export const cutDownFor = (score: Score, revision: Revision): Score =>
+  cutDown(score, new Set(revision.after.layers.map(({ id }) => id)), new Set(measuresIn(differenceIn(revision))));
 
 const pack = (score: Score): string => toBase64(writeTutti(ScoreDocument.fromScore(score)));
 

@@ -1,0 +1,111 @@
+import type { User } from '@tutti/sync';
+import { useState, type ReactElement } from 'react';
+import { api } from '../api';
+import { eraseDatabase, storedScores } from '../offline/database';
+import type { DialogProps } from '../ui/dialog-host';
+import { TextField } from '../ui/fields';
+import { FormDialog } from '../ui/form-dialog';
+import { notify } from '../ui/notices';
+import { Problem } from '../ui/problem';
+import { useRequest } from '../ui/use-request';
+
+export interface AccountProps extends DialogProps {
+  readonly user: User;
+}
+
+export function RenameMeDialog({ user, onClose }: AccountProps): ReactElement {
+  const [name, setName] = useState(user.name);
+  return (
+    <FormDialog title="Change my name" action="Save" onSubmit={() => api.rename(name.trim())} onClose={onClose}>
+      <TextField label="Your name" autoFocus isRequired autoComplete="name" value={name} onChange={setName} />
+    </FormDialog>
+  );
+}
+
+const SHORTEST_PASSWORD = 8;
+
+export function PasswordDialog({ user, onClose }: AccountProps): ReactElement {
+  const isGuest = user.username === null;
+  const [username, setUsername] = useState(user.username ?? '');
+  const [password, setPassword] = useState('');
+  const [currentPassword, setCurrentPassword] = useState('');
+  async function save(): Promise<void> {
+    const saved = await api.setAccount({ username, password, currentPassword });
+    notify({ message: `You can sign in as ${saved.username} on any device.` });
+  }
+  return (
+    <FormDialog
+      title={isGuest ? 'Keep my scores' : 'Change my password'}
+      action="Save"
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <p className="quiet">
+        {isGuest
+          ? 'Only this browser knows you. With a username and a password you can sign in anywhere.'
+          : 'Your other devices will be signed out.'}
+      </p>
+      <TextField
+        label="Username"
+        autoFocus
+        isRequired
+        autoComplete="username"
+        value={username}
+        onChange={setUsername}
+      />
+      {!isGuest && (
+        <TextField
+          label="Current password"
+          type="password"
+          isRequired
+          autoComplete="current-password"
+          value={currentPassword}
+          onChange={setCurrentPassword}
+        />
+      )}
+      <TextField
+        label={isGuest ? 'Password' : 'New password'}
+        type="password"
+        isRequired
+        minLength={SHORTEST_PASSWORD}
+        placeholder={`At least ${SHORTEST_PASSWORD} characters`}
+        autoComplete="new-password"
+        value={password}
+        onChange={setPassword}
+      />
+    </FormDialog>
+  );
+}
+
+/** Settings that name a score or hold some of its music. */
+const PERSONAL_SETTING = /^tutti\.(clipboard$|\w+\.)/;
+
+async function signOut(): Promise<void> {
+  await api.signOut();
+  try {
+    for (const key of Object.keys(localStorage)) if (PERSONAL_SETTING.test(key)) localStorage.removeItem(key);
+    await eraseDatabase();
+  } catch (error) {
+    // A browser that forbids storage has none to clear.
+    if (error instanceof DOMException && error.name !== 'SecurityError')
+      throw new Error(
+        "You are signed out, but the copies could not be removed. Clear this site's data in the browser.",
+        { cause: error },
+      );
+  }
+  location.replace('/');
+}
+
+export function SignOutDialog({ user, onClose }: AccountProps): ReactElement {
+  const unsaved = useRequest(storedScores).value?.filter(({ isUnsaved }) => isUnsaved) ?? [];
+  const titles = new Intl.ListFormat('en').format(unsaved.map(({ title }) => title || 'Untitled score'));
+  return (
+    <FormDialog title="Sign out?" action="Sign out" isDangerous onSubmit={signOut} onClose={onClose}>
+      <p>The copies of your scores are removed from this device.</p>
+      <Problem message={unsaved.length > 0 ? `Changes to ${titles} are on this device only, and will be lost.` : ''} />
+      <Problem
+        message={user.username ? '' : 'You have no username and password, so you cannot come back to your scores.'}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Ending } from '@tutti/sync';
+import type { ReactElement } from 'react';
+import { Link } from 'react-aria-components';
+import { SignInDialog } from '../account/sign-in-dialog';
+import { Button } from '../ui/button';
+import { showDialog } from '../ui/dialog-host';
+import { MessagePage } from '../ui/message-page';
+
+const TITLES: Record<Ending['cause'], string> = {
+  'not-found': 'This score cannot be opened',
+  'signed-out': 'This score cannot be opened',
+  malformed: 'This score cannot be opened',
+  revoked: 'Your access has ended',
+  trashed: 'This score is in the trash',
+  outdated: 'Tutti has been updated',
+};
+
+const reload = (): void => location.reload();
+const signIn = (): void => void showDialog((props) => <SignInDialog {...props} onSignedIn={reload} />);
+
+/** For a score that the server will not give, and of which the device has no copy. */
+export function ClosedPage({ ending: { cause, message } }: { readonly ending: Ending }): ReactElement {
+  return (
+    <MessagePage title={TITLES[cause]}>
+      <p>{message}</p>
+      {cause === 'outdated' && <Button onPress={reload}>Reload</Button>}
+      {(cause === 'not-found' || cause === 'signed-out') && <Button onPress={signIn}>Sign in</Button>}
+      <Link className="button" href="/">
+        Go to my scores
+      </Link>
+    </MessagePage>
+  );
+}
