@@ -1,4 +1,4 @@
-import { contextsOf, sameValue, scoreFromTemplate } from '@tutti/score';
+import { contextsOf, countingIds, sameValue, scoreFromTemplate } from '@tutti/score';
 import { Random } from '@tutti/score/testing';
 import { describe, expect, test } from 'vitest';
 import { describePlace, Editor, selectedIds } from '.';
@@ -8,6 +8,14 @@ import { keymapOf } from './keys/keymap';
 const START = scoreFromTemplate('piano');
 const ANSWERS = ['1', '2', '3', 'x', 'la', 'quarter', '3/4', 'G', 'Am7'];
 const CHANGES_KEYS = /Keymap|Bind Key|Unbind Key/;
+
+/** Ids decide how concurrent edits merge, so they are fixed too. */
+function editorOn(document, keymap, writer = 0) {
+  const fix = (_, doc) => (doc.clientID = writer + 1);
+  for (const [name, doc] of document.documents) fix(name, doc);
+  document.onOpen(fix);
+  return new Editor({ document, keymap, newId: countingIds(`w${writer}-`) });
+}
 
 function click(editor, random) {
   const { score } = editor.state;
@@ -50,7 +58,7 @@ describe.each(['standard', 'gsharp'])('random keys in the %s keymap', (keymap) =
   test.each(SEEDS)('two editors converge (seed %i)', (seed) => {
     const random = new Random(seed);
     const documents = replicasOf(START, 2);
-    const editors = documents.map((document) => new Editor({ document, keymap }));
+    const editors = documents.map((document, writer) => editorOn(document, keymap, writer));
     for (let step = 0; step < 2000; step++) {
       act(random.pick(editors), random);
       if (random.chance(0.03)) merge(...documents);
@@ -64,7 +72,7 @@ describe.each(['standard', 'gsharp'])('random keys in the %s keymap', (keymap) =
   test.each(SEEDS)('undoing everything restores the start (seed %i)', (seed) => {
     const random = new Random(1000 + seed);
     const [document] = replicasOf(START, 1);
-    const editor = new Editor({ document, keymap });
+    const editor = editorOn(document, keymap);
     for (let step = 0; step < 1500; step++) act(editor, random);
     editor.press('ESC');
     editor.run('Cancel');
