@@ -68,7 +68,7 @@ test('moving the cursor announces part, measure, beat, pitch, duration and marks
   const ann = await musician('Ann');
   await ann.open(PRELUDE);
   await ann.press('ArrowRight Shift+S');
-  await expect(ann.place).toHaveText('Piano right hand, measure 1, beat 1: C5 dotted quarter, staccato');
+  await expect(ann.place).toHaveText('Piano right hand, measure 1, beat 2 + 1/2: E5 G5 eighth, staccato');
   await ann.press('Shift+Tab');
   await expect(ann.pane).not.toBeFocused();
   await expect(ann.page.locator(':focus')).toHaveCSS('outline-style', 'solid');

@@ -13,14 +13,21 @@ export function pressEvent({ editor }: Workspace, event: KeyboardEvent): Outcome
   return outcome;
 }
 
-/** Keys go to the score when it has the focus, and when nothing has. Tab is left alone, as the way out. */
+/** The keys that work a button or move among buttons. */
+const BUTTON_KEY = /^( |Enter|Tab|Escape|Home|End|Arrow.*|Shift|Control|Alt|Meta)$/;
+
+/** A letter means nothing to a button that was clicked last, so it is meant for the score. */
+const isStrayKey = ({ target, key }: KeyboardEvent): boolean =>
+  target instanceof HTMLButtonElement && target.closest('.editor-page') !== null && !BUTTON_KEY.test(key);
+
+/** Keys go to the score when it has the focus, and when nothing else wants them. Tab is left alone, as the way out. */
 export function watchKeyboard(workspace: Workspace, pane: HTMLElement, signal: AbortSignal): void {
   const onKey = (event: KeyboardEvent): void => {
-    if (event.target !== pane && event.target !== document.body) return;
+    if (event.target !== pane && event.target !== document.body && !isStrayKey(event)) return;
     const { minibuffer, typing, pendingKeys } = workspace.editor.state;
     if (event.key === 'Tab' && !minibuffer && !typing && !pendingKeys) return;
     if (event.key === 'Escape') workspace.tool.set('select');
-    pressEvent(workspace, event);
+    if (pressEvent(workspace, event).handled && event.target !== pane) workspace.focusScore();
   };
   addEventListener('keydown', onKey, { signal });
 }

@@ -8,6 +8,7 @@ import { AddMeasureButton } from './add-measure-button';
 import { ContextMenu } from './context-menu';
 import { CreditField } from './credit-field';
 import { attachEditing } from './editing-canvas';
+import { FirstNoteHint } from './first-note-hint';
 import type { ThingHit } from './hit';
 import './score-pane.css';
 import { TypingField } from './typing-field';
@@ -54,6 +55,7 @@ export function ScorePane({ takesFocus = true }: { readonly takesFocus?: boolean
             <BusyState canvas={canvas} />
             <TypingField canvas={canvas} />
             <AddMeasureButton canvas={canvas} />
+            <FirstNoteHint canvas={canvas} />
             {credit && <CreditField hit={credit} onClose={() => setCredit(undefined)} />}
             {menuAt && <ContextMenu at={menuAt} onClose={() => setMenuAt(undefined)} />}
           </>,

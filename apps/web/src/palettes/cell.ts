@@ -14,6 +14,8 @@ export interface Cell {
 export interface Palette {
   readonly title: string;
   readonly cells: readonly Cell[];
+  /** Draws its pictures larger than on a page, for signs that would be specks. */
+  readonly isMagnified?: boolean;
 }
 
 export const cell = (label: string, command: string, picture?: GlyphName | readonly DisplayItem[]): Cell => ({

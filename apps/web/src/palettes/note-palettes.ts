@@ -47,6 +47,7 @@ export const NOTE_PALETTES: readonly Palette[] = [
   },
   {
     title: 'Articulations',
+    isMagnified: true,
     cells: [
       ...cellsOf('Toggle Articulation', {
         staccato: 'articStaccatoAbove',
@@ -112,6 +113,7 @@ export const NOTE_PALETTES: readonly Palette[] = [
   },
   {
     title: 'Ornaments',
+    isMagnified: true,
     cells: [
       cell('Acciaccatura', 'Grace Note acciaccatura', 'graceNoteAcciaccaturaStemUp'),
       cell('Appoggiatura', 'Grace Note appoggiatura', 'graceNoteAppoggiaturaStemUp'),
@@ -153,6 +155,7 @@ export const NOTE_PALETTES: readonly Palette[] = [
   },
   {
     title: 'Accidentals and heads',
+    isMagnified: true,
     cells: [
       ...cellsOf('Accidental', {
         'double-flat': 'accidentalDoubleFlat',

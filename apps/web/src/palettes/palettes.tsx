@@ -16,7 +16,7 @@ const opened = storedSetting<readonly unknown[]>('palettes', (stored) =>
   Array.isArray(stored) ? stored : ['Dynamics'],
 );
 
-function CellButton({ label, command, picture, isWide }: Cell): ReactElement {
+function CellButton({ label, command, picture, isWide, space }: Cell & { readonly space: number }): ReactElement {
   const workspace = useWorkspace();
   if (!picture) {
     return (
@@ -27,18 +27,18 @@ function CellButton({ label, command, picture, isWide }: Cell): ReactElement {
   }
   return (
     <CommandButton label={label} command={command} className={isWide ? 'wide' : ''}>
-      <Notation items={picture} space={6.4} maxWidth={isWide ? 66 : 33} maxHeight={31} />
+      <Notation items={picture} space={space} maxWidth={isWide ? 66 : 33} maxHeight={31} />
     </CommandButton>
   );
 }
 
 /** One stop for Tab; the arrows move inside it. */
-export function Cells({ title, cells }: Palette): ReactElement {
+export function Cells({ title, cells, isMagnified }: Palette): ReactElement {
   const inOrder = [...cells.filter(({ picture }) => picture), ...cells.filter(({ picture }) => !picture)];
   return (
     <Toolbar className="cells" aria-label={title}>
       {inOrder.map((each) => (
-        <CellButton key={each.command} {...each} />
+        <CellButton key={each.command} {...each} space={isMagnified ? 9.5 : 6.4} />
       ))}
     </Toolbar>
   );

@@ -4,6 +4,7 @@ import { Layer } from 'konva/lib/Layer';
 import { Shape } from 'konva/lib/Shape';
 import { Stage } from 'konva/lib/Stage';
 import { Store } from '../store';
+import { notify } from '../ui/notices';
 import { loadFonts } from './fonts';
 import { MusicLayer } from './music-layer';
 import { landmarkIn, yOfLandmark, type Landmark } from './scroll-anchor';
@@ -77,7 +78,8 @@ export class ScoreCanvas {
       view.subscribe(() => this.redraw()),
     );
     signal.addEventListener('abort', () => resizes.disconnect());
-    void loadFonts().then(() => {
+    void loadFonts().then((haveArrived) => {
+      if (!haveArrived) notify({ message: 'The music fonts did not load. Reload the page.', failure: true });
       this.#fontsAwaited = false;
       this.redraw();
     });
@@ -113,8 +115,21 @@ export class ScoreCanvas {
 
   /** Asks for a frame. Music that has not changed is not painted again; overlays always are. */
   redraw(): void {
-    if (!this.#stop.signal.aborted) this.#frame ??= requestAnimationFrame(() => this.#draw());
+    if (!this.#stop.signal.aborted) this.#frame ??= requestAnimationFrame(this.#onFrame);
   }
+
+  /** A blank pane must not look like lost music. */
+  readonly #onFrame = (): void => {
+    try {
+      this.#draw();
+    } catch (error) {
+      notify({
+        message: 'Tutti failed to draw this page. The music is safe, and can still be exported.',
+        failure: true,
+      });
+      throw error;
+    }
+  };
 
   /** Runs in the next frame, after layout and before painting, which is the time to scroll. */
   afterLayout(task: (sheet: Sheet) => void): void {

@@ -4,7 +4,7 @@ import { flagCount, fraction, isTimed, noteValueOf, type NoteValue } from '@tutt
 import { Delete, MousePointer2, Pencil, Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { notePicture, restPicture } from '../editing/note-picture';
-import { PICTURES } from '../palettes/pictures';
+import { PICTURES, words } from '../palettes/pictures';
 import { useSource } from '../store';
 import { IconButton } from '../ui/button';
 import { glyphAt, Notation } from '../ui/glyph';
@@ -43,7 +43,8 @@ function Pointers(): ReactElement {
   const tool = useSource(workspace.tool);
   const take = (next: typeof tool) => (): void => {
     workspace.tool.set(next);
-    if (next !== 'select') workspace.run('Note Input');
+    if (next === 'select') workspace.focusScore();
+    else workspace.run('Note Input');
   };
   return (
     <>
@@ -112,21 +113,11 @@ export function EntryTools(): ReactElement {
         <Notation items={PICTURES.triplet} />
       </CommandButton>
       <Divider />
-      <CommandButton
-        label="Lyrics"
-        command="Type Lyrics"
-        className="letters"
-        isOn={({ typing }) => typing?.kind === 'lyrics'}
-      >
-        la
+      <CommandButton label="Lyrics" command="Type Lyrics" isOn={({ typing }) => typing?.kind === 'lyrics'}>
+        <Notation items={[words('la–')]} />
       </CommandButton>
-      <CommandButton
-        label="Chord symbols"
-        command="Type Chord Symbols"
-        className="letters"
-        isOn={({ typing }) => typing?.kind === 'chord'}
-      >
-        C7
+      <CommandButton label="Chord symbols" command="Type Chord Symbols" isOn={({ typing }) => typing?.kind === 'chord'}>
+        <Notation items={[words('C7')]} />
       </CommandButton>
       <CommandButton label="Delete" command="Delete">
         <Delete />
