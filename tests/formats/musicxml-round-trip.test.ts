@@ -126,7 +126,14 @@ describe('MusicXML out and in again', () => {
       from: at(fraction(1, 4)),
       to: at(fraction(1, 2)),
     } as const;
+    expect((await roundTrip(withSpanner(score, hairpin))).score.measures[0].spanners).toMatchObject([
+      { from: { onset: fraction(1, 4) }, to: { onset: fraction(1, 2) } },
+    ]);
     expect((await textOf(withSpanner(score, hairpin))).match(/(?<=<wedge type=")\w+/g)).toEqual(['crescendo', 'stop']);
+  });
+
+  it('parts all elements by white space, without which MuseScore 3 skips some', async () => {
+    expect(await textOf(everyNotation())).not.toContain('><');
   });
 
   it('writes a whole-bar rest on an empty staff, and the accidentals that are printed', async () => {

@@ -46,7 +46,7 @@ const REFUSALS: Record<keyof typeof LIMITS, (limit: number) => string> = {
   symbolsInMeasure: (limit) => `One measure has more than ${count(limit)} notes, rests and marks`,
   lispValues: (limit) => `The Gsharp file has more than ${count(limit)} values`,
   nodes: (limit) => `One piece of the file has more than ${count(limit)} elements`,
-  midiNotes: (limit) => `The MIDI file has more than ${count(limit)} notes`,
+  midiNotes: (limit) => `The MIDI file needs more than ${count(limit)} notes and rests`,
   midiBeats: (limit) => `The MIDI file lasts more than ${count(limit)} beats`,
   midiEvents: (limit) => `The MIDI file has more than ${count(limit)} events`,
 };

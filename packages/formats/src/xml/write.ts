@@ -39,10 +39,10 @@ function joined(content: Content, separator: string): string {
   return text;
 }
 
-/** An element on one line. */
+/** An element on one line. Spaces part its children: without them MuseScore 3 skips elements, and can lose the rest of a file. */
 export function tag(name: string, content?: Content, attributes?: Attributes): Xml {
-  const inside = joined(content, '');
-  return `${opening(name, attributes)}${inside ? `>${inside}</${name}>` : '/>'}` as Xml;
+  const inside = joined(content, ' ');
+  return `${opening(name, attributes)}${inside ? `> ${inside}</${name}>` : '/>'}` as Xml;
 }
 
 /** An element with each child on a line of its own. */
@@ -51,7 +51,7 @@ export const block = (name: string, content: Content, attributes?: Attributes): 
 
 /** An element that holds text or a number. */
 export const leaf = (name: string, value: string | number, attributes?: Attributes): Xml =>
-  tag(name, escaped(value) as Xml, attributes);
+  `${opening(name, attributes)}${value === '' ? '/>' : `>${escaped(value)}</${name}>`}` as Xml;
 
 /** Nothing where there is no value. */
 export const optionalLeaf = (
@@ -60,9 +60,11 @@ export const optionalLeaf = (
   attributes?: Attributes,
 ): Content => value !== undefined && value !== false && value !== '' && leaf(name, value, attributes);
 
+const isEmpty = (content: Content): boolean => !content || (typeof content !== 'string' && content.every(isEmpty));
+
 /** Nothing where there is no content. */
 export const optionalTag = (name: string, content: Content, attributes?: Attributes): Content =>
-  joined(content, '') !== '' && tag(name, content, attributes);
+  !isEmpty(content) && tag(name, content, attributes);
 
 export const xmlFile = (root: Xml, doctype = ''): Uint8Array =>
   new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${doctype && `${doctype}\n`}${root}\n`);

@@ -28,6 +28,8 @@ export interface Interlude {
   /** The layer among whose notes it should stand, if it has a note there. */
   readonly layer?: LayerId;
   readonly xml: Content;
+  /** The same, written some divisions away from its moment. Many programs can end a line only beside a note. */
+  readonly displaced?: (offset: number) => Content;
   /** What must come earlier in the file: the start of the line that this stops. */
   readonly after?: Interlude;
 }
@@ -91,7 +93,7 @@ function edge({ kind, line, placement, octaves = 1, text }: Spanner, starts: boo
         type,
         number,
         'line-end': starts ? 'none' : placement === 'below' ? 'up' : 'down',
-        ...style,
+        'line-type': starts && (line ?? 'solid'),
       });
   }
 }
@@ -145,8 +147,13 @@ export function lineEndsOf(
     types: (Xml | false)[],
     after?: Interlude,
   ): Interlude => {
-    const xml = direction(types, optionalLeaf('staff', plan.numberOf(staff)), { placement });
-    const interlude = { onset: end.onset, staff, layer: end.layer, xml, after };
+    const displaced = (offset?: number): Xml =>
+      direction(
+        types,
+        [optionalLeaf('offset', offset, { sound: 'yes' }), optionalLeaf('staff', plan.numberOf(staff))],
+        { placement },
+      );
+    const interlude = { onset: end.onset, staff, layer: end.layer, xml: displaced(), displaced, after };
     endsIn(end).between.push(interlude);
     return interlude;
   };

@@ -57,6 +57,17 @@ export class Track {
       );
   }
 
+  /** Writes the starts, or the stops, of a layer's lines that fall inside one of its notes. */
+  addLineEndsInside(onset: Fraction, end: Fraction, layer: LayerId, side: 'starts' | 'stops'): void {
+    for (const each of this.#interludes) {
+      const inside =
+        each.layer === layer && compareFractions(onset, each.onset) < 0 && compareFractions(each.onset, end) < 0;
+      const due = side === 'starts' ? !each.after : each.after && !this.#interludes.has(each.after);
+      if (inside && due && each.displaced && this.#interludes.delete(each))
+        this.add(each.displaced(this.durationTo(each.onset)));
+    }
+  }
+
   /** Writes what found no note to stand by. */
   addOtherInterludes(): void {
     this.#flush(() => true);

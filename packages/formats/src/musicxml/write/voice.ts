@@ -80,6 +80,7 @@ export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: n
     if (track.durationTo(onset) < 0) track.moveTo(ZERO);
     track.moveTo(onset, voice, plan.numberOf(element.staff));
     track.addInterludesAt(onset, bar.layer, element.staff);
+    track.addLineEndsInside(onset, end, bar.layer, 'starts');
     if (home) track.add(marksBefore(element, voice, plan, track.divide));
     track.add(
       element.kind === 'cluster' && notes.length > 0
@@ -87,6 +88,7 @@ export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: n
         : writeRest(entry, plan),
       end,
     );
+    track.addLineEndsInside(onset, end, bar.layer, 'stops');
     if (element === timed.at(-1)) track.addInterludesAt(end, bar.layer, element.staff);
   });
 }
