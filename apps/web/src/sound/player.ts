@@ -18,6 +18,8 @@ const BLOCKED = 'The browser is blocking sound. Allow sound for this site, and p
 const NO_PLAYER = 'The player could not be loaded. Check the connection, and try again.';
 /** A context that may not start never says so: its promise just stays open. */
 const PATIENCE_MS = 4000;
+/** Short enough for an entered note to answer the key, and long enough for a tutti on a busy machine. */
+const BUFFER_SECONDS = 0.03;
 
 /** No layer has this id, so an entered note is heard even in a muted part. */
 const AUDITION = { layer: '(audition)', duration: 0.4, ringing: 0, velocity: 80 };
@@ -118,7 +120,7 @@ export class Player implements Source<PlayerState> {
   /** The context is made and resumed before anything is awaited, while the user's gesture still counts. */
   async #open(): Promise<Synth> {
     if (typeof AudioContext === 'undefined') throw new Error(NO_AUDIO);
-    const context = (this.#context ??= new AudioContext());
+    const context = (this.#context ??= new AudioContext({ latencyHint: BUFFER_SECONDS }));
     const [synth] = await Promise.all([(this.#synth ??= this.#load(context)), whenRunning(context)]);
     return synth;
   }

@@ -70,12 +70,12 @@ export function PracticePanel(): ReactElement {
         value={speed}
         onChange={(value) => practice.update({ speed: value })}
       />
-      <div className="stack tight">
+      <div className="switches row wrap">
         <Switch label="Loop" isSelected={loop} onChange={(value) => practice.update({ loop: value })} />
-        {loop && <p className="quiet">Select measures before you play, to loop only those.</p>}
         <Switch label="Count-in" isSelected={countIn} onChange={(value) => practice.update({ countIn: value })} />
         <Switch label="Metronome" isSelected={metronome} onChange={(value) => practice.update({ metronome: value })} />
       </div>
+      {loop && <p className="quiet">Select measures before you play, to loop only those.</p>}
       {parts.length > 1 && (
         <>
           <Select label="My part" options={parts} value={myPart} onChange={(id) => practice.update({ myPart: id })} />

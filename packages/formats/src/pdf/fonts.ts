@@ -1,5 +1,6 @@
 import { TEXT_FAMILY, type Face } from '@tutti/engraver';
 import { OTF_BASE64 } from '@tutti/engraver/opentype-fonts';
+import { strToU8 } from 'fflate';
 import { create, type Font } from 'fontkit';
 import type { FindFont } from '../writer';
 
@@ -28,7 +29,7 @@ function openTypefaces(bytes: Uint8Array): Typeface[] {
 function bundledTypeface(name: Face | 'music'): Typeface {
   const known = bundled.get(name);
   if (known) return known;
-  const bytes = Uint8Array.from(atob(OTF_BASE64[name]), (byte) => byte.charCodeAt(0));
+  const bytes = strToU8(atob(OTF_BASE64[name]), true);
   const typeface = openTypefaces(bytes)[0] as Typeface;
   bundled.set(name, typeface);
   return typeface;

@@ -1,7 +1,7 @@
 import { fraction, insertMeasures, withMusic } from '@tutti/score';
 import { expect, test } from 'vitest';
 import { eventsOf } from '../performance';
-import { music, withMeasures } from '../testing/sample-music';
+import { music, withMarks, withMeasures } from '../testing/sample-music';
 import { gainsOf, PLAIN_MIX, PLAIN_PRACTICE } from './practice';
 import { Sequencer } from './sequencer';
 
@@ -18,6 +18,14 @@ test('small steps hand out each note once, graces before a barline included', ()
   const tones = Array.from({ length: 300 }, (_, step) => sequencer.advanceTo(step / 20)).flat();
   expect(heard(tones)).toBe(heard(eventsOf(score)));
   expect(sequencer.finishesAt).toBeCloseTo(12);
+});
+
+test('a trill that is tied over barlines goes on, also through an edit', () => {
+  const score = withMarks(music(['Flute'], 'C5~/1 | C5~ | C5~ | C5'), [{ kind: 'ornament', name: 'trill-mark' }]);
+  const sequencer = start(score);
+  const tones = [1, 3, 4.5].flatMap((clock) => sequencer.advanceTo(clock));
+  sequencer.follow({ ...score });
+  expect(heard([...tones, ...sequencer.advanceTo(9)])).toBe(heard(eventsOf(score)));
 });
 
 test('a loop starts at the cursor and goes round the passage, at the chosen speed', () => {

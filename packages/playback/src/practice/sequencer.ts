@@ -17,8 +17,8 @@ interface Cue {
 const METRONOME = '(metronome)';
 const [HIGH_WOOD_BLOCK, LOW_WOOD_BLOCK] = [76, 77];
 const CLICK = { layer: METRONOME, duration: 0.1, ringing: 0, cents: 0, program: 0, percussion: true };
-/** How many measures back to look for notes that still sound where playing begins. */
-const HELD_MEASURES = 8;
+/** How many measures of ties to go back through, for notes that still sound where playing begins. */
+const MOST_TIED_MEASURES = 32;
 const SHORTEST_LOOP_SECONDS = 0.05;
 const REMEMBERED_CUES = 64;
 
@@ -26,6 +26,12 @@ const click = ({ downbeat }: Beat, time: number): Tone =>
   downbeat
     ? { ...CLICK, time, key: HIGH_WOOD_BLOCK, velocity: 120 }
     : { ...CLICK, time, key: LOW_WOOD_BLOCK, velocity: 96 };
+
+function startOfTies({ measures }: Timeline, index: number): number {
+  let start = index;
+  while (index - start < MOST_TIED_MEASURES && measures[start - 1]?.context.openTies.length) start--;
+  return start;
+}
 
 /**
  * Hands out the tones of a passage a little at a time, on a clock that starts at 0 and counts the listener's seconds.
@@ -40,6 +46,7 @@ export class Sequencer {
   #entering = true;
   #finished = false;
   #cues: Cue[] = [];
+  /** By index on the timeline: the measures that are near, and earlier ones whose tied trills still have notes to come. */
   #notes = new Map<number, NoteEvent[]>();
 
   constructor(
@@ -98,6 +105,7 @@ export class Sequencer {
     const start = this.passage.from ? timeline.timeOf(this.passage.from) : 0;
     const end = endOf(this.passage, timeline, start);
     this.#finished = !this.practice.loop || end - start < SHORTEST_LOOP_SECONDS;
+    this.#notes.clear();
     if (!this.#finished) [this.#time, this.#end, this.#entering] = [start, end, true];
   }
 
@@ -112,7 +120,8 @@ export class Sequencer {
     const clockAt = (time: number): number => clock + (Math.min(this.#end, Math.max(from, time)) - from) / speed;
     const tones: Tone[] = [];
     const [first, last] = [timeline.indexAt(from), timeline.indexAt(until)];
-    for (let index = Math.max(0, first - (entering ? HELD_MEASURES : 0)); index <= last + 1; index++) {
+    const earliest = this.#notes.size > 0 ? Math.min(first, ...this.#notes.keys()) : startOfTies(timeline, first);
+    for (let index = earliest; index <= last + 1; index++) {
       for (const note of this.#notesIn(index).filter((each) => due(each) || held(each))) {
         const [time, release] = [clockAt(note.time), clockAt(note.time + note.duration)];
         const ringing = clockAt(note.time + note.duration + note.ringing) - release;
@@ -121,7 +130,9 @@ export class Sequencer {
       const beats = metronome && index <= last ? timeline.beatsIn(index).filter(due) : [];
       tones.push(...beats.map((beat) => click(beat, clockAt(beat.time))));
     }
-    for (const index of this.#notes.keys()) if (index < last || index > last + 1) this.#notes.delete(index);
+    for (const [index, notes] of this.#notes) {
+      if (index < last && notes.every(({ time }) => time < until - EPSILON)) this.#notes.delete(index);
+    }
     this.#cues = [...this.#cues.slice(-REMEMBERED_CUES), { clock, timeline, time: from, speed }];
     [this.#clock, this.#time, this.#entering] = [clockAt(until), until, false];
     return tones;

@@ -86,7 +86,7 @@ export function Piano(): ReactElement {
         >
           <ChevronRight />
         </IconButton>
-        <ToggleButton className="button plain" preventFocusOnPress onChange={(isOn) => (addsToChord.current = isOn)}>
+        <ToggleButton className="button" preventFocusOnPress onChange={(isOn) => (addsToChord.current = isOn)}>
           Add to chord
         </ToggleButton>
         <span className="grow" />

@@ -76,7 +76,12 @@ function readMidi(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): S
   const players = playersOf(recording.streams, clock);
   const staves = players.flatMap((player) => player.staves).length;
   checkLimit('staves', staves);
-  checkLimit('bars', staves * frames.length);
+  // A few bytes can ask for endless ties and empty bars.
+  const heads = notes.reduce(
+    (sum, { start, end }) => sum + indexAt(frames, end) - indexAt(frames, start),
+    notes.length,
+  );
+  checkLimit('midiNotes', heads + staves * frames.length);
 
   const meterage = { frames, beats: frames.flatMap(({ beats }) => beats), timing, clock };
   const voiced = players.map((player) => voice(player, meterage));

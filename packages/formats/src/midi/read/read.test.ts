@@ -280,6 +280,7 @@ describe('any input', () => {
     ['has no notes', file([[FLUTE]])],
     ['has more than 50,000 measures', file([[[0, 2 ** 27, 60]]])],
     ['lasts more than 500,000 beats', file([[meter(0, 64, 1), [0, 2 ** 28 - 1, 60]]])],
+    ['needs more than 500,000 notes and rests', file([line(Array(20).fill(60)).map((_, rank) => [0, 2 ** 26, rank])])],
     ['has more than 500 staves', file(Array(501).fill(line([60])))],
   ])('a file that %s says so', (message, bytes) => {
     expect(() => readScore(bytes)).toThrow(message);

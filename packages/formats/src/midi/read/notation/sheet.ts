@@ -1,4 +1,4 @@
-import { NONE, type Bar, type Element, type Key, type LayerId, type MeasureMark, type Spanner } from '@tutti/score';
+import { type Bar, type Element, type Key, type LayerId, type MeasureMark, type Spanner } from '@tutti/score';
 import { checkLimit } from '../../../limits';
 import { indexAt, type Frame } from '../time/grid';
 
@@ -12,7 +12,7 @@ export interface Draft extends Frame {
   readonly spanners: Spanner[];
 }
 
-/** The measures that all staves are written into. A few bytes can ask for endless ties, so it counts what is written. */
+/** The measures that all staves are written into. It counts what is written, to keep within the limit. */
 export class Sheet {
   #symbols = 0;
 
@@ -26,7 +26,7 @@ export class Sheet {
     checkLimit('symbols', (this.#symbols += symbols));
   }
 
-  addBar(draft: Draft, layer: LayerId, elements: readonly Element[] = NONE): void {
+  addBar(draft: Draft, layer: LayerId, elements: readonly Element[]): void {
     if (elements.length > 0) draft.bars.push({ layer, slice: 'body', elements });
   }
 }
