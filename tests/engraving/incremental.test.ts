@@ -20,7 +20,12 @@ const shown = ({ pages, staffSpaceMm }) =>
     staffSpaceMm,
     pages.map((page) => [
       [page.top, page.width, page.height, page.start, page.end, page.items],
-      page.systems.map(({ drawing, ...place }) => [place, drawing.strips, drawing.staves, drawing.measures]),
+      page.systems.map(({ drawing, ...place }) => [
+        place,
+        drawing.strips,
+        drawing.staves,
+        drawing.measures.map(({ key, left, right, timelines, bars }) => [key, left, right, timelines, bars]),
+      ]),
     ]),
   ]);
 

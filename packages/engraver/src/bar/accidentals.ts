@@ -18,9 +18,15 @@ function glyphsFor({ alter, note }: Head): GlyphName[] {
   return note.accidental === 'bracketed' ? ['accidentalBracketLeft', sign, 'accidentalBracketRight'] : [sign];
 }
 
+const isSpelledOtherwise = ({ staff, pitch, alter }: Head, chords: readonly Shape[]): boolean =>
+  chords.some(({ heads }) =>
+    heads.some((other) => other.staff === staff && other.pitch === pitch && other.alter !== alter),
+  );
+
 /** What the accidentals so far in a measure have done to the pitches of one staff. */
 export class AccidentalMemory {
-  readonly #alters = new Map<number, number>();
+  /** Most measures have no accidental, and never make this. */
+  #alters: Map<number, number> | undefined;
   #key: Key | undefined;
 
   constructor(
@@ -32,8 +38,8 @@ export class AccidentalMemory {
   read(chords: readonly Shape[], time: number): void {
     const state = stateAt(this.input, this.staff, time);
     if (!isPitchedClef(state.clef)) return;
-    const key = shownKey(state, this.input.band.concertPitch);
-    if (this.#key && this.#key !== key && !sameSignature(this.#key, key)) this.#alters.clear();
+    const key = this.input.band.concertPitch ? shownKey(state, true) : state.key;
+    if (this.#key && this.#key !== key && !sameSignature(this.#key, key)) this.#alters = undefined;
     this.#key = key;
     for (const shape of chords) {
       for (const head of shape.heads) {
@@ -42,21 +48,20 @@ export class AccidentalMemory {
     }
   }
 
+  #isTied({ note }: Head, { element, bar }: Shape): boolean {
+    return this.input.ties.some(
+      ({ to }) => to.note.id === note.id && to.cluster.id === element.id && to.layer === bar.layer,
+    );
+  }
+
   #readHead(head: Head, shape: Shape, chords: readonly Shape[], key: Key): void {
     const { pitch, alter, note } = head;
-    const expected = this.#alters.get(pitch) ?? alterInKey(pitch, key);
-    const tied = this.input.ties.some(
-      ({ to }) => to.note.id === note.id && to.cluster.id === shape.element.id && to.layer === shape.bar.layer,
-    );
-    if (tied && !note.accidental) {
-      if (alter !== expected) this.#alters.set(pitch, IN_DOUBT);
-      return;
-    }
-    const clashes = chords.some(({ heads }) =>
-      heads.some((other) => other.staff === head.staff && other.pitch === pitch && other.alter !== alter),
-    );
-    if (note.accidental || clashes || alter !== expected) head.accidental = glyphsFor(head);
-    this.#alters.set(pitch, clashes ? IN_DOUBT : alter);
+    const expected = this.#alters?.get(pitch) ?? alterInKey(pitch, key);
+    const clashes = (chords.length > 1 || shape.heads.length > 1) && isSpelledOtherwise(head, chords);
+    if (alter === expected && !note.accidental && !clashes) return;
+    const silent = !note.accidental && this.#isTied(head, shape);
+    if (!silent) head.accidental = glyphsFor(head);
+    (this.#alters ??= new Map<number, number>()).set(pitch, silent || clashes ? IN_DOUBT : alter);
   }
 }
 

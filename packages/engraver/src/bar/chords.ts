@@ -15,6 +15,7 @@ export function arrangeChord(shape: Shape): void {
   const { heads, direction, size } = shape;
   const up = direction === ABOVE;
   if (heads.length === 0) return;
+  if (heads.length === 1) return void (shape.width = outerHead(shape, ABOVE).glyph.right * size);
   shape.width = heads.reduce((widest, { glyph }) => Math.max(widest, glyph.right * size), 0);
   const overlap = hasStem(shape) ? STEM_THICKNESS * size : 0;
   let previous: Head | undefined;

@@ -28,23 +28,29 @@ function flagEdge(shape: Shape, position: number): number {
   return reaches ? shape.x + shape.width + (flag.right - DOT_GAP) * shape.size : -Infinity;
 }
 
+const isDotted = ({ dots }: Head): boolean => dots > 0;
+const hasDots = ({ heads }: Shape): boolean => heads.some(isDotted);
+
 /** Gives the dots of chords that start together a space each, in one column. Returns their right edge. */
 export function placeDots(chords: readonly Shape[], staff: number): number {
-  if (!chords.some(({ heads }) => heads.some(({ dots }) => dots > 0))) return -Infinity;
-  const all = chords.flatMap((shape) => shape.heads.flatMap((head) => (head.staff === staff ? { shape, head } : [])));
+  if (!chords.some(hasDots)) return -Infinity;
+  const all: { shape: Shape; head: Head }[] = [];
+  for (const shape of chords) for (const head of shape.heads) if (head.staff === staff) all.push({ shape, head });
   // Heads in spaces choose first, since they have the least choice.
   const dotted = all
     .filter(({ head }) => head.dots > 0)
     .sort((a, b) => (b.head.position & 1) - (a.head.position & 1) || b.head.position - a.head.position);
-  const taken = new Map<number, Head>();
+  const taken: Head[] = [];
   for (const { shape, head } of dotted) {
-    const shared = [...taken.values()].some((other) => other.position === head.position && other.dots === head.dots);
-    head.dotPosition = shared ? undefined : spacesFor(head, shape).find((space) => !taken.has(space));
-    if (head.dotPosition !== undefined) taken.set(head.dotPosition, head);
+    const shared = taken.some((other) => other.position === head.position && other.dots === head.dots);
+    head.dotPosition = shared
+      ? undefined
+      : spacesFor(head, shape).find((space) => !taken.some(({ dotPosition }) => dotPosition === space));
+    if (head.dotPosition !== undefined) taken.push(head);
   }
   let x = -Infinity;
   for (const { shape, head } of all) {
-    const near = head.dots > 0 || [...taken.keys()].some((space) => Math.abs(space - head.position) <= 2);
+    const near = head.dots > 0 || taken.some(({ dotPosition = 0 }) => Math.abs(dotPosition - head.position) <= 2);
     if (near || shape.x > 0) x = Math.max(x, headBox(shape, head).right);
     if (head.dotPosition !== undefined) x = Math.max(x, flagEdge(shape, head.dotPosition));
   }

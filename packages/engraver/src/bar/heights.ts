@@ -1,6 +1,7 @@
 import { flagCount, type Mark, type SpannerKind } from '@tutti/score';
 import { yOfPosition } from '../layout';
 import { sideOfLine, sideOfMark } from '../marks/sides';
+import type { Span } from '../notation';
 import { ABOVE, BELOW, MIDDLE_Y, opposite, sideOf, type Side } from '../side';
 import type { CellInput } from './input';
 import type { Music } from './music';
@@ -36,43 +37,90 @@ const LINE_HEIGHTS: Record<SpannerKind, number> = {
 };
 const TUPLET_HEIGHT = 1.6;
 
+const STACKED_CLOSER = 0.1;
+const HEAD_REACH = 0.6;
+const REST_REACH = 1.5;
+
+/** The reach of the notes, and the kinds of thing that stack outside them, above and below each staff in turn. */
+class Heights {
+  readonly reaches: number[];
+  /** Pairs of a place in `reaches` and a height. */
+  readonly #extras: number[] = [];
+
+  constructor(staves: number) {
+    this.reaches = new Array<number>(2 * staves).fill(0);
+  }
+
+  reach(staff: number, side: Side, y: number): void {
+    const at = 2 * staff + (side === ABOVE ? 0 : 1);
+    this.reaches[at] = Math.max(this.reaches[at] ?? 0, side * (y - MIDDLE_Y) - MIDDLE_Y);
+  }
+
+  /** One height counts once on a side. */
+  stack(staff: number, side: Side, height: number): void {
+    const at = 2 * staff + (side === ABOVE ? 0 : 1);
+    const extras = this.#extras;
+    for (let index = 0; index < extras.length; index += 2)
+      if (extras[index] === at && extras[index + 1] === height) return;
+    extras.push(at, height);
+  }
+
+  total(): number[] {
+    for (let index = 0; index < this.#extras.length; index += 2) {
+      const at = this.#extras[index] ?? 0;
+      this.reaches[at] = (this.reaches[at] ?? 0) + (this.#extras[index + 1] ?? 0);
+    }
+    return this.reaches;
+  }
+}
+
+/** Further lines of words, and further fingerings or words on one note, stand outside the first. */
+function stackMarks(heights: Heights, shape: Shape, { band }: CellInput): void {
+  const { marks } = shape.element;
+  marks.forEach((mark, index) => {
+    const staff = staffIndex(band, mark.staff, shape.staff);
+    const repeats = marks.filter(
+      (other, at) => at < index && other.kind === mark.kind && other.placement === mark.placement,
+    ).length;
+    const lines = mark.kind === 'text' ? mark.text.split('\n').length : 1;
+    heights.stack(
+      staff,
+      sideOfMark(mark, shape, band, staff),
+      MARK_HEIGHTS[mark.kind] * lines - repeats * STACKED_CLOSER,
+    );
+  });
+}
+
+function addShape(heights: Heights, shape: Shape, input: CellInput): void {
+  const { element, direction, staff, voiceSide = ABOVE } = shape;
+  for (const head of shape.heads) {
+    heights.reach(head.staff, ABOVE, yOfPosition(head.position) - HEAD_REACH);
+    heights.reach(head.staff, BELOW, yOfPosition(head.position) + HEAD_REACH);
+  }
+  if (hasStem(shape)) heights.reach(staff, direction, freeTip(shape) + direction * Math.max(0, flagCount(element) - 2));
+  if (shape.rest) heights.reach(staff, voiceSide, shape.restY + voiceSide * REST_REACH);
+  if (element.tuplets.length > 0 && element.tuplets[0]?.label !== 'none')
+    heights.stack(staff, direction, TUPLET_HEIGHT);
+  if (element.marks.length > 0) stackMarks(heights, shape, input);
+}
+
 /**
  * For each staff of a band, how far the ink is likely to reach above its top line and below its bottom one. Page breaks
  * go by this guess; staves are set by their true skylines once they are drawn.
  */
 export function heightsOf({ voices }: Music, input: CellInput): number[] {
-  const heights = new Array<number>(2 * input.band.staves.length).fill(0);
-  const extras: Set<number>[] = [];
-  const slot = (staff: number, side: Side): number => 2 * staff + (side === ABOVE ? 0 : 1);
-  const reach = (staff: number, side: Side, y: number): void => {
-    const at = slot(staff, side);
-    heights[at] = Math.max(heights[at] ?? 0, side * (y - MIDDLE_Y) - MIDDLE_Y);
-  };
-  const add = (staff: number, side: Side, height: number): void =>
-    void (extras[slot(staff, side)] ??= new Set()).add(height);
-  let sample: Shape | undefined;
-  for (const { shapes } of voices) {
-    for (const shape of shapes) {
-      const { element, direction, staff } = shape;
-      for (const head of shape.heads) {
-        reach(head.staff, ABOVE, yOfPosition(head.position) - 0.6);
-        reach(head.staff, BELOW, yOfPosition(head.position) + 0.6);
-      }
-      if (hasStem(shape)) reach(staff, direction, freeTip(shape) + direction * Math.max(0, flagCount(element) - 2));
-      if (shape.rest) reach(staff, shape.voiceSide ?? ABOVE, shape.restY + (shape.voiceSide ?? ABOVE) * 1.5);
-      if (element.tuplets.some(({ label }) => label !== 'none')) add(staff, direction, TUPLET_HEIGHT);
-      for (const mark of element.marks) {
-        const own = staffIndex(input.band, mark.staff, staff);
-        add(own, sideOfMark(mark, shape, input.band, own), MARK_HEIGHTS[mark.kind]);
-      }
-      if (isPrinted(shape)) sample ??= shape;
-    }
-  }
-  for (const { spanner } of input.spans) {
+  const heights = new Heights(input.band.staves.length);
+  for (const { shapes } of voices) for (const shape of shapes) addShape(heights, shape, input);
+  for (let index = 0; index < input.spans.length; index++) {
+    const { spanner } = input.spans[index] as Span;
+    const sample = voices[0]?.shapes.find(isPrinted);
     const staff = staffIndex(input.band, spanner.staff, 0);
     const curved = sideOf(spanner.placement) ?? sample?.voiceSide ?? opposite(sample?.direction ?? BELOW);
-    add(staff, spanner.kind === 'slur' ? curved : sideOfLine(spanner, input.band, staff), LINE_HEIGHTS[spanner.kind]);
+    heights.stack(
+      staff,
+      spanner.kind === 'slur' ? curved : sideOfLine(spanner, input.band, staff),
+      LINE_HEIGHTS[spanner.kind],
+    );
   }
-  extras.forEach((set, at) => set.forEach((height) => (heights[at] = (heights[at] ?? 0) + height)));
-  return heights;
+  return heights.total();
 }

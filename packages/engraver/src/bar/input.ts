@@ -10,6 +10,7 @@ import {
   type PlacedBar,
   type PlacedChange,
   type StaffState,
+  type StaffStates,
   type Tie,
 } from '@tutti/score';
 import type { Band, Ensemble } from '../ensemble';
@@ -42,6 +43,20 @@ function byBand<T>(items: readonly T[], bandOf: (item: T) => number | undefined)
   return groups;
 }
 
+/** Measures share their states until something changes, and so do the lists that are made from them. */
+const knownStates = new WeakMap<
+  StaffStates,
+  { readonly ensemble: Ensemble; readonly states: readonly StaffState[][] }
+>();
+
+function statesOf(context: MeasureContext, ensemble: Ensemble): readonly StaffState[][] {
+  const known = knownStates.get(context.staves);
+  if (known?.ensemble === ensemble) return known.states;
+  const states = ensemble.bands.map(({ staves }) => staves.map(({ id }) => staffStateAt(context, id, ZERO)));
+  knownStates.set(context.staves, { ensemble, states });
+  return states;
+}
+
 /** Deals a measure out to the bands. A band that has nothing in it gets nothing. */
 export function cellInputs(
   context: MeasureContext,
@@ -50,6 +65,7 @@ export function cellInputs(
 ): (CellInput | undefined)[] {
   const { bandOfLayer, bandOfStaff } = ensemble;
   const { measure } = context;
+  const states = statesOf(context, ensemble);
   const bars = byBand(context.bars, ({ bar }) => bandOfLayer.get(bar.layer));
   const changes = byBand(context.changes, ({ element, onset }) =>
     onset.n > 0 ? bandOfStaff.get(element.staff) : undefined,
@@ -66,19 +82,34 @@ export function cellInputs(
       length: toNumber(context.length),
       pickup: measure.uncounted === true,
       bars: bars[index]?.slice() ?? NONE,
-      states: band.staves.map(({ id }) => staffStateAt(context, id, ZERO)),
+      states: states[index] ?? NONE,
       changes: changes[index] ?? NONE,
-      ties: ties[index] ?? NONE,
+      ties: ties[index]?.slice() ?? NONE,
       spans: spanners[index]?.map((spanner) => spanIn(context, spanner)) ?? NONE,
     };
   });
 }
 
-export const sameInput = (a: CellInput, b: CellInput): boolean => a.band === b.band && sameValue(a, b);
+/** A bar that is not a head and follows no melody is placed alike in measures of one length, so it need not be read. */
+const sameBar = (a: PlacedBar, b: PlacedBar | undefined): boolean =>
+  a.bar === b?.bar && a.bar.slice !== 'head' && a.bar.elements.every(({ kind }) => kind !== 'syllable')
+    ? true
+    : sameValue(a, b);
+
+export const sameInput = (a: CellInput, b: CellInput): boolean =>
+  a.band === b.band &&
+  a.key === b.key &&
+  a.headKey === b.headKey &&
+  a.length === b.length &&
+  a.pickup === b.pickup &&
+  a.bars.length === b.bars.length &&
+  a.bars.every((bar, index) => sameBar(bar, b.bars[index])) &&
+  sameValue([a.states, a.changes, a.ties, a.spans], [b.states, b.changes, b.ties, b.spans]);
 
 /** What is in force on the band's staff with this index. With `justBefore`, changes at that very time do not count. */
 export function stateAt(input: CellInput, staff: number, time: number, justBefore = false): StaffState {
   let state = input.states[staff] as StaffState;
+  if (input.changes.length === 0) return state;
   for (const { element, onset } of input.changes) {
     const reached = justBefore ? toNumber(onset) < time : toNumber(onset) <= time;
     if (reached && element.staff === input.band.staves[staff]?.id) state = applyChange(state, element);

@@ -1,4 +1,4 @@
-import { flagCount, isSign } from '@tutti/score';
+import { flagCount, isSign, NONE } from '@tutti/score';
 import { glyphOf, type Box } from '../font/glyphs';
 import { yOfPosition } from '../layout';
 import { SIGN_PLACES } from '../marks/sign-glyphs';
@@ -7,7 +7,7 @@ import { stackAccidentals, type AccidentalMemory } from './accidentals';
 import { separateVoices } from './chords';
 import { DOT_GAP, dotsWidth, placeDots } from './dots';
 import { flagGlyph } from './glyph-tables';
-import { hasStem, headBox, LEDGER_EXTENSION, needsLedger, outerHead, stemOffset } from './shape';
+import { hasHeadOn, hasStem, headBox, LEDGER_EXTENSION, needsLedger, outerHead, stemOffset } from './shape';
 import type { Head, InnerSign, Shape } from './shape';
 import { freeTip, tremoloOf } from './stems';
 
@@ -29,20 +29,12 @@ export interface Extent {
 /** All that a band has at one timeline. */
 export interface Moment {
   readonly time: number;
-  readonly shapes: Shape[];
+  shapes: readonly Shape[];
   /** The grace notes before it: the last of each voice, then the last but one, and so on. */
-  readonly graces: Shape[][];
-  readonly signs: InnerSign[];
+  graces: readonly (readonly Shape[])[];
+  signs: readonly InnerSign[];
   /** One for each staff. */
-  readonly extents: Extent[];
-}
-
-export const noExtent = (): Extent => ({ left: Infinity, right: -Infinity });
-
-function paddedBox(shape: Shape, head: Head): Box {
-  const box = headBox(shape, head);
-  const pad = head.note.parenthesised ? PARENTHESIS_WIDTH : 0;
-  return pad ? { ...box, left: box.left - pad, right: box.right + pad } : box;
+  extents: readonly Extent[];
 }
 
 /** What accidentals must keep clear of: heads, ledger lines and stems. */
@@ -51,7 +43,8 @@ function inkOf(shapes: readonly Shape[], staff: number): Box[] {
   for (const shape of shapes) {
     for (const head of shape.heads) {
       if (head.staff !== staff) continue;
-      const box = paddedBox(shape, head);
+      const plain = headBox(shape, head);
+      const box = head.note.parenthesised ? { ...plain, left: plain.left - PARENTHESIS_WIDTH } : plain;
       boxes.push(box);
       if (!needsLedger(head)) continue;
       const [y, edge] = [yOfPosition(head.position), head.position > 0 ? -1 : 5];
@@ -69,7 +62,9 @@ function inkOf(shapes: readonly Shape[], staff: number): Box[] {
 function widenByChord(extent: Extent, shape: Shape, staff: number): void {
   for (const head of shape.heads) {
     if (head.staff !== staff) continue;
-    const { left, right } = paddedBox(shape, head);
+    const pad = head.note.parenthesised ? PARENTHESIS_WIDTH : 0;
+    const left = shape.x + head.x - pad;
+    const right = left + head.glyph.right * shape.size + 2 * pad;
     const ledger = needsLedger(head) ? LEDGER_EXTENSION * shape.size - 0.1 : 0;
     extent.left = Math.min(extent.left, left - ledger);
     extent.right = Math.max(extent.right, right + (head.note.tieRight ? LEAST_TIE * shape.size : ledger));
@@ -88,13 +83,20 @@ function widenByMarks(extent: Extent, shape: Shape): void {
   if (tremoloOf(shape)?.role === 'start') extent.right += LEAST_TREMOLO;
 }
 
-const hasAccidental = ({ heads }: Shape): boolean => heads.some(({ accidental }) => accidental.length > 0);
-const hasArpeggio = ({ element }: Shape): boolean => element.marks.some(({ kind }) => kind === 'arpeggio');
+function chordsOn(shapes: readonly Shape[], staff: number): readonly Shape[] {
+  if (shapes.length !== 1) return shapes.filter((shape) => hasHeadOn(shape, staff));
+  return hasHeadOn(shapes[0] as Shape, staff) ? shapes : NONE;
+}
+
+const isAltered = ({ accidental }: Head): boolean => accidental.length > 0;
+const hasAccidental = ({ heads }: Shape): boolean => heads.some(isAltered);
+const hasArpeggio = ({ element }: Shape): boolean =>
+  element.marks.length > 0 && element.marks.some(({ kind }) => kind === 'arpeggio');
 
 /** Sets the chords and rests that start together on one staff, and returns their extent. */
 function arrangeStaff(shapes: readonly Shape[], staff: number): Extent {
-  const extent = noExtent();
-  const chords = shapes.filter(({ heads }) => heads.some((head) => head.staff === staff));
+  const extent = { left: Infinity, right: -Infinity };
+  const chords = chordsOn(shapes, staff);
   if (chords.length > 0) {
     if (chords.some(hasAccidental)) extent.left = stackAccidentals(chords, staff, inkOf(chords, staff));
     extent.right = placeDots(chords, staff);
@@ -116,14 +118,11 @@ function arrangeStaff(shapes: readonly Shape[], staff: number): Extent {
 
 function arrangeColumn(shapes: readonly Shape[], staves: number): Extent[] {
   for (let staff = 0; staff < staves && shapes.length > 1; staff++) {
-    separateVoices(
-      shapes.filter(({ heads }) => heads.some((head) => head.staff === staff)),
-      staff,
-    );
+    separateVoices(chordsOn(shapes, staff), staff);
   }
   for (const shape of shapes) shape.x += shape.element.xoffset / 2;
-  const extents: Extent[] = [];
-  for (let staff = 0; staff < staves; staff++) extents.push(arrangeStaff(shapes, staff));
+  const extents = [arrangeStaff(shapes, 0)];
+  for (let staff = 1; staff < staves; staff++) extents.push(arrangeStaff(shapes, staff));
   return extents;
 }
 
@@ -152,8 +151,9 @@ export function arrangeMoment(moment: Moment, memories: readonly AccidentalMemor
       memory.read(moment.graces[index] ?? [], moment.time);
     memory.read(moment.shapes, moment.time);
   }
-  moment.extents.push(...arrangeColumn(moment.shapes, memories.length));
-  placeGraces(moment);
+  moment.extents = arrangeColumn(moment.shapes, memories.length);
+  if (moment.graces.length > 0) placeGraces(moment);
+  if (moment.signs.length === 0) return;
   for (const inner of moment.signs.toReversed()) {
     const extent = moment.extents[inner.staff];
     if (!extent || inner.sign.width === 0) continue;

@@ -1,4 +1,4 @@
-import { isTimed, sameValue, toNumber, ZERO, type MeasureContext, type StaffChange } from '@tutti/score';
+import { isTimed, NONE, sameValue, toNumber, ZERO, type MeasureContext, type StaffChange } from '@tutti/score';
 import { isLyrics } from '../ensemble';
 import { shownKey } from '../notation';
 import { AccidentalMemory } from './accidentals';
@@ -6,7 +6,7 @@ import { arrangeChord } from './chords';
 import { stateAt, type CellInput } from './input';
 import { arrangeMoment, type Moment } from './moment';
 import { placeRests } from './rests';
-import type { InnerSign, Voice } from './shape';
+import type { InnerSign, Shape, Voice } from './shape';
 import { clefSign, keySign, meterSign, NO_SIGN, type Sign } from './signs';
 import { directStems } from './stems';
 import { addressOf, staffIndex, voiceOf } from './voice';
@@ -30,9 +30,10 @@ function signOf(change: StaffChange, staff: number, time: number, input: CellInp
 }
 
 /** The changes after the first beat. Those on it are drawn with the measure's own signs. */
-function innerSigns(input: CellInput): InnerSign[] {
+function innerSigns(input: CellInput): readonly InnerSign[] {
+  if (input.changes.length === 0) return NONE;
   const signs: (InnerSign & { element: StaffChange })[] = [];
-  for (const placed of input.changes.length > 0 ? input.bars : []) {
+  for (const placed of input.bars) {
     placed.bar.elements.forEach((element, index) => {
       const time = toNumber(placed.onsets[index] ?? ZERO);
       const staff = staffIndex(input.band, element.staff, -1);
@@ -47,25 +48,36 @@ function innerSigns(input: CellInput): InnerSign[] {
   return signs.sort((a, b) => SIGN_ORDER[a.element.kind] - SIGN_ORDER[b.element.kind]);
 }
 
+/** Each voice comes in the order of time, so its next moment is seldom far from its last. */
 function momentsOf(voices: readonly Voice[], signs: readonly InnerSign[]): Moment[] {
-  const moments = new Map<number, Moment>();
+  const moments: Moment[] = [];
+  let index = 0;
   const at = (time: number): Moment => {
-    let moment = moments.get(time);
-    if (!moment) moments.set(time, (moment = { time, shapes: [], graces: [], signs: [], extents: [] }));
+    while (index > 0 && (moments[index - 1] as Moment).time >= time) index--;
+    while (index < moments.length && (moments[index] as Moment).time < time) index++;
+    if (index < moments.length && (moments[index] as Moment).time === time) return moments[index] as Moment;
+    const moment: Moment = { time, shapes: NONE, graces: NONE, signs: NONE, extents: NONE };
+    if (index === moments.length) moments.push(moment);
+    else moments.splice(index, 0, moment);
     return moment;
   };
   for (const { shapes } of voices) {
-    let fromMain = 0;
-    for (const shape of shapes.toReversed()) {
-      if (shape.element.grace) (at(shape.time).graces[fromMain++] ??= []).push(shape);
-      else {
-        at(shape.time).shapes.push(shape);
-        fromMain = 0;
+    let run = 0;
+    for (let place = 0; place < shapes.length; place++) {
+      const shape = shapes[place] as Shape;
+      const moment = at(shape.time);
+      if (!shape.element.grace) {
+        moment.shapes = moment.shapes.length === 0 ? [shape] : [...moment.shapes, shape];
+        continue;
       }
+      for (run = Math.max(run, place); shapes[run + 1]?.element.grace;) run++;
+      const graces = [...moment.graces];
+      graces[run - place] = [...(graces[run - place] ?? []), shape];
+      moment.graces = graces;
     }
   }
-  for (const sign of signs) at(sign.time).signs.push(sign);
-  return [...moments.values()].sort((a, b) => a.time - b.time);
+  for (const sign of signs) at(sign.time).signs = [...at(sign.time).signs, sign];
+  return moments;
 }
 
 /** The first stage: stems, beam groups, accidentals, dots and rests. `context` is read for beaming by meter only. */

@@ -1,7 +1,7 @@
 import { DEFAULT_REST_POSITION } from '@tutti/score';
 import { yOfPosition } from '../layout';
 import { ABOVE, BELOW, further, type Side } from '../side';
-import { hasStem, outerHead, type Shape, type Voice } from './shape';
+import { hasHeadOn, hasStem, outerHead, type Shape, type Voice } from './shape';
 import { freeTip } from './stems';
 
 const CLEARANCE = 0.25;
@@ -55,7 +55,7 @@ function followBeam(shape: Shape): void {
 
 /** Moves each rest to its voice's side of the staff, and on until it is clear of the other voices. */
 export function placeRests(voices: readonly Voice[]): void {
-  const placed = new Set<Shape>();
+  const placed: Shape[] = [];
   // The inner voices go first, so that the outer ones end up outside them.
   for (const voice of voices.length > 1 ? voices.toSorted((a, b) => b.rank - a.rank) : voices) {
     for (const shape of voice.shapes) {
@@ -65,15 +65,13 @@ export function placeRests(voices: readonly Voice[]): void {
         continue;
       }
       const inTheWay = (other: Shape): boolean =>
-        other.rest
-          ? placed.has(other) && other.staff === shape.staff
-          : other.heads.some(({ staff }) => staff === shape.staff);
+        other.rest ? placed.includes(other) && other.staff === shape.staff : hasHeadOn(other, shape.staff);
       makeWay(
         shape,
         shape.voiceSide,
         voices.flatMap((other) => (other === voice ? [] : other.shapes.filter(inTheWay))),
       );
-      placed.add(shape);
+      placed.push(shape);
     }
   }
 }

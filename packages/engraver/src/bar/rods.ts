@@ -1,4 +1,4 @@
-import { isSign } from '@tutti/score';
+import { isSign, NONE, type Mark } from '@tutti/score';
 import { isLyrics } from '../ensemble';
 import { glyphOf } from '../font/glyphs';
 import { textWidth } from '../font/text';
@@ -6,6 +6,7 @@ import { sideOfLine, sideOfMark, timeOfMark } from '../marks/sides';
 import { SIGN_PLACES, signGlyph } from '../marks/sign-glyphs';
 import { chordText, dynamicPhrase, TEXT_STYLES } from '../marks/words';
 import { shownInterval } from '../notation';
+import type { Side } from '../side';
 import { stateAt, type CellInput } from './input';
 import type { Extent } from './moment';
 import type { Music } from './music';
@@ -77,80 +78,113 @@ function addNoteRods(rods: number[], { moments, voices }: Music, staff: number):
   if (previous !== START) rods.push(previous, END, reach + BARLINE_GAP);
 }
 
-function syllableRow(shapes: readonly Shape[], staff: number): Block[] {
-  return shapes.flatMap(({ element, time, staff: own }) => {
-    if (own !== staff || element.kind !== 'syllable' || element.hidden || !element.text) return [];
-    const { left, right } = syllableExtent(element);
-    return { time, left, right: right + (element.hyphen ? HYPHEN_GAP : WORD_GAP) };
-  });
+function syllableRow({ voices }: Music, staff: number): Block[] {
+  const row: Block[] = [];
+  for (const { shapes } of voices) {
+    for (const { element, time, staff: own } of shapes) {
+      if (own !== staff || element.kind !== 'syllable' || element.hidden || !element.text) continue;
+      const { left, right } = syllableExtent(element);
+      row.push({ time, left, right: right + (element.hyphen ? HYPHEN_GAP : WORD_GAP) });
+    }
+  }
+  return row;
 }
 
 /** Chord symbols, figures, dynamics and signs each keep a row on their side of a staff. */
-function markRows(shape: Shape, input: CellInput, rows: Map<string, Block[]>, times: Set<number>): void {
+interface MarkRow {
+  readonly kind: Mark['kind'] | 'sign';
+  readonly staff: number;
+  readonly side: Side;
+  readonly blocks: Block[];
+}
+
+function blockOf(mark: Mark, shape: Shape, staff: number, input: CellInput): Block | undefined {
+  const time = timeOfMark(mark, shape);
+  const centred = (width: number, gap: number): Block => ({
+    time,
+    left: (shape.width - width) / 2,
+    right: (shape.width + width) / 2 + gap,
+  });
+  if (isSign(mark)) return SIGN_PLACES[mark.name] ? undefined : centred(glyphOf(signGlyph(mark.name)).right, SIGN_GAP);
+  if (mark.kind === 'figures') {
+    const widest = mark.figures.reduce(
+      (most, text) => Math.max(most, textWidth(text, 'roman', TEXT_STYLES.figure.size)),
+      0,
+    );
+    return centred(widest, SYMBOL_GAP);
+  }
+  if (mark.kind === 'chord') {
+    const text = chordText(mark, shownInterval(stateAt(input, staff, time), input.band.concertPitch));
+    return { time, left: 0, right: textWidth(text, 'roman', TEXT_STYLES.chord.size) + CHORD_GAP };
+  }
+  const width = mark.kind === 'dynamic' && !mark.offset ? dynamicPhrase(mark.text).width : Infinity;
+  return width < WIDEST_DYNAMIC ? centred(width, SYMBOL_GAP) : undefined;
+}
+
+const blocksOf = (rows: readonly MarkRow[], kind: MarkRow['kind'], staff: number, side: Side): Block[] | undefined =>
+  rows.find((row) => row.kind === kind && row.staff === staff && row.side === side)?.blocks;
+
+function addToRows(rows: MarkRow[], shape: Shape, input: CellInput): void {
   for (const mark of shape.element.marks) {
     const staff = staffIndex(input.band, mark.staff, shape.staff);
-    const time = timeOfMark(mark, shape);
-    const middle = shape.width / 2;
-    let block: Block | undefined;
-    if (mark.kind === 'chord') {
-      const text = chordText(mark, shownInterval(stateAt(input, staff, time), input.band.concertPitch));
-      block = { time, left: 0, right: textWidth(text, 'roman', TEXT_STYLES.chord.size) + CHORD_GAP };
-    } else if (mark.kind === 'figures') {
-      const width = mark.figures.reduce(
-        (most, text) => Math.max(most, textWidth(text, 'roman', TEXT_STYLES.figure.size)),
-        0,
-      );
-      block = { time, left: middle - width / 2, right: middle + width / 2 + SYMBOL_GAP };
-    } else if (mark.kind === 'dynamic' && !mark.offset) {
-      const { width } = dynamicPhrase(mark.text);
-      if (width < WIDEST_DYNAMIC) block = { time, left: middle - width / 2, right: middle + width / 2 + SYMBOL_GAP };
-    } else if (isSign(mark) && !SIGN_PLACES[mark.name]) {
-      const { right } = glyphOf(signGlyph(mark.name));
-      block = { time, left: middle - right / 2, right: middle + right / 2 + SIGN_GAP };
-    }
+    const block = blockOf(mark, shape, staff, input);
     if (!block) continue;
-    const name = `${isSign(mark) ? 'sign' : mark.kind} ${staff} ${sideOfMark(mark, shape, input.band, staff)}`;
-    rows.set(name, [...(rows.get(name) ?? []), block]);
-    times.add(time);
+    const kind = isSign(mark) ? 'sign' : mark.kind;
+    const side = sideOfMark(mark, shape, input.band, staff);
+    const blocks = blocksOf(rows, kind, staff, side);
+    if (blocks) blocks.push(block);
+    else rows.push({ kind, staff, side, blocks: [block] });
   }
 }
 
 /** A hairpin or glissando inside one measure needs some length, between any dynamics at its ends. */
-function addSpanRods(rods: number[], input: CellInput, rows: ReadonlyMap<string, Block[]>): void {
+function addSpanRods(rods: number[], input: CellInput, rows: readonly MarkRow[]): void {
   for (const { spanner, from, to } of input.spans) {
     if (from >= to || !Number.isFinite(from)) continue;
     if (spanner.kind === 'glissando' || spanner.kind === 'slide') rods.push(from, to, LEAST_GLISSANDO);
     if ((spanner.kind !== 'crescendo' && spanner.kind !== 'diminuendo') || !Number.isFinite(to)) continue;
     const staff = staffIndex(input.band, spanner.staff, 0);
-    const dynamics = rows.get(`dynamic ${staff} ${sideOfLine(spanner, input.band, staff)}`) ?? [];
+    const dynamics = blocksOf(rows, 'dynamic', staff, sideOfLine(spanner, input.band, staff)) ?? [];
     const [first, last] = [from, to].map((time) => dynamics.find((block) => block.time === time));
     rods.push(from, to, (first?.right ?? 0) + LEAST_HAIRPIN + (last ? SYMBOL_GAP - last.left : 0));
   }
 }
 
+/** Returns the times of chord symbols and figures, which need timelines of their own. */
+function addMarkRods(rods: number[], { voices }: Music, input: CellInput): number[] {
+  const rows: MarkRow[] = [];
+  for (const { shapes } of voices) {
+    for (const shape of shapes) if (shape.element.marks.length > 0) addToRows(rows, shape, input);
+  }
+  if (input.spans.length > 0) addSpanRods(rods, input, rows);
+  const times: number[] = [];
+  for (const { kind, blocks } of rows) {
+    addRods(rods, blocks);
+    if (kind !== 'chord' && kind !== 'figures') continue;
+    const last = blocks.at(-1) as Block;
+    rods.push(last.time, END, last.right - HEAD_LEAD);
+    for (const { time } of blocks) times.push(time);
+  }
+  return times;
+}
+
 export function demandsOf(music: Music, input: CellInput): Demands {
+  const { staves } = input.band;
   const rods: number[] = [];
-  const overhangs: number[] = [];
-  const lastSyllables: (Block | undefined)[] = [];
-  const times = new Set(music.moments.map(({ time }) => time));
-  const rows = new Map<string, Block[]>();
-  for (const { shapes } of music.voices) {
-    for (const shape of shapes) if (shape.element.marks.length > 0) markRows(shape, input, rows, times);
-  }
-  for (const [name, row] of rows) {
+  const marked = addMarkRods(rods, music, input);
+  const times = music.moments.map(({ time }) => time);
+  const verses = staves.map((definition, staff) => {
+    if (!isLyrics(definition)) return void addNoteRods(rods, music, staff);
+    const row = syllableRow(music, staff);
     addRods(rods, row);
-    const last = row.at(-1);
-    if (last && !/^(dynamic|sign)/.test(name)) rods.push(last.time, END, last.right - HEAD_LEAD);
-  }
-  addSpanRods(rods, input, rows);
-  input.band.staves.forEach((definition, staff) => {
-    if (!isLyrics(definition)) return addNoteRods(rods, music, staff);
-    const row = music.voices.flatMap(({ shapes }) => syllableRow(shapes, staff));
-    addRods(rods, row);
-    const [first] = row;
-    if (first && first.time > 0) rods.push(START, first.time, WORD_GAP - first.left);
-    overhangs[staff] = first?.time === 0 ? Math.max(0, -first.left - HEAD_LEAD) : 0;
-    lastSyllables[staff] = row.at(-1);
+    if (row[0] && row[0].time > 0) rods.push(START, row[0].time, WORD_GAP - row[0].left);
+    return row[0] && row;
   });
-  return { times: [...times], rods: rods.slice(), overhangs, lastSyllables };
+  const sung = verses.some(Boolean);
+  return {
+    times: marked.length > 0 ? times.concat(marked) : times,
+    rods: rods.slice(),
+    overhangs: sung ? verses.map((row) => (row?.[0]?.time === 0 ? Math.max(0, -row[0].left - HEAD_LEAD) : 0)) : NONE,
+    lastSyllables: sung ? verses.map((row) => row?.at(-1)) : NONE,
+  };
 }

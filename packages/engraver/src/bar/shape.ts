@@ -82,6 +82,11 @@ export interface InnerSign {
 
 export const isPrinted = (shape: Shape): boolean => shape.heads.length > 0 || shape.rest !== undefined;
 
+export function hasHeadOn({ heads }: Shape, staff: number): boolean {
+  for (let index = 0; index < heads.length; index++) if (heads[index]?.staff === staff) return true;
+  return false;
+}
+
 export function hasStem({ element, heads }: Shape): boolean {
   if (element.kind !== 'cluster' || element.stemless || heads.length === 0) return false;
   return element.notehead !== 'whole' && element.notehead !== 'breve';

@@ -2,7 +2,7 @@ import { flagCount, type Tremolo } from '@tutti/score';
 import type { Band } from '../ensemble';
 import { yOfPosition } from '../layout';
 import { ABOVE, BELOW, clamp, further, MIDDLE_POSITION, MIDDLE_Y, opposite, type Side } from '../side';
-import { isPrinted, outerHead, type Shape, type Voice } from './shape';
+import { hasHeadOn, isPrinted, outerHead, type Shape, type Voice } from './shape';
 import { stemSide } from './voice';
 
 const STEM_LENGTH = 3.5;
@@ -13,7 +13,7 @@ const LEAST_STEM = 2.7;
 export const TREMOLO_STEP = 0.75;
 
 const touches = (shape: Shape, staff: number): boolean =>
-  shape.rest ? shape.staff === staff : shape.heads.some((head) => head.staff === staff);
+  shape.rest ? shape.staff === staff : hasHeadOn(shape, staff);
 
 const ownDirection = ({ element }: Shape): Side | undefined =>
   element.kind === 'cluster' ? stemSide(element.stem) : undefined;
@@ -49,7 +49,9 @@ function shareStaff(voices: readonly Voice[], staff: number): void {
 
 /** The note furthest from the middle line decides, then the majority. A tie goes down. */
 function directionByPosition(group: readonly Shape[]): Side {
-  let [highest, lowest, sum] = [-Infinity, Infinity, 0];
+  let highest = -Infinity;
+  let lowest = Infinity;
+  let sum = 0;
   for (const { heads } of group) {
     for (const { position } of heads) {
       highest = Math.max(highest, position - MIDDLE_POSITION);
@@ -75,6 +77,7 @@ function directGroup(group: readonly Shape[], voice: Voice, band: Band): void {
   const upwards = first.element.grace || band.staves[home]?.lines === 1 ? ABOVE : undefined;
   const direction = ownDirection(first) ?? voice.stem ?? side ?? upwards ?? directionByPosition(group);
   for (const shape of group) shape.direction = direction;
+  if (band.staves.length === 1) return;
   if (group.some((shape) => shape.heads.length > 0 && outerHead(shape, BELOW).staff !== home)) {
     const chords = group.filter(({ heads }) => heads.length > 0);
     const upper = chords.reduce((least, shape) => Math.min(least, outerHead(shape, BELOW).staff), home);
@@ -102,7 +105,7 @@ export function directStems(voices: readonly Voice[], band: Band): void {
     }
     voice.shapes.forEach((shape, index) => {
       if (shape.beam || !isPrinted(shape)) return;
-      const before = voice.shapes[index - 1];
+      const before = index > 0 ? voice.shapes[index - 1] : undefined;
       const alternates = before && !before.beam && tremoloOf(before)?.role === 'start';
       directGroup(alternates ? [before, shape] : [shape], voice, band);
     });

@@ -46,7 +46,7 @@ export const addressOf = ({ bar }: PlacedBar, input: CellInput): BarAddress => (
 });
 
 function headsOf(cluster: Cluster, home: number, time: number, input: CellInput): Head[] {
-  const heads: Head[] = [];
+  let heads: Head[] = [];
   for (const note of cluster.notes) {
     const staff = staffIndex(input.band, note.staff, home);
     const definition = input.band.staves[staff];
@@ -54,10 +54,13 @@ function headsOf(cluster: Cluster, home: number, time: number, input: CellInput)
     const state = stateAt(input, staff, time);
     const transposes = input.band.concertPitch && !note.unpitched;
     const { pitch, alter } = transposes ? transposePitch(note, shownInterval(state, true)) : note;
-    heads.push({
+    const head: Head = {
       note,
       staff,
-      position: positionOf(pitch - octaveSteps(input.spans, definition.id, time), state.clef),
+      position: positionOf(
+        pitch - (input.spans.length > 0 ? octaveSteps(input.spans, definition.id, time) : 0),
+        state.clef,
+      ),
       pitch,
       alter,
       glyph: headGlyph(note.notehead ?? cluster.notehead, note.shape),
@@ -67,7 +70,10 @@ function headsOf(cluster: Cluster, home: number, time: number, input: CellInput)
       accidentalX: 0,
       dotX: 0,
       dotPosition: undefined,
-    });
+    };
+    // A literal is as small as its content, and most clusters have one note.
+    if (heads.length === 0) heads = [head];
+    else heads.push(head);
   }
   return heads.length > 1 ? heads.sort((a, b) => b.staff - a.staff || a.position - b.position) : heads;
 }
@@ -121,17 +127,19 @@ function shapeOf({ element, onset, end, last }: Placed, bar: BarAddress, home: n
   };
 }
 
-function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureContext): Beam[] {
+function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureContext): readonly Beam[] {
+  let flagged = 0;
+  for (const { element } of shapes) if (flagCount(element) > 0) flagged++;
+  if (flagged < 2) return NONE;
   const beams: Beam[] = [];
-  if (shapes.length < 2 || !shapes.some(({ element }) => flagCount(element) > 0)) return beams;
-  let at = 0;
+  const untimed = shapes.length < placed.bar.elements.length;
   for (const group of beamGroupsOf(placed, context)) {
-    const members = group.flatMap(({ element, roles }) => {
-      while (shapes[at] && shapes[at]?.element !== element) at++;
-      if (!shapes[at]) at = shapes.findIndex((shape) => shape.element === element);
-      const shape = shapes[at];
-      return shape && isPrinted(shape) ? { shape, roles } : [];
-    });
+    const members = group
+      .map(({ element, roles, index }) => ({
+        shape: (untimed ? shapes.find((each) => each.element === element) : shapes[index]) as Shape,
+        roles,
+      }))
+      .filter(({ shape }) => isPrinted(shape));
     if (members.length < 2 || members.every(({ shape }) => shape.rest)) continue;
     const beam = { members };
     for (const { shape } of members) shape.beam = beam;

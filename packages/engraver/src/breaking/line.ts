@@ -45,9 +45,10 @@ export function lineOf(
     for (const [offset, staff] of ensemble.bands[band]?.staves.entries() ?? []) {
       if (isLyrics(staff) && !slots.some(({ head }) => head.cells[band]?.lastSyllables[offset])) continue;
       const at = 2 * ((ensemble.firstStaves[band] ?? 0) + offset);
-      const below = upper?.below ?? -1;
-      const ink = most((heights) => (heights[below] ?? 0) + (heights[at] ?? 0));
-      if (upper) height += Math.max(plainGap(upper.staff, staff, setOff), INTERLOCKING * ink + clearanceAbove(staff));
+      const below = upper?.below;
+      const ink = most((heights) => (below === undefined ? 0 : (heights[below] ?? 0)) + (heights[at] ?? 0));
+      if (upper)
+        height += Math.max(plainGap(upper.staff, staff, setOff).least, INTERLOCKING * ink + clearanceAbove(staff));
       else above = Math.max(LEAST_ABOVE, ink);
       height += heightOf(staff);
       if (!isLyrics(staff)) staves++;

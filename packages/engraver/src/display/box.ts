@@ -12,6 +12,10 @@ export function bezier(a: number, b: number, c: number, d: number, t: number): n
   return u * u * u * a + 3 * u * t * (u * b + t * c) + t * t * t * d;
 }
 
+/** The same, for every other number of a list from `at` on. */
+export const alongCubic = (points: readonly number[], at: number, t: number): number =>
+  bezier(points[at] ?? 0, points[at + 2] ?? 0, points[at + 4] ?? 0, points[at + 6] ?? 0, t);
+
 function boxAround(points: readonly number[]): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (let index = 0; index < points.length; index += 2) {
@@ -56,11 +60,13 @@ function lineBox({ x1, y1, x2, y2, thickness }: LineItem): Box {
 export function outlineOf({ points, curved }: PathItem): readonly number[] {
   if (!curved) return points;
   const samples: number[] = [];
-  const along = (at: number, t: number): number =>
-    bezier(points[at] ?? 0, points[at + 2] ?? 0, points[at + 4] ?? 0, points[at + 6] ?? 0, t);
+
   for (let start = 0; start + 7 < points.length; start += 6) {
     for (let step = 0; step <= CURVE_SAMPLES; step++) {
-      samples.push(along(start, step / CURVE_SAMPLES), along(start + 1, step / CURVE_SAMPLES));
+      samples.push(
+        alongCubic(points, start, step / CURVE_SAMPLES),
+        alongCubic(points, start + 1, step / CURVE_SAMPLES),
+      );
     }
   }
   return samples;

@@ -89,14 +89,25 @@ export function pathItem(points: readonly number[], curved: boolean, source?: So
   return { kind: 'path', points, curved, source };
 }
 
-export function moved(item: DisplayItem, dx: number, dy: number): DisplayItem {
+/** A copy at another place. It can be given another source on the way. */
+export function moved(item: DisplayItem, dx: number, dy: number, source = item.source): DisplayItem {
   switch (item.kind) {
-    case 'line':
-      return { ...item, x1: item.x1 + dx, y1: item.y1 + dy, x2: item.x2 + dx, y2: item.y2 + dy };
+    case 'line': {
+      const line = lineItem(item.x1 + dx, item.y1 + dy, item.x2 + dx, item.y2 + dy, item.thickness, source);
+      return item.dash ? { ...line, dash: item.dash } : line;
+    }
     case 'path':
-      return { ...item, points: item.points.map((value, index) => value + (index % 2 ? dy : dx)) };
-    default:
-      return { ...item, x: item.x + dx, y: item.y + dy };
+      return pathItem(
+        item.points.map((value, index) => value + (index % 2 ? dy : dx)),
+        item.curved,
+        source,
+      );
+    case 'text':
+      return textItem(item.text, item.x + dx, item.y + dy, item, source);
+    case 'glyph': {
+      const glyph = glyphItem(item.glyph, item.x + dx, item.y + dy, item.size, source);
+      return item.angle ? { ...glyph, angle: item.angle } : glyph;
+    }
   }
 }
 

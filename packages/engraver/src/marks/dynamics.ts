@@ -61,16 +61,14 @@ function dynamicPiece({ mark, measure, source }: Marked<DynamicMark>, x: number,
   return Math.abs(offBarline) <= MOST_NUDGE ? shifted(piece, offBarline) : piece;
 }
 
+const wordOf = (item: DisplayItem | undefined): unknown =>
+  item?.kind === 'glyph' ? item.glyph : item?.kind === 'text' && item.text;
+const xOf = (piece: Piece): number => (piece[0] && 'x' in piece[0] ? piece[0].x : NaN);
+
 const sameWords = (a: Piece, b: Piece): boolean =>
+  Math.abs(xOf(a) - xOf(b)) < MOST_NUDGE &&
   a.length === b.length &&
-  a.every((item, index) => {
-    const other = b[index];
-    const name = (each: DisplayItem | undefined): unknown =>
-      each?.kind === 'glyph' ? each.glyph : each?.kind === 'text' && each.text;
-    return (
-      name(item) === name(other) && Math.abs(boxOfAll([item]).left - boxOfAll(other ? [other] : []).left) < MOST_NUDGE
-    );
-  });
+  a.every((item, index) => wordOf(item) === wordOf(b[index]));
 
 /** The room between the words and dynamics at a line's ends. */
 function roomFor(x1: number, x2: number, boxes: readonly Box[]): [number, number] {

@@ -126,7 +126,8 @@ function setSyllable(spot: Spot): SetSyllable[] {
   if (element.kind !== 'syllable' || element.hidden || !element.text) return [];
   const { left, right } = syllableExtent(element);
   const x = spot.x - spot.shape.x;
-  return [{ ...heldOf(element), spot, x, left: x + left, right: x + right, text: syllableText(element) }];
+  const { hyphen, extender, melody } = heldOf(element);
+  return [{ hyphen, extender, melody, spot, x, left: x + left, right: x + right, text: syllableText(element) }];
 }
 
 /** The verses of a band, with their hyphens and extenders. */

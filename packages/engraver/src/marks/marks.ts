@@ -11,7 +11,7 @@ import { drawNoteSign, isClose, isNoteSign, outwards, type Marked } from './sign
 import { drawSlurs } from './slurs';
 import { stretchesOf, type Stretch } from './stretch';
 import { drawArpeggios, drawGlissando, drawTremolo } from './strokes';
-import { drawTuplets } from './tuplets';
+import { drawAllTuplets } from './tuplets';
 import { chordText, figureItems, paragraph, TEXT_STYLES } from './words';
 
 const SYMBOL_RULE: RowRule = { ink: 0.7, staff: 1.5, joinWithin: Infinity, mostLift: 3.5 };
@@ -27,6 +27,7 @@ function gatherMarks(sheet: Sheet): Marked[] {
     for (const spots of voices) {
       spots.forEach((spot, index) => {
         const { bar, element } = spot.shape;
+        if (element.marks.length === 0) return;
         for (const mark of element.marks) {
           const marked: Marked = {
             mark,
@@ -83,6 +84,7 @@ function drawSymbols(sheet: Sheet, symbols: readonly Marked<ChordSymbol | Figure
 export function drawMarks(sheet: Sheet): void {
   const marks = gatherMarks(sheet);
   const stretches = stretchesOf(sheet);
+  if (marks.length === 0 && stretches.length === 0) return drawAllTuplets(sheet);
   const spanning = (...kinds: SpannerKind[]): Stretch[] =>
     stretches.filter(({ spanner }) => kinds.includes(spanner.kind));
   const slurs = spanning('slur');
@@ -107,7 +109,7 @@ export function drawMarks(sheet: Sheet): void {
     sheet,
     slurs.filter((slur) => !isPhrase(slur)),
   );
-  for (const { voices } of sheet.measures) for (const spots of voices) drawTuplets(sheet, spots);
+  drawAllTuplets(sheet);
   drawSlurs(sheet, slurs.filter(isPhrase));
   for (const { stretch, sign } of trills) drawTrillLine(sheet, stretch, sign);
   for (const sign of signs) if (!insideSlurs(sign)) drawNoteSign(sheet, sign);

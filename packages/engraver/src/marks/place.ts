@@ -17,7 +17,7 @@ export interface Clearance {
 const SIDE_BEARING = 0.12;
 
 export const withSource = (piece: Piece, source: Source, dx = 0): DisplayItem[] =>
-  piece.map((item) => ({ ...moved(item, dx, 0), source }));
+  piece.map((item) => moved(item, dx, 0, source));
 
 /** Slides a piece along until it is inside the line. */
 export function inside(piece: Piece, left: number, right: number): Piece {

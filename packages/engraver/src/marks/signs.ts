@@ -76,7 +76,7 @@ function drawClose(sheet: Sheet, { mark, spot, source }: Marked<SignMark>, side:
   const amongLines = y > -half - 0.2 && y < STAFF_HEIGHT + half + 0.2;
   if (amongLines && half < 0.25) y = side * (Math.ceil(side * y - 0.55) + 0.5);
   else if (amongLines) y = further(side, y, side === ABOVE ? -half - 0.3 : STAFF_HEIGHT + half + 0.3);
-  ink.add({ ...moved(item, 0, y - top - half), source });
+  ink.add(moved(item, 0, y - top - half, source));
 }
 
 /** Scoops and falls stand at the height of the head, in the room that spacing has left for them. */

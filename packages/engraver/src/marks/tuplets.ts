@@ -73,7 +73,7 @@ function drawTuplet(sheet: Sheet, tuplet: Tuplet, spots: readonly Spot[], nested
 }
 
 /** The tuplets of one bar, the innermost first. */
-export function drawTuplets(sheet: Sheet, spots: readonly Spot[]): void {
+function drawTuplets(sheet: Sheet, spots: readonly Spot[]): void {
   const deepest = spots.reduce((most, { shape }) => Math.max(most, shape.element.tuplets.length), 0);
   for (let depth = deepest - 1; depth >= 0; depth--) {
     const groups: { tuplet: Tuplet | undefined; spots: Spot[] }[] = [];
@@ -94,4 +94,8 @@ export function drawTuplets(sheet: Sheet, spots: readonly Spot[]): void {
         );
     }
   }
+}
+
+export function drawAllTuplets(sheet: Sheet): void {
+  for (const { voices } of sheet.measures) for (const spots of voices) drawTuplets(sheet, spots);
 }

@@ -78,8 +78,12 @@ const DYNAMICS = new Map<string, GlyphName>(Object.entries({
 
 const LONGEST_DYNAMIC = new RegExp([...DYNAMICS.keys()].sort((a, b) => b.length - a.length).join('|'), 'g');
 
+const PLAIN_DYNAMICS = new Map([...DYNAMICS].map(([text, name]) => [text, new Phrase().glyph(name, DYNAMIC_SIZE)]));
+
 /** "più f" is a word in italics and then the sign. */
-export function dynamicPhrase(text: string): Phrase {
+export function dynamicPhrase(text: string): Readonly<Pick<Phrase, 'items' | 'width'>> {
+  const plain = PLAIN_DYNAMICS.get(text);
+  if (plain) return plain;
   const phrase = new Phrase();
   for (const word of text.split(/\s+/).filter(Boolean)) {
     phrase.space(0.8);

@@ -2,7 +2,7 @@ import { toNumber, type PlacedBar, type Style } from '@tutti/score';
 import type { Demands } from '../bar/rods';
 import { HEAD_LEAD, START } from '../bar/rods';
 import { clamp } from '../side';
-import { fitRod, type Springs } from './springs';
+import { fitRod, spanOf, type Springs } from './springs';
 
 /**
  * The duration that gets `leastWidth` is kept within these. A line of long notes would otherwise be as tight as one of
@@ -32,23 +32,50 @@ export interface Spacing extends Springs {
 /** Sums of these are exact in any order, so the line breaker gets the same cost from the left as from the right. */
 export const onGrid = (value: number): number => Math.ceil(value * 1024) / 1024;
 
-function stopsOf(times: readonly number[], weights: readonly number[], rods: readonly (readonly number[])[]): number[] {
-  const places = new Map(times.map((time, index) => [time, index + 1]));
-  const placeOf = (time: number): number => {
-    if (time === START) return 0;
-    return places.get(time) ?? (times.findIndex((other) => other >= time) + 1 || times.length);
-  };
-  const stops: number[] = times.map((_, index) => (index === 0 ? HEAD_LEAD : LEAST_STOP));
-  const long: [number, number, number][] = [[1, times.length, LEAST_MEASURE]];
-  for (const list of rods) {
-    for (let at = 0; at < list.length; at += 3) {
-      const [start, end, width] = [placeOf(list[at] ?? 0), placeOf(list[at + 1] ?? 0), list[at + 2] ?? 0];
-      if (end === start + 1) stops[start] = Math.max(stops[start] ?? 0, width);
-      else if (end > start) long.push([start, end, width]);
+/** The index of the first time that is not before `time`, or their count. */
+export function placeIn(times: readonly number[], time: number): number {
+  let low = 0;
+  let high = times.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((times[middle] as number) < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function timesOf(demands: readonly Pick<Demands, 'times'>[], duration: number): number[] {
+  const times = [0, duration];
+  for (const demand of demands) {
+    for (const time of demand.times) {
+      const place = placeIn(times, time);
+      if (time < duration && times[place] !== time) times.splice(place, 0, time);
     }
   }
-  long.sort((a, b) => a[1] - a[0] - (b[1] - b[0]));
-  for (const [start, end, width] of long) fitRod(weights, stops, start, end, width);
+  return times.slice();
+}
+
+function stopsOf(
+  times: readonly number[],
+  weights: readonly number[],
+  demands: readonly Pick<Demands, 'rods'>[],
+): number[] {
+  const placeOf = (time: number): number => (time === START ? 0 : Math.min(times.length, placeIn(times, time) + 1));
+  const stops: number[] = times.map((_, index) => (index === 0 ? HEAD_LEAD : LEAST_STOP));
+  const long = [{ start: 1, end: times.length, width: LEAST_MEASURE }];
+  for (const { rods } of demands) {
+    for (let at = 0; at < rods.length; at += 3) {
+      const start = placeOf(rods[at] as number);
+      const end = placeOf(rods[at + 1] as number);
+      const width = rods[at + 2] as number;
+      if (end === start + 1) stops[start] = Math.max(stops[start] ?? 0, width);
+      else if (end > start) long.push({ start, end, width });
+    }
+  }
+  // Most are met already by the stops between neighbours.
+  const unmet = long.filter(({ start, end, width }) => spanOf(stops, start, end) < width);
+  unmet.sort((a, b) => a.end - a.start - (b.end - b.start));
+  for (const { start, end, width } of unmet) fitRod(weights, stops, start, end, width);
   return stops;
 }
 
@@ -75,9 +102,7 @@ export function spacingOf(
   duration: number,
   style: Style,
 ): Spacing {
-  const starts = new Set([0]);
-  for (const { times } of demands) for (const time of times) if (time > 0 && time < duration) starts.add(time);
-  const times = [...starts].sort((a, b) => a - b).concat(duration);
+  const times = timesOf(demands, duration);
   const durations = times.map((time, index) => time - (times[index - 1] ?? 0));
   const crossing = times.some(isTupletTime) ? bars() : undefined;
   const wholes = durations.map((each, index) => {
@@ -85,11 +110,7 @@ export function spacingOf(
     return Math.max(each, Number.isFinite(sounding) ? sounding : 0, Number.EPSILON);
   });
   const weights = wholes.map((whole, index) => ((durations[index] ?? 0) / whole) * whole ** style.spacing);
-  const stops = stopsOf(
-    times,
-    weights,
-    demands.map(({ rods }) => rods),
-  );
+  const stops = stopsOf(times, weights, demands);
   const shortest = wholes.reduce((least, each, index) => (index === 0 ? least : Math.min(least, each)), Infinity);
   const force = style.leastWidth / clamp(shortest, SHORTEST_UNIT, LONGEST_UNIT) ** style.spacing;
   const natural = (index: number): number => (index === 0 ? style.leastWidth : force * (weights[index] ?? 0));

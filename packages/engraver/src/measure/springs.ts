@@ -11,9 +11,11 @@ export interface Springs {
 export function forceFor({ weights, stops }: Springs, width: number, start = 0, end = weights.length): number {
   let force = Infinity;
   for (;;) {
-    let [stopped, weight] = [0, 0];
+    let stopped = 0;
+    let weight = 0;
     for (let index = start; index < end; index++) {
-      const [own, stop] = [weights[index] ?? 0, stops[index] ?? 0];
+      const own = weights[index] as number;
+      const stop = stops[index] as number;
       if (own > 0 && force * own > stop) weight += own;
       else stopped += stop;
     }
@@ -24,11 +26,15 @@ export function forceFor({ weights, stops }: Springs, width: number, start = 0, 
   }
 }
 
+export function spanOf(stops: readonly number[], start: number, end: number): number {
+  let span = 0;
+  for (let index = start; index < end; index++) span += stops[index] as number;
+  return span;
+}
+
 /** Raises the stops from `start` to `end` until they span `width`, in the proportions that spacing would give them. */
 export function fitRod(weights: readonly number[], stops: number[], start: number, end: number, width: number): void {
-  let spanned = 0;
-  for (let index = start; index < end; index++) spanned += stops[index] ?? 0;
-  if (spanned >= width) return;
+  if (spanOf(stops, start, end) >= width) return;
   const force = forceFor({ weights, stops }, width, start, end);
   for (let index = start; index < end; index++)
     stops[index] = Math.max(stops[index] ?? 0, force * (weights[index] ?? 0));

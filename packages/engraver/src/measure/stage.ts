@@ -28,8 +28,12 @@ export interface Measured {
 const sameSpacing = (a: Style, b: Style): boolean => a.spacing === b.spacing && a.leastWidth === b.leastWidth;
 
 /** Replaces a stretch of a list. Unlike `toSpliced`, it takes any number of items. */
-const replaced = <T>(list: readonly T[], start: number, end: number, items: readonly T[]): T[] =>
-  list.slice(0, start).concat(items, list.slice(end));
+function replaced<T>(list: readonly T[], start: number, end: number, items: readonly T[]): T[] {
+  if (items.length !== end - start) return list.slice(0, start).concat(items, list.slice(end));
+  const copy = list.slice();
+  items.forEach((item, offset) => (copy[start + offset] = item));
+  return copy;
+}
 
 function slotsOf(
   stage: Omit<Measured, 'slots' | 'numbers'>,

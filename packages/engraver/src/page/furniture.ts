@@ -55,7 +55,7 @@ function setBlock(
   if (set(size).length > MOST_LINES) size *= 0.6;
   const lines = set(size).slice(0, 2 * MOST_LINES);
   if (lines.length === 0) return top;
-  const placed = lines.map((line) => ({ ...moved(line, 0, top + ASCENT * size), source }));
+  const placed = lines.map((line) => moved(line, 0, top + ASCENT * size, source));
   items.push(...placed);
   return top + (ASCENT + DESCENT) * size + (lines.at(-1)?.y ?? 0) + BLOCK_GAP_POINTS * paper.point;
 }

@@ -1,4 +1,5 @@
 import type { Staff } from '@tutti/score';
+import { scaledBox } from '../bar/shape';
 import { glyphItem, lineItem, type DisplayItem, type Source } from '../display/item';
 import { isLyrics } from '../ensemble';
 import type { Box } from '../font/glyphs';
@@ -49,11 +50,8 @@ function runsOf(rungs: readonly Rung[], { joined }: Margin): Run[] {
       upper?.staff.part === part || joined.some((parts) => parts.has(part) && parts.has(upper?.staff.part ?? ''));
     if (!run || !upper || isLyrics(upper.staff) || !together) return void runs.push({ rungs: [rung], words: [] });
     run.rungs.push(rung);
-    const between = [
-      ...upper.ink.words.filter(({ top }) => top > STAFF_HEIGHT).map((box) => ({ box, y: upper.y })),
-      ...rung.ink.words.filter(({ bottom }) => bottom < 0).map((box) => ({ box, y: rung.y })),
-    ];
-    for (const { box, y } of between) run.words.push({ ...box, top: box.top + y, bottom: box.bottom + y });
+    for (const box of upper.ink.words) if (box.top > STAFF_HEIGHT) run.words.push(scaledBox(box, 0, upper.y, 1));
+    for (const box of rung.ink.words) if (box.bottom < 0) run.words.push(scaledBox(box, 0, rung.y, 1));
   });
   for (const { words } of runs) words.sort((a, b) => a.top - b.top);
   return runs;
@@ -61,7 +59,8 @@ function runsOf(rungs: readonly Rung[], { joined }: Margin): Run[] {
 
 function addStroke(items: DisplayItem[], stroke: Stroke, x: number, { rungs, words }: Run, source: Source): void {
   const width = strokeWidth(stroke);
-  const [stub, dash] = [STUBS[stroke], DASHES[stroke]];
+  const stub = STUBS[stroke];
+  const dash = DASHES[stroke];
   const line = (top: number, bottom: number): void => {
     const item = lineItem(x + width / 2, top, x + width / 2, bottom, width, source);
     if (bottom - top >= SHORTEST_PIECE) items.push(dash ? { ...item, dash } : item);

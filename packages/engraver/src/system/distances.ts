@@ -27,13 +27,11 @@ export const heightOf = (staff: Staff): number => (isLyrics(staff) ? LYRICS_HEIG
 export const clearanceAbove = (staff: Staff): number => (isLyrics(staff) ? LYRICS_CLEARANCE : STAFF_CLEARANCE);
 
 /** `setOff` has the parts that start a family of instruments. */
-export function plainGap(upper: Staff, lower: Staff, setOff: readonly PartId[], stretch = 0): number {
+export function plainGap(upper: Staff, lower: Staff, setOff: readonly PartId[]): { least: number; stretch: number } {
   const underStaff = isLyrics(lower) ? GAPS.toLyrics : upper.part === lower.part ? GAPS.inPart : GAPS.betweenParts;
   const underVerse = isLyrics(lower) ? GAPS.betweenVerses : GAPS.afterLyrics;
   const gap = isLyrics(upper) ? underVerse : underStaff;
-  return (
-    gap.least + gap.stretch * stretch + (upper.part !== lower.part && setOff.includes(lower.part) ? FAMILY_GAP : 0)
-  );
+  return upper.part !== lower.part && setOff.includes(lower.part) ? { ...gap, least: gap.least + FAMILY_GAP } : gap;
 }
 
 /** From one system's last staff to the next one's first. Systems of several staves need more, to be told apart. */

@@ -4,6 +4,7 @@ import { endsMovement, FULL_ENOUGH } from '../breaking/lines';
 import { barlineWidth, type Stroke } from '../measure/barline';
 import { NO_SIGNS, type SignRow } from '../measure/opening';
 import { REPEAT_WIDTH, type Slot } from '../measure/slot';
+import { placeIn } from '../measure/spacing';
 import { forceFor } from '../measure/springs';
 
 /** Signs at their place on the line, and the measure whose first beat they hold for. */
@@ -52,10 +53,11 @@ export interface Frame {
 const openingWidth = (slot: Slot, index: number): number => (index === 0 ? slot.lineStartWidth : slot.inLineWidth);
 
 function forceOf({ slots, last }: Line, room: number): number {
-  const springs = {
-    weights: slots.flatMap(({ spacing }) => spacing.weights),
-    stops: slots.flatMap(({ spacing }) => spacing.stops),
-  };
+  const springs = { weights: [] as number[], stops: [] as number[] };
+  for (const { spacing } of slots) {
+    for (const weight of spacing.weights) springs.weights.push(weight);
+    for (const stop of spacing.stops) springs.stops.push(stop);
+  }
   const rigid = slots.reduce(
     (sum, slot, index) => sum + openingWidth(slot, index) + slot.closingWidth,
     last.courtesyWidth,
@@ -128,13 +130,9 @@ export function frameOf(line: Line, indent: number, width: number): Frame {
 
 /** The x of any time in a measure. Between timelines it is interpolated. */
 export function xAt({ times, xs, end }: FrameMeasure, time: number): number {
-  let [low, high] = [0, times.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((times[middle] ?? 0) < time) low = middle + 1;
-    else high = middle;
-  }
-  const [after, x] = [times[low], xs[low] ?? end];
+  const low = placeIn(times, time);
+  const after = times[low];
+  const x = xs[low] ?? end;
   if (after === undefined || after === time || low === 0) return x;
   const before = times[low - 1] ?? 0;
   return x - ((x - (xs[low - 1] ?? x)) * (after - time)) / (after - before);

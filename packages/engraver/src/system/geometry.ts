@@ -1,4 +1,12 @@
-import { compareFractions, isTimed, toNumber, ZERO, type Fraction, type PlacedBar } from '@tutti/score';
+import {
+  compareFractions,
+  isTimed,
+  toNumber,
+  ZERO,
+  type Fraction,
+  type MeasureKey,
+  type PlacedBar,
+} from '@tutti/score';
 import type { CellInput } from '../bar/input';
 import { syllableExtent } from '../bar/syllables';
 import { addressOf } from '../bar/voice';
@@ -22,13 +30,14 @@ function barGeometry(
   voice: number,
   input: CellInput,
 ): BarGeometry {
-  const signs = music?.moments.flatMap((moment) => moment.signs) ?? [];
   let timed = 0;
   const elements = placed.bar.elements.map((element, index): ElementGeometry => {
     const { id, staff } = element;
     const timeline = xAt(frame, toNumber(placed.onsets[index] ?? ZERO));
     if (!isTimed(element)) {
-      const inner = signs.find((sign) => sign.element.id === id && sign.bar.layer === placed.bar.layer);
+      const inner = music?.moments
+        .flatMap(({ signs }) => signs)
+        .find((sign) => sign.element.id === id && sign.bar.layer === placed.bar.layer);
       return { id, staff, x: timeline + (inner?.x ?? -OPENING_SIGN_OFFSET), width: inner?.sign.width ?? 0 };
     }
     const spot = voices[voice]?.[timed++];
@@ -52,20 +61,41 @@ function timelinesOf(frame: FrameMeasure, measures: readonly SheetMeasure[]): Me
   return [...onsets.values()].sort(compareFractions).map((onset) => ({ onset, x: xAt(frame, toNumber(onset)) }));
 }
 
-export function measureGeometry({ measures }: Frame, sheets: readonly Sheet[]): MeasureGeometry[] {
-  return measures.flatMap((frame, index) => {
-    const own = sheets.flatMap((sheet) => sheet.measures[index] ?? []);
-    const timelines = timelinesOf(frame, own);
-    const bars = own.flatMap((measure) => {
-      const input = measure.cell?.input;
-      return input?.bars.map((placed, voice) => barGeometry(measure, placed, voice, input)) ?? [];
-    });
-    return frame.keys.map((key) => ({
-      key,
-      left: frame.left,
-      right: frame.right,
-      timelines,
-      bars: key === frame.key ? bars : [],
-    }));
-  });
+/** A cursor needs one measure of a system, so each is worked out when it is first read. */
+class LazyMeasure implements MeasureGeometry {
+  readonly left: number;
+  readonly right: number;
+  readonly #frame: FrameMeasure;
+  readonly #bands: () => SheetMeasure[];
+  #timelines: MeasureGeometry['timelines'] | undefined;
+  #bars: readonly BarGeometry[] | undefined;
+
+  constructor(
+    readonly key: MeasureKey,
+    frame: FrameMeasure,
+    bands: () => SheetMeasure[],
+  ) {
+    this.left = frame.left;
+    this.right = frame.right;
+    this.#frame = frame;
+    this.#bands = bands;
+  }
+
+  get timelines(): MeasureGeometry['timelines'] {
+    return (this.#timelines ??= timelinesOf(this.#frame, this.#bands()));
+  }
+
+  get bars(): readonly BarGeometry[] {
+    return (this.#bars ??= this.key === this.#frame.key ? this.#bands().flatMap(barsOf) : []);
+  }
 }
+
+function barsOf(measure: SheetMeasure): BarGeometry[] {
+  const input = measure.cell?.input;
+  return input?.bars.map((placed, voice) => barGeometry(measure, placed, voice, input)) ?? [];
+}
+
+export const measureGeometry = ({ measures }: Frame, sheets: readonly Sheet[]): MeasureGeometry[] =>
+  measures.flatMap((frame, index) =>
+    frame.keys.map((key) => new LazyMeasure(key, frame, () => sheets.flatMap((sheet) => sheet.measures[index] ?? []))),
+  );

@@ -23,8 +23,9 @@ export class Ink {
   constructor(readonly width: number) {
     const steps = Math.min(MOST_STEPS, Math.ceil(width / STEP)) + 1;
     this.#stepsPerSpace = Math.min(1 / STEP, MOST_STEPS / width);
-    this.tops = new Float32Array(steps).fill(NOWHERE);
-    this.bottoms = new Float32Array(steps).fill(-NOWHERE);
+    const both = new Float32Array(2 * steps);
+    this.tops = both.subarray(0, steps).fill(NOWHERE);
+    this.bottoms = both.subarray(steps).fill(-NOWHERE);
   }
 
   #stepAt(x: number): number {
@@ -49,13 +50,15 @@ export class Ink {
   }
 
   reserve({ left, top, right, bottom }: Box): void {
-    const last = this.#stepAt(right);
-    for (let step = this.#stepAt(left); step <= last; step++) this.#raise(step, top, bottom);
+    this.#raise(this.#stepAt(left), this.#stepAt(right), top, bottom);
   }
 
-  #raise(step: number, top: number, bottom: number): void {
-    if (top < (this.tops[step] ?? 0)) this.tops[step] = top;
-    if (bottom > (this.bottoms[step] ?? 0)) this.bottoms[step] = bottom;
+  #raise(first: number, last: number, top: number, bottom: number): void {
+    const { tops, bottoms } = this;
+    for (let step = first; step <= last; step++) {
+      if (top < (tops[step] as number)) tops[step] = top;
+      if (bottom > (bottoms[step] as number)) bottoms[step] = bottom;
+    }
     if (top < this.top) this.top = top;
     if (bottom > this.bottom) this.bottom = bottom;
   }
@@ -66,7 +69,7 @@ export class Ink {
     let from = y1;
     for (let step = this.#stepAt(x1); step <= last; step++) {
       const to = step === last ? y2 : y1 + ((y2 - y1) * ((step + 1) / this.#stepsPerSpace - x1)) / (x2 - x1);
-      this.#raise(step, Math.min(from, to), Math.max(from, to));
+      this.#raise(step, step, Math.min(from, to), Math.max(from, to));
       from = to;
     }
   }

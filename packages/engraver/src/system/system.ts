@@ -21,40 +21,45 @@ interface Row {
 /** Room for a bracket's horns, which no skyline knows of. */
 const LEAST_OVERHANG = 1.6;
 
-/** For each row, the least distance from the top of the row above at which its ink clears all ink so far. */
-function inkDistances(rows: readonly Row[], { setOff }: Margin): number[] {
+/** From the top of one row to the top of the next. */
+interface Distance {
+  /** At which its ink clears all ink above it. */
+  readonly clear: number;
+  readonly plain: number;
+  /** What it gains for each space of a page's stretch. */
+  readonly stretch: number;
+}
+
+function distancesOf(rows: readonly Row[], { setOff }: Margin): Distance[] {
   const floor = new Float32Array(rows[0]?.ink.tops.length ?? 0).fill(-NOWHERE);
   return rows.map(({ staff, ink }, index) => {
-    const upper = rows[index - 1]?.staff;
-    const distance = upper
-      ? Math.max(ink.overlapWith(floor) + clearanceAbove(staff), heightOf(upper) + plainGap(upper, staff, setOff))
-      : 0;
-    ink.lowerFloor(floor, distance);
+    const upper = index > 0 ? rows[index - 1]?.staff : undefined;
+    const gap = upper && plainGap(upper, staff, setOff);
+    const distance = gap
+      ? {
+          clear: ink.overlapWith(floor) + clearanceAbove(staff),
+          plain: heightOf(upper) + gap.least,
+          stretch: gap.stretch,
+        }
+      : { clear: 0, plain: 0, stretch: 0 };
+    ink.lowerFloor(floor, Math.max(distance.clear, distance.plain));
     return distance;
   });
 }
 
 class Drawing implements SystemDrawing {
   #items: readonly DisplayItem[] | undefined;
-  #measures: readonly MeasureGeometry[] | undefined;
-  readonly #measure: () => readonly MeasureGeometry[];
 
   constructor(
     readonly width: number,
     readonly height: number,
     readonly strips: readonly Strip[],
     readonly staves: readonly StaffGeometry[],
-    measure: () => readonly MeasureGeometry[],
-  ) {
-    this.#measure = measure;
-  }
+    readonly measures: readonly MeasureGeometry[],
+  ) {}
 
   get items(): readonly DisplayItem[] {
     return (this.#items ??= this.strips.flatMap(({ y, items }) => items.map((item) => moved(item, 0, y))));
-  }
-
-  get measures(): readonly MeasureGeometry[] {
-    return (this.#measures ??= this.#measure());
   }
 }
 
@@ -66,7 +71,7 @@ export class System {
   readonly staffCount: number;
   readonly #rows: readonly Row[];
   readonly #shown: readonly Row[];
-  readonly #distances: readonly number[];
+  readonly #distances: readonly Distance[];
   #drawing: { readonly stretch: number; readonly drawing: SystemDrawing } | undefined;
 
   constructor(
@@ -82,7 +87,7 @@ export class System {
       }),
     );
     this.#shown = this.#rows.filter(({ shown }) => shown);
-    this.#distances = inkDistances(this.#shown, margin);
+    this.#distances = distancesOf(this.#shown, margin);
     this.staffCount = this.#shown.filter(({ staff }) => !isLyrics(staff)).length;
     const ys = this.#ysAt(0);
     const last = this.#shown.at(-1);
@@ -100,15 +105,7 @@ export class System {
   /** The top of each shown staff, from that of the first. */
   #ysAt(stretch: number): number[] {
     let y = 0;
-    return this.#shown.map(({ staff }, index) => {
-      const upper = this.#shown[index - 1]?.staff;
-      if (!upper) return 0;
-
-      return (y += Math.max(
-        this.#distances[index] ?? 0,
-        heightOf(upper) + plainGap(upper, staff, this.margin.setOff, stretch),
-      ));
-    });
+    return this.#distances.map((each) => (y += Math.max(each.clear, each.plain + each.stretch * stretch)));
   }
 
   heightAt(stretch: number): number {
@@ -130,18 +127,18 @@ export class System {
     const placed = this.#rows.map((row) => {
       const y = row.shown ? this.above + (ys[next++] ?? 0) : bottom + 1;
       bottom = y + heightOf(row.staff);
-      return { ...row, y };
+      return { staff: row.staff, ink: row.ink, shown: row.shown, y };
     });
     const shown = placed.filter((row) => row.shown);
-    const yOfInk = new Map(placed.map(({ ink, y }) => [ink, y]));
+
     const links = sheets.flatMap(({ links, inks }) =>
-      links.flatMap((link) => link((staff) => yOfInk.get(inks[staff] as Ink) ?? 0)),
+      links.flatMap((link) => link((staff) => placed.find(({ ink }) => ink === inks[staff])?.y ?? 0)),
     );
     const joins = joinItems(frame, shown, this.margin, this.names).concat(links);
     const height = this.heightAt(stretch);
     const strips: Strip[] = shown.map(({ y, ink: { items, top, bottom } }) => ({ y, items, top, bottom }));
     if (joins.length > 0) strips.push({ y: 0, items: joins, top: 0, bottom: height });
     const staves = placed.map(({ staff, y }) => ({ staff: staff.id, y, height: heightOf(staff) }));
-    return new Drawing(frame.width, height, strips, staves, () => measureGeometry(frame, sheets));
+    return new Drawing(frame.width, height, strips, staves, measureGeometry(frame, sheets));
   }
 }
