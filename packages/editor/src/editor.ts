@@ -131,12 +131,13 @@ export class Editor {
     return this.whyNot(name, args) === undefined;
   }
 
-  /** The keys that run a command with these arguments, the preferred first. Show them with `showKeys`. */
+  /** The keys that run a command with just these arguments, the preferred first. Show them with `showKeys`. */
   keysOf(name: string, args: Args = {}): string[] {
     const line = this.table.parse(name);
     const wanted = Object.entries({ ...line?.args, ...args });
     return bindingsOf(line?.command.name ?? name, this.#session.state.preferences, this.table)
       .filter((binding) => wanted.every(([argument, value]) => binding.args[argument] === String(value)))
+      .filter((binding) => Object.keys(binding.args).length === wanted.length)
       .map(({ keys }) => keys);
   }
 

@@ -1,4 +1,4 @@
-import type { Fraction, Instrument, LayerId, MeasureKey } from '@tutti/score';
+import type { Fraction, Instrument, Interval, LayerId, MeasureKey, StaffState } from '@tutti/score';
 
 export interface PlayRequest {
   readonly measure: MeasureKey;
@@ -58,6 +58,8 @@ export interface Host {
   /** Without these, lines and pages run from one forced break to the next. */
   readonly lineOf?: (measure: MeasureKey) => MeasureSpan | undefined;
   readonly pageOf?: (measure: MeasureKey) => MeasureSpan | undefined;
+  /** From a staff's written pitches to those on the screen, where they differ. */
+  readonly shownInterval?: (staff: StaffState) => Interval;
   readonly refused?: (refusal: RightsRefusal) => void;
 }
 

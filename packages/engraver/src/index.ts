@@ -6,7 +6,7 @@ export { Engraver } from './engraver';
 export { glyphOf, glyphText, MUSIC_EM, slabsOf, type Box, type Glyph, type GlyphName } from './font/glyphs';
 export { TEXT_FAMILY, textWidth, type Face } from './font/text';
 export * from './layout';
-export { positionOfWritten, writtenPitchAt, type StaffPlace } from './notation';
+export { positionOfWritten, shownInterval, writtenPitchAt, type StaffPlace } from './notation';
 export { layOutForPrint, type PrintOptions } from './print';
 export { signGlyph } from './marks/sign-glyphs';
 export type { Work } from './work';

@@ -1,5 +1,5 @@
 import type { FileRequest, Host, MeasureSpan } from '@tutti/editor';
-import type { Layout } from '@tutti/engraver';
+import { shownInterval, type Layout } from '@tutti/engraver';
 import { measureIndex, type MeasureKey } from '@tutti/score';
 import { lazy } from 'react';
 import { chooseFile } from '../files/choose-file';
@@ -45,6 +45,7 @@ export function hostFor(workspace: Workspace): Host {
   return {
     lineOf: spanOf((layout, index) => layout.systemOf(index)),
     pageOf: spanOf((layout, index) => layout.pageOf(index)),
+    shownInterval: (staff) => shownInterval(staff, workspace.view.state.concertPitch),
     file: (request) => void handleFile(workspace, request).catch(notifyFailure),
     refused: (refusal) =>
       void import('../ensemble/company').then(({ offerWayOn }) => offerWayOn(workspace, refusal), notifyFailure),

@@ -6,6 +6,7 @@ import {
   staffStateAt,
   STEP_NAMES,
   stepOf,
+  transposePitch,
   type Cluster,
   type Note,
   type Pitch,
@@ -27,6 +28,7 @@ import { auditioned } from '../edits/audition';
 import { editElements } from '../edits/elements';
 import { enter, entryPointOf, repitchGrace, selectedElement, type EntryPoint } from '../edits/enter';
 import { addToChord } from '../edits/notes';
+import { writtenAlter, writtenStep, writtenToShown } from '../edits/shown-pitch';
 import { alterInForce, checkedPitch, keyAt, MIDDLE_LINE, noteOnStaff, spellInKey, type Spot } from '../edits/spelling';
 import { refuse } from '../refusal';
 import { data, integer, oneOf, withDefault } from '../table/argument';
@@ -46,7 +48,12 @@ const midiKeys = data(
 /** A note with the accidental that was chosen for it, or else the one that needs no sign. */
 export function noteAt(draft: Draft, spot: Spot, pitch: Pitch, id = draft.newId()): Note {
   const usual = keepsMeter(draft) ? alterInForce(spot, pitch) : alterInKey(pitch, keyAt(spot));
-  const note = { id, pitch: checkedPitch(pitch), alter: draft.input.alter ?? usual };
+  const { alter } = draft.input;
+  const note = {
+    id,
+    pitch: checkedPitch(pitch),
+    alter: alter === undefined ? usual : writtenAlter(draft, spot, pitch, alter),
+  };
   return noteOnStaff(draft.score, placeOf(draft).layer, spot, note);
 }
 
@@ -75,13 +82,17 @@ function referencePitch({ draft, bar, staff, onset, replaced }: EntryPoint): Pit
   return lowest?.pitch ?? pitchAt(MIDDLE_LINE, clef);
 }
 
-function insertNote(draft: Draft, step: number): Draft {
+function insertNote(draft: Draft, letter: number): Draft {
   const selected = keepsMeter(draft) ? selectedElement(draft) : undefined;
   if (selected && holds(isChord)(selected) && selected.element.grace) {
-    const pitch = nearestPitch(step, selected.element.notes[0]?.pitch ?? 0);
+    const pitch = nearestPitch(
+      writtenStep(draft, spotOfCluster(selected), letter),
+      selected.element.notes[0]?.pitch ?? 0,
+    );
     return repitchGrace(draft, selected, noteAt(draft, spotOfCluster(selected), pitch, FIRST_NOTE));
   }
   const point = entryPointOf(draft);
+  const step = writtenStep(draft, point, letter);
   return enter(point, [noteAt(draft, point, nearestPitch(step, referencePitch(point)), FIRST_NOTE)]);
 }
 
@@ -91,10 +102,11 @@ export function addPitch(draft: Draft, at: Located<Cluster>, pitch: Pitch, staff
   return auditioned(addToChord(draft, at, staff === at.element.staff ? note : { ...note, staff }));
 }
 
-function addNote(draft: Draft, step: number): Draft {
+function addNote(draft: Draft, letter: number): Draft {
   const current = currentOf(draft);
-  if (keepsMeter(draft) && !(current && holds(isChord)(current))) return insertNote(draft, step);
+  if (keepsMeter(draft) && !(current && holds(isChord)(current))) return insertNote(draft, letter);
   const at = currentCluster(draft);
+  const step = writtenStep(draft, spotOfCluster(at), letter);
   const top = at.element.notes.at(-1)?.pitch ?? 0;
   if (keepsMeter(draft)) return addPitch(draft, at, top + 1 + stepOf(step - top - 1));
   return addPitch(draft, at, nearestPitch(step, draft.input.pitch), staffOf(draft));
@@ -105,7 +117,8 @@ function addInterval(draft: Draft, size: number): Draft {
   const from = at.element.notes.at(size > 0 ? -1 : 0) ?? refuse('There is no note at the cursor.');
   if (Math.abs(size) < 2) refuse('The smallest interval is a second.');
   const isOctave = Math.abs(size) % 7 === 1;
-  const input = isOctave ? { ...draft.input, alter: draft.input.alter ?? from.alter } : draft.input;
+  const { alter } = transposePitch(from, writtenToShown(draft, spotOfCluster(at)));
+  const input = isOctave ? { ...draft.input, alter: draft.input.alter ?? alter } : draft.input;
   return addPitch({ ...draft, input }, at, from.pitch + size - Math.sign(size));
 }
 

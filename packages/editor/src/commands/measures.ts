@@ -140,7 +140,7 @@ export const MEASURE_COMMANDS: readonly Command[] = [
   commandWith(
     'Set Pickup',
     'Starts the score with a short measure that is not counted.',
-    { length: lengthArgument('Length of the pickup', 'none') },
+    { length: withDefault(lengthArgument('Length of the pickup', 'none'), 'quarter') },
     (draft, { length }) => setPickup(draft, length),
   ),
   commandWith(

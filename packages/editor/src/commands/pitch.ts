@@ -5,6 +5,7 @@ import { auditioned } from '../edits/audition';
 import { editElements } from '../edits/elements';
 import { selectedElement } from '../edits/enter';
 import { repitch, spotOf, targetNotes } from '../edits/notes';
+import { writtenAlter } from '../edits/shown-pitch';
 import { checkedPitch, keyAt, LARGEST_ALTER, spellingsOf, spellInKey, spellStep } from '../edits/spelling';
 import type { LocatedNote } from '../edits/ties';
 import { refuse } from '../refusal';
@@ -62,7 +63,10 @@ const alterBy = (by: number) => (draft: Draft) => {
 function setAccidental(draft: Draft, alter: number): Draft {
   const selected = selectedElement(draft);
   if (selected?.element.kind === 'cluster' || selectedRange(draft)) {
-    return changePitches(draft, ({ note }) => ({ pitch: note.pitch, alter }));
+    return changePitches(draft, (target) => {
+      const { pitch } = target.note;
+      return { pitch, alter: writtenAlter(draft, spotOf(target), pitch, alter) };
+    });
   }
   if (draft.input.alter === alter) return { ...draft, input: { ...draft.input, alter: undefined } };
   const name = Object.entries(ACCIDENTALS).find(([, value]) => value === alter)?.[0];

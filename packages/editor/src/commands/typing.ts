@@ -39,7 +39,7 @@ function typeAt(draft: Draft, base: Pick<Typing, 'kind' | 'staff' | 'verse'>, ba
     element: at?.element.id,
   };
   const moved = moveTo(draft, cursorIn(bar, at ? at.index + 1 : bar.elements.length));
-  return { ...moved, region: undefined, typing: { ...place, text: textAt(draft.score, place), untouched: true } };
+  return { ...moved, region: undefined, typing: { ...place, text: textAt(draft, place), untouched: true } };
 }
 
 export function typeLyrics(draft: Draft, wanted?: number): Draft {

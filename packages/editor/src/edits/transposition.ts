@@ -3,6 +3,7 @@ import {
   stepOf,
   transposeKey,
   transposePitch,
+  type ChordSymbol,
   type Element,
   type Interval,
   type Mark,
@@ -30,10 +31,13 @@ function moveClass({ step, alter }: PitchClass, by: Interval): PitchClass {
   return { step: stepOf(moved.pitch), alter: moved.alter };
 }
 
-const moveMark = (mark: Mark, by: Interval): Mark =>
-  mark.kind === 'chord'
-    ? { ...mark, root: mark.root && moveClass(mark.root, by), bass: mark.bass && moveClass(mark.bass, by) }
-    : mark;
+export const transposeChord = (chord: ChordSymbol, by: Interval): ChordSymbol => ({
+  ...chord,
+  root: chord.root && moveClass(chord.root, by),
+  bass: chord.bass && moveClass(chord.bass, by),
+});
+
+const moveMark = (mark: Mark, by: Interval): Mark => (mark.kind === 'chord' ? transposeChord(mark, by) : mark);
 
 /** Moves an element's notes and chord symbols, and a key if `withKeys`. Percussion stays where it is. */
 export function transposeElement(element: Element, by: Interval, withKeys = false): Element {

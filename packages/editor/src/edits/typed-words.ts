@@ -1,5 +1,6 @@
 import {
   barOf,
+  invertInterval,
   measureIndex,
   minus,
   NONE,
@@ -12,6 +13,7 @@ import {
   ZERO,
   type ChordSymbol,
   type Fraction,
+  type Interval,
   type Score,
   type Syllable,
 } from '@tutti/score';
@@ -26,6 +28,8 @@ import { momentMarkId } from './moment-marks';
 import { takesTime, type Sound } from './overwrite';
 import { inSungOrder } from './reanchor';
 import { isBefore, restsBetween } from './rhythm';
+import { writtenToShown } from './shown-pitch';
+import { transposeChord } from './transposition';
 import { verseLayer, withVerse } from './verses';
 
 export type TypingPlace = Omit<Typing, 'text' | 'untouched'>;
@@ -54,12 +58,16 @@ function chordAt(at: Located<Sound>, onset: Fraction): ChordSymbol | undefined {
   return chords.find(({ offset = ZERO }) => sameFraction(plus(at.onset, offset), onset));
 }
 
+const shownAt = (draft: Draft, place: TypingPlace): Interval =>
+  writtenToShown(draft, { ...place, context: barOfTyping(draft.score, place).context });
+
 /** What the score has at a place, as it would be typed. */
-export function textAt(score: Score, place: TypingPlace): string {
+export function textAt(draft: Draft, place: TypingPlace): string {
+  const { score } = draft;
   if (place.kind === 'lyrics') return syllableAt(score, place)?.element.text ?? '';
   const at = soundingAt(barOfTyping(score, place), place.onset);
   const chord = at && chordAt(at, place.onset);
-  return chord ? chordSymbolText(chord) : '';
+  return chord ? chordSymbolText(transposeChord(chord, shownAt(draft, place))) : '';
 }
 
 export type Joint = Pick<Syllable, 'hyphen' | 'extender'>;
@@ -85,7 +93,7 @@ export function withRestsToEnd(draft: Draft, bar: BarView, staff: string): Draft
 
 /** Writes, changes or (with no text) removes the chord symbol at one moment. */
 export function writeChordSymbol(given: Draft, place: TypingPlace, text: string): Draft {
-  if (text === textAt(given.score, place)) return given;
+  if (text === textAt(given, place)) return given;
   const bar = barOfTyping(given.score, place);
   const draft = soundingAt(bar, place.onset) ? given : withRestsToEnd(given, bar, place.staff);
   const at =
@@ -94,7 +102,8 @@ export function writeChordSymbol(given: Draft, place: TypingPlace, text: string)
   const late = minus(place.onset, at.onset);
   const offset = sameValue(late, ZERO) ? undefined : late;
   const id = old?.id ?? momentMarkId('chord', offset);
-  const chord: ChordSymbol = { id, kind: 'chord', offset, placement: old?.placement, ...parseChordSymbol(text) };
+  const typed: ChordSymbol = { id, kind: 'chord', offset, placement: old?.placement, ...parseChordSymbol(text) };
+  const chord = transposeChord(typed, invertInterval(shownAt(draft, place)));
   return editElements(draft, [at], (sound) => ({
     ...sound,
     marks: text ? withItem(sound.marks, chord) : sound.marks.filter((mark) => mark !== old),
