@@ -1,5 +1,6 @@
 import { readTutti, ScoreDocument, writeTutti } from '@tutti/document';
 import { layer, SOLO_SCORE, withEnsemble, withMusic } from '@tutti/score';
+import { readVarUint } from 'lib0/decoding';
 import { expect, test, vi } from 'vitest';
 import { addNote, eventually, notesIn } from './stage/music';
 import { startStage } from './stage/stage';
@@ -137,4 +138,29 @@ test('a page of another version is told to reload, and its edits stay out', asyn
   const { ann, score } = await stage.quartet();
   const { closed, messages } = await stage.socket(`${score}?token=${ann.token}&version=0.1`);
   expect([await closed, messages]).toEqual([4426, []]);
+});
+
+test('a stock client can ask when its edits are saved', async () => {
+  const stage = await startStage();
+  const { ann, score, viola } = await stage.quartet();
+  const { doc, provider } = await stage.stock(ann, score, viola);
+  const echo = new Promise(
+    (resolve) => (provider.messageHandlers[100] = (_encoder, decoder) => resolve(readVarUint(decoder))),
+  );
+  doc.getMap('probe').set('written', true);
+  provider.ws.send(Uint8Array.of(100, 7));
+  expect(await echo).toBe(7);
+  expect(await stage.sql(`select seq from updates where document = '${viola}'`)).toHaveLength(2);
+});
+
+test("an edit made in the very task in which another's arrives is sent", async () => {
+  const stage = await startStage();
+  const { ann, score, viola } = await stage.quartet();
+  const [leader, follower] = [await stage.connect(ann, score), await stage.connect(ann, score)];
+  const stop = follower.document.onChange(() => {
+    stop();
+    follower.document.open(viola).getMap('probe').set('answered', true);
+  });
+  addNote(leader.document, viola);
+  await eventually(() => expect(leader.document.open(viola).getMap('probe').has('answered')).toBe(true));
 });

@@ -113,3 +113,16 @@ test('two servers on one database follow each other with no messages at all', as
   await ann.api.removeMember(score, ben.id);
   await eventually(() => expect(pages[1].state.ended?.cause).toBe('revoked'));
 });
+
+test('when the database goes back in time, the writer brings the lost edit again', async () => {
+  const stage = await startStage();
+  const { ann, score, viola } = await stage.quartet();
+  const page = await stage.connect(ann, score);
+  const note = addNote(page.document, viola);
+  await page.whenSaved();
+  const [{ head }] = await stage.sql('select head from scores');
+  await stage.sql(`begin; delete from updates where seq = ${head}; update scores set head = head - 1; commit`);
+  await eventually(async () => expect(await stage.sql('select head from scores')).toEqual([{ head }]));
+  await stage.restart();
+  expect(notesIn(await stage.fetchScore(ann, score))).toEqual([note]);
+});

@@ -4,9 +4,9 @@ const MIB = 1024 * KIB;
 /** Each can be set in the environment: `uploadBytes` is `TUTTI_LIMIT_UPLOAD_BYTES`. Rates count on each server alone. */
 export const DEFAULT_LIMITS = {
   uploadBytes: 64 * MIB,
-  messageBytes: 32 * MIB,
-  documentBytes: 16 * MIB,
-  scoreBytes: 64 * MIB,
+  messageBytes: 9 * MIB,
+  documentBytes: 8 * MIB,
+  scoreBytes: 48 * MIB,
   suggestionBytes: 4 * MIB,
   presenceBytes: 4 * KIB,
   /** What a socket may leave unread, beyond the score itself. */

@@ -4,6 +4,8 @@ import * as Y from 'yjs';
 /** Yjs draws client ids below this, and no honest client counts that far. */
 const CLOCK_LIMIT = 2 ** 32;
 const DEEPEST_VALUE = 32;
+/** A struct of three bytes takes hundreds in memory, so size alone is no bound. */
+const MOST_STRUCTS = 500_000;
 
 type Decoded = ReturnType<typeof Y.decodeUpdate>;
 
@@ -13,11 +15,20 @@ export interface Update extends Decoded {
   readonly isWellFormed: boolean;
 }
 
+class CountingDecoder extends Y.UpdateDecoderV1 {
+  #structs = 0;
+
+  override readInfo(): number {
+    if (++this.#structs > MOST_STRUCTS) throw new RangeError(`An update can have at most ${MOST_STRUCTS} structs.`);
+    return super.readInfo();
+  }
+}
+
 /** Throws if the bytes are no update. */
 export function readUpdate(message: Uint8Array): Update {
   // A copy, because a false length would let lib0 read on into whatever shares the message's buffer.
   const bytes = new Uint8Array(message);
-  const { structs, ds } = Y.decodeUpdate(bytes);
+  const { structs, ds } = Y.decodeUpdateV2(bytes, CountingDecoder);
   return { bytes, structs, ds, isWellFormed: structs.every(isSound) && [...ds.clients.values()].every(areInOrder) };
 }
 

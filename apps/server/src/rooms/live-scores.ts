@@ -50,7 +50,7 @@ export class LiveScores {
     const update = readUpdate(Y.encodeStateAsUpdate(document.open(STRUCTURE), before));
     const room = this.rooms.open(score);
     const verdict = await new Promise<Verdict | undefined>((settle) =>
-      room.write({ user, document: STRUCTURE, update, settle }),
+      room.write({ user, document: STRUCTURE, update, settle, fail: () => settle(undefined) }),
     );
     if (typeof verdict === 'object') throw new Failure(verdict.cause === 'limit' ? 413 : 403, verdict.message);
     if (verdict !== 'saved') throw new Failure(503, STORE_FAILED);

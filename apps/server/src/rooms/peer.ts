@@ -12,8 +12,9 @@ import type { DocumentState } from '../storage/log';
 
 export interface PendingWrite extends Write {
   readonly peer?: Peer;
-  /** With no verdict, the store has failed. */
-  settle(verdict: Verdict | undefined, replica: Replica): void;
+  settle(verdict: Verdict, replica: Replica): void;
+  /** The store did not take it, or did not say so. */
+  fail(): void;
 }
 
 /** What a peer needs of its room. */
@@ -118,9 +119,8 @@ export class Peer {
   }
 
   #write(name: string, channel: Channel, update: Update, isAnswer: boolean): void {
-    const settle = (verdict: Verdict | undefined, replica: Replica): void => {
+    const settle = (verdict: Verdict, replica: Replica): void => {
       this.line.caughtUp();
-      if (!verdict) return this.line.close(CLOSE.unavailable, STORE_FAILED);
       if (this.#channels.get(name) !== channel) return;
       if (isAnswer) Object.assign(channel, { asked: false, refused: channel.refused && verdict !== 'saved' });
       if (verdict === 'gap' && !isAnswer) this.#askAgain(channel, replica.document(name));
@@ -128,7 +128,8 @@ export class Peer {
         this.#refuse(channel, replica.document(name), verdict === 'gap' ? INVALID : verdict);
       if (isAnswer) this.#echoIfSaved();
     };
-    this.host.write({ peer: this, user: this.caller.user?.id, document: name, update, settle });
+    const fail = (): void => this.line.close(CLOSE.unavailable, STORE_FAILED);
+    this.host.write({ peer: this, user: this.caller.user?.id, document: name, update, settle, fail });
     this.line.throttle();
   }
 

@@ -40,18 +40,19 @@ export class PresenceBoard {
 
   /** A peer speaks for one client, and for nobody else's. Throws if its state is not JSON. */
   announce(peer: Peer, person: Person, entries: readonly AwarenessEntry[]): void {
-    for (const { client, clock, json } of entries) {
-      const isForeign =
-        (this.#clients.get(peer) ?? client) !== client || (this.#entries.get(client)?.user ?? person.id) !== person.id;
-      if (clock >= STAMPED_CLOCKS || isForeign || json.length > this.mostBytes) continue;
-      const state: unknown = JSON.parse(json);
-      if (state === null) this.leave(peer);
-      else this.#place(peer, client, person, state);
-    }
+    const isOwn = ({ client, clock }: AwarenessEntry): boolean =>
+      clock < STAMPED_CLOCKS &&
+      (this.#clients.get(peer) ?? client) === client &&
+      (this.#entries.get(client)?.user ?? person.id) === person.id;
+    const own = entries.findLast(isOwn);
+    if (!own || own.json.length > this.mostBytes) return;
+    const state: unknown = JSON.parse(own.json);
+    if (state === null) this.leave(peer);
+    else this.#place(peer, own.client, person, typeof state === 'object' && !Array.isArray(state) ? state : {});
   }
 
-  #place(peer: Peer, client: number, person: Person, state: unknown): void {
-    const sighting = { client, user: person.id, json: JSON.stringify({ ...(state as object), user: person }) };
+  #place(peer: Peer, client: number, person: Person, state: object): void {
+    const sighting = { client, user: person.id, json: JSON.stringify({ ...state, user: person }) };
     this.#clients.set(peer, client);
     this.#show(sighting, peer);
     this.publish([sighting]);

@@ -148,6 +148,11 @@ export class Room implements Host {
       this.peers.close(score ? CLOSE.trashed : CLOSE.notFound, score ? TRASHED : NO_SUCH_SCORE);
       throw score ? new Failure(410, TRASHED) : new Failure(404, NO_SUCH_SCORE);
     }
+    if (score.head < (this.#known?.replica.head ?? 0)) {
+      // The database has gone back, as to a standby that lagged. The clients bring what it lacks when they return.
+      this.peers.close(CLOSE.unavailable, STORE_FAILED);
+      this.#known = undefined;
+    }
     const old = this.#known;
     const { roster, writers } =
       old?.score.members_revision === score.members_revision ? old : await this.#readRights(db);
@@ -167,18 +172,22 @@ export class Room implements Host {
 
   async #runGroup(writes: PendingWrite[], actions: Action[]): Promise<void> {
     const replica = this.#known?.replica;
-    if (!replica) return;
+    if (!replica) return writes.forEach((write) => write.fail());
     try {
       const real = writes.filter(
         ({ document, update }) => !isEmpty(update) && !changesNothing(update, replica.document(document).doc),
       );
       const verdicts = real.length > 0 ? await this.#commit(real) : new Map<PendingWrite, Verdict | undefined>();
-      for (const write of writes) write.settle(verdicts.has(write) ? verdicts.get(write) : 'saved', replica);
+      for (const write of writes) {
+        const verdict = verdicts.has(write) ? verdicts.get(write) : 'saved';
+        if (verdict) write.settle(verdict, replica);
+        else write.fail();
+      }
       for (const action of actions) action(replica);
     } catch (error) {
       this.services.log.error({ err: error, score: this.id }, 'A room failed');
       this.peers.close(CLOSE.unavailable, STORE_FAILED);
-      for (const write of writes) write.settle(undefined, replica);
+      for (const write of writes) write.fail();
     }
     if (replica.isSnapshotDue) await this.#snapshot();
   }

@@ -33,6 +33,8 @@ export function userRoutes(app: App, services: Services): void {
   const newUsers = new Allowances(config.limits.newUsersPerHour, HOUR_MS);
   const passwordChecks = new Allowances(config.limits.passwordChecksPerMinute, MINUTE_MS);
   const wrongPasswords = new Allowances(config.limits.wrongPasswordsPerTenMinutes, 10 * MINUTE_MS);
+  // One guesser must not lock the owner out, and many must not get far either.
+  const wrongFromAnywhere = new Allowances(10 * config.limits.wrongPasswordsPerTenMinutes, 10 * MINUTE_MS);
   const tooMany = (): Failure => new Failure(429, 'Too many attempts. Wait a minute and try again.');
 
   /** Lets the open pages of the user's scores see a new name or an ended session. */
@@ -62,14 +64,16 @@ export function userRoutes(app: App, services: Services): void {
     address: string,
     given: { username: string; password: string },
   ): Promise<User | undefined> {
-    if (!passwordChecks.of(address).take() || !wrongPasswords.of(given.username).take()) throw tooMany();
+    if (!passwordChecks.of(address).take()) throw tooMany();
+    const guesses = [wrongPasswords.of(`${address} ${given.username}`), wrongFromAnywhere.of(given.username)];
+    if (!guesses.every((allowance) => allowance.take())) throw tooMany();
     const row = await store.db
       .selectFrom('users')
       .selectAll()
       .where('username', '=', given.username)
       .executeTakeFirst();
     if (!(await passwordMatches(given.password, row?.password)) || !row) return undefined;
-    wrongPasswords.of(given.username).giveBack();
+    for (const allowance of guesses) allowance.giveBack();
     return { id: row.id, name: row.name, username: row.username };
   }
 

@@ -15,7 +15,7 @@ class ChannelSocket {
 
 /** Every provider wants an awareness. Presence has its own, which outlives channels and does not echo the others. */
 function silentAwareness(): Awareness {
-  const awareness = new Awareness(new Y.Doc());
+  const awareness = new Awareness(new Y.Doc({ guid: '' }));
   awareness.destroy();
   return awareness;
 }
@@ -44,6 +44,7 @@ export class Channel {
     // Node warns of a leak at more than ten of these, and the server sees a client leave anyway.
     (globalThis as { process?: Partial<NodeJS.Process> }).process?.off?.('exit', provider._exitHandler);
     provider.messageHandlers[MESSAGE.awareness] = (_encoder, decoder) => onAwareness(readBytes(decoder));
+    doc.on('beforeTransaction', this.#listenIfLocal);
     this.#provider = provider;
     this.#socket = Object.assign(provider.ws as unknown as ChannelSocket, { send, close: onSilence });
     this.#socket.onopen?.();
@@ -54,7 +55,13 @@ export class Channel {
     return this.#provider.synced;
   }
 
+  /** Yjs encodes whatever it applies if anybody listens for updates, so the provider listens only to local ones. */
+  readonly #listenIfLocal = ({ doc, origin }: Y.Transaction): void => {
+    if (origin !== this.#provider) doc.on('update', this.#provider._updateHandler);
+  };
+
   receive(message: Uint8Array): void {
+    this.#provider.doc.off('update', this.#provider._updateHandler);
     this.#socket.onmessage?.({ data: message });
   }
 
@@ -67,6 +74,7 @@ export class Channel {
     this.#socket.send = this.#socket.close = () => undefined;
     // A provider says goodbye in its document's name, and throws if its awareness has never heard of that.
     this.#provider.awareness.meta.set(this.#provider.doc.clientID, { clock: 0, lastUpdated: 0 });
+    this.#provider.doc.off('beforeTransaction', this.#listenIfLocal);
     this.#provider.destroy();
   }
 }

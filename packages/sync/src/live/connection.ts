@@ -61,9 +61,9 @@ export class ScoreConnection {
       ended: undefined,
       access: options.access,
     };
-    for (const doc of document.documents.values()) doc.on('update', this.#onUpdate);
+    for (const doc of document.documents.values()) doc.on('afterTransaction', this.#countEdit);
     this.#stopWatching = document.onOpen((name, doc) => {
-      doc.on('update', this.#onUpdate);
+      doc.on('afterTransaction', this.#countEdit);
       this.#session?.open(name, doc);
     });
     page.addEventListener?.('online', this.reconnect);
@@ -153,7 +153,7 @@ export class ScoreConnection {
   close(): void {
     this.#finish('The connection was closed.');
     this.#stopWatching();
-    for (const doc of this.document.documents.values()) doc.off('update', this.#onUpdate);
+    for (const doc of this.document.documents.values()) doc.off('afterTransaction', this.#countEdit);
     this.#publish({ status: 'offline' });
   }
 
@@ -170,8 +170,8 @@ export class ScoreConnection {
 
   readonly #onOffline = (): void => this.#session?.drop();
 
-  readonly #onUpdate = (_update: Uint8Array, origin: unknown): void => {
-    if (isFromServer(origin)) return;
+  readonly #countEdit = ({ changed, origin }: Y.Transaction): void => {
+    if (changed.size === 0 || isFromServer(origin)) return;
     const counter = this.#saves.countEdit();
     this.#session?.requestSave(counter);
     if (!this.#state.unsaved) this.#publish();

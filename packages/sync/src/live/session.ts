@@ -58,7 +58,15 @@ export class Session {
   ) {
     const socket = (this.#socket = new Socket(url) as WebSocket);
     socket.binaryType = 'arraybuffer';
-    socket.onmessage = ({ data }) => this.#receive(new Uint8Array(data as ArrayBuffer));
+    socket.onmessage = ({ data }) => {
+      try {
+        this.#receive(new Uint8Array(data as ArrayBuffer));
+      } catch (error) {
+        // The rest of the message is lost, and only a new session makes up for that.
+        this.drop();
+        throw error;
+      }
+    };
     socket.onclose = ({ code, reason }) => this.drop(code, reason);
     // A close always follows. Unheard, the error would end a Node process.
     socket.onerror = () => undefined;
