@@ -63,9 +63,10 @@ test.each(range(1, 10))('after any run of edits the incremental layout equals a 
   const history = [];
   for (let step = 1; step <= 150; step++) {
     history.push(score);
-    if (random.chance(0.02)) view = randomView(score, random);
-    else if (random.chance(0.02)) score = { ...score, style: { ...score.style, ...randomStyle(random) } };
-    else if (random.chance(0.04)) score = random.pick(history.slice(-6));
+    const roll = random.next();
+    if (roll < 0.02) view = randomView(score, random);
+    else if (roll < 0.04) score = { ...score, style: { ...score.style, ...randomStyle(random) } };
+    else if (roll < 0.08) score = random.pick(history.slice(-6));
     else score = randomEdit(score, random, newId);
     const layout = engraver.layout(score, view);
     layout.systemOf(random.int(0, score.measures.length - 1));

@@ -5,7 +5,6 @@ export type Side = -1 | 1;
 
 export const ABOVE = -1;
 export const BELOW = 1;
-export const SIDES: readonly Side[] = [ABOVE, BELOW];
 
 /** From the top line to the bottom one. A staff's y counts from its top line. */
 export const STAFF_HEIGHT = 4;

@@ -8,7 +8,7 @@ import { freeTip } from './stems';
 
 export const DOT_GAP = 0.36;
 export const DOT_STEP = 0.62;
-export const DOT_WIDTH = glyphOf('augmentationDot').right;
+const DOT_WIDTH = glyphOf('augmentationDot').right;
 
 export const dotsWidth = (dots: number, size: number): number => ((dots - 1) * DOT_STEP + DOT_WIDTH) * size;
 

@@ -9,12 +9,13 @@ import { DOT_GAP, dotsWidth, placeDots } from './dots';
 import { flagGlyph } from './glyph-tables';
 import { hasHeadOn, hasStem, headBox, LEDGER_EXTENSION, needsLedger, outerHead, stemOffset } from './shape';
 import type { Head, InnerSign, Shape } from './shape';
-import { freeTip, tremoloOf } from './stems';
+import { freeTip, strokesOn, tremoloOf } from './stems';
 
 const GRACE_GAP = 0.3;
 const SIGN_GAP = 0.6;
 const ARPEGGIO_WIDTH = 1.1;
 const LEAST_TIE = 1.4;
+const HALF_STROKE = 0.45;
 const LEAST_TREMOLO = 2.2;
 export const PARENTHESIS_WIDTH = 0.55;
 /** Room for a scoop, a fall or a breath mark. */
@@ -80,6 +81,11 @@ function widenByMarks(extent: Extent, shape: Shape): void {
     if (where === 'before note') extent.left -= BESIDE_WIDTH;
     else if (where && where !== 'close') extent.right += BESIDE_WIDTH;
   }
+  if (strokesOn(shape) > 0 && hasStem(shape)) {
+    const stem = shape.x + stemOffset(shape);
+    extent.left = Math.min(extent.left, stem - HALF_STROKE);
+    extent.right = Math.max(extent.right, stem + HALF_STROKE);
+  }
   if (tremoloOf(shape)?.role === 'start') extent.right += LEAST_TREMOLO;
 }
 
@@ -127,8 +133,9 @@ function arrangeColumn(shapes: readonly Shape[], staves: number): Extent[] {
 }
 
 /** Grace notes stand to the left of the accidentals of the notes that they lead to. */
-function placeGraces({ graces, extents }: Moment): void {
-  let previous = 0;
+function placeGraces({ graces, extents, shapes }: Moment): void {
+  // With no note to lead to, they stand before a barline.
+  let previous = shapes.length > 0 ? 0 : -SIGN_GAP;
   for (const column of graces) {
     const own = arrangeColumn(column, extents.length);
     const shift = own.reduce(

@@ -27,9 +27,9 @@ const MOST_SQUEEZE = 1.4;
 /** What a short last line costs at most. It is not free, so that a piece does not end on a stray measure. */
 const shortLastPenalty = (fullness: number): number => 1.42 - 0.2 * fullness;
 /** A last line that would be this full is stretched to the margin. */
-export const FULL_ENOUGH = 0.6;
+export const FULL_ENOUGH = 0.7;
 
-export const indentOf = ({ head }: Slot, room: LineRoom): number => (head.first ? room.firstIndent : room.indent);
+const indentOf = ({ head }: Slot, room: LineRoom): number => (head.first ? room.firstIndent : room.indent);
 export const endsMovement = ({ follower }: Slot): boolean => !follower || follower.break === 'section';
 
 /** What the ends of a line take beyond what its measures would take inside one. */

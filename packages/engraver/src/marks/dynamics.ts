@@ -4,7 +4,7 @@ import { boxOfAll } from '../display/box';
 import { moved, type DisplayItem } from '../display/item';
 import type { Box } from '../font/glyphs';
 import { faceOf } from '../font/text';
-import type { Side } from '../side';
+import { ABOVE, BELOW, STAFF_HEIGHT, type Side } from '../side';
 import { xAt } from '../system/frame';
 import type { Ink } from '../system/ink';
 import { inkOf, type Sheet } from '../system/sheet';
@@ -15,7 +15,13 @@ import type { Stretch } from './stretch';
 import { styledLine } from './strokes';
 import { dynamicPhrase, paragraph, Phrase, TEXT_STYLES } from './words';
 
-const RULE: RowRule = { ink: 0.55, staff: 1, joinWithin: 5, mostLift: 3 };
+const RULE: RowRule = {
+  ink: 0.55,
+  staff: 1,
+  joinWithin: 5,
+  mostLift: 3,
+  baselines: { [ABOVE]: -1.6, [BELOW]: STAFF_HEIGHT + 2.5 },
+};
 /** Half a hairpin's opening, and the height of its axis over the dynamics' baseline. */
 const HALF_OPENING = 0.55;
 const AXIS = -0.5;

@@ -29,6 +29,7 @@ interface SetSyllable extends HeldSyllable {
 
 const HYPHEN = { length: 0.6, y: LYRICS_BASELINE - 0.48, thickness: 0.12, period: 9 };
 const EXTENDER = { gap: 0.2, least: 0.8, thickness: 0.1 };
+const STACKED_GAP = 0.3;
 /** A word or a held syllable is followed back through this many measures. */
 const LOOK_BACK = 12;
 
@@ -152,14 +153,14 @@ export function drawLyrics(sheet: Sheet, held: readonly (HeldSyllable | undefine
         BELOW,
         { ink: 0.5, staff: 1, joinWithin: Infinity, mostLift: Infinity },
       );
-    // Two layers may put a syllable at one time on one staff. The later goes under the first.
-    items.forEach((item, at) =>
-      ink.add(
-        verse[at - 1]?.x === verse[at]?.x
-          ? { ...item, y: ink.reach(BELOW, item.x, frame.right) + LYRICS_BASELINE + 0.3 }
-          : item,
-      ),
-    );
+    // Spacing cannot part two syllables at one time, or past the end of their measure. The later goes under the first.
+    for (const item of items) {
+      const taken = ink.reach(BELOW, item.x, frame.right);
+      const crowded = verse.some(
+        ({ spot, left, right }) => spot.source !== item.source && left <= item.x && item.x < right,
+      );
+      ink.add(crowded && taken > 0 ? { ...item, y: taken + LYRICS_BASELINE + STACKED_GAP } : item);
+    }
     const goOn = (after: HeldSyllable, from: number, left: number, next: SetSyllable | undefined): void => {
       if (after.hyphen) drawHyphens(ink, left, next?.left ?? Math.min(frame.width, Math.max(frame.right, left + 1)));
       const right = after.extender ? melismaEnd(spots, after, from, next, all) : -Infinity;

@@ -115,7 +115,10 @@ export function drawMarks(sheet: Sheet): void {
   for (const sign of signs) if (!insideSlurs(sign)) drawNoteSign(sheet, sign);
   for (const stretch of spanning('octave')) drawLine(sheet, stretch);
   drawSymbols(sheet, ofKind(marks, 'figures'));
-  drawDynamics(sheet, ofKind(marks, 'dynamic', 'text'), spanning('crescendo', 'diminuendo', 'dashes'));
+  drawDynamics(sheet, ofKind(marks, 'dynamic', 'text'), [
+    ...spanning('crescendo', 'diminuendo'),
+    ...spanning('dashes'),
+  ]);
   for (const stretch of spanning('bracket')) drawLine(sheet, stretch);
   drawPedals(sheet, spanning('pedal'));
   drawSymbols(sheet, ofKind(marks, 'chord'));

@@ -20,14 +20,14 @@ export const withSource = (piece: Piece, source: Source, dx = 0): DisplayItem[] 
   piece.map((item) => moved(item, dx, 0, source));
 
 /** Slides a piece along until it is inside the line. */
-export function inside(piece: Piece, left: number, right: number): Piece {
+function inside(piece: Piece, left: number, right: number): Piece {
   const box = boxOfAll(piece);
   const dx = Math.max(left - box.left, Math.min(0, right - box.right));
   return dx === 0 ? piece : piece.map((item) => moved(item, dx, 0));
 }
 
 /** The least move up or down that takes a piece clear of the staff and of all ink on that side. */
-export function shiftFor(ink: Ink, piece: Piece, side: Side, clearance: Clearance): number {
+function shiftFor(ink: Ink, piece: Piece, side: Side, clearance: Clearance): number {
   let shift = -side * Infinity;
   for (const item of piece) {
     const { left, top, right, bottom } = boxOf(item);
@@ -54,6 +54,8 @@ export interface RowRule extends Clearance {
   readonly joinWithin: number;
   /** A piece is not moved out by more than this for the sake of that. */
   readonly mostLift: number;
+  /** The nearest that the baseline comes above and below the staff, so that letters of any height line up. */
+  readonly baselines?: Readonly<Record<Side, number>>;
 }
 
 interface Member {
@@ -62,7 +64,9 @@ interface Member {
 }
 
 function placeChain(ink: Ink, chain: readonly Member[], side: Side, rule: RowRule): void {
-  const shifts = chain.map(({ piece }) => shiftFor(ink, piece, side, rule));
+  const shifts = chain.map(({ piece }) =>
+    further(side, shiftFor(ink, piece, side, rule), rule.baselines?.[side] ?? -side * Infinity),
+  );
   const levels: number[] = [];
   // From the outermost piece inwards: each takes along the neighbours that it does not lift too far.
   for (const peak of [...shifts.keys()].sort((a, b) => side * ((shifts[b] ?? 0) - (shifts[a] ?? 0)))) {

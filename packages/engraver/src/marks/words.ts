@@ -30,8 +30,8 @@ export const TEXT_STYLES = {
   partName: { face: 'roman', size: 2, anchor: 'end' },
 } as const satisfies Record<string, TextStyle>;
 
-export const LINE_SPACING = 1.15;
-export const DYNAMIC_SIZE = 0.9;
+const LINE_SPACING = 1.15;
+const DYNAMIC_SIZE = 0.9;
 const METRONOME_NOTE_SIZE = 0.68;
 const WORD_SPACE = 0.55;
 

@@ -9,7 +9,7 @@ import { headEdge, inkOf, type Sheet, type Spot } from '../system/sheet';
 import { rossBeam } from './ross';
 import { drawStem } from './stems';
 
-export const BEAM_THICKNESS = 0.5;
+const BEAM_THICKNESS = 0.5;
 export const BEAM_STEP = 0.75;
 const LEAST_STEM = 2.5;
 const SMALL_STEM = 3.1;

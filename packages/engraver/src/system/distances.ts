@@ -3,7 +3,7 @@ import { isLyrics } from '../ensemble';
 import { STAFF_HEIGHT } from '../side';
 
 /** A verse's row, and its baseline in it. */
-export const LYRICS_HEIGHT = 1.9;
+const LYRICS_HEIGHT = 1.9;
 export const LYRICS_BASELINE = 1.5;
 
 /** The white between the ink of one staff and the next, and of one system and the next. */
@@ -36,4 +36,4 @@ export function plainGap(upper: Staff, lower: Staff, setOff: readonly PartId[]):
 
 /** From one system's last staff to the next one's first. Systems of several staves need more, to be told apart. */
 export const plainSystemGap = (staves: number, stretch = 0): number =>
-  Math.min(WIDEST_SYSTEM_GAP, staves > 1 ? 7.5 + staves / 2 : 6.5) + 1.5 * stretch;
+  Math.min(WIDEST_SYSTEM_GAP, staves > 1 ? Math.max(8.5, 7 + 0.4 * staves) : 6.5) + 1.5 * stretch;
