@@ -97,8 +97,11 @@ test("another's edit is heard when it is reached", async ({ musician }) => {
 test('the playhead turns the page, and playing ends by itself', async ({ musician }) => {
   const score = withMeasures(insertMeasures(music(['Flute'], 'A5/1'), 1, 1), { 1: { break: 'page' } });
   const ann = await listener(musician, score);
-  await ann.press('Space');
-  await expect.poll(() => ann.pane.evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(500);
+  await ann.choose('Sound', 'Loop');
+  await ann.pane.press('Space');
+  await ann.page.waitForFunction((pane) => pane.scrollTop > 500, await ann.pane.elementHandle());
+  await ann.button('Practice').click();
+  await ann.page.getByText('Loop', { exact: true }).click();
   await expect(ann.button('Play')).toBeVisible();
 });
 

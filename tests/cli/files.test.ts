@@ -28,6 +28,15 @@ test('edit writes a new score, goes on in place, and convert takes it there and 
   expect(read('d.svg').toString()).toContain('<use href="#gClef"');
 });
 
+test('convert renders sound, and prints each part', async () => {
+  const { run, read } = inFolder();
+  await run('edit', 'new', '--keys', 'c', '--out', 'a.tutti');
+  expect(await run('convert', 'a.tutti', 'a.wav', '--part', 'Melody')).toEqual(QUIET);
+  expect(read('a.wav').subarray(44).some(Boolean)).toBe(true);
+  expect(await run('convert', 'a.tutti', 'a.pdf', '--each-part')).toEqual(QUIET);
+  expect(read('a.pdf').toString('latin1')).toContain('/Title (Part 1)');
+});
+
 test('a failure is one line, and leaves the output as it was', async () => {
   const { cwd, run, read } = inFolder();
   await run('edit', 'new', '--keys', 'c', '--out', 'a.tutti');

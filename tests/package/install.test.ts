@@ -53,6 +53,8 @@ test(
     writeFileSync(join(folder, 'duet.mxl'), await ann.api.exportScore(score, 'mxl'));
     await succeed(tutti, ['convert', 'duet.mxl', 'duet.pdf'], folder);
     expect(readFileSync(join(folder, 'duet.pdf'), 'latin1')).toMatch(/^%PDF/);
+    await succeed(tutti, ['convert', 'duet.mxl', 'duet.wav'], folder);
+    expect(readFileSync(join(folder, 'duet.wav'), 'latin1')).toMatch(/^RIFF/);
     expect(readdirSync(join(folder, 'node_modules/tutti-editor')).sort()).toEqual(
       expect.arrayContaining(['LICENSE', 'NOTICES.md', 'dist']),
     );
