@@ -153,3 +153,40 @@ test('an edit that leaves the spacing alone redraws only its own part', () => {
   );
   expect(after.slice(0, 4).map(({ items }, index) => items === before[index].items)).toEqual([true, true, false, true]);
 });
+
+describe('a paced layout', () => {
+  const NARROW = { start: 4, end: 8, others: 1 };
+  const STEP = { start: 0, end: 0, others: 3 };
+
+  function longScore() {
+    const template = scoreFromTemplate('piano');
+    const score = { ...template, style: { ...template.style, ...SMALL_PAPER } };
+    return withMusic(score, template.layers[0].id, Array(6).fill(PHRASE).join('|'));
+  }
+
+  test('does little more than the measures in view, of a new score and of a new spacing', () => {
+    const [engraver, score] = [new Engraver(), longScore()];
+    expect(engraver.layout(score, {}, NARROW)).toMatchObject({ isComplete: false });
+    expect(engraver.work.measures).toBe(9);
+    expect(engraver.layout(score).pages.at(-1).end).toBe(36);
+
+    const before = engraver.work.spacings;
+    const respaced = engraver.layout({ ...score, style: { ...score.style, spacing: 0.3 } }, {}, NARROW);
+    expect([respaced.isComplete, respaced.pages.at(-1).end, engraver.work.spacings - before]).toEqual([false, 36, 5]);
+  });
+
+  test.each(range(1, 3))('can be drawn at every step, and ends as a fresh one (seed %i)', (seed) => {
+    const [random, newId, engraver] = [new Random(seed), countingIds('e'), new Engraver()];
+    let [score, view] = [longScore(), {}];
+    for (let step = 1; step <= 40; step++) {
+      if (random.chance(0.1)) view = randomView(score, random);
+      if (random.chance(0.2)) score = { ...score, style: { ...score.style, ...randomStyle(random) } };
+      for (let edits = random.int(1, 5); edits > 0; edits--) score = randomEdit(score, random, newId);
+      shown(engraver.layout(score, view, NARROW));
+      engraver.catchUp(score, view, STEP);
+      if (step % 8 > 0) continue;
+      while (!engraver.catchUp(score, view, STEP));
+      expect(shown(engraver.layout(score, view, NARROW))).toBe(shown(new Engraver().layout(copyOf(score), view)));
+    }
+  });
+});

@@ -6,6 +6,7 @@ import { pageCosts, type PageRoom } from './breaking/pages';
 import type { DisplayItem } from './display/item';
 import { ensembleOf, type Ensemble } from './ensemble';
 import type { Layout, Page, PlacedSystem, View } from './layout';
+import { ALL_AT_ONCE, type Pace } from './measure/pace';
 import type { Slot } from './measure/slot';
 import { measureScore, type Measured } from './measure/stage';
 import { Memo } from './memo';
@@ -53,18 +54,28 @@ export class Engraver {
   readonly #layouts = new Memo<Layout>();
   readonly #systems = new SystemCache(this.work);
 
-  layout(score: Score, view: View = {}): Layout {
-    return this.#layouts.get([score], view, () => this.#layOut(score, view));
+  layout(score: Score, view: View = {}, pace = ALL_AT_ONCE): Layout {
+    const measured = this.#measure(score, view, pace);
+    return this.#layouts.get([measured], view, () => this.#layOut(measured, view));
   }
 
-  #layOut(score: Score, view: View): Layout {
-    const { style, credits, parts, groups } = score;
+  /** Does some of the work that a paced layout has left. Returns whether that was the last of it. */
+  catchUp(score: Score, view: View, pace: Pace): boolean {
+    return this.#measure(score, view, pace).isComplete;
+  }
+
+  #measure(score: Score, view: View, pace: Pace): Measured {
     const old = this.#measured;
     const ensemble = this.#ensemble.get([score.staves, score.layers], [view.parts, view.concertPitch], () =>
       ensembleOf(score, view, old?.ensemble),
     );
-    const measured = (this.#measured = measureScore(score, ensemble, view.multiMeasureRests === true, old, this.work));
+    const multiRests = view.multiMeasureRests === true;
+    return (this.#measured = measureScore({ score, ensemble, multiRests }, old, pace, this.work));
+  }
 
+  #layOut(measured: Measured, view: View): Layout {
+    const { score, ensemble, isComplete } = measured;
+    const { style, credits, parts, groups } = score;
     const paper = this.#paper.get([ensemble], [style, view.reflowWidth], () => paperOf(style, ensemble, view));
     const width = paper.right - paper.left;
     const margin = this.#margin.get([ensemble], [parts, groups, width], () => marginOf(score, ensemble, width));
@@ -90,7 +101,7 @@ export class Engraver {
     const pages = bind(book, sheaves);
     const pageOf = (measure: number): Page => holding(pages, measure);
     const systemOf = (measure: number): PlacedSystem => holding(pageOf(measure).systems, measure);
-    return { score, view, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
+    return { score, view, isComplete, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
   }
 
   #breakLines({ ensemble, slots, score }: Measured, room: LineRoom, { setOff }: Margin): readonly Line[] {

@@ -10,3 +10,4 @@ export { positionOfWritten, shownInterval, writtenPitchAt, type StaffPlace } fro
 export { layOutForPrint, type PrintOptions } from './print';
 export { signGlyph } from './marks/sign-glyphs';
 export type { Work } from './work';
+export type { Pace } from './measure/pace';

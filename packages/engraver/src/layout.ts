@@ -16,6 +16,8 @@ export interface View {
 export interface Layout {
   readonly score: Score;
   readonly view: View;
+  /** False where a `Pace` has left measures as they looked before, or has left off the last pages. */
+  readonly isComplete: boolean;
   /** The size of a staff space on paper: the style's, or less where the staves would not fit. */
   readonly staffSpaceMm: number;
   /** At least one. Where lines reflow, each is a strip of its own, to be shown with no gap. */

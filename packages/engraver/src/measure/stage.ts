@@ -3,6 +3,8 @@ import {
   contextsOf,
   measureNumbers,
   measurePlace,
+  type ChangedRange,
+  type Measure,
   type MeasureContext,
   type Score,
   type Style,
@@ -11,18 +13,25 @@ import type { Ensemble } from '../ensemble';
 import type { Work } from '../work';
 import { layOutMeasure, type MeasureLayout } from './measure';
 import { restsOn } from './multi-rest';
+import { Allowance, type Pace } from './pace';
 import { followerOf, slotMatches, slotOf, type Slot } from './slot';
 
 /** Every measure of a score, laid out and spaced. */
 export interface Measured {
   readonly score: Score;
   readonly ensemble: Ensemble;
+  readonly multiRests: boolean;
+  /** Those of `measures`, and so the score's own once it `isComplete`. */
   readonly contexts: readonly MeasureContext[];
   readonly measures: readonly MeasureLayout[];
   readonly numbers: readonly number[];
   readonly slots: readonly Slot[];
-  /** By first measure. It lasts as long as the ensemble and the spacing settings do. */
-  readonly slotCache: WeakMap<MeasureLayout, Slot>;
+  /** By first measure, with the style that spaced it. */
+  readonly slotCache: WeakMap<MeasureLayout, { readonly slot: Slot; readonly style: Style }>;
+  /** Every slot has the score's spacing. */
+  readonly isSpaced: boolean;
+  /** No work is left for a later call. */
+  readonly isComplete: boolean;
 }
 
 const sameSpacing = (a: Style, b: Style): boolean => a.spacing === b.spacing && a.leastWidth === b.leastWidth;
@@ -35,70 +44,91 @@ function replaced<T>(list: readonly T[], start: number, end: number, items: read
   return copy;
 }
 
-function slotsOf(
-  stage: Omit<Measured, 'slots' | 'numbers'>,
-  start: number,
-  end: number,
-  multiRests: boolean,
-  work: Work,
-): Slot[] {
-  const { measures, slotCache, ensemble, score } = stage;
+type Stage = Omit<Measured, 'slots' | 'numbers' | 'isSpaced' | 'isComplete'>;
+
+function slotsOf(stage: Stage, start: number, end: number, allowance: Allowance, work: Work): Slot[] {
+  const { measures, slotCache, ensemble, score, multiRests } = stage;
   const slots: Slot[] = [];
   for (let index = start; index < end;) {
-    const head = measures[index] as MeasureLayout;
+    const [head, place] = [measures[index] as MeasureLayout, index];
     const group = [head];
     let next = measures[++index];
     for (; multiRests && next && restsOn(group.at(-1) ?? head, next); next = measures[++index]) group.push(next);
     const follower = next && followerOf(next);
-    let slot = slotCache.get(head);
-    if (!slot || !slotMatches(slot, group, follower)) {
+    let known = slotCache.get(head);
+    if (
+      !known ||
+      !slotMatches(known.slot, group, follower) ||
+      (!sameSpacing(known.style, score.style) && allowance.covers(place))
+    ) {
       work.spacings++;
-      slotCache.set(head, (slot = slotOf(group, follower, ensemble, score.style)));
+      slotCache.set(head, (known = { slot: slotOf(group, follower, ensemble, score.style), style: score.style }));
     }
-    slots.push(slot);
+    slots.push(known.slot);
   }
   return slots;
 }
 
-/** The first two stages. It starts from `old` and looks only at the measures that differ, and the one before them. */
-export function measureScore(
-  score: Score,
-  ensemble: Ensemble,
-  multiRests: boolean,
+/** The measures of the changed range. One that must wait keeps its old layout, and without one it ends the list. */
+function layOutRange(
+  { score, ensemble }: Pick<Measured, 'score' | 'ensemble'>,
+  { start, afterEnd }: ChangedRange,
   old: Measured | undefined,
+  allowance: Allowance,
   work: Work,
-): Measured {
+): MeasureLayout[] {
   const contexts = contextsOf(score);
-  const kept = old?.ensemble === ensemble ? old : undefined;
-  const { start, beforeEnd, afterEnd } = changedRange(kept?.contexts ?? [], contexts);
-  const changed = contexts.slice(start, afterEnd).map((context, offset) => {
+  const layouts: MeasureLayout[] = [];
+  for (let index = start; index < afterEnd; index++) {
+    const [context, first] = [contexts[index] as MeasureContext, index === 0];
     const { key } = context.measure;
     const former = old?.measures[measurePlace(old.score.measures, key)];
-    if (kept && former?.context === context) return former;
-    const nextKey = score.measures[start + offset + 1]?.key ?? key;
-    return layOutMeasure({ context, first: start + offset === 0, nextKey }, ensemble, former, work);
-  });
+    const fits = old?.ensemble === ensemble && former?.context.measure.key === key && former.first === first;
+    if (fits && (former.context === context || !allowance.covers(index))) layouts.push(former);
+    else if (!fits && afterEnd === contexts.length && index >= allowance.pace.end && !allowance.covers(index)) break;
+    else {
+      const nextKey = score.measures[index + 1]?.key ?? key;
+      layouts.push(layOutMeasure({ context, first, nextKey }, ensemble, former, work));
+    }
+  }
+  return layouts;
+}
+
+/** The first two stages. It starts from `old` and looks only at the measures that differ, and the one before them. */
+export function measureScore(
+  wanted: Pick<Measured, 'score' | 'ensemble' | 'multiRests'>,
+  old: Measured | undefined,
+  pace: Pace,
+  work: Work,
+): Measured {
+  const { score, ensemble, multiRests } = wanted;
+  const kept = old?.ensemble === ensemble ? old : undefined;
+  if (kept?.isComplete && kept.score === score && kept.multiRests === multiRests) return kept;
+  const [forMeasures, forSlots] = [new Allowance(pace), new Allowance(pace)];
+  const range = changedRange(kept?.contexts ?? [], contextsOf(score));
+  const { start, beforeEnd, afterEnd } = range;
+  const changed = layOutRange(wanted, range, old, forMeasures, work);
   const measures = replaced(kept?.measures ?? [], start, beforeEnd, changed);
+  const contexts = forMeasures.isExceeded ? measures.map(({ context }) => context) : contextsOf(score);
 
-  const spaced = kept && sameSpacing(kept.score.style, score.style) ? kept : undefined;
-  const stage = {
-    score,
-    ensemble,
-    contexts,
-    measures,
-    slotCache: spaced?.slotCache ?? new WeakMap<MeasureLayout, Slot>(),
-  };
+  const stage = { ...wanted, contexts, measures, slotCache: kept?.slotCache ?? new WeakMap() };
   const from = Math.max(0, start - 1);
-  const oneToOne = !multiRests && spaced?.slots.length === spaced?.measures.length;
+  const isSpaced = kept?.isSpaced && sameSpacing(kept.score.style, score.style);
   const slots =
-    spaced && oneToOne
-      ? replaced(spaced.slots, from, beforeEnd, slotsOf(stage, from, afterEnd, false, work))
-      : slotsOf(stage, 0, measures.length, multiRests, work);
+    isSpaced && !multiRests && !kept.multiRests
+      ? replaced(kept.slots, from, beforeEnd, slotsOf(stage, from, start + changed.length, forSlots, work))
+      : slotsOf(stage, 0, measures.length, forSlots, work);
 
-  const countsAlike = ({ context: { measure } }: MeasureLayout, offset: number): boolean => {
+  const countsAlike = (measure: Measure, offset: number): boolean => {
     const former = kept?.score.measures[start + offset];
     return former?.number === measure.number && former?.uncounted === measure.uncounted;
   };
-  const numbered = kept && beforeEnd === afterEnd && changed.every(countsAlike);
-  return { ...stage, slots, numbers: numbered ? kept.numbers : measureNumbers(score.measures) };
+  const numbered = kept && beforeEnd === afterEnd && score.measures.slice(start, afterEnd).every(countsAlike);
+  return {
+    ...stage,
+    slots,
+    numbers: numbered ? kept.numbers : measureNumbers(score.measures),
+    isSpaced: !forSlots.isExceeded,
+    isComplete: !forSlots.isExceeded && !forMeasures.isExceeded,
+  };
 }
