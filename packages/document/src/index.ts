@@ -1,3 +1,4 @@
+export { applyUpdate } from './apply-update';
 export type { HistoryStep } from './history';
 export { LONGEST_TEXT } from './schema/codec';
 export { FORMAT_VERSION, formatVersionOf, isLayerName, STRUCTURE } from './schema/roots';

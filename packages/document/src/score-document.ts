@@ -1,5 +1,6 @@
 import type { Score } from '@tutti/score';
 import * as Y from 'yjs';
+import { applyUpdate } from './apply-update';
 import { History, type HistoryStep } from './history';
 import { Projection } from './read/projection';
 import { isLayerName, stampFormatVersion, STRUCTURE } from './schema/roots';
@@ -12,6 +13,8 @@ export interface CommitOptions {
   readonly merge?: boolean;
   /** False for an edit that undo must not take back. */
   readonly undoable?: boolean;
+  /** Hears which documents would be written, and may throw to prevent it. */
+  readonly check?: (documents: readonly string[]) => void;
 }
 
 type OpenListener = (name: string, doc: Y.Doc) => void;
@@ -117,7 +120,7 @@ export class ScoreDocument {
   }
 
   applyUpdate(name: string, update: Uint8Array, origin?: unknown): void {
-    Y.applyUpdate(this.open(name), update, origin);
+    applyUpdate(this.open(name), update, origin);
   }
 
   /** Calls back with each Yjs update of every document, those opened later included. Returns its stop. */
@@ -162,10 +165,12 @@ export class ScoreDocument {
    * Makes the documents read as `next`, by writing only where it differs from `score`, as one undo step. If `next`
    * holds a value that cannot be stored, it throws a `RangeError` and writes nothing. Returns the documents written.
    */
-  commit(next: Score, { note, merge = false, undoable = true }: CommitOptions = {}): string[] {
-    if (this.#draft) return this.#draft.commit(next, { note, merge, undoable });
+  commit(next: Score, options: CommitOptions = {}): string[] {
+    if (this.#draft) return this.#draft.commit(next, options);
+    const { note, merge = false, undoable = true, check } = options;
     const plans = planEdit(this.#project(), this.score, next);
     if (plans.size === 0) return [];
+    check?.([...plans.keys()]);
     this.#asOneChange(() => {
       const edits = Array.from(plans, ([name, writes]) => {
         const doc = this.open(name);

@@ -14,6 +14,8 @@ const MAGIC = new TextEncoder().encode('TUTTI\0');
 const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
 const CHUNK_BYTES = 2 ** 14;
 const ADLER_MODULUS = 65521;
+/** So many bytes can be summed in small integers before the modulus is taken. */
+const ADLER_RUN = 2048;
 
 export const isTuttiFile = (bytes: Uint8Array): boolean => MAGIC.every((byte, index) => bytes[index] === byte);
 
@@ -35,9 +37,11 @@ export function writeTutti(document: ScoreDocument): Uint8Array {
 function adler32(bytes: Uint8Array): number {
   let low = 1;
   let high = 0;
-  for (const byte of bytes) {
-    low = (low + byte) % ADLER_MODULUS;
-    high = (high + low) % ADLER_MODULUS;
+  for (let start = 0; start < bytes.length; start += ADLER_RUN) {
+    const end = Math.min(bytes.length, start + ADLER_RUN);
+    for (let index = start; index < end; index++) high += low += bytes[index] as number;
+    low %= ADLER_MODULUS;
+    high %= ADLER_MODULUS;
   }
   return high * 2 ** 16 + low;
 }
@@ -68,7 +72,7 @@ export function readTutti(bytes: Uint8Array): ScoreDocument {
     const body = decoding.createDecoder(inflate(bytes.subarray(MAGIC.length + 1)));
     const document = new ScoreDocument();
     for (let left = decoding.readVarUint(body); left > 0; left--) {
-      Y.applyUpdate(document.open(decoding.readVarString(body)), decoding.readVarUint8Array(body));
+      document.applyUpdate(decoding.readVarString(body), decoding.readVarUint8Array(body));
     }
     return document;
   } catch (cause) {

@@ -103,12 +103,12 @@ export class Session {
   }
 
   #commit(before: Draft, after: Draft): void {
-    const { document, rights } = this.#options;
+    const { document } = this.#options;
     const { score, gesture } = after;
-    if (rights) this.#checkRights(storing(() => document.documentsChangedBy(score)));
     const last = document.nextUndo?.note;
     const merge = gesture !== undefined && last instanceof StepNote && last.gesture === gesture;
-    storing(() => document.commit(score, { note: new StepNote(focusOf(before), focusOf(after), gesture), merge }));
+    const note = new StepNote(focusOf(before), focusOf(after), gesture);
+    storing(() => document.commit(score, { note, merge, check: (documents) => this.#checkRights(documents) }));
   }
 
   #travel(direction: 'undo' | 'redo', steps = 1): void {
