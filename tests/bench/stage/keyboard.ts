@@ -1,0 +1,72 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { repeat } from './figures';
+
+/** How long after an edit the page has stored it on the device: one of its own, and one of somebody else's. */
+export const SAVED_AFTER_MS = { own: 350, remote: 2150 };
+const WARM_UP_NOTES = 24;
+const TYPING_MS = 30;
+
+/** A tune that goes up and down, and so stays on its staff, and the thirds above it. */
+export const letter = (round) => 'cdefgfed'[round % 8];
+export const thirdAbove = (round) => 'EFGABAGF'[round % 8];
+
+/** Presses real keys in a tab. `witness` is another connection to the score, which must see each measured edit. */
+export class Keyboard {
+  #changes = 0;
+
+  constructor(
+    readonly tab,
+    witness,
+  ) {
+    witness.document.onChange(() => this.#changes++);
+  }
+
+  /** Keys that prepare a measurement. */
+  async press(...keys) {
+    for (const key of keys) {
+      await this.tab.page.keyboard.press(key);
+      await pause(TYPING_MS);
+    }
+  }
+
+  /** Fills in the question that a key asks, short of the Enter that answers it. */
+  async fill(key, answer) {
+    await this.press('Escape', key);
+    await this.tab.page.locator('[data-editor-field]').fill(answer);
+  }
+
+  /** Goes to a measure, ready to write eighths. */
+  async goTo(measure) {
+    await this.fill('Control+f', `${measure}`);
+    await this.press('Enter', '4');
+    await this.rest();
+  }
+
+  /** Lets what was typed so far be drawn and saved, so that it does not count towards the next edit. */
+  rest() {
+    return pause(SAVED_AFTER_MS.own);
+  }
+
+  /** The script is compiled and optimised as after a few seconds of typing. */
+  async warmUp(measure) {
+    await this.goTo(measure);
+    await repeat(WARM_UP_NOTES, (round) => this.press(letter(round)));
+    await repeat(WARM_UP_NOTES, () => this.press('Control+z'));
+  }
+
+  async workOf(edit, settleMs) {
+    const before = this.#changes;
+    const work = await this.tab.workOf(edit, settleMs);
+    if (this.#changes === before) throw new Error('An edit that was measured changed nothing.');
+    return work;
+  }
+
+  workOfKey(key) {
+    return this.workOf(() => this.tab.page.keyboard.press(key), SAVED_AFTER_MS.own);
+  }
+
+  async enterNotes(measure, count) {
+    await this.goTo(measure);
+    return repeat(count, (round) => this.workOfKey(letter(round)));
+  }
+}
