@@ -17,7 +17,7 @@ const NEEDS: Record<Role, string> = {
   admin: 'Only an admin of this score can do that.',
 };
 
-export interface Visit {
+interface Visit {
   readonly score: ScoreRow;
   readonly roster: Roster;
   readonly role: Role;
@@ -33,7 +33,7 @@ interface Request {
   readonly params: { readonly id: string };
 }
 
-export interface Need {
+interface Need {
   readonly role: Role;
   /** What open pages should fetch again. */
   readonly topic: Topic;

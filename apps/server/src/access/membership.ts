@@ -7,7 +7,7 @@ import { Roster } from './roster';
 const NO_LINK = '';
 
 /** Makes a user known in a score, with the next colour. */
-export async function enrol(tx: Queries, score: string, user: string): Promise<void> {
+async function enrol(tx: Queries, score: string, user: string): Promise<void> {
   const color = tx.selectFrom('members').select(tx.fn.countAll<number>().as('count')).where('score_id', '=', score);
   await tx
     .insertInto('members')

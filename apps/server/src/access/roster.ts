@@ -9,7 +9,7 @@ const COLORS = [
   '#6d28d9', '#a16207', '#0f766e', '#db2777', '#4d7c0f', '#4338ca',
 ];
 
-export const NAMELESS: Person = { id: '', name: 'Guest', color: '#64748b' };
+const NAMELESS: Person = { id: '', name: 'Guest', color: '#64748b' };
 
 export const hasExpired = (expiresAt: number | null): boolean => expiresAt !== null && expiresAt <= Date.now();
 

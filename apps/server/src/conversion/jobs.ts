@@ -7,7 +7,7 @@ import { outlineOf, type Outline } from '../log/outline';
 import { assemble, type ScoreUpdates } from '../log/score-updates';
 import { systemFontsFor } from './system-fonts';
 
-export const JOBS = {
+const JOBS = {
   import(bytes: Uint8Array): { contents: Contents; warnings: string[] } {
     if (isTuttiFile(bytes)) return { contents: contentsOf(readTutti(bytes)), warnings: [] };
     const { score, warnings } = readScore(bytes);

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { Failure } from '../failure';
 import { MINUTE_MS } from '../limits';
 import { Allowances } from '../rate';
+import { accountRoutes } from '../routes/accounts';
 import { commentRoutes } from '../routes/comments';
 import { exportRoutes } from '../routes/exports';
 import { linkRoutes } from '../routes/links';
@@ -19,6 +20,7 @@ import { bearerOf, callerOf, isFromOtherSite, SESSION_COOKIE } from './credentia
 
 const ROUTES = [
   userRoutes,
+  accountRoutes,
   scoreRoutes,
   trashRoutes,
   exportRoutes,

@@ -26,7 +26,7 @@ export const INVALID: Refusal = { cause: 'invalid', message: 'The server could n
 const FOREIGN_CLIENT: Refusal = { cause: 'invalid', message: 'These edits were made in the name of somebody else.' };
 const overLimit = (message: string): Refusal => ({ cause: 'limit', message });
 
-export interface BatchContext {
+interface BatchContext {
   /** Holds the score, so that `score`, `roster` and `replica` stay true until it ends. */
   readonly tx: Queries;
   readonly score: ScoreRow;

@@ -16,7 +16,7 @@ export const revisionsOf = (score: ScoreRow): ScoreStatus['revisions'] => ({
   versions: score.versions_revision,
 });
 
-export interface Relayed extends Pick<LogEntry, 'document' | 'update'> {
+interface Relayed extends Pick<LogEntry, 'document' | 'update'> {
   readonly peer?: Peer;
 }
 

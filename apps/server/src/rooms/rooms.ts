@@ -1,7 +1,8 @@
 import { Failure } from '../failure';
 import { SECOND_MS } from '../limits';
 import { inChunks } from '../storage/store';
-import { Room, type RoomServices } from './room';
+import type { RoomServices } from './ledger';
+import { Room } from './room';
 
 /** The longest that a lost Redis message delays anything. */
 const CHECK_INTERVAL_MS = SECOND_MS;

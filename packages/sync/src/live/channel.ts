@@ -20,7 +20,7 @@ function silentAwareness(): Awareness {
   return awareness;
 }
 
-export interface ChannelOptions {
+interface ChannelOptions {
   readonly doc: Y.Doc;
   readonly send: (message: Uint8Array) => void;
   readonly onAwareness: (update: Uint8Array) => void;

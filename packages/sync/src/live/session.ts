@@ -29,7 +29,7 @@ export interface Refused {
   readonly stored: Uint8Array;
 }
 
-export interface SessionListener {
+interface SessionListener {
   status(status: ScoreStatus): void;
   /** The server has committed all that was sent before `requestSave(counter)`. */
   saved(counter: number): void;
