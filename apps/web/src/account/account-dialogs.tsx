@@ -8,6 +8,7 @@ import { FormDialog } from '../ui/form-dialog';
 import { notify } from '../ui/notices';
 import { Problem } from '../ui/problem';
 import { useRequest } from '../ui/use-request';
+import { PasswordField, UsernameField } from './credential-fields';
 
 export interface AccountProps extends DialogProps {
   readonly user: User;
@@ -21,8 +22,6 @@ export function RenameMeDialog({ user, onClose }: AccountProps): ReactElement {
     </FormDialog>
   );
 }
-
-const SHORTEST_PASSWORD = 8;
 
 export function PasswordDialog({ user, onClose }: AccountProps): ReactElement {
   const isGuest = user.username === null;
@@ -45,34 +44,9 @@ export function PasswordDialog({ user, onClose }: AccountProps): ReactElement {
           ? 'Only this browser knows you. With a username and a password you can sign in anywhere.'
           : 'Your other devices will be signed out.'}
       </p>
-      <TextField
-        label="Username"
-        autoFocus
-        isRequired
-        autoComplete="username"
-        value={username}
-        onChange={setUsername}
-      />
-      {!isGuest && (
-        <TextField
-          label="Current password"
-          type="password"
-          isRequired
-          autoComplete="current-password"
-          value={currentPassword}
-          onChange={setCurrentPassword}
-        />
-      )}
-      <TextField
-        label={isGuest ? 'Password' : 'New password'}
-        type="password"
-        isRequired
-        minLength={SHORTEST_PASSWORD}
-        placeholder={`At least ${SHORTEST_PASSWORD} characters`}
-        autoComplete="new-password"
-        value={password}
-        onChange={setPassword}
-      />
+      <UsernameField value={username} onChange={setUsername} />
+      {!isGuest && <PasswordField label="Current password" value={currentPassword} onChange={setCurrentPassword} />}
+      <PasswordField label={isGuest ? 'Password' : 'New password'} isNew value={password} onChange={setPassword} />
     </FormDialog>
   );
 }

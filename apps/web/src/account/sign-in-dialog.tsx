@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { api } from '../api';
 import type { DialogProps } from '../ui/dialog-host';
-import { TextField } from '../ui/fields';
 import { FormDialog } from '../ui/form-dialog';
+import { PasswordField, UsernameField } from './credential-fields';
 
 export function SignInDialog({
   onClose,
@@ -13,22 +13,8 @@ export function SignInDialog({
   const signIn = (): Promise<unknown> => api.signIn(username.trim(), password).then(onSignedIn);
   return (
     <FormDialog title="Sign in" action="Sign in" onSubmit={signIn} onClose={onClose}>
-      <TextField
-        label="Username"
-        autoFocus
-        isRequired
-        autoComplete="username"
-        value={username}
-        onChange={setUsername}
-      />
-      <TextField
-        label="Password"
-        type="password"
-        isRequired
-        autoComplete="current-password"
-        value={password}
-        onChange={setPassword}
-      />
+      <UsernameField value={username} onChange={setUsername} />
+      <PasswordField label="Password" value={password} onChange={setPassword} />
     </FormDialog>
   );
 }

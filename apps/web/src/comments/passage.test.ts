@@ -19,7 +19,7 @@ function commentedTune(keys) {
 }
 
 test('a passage stays with its notes when a note and a measure go in before it', () => {
-  const { score, passage, notesIn } = commentedTune('C-Right S-Right S-Right');
+  const { score, passage, notesIn } = commentedTune('C-Right S-Right');
   expect([passage.label, notesIn(score).length]).toEqual(['Melody, measure 2', 2]);
   const [bar] = score.measures[1].bars;
   const longer = { ...bar, elements: [{ ...bar.elements[0], id: 'new' }, ...bar.elements] };
@@ -33,10 +33,15 @@ test('a passage stays with its notes when a note and a measure go in before it',
 });
 
 test('without a selection it is the bar, and it is gone with its measure', () => {
-  const { score, passage, notesIn } = commentedTune('C-Right');
+  const { score, passage, notesIn } = commentedTune('C-Right ESC');
   expect(notesIn(score)).toHaveLength(4);
   expect(findPassage({ ...score, measures: score.measures.toSpliced(1, 1) }, passage)).toBeUndefined();
   expect(findPassage({ ...score, layers: [] }, passage)).toBeUndefined();
+});
+
+test('a selected note is a passage of its own', () => {
+  const { score, notesIn } = commentedTune('C-Right Right');
+  expect(notesIn(score)).toEqual([`melody/${score.measures[1].bars[0].elements[1].id}`]);
 });
 
 test.each([null, 'text', { from: {}, to: {}, label: '' }, { from: [], label: 5 }])('%j is no passage', (data) => {

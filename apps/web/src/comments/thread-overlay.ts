@@ -54,7 +54,7 @@ export function showThreads({ ensemble, panels }: Workspace, canvas: ScoreCanvas
       const rect = ends && caretOf(scene.sheet, ends.from, undefined, scene.covered)?.rect;
       if (!rect) continue;
       let x = Math.round(rect.x);
-      while (taken.has(`${x}px ${Math.round(rect.y)}px`)) x += PIN_STEP_PIXELS;
+      while (taken.has(`${x}px ${Math.round(rect.y)}px`)) x -= PIN_STEP_PIXELS;
       const [pin, place] = [pins.get(id) ?? makePin(id), `${x}px ${Math.round(rect.y)}px`];
       pin.style.translate = place;
       if (pin.textContent !== `${comments.length}`) pin.textContent = `${comments.length}`;

@@ -1,6 +1,7 @@
 import { CloudAlert, Eye, FilePenLine, type LucideIcon } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { showThreads } from '../comments/thread-overlay';
+import { WayBack } from '../join/closed-page';
 import { installSoon } from '../offline/install';
 import type { ScoreCanvas } from '../pane/score-canvas';
 import { usePick } from '../store';
@@ -29,7 +30,7 @@ interface BarProps {
 
 function Bar({ Icon, text, isWarning, children }: BarProps): ReactElement {
   return (
-    <div className={`mode-bar row ${isWarning ? 'warning' : ''}`}>
+    <div className={`mode-bar row wrap ${isWarning ? 'warning' : ''}`}>
       <Icon />
       <p className="grow" role="status">
         {text}
@@ -44,7 +45,7 @@ function EndedBar(): ReactElement | null {
   if (!ended) return null;
   return (
     <Bar Icon={CloudAlert} isWarning text={`${ended.message} You are looking at this device's copy.`}>
-      {ended.cause === 'outdated' && <Button onPress={() => location.reload()}>Reload</Button>}
+      <WayBack ending={ended} />
       <Menu trigger={<Button>Download my copy</Button>}>
         <CommandItems entries={DOWNLOADS} />
       </Menu>
@@ -56,7 +57,7 @@ function SuggestingBar(): ReactElement | null {
   const workspace = useWorkspace();
   if (!usePick(workspace.editor, () => workspace.document.hasDraft)) return null;
   return (
-    <Bar Icon={FilePenLine} text="You are suggesting. Nobody else sees these edits yet.">
+    <Bar Icon={FilePenLine} text="You are suggesting. Nobody sees it until you send it.">
       <Button look="plain" onPress={() => discardDraft(workspace)}>
         Discard
       </Button>

@@ -7,6 +7,7 @@ import './ensemble.css';
 import { readWhereabouts, whereaboutsOf, type Whereabouts } from './whereabouts';
 
 const SELECTION_ALPHA = '22';
+const TAG_PIXELS = 17;
 
 /** Tells the others where I am, and draws their cursors and selections with their names. */
 export function showPresence({ editor, connection }: Workspace, canvas: ScoreCanvas, signal: AbortSignal): void {
@@ -21,7 +22,7 @@ export function showPresence({ editor, connection }: Workspace, canvas: ScoreCan
   }
 
   function paint(scene: Scene): void {
-    const gone = new Set(tags.keys());
+    const [gone, taken] = [new Set(tags.keys()), new Set<string>()];
     for (const { client, user, data } of connection.others) {
       const where = readWhereabouts(data);
       if (!where || !user.id) continue;
@@ -33,7 +34,11 @@ export function showPresence({ editor, connection }: Workspace, canvas: ScoreCan
       const tag = tagOf(client);
       if (tag.textContent !== user.name) tag.textContent = user.name;
       tag.style.background = user.color;
-      tag.style.translate = `${Math.round(rect.x) - 1}px ${Math.round(rect.y)}px`;
+      // Everybody starts at the same place, so names there are stacked.
+      let y = Math.round(rect.y);
+      const placeAt = (): string => `${Math.round(rect.x) - 1}px ${y}px`;
+      while (taken.has(placeAt())) y -= TAG_PIXELS;
+      taken.add((tag.style.translate = placeAt()));
       gone.delete(client);
     }
     for (const client of gone) {

@@ -35,6 +35,7 @@ export function askForLayers(workspace: Workspace, layers: readonly string[]): v
     () => notify({ message: `You have asked ${new Intl.ListFormat('en').format(owners)}.` }),
     notifyFailure,
   );
+  workspace.focusScore();
 }
 
 function OverruleDialog({ refusal, onClose }: DialogProps & { readonly refusal: RightsRefusal }): ReactElement {

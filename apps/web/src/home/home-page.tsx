@@ -18,6 +18,8 @@ import { NewScoreDialog } from './new-score-dialog';
 import { sampleScore } from './sample';
 import { ScoreList } from './score-list';
 
+const RETRY_MS = 3000;
+
 async function openSample(): Promise<void> {
   if (await requireUser()) await createAndOpen(sampleScore());
 }
@@ -79,9 +81,12 @@ export function HomePage(): ReactElement {
   useEffect(() => {
     document.title = 'Tutti';
     installSoon();
-    addEventListener('online', reload);
-    return () => removeEventListener('online', reload);
-  }, [reload]);
+  }, []);
+  useEffect(() => {
+    if (home !== null) return;
+    const timer = setInterval(reload, RETRY_MS);
+    return () => clearInterval(timer);
+  }, [home, reload]);
   useEffect(() => void (home && sendUnsaved(home).then((hasSent) => hasSent && reloadStored())), [home, reloadStored]);
 
   const all = home === undefined && !error ? [] : listScores(home?.scores ?? [], stored);

@@ -1,28 +1,21 @@
 import { useState, type ReactElement } from 'react';
 import { api } from '../api';
-import { Button } from '../ui/button';
-import { Dialog } from '../ui/dialog';
 import { showDialog, type DialogProps } from '../ui/dialog-host';
 import { TextField } from '../ui/fields';
-import { Problem } from '../ui/problem';
-import { useSubmission } from '../ui/use-request';
+import { FormDialog } from '../ui/form-dialog';
 
 function NameDialog({ onClose }: DialogProps): ReactElement {
   const [name, setName] = useState('');
-  const { onSubmit, isPending, problem } = useSubmission(() => api.createUser(name.trim()).then(onClose));
   return (
-    <Dialog title="What is your name?" onClose={onClose}>
-      <form className="stack" onSubmit={onSubmit}>
-        <p className="quiet">Those you share a score with see it at your cursor. There is nothing to sign up for.</p>
-        <TextField label="Your name" autoFocus isRequired autoComplete="name" value={name} onChange={setName} />
-        <Problem message={problem} />
-        <div className="row end">
-          <Button type="submit" look="primary" isPending={isPending}>
-            Continue
-          </Button>
-        </div>
-      </form>
-    </Dialog>
+    <FormDialog
+      title="What is your name?"
+      action="Continue"
+      onSubmit={() => api.createUser(name.trim())}
+      onClose={onClose}
+    >
+      <p className="quiet">Those you share a score with see it at your cursor. There is nothing to sign up for.</p>
+      <TextField label="Your name" autoFocus isRequired autoComplete="name" value={name} onChange={setName} />
+    </FormDialog>
   );
 }
 

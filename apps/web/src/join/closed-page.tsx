@@ -18,13 +18,18 @@ const TITLES: Record<Ending['cause'], string> = {
 const reload = (): void => location.reload();
 const signIn = (): void => void showDialog((props) => <SignInDialog {...props} onSignedIn={reload} />);
 
+/** The button that may bring a score back, if there is one. */
+export function WayBack({ ending: { cause } }: { readonly ending: Ending }): ReactElement | null {
+  if (cause === 'outdated') return <Button onPress={reload}>Reload</Button>;
+  return cause === 'not-found' || cause === 'signed-out' ? <Button onPress={signIn}>Sign in</Button> : null;
+}
+
 /** For a score that the server will not give, and of which the device has no copy. */
-export function ClosedPage({ ending: { cause, message } }: { readonly ending: Ending }): ReactElement {
+export function ClosedPage({ ending }: { readonly ending: Ending }): ReactElement {
   return (
-    <MessagePage title={TITLES[cause]}>
-      <p>{message}</p>
-      {cause === 'outdated' && <Button onPress={reload}>Reload</Button>}
-      {(cause === 'not-found' || cause === 'signed-out') && <Button onPress={signIn}>Sign in</Button>}
+    <MessagePage title={TITLES[ending.cause]}>
+      <p>{ending.message}</p>
+      <WayBack ending={ending} />
       <Link className="button" href="/">
         Go to my scores
       </Link>

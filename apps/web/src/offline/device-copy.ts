@@ -80,7 +80,8 @@ export class DeviceCopy {
     addEventListener('pagehide', hurry, { signal });
     globalThis.document.addEventListener('visibilitychange', hurry, { signal });
     // While both tabs are connected, the server tells each of the other's edits.
-    this.#tabs.onmessage = ({ data: isOffline }) => (isOffline || this.#isOffline) && this.#catchUp();
+    this.#tabs.onmessage = ({ data: isOffline }: MessageEvent<boolean>) =>
+      (isOffline || this.#isOffline) && this.#catchUp();
     this.#writeIn(DELAYS_MS.onlyHere);
   }
 

@@ -26,7 +26,7 @@ export function CopyField({ label, text, isMain }: Props): ReactElement {
         isReadOnly
         autoFocus={isMain}
         value={text}
-        onFocus={({ target }) => (target as HTMLInputElement).select()}
+        onFocus={({ target }) => target.select()}
       />
       {isSecureContext && (
         <Button look={isMain ? 'primary' : undefined} onPress={copy}>

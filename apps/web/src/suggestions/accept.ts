@@ -18,7 +18,8 @@ export async function accept({ id: score, document }: Workspace, id: string, rev
   let telling = Promise.resolve();
   document.onChange(() => {
     if ((isUndone ? document.nextUndo : document.nextRedo)?.note !== note) return;
-    const state = (isUndone = !isUndone) ? 'open' : 'accepted';
+    isUndone = !isUndone;
+    const state = isUndone ? 'open' : 'accepted';
     telling = telling.then(() => api.decideSuggestion(score, id, state)).catch(notifyFailure);
   });
 }

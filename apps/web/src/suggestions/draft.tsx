@@ -20,8 +20,8 @@ import { useWorkspace, type Workspace } from '../workspace/workspace';
 import { post, subjectOf } from './outbox';
 import { RevisionView } from './revision-view';
 
-/** A draft is stored at the first pause of this length. */
-const PAUSE_MS = 1000;
+/** A draft is stored when the page is left or hidden, and against a crash at each pause of this length. */
+const PAUSE_MS = 5000;
 
 const revisionsOf = ({ document }: Workspace): Revision[] => revisionsBetween(document.sharedScore, document.score);
 

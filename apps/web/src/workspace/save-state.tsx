@@ -1,7 +1,6 @@
-import type { ConnectionState } from '@tutti/sync';
 import { CloudAlert, CloudCheck, CloudOff, CloudUpload, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { DeviceState } from '../offline/open-score';
+import type { OpenScore } from '../offline/open-score';
 import { usePick } from '../store';
 import { useWorkspace } from './workspace';
 
@@ -22,16 +21,19 @@ const LOOKS = {
   ended: { Icon: CloudAlert, label: 'Not connected', short: 'Not connected' },
 } satisfies Record<string, Look>;
 
-function lookOf({ status, ended }: ConnectionState, { hasOwnEdits, isKept }: DeviceState): Look {
+function lookOf({ connection, device, document }: OpenScore): Look {
+  const [{ status, ended, unsaved }, { hasOwnEdits, isKept }] = [connection.state, device.state];
   if (ended) return LOOKS.ended;
-  if (status !== 'offline' || !hasOwnEdits) return LOOKS[status];
-  return isKept ? LOOKS.onDevice : LOOKS.nowhere;
+  if (status !== 'offline') return LOOKS[status];
+  if (isKept) return hasOwnEdits ? LOOKS.onDevice : LOOKS.offline;
+  return hasOwnEdits || (unsaved && document.nextUndo) ? LOOKS.nowhere : LOOKS.offline;
 }
 
 /** "Saved" means that the server has committed every edit. */
 export function SaveState(): ReactElement {
-  const { connection, device } = useWorkspace();
-  const pick = (): Look => lookOf(connection.state, device.state);
+  const workspace = useWorkspace();
+  const { connection, device } = workspace;
+  const pick = (): Look => lookOf(workspace);
   usePick(device, pick);
   const { Icon, label, short } = usePick(connection, pick);
   const reason = usePick(connection, ({ ended, trouble }) => ended?.message ?? trouble);

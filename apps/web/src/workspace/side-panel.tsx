@@ -61,7 +61,7 @@ export function SidePanelButtons(): ReactElement[] {
       onPress={() => showPanel(panels, { side: shown === id ? null : id })}
     >
       <Icon />
-      {!!waiting?.[id] && <span className="count">{waiting[id]}</span>}
+      {!!waiting?.[id] && <span className="count" data-count={waiting[id]} />}
     </IconButton>
   ));
 }

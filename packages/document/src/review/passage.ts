@@ -24,7 +24,7 @@ export function passageOf(score: Score, first: MeasureKey, last: MeasureKey): Sc
     barline: measure.barline ?? (index === measures.length - 1 && !isEnd ? 'regular' : undefined),
     spanners: measure.spanners.filter(({ to }) => to.measure <= last),
   }));
-  const parts = score.parts.map((part) => ({ ...part, unlabelled: true }));
+  const parts = score.parts.map((part) => ({ ...part, name: '', abbreviation: '' }));
   const { meter, key } = context;
   return withEnsemble({ ...score, credits: NO_CREDITS, groups: NONE, meter, key, measures: shown }, { parts, staves });
 }
