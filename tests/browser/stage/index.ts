@@ -16,7 +16,8 @@ export const test = base.extend({
   musician: async ({ browser, server }, use) => {
     const [contexts, errors] = [[], []];
     await use(async (name, options = {}) => {
-      const context = await browser.newContext({ baseURL: server.url, ...options });
+      // Storing the whole page in every profile would only slow the tests that stay online.
+      const context = await browser.newContext({ baseURL: server.url, serviceWorkers: 'block', ...options });
       contexts.push(context);
       context.on('weberror', (error) => errors.push(error.error().stack));
       context.on(

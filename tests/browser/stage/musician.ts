@@ -31,6 +31,27 @@ export class Musician {
     return this.page.getByRole('button', { name, exact: true });
   }
 
+  get dialog() {
+    return this.page.getByRole('dialog');
+  }
+
+  notice(text) {
+    return this.page.getByRole('region', { name: 'Notices' }).getByRole('alert').filter({ hasText: text });
+  }
+
+  /** Opens a panel beside the score, unless it is open. */
+  async panel(name) {
+    const button = this.page.getByRole('group', { name: 'Panels' }).getByRole('button', { name });
+    if ((await button.getAttribute('aria-pressed')) !== 'true') await button.click();
+    return this.page.getByRole('complementary', { name });
+  }
+
+  /** Presses a button, and goes through the menu that it opens. */
+  async pick(button, ...items) {
+    await this.button(button).click();
+    for (const name of items) await this.page.getByRole('menuitem', { name, exact: true }).click();
+  }
+
   async drawn() {
     await expect(this.pane).toHaveAttribute('aria-busy', 'false');
   }
@@ -53,6 +74,12 @@ export class Musician {
     const answer = await request.post('/api/scores', { data, headers: { 'content-type': 'application/octet-stream' } });
     await this.page.goto(`/s/${(await answer.json()).id}`);
     await this.drawn();
+  }
+
+  async anotherTab(address) {
+    const tab = new Musician(this.name, await this.page.context().newPage());
+    await tab.page.goto(address);
+    return tab;
   }
 
   async link(request) {

@@ -13,9 +13,9 @@ export class Server {
   #data = mkdtempSync(join(tmpdir(), 'tutti-browser-'));
   #process;
 
-  async start() {
+  async start(settings = {}) {
     const port = this.url ? new URL(this.url).port : '0';
-    const env = { ...process.env, TUTTI_LOG_LEVEL: 'error' };
+    const env = { ...process.env, TUTTI_LOG_LEVEL: 'error', ...settings };
     const args = [TUTTI, 'serve', '--port', port, '--data', this.#data];
     this.#process = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
     this.url = await new Promise((resolve, reject) => {
