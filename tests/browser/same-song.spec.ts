@@ -67,8 +67,8 @@ async function writeByMouse(ann) {
   await typeAt([0, 0, G4], 'Lyrics', 'Oh ');
   await ann.page.keyboard.insertText('morn-');
   await ann.page.keyboard.insertText('ing ');
-  await typeAt([1, 0, C5], 'Chord symbols', 'C');
-  await typeAt([2, 0, A4], 'Chord symbols', 'F#m7b5');
+  await typeAt([1, 0, C5], 'Chords', 'C');
+  await typeAt([2, 0, A4], 'Chords', 'F#m7b5');
   await enter([6, 0, G4]);
 }
 

@@ -4,7 +4,7 @@ import { flagCount, fraction, isTimed, noteValueOf, type NoteValue } from '@tutt
 import { Delete, MousePointer2, Pencil, Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { notePicture, restPicture } from '../editing/note-picture';
-import { PICTURES, words } from '../palettes/pictures';
+import { PICTURES } from '../palettes/pictures';
 import { useSource } from '../store';
 import { IconButton } from '../ui/button';
 import { glyphAt, Notation } from '../ui/glyph';
@@ -114,10 +114,10 @@ export function EntryTools(): ReactElement {
       </CommandButton>
       <Divider />
       <CommandButton label="Lyrics" command="Type Lyrics" isOn={({ typing }) => typing?.kind === 'lyrics'}>
-        <Notation items={[words('la–')]} />
+        <span className="word">Lyrics</span>
       </CommandButton>
-      <CommandButton label="Chord symbols" command="Type Chord Symbols" isOn={({ typing }) => typing?.kind === 'chord'}>
-        <Notation items={[words('C7')]} />
+      <CommandButton label="Chords" command="Type Chord Symbols" isOn={({ typing }) => typing?.kind === 'chord'}>
+        <span className="word">Chords</span>
       </CommandButton>
       <CommandButton label="Delete" command="Delete">
         <Delete />
