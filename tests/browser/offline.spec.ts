@@ -27,9 +27,8 @@ async function goOffline(musician) {
   await expect(saveState(musician, 'Offline')).toBeVisible();
 }
 
-/** Reloads once the device has the edits, which is when the page stops objecting. */
 async function reload(musician) {
-  await musician.page.waitForFunction(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await musician.kept();
   await musician.page.reload();
   await musician.drawn();
 }
@@ -148,7 +147,7 @@ test('a long sitting is compacted, and a damaged copy is reported and replaced',
     await ann.press('ArrowUp ArrowDown');
     await countRecords();
   }
-  await ann.page.waitForFunction(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await ann.kept();
   expect(await countRecords()).toBeLessThan(56);
   await server.start();
   await ann.saved();

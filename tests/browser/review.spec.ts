@@ -53,6 +53,7 @@ test('a suggestion is made with the ordinary keys, shown before and after, accep
   await ben.press('6 a');
   await ben.notice('Violin I belongs to Ann.').getByRole('button', { name: 'Suggest' }).click();
   await ben.press('b');
+  await ben.kept();
   await ben.page.reload();
   await expect(ben.page.getByText('You are suggesting.')).toBeVisible();
   await send(ben, 'Higher');

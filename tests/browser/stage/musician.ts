@@ -76,6 +76,11 @@ export class Musician {
     await this.drawn();
   }
 
+  /** Waits until the device has the edits, which is when the page stops objecting to being left. */
+  async kept() {
+    await this.page.waitForFunction(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  }
+
   async anotherTab(address) {
     const tab = new Musician(this.name, await this.page.context().newPage());
     await tab.page.goto(address);

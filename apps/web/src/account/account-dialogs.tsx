@@ -51,13 +51,9 @@ export function PasswordDialog({ user, onClose }: AccountProps): ReactElement {
   );
 }
 
-/** Settings that name a score or hold some of its music. */
-const PERSONAL_SETTING = /^tutti\.(clipboard$|\w+\.)/;
-
 async function signOut(): Promise<void> {
   await api.signOut();
   try {
-    for (const key of Object.keys(localStorage)) if (PERSONAL_SETTING.test(key)) localStorage.removeItem(key);
     await eraseDatabase();
   } catch (error) {
     // A browser that forbids storage has none to clear.

@@ -46,6 +46,17 @@ export function inTime<T>(request: Promise<T>): Promise<T> {
 let opening: Promise<Database> | undefined;
 let isErased = false;
 
+/** Settings that name a score or hold some of its music. */
+const PERSONAL_SETTING = /^tutti\.(clipboard$|\w+\.)/;
+
+/** Each tab does this for itself, since one may have written a setting after another has cleared them. */
+function stopKeeping(): void {
+  isErased = true;
+  for (const key of Object.keys(localStorage)) if (PERSONAL_SETTING.test(key)) localStorage.removeItem(key);
+}
+
+export const markStored = (score: string): void => void (isErased || setStoredHint(score, true));
+
 async function open(): Promise<Database> {
   const database: Database = await openDB<Schema>(NAME, VERSION, {
     upgrade(fresh) {
@@ -58,8 +69,8 @@ async function open(): Promise<Database> {
       opening = undefined;
       // Another tab has signed out, and this one must not keep or show the scores either.
       if (wanted !== null || isErased) return;
-      isErased = true;
       location.replace('/');
+      stopKeeping();
     },
     terminated: () => (opening = undefined),
   });
@@ -118,7 +129,7 @@ export async function removeCopy(score: string): Promise<void> {
 
 /** Deletes every copy. Nothing is stored again until the page is loaded anew. */
 export async function eraseDatabase(): Promise<void> {
-  isErased = true;
+  stopKeeping();
   await inTime(deleteDB(NAME));
 }
 

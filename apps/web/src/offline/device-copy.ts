@@ -2,9 +2,17 @@ import { FORMAT_VERSION } from '@tutti/document';
 import { isFromServer, type Access, type ScoreConnection } from '@tutti/sync';
 import { notify } from '../ui/notices';
 import { unsentIn } from '../suggestions/outbox';
-import { database, describeTrouble, inTime, isReadable, notesOf, STORES, type StoredScore } from './database';
+import {
+  database,
+  describeTrouble,
+  inTime,
+  isReadable,
+  markStored,
+  notesOf,
+  STORES,
+  type StoredScore,
+} from './database';
 import type { OpenScore } from './open-score';
-import { setStoredHint } from './stored-hint';
 import { FROM_DEVICE, StoredUpdates, type Batch } from './stored-updates';
 
 /** How long a change waits for others to be written with. What the server has or is getting is in no hurry. */
@@ -171,7 +179,7 @@ export class DeviceCopy {
     await inTime(Promise.all([transaction.done, keys, ...others]));
     this.#updates.written(batch, await keys);
     this.#storedNotes = after;
-    setStoredHint(score, true);
+    markStored(score);
     if (!device.state.isKept) device.update({ isKept: true, trouble: undefined });
     if (hasNews && this.#connection) this.#tabs.postMessage(this.#isOffline);
   }
