@@ -27,6 +27,17 @@ export interface TempoMark extends MeasureMarkBase {
   readonly quartersPerMinute?: number;
 }
 
+/**
+ * A tempo's words, parted where its metronome mark stands: inside an empty pair of brackets, as in "Presto ()", and else
+ * after them all.
+ */
+export function aroundMetronome(mark: TempoMark): Record<'before' | 'open' | 'close', string> {
+  const { text = '', beat, perMinute, equalsBeat } = mark;
+  const at = beat && (perMinute || equalsBeat) ? text.search(/\( ?\)|\[ ?\]/) : -1;
+  if (at < 0) return { before: text, open: '', close: '' };
+  return { before: text.slice(0, at), open: text.charAt(at), close: text.slice(at + 1).trimStart() };
+}
+
 export interface RehearsalMark extends MeasureMarkBase {
   readonly kind: 'rehearsal';
   readonly text: string;

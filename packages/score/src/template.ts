@@ -8,7 +8,7 @@ import { FOUR_FOUR } from './meter';
 import { keyBetween } from './order-key';
 import { UNISON } from './pitch';
 import { NO_CREDITS, type Score } from './score';
-import { staff, type PartGroup } from './staff';
+import { staff, type Part, type PartGroup } from './staff';
 import { DEFAULT_STYLE } from './style';
 import { withEnsemble } from './update';
 
@@ -57,20 +57,28 @@ export function addPart(score: Score, type: InstrumentType, newId: IdSource, num
   return withEnsemble(score, { parts: [...score.parts, part], staves, layers });
 }
 
+/** A bracket for each run of neighbouring parts of one family. `families` has that of each part. */
+export function familyGroups(parts: readonly Part[], families: readonly (Family | undefined)[]): PartGroup[] {
+  const groups: PartGroup[] = [];
+  families.forEach((family, index) => {
+    const [first, last] = [parts[index - 1]?.id, parts[index]?.id];
+    if (!first || !last || !family || families[index - 1] !== family || !BRACKETED.includes(family)) return;
+    const open = groups.at(-1)?.last === first ? groups.pop() : undefined;
+    groups.push({ first: open?.first ?? first, last, symbol: 'bracket', joinsBarlines: family !== 'voice' });
+  });
+  return groups;
+}
+
 /** An empty score for these instruments. Those that come twice are numbered, and each family gets a bracket. */
 export function scoreForInstruments(types: readonly InstrumentType[], newId: IdSource = countingIds('t')): Score {
   let score = BLANK_SCORE;
-  const groups: PartGroup[] = [];
   types.forEach((type, index) => {
     const rank = types.slice(0, index).filter((other) => other === type).length;
     const numeral = types.indexOf(type) === types.lastIndexOf(type) ? undefined : (NUMERALS[rank] ?? `${rank + 1}`);
     score = addPart(score, type, newId, numeral);
-    const [first, last] = [score.parts[index - 1]?.id, score.parts[index]?.id];
-    if (!first || !last || types[index - 1]?.family !== type.family || !BRACKETED.includes(type.family)) return;
-    const open = groups.at(-1)?.last === first ? groups.pop() : undefined;
-    groups.push({ first: open?.first ?? first, last, symbol: 'bracket', joinsBarlines: type.family !== 'voice' });
   });
-  return { ...score, groups };
+  const families = types.map(({ family }) => family);
+  return { ...score, groups: familyGroups(score.parts, families) };
 }
 
 /** One treble staff in 4/4 and C major, with one empty layer. */

@@ -1,5 +1,6 @@
 import {
   INSTRUMENT_TYPES,
+  isPlayedByHands,
   layer,
   sameSignature,
   staff,
@@ -22,9 +23,6 @@ import { compareLabels } from './verses';
 import { homeStaff } from './voices';
 
 const HANDS = ['right hand', 'left hand', 'pedals'];
-/** General MIDI's pianos, mallets and organs come first; the harp is further on. */
-const LAST_KEYBOARD_PROGRAM = 23;
-const HARP_PROGRAM = 46;
 const CHOIR_PROGRAM = 52;
 const MOST_STAVES_OF_LAYER = 64;
 
@@ -44,7 +42,7 @@ function instrumentOf({ name, instrumentName, program }: PartHeader, { unpitched
 
 function staffName(part: string, index: number, count: number, { program }: Instrument): string {
   if (count === 1) return part;
-  const byHand = count <= HANDS.length && (program <= LAST_KEYBOARD_PROGRAM || program === HARP_PROGRAM);
+  const byHand = count <= HANDS.length && isPlayedByHands(program);
   return `${part} ${byHand ? HANDS[index] : `staff ${index + 1}`}`;
 }
 

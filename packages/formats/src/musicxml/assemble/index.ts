@@ -15,6 +15,7 @@ import type { PartDraft } from '../read/draft';
 import { isOwnFile, readCredits, readStyle, statesAllBeams } from '../read/header';
 import { ElementMaker } from './elements';
 import { Ensemble } from './ensemble';
+import { completeGroups } from './families';
 import { buildFrames } from './frames';
 import { assemblePart, type Assembly } from './music';
 import { buildStructure } from './structure';
@@ -28,7 +29,7 @@ function groupsOf(groups: readonly PartGroup[], parts: readonly PartDraft[], war
     const needless = first === last && group.symbol === 'brace' && !group.name;
     return first < 0 || last < first || needless
       ? []
-      : [storable({ ...group, first: partId(first), last: partId(last) }, warn)];
+      : [{ ...storable(group, warn), first: partId(first), last: partId(last), joinsBarlines: group.joinsBarlines }];
   });
 }
 
@@ -71,7 +72,7 @@ export function assembleScore(
     meter: opening.meter,
     key: opening.key,
     parts: ensemble.parts,
-    groups: groupsOf(groups, parts, log.at()),
+    groups: completeGroups(groupsOf(groups, parts, log.at()), ensemble, isOwnFile(header)),
     staves: ensemble.staves,
     layers: ensemble.layers,
     measures: frames.map(({ key }, index) => ({

@@ -47,6 +47,8 @@ export class SpannerMatcher {
   readonly spanners: Spanner[] = [];
   readonly #newId = countingIds('s');
   #open: PlacedEdge[] = [];
+  /** Hairpins and lines that were still open when the next of their number started. */
+  readonly #overtaken = new Set<PlacedEdge>();
 
   constructor(readonly staffIds: readonly StaffId[]) {}
 
@@ -83,7 +85,10 @@ export class SpannerMatcher {
         (!edge.onNote || open.host.layer === placed.host.layer),
     );
     // One earlier start may be waiting for a stop that the file writes after this start. Any before that never stop.
-    for (const stale of rivals.slice(0, edge.look?.kind === 'pedal' ? undefined : -1)) {
+    const last = rivals.at(-1);
+    const waits = last && edge.look?.kind !== 'pedal' && !this.#overtaken.has(last);
+    if (waits && !edge.onNote) this.#overtaken.add(last);
+    for (const stale of waits ? rivals.slice(0, -1) : rivals) {
       this.#open = this.#open.filter((open) => open !== stale);
       if (edge.look?.kind === 'pedal')
         this.#join(stale, anchorOf({ ...placed, edge: { ...edge, look: undefined } }, stale.host.layer));

@@ -98,10 +98,25 @@ export const statesAllBeams = (root: XmlNode): boolean =>
     (each) => attribute(each, 'element') === 'beam' && attribute(each, 'type') === 'yes',
   );
 
-/** The page of one of Tutti's own files. Another program's page suits only that program's spacing. */
+/** Paper with this many times the area of A4 was chosen for the music, and not by the writer's country. */
+const LARGE_PAPER = 1.15;
+
+/** The usual style, on the file's paper if that is large, as a conductor's score is. */
+function foreignStyle(defaults: XmlNode | undefined): Style {
+  const [scaling, page] = [child(defaults, 'scaling'), child(defaults, 'page-layout')];
+  const tenthMm = (numberOf(scaling, 'millimeters') ?? NaN) / (numberOf(scaling, 'tenths') ?? NaN);
+  const size = (name: string): number => Math.round(tenthMm * (numberOf(page, name) ?? NaN));
+  const [pageWidthMm, pageHeightMm] = [size('page-width'), size('page-height')];
+  const within = (mm: number, [least, most]: readonly [number, number]): boolean => mm >= least && mm <= most;
+  const valid = within(pageWidthMm, STYLE_RANGES.pageWidthMm) && within(pageHeightMm, STYLE_RANGES.pageHeightMm);
+  const large = pageWidthMm * pageHeightMm >= LARGE_PAPER * DEFAULT_STYLE.pageWidthMm * DEFAULT_STYLE.pageHeightMm;
+  return valid && large ? { ...DEFAULT_STYLE, pageWidthMm, pageHeightMm } : DEFAULT_STYLE;
+}
+
+/** The page of one of Tutti's own files. Another program's staff size and margins suit only that program's spacing. */
 export function readStyle(root: XmlNode): Style {
   const style: Mutable<Style> = { ...DEFAULT_STYLE };
-  if (!isOwnFile(root)) return DEFAULT_STYLE;
+  if (!isOwnFile(root)) return foreignStyle(child(root, 'defaults'));
   for (const field of child(child(root, 'identification'), 'miscellaneous')?.children ?? []) {
     const name = attribute(field, 'name')?.replace(/^tutti-/, '') ?? '';
     const value = numberFrom(field.text);

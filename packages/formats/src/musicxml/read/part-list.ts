@@ -46,11 +46,12 @@ function readHeader(node: XmlNode): PartHeader {
 }
 
 function readGroup(node: XmlNode, first: string, last: string): PartGroup {
+  const barline = textOf(node, 'group-barline');
   return {
     first,
     last,
     symbol: oneOf(textOf(node, 'group-symbol'), GROUP_SYMBOLS) ?? 'none',
-    joinsBarlines: textOf(node, 'group-barline') === 'yes' || undefined,
+    joinsBarlines: barline === undefined ? undefined : barline === 'yes',
     name: readName(node, 'group-name') || undefined,
   };
 }

@@ -1,4 +1,5 @@
 import {
+  aroundMetronome,
   compareFractions,
   minus,
   ZERO,
@@ -57,7 +58,9 @@ function partsOf(mark: MeasureMark): { types: (Xml | undefined | false)[]; sound
       return { types: [words(mark)] };
     case 'tempo': {
       const sound = mark.quartersPerMinute === undefined ? undefined : { tempo: mark.quartersPerMinute };
-      return { types: [mark.text ? words({ text: mark.text, bold: true }) : undefined, metronome(mark)], sound };
+      const { before, open, close } = aroundMetronome(mark);
+      const [first, last] = [before + open, close].map((text) => text !== '' && words({ text, bold: true }));
+      return { types: [first, metronome(mark), last], sound };
     }
     case 'navigation': {
       const usual = NAVIGATION[mark.name];
