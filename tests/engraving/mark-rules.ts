@@ -10,6 +10,20 @@ function everySign(kind) {
   return names.reduce((example, name, index) => example.mark(index, kind, name), solo(text.replace(/ \|$/, '')));
 }
 
+/** Slurs that climb from one hand to the other, and a hairpin that the long stems would strike through. */
+function acrossStaves() {
+  const piano = new Example('Piano');
+  const upper = { staff: piano.staffId(0) };
+  return piano
+    .music('C5/2 D5 | E5/1')
+    .span('crescendo', 0, 1)
+    .mark(2, 'dynamic', 'f')
+    .voice('C3/16 G3 C4 G4 r/4 D3/16 A3 D4 F4 r/4 | C3/1', 1, { staves: [piano.staffId(1), upper.staff] })
+    .set([3, 8], upper)
+    .span('slur', 0, 3, { placement: 'below' })
+    .span('slur', 5, 8, { placement: 'above' });
+}
+
 /** For each rule about marks, lines and words, a score that shows it. */
 export const MARK_RULES = {
   slurs: solo('E4/4 G4 D5 B4 | C5/8 G5 A5 D5 G4/4 C5 | F4/8 C4 D4 A4 E5/4 F#5')
@@ -26,6 +40,27 @@ export const MARK_RULES = {
     .span('crescendo', 0, 4)
     .span('octave', 2, 5, { octaves: 1 })
     .span('pedal', 0, 5, { line: 'solid' }),
+  'broken-slur-sides': solo('C5/2 E4/4 F4 | G4 A4 E4 F4 | G4 D5 E5/2')
+    .measure(1, LINE)
+    .measure(2, LINE)
+    .span('slur', 1, 4)
+    .span('slur', 5, 8),
+  'marks-between-staves': acrossStaves(),
+  'doubled-slurs': solo('E4/4 G4 E4+C5 G4+E5')
+    .span('slur', 0, 1)
+    .span('slur', 0, 1)
+    .span('slur', 2, 3)
+    .span('slur', 2, 3),
+  'accidentals-in-words': solo('C5/1').mark(0, 'text', 'muta in B\ue260'),
+  'hidden-marks': solo('G4/4 A4 B4 C5')
+    .mark([0, 1], 'articulation', 'staccato')
+    .mark(1, 'text', { text: 'sim.', italic: true })
+    .mark([2, 3], 'articulation', { name: 'staccato', hidden: true })
+    .mark(2, 'tremolo', { strokes: 3, hidden: true })
+    .mark(3, 'dynamic', { text: 'ff', hidden: true }),
+  'metronome-in-brackets': solo('C5/1 | C5/1')
+    .measureMark(0, 'tempo', { text: 'Presto []', beat: fraction(3, 4), perMinute: '96' })
+    .measureMark(1, 'tempo', { text: 'Lento () ma non troppo', beat: fraction(1, 4), perMinute: '50' }),
   articulations: everySign('articulation'),
   'stacked-signs': solo('G4/4 A4 D5 E5 | F5/8 E5 D5 C5 B4/2')
     .mark([0, 1, 2, 3, 4, 5, 6, 7], 'articulation', 'staccato')

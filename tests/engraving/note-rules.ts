@@ -74,6 +74,11 @@ export const NOTE_RULES = {
   'courtesy-signs': solo('C5/2 D5 | clef=bass C3/2.')
     .with({ key: keyOfFifths(2) })
     .measure(1, { break: 'line', signature: keyOfFifths(-3), meter: { beats: 3, unit: 4 } }),
+  'beams-miss-other-voices': new Example()
+    .music('D5/8 F5 A5 F5 D5 F5 A5 F5')
+    .set([0, 4], { stem: 'down' })
+    .voice('G3+D4/1'),
+  'blank-heads': solo('R').voice('C4/1').note(0, { shape: 'none' }),
   'two-voices': solo('C5/4 C5 C5/2 | A4/4. A4/8 G4/4 E4 | C5/1 | r/4 C5 r/2').voice(
     'B4/4 C5 C5 C5 | A4/4 A4/8 B4 C5/4 A4+D5 | C5/1 | G5/4 r E4/8 F5 r/4',
   ),

@@ -24,6 +24,39 @@ const winds = () =>
     .music('C5/1', 2)
     .measureMark(5, 'rehearsal', { text: 'B' });
 
+const unlabelled = (example) =>
+  example.with({ parts: example.score.parts.map((part) => ({ ...part, unlabelled: true })) });
+
+function repeatedTempo() {
+  const example = new Example('Flute', 'Oboe', 'Violin', 'Cello').music('C5/1 | D5/1').music('E5/1 | F5/1', 2);
+  const alsoAt = [example.staffId(2)];
+  return example.measureMark(0, 'tempo', { text: 'Vivace', alsoAt }).measureMark(1, 'rehearsal', { text: 'A', alsoAt });
+}
+
+/** The upper staff of the first part rests in the second line and goes. The piano's lower staff rests too, and stays. */
+function dividedVoices() {
+  const example = new Example('Harp', 'Piano');
+  const [first, second] = example.score.parts;
+  const sung = (layer) => ({ ...layer, instrument: { name: 'Choir', program: 52 } });
+  return example
+    .with({
+      parts: [{ ...first, name: 'Choir', abbreviation: 'Ch.' }, second],
+      layers: example.score.layers.map((layer, index) => (index < 2 ? sung(layer) : layer)),
+    })
+    .music('C5/1 | R')
+    .music('C3/1 | G3/1', 1)
+    .music('E5/1 | D5/1', 2)
+    .measure(1, { break: 'line' })
+    .measureMark(1, 'tempo', { text: 'Lento' })
+    .style({ hideEmptyStaves: true });
+}
+
+const linesOnA6 = (count) =>
+  range(1, count - 1).reduce(
+    (example, line) => example.measure(3 * line, { break: 'line' }),
+    new Example().music(bars(3 * count, 'C5/4 D5/8 E5 F5/2')).style(A6),
+  );
+
 /** For each rule about systems and pages, a score that shows it, and the view that it is shown in. */
 export const PAGE_RULES = {
   'brackets-and-names': [
@@ -43,6 +76,11 @@ export const PAGE_RULES = {
   'hidden-staves': [
     winds().style({ hideEmptyStaves: true }).measure(2, { break: 'line' }).measure(7, { break: 'line' }),
   ],
+  'divided-staves': [dividedVoices()],
+  'unlabelled-parts': [unlabelled(new Example('Voice', 'Piano').music('C5/1 | D5/1').measure(1, { break: 'line' }))],
+  'repeated-tempo': [repeatedTempo()],
+  'repeated-tempo-in-a-part': [repeatedTempo(), { part: 'Violin' }],
+  'no-stray-last-system': [linesOnA6(10), ON_PAPER],
   'reflowed-lines': [new Example().music(bars(7, 'C5/4 D5/8 E5 F5/2')), { reflowWidth: 56 }],
   pages: [
     new Example('Piano')

@@ -1,4 +1,12 @@
-import { sameValue, type LayerId, type Score, type Staff, type StaffId, type StemDirection } from '@tutti/score';
+import {
+  isPlayedByHands,
+  sameValue,
+  type LayerId,
+  type Score,
+  type Staff,
+  type StaffId,
+  type StemDirection,
+} from '@tutti/score';
 import type { View } from './layout';
 
 export interface BandLayer {
@@ -17,6 +25,8 @@ export interface Band {
   /** The upper voices first. */
   readonly layers: readonly BandLayer[];
   readonly concertPitch: boolean;
+  /** Its staves are those of several singers or desks, so that an empty one can be hidden by itself. */
+  readonly divided: boolean;
 }
 
 /** The staves that a view shows. */
@@ -48,7 +58,13 @@ function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
     const home = staves.findIndex((staff) => staff.id === first);
     return home < 0 ? [] : { id, stem, home };
   });
-  return { staves, layers, concertPitch: view.concertPitch === true };
+  const divided =
+    staves.filter((staff) => !isLyrics(staff)).length > 1 &&
+    !score.layers.some(
+      ({ staves: [first], instrument }) =>
+        isPlayedByHands(instrument.program) && staves.some((staff) => staff.id === first && !isLyrics(staff)),
+    );
+  return { staves, layers, concertPitch: view.concertPitch === true, divided };
 }
 
 /** Takes over from `old` whatever is the same, so that renaming a layer or adding a part costs little. */

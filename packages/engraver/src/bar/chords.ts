@@ -2,7 +2,7 @@ import { flagCount } from '@tutti/score';
 import { glyphOf } from '../font/glyphs';
 import { ABOVE, BELOW } from '../side';
 import { flagGlyph } from './glyph-tables';
-import { hasStem, headBox, outerHead, STEM_THICKNESS, type Head, type Shape } from './shape';
+import { hasStem, headBox, isBlank, outerHead, STEM_THICKNESS, type Head, type Shape } from './shape';
 
 /** Between the heads of two voices that stand side by side. */
 const VOICE_GAP = 0.1;
@@ -29,7 +29,6 @@ export function arrangeChord(shape: Shape): void {
   }
 }
 
-const isBlank = ({ note }: Head): boolean => note.shape === 'none';
 const looksAlike = (a: Head, b: Head): boolean =>
   isBlank(a) || isBlank(b) || (a.glyph === b.glyph && a.dots === b.dots && a.alter === b.alter);
 

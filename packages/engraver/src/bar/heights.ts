@@ -76,7 +76,7 @@ class Heights {
 
 /** Further lines of words, and further fingerings or words on one note, stand outside the first. */
 function stackMarks(heights: Heights, shape: Shape, { band }: CellInput): void {
-  const { marks } = shape.element;
+  const { marks } = shape;
   marks.forEach((mark, index) => {
     const staff = staffIndex(band, mark.staff, shape.staff);
     const repeats = marks.filter(
@@ -101,7 +101,7 @@ function addShape(heights: Heights, shape: Shape, input: CellInput): void {
   if (shape.rest) heights.reach(staff, voiceSide, shape.restY + voiceSide * REST_REACH);
   if (element.tuplets.length > 0 && element.tuplets[0]?.label !== 'none')
     heights.stack(staff, direction, TUPLET_HEIGHT);
-  if (element.marks.length > 0) stackMarks(heights, shape, input);
+  if (shape.marks.length > 0) stackMarks(heights, shape, input);
 }
 
 /**

@@ -76,7 +76,7 @@ function widenByChord(extent: Extent, shape: Shape, staff: number): void {
 }
 
 function widenByMarks(extent: Extent, shape: Shape): void {
-  for (const mark of shape.element.marks) {
+  for (const mark of shape.marks) {
     const where = isSign(mark) && SIGN_PLACES[mark.name];
     if (where === 'before note') extent.left -= BESIDE_WIDTH;
     else if (where && where !== 'close') extent.right += BESIDE_WIDTH;
@@ -96,8 +96,7 @@ function chordsOn(shapes: readonly Shape[], staff: number): readonly Shape[] {
 
 const isAltered = ({ accidental }: Head): boolean => accidental.length > 0;
 const hasAccidental = ({ heads }: Shape): boolean => heads.some(isAltered);
-const hasArpeggio = ({ element }: Shape): boolean =>
-  element.marks.length > 0 && element.marks.some(({ kind }) => kind === 'arpeggio');
+const hasArpeggio = ({ marks }: Shape): boolean => marks.length > 0 && marks.some(({ kind }) => kind === 'arpeggio');
 
 /** Sets the chords and rests that start together on one staff, and returns their extent. */
 function arrangeStaff(shapes: readonly Shape[], staff: number): Extent {
@@ -117,7 +116,7 @@ function arrangeStaff(shapes: readonly Shape[], staff: number): Extent {
       extent.left = Math.min(extent.left, shape.x);
       extent.right = Math.max(extent.right, shape.x + shape.width + (dots ? DOT_GAP + dotsWidth(dots, shape.size) : 0));
     }
-    if (shape.element.marks.length > 0) widenByMarks(extent, shape);
+    if (shape.marks.length > 0) widenByMarks(extent, shape);
   }
   return extent;
 }

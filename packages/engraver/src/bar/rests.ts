@@ -1,7 +1,7 @@
 import { DEFAULT_REST_POSITION } from '@tutti/score';
 import { yOfPosition } from '../layout';
 import { ABOVE, BELOW, further, type Side } from '../side';
-import { hasHeadOn, hasStem, outerHead, type Shape, type Voice } from './shape';
+import { hasStem, outerHead, showsOn, type Shape, type Voice } from './shape';
 import { freeTip } from './stems';
 
 const CLEARANCE = 0.25;
@@ -65,7 +65,7 @@ export function placeRests(voices: readonly Voice[]): void {
         continue;
       }
       const inTheWay = (other: Shape): boolean =>
-        other.rest ? placed.includes(other) && other.staff === shape.staff : hasHeadOn(other, shape.staff);
+        other.rest ? placed.includes(other) && other.staff === shape.staff : showsOn(other, shape.staff);
       makeWay(
         shape,
         shape.voiceSide,

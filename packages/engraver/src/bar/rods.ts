@@ -125,7 +125,7 @@ const blocksOf = (rows: readonly MarkRow[], kind: MarkRow['kind'], staff: number
   rows.find((row) => row.kind === kind && row.staff === staff && row.side === side)?.blocks;
 
 function addToRows(rows: MarkRow[], shape: Shape, input: CellInput): void {
-  for (const mark of shape.element.marks) {
+  for (const mark of shape.marks) {
     const staff = staffIndex(input.band, mark.staff, shape.staff);
     const block = blockOf(mark, shape, staff, input);
     if (!block) continue;
@@ -154,7 +154,7 @@ function addSpanRods(rods: number[], input: CellInput, rows: readonly MarkRow[])
 function addMarkRods(rods: number[], { voices }: Music, input: CellInput): number[] {
   const rows: MarkRow[] = [];
   for (const { shapes } of voices) {
-    for (const shape of shapes) if (shape.element.marks.length > 0) addToRows(rows, shape, input);
+    for (const shape of shapes) if (shape.marks.length > 0) addToRows(rows, shape, input);
   }
   if (input.spans.length > 0) addSpanRods(rods, input, rows);
   const times: number[] = [];

@@ -1,4 +1,4 @@
-import type { BarAddress, BeamRole, Element, Fraction, Note, Position, TimedElement } from '@tutti/score';
+import type { BarAddress, BeamRole, Element, Fraction, Mark, Note, Position, TimedElement } from '@tutti/score';
 import type { Box, Glyph, GlyphName } from '../font/glyphs';
 import { yOfPosition } from '../layout';
 import { ABOVE, type Side } from '../side';
@@ -38,6 +38,8 @@ export interface Shape {
   readonly size: number;
   /** The printed ones, from the lowest on the page up. */
   readonly heads: readonly Head[];
+  /** The printed ones. */
+  readonly marks: readonly Mark[];
   /** For a rest that is printed. */
   readonly rest: Glyph | undefined;
   /** A rest that stands in the middle of the measure. */
@@ -114,4 +116,9 @@ export function scaledBox(box: Box, x: number, y: number, size: number): Box {
 export const headBox = (shape: Shape, head: Head): Box =>
   scaledBox(head.glyph, shape.x + head.x, yOfPosition(head.position), shape.size);
 
-export const needsLedger = ({ position }: Head): boolean => position < -1 || position > 9;
+export const isBlank = ({ note }: Head): boolean => note.shape === 'none';
+export const needsLedger = (head: Head): boolean => (head.position < -1 || head.position > 9) && !isBlank(head);
+
+/** Whether other voices must make way for a chord on a staff. Blank heads with no stem only carry marks. */
+export const showsOn = (shape: Shape, staff: number): boolean =>
+  hasHeadOn(shape, staff) && (hasStem(shape) || !shape.heads.every(isBlank));

@@ -2,7 +2,7 @@ import { flagCount, type Tremolo } from '@tutti/score';
 import type { Band } from '../ensemble';
 import { yOfPosition } from '../layout';
 import { ABOVE, BELOW, clamp, further, MIDDLE_POSITION, MIDDLE_Y, opposite, type Side } from '../side';
-import { hasHeadOn, isPrinted, outerHead, type Shape, type Voice } from './shape';
+import { isPrinted, outerHead, showsOn, type Shape, type Voice } from './shape';
 import { stemSide } from './voice';
 
 const STEM_LENGTH = 3.5;
@@ -12,8 +12,7 @@ const LEAST_STEM = 2.7;
 
 export const TREMOLO_STEP = 0.75;
 
-const touches = (shape: Shape, staff: number): boolean =>
-  shape.rest ? shape.staff === staff : hasHeadOn(shape, staff);
+const touches = (shape: Shape, staff: number): boolean => (shape.rest ? shape.staff === staff : showsOn(shape, staff));
 
 const ownDirection = ({ element }: Shape): Side | undefined =>
   element.kind === 'cluster' ? stemSide(element.stem) : undefined;
@@ -86,8 +85,8 @@ function directGroup(group: readonly Shape[], voice: Voice, band: Band): void {
   for (const shape of group) if (shape.heads.length > 0) shape.staff = outerHead(shape, shape.direction).staff;
 }
 
-export const tremoloOf = ({ element }: Shape): Tremolo | undefined =>
-  element.marks.length > 0 ? element.marks.find((mark) => mark.kind === 'tremolo') : undefined;
+export const tremoloOf = ({ marks }: Shape): Tremolo | undefined =>
+  marks.length > 0 ? marks.find((mark) => mark.kind === 'tremolo') : undefined;
 
 /** An element's own direction wins, then its layer's, then its voice's side, then the position of its notes. */
 export function directStems(voices: readonly Voice[], band: Band): void {

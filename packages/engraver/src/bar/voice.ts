@@ -10,6 +10,7 @@ import {
   type BarAddress,
   type Cluster,
   type Fraction,
+  type Mark,
   type MeasureContext,
   type PlacedBar,
   type StaffId,
@@ -84,6 +85,8 @@ export const wholeBarRest = (length: number): Glyph => glyphOf(length >= BREVE ?
 export const restOrigin = (glyph: Glyph, lines: number): number =>
   glyph.name === 'restWhole' && lines > 1 ? MIDDLE_Y - (lines % 2 ? 1 : 0.5) : MIDDLE_Y;
 
+const isHidden = ({ hidden }: Mark): boolean => hidden === true;
+
 interface Placed {
   readonly element: TimedElement;
   readonly onset: Fraction;
@@ -114,6 +117,7 @@ function shapeOf({ element, onset, end, last }: Placed, bar: BarAddress, home: n
     end,
     size,
     heads,
+    marks: element.marks.some(isHidden) ? element.marks.filter((mark) => !isHidden(mark)) : element.marks,
     rest,
     centred: element.kind === 'rest' && time === 0 && (element.wholeBar === true || fillsBar),
     staff,

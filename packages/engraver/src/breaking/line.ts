@@ -1,5 +1,5 @@
-import type { PartId, Staff } from '@tutti/score';
-import { isLyrics, type Ensemble } from '../ensemble';
+import { NONE, type PartId, type Staff } from '@tutti/score';
+import { isLyrics, type Band, type Ensemble } from '../ensemble';
 import type { Slot } from '../measure/slot';
 import { onGrid } from '../measure/spacing';
 import { clearanceAbove, heightOf, plainGap, plainSystemGap, SYSTEM_CLEARANCE } from '../system/distances';
@@ -12,6 +12,8 @@ export interface Line {
   readonly measureCount: number;
   /** The indices of the bands that it shows. */
   readonly bands: readonly number[];
+  /** For each of those, the indices of its staves that are hidden. */
+  readonly hidden: readonly (readonly number[])[];
   /** A guess at its height, with the gap to the next system, and how much of that gap a page's last system saves. */
   readonly height: number;
   readonly gap: number;
@@ -30,6 +32,13 @@ function shownBands(slots: readonly Slot[], { bands }: Ensemble, hideEmpty: bool
   return playing.length > 0 ? playing : all.slice(0, 1);
 }
 
+function emptyStaves(slots: readonly Slot[], band: Band | undefined, index: number): readonly number[] {
+  if (!band?.divided) return NONE;
+  const used = new Set(slots.flatMap(({ head }) => head.cells[index]?.usedStaves ?? []));
+  const staves = band.staves.flatMap((staff, at) => (isLyrics(staff) ? [] : at));
+  return staves.some((at) => used.has(at)) ? staves.filter((at) => !used.has(at)) : NONE;
+}
+
 export function lineOf(
   slots: readonly Slot[],
   ensemble: Ensemble,
@@ -37,12 +46,15 @@ export function lineOf(
   setOff: readonly PartId[],
 ): Line {
   const bands = shownBands(slots, ensemble, hideEmpty);
+  const hides = hideEmpty && !slots[0]?.head.first;
+  const hidden = hides ? bands.map((band) => emptyStaves(slots, ensemble.bands[band], band)) : NONE;
   const most = (height: (heights: readonly number[]) => number): number =>
     slots.reduce((highest, { heights }) => Math.max(highest, height(heights)), 0);
   let upper: { staff: Staff; below: number } | undefined;
   let [above, height, staves] = [0, 0, 0];
-  for (const band of bands) {
+  for (const [place, band] of bands.entries()) {
     for (const [offset, staff] of ensemble.bands[band]?.staves.entries() ?? []) {
+      if (hidden[place]?.includes(offset)) continue;
       if (isLyrics(staff) && !slots.some(({ head }) => head.cells[band]?.lastSyllables[offset])) continue;
       const at = 2 * ((ensemble.firstStaves[band] ?? 0) + offset);
       const below = upper?.below;
@@ -66,6 +78,7 @@ export function lineOf(
     last: slots.at(-1) as Slot,
     measureCount: slots.reduce((sum, { measures }) => sum + measures.length, 0),
     bands,
+    hidden,
     height: onGrid(above + height + below) + gap,
     gap,
   };

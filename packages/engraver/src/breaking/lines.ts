@@ -25,7 +25,7 @@ interface LineSum {
 /** No line is pressed to less than its natural width over this. */
 const MOST_SQUEEZE = 1.4;
 /** What a short last line costs at most. It is not free, so that a piece does not end on a stray measure. */
-const shortLastPenalty = (fullness: number): number => 1.42 - 0.2 * fullness;
+const shortLastPenalty = (fullness: number): number => Math.max(1.42 - 0.2 * fullness, 1.8 - 1.2 * fullness);
 /** A last line that would be this full is stretched to the margin. */
 export const FULL_ENOUGH = 0.7;
 

@@ -17,6 +17,9 @@ interface PageSum {
 /** A page may be guessed this much too full, since the gaps between its systems can give. */
 const MOST_SQUEEZE = 1.015;
 const SHORT_LAST_PENALTY = 1.2;
+/** A last page with one system that fills less than this is a stray. It costs more than squeezing the page before it. */
+const STRAY = { fullness: 0.34, penalty: 1.4 };
+const SQUEEZED_LAST = { fullness: 1.07, penalty: 1.22 };
 
 export function pageCosts(room: PageRoom): CostMethod<Line, PageSum> {
   return {
@@ -25,13 +28,17 @@ export function pageCosts(room: PageRoom): CostMethod<Line, PageSum> {
       sum.count++;
       sum.height += height;
     },
-    overfull: ({ height }) => height - WIDEST_SYSTEM_GAP > MOST_SQUEEZE * room.later,
+    overfull: ({ height }) => height - WIDEST_SYSTEM_GAP > SQUEEZED_LAST.fullness * room.later,
     demerits({ count, height }, first, last) {
       const fullness = (height - last.gap) / Math.max(1, first.first.head.first ? room.first : room.later);
-      if (fullness > MOST_SQUEEZE) return count > 1 ? Infinity : demeritsOf(fullness);
-      const penalty = Math.max(1, 1 / fullness);
       const ends = !last.last.follower || last.last.follower.break === 'page';
-      return demeritsOf(ends ? Math.min(penalty, SHORT_LAST_PENALTY) : penalty);
+      if (fullness > MOST_SQUEEZE) {
+        if (count === 1) return demeritsOf(fullness);
+        return ends && fullness <= SQUEEZED_LAST.fullness ? demeritsOf(SQUEEZED_LAST.penalty) : Infinity;
+      }
+      const penalty = Math.max(1, 1 / fullness);
+      const most = count === 1 && fullness < STRAY.fullness ? STRAY.penalty : SHORT_LAST_PENALTY;
+      return demeritsOf(ends ? Math.min(penalty, most) : penalty);
     },
     startsRun: ({ first }) => room.later === 0 || first.head.context.measure.break === 'page',
     lot: ({ first }) => lotOf(first.head.context.measure.key),

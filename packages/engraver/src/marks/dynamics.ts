@@ -4,10 +4,11 @@ import { boxOfAll } from '../display/box';
 import { moved, type DisplayItem } from '../display/item';
 import type { Box } from '../font/glyphs';
 import { faceOf } from '../font/text';
-import { ABOVE, BELOW, STAFF_HEIGHT, type Side } from '../side';
+import { ABOVE, BELOW, opposite, STAFF_HEIGHT, type Side } from '../side';
 import { xAt } from '../system/frame';
 import type { Ink } from '../system/ink';
 import { inkOf, type Sheet } from '../system/sheet';
+import { isStruckThrough } from './crossings';
 import { Rows, withSource, type Piece, type RowRule } from './place';
 import { sideOfLine, sideOfMark, timeOfMark } from './sides';
 import type { Marked } from './signs';
@@ -111,7 +112,7 @@ function linePiece(stretch: Stretch, row: readonly Piece[]): Piece {
     : words;
 }
 
-/** Dynamics, words, hairpins and "cresc." lines. Those near each other share a baseline. */
+/** Dynamics, words, hairpins and "cresc." lines. Those near each other share a baseline, and none lies across a stem. */
 export function drawDynamics(
   sheet: Sheet,
   marks: readonly Marked<DynamicMark | TextMark>[],
@@ -119,22 +120,27 @@ export function drawDynamics(
 ): void {
   const rows = new Rows();
   const { width } = sheet.frame;
+  const rowFor = (piece: Piece, staff: number, side: Side): Piece[] =>
+    rows.of(inkOf(sheet, staff), isStruckThrough(sheet, piece, staff, side) ? opposite(side) : side);
   for (const marked of marks.toSorted((a, b) => Number(a.mark.kind === 'text') - Number(b.mark.kind === 'text'))) {
     const { mark, source } = marked;
-    const { ink, side, x } = placeOfMark(sheet, marked);
-    const row = rows.of(ink, side);
+    const { staff, side, x } = placeOfMark(sheet, marked);
     const piece =
       mark.kind === 'dynamic'
         ? dynamicPiece({ ...marked, mark }, x, width)
         : withSource(paragraph(mark.text, { ...TEXT_STYLES.expression, face: faceOf(mark) }, width), source, x);
+    const row = rowFor(piece, staff, side);
     // Two voices on a staff often carry the same dynamic.
     if (piece.length === 0 || row.some((other) => sameWords(other, piece))) continue;
     const follows = mark.kind === 'text' && mark.italic ? MOST_FOLLOWING : MOST_NUDGE;
     row.push(following(row, piece, follows));
   }
   const pieces = lines.map((stretch) => {
-    const row = rows.of(inkOf(sheet, stretch.staff), sideOfLine(stretch.spanner, sheet.band, stretch.staff));
-    return { row, piece: linePiece(stretch, row) };
+    const side = sideOfLine(stretch.spanner, sheet.band, stretch.staff);
+    const usual = rows.of(inkOf(sheet, stretch.staff), side);
+    const piece = linePiece(stretch, usual);
+    const row = rowFor(piece, stretch.staff, side);
+    return { row, piece: row === usual ? piece : linePiece(stretch, row) };
   });
   for (const { row, piece } of pieces) row.push(piece);
   rows.place(RULE);

@@ -3,6 +3,7 @@ import { stateAt } from '../bar/input';
 import { shownInterval } from '../notation';
 import { ABOVE } from '../side';
 import type { Sheet, Spot } from '../system/sheet';
+import type { SlurSide } from './broken-slurs';
 import { drawDynamics, placeOfMark } from './dynamics';
 import { drawLine, drawPedals, drawTrillLine } from './lines';
 import { Rows, withSource, type RowRule } from './place';
@@ -26,9 +27,8 @@ function gatherMarks(sheet: Sheet): Marked[] {
   for (const { voices, frame } of sheet.measures) {
     for (const spots of voices) {
       spots.forEach((spot, index) => {
-        const { bar, element } = spot.shape;
-        if (element.marks.length === 0) return;
-        for (const mark of element.marks) {
+        const { bar, element, marks } = spot.shape;
+        for (const mark of marks) {
           const marked: Marked = {
             mark,
             spot,
@@ -81,7 +81,7 @@ function drawSymbols(sheet: Sheet, symbols: readonly Marked<ChordSymbol | Figure
 }
 
 /** All marks and spanners of a band, in the order in which they stack from the notes outwards. */
-export function drawMarks(sheet: Sheet): void {
+export function drawMarks(sheet: Sheet, slurSides: readonly SlurSide[]): void {
   const marks = gatherMarks(sheet);
   const stretches = stretchesOf(sheet);
   if (marks.length === 0 && stretches.length === 0) return drawAllTuplets(sheet);
@@ -108,9 +108,10 @@ export function drawMarks(sheet: Sheet): void {
   drawSlurs(
     sheet,
     slurs.filter((slur) => !isPhrase(slur)),
+    slurSides,
   );
   drawAllTuplets(sheet);
-  drawSlurs(sheet, slurs.filter(isPhrase));
+  drawSlurs(sheet, slurs.filter(isPhrase), slurSides);
   for (const { stretch, sign } of trills) drawTrillLine(sheet, stretch, sign);
   for (const sign of signs) if (!insideSlurs(sign)) drawNoteSign(sheet, sign);
   for (const stretch of spanning('octave')) drawLine(sheet, stretch);

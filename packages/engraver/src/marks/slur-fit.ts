@@ -55,9 +55,14 @@ function samplesOf({ x1, y1, x2, y2, side, inset }: Arch, obstacles: Obstacles, 
 }
 
 /** Arches a slur higher to pass what lies under it between two x, and lifts its ends for whatever that does not clear. */
-export function clearing(arch: Arch, obstacles: Obstacles, from: number, to: number): Arch {
+export function clearing(
+  arch: Arch,
+  obstacles: Obstacles,
+  from: number,
+  to: number,
+  tallest = Math.min(arch.height * 1.4 + 0.3, 3.2),
+): Arch {
   const samples = samplesOf(arch, obstacles, from, to);
-  const tallest = Math.min(arch.height * 1.4 + 0.3, 3.2);
   let height = arch.height;
   for (const { share, need } of samples) height = Math.max(height, Math.min(tallest, need / Math.max(share, SHOULDER)));
   let left = 0;

@@ -1,11 +1,15 @@
 import { flagCount } from '@tutti/score';
+import { isMainNote, leaningOf, together } from '../bar/leanings';
 import { isPrinted } from '../bar/shape';
+import type { DisplayItem } from '../display/item';
 import { archItems, type Arch } from '../notes/curve';
-import { ABOVE, BELOW, clamp, further, MIDDLE_Y, opposite, sideOf, type Side } from '../side';
+import { ABOVE, clamp, further, MIDDLE_Y, opposite, sideOf, type Side } from '../side';
 import { STEP } from '../system/ink';
 import { centreOf, headEdge, inkOf, staffOn, stemsTo, type Sheet, type Spot } from '../system/sheet';
+import type { SlurSide } from './broken-slurs';
 import { clearing, naturalArch, type Obstacles, type Point } from './slur-fit';
-import type { Stretch } from './stretch';
+import { steepSlur } from './steep-slur';
+import { nameOfSpanner, type Stretch } from './stretch';
 
 const HEAD_GAP = 0.45;
 const MARK_GAP = 0.35;
@@ -39,14 +43,16 @@ function notesUnder({ spanner: { from, to }, measures, x1, x2 }: Stretch): Spot[
   return notes;
 }
 
-/** On the side of the heads, and above where stems go both ways. Both halves of a broken slur go above, to agree. */
-function sideOfSlur({ spanner, from, starts, stops }: Stretch, notes: readonly Spot[]): Side {
-  const given = sideOf(spanner.placement);
+/** On the side of the heads, and above where stems go both ways. The halves of a broken slur go as the whole would. */
+function sideOfSlur(stretch: Stretch, notes: readonly Spot[], broken: readonly SlurSide[]): Side {
+  const { spanner, from, starts, stops } = stretch;
+  const whole = starts && stops ? undefined : broken.find(({ name }) => name === nameOfSpanner(spanner));
+  const given = sideOf(spanner.placement) ?? whole?.side;
   if (given) return given;
-  const main = notes.filter(({ shape }) => shape.heads.length > 0 && !shape.element.grace);
-  if (main[0]?.shape.voiceSide) return main[0].shape.direction;
-  if (from?.shape.element.grace && main.length <= 1) return opposite(from.shape.direction);
-  return starts && stops && main.length > 0 && main.every(({ shape }) => shape.direction === ABOVE) ? BELOW : ABOVE;
+  const main = notes.map(({ shape }) => shape).filter(isMainNote);
+  const leaning = together(main.map(leaningOf));
+  if (!leaning?.firm && from?.shape.element.grace && main.length <= 1) return opposite(from.shape.direction);
+  return leaning?.side ?? ABOVE;
 }
 
 const headY = (spot: Spot, { side, yOf }: Terrain): number => yOf(staffOn(spot, side)) + headEdge(spot, side);
@@ -115,15 +121,38 @@ function archOf({ from, to, x1, x2, starts, staff }: Stretch, terrain: Terrain, 
   return clearing(naturalArch(start, end, side, steepest), skyline ?? noteObstacles(terrain), clearFrom, clearTo);
 }
 
+/** The corners of a note's ink on the slur's side. */
+function cornersOf(spot: Spot, terrain: Terrain): Point[] {
+  const { x, shape, stemX } = spot;
+  const y = headY(spot, terrain);
+  const left = shape.heads.reduce((least, head) => Math.min(least, head.accidental.length ? head.accidentalX : 0), 0);
+  return [
+    { x: x + left, y },
+    { x: x + shape.width, y },
+    ...(stemsTo(spot, terrain.side) ? [{ x: stemX, y: outerY(spot, terrain) }] : []),
+  ];
+}
+
+function acrossStaves(stretch: Stretch, terrain: Terrain): DisplayItem[] {
+  const { from, to, source, spanner } = stretch;
+  if (from && to && isPrinted(from.shape) && isPrinted(to.shape)) {
+    const [start, end] = [endAt(from, 1, to, terrain), endAt(to, -1, from, terrain)];
+    if (end.x > start.x && Math.abs(end.y - start.y) > STEEPEST * (end.x - start.x)) {
+      const inner = terrain.notes.filter(({ x }) => x > from.x && x < to.x);
+      const corners = inner.flatMap((spot) => cornersOf(spot, terrain));
+      return steepSlur(start, end, terrain.side, corners, (arch) => archItems(arch, source, spanner.line));
+    }
+  }
+  return archItems(archOf(stretch, terrain, STEEPEST_ACROSS_STAVES), source, spanner.line);
+}
+
 function drawSlur(sheet: Sheet, stretch: Stretch, notes: readonly Spot[], side: Side): void {
   const { spanner, source, from, to } = stretch;
   const [first, last] = [from ?? notes[0], to ?? notes.at(-1)];
   const staff = first ? staffOn(first, side) : stretch.staff;
   const leaves = (spot: Spot): boolean => side * ((spot.farTip?.staff ?? staffOn(spot, side)) - staff) > 0;
   if ((last && staffOn(last, side) !== staff) || notes.some(leaves)) {
-    sheet.links.push((yOf) =>
-      archItems(archOf(stretch, { notes, side, yOf }, STEEPEST_ACROSS_STAVES), source, spanner.line),
-    );
+    sheet.links.push((yOf) => acrossStaves(stretch, { notes, side, yOf }));
     return;
   }
   const ink = inkOf(sheet, staff);
@@ -135,14 +164,18 @@ function drawSlur(sheet: Sheet, stretch: Stretch, notes: readonly Spot[], side: 
   for (const item of archItems(archOf(stretch, terrain, STEEPEST), source, spanner.line)) ink.add(item);
 }
 
-/** Short slurs first, so that a phrase mark passes over them. Two between the same chords take a side each. */
-export function drawSlurs(sheet: Sheet, slurs: readonly Stretch[]): void {
+/**
+ * Short slurs first, so that a phrase mark passes over them. Two between the same chords take a side each, and
+ * two between the same single notes are one.
+ */
+export function drawSlurs(sheet: Sheet, slurs: readonly Stretch[], broken: readonly SlurSide[]): void {
   let previous: { readonly stretch: Stretch; readonly side: Side } | undefined;
   for (const stretch of slurs.toSorted((a, b) => a.x2 - a.x1 - (b.x2 - b.x1) || a.x1 - b.x1)) {
     const notes = notesUnder(stretch);
     const { from, to, x1, x2 } = previous?.stretch ?? {};
     const twin = (from ?? to) && from === stretch.from && to === stretch.to && x1 === stretch.x1 && x2 === stretch.x2;
-    const side = twin && previous ? opposite(previous.side) : sideOfSlur(stretch, notes);
+    if (twin && notes.every(({ shape }) => shape.heads.length < 2)) continue;
+    const side = twin && previous ? opposite(previous.side) : sideOfSlur(stretch, notes, broken);
     drawSlur(sheet, stretch, notes, side);
     previous = { stretch, side };
   }

@@ -24,6 +24,8 @@ export interface Stretch {
 
 const BEFORE_NEXT = 0.7;
 
+export const nameOfSpanner = ({ id, from }: Spanner): string => `${from.layer} ${from.measure} ${id}`;
+
 function stretchOf(sheet: Sheet, first: Span, last: Span, measures: readonly SheetMeasure[]): Stretch {
   const { spanner } = first;
   const [head, tail] = [measures[0], measures.at(-1)] as [SheetMeasure, SheetMeasure];
@@ -57,8 +59,7 @@ export function stretchesOf(sheet: Sheet): Stretch[] {
   const found = new Map<string, { first: Span; last: Span; measures: SheetMeasure[] }>();
   for (const measure of sheet.measures) {
     for (const span of measure.cell?.input.spans ?? []) {
-      const { id, from } = span.spanner;
-      const name = `${from.layer} ${from.measure} ${id}`;
+      const name = nameOfSpanner(span.spanner);
       const known = found.get(name);
       if (known) known.last = span;
       else found.set(name, { first: span, last: span, measures: [] });

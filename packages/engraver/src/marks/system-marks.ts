@@ -1,4 +1,11 @@
-import { toNumber, type MeasureMark, type NavigationMark, type TempoMark } from '@tutti/score';
+import {
+  aroundMetronome,
+  toNumber,
+  type MeasureMark,
+  type NavigationMark,
+  type StaffId,
+  type TempoMark,
+} from '@tutti/score';
 import { staffIndex } from '../bar/voice';
 import { boxOfAll } from '../display/box';
 import { glyphItem, lineItem, moved, textItem, type DisplayItem, type Source } from '../display/item';
@@ -15,6 +22,7 @@ export interface PlacedMark {
   /** The index of its measure in the frame. */
   readonly measure: number;
   readonly mark: MeasureMark;
+  readonly staff: StaffId | undefined;
 }
 
 /** What a band shows for the whole system. */
@@ -32,7 +40,8 @@ const THICKNESS = 0.13;
 const BOX_PADDING = 0.45;
 const NAVIGATION_SIGN_SIZE = 0.8;
 const MARK_GAP = 0.9;
-const MOST_NUDGE = 7;
+/** How far a mark is moved to follow another: one of its own measure, and one of an earlier measure. */
+const MOST_NUDGE = { within: 7, across: 3 };
 
 const NAVIGATION_WORDS: Record<NavigationMark['name'], string> = {
   segno: '',
@@ -52,8 +61,9 @@ function after(first: Piece, second: Piece): Piece {
 }
 
 function tempoPiece(mark: TempoMark, width: number): Piece {
-  const metronome = metronomePhrase(mark);
-  const words = paragraph(mark.text ?? '', TEXT_STYLES.tempo, Math.max(width / 2, width - metronome.width - MARK_GAP));
+  const { before, open, close } = aroundMetronome(mark);
+  const metronome = metronomePhrase(mark, open, close);
+  const words = paragraph(before, TEXT_STYLES.tempo, Math.max(width / 2, width - metronome.width - MARK_GAP));
   return after(
     words,
     metronome.width < width / 2
@@ -141,10 +151,10 @@ function endingPieces({ frame: { measures } }: Sheet): Piece[] {
 
 /** The measure number, endings, repeat counts, and the marks of measures. */
 export function drawSystemMarks(sheet: Sheet, { marks, top, number }: SystemMarks): void {
-  const { frame, band } = sheet;
+  const { frame, band, hidden } = sheet;
   const topStaff = Math.max(
     0,
-    band.staves.findIndex((staff) => !isLyrics(staff)),
+    band.staves.findIndex((staff, index) => !isLyrics(staff) && !hidden.includes(index)),
   );
   if (number !== undefined) {
     place(inkOf(sheet, topStaff), [textItem(`${number}`, frame.left, 0, TEXT_STYLES.measureNumber)], ABOVE, {
@@ -164,21 +174,24 @@ export function drawSystemMarks(sheet: Sheet, { marks, top, number }: SystemMark
         MARK_RULE,
       );
   }
-  for (const { measure: index, mark } of marks.toSorted(
+  for (const { measure: index, mark, staff } of marks.toSorted(
     (a, b) => a.measure - b.measure || KIND_ORDER[a.mark.kind] - KIND_ORDER[b.mark.kind],
   )) {
     const measure = frame.measures[index] as FrameMeasure;
     const piece = pieceOf(mark, frame.width);
     if (piece.length === 0) continue;
-    const row = rows.of(inkOf(sheet, staffIndex(band, mark.staff, topStaff)), sideOf(mark.placement) ?? ABOVE);
+    const own = staffIndex(band, staff, topStaff);
+    const row = rows.of(inkOf(sheet, hidden.includes(own) ? topStaff : own), sideOf(mark.placement) ?? ABOVE);
     const x = xOf(mark, measure, piece, index === 0);
     // A tempo follows a rehearsal mark or a sign at the same place, on one line.
     const taken = boxOfAll(row.at(-1) ?? []).right + MARK_GAP;
+    const before = row.at(-1)?.[0]?.source;
+    const most = MOST_NUDGE[before?.kind === 'measure-mark' && before.measure === measure.key ? 'within' : 'across'];
     row.push(
       withSource(
         piece,
         { kind: 'measure-mark', measure: measure.key, mark: mark.id },
-        taken > x && taken - x < MOST_NUDGE ? taken : x,
+        taken > x && taken - x < most ? taken : x,
       ),
     );
   }

@@ -34,6 +34,7 @@ const LINE_SPACING = 1.15;
 const DYNAMIC_SIZE = 0.9;
 const METRONOME_NOTE_SIZE = 0.68;
 const WORD_SPACE = 0.55;
+const BRACKET_SPACE = 0.15;
 
 /** Words and signs set one after another on the baseline y = 0, from x = 0 on. */
 export class Phrase {
@@ -58,9 +59,14 @@ export class Phrase {
   }
 }
 
+/** Files write accidentals among words with a music font's own code points, which no text font has. */
+const SIGNS_IN_TEXT = new Map(Object.entries({ '\ue260': '♭', '\ue261': '♮', '\ue262': '♯' }));
+const PRIVATE_USE = /[\ue000-\uf8ff]/g;
+
 /** Lines of text that fit a width, the first on y = 0. A word that is too long by itself makes the type smaller. */
 export function paragraph(text: string, style: TextStyle, width: number, x = 0): TextItem[] {
-  const lines = wrapText(text, style.face, style.size, width);
+  const plain = text.replace(PRIVATE_USE, (sign) => SIGNS_IN_TEXT.get(sign) ?? sign);
+  const lines = wrapText(plain, style.face, style.size, width);
   const widest = lines.reduce((most, line) => Math.max(most, textWidth(line, style.face, style.size)), width);
   const size = (style.size * width) / widest;
   return lines.map((line, index) => textItem(line, x, index * size * LINE_SPACING, { ...style, size }));
@@ -147,13 +153,13 @@ function addBeat(phrase: Phrase, beat: Fraction): void {
   for (let dot = 0; dot < value.dots; dot++) phrase.space(0.2).glyph('metAugmentationDot', METRONOME_NOTE_SIZE, -0.35);
 }
 
-/** "♩ = 120", if the mark has one. */
-export function metronomePhrase({ beat, perMinute, equalsBeat }: TempoMark): Phrase {
+/** "♩ = 120", if the mark has one, between two pieces of text. */
+export function metronomePhrase({ beat, perMinute, equalsBeat }: TempoMark, open: string, close: string): Phrase {
   const phrase = new Phrase();
   if (!beat || (!perMinute && !equalsBeat)) return phrase;
-  addBeat(phrase, beat);
+  addBeat(phrase.text(open, TEXT_STYLES.metronome).space(BRACKET_SPACE), beat);
   phrase.space().text('=', TEXT_STYLES.metronome).space();
   if (equalsBeat) addBeat(phrase, equalsBeat);
   else phrase.text(perMinute ?? '', TEXT_STYLES.metronome);
-  return phrase;
+  return phrase.text(close, TEXT_STYLES.metronome);
 }

@@ -55,13 +55,20 @@ function lyricRods({ cells }: MeasureLayout, follower: Follower | undefined): nu
   return rods;
 }
 
-function heightsOf({ cells, context }: MeasureLayout, { staves, firstStaves }: Ensemble): number[] {
+function heightsOf({ cells, context }: MeasureLayout, { staves, firstStaves, bandOfStaff }: Ensemble): number[] {
   const heights = new Array<number>(2 * staves.length).fill(0);
   cells.forEach((cell, band) =>
     cell?.heights.forEach((height, at) => (heights[2 * (firstStaves[band] ?? 0) + at] = height)),
   );
   const rows = Math.min(2, context.measure.marks.filter(printsMark).length) + (context.ending ? 1 : 0);
   if (heights.length > 0) heights[0] = (heights[0] ?? 0) + rows * MARK_HEIGHT;
+  for (const mark of context.measure.marks) {
+    for (const staff of mark.alsoAt ?? []) {
+      const band = bandOfStaff.get(staff) ?? 0;
+      const at = 2 * (firstStaves[band] ?? 0);
+      if (band > 0) heights[at] = (cells[band]?.heights[0] ?? 0) + MARK_HEIGHT;
+    }
+  }
   return heights;
 }
 

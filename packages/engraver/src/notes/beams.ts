@@ -6,6 +6,7 @@ import { yOfPosition } from '../layout';
 import { ABOVE, BELOW, clamp, further, STAFF_HEIGHT, type Side } from '../side';
 import type { Ink } from '../system/ink';
 import { headEdge, inkOf, type Sheet, type Spot } from '../system/sheet';
+import { dodge } from './dodge';
 import { rossBeam } from './ross';
 import { drawStem } from './stems';
 
@@ -16,6 +17,8 @@ const SMALL_STEM = 3.1;
 const HOOK_LENGTH = 1.15;
 const REST_CLEARANCE = 0.35;
 const KNEE_CLEARANCE = 0.5;
+/** A stem can be this much under its least length, to keep its beam off another voice. */
+const STEM_GIVE = 0.25;
 const EPSILON = 1e-6;
 
 export interface BeamedSpot {
@@ -36,6 +39,9 @@ export function beamPiece(x1: number, y1: number, x2: number, y2: number, size: 
   return pathItem([x1, y1 - half, x2, y2 - half, x2, y2 + half, x1, y1 + half], false, source);
 }
 
+const beamCount = (members: readonly BeamedSpot[]): number =>
+  members.reduce((most, { roles }) => Math.max(most, roles.length), 1);
+
 const tipY = ({ shape }: Spot): number => yOfPosition(outerHead(shape, shape.direction).position);
 
 /** How far the beam's middle must be from a note, or from a rest's edge. */
@@ -53,7 +59,7 @@ function endsOf(chords: readonly BeamedSpot[], direction: Side, size: number, le
   const concave = heights.slice(1, -1).some((height) => height >= Math.max(first, last));
   if (level || (concave && !isRun(heights))) first = last = highest;
   const width = (chords.at(-1)?.spot.stemX ?? 0) - (chords[0]?.spot.stemX ?? 0);
-  const beams = chords.reduce((most, { roles }) => Math.max(most, roles.length), 1);
+  const beams = beamCount(chords);
   const slant = clamp((last - first) / 2, -width / 2, width / 2);
   const small = Math.max(first, last) + 2 * SMALL_STEM * size;
   const ends =
@@ -68,12 +74,15 @@ const isRun = (heights: readonly number[]): boolean =>
 /** The highest that a beam between two staves can lie: under the upper staff and all that hangs from it. */
 function underUpperStaff(ink: Ink, chords: readonly BeamedSpot[], size: number): number {
   const lowest = Math.max(STAFF_HEIGHT, ink.reach(BELOW, chords[0]?.spot.stemX ?? 0, chords.at(-1)?.spot.stemX ?? 0));
-  return (
-    lowest + KNEE_CLEARANCE + size * BEAM_STEP * chords.reduce((most, { roles }) => Math.max(most, roles.length), 0)
-  );
+  return lowest + KNEE_CLEARANCE + size * BEAM_STEP * beamCount(chords);
 }
 
-function courseOf(sheet: Sheet, members: readonly BeamedSpot[], chords: readonly BeamedSpot[]): Course {
+function courseOf(
+  sheet: Sheet,
+  members: readonly BeamedSpot[],
+  chords: readonly BeamedSpot[],
+  others: readonly Spot[],
+): Course {
   const kneed = chords.some(({ spot }) => spot.shape.direction !== chords[0]?.spot.shape.direction);
   // A beam between two staves hangs from the notes of the upper one, so that it does not wait for their distance.
   const direction = kneed ? BELOW : (chords[0]?.spot.shape.direction ?? ABOVE);
@@ -84,7 +93,7 @@ function courseOf(sheet: Sheet, members: readonly BeamedSpot[], chords: readonly
   const [y1, y2] = endsOf(near, direction, size, near.length < chords.length);
   const [x1, x2] = [near[0]?.spot.stemX ?? 0, near.at(-1)?.spot.stemX ?? 0];
   const slope = x2 > x1 ? (y2 - y1) / (x2 - x1) : 0;
-  let lack = kneed ? underUpperStaff(inkOf(sheet, staff), chords, size) - y1 : 0;
+  let lack = kneed ? underUpperStaff(inkOf(sheet, staff), chords, size) - y1 : -Infinity;
   for (const member of members) {
     const { spot } = member;
     if (spot.shape.staff !== staff || (!spot.shape.rest && spot.shape.direction !== direction)) continue;
@@ -93,7 +102,13 @@ function courseOf(sheet: Sheet, members: readonly BeamedSpot[], chords: readonly
   }
   // Whole spaces keep the beam's ends as they lie on the staff lines.
   const lift = direction * (size < 1 ? Math.max(0, lack) : Math.max(0, Math.ceil(lack - EPSILON)));
-  return { staff, direction, size, yAt: (x) => y1 + lift + slope * (x - x1) };
+  const yAt = (x: number): number => y1 + lift + slope * (x - x1);
+  if (kneed || others.length === 0) return { staff, direction, size, yAt };
+  const outer = (size * BEAM_THICKNESS) / 2;
+  const inner = outer + size * BEAM_STEP * (beamCount(chords) - 1);
+  const slack = direction * lift - lack + STEM_GIVE;
+  const move = direction * dodge({ staff, direction, left: x1, right: x2, inner, outer, yAt }, others, slack);
+  return { staff, direction, size, yAt: (x) => yAt(x) + move };
 }
 
 const joinsRight = (role: BeamRole | undefined): boolean => role === 'begin' || role === 'continue';
@@ -117,13 +132,13 @@ function stretchesAt(level: number, members: readonly BeamedSpot[], size: number
   return stretches;
 }
 
-/** A beam group with its stems. */
-export function drawBeam(sheet: Sheet, members: readonly BeamedSpot[]): void {
+/** A beam group with its stems. It keeps off the heads of `others`. */
+export function drawBeam(sheet: Sheet, members: readonly BeamedSpot[], others: readonly Spot[]): void {
   const chords = members.filter(({ spot }) => spot.shape.heads.length > 0);
-  const course = courseOf(sheet, members, chords);
+  const course = courseOf(sheet, members, chords, others);
   const { staff, direction, size } = course;
   const levelY = (level: number, x: number): number => course.yAt(x) - direction * level * BEAM_STEP * size;
-  const levels = members.reduce((most, { roles }) => Math.max(most, roles.length), 0);
+  const levels = beamCount(members);
   const overhang = (STEM_THICKNESS * size) / 2;
   for (let level = 0; level < levels; level++) {
     for (const [from, to] of stretchesAt(level, members, size)) {

@@ -1,3 +1,4 @@
+import { NONE } from '@tutti/score';
 import { hasStem, stemOffset, type Beam, type Shape } from '../bar/shape';
 import { xAt, type FrameMeasure } from '../system/frame';
 import type { Sheet, Spot } from '../system/sheet';
@@ -32,6 +33,7 @@ function drawBeams(sheet: Sheet, kneed: boolean): void {
         drawBeam(
           sheet,
           beam.members.map(({ shape, roles }) => ({ spot: spots[shapes.indexOf(shape)] as Spot, roles })),
+          beam.members.some(({ shape }) => shape.voiceSide) ? voices.filter((other) => other !== spots).flat() : NONE,
         );
       }
     });

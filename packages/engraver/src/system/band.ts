@@ -2,6 +2,7 @@ import type { MeasureContext } from '@tutti/score';
 import type { Cell } from '../bar/cell';
 import { musicOf } from '../bar/music';
 import { isLyrics, type Band } from '../ensemble';
+import type { SlurSide } from '../marks/broken-slurs';
 import { drawLyrics, type HeldSyllable } from '../marks/lyrics';
 import { drawMarks } from '../marks/marks';
 import { drawSystemMarks, type SystemMarks } from '../marks/system-marks';
@@ -19,6 +20,8 @@ export interface BandExtras extends SystemMarks {
   readonly first: number;
   /** For each staff, a syllable that goes on from the line before. */
   readonly held: readonly (HeldSyllable | undefined)[];
+  readonly hidden: Sheet['hidden'];
+  readonly slurSides: readonly SlurSide[];
 }
 
 export interface BandInput {
@@ -46,11 +49,11 @@ export function drawBand(input: BandInput, old: Sheet | undefined): Sheet {
   const measures = measuresOf(input, old);
   const spots: Spot[] = [];
   for (const { voices } of measures) for (const voice of voices) for (const spot of voice) spots.push(spot);
-  const sheet: Sheet = { band, frame, measures, spots, inks, links: [] };
+  const sheet: Sheet = { band, frame, measures, spots, inks, links: [], hidden: extras.hidden };
   drawStaves(sheet, extras.first);
   drawNotes(sheet);
   drawTies(sheet);
-  drawMarks(sheet);
+  drawMarks(sheet, extras.slurSides);
   drawLyrics(sheet, extras.held);
   drawSystemMarks(sheet, extras);
   band.staves.forEach((staff, index) => {

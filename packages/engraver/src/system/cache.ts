@@ -1,6 +1,7 @@
 import { NONE, sameValue } from '@tutti/score';
 import type { Line } from '../breaking/line';
 import type { Band } from '../ensemble';
+import { brokenSlurSides } from '../marks/broken-slurs';
 import { heldSyllables } from '../marks/lyrics';
 import type { PlacedMark } from '../marks/system-marks';
 import { printsMark } from '../measure/measure';
@@ -31,14 +32,19 @@ interface Entry {
 const MOST_STAVES = 500;
 const FEWEST_SYSTEMS = 12;
 
-/** A measure's marks go to the staff that they name if the line shows it, and else to the top one. */
+/** A measure's marks go to the staff that they name if the line shows it, else to the top one, and once to each other part. */
 function marksByBand({ line, measured: { ensemble } }: Request): Map<number | undefined, PlacedMark[]> {
   const marks = new Map<number | undefined, PlacedMark[]>();
   line.slots.forEach(({ head }, measure) => {
     for (const mark of head.context.measure.marks.filter(printsMark)) {
       const own = ensemble.bandOfStaff.get(mark.staff ?? '');
       const band = own !== undefined && line.bands.includes(own) ? own : line.bands[0];
-      marks.set(band, [...(marks.get(band) ?? []), { measure, mark }]);
+      const places = new Map([[band, mark.staff]]);
+      for (const staff of mark.alsoAt ?? NONE) {
+        const other = ensemble.bandOfStaff.get(staff);
+        if (!places.has(other)) places.set(other, staff);
+      }
+      for (const [at, staff] of places) marks.set(at, [...(marks.get(at) ?? []), { measure, mark, staff }]);
     }
   });
   return marks;
@@ -51,6 +57,8 @@ function extrasOf(request: Request): BandExtras[] {
   return line.bands.map((band, index) => ({
     first: measured.ensemble.firstStaves[band] ?? 0,
     held: heldSyllables(measured, band, start),
+    hidden: line.hidden[index] ?? NONE,
+    slurSides: brokenSlurSides(measured, band, line),
     marks: marks.get(band) ?? NONE,
     top: index === 0,
     number: index === 0 && numbered ? measured.numbers[start] : undefined,

@@ -111,7 +111,8 @@ export function marginOf(score: Score, { staves }: Ensemble, width: number): Mar
   const brackets = stacked([...groups.filter(({ symbol }) => symbol !== 'none'), ...braced]);
   const bracketed = reachOf(brackets, new Set(shown.map(({ id }) => id)));
   // A part that is shown alone has its name in the heading.
-  const named = shown.length > 1 || score.parts.length === 1 ? shown : [];
+  const labelled = shown.filter(({ unlabelled }) => !unlabelled);
+  const named = shown.length > 1 || score.parts.length === 1 ? labelled : [];
   const familyOf = (part: Part | undefined): Bracket | undefined =>
     brackets.find(({ parts, symbol }) => symbol === 'bracket' && parts.has(part?.id ?? ''));
   return {
@@ -119,6 +120,6 @@ export function marginOf(score: Score, { staves }: Ensemble, width: number): Mar
     setOff: shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id),
     joined: groups.filter(({ joinsBarlines }) => joinsBarlines).map(({ parts }) => parts),
     first: namesOf(named, ({ name }) => name, groups, bracketed, width),
-    later: namesOf(shown.length > 1 ? shown : [], ({ abbreviation }) => abbreviation, [], bracketed, width),
+    later: namesOf(shown.length > 1 ? labelled : [], ({ abbreviation }) => abbreviation, [], bracketed, width),
   };
 }

@@ -41,6 +41,8 @@ export interface Sheet {
   /** One for each staff. */
   readonly inks: readonly Ink[];
   readonly links: Link[];
+  /** The staves that are empty and left out. */
+  readonly hidden: readonly number[];
 }
 
 export const inkOf = ({ inks }: Sheet, staff: number): Ink => (inks[staff] ?? inks[0]) as Ink;

@@ -80,8 +80,9 @@ export class System {
     readonly margin: Margin,
     readonly names: Names,
   ) {
-    this.#rows = sheets.flatMap(({ band, inks }) =>
-      band.staves.map((staff, index) => {
+    this.#rows = sheets.flatMap(({ band, inks, hidden }) =>
+      band.staves.flatMap((staff, index) => {
+        if (hidden.includes(index)) return [];
         const ink = inks[index] as Ink;
         return { staff, ink, shown: !isLyrics(staff) || ink.items.length > 0 };
       }),

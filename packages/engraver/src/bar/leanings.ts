@@ -1,0 +1,42 @@
+import { NONE } from '@tutti/score';
+import type { Span } from '../notation';
+import { ABOVE, BELOW, type Side } from '../side';
+import type { CellInput } from './input';
+import type { Music } from './music';
+import type { Shape } from './shape';
+
+/** The side that some notes ask their slur to take. It is firm where they share their staff with another voice. */
+export interface Leaning {
+  readonly side: Side;
+  readonly firm: boolean;
+}
+
+export const isMainNote = ({ heads, element }: Shape): boolean => heads.length > 0 && !element.grace;
+
+/** The side of the heads, or that of the stems among other voices. */
+export const leaningOf = ({ direction, voiceSide }: Shape): Leaning =>
+  voiceSide ? { side: direction, firm: true } : { side: direction === ABOVE ? BELOW : ABOVE, firm: false };
+
+/** The first firm one decides. Where the others differ, the slur goes above. */
+export const together = (leanings: readonly Leaning[]): Leaning | undefined =>
+  leanings.find(({ firm }) => firm) ?? leanings.find(({ side }) => side === ABOVE) ?? leanings[0];
+
+/** A slur that crosses a barline, and so perhaps a line break, and whose side is left to its notes. */
+export const mayBreak = ({ spanner, from, to }: Span): boolean =>
+  spanner.kind === 'slur' && !spanner.placement && !Number.isFinite(to - from);
+
+/** For each span of a cell that `mayBreak`, what its notes in this measure ask for. */
+export function leaningsOf({ voices }: Music, { spans }: CellInput): readonly (Leaning | undefined)[] {
+  if (!spans.some(mayBreak)) return NONE;
+  return spans.map((span) => {
+    if (!mayBreak(span)) return undefined;
+    const { spanner, from, to } = span;
+    const leanings: Leaning[] = [];
+    for (const { address, shapes } of voices) {
+      if (address.layer !== spanner.from.layer && address.layer !== spanner.to.layer) continue;
+      for (const shape of shapes)
+        if (shape.time >= from && shape.time <= to && isMainNote(shape)) leanings.push(leaningOf(shape));
+    }
+    return together(leanings);
+  });
+}
