@@ -1,4 +1,4 @@
-import { insertMeasures, scoreFromTemplate, withMusic } from '@tutti/score';
+import { insertMeasures, keyOfFifths, scoreFromTemplate, withMusic } from '@tutti/score';
 import { expect, test } from './stage';
 import { caretOnScreen, clickAt, screenOf } from './stage/aiming';
 
@@ -47,6 +47,27 @@ test('the title is edited where it stands, and stays text', async ({ musician })
   await ann.page.keyboard.type('<b>Air</b>\n');
   await expect(ann.page.getByRole('heading', { level: 1 })).toHaveText('<b>Air</b>');
   await expect(ann.pane).toBeFocused();
+});
+
+test('a click selects a sign, Delete takes it away and leaves the notes, and a double click changes it', async ({
+  musician,
+}) => {
+  const ann = await musician('Ann');
+  const tune = solo('C5/2 D5 | E5 F5 | G5/1');
+  const signs = { signature: keyOfFifths(1), repeatEnd: 2, endingStart: { numbers: [1] }, endingStop: 'closed' };
+  await ann.open({ ...tune, measures: tune.measures.with(1, { ...tune.measures[1], ...signs }) });
+  const measure = (await ann.score()).measures[1].key;
+  for (const [kind, name] of Object.entries({ ending: 'Ending', barline: 'Barline', key: 'Key signature' })) {
+    await ann.page.mouse.click(...(await screenOf(ann)).thing({ kind, measure }));
+    await expect(ann.place).toHaveText(`${name}, measure 2`);
+    await ann.press('Delete');
+  }
+  await ann.page.mouse.dblclick(...(await screenOf(ann)).thing({ kind: 'clef' }));
+  await ann.page.keyboard.type('bass\n');
+  const { measures, staves } = await ann.score();
+  expect(Object.keys(signs).filter((name) => measures[1][name])).toEqual([]);
+  expect(staves[0].clef.sign).toBe('bass');
+  expect(await ann.notes()).toEqual({ Melody: 'C5 D5 E5 F5 G5' });
 });
 
 test('lyrics accept an input method', async ({ musician }) => {

@@ -78,6 +78,8 @@ export interface EditState extends Focus {
   readonly preferences: Preferences;
   /** The command before this one, unless someone else has edited since. */
   readonly previous?: string;
+  /** The few commands that have run since a key entered a note or rest. Absent once there are more. */
+  readonly sinceEntry?: readonly string[];
   readonly message?: string;
   readonly help?: Help;
 }

@@ -5,6 +5,8 @@ export interface PlayRequest {
   readonly onset: Fraction;
   /** The last measure to play. Absent for the end of the score. */
   readonly last?: MeasureKey;
+  /** The time in that measure at which to stop. Absent for its end. */
+  readonly end?: Fraction;
   /** Absent for all. */
   readonly layers?: readonly LayerId[];
 }

@@ -1,5 +1,4 @@
 export type { Moment, NoteEvent, Patch, PedalEvent, PlaybackEvent, Tone } from './event';
-export { DRUM_KIT, drumOf } from './notes/drum-kit';
 export { patchesOf } from './notes/sound';
 export { BEND_RANGE_CENTS } from './notes/temperament';
 export { eventsOf, performanceOf } from './performance';

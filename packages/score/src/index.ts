@@ -2,6 +2,7 @@ export * from './bar';
 export * from './beaming';
 export * from './clef';
 export * from './context';
+export * from './drum-kit';
 export * from './duration';
 export * from './element';
 export * from './equality';

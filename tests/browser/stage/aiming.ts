@@ -1,5 +1,5 @@
 import { readTutti } from '@tutti/document';
-import { yOfPosition } from '@tutti/engraver';
+import { boxOfAll, yOfPosition } from '@tutti/engraver';
 import { xOfOnset } from '../../../apps/web/src/pane/sheet';
 import { SheetMaker } from '../../../apps/web/src/pane/sheet-maker';
 
@@ -26,6 +26,13 @@ export async function screenOf(musician) {
     space: sheet.scale,
     /** A measure's index, a time in whole notes, and a position on a staff. */
     at: (...place) => onScreen(onSheet(...place)),
+    /** The middle of the first piece of ink whose source has these fields. */
+    thing(fields) {
+      const fits = ({ source }) => Object.entries(fields).every(([name, value]) => source?.[name] === value);
+      const { at, system } = sheet.spotOf(0);
+      const { left, right, top, bottom } = boxOfAll([system.drawing.items.find(fits)]);
+      return onScreen({ x: at.x + ((left + right) / 2) * at.scale, y: at.y + ((top + bottom) / 2) * at.scale });
+    },
     /** The middle of the title's first letters. */
     title() {
       const [page] = sheet.layout.pages;

@@ -1,5 +1,6 @@
-import type { Item } from '@tutti/editor';
+import { resolveItem, type Item } from '@tutti/editor';
 import type { Source } from '@tutti/engraver';
+import type { MeasureKey } from '@tutti/score';
 import type { Point, Sheet } from '../pane/sheet';
 import type { Workspace } from '../workspace/workspace';
 import { aimAt } from './aim';
@@ -8,31 +9,15 @@ import { staffAt, thingAt, type StaffHit } from './hit';
 /** What goes on happening while the button is held, given where the pointer now is. */
 export type Drag = (sheet: Sheet, point: Point) => void;
 
-export function itemOf(source: Source | undefined): Item | undefined {
-  switch (source?.kind) {
-    case 'element':
-    case 'tie':
-      return {
-        kind: 'element',
-        layer: source.bar.layer,
-        measure: source.bar.measure,
-        element: source.element,
-        note: source.note,
-      };
-    case 'mark':
-      return {
-        kind: 'mark',
-        layer: source.bar.layer,
-        measure: source.bar.measure,
-        element: source.element,
-        mark: source.mark,
-      };
-    case 'spanner':
-    case 'measure-mark':
-      return source;
-    default:
-      return undefined;
-  }
+/** What a click on something selects. Names and brackets belong to no measure, and take the one that is given. */
+export function itemOf(source: Source | undefined, measure: MeasureKey): Item | undefined {
+  if (!source || source.kind === 'credit') return undefined;
+  if (source.kind === 'spanner' || source.kind === 'measure-mark') return source;
+  if ('part' in source) return { kind: 'sign', sign: source.kind, measure, part: source.part };
+  if ('staff' in source) return { kind: 'sign', sign: source.kind, measure: source.measure, staff: source.staff };
+  if (!('bar' in source)) return { kind: 'sign', sign: source.kind, measure: source.measure };
+  const { bar, ...thing } = source;
+  return { ...thing, layer: bar.layer, measure: bar.measure };
 }
 
 function extendTo({ editor }: Workspace, sheet: Sheet, point: Point): void {
@@ -77,17 +62,15 @@ export function select(workspace: Workspace, sheet: Sheet, point: Point, extendi
   }
   const hit = staffAt(sheet, point);
   const source = thingAt(sheet, point)?.source;
-  const item = itemOf(source);
+  const item = itemOf(source, editor.state.cursor.measure);
   if (item) {
     editor.run('Select Item', { item });
-    if (source?.kind !== 'element') return undefined;
+    if (item.kind !== 'element') return item.kind === 'sign' && !('part' in item) ? stretch : undefined;
     return (hit && pitchDrag(workspace, sheet, item, hit, point)) ?? stretch;
   }
-  // A barline is at the end of its measure, and the pointer may be just past it.
   const aim = hit && aimAt(sheet, editor.state, hit, 'cursor');
   if (!aim) return void (editor.state.selection && editor.run('Cancel'));
-  const isElsewhere = source && 'measure' in source && source.measure !== aim.place.measure;
-  editor.run('Place Cursor', isElsewhere ? { ...aim.place, measure: source.measure, onset: undefined } : aim.place);
+  editor.run('Place Cursor', aim.place);
   return stretch;
 }
 
@@ -108,21 +91,14 @@ export function answerWithClick({ editor }: Workspace, sheet: Sheet, point: Poin
   return editor.answerWithClick({ staff: staffAt(sheet, point)?.staff.staff, layer }).handled;
 }
 
-const CHANGE_COMMANDS: Partial<Record<Source['kind'], string>> = {
-  key: 'Set Key',
-  meter: 'Set Time Signature',
-  barline: 'Set Barline',
-  ending: 'Set Ending',
-};
-
-/** A double click: changes the thing, or selects the bar. */
+/** A double click changes the thing that its first click selected. On a note, a rest or nothing it selects the bar. */
 export function open(workspace: Workspace, sheet: Sheet, point: Point): void {
-  const source = thingAt(sheet, point)?.source;
-  if (source?.kind === 'part') return workspace.run('Rename Part', { part: source.part });
-  if (source?.kind === 'clef') return workspace.run('Set Clef', { staff: source.staff });
-  const command = itemOf(source) ? 'Edit Item' : source && CHANGE_COMMANDS[source.kind];
+  const { state } = workspace.editor;
+  const item = itemOf(thingAt(sheet, point)?.source, state.cursor.measure);
+  const found = item && resolveItem(state.score, item);
+  const isSound = found?.kind === 'element' && ['cluster', 'rest'].includes(found.at.element.kind);
+  if (found && !isSound) return workspace.run('Edit Item');
   const hit = staffAt(sheet, point);
-  const place = hit && aimAt(sheet, workspace.editor.state, hit, 'cursor')?.place;
-  if (command) workspace.run(command);
-  else if (place) workspace.run('Select Bar', place);
+  const place = hit && aimAt(sheet, state, hit, 'cursor')?.place;
+  if (place) workspace.run('Select Bar', place);
 }

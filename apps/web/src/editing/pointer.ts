@@ -45,8 +45,8 @@ export function watchPointer(
   }
 
   function isOnSelectedNote(at: { clientX: number; clientY: number }): boolean {
-    const [sheet, { selection }] = [canvas.layOut(), editor.state];
-    const item = sheet && itemOf(thingAt(sheet, canvas.pointOf(at))?.source);
+    const [sheet, { selection, cursor }] = [canvas.layOut(), editor.state];
+    const item = sheet && itemOf(thingAt(sheet, canvas.pointOf(at))?.source, cursor.measure);
     return item?.kind === 'element' && selection?.kind === 'item' && sameValue(item, selection.item);
   }
 

@@ -1,9 +1,11 @@
 import { resolveRange, selectedIds, selectionId, type Item, type Selection } from '@tutti/editor';
 import type { PlacedSystem, Source } from '@tutti/engraver';
+import { sameValue } from '@tutti/score';
 import { paintItems } from '../pane/painter';
 import type { Scene } from '../pane/score-canvas';
 import { rectIn, staffIn, type Sheet } from '../pane/sheet';
 import { shownMeasureOf, xOfPlace } from './caret';
+import { itemOf } from './clicks';
 
 /** The room around a selected passage, in staff spaces. */
 const PADDING = 1;
@@ -43,6 +45,10 @@ function standsFor(source: Source, item: Item): boolean {
         source.bar.layer === item.layer &&
         source.mark === item.mark
       );
+    case 'tie':
+    case 'tuplet':
+    case 'sign':
+      return sameValue(itemOf(source, item.measure), item);
     case 'spanner':
       return source.kind === 'spanner' && source.spanner === item.spanner && source.layer === item.layer;
     case 'measure-mark':
@@ -54,6 +60,8 @@ export function paintItem(scene: Scene, item: Item, color: string): void {
   const { measures } = scene.sheet.layout.score;
   const holdsItem = ({ start, end }: PlacedSystem): boolean =>
     item.kind === 'spanner' ||
+    item.kind === 'sign' ||
+    item.kind === 'tie' ||
     ((measures[start]?.key ?? '') <= item.measure && item.measure <= (measures[end]?.key ?? '~'));
   recolor(scene, systemsIn(scene).filter(holdsItem), color, (source) => standsFor(source, item));
 }

@@ -65,6 +65,8 @@ export const ELEMENT_PALETTES = {
       ],
     },
   ],
+  sign: [{ title: 'Change', cells: [cell('Change…', 'Edit Item'), cell('Delete', 'Delete')] }],
+  tie: [{ title: 'Change', cells: [cell('Delete', 'Delete')] }],
   line: [
     {
       title: 'Side',

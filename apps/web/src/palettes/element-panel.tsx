@@ -4,6 +4,7 @@ import { Fragment, memo, type ReactElement } from 'react';
 import { notePicture, restPicture } from '../editing/note-picture';
 import { useSource } from '../store';
 import { Notation } from '../ui/glyph';
+import { CONTEXT_OF_ITEM } from '../workspace/menus';
 import { useWorkspace } from '../workspace/workspace';
 import { ELEMENT_PALETTES } from './element-palettes';
 import { Cells } from './palettes';
@@ -52,7 +53,7 @@ function ElementDetail({ state, element }: { readonly state: EditorState; readon
 }
 
 const Actions = memo(function Actions({ kind }: { readonly kind: FoundItem['kind'] }) {
-  const palettes = ELEMENT_PALETTES[kind === 'element' ? kind : kind === 'spanner' ? 'line' : 'mark'];
+  const palettes = ELEMENT_PALETTES[kind === 'element' ? kind : CONTEXT_OF_ITEM[kind]];
   return palettes.map((palette) => (
     <section key={palette.title} className="stack tight">
       <h3 className="caption">{palette.title}</h3>

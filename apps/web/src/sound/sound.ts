@@ -1,6 +1,6 @@
 import { resolveItem, type Audition, type PlayRequest } from '@tutti/editor';
-import { drumOf, type Passage } from '@tutti/playback';
-import { findLayer, partOfLayer, toNumber, type LayerId } from '@tutti/score';
+import type { Passage } from '@tutti/playback';
+import { drumOf, findLayer, partOfLayer, toNumber, type LayerId } from '@tutti/score';
 import { storedSetting } from '../local-settings';
 import type { Store } from '../store';
 import { notifyFailure } from '../ui/notices';
@@ -9,9 +9,10 @@ import { MidiKeyboard } from './input/midi-keyboard';
 import { Player } from './player';
 import { readInput, readPractice, type InputSettings, type PracticeSettings } from './settings';
 
-function passageOf({ measure, onset, last, layers }: PlayRequest): Passage {
+function passageOf({ measure, onset, last, end, layers }: PlayRequest): Passage {
   const start = { measure, onset: toNumber(onset) };
-  return last === undefined ? { start, layers } : { from: start, to: { measure: last, onset: Infinity }, layers };
+  if (last === undefined) return { start, layers };
+  return { from: start, to: { measure: last, onset: end ? toNumber(end) : Infinity }, layers };
 }
 
 /** A workspace's sound: it plays for the editor's commands, and enters what is played on a keyboard. */

@@ -240,6 +240,8 @@ export const CONTEXT_MENUS = {
     ['Play from here', 'Play Or Stop'],
     ...HERE,
   ],
+  sign: [['Change…', 'Edit Item'], 'Delete'],
+  tie: ['Delete'],
   mark: [['Edit…', 'Edit Item'], 'Flip', 'Delete'],
   line: [
     ['Longer', 'Lengthen Line'],
@@ -251,7 +253,19 @@ export const CONTEXT_MENUS = {
   ],
 } satisfies Record<string, readonly MenuEntry[]>;
 
+/** The kinds of thing that share a menu and a panel. */
+export const CONTEXT_OF_ITEM = {
+  element: 'music',
+  mark: 'mark',
+  'measure-mark': 'mark',
+  spanner: 'line',
+  sign: 'sign',
+  tuplet: 'sign',
+  tie: 'tie',
+} as const;
+
 export function contextMenuFor({ selection }: EditorState, mayEdit: boolean): readonly MenuEntry[] {
-  const kind = selection?.kind === 'item' ? selection.item.kind : 'element';
-  return CONTEXT_MENUS[!mayEdit ? 'reader' : kind === 'element' ? 'music' : kind === 'spanner' ? 'line' : 'mark'];
+  return CONTEXT_MENUS[
+    mayEdit ? CONTEXT_OF_ITEM[selection?.kind === 'item' ? selection.item.kind : 'element'] : 'reader'
+  ];
 }

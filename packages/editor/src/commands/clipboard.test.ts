@@ -104,4 +104,8 @@ describe('transposing', () => {
   });
 });
 
+test('a kill that ends at the cursor goes before the last one', () => {
+  expect(music(gsharp('c C-SPC d e C-b C-g C-k C-w C-y'))).toBe('C5/4 D5/4 E5/4');
+});
+
 testEveryCommandRan(CLIPBOARD_COMMANDS, TRANSPOSE_COMMANDS);

@@ -1,4 +1,4 @@
-import { sameFraction, type Score } from '@tutti/score';
+import { sameFraction, sameValue, type Score } from '@tutti/score';
 import { currentOf, placeOf, selectedRange } from '../cursor/current';
 import { barView, cursorIn } from '../cursor/cursor';
 import { resolveRange, type Range } from '../cursor/selection';
@@ -35,12 +35,15 @@ function selectionOf(draft: Draft): Range {
   return checked(resolveRange(draft.score, cursorIn(bar, index), cursorIn(bar, index + 1)));
 }
 
-/** Kills in a row make one entry. */
+/** Kills in a row make one entry, in the order in which the music stood: what ends at the cursor goes in front. */
 function remember(draft: Draft, range: Range, appends = false): Draft {
   const excerpt = excerptOf(draft.score, range, draft.newId);
   const [latest, ...older] = draft.killRing;
   const joins = appends && latest && KILLS.includes(draft.previous ?? '');
-  const entry = joins ? joinExcerpts(latest, excerpt, draft.newId) : excerpt;
+  const isBackward = sameValue(range.to.cursor, placeOf(draft).cursor);
+  const joined = (kill: Score): Score =>
+    isBackward ? joinExcerpts(excerpt, kill, draft.newId) : joinExcerpts(kill, excerpt, draft.newId);
+  const entry = joins ? joined(latest) : excerpt;
   const killRing = [entry, ...(joins ? older : draft.killRing)].slice(0, KILL_RING_SIZE);
   const write = draft.host.writeClipboard;
   return write ? withEffect({ ...draft, killRing }, () => write(excerptToText(entry))) : { ...draft, killRing };
@@ -117,7 +120,7 @@ export const CLIPBOARD_COMMANDS: readonly Command[] = [
   command('Copy Region', 'Puts the region on the kill ring.', (draft) =>
     say({ ...remember(draft, regionOf(draft)), region: undefined }, 'Copied.'),
   ),
-  command('Kill Region', 'Takes the region out and puts it on the kill ring. Kills in a row append.', (draft) =>
+  command('Kill Region', 'Takes the region out and puts it on the kill ring. Kills in a row make one entry.', (draft) =>
     kill(draft, regionOf(draft), true),
   ),
   command('Kill Bar', 'Kills the rest of the bar or, at its end, the barline.', killBar, REPEATS),

@@ -114,4 +114,10 @@ describe('the host', () => {
   test('may be absent', () => expect(refusal(open(), 'SPC')).toBe('There is no sound here.'));
 });
 
+test('a played selection ends where the selection does', () => {
+  const play = vi.fn();
+  standard('S-Right SPC', 'C5/2 D5 | E5/1', { host: { play } });
+  expect(play.mock.calls).toMatchObject([[{ onset: { n: 0 }, end: { n: 1, d: 2 } }]]);
+});
+
 testEveryCommandRan(CONTROL_COMMANDS, MACRO_COMMANDS, HELP_COMMANDS, OUTSIDE_COMMANDS);

@@ -1,7 +1,8 @@
 import { fraction, isTimed, lengthOf, MAX_DOTS, noteValueOf, times, type NoteValue } from '@tutti/score';
 import { currentOf, focusOn, holds, selectedRange, targetsOf } from '../cursor/current';
 import { addressOf, locate, type Located } from '../cursor/item';
-import { keepsMeter, type Draft } from '../draft';
+import { keepsMeter, say, type Draft } from '../draft';
+import { hasLeftEntry, hasWaitingDot, hasWaitingSign, waitingMessage } from '../edits/afterthought';
 import { editElements } from '../edits/elements';
 import { overwrites, selectedElement } from '../edits/enter';
 import { takesTime } from '../edits/overwrite';
@@ -11,6 +12,7 @@ import { refuse } from '../refusal';
 import { integer, oneOf, optional } from '../table/argument';
 import { command, commandWith, opposedTo, type Command } from '../table/command';
 import { VALUES_BY_NAME } from '../text/values';
+import { withAccidental } from './pitch';
 
 type Change = (value: NoteValue) => NoteValue;
 
@@ -28,9 +30,11 @@ function changeValue(draft: Draft, at: Located, change: Change): Draft {
   }
   const moment = { layer: at.bar.address.layer, measureIndex: at.bar.measureIndex, onset: at.onset };
   const sound = { ...at.element, ...value, autoBeam: true };
-  const { score, first } = writeSound(draft.score, moment, sound, draft.newId);
+  const { score, first, last } = writeSound(draft.score, moment, sound, draft.newId);
   const changed = draft.item && locate(score, { ...first, element: first.after ?? '' });
-  return changed ? focusOn({ ...draft, score }, changed, draft.note) : { ...draft, score };
+  if (changed) return focusOn({ ...draft, score }, changed, draft.note);
+  // Entry goes on after the whole note, also where that is now tied over a barline.
+  return { ...draft, score, cursor: draft.region ? draft.cursor : last };
 }
 
 /** A note that an earlier one has grown over is left out. */
@@ -64,18 +68,44 @@ const withDots =
   (dots: number): Change =>
   (value) => ({ ...meteredValue(value), dots: value.dots === dots ? 0 : dots });
 
+/** Gives the note just entered the dots of the input state, which goes on without them. */
+function dotLastNote(draft: Draft): Draft {
+  const { dots } = draft.input;
+  const [at] = targetsOf(draft, isTimed, 'note or rest');
+  return changeValue({ ...draft, input: { ...draft.input, dots: 0 } }, at, (value) => ({ ...value, dots }));
+}
+
+function toggleDot(draft: Draft, count: number): Draft {
+  const next = setValue(draft, withDots(count));
+  if (draft.item || draft.region || next.input.dots === 0) return next;
+  return hasLeftEntry(draft) ? dotLastNote(next) : say(next, waitingMessage(draft, 'dotted'));
+}
+
+export function amendLastNote(draft: Draft): Draft {
+  if (!hasWaitingSign(draft)) refuse('No dot or accidental has been typed after the last note.');
+  const { alter, ...input } = draft.input;
+  const altered = alter === undefined ? draft : withAccidental({ ...draft, input }, alter);
+  return hasWaitingDot(draft) ? dotLastNote(altered) : altered;
+}
+
 export const DURATION_COMMANDS: readonly Command[] = [
   commandWith(
     'Set Duration',
     'Chooses the value of the notes to come, and gives it to what is selected.',
     { value: oneOf('Note value', VALUES_BY_NAME) },
-    (draft, { value }) => setValue(draft, () => value),
+    // A new value has no dot, so one that waits can only have been meant for the note before it.
+    (draft, { value }) => setValue(hasWaitingDot(draft) ? dotLastNote(draft) : draft, () => value),
   ),
   commandWith(
     'Toggle Dot',
     'Dots the value of the notes to come and of what is selected, or takes the dot away.',
     { count: optional(integer('Dots', 1, MAX_DOTS)) },
-    (draft, { count = 1 }) => setValue(draft, withDots(count)),
+    (draft, { count = 1 }) => toggleDot(draft, count),
+  ),
+  command(
+    'Amend Last Note',
+    'Gives the note just entered the dot or accidental that was typed after it. Enter does this too.',
+    amendLastNote,
   ),
   command(
     'Halve Duration',

@@ -129,12 +129,19 @@ describe('segments', () => {
     ]);
   });
 
+  test('the first head makes a pickup of its own length, which goes with it', () => {
+    const editor = gsharp('c {Head Slice} g a ]');
+    expect(editor.state.score.measures).toMatchObject([{ length: { n: 3, d: 8 }, uncounted: true }, {}]);
+    expect(press(editor, 'C-h').state.score.measures[0].length).toEqual({ n: 1, d: 4 });
+    expect(music(press(editor, 'C-h'))).toBe('C5/4');
+  });
+
   test('a head stands in its first measure, and a tail in the next segment', () => {
     const editor = gsharp('c | d {Head Slice} g {Tail Slice} a {Body Slice} e');
     expect(['head', 'body', 'tail'].map((slice) => music(editor, 0, slice))).toEqual([
-      'G5/4 | |',
-      'C5/4 | D5/4 E5/4 |',
-      '| | A5/4',
+      '| G5/4 | |',
+      '| C5/4 | D5/4 E5/4 |',
+      '| | | A5/4',
     ]);
   });
 });

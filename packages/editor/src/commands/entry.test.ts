@@ -1,5 +1,6 @@
 import { keyOfFifths, scoreForInstruments, findInstrumentType, scoreFromTemplate, SOLO_SCORE } from '@tutti/score';
 import { describe, expect, test } from 'vitest';
+import { runKeys } from '..';
 import { elements, gsharp, music, open, press, refusal, standard, testEveryCommandRan } from '../editing.fixture';
 import { DURATION_COMMANDS } from './duration';
 import { ENTRY_COMMANDS } from './entry';
@@ -104,6 +105,38 @@ describe('MIDI keys', () => {
 test('typing in one part leaves the others empty', () => {
   const editor = press(open(scoreFromTemplate('string-quartet')), 'M-Down M-Down 7 c d');
   expect([0, 2].map((layer) => music(editor, layer))).toEqual(['|', 'C4/1 | D4/1']);
+});
+
+describe('a dot or accidental typed after its note', () => {
+  test.each([
+    ['c . d', 'C5/4 D5/4. r/8 r/4'],
+    ['f + g', 'F4/4 G#4/4 r/2'],
+    ['c . 4 d', 'C5/4. D5/8 r/2'],
+    ['0 . 4 g', 'r/4. G4/8 r/2'],
+    ['c d e f . 4 g', 'C5/4 D5/4 E5/4 F5~/4 | F5/8 G5/8 r/4 r/2'],
+    ['f + . RET 4 g', 'F#4/4. G4/8 r/2'],
+    ['c d ESC + e', 'C5/4 D#5/4 E5/4 r/4'],
+    ['c ESC . d', 'C5/4. D5/4 r/8 r/4'],
+    ['c 5 . 4 d', 'C5/4 D5/8 r/8 r/2'],
+    ['. c 4 d', 'C5/4. D5/8 r/2'],
+  ])('%s gives %s', (keys, expected) => expect(music(standard(keys))).toBe(expected));
+
+  test('is not lost at the end of a script', () => {
+    const editor = standard('');
+    expect(runKeys(editor, 'b -').status).toBe('done');
+    expect(music(editor)).toBe('Bb4/4 r/4 r/2');
+  });
+});
+
+test('a MIDI key on a drum set is written as the kit has it', () => {
+  const editor = standard('{Set Clef; ; percussion}');
+  for (const key of [42, 36, 81]) editor.run('Enter Midi Keys', { keys: [key] });
+  const strokes = elements(editor).flatMap(({ notes = [] }) => notes);
+  expect(strokes.map(({ pitch, shape, drum }) => [pitch, shape, drum])).toEqual([
+    [39, 'x', 42],
+    [31, undefined, 36],
+    [35, undefined, 81],
+  ]);
 });
 
 testEveryCommandRan(ENTRY_COMMANDS, DURATION_COMMANDS);

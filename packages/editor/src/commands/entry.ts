@@ -7,6 +7,7 @@ import {
   STEP_NAMES,
   stepOf,
   transposePitch,
+  writtenDrum,
   type Cluster,
   type Note,
   type Pitch,
@@ -32,7 +33,7 @@ import { writtenAlter, writtenStep, writtenToShown } from '../edits/shown-pitch'
 import { alterInForce, checkedPitch, keyAt, MIDDLE_LINE, noteOnStaff, spellInKey, type Spot } from '../edits/spelling';
 import { refuse } from '../refusal';
 import { data, integer, oneOf, withDefault } from '../table/argument';
-import { command, commandWith, REPEATS, type Command } from '../table/command';
+import { command, commandWith, ENTERS, REPEATS, type Command } from '../table/command';
 
 const letter = oneOf('Note name', Object.fromEntries(STEP_NAMES.map((name, step) => [name.toLowerCase(), step])));
 
@@ -129,33 +130,13 @@ function enterMidiKeys(draft: Draft, keys: readonly number[], adds: boolean): Dr
   const notes = keys.map((key): Note => {
     const note = { id: draft.newId(), ...spellInKey(key - transposition.semitones, keyAt(spot)) };
     if (clef.sign !== 'percussion') return note;
-    return { ...noteOnStaff(draft.score, placeOf(draft).layer, spot, { ...note, pitch: drumPitch(key) }), drum: key };
+    const { position, shape } = writtenDrum(key);
+    const stroke = { ...note, pitch: pitchAt(position, clef), shape };
+    return { ...noteOnStaff(draft.score, placeOf(draft).layer, spot, stroke), drum: key };
   });
   if (!adds) return enter(point, notes);
   return auditioned(notes.reduce((next, note) => addToChord(next, currentCluster(next), note), draft));
 }
-
-/** Where a drum set's sounds are written, as staff positions by General MIDI key. Others go where the snare is. */
-const DRUM_POSITIONS: Readonly<Record<number, number>> = {
-  35: 0,
-  36: 1,
-  41: 2,
-  42: 9,
-  43: 3,
-  44: -1,
-  45: 4,
-  46: 9,
-  47: 6,
-  48: 7,
-  49: 10,
-  50: 8,
-  51: 8,
-  53: 8,
-  57: 11,
-};
-const SNARE_POSITION = 5;
-const drumPitch = (key: number): Pitch =>
-  pitchAt(DRUM_POSITIONS[key] ?? SNARE_POSITION, { sign: 'percussion', line: 3, octave: 0 });
 
 function removeCurrentNote(draft: Draft): Draft {
   const at = currentCluster(draft);
@@ -169,13 +150,14 @@ export const ENTRY_COMMANDS: readonly Command[] = [
     'Enters a note in the octave nearest to the last one, with the value of the input state.',
     { letter },
     (draft, { letter }) => insertNote(draft, letter),
-    REPEATS,
+    ENTERS,
   ),
   commandWith(
     'Add Note',
     "Adds a note to the current chord: above its top in the standard keymap, nearest to the last note in Gsharp's.",
     { letter },
     (draft, { letter }) => addNote(draft, letter),
+    { enters: true },
   ),
   commandWith(
     'Add Interval',
@@ -183,7 +165,7 @@ export const ENTRY_COMMANDS: readonly Command[] = [
     { size: withDefault(integer('Interval, 3 for a third', -15, 15), 3) },
     (draft, { size }) => addInterval(draft, size),
   ),
-  command('Insert Rest', 'Enters a rest.', (draft) => enter(entryPointOf(draft), undefined), REPEATS),
+  command('Insert Rest', 'Enters a rest.', (draft) => enter(entryPointOf(draft), undefined), ENTERS),
   command(
     'Insert Empty Cluster',
     'Enters a cluster without notes, which is invisible and takes time.',

@@ -9,9 +9,12 @@ import { editElements, replaceElements, spliceAt } from '../edits/elements';
 import { overwrites } from '../edits/enter';
 import { clearToRests, silenced, withoutBlankMeasure, withoutLinesAt } from '../edits/erase';
 import { takesTime } from '../edits/overwrite';
+import { setTies } from '../edits/tying';
 import { syllablesOf } from '../edits/verses';
 import { refuse } from '../refusal';
 import { command, opposedTo, REPEATS, type Command } from '../table/command';
+import { deleteSign } from './signs';
+import { removeTuplet } from './tuplets';
 
 function bodyPlaceOf(draft: Draft): CursorPlace {
   const place = placeOf(draft);
@@ -37,7 +40,13 @@ function eraseBarline(draft: Draft, by: 1 | -1): Draft {
   return { ...moveTo(draft, cursorIn(barView(score, layer.id, first), left.length)), score };
 }
 
+function isOnPlainBarline(draft: Draft): boolean {
+  const { barline, repeatEnd } = placeOf(draft).context.measure;
+  return draft.item?.kind === 'sign' && draft.item.sign === 'barline' && !barline && !repeatEnd;
+}
+
 const removeElement = (by: 1 | -1) => (draft: Draft) => {
+  if (isOnPlainBarline(draft)) return eraseBarline(draft, 1);
   if (draft.region === 'shift' || (draft.item && draft.item.kind !== 'element')) return deleteSelection(draft);
   const place = placeOf(draft);
   const index = by > 0 ? place.index : place.index - 1;
@@ -100,6 +109,12 @@ function deleteItem(draft: Draft, found: FoundItem): Draft {
       );
       return focusOn(next, found.at);
     }
+    case 'tie':
+      return focusOn(setTies(draft, [found], found.note.tieRight ? 'Right' : 'Left', false), found.at, found.note.id);
+    case 'tuplet':
+      return removeTuplet(draft);
+    case 'sign':
+      return deleteSign(draft, found);
     case 'spanner':
       return { ...draft, slur: undefined, score: withoutSpanner(draft.score, found.spanner) };
     case 'measure-mark':

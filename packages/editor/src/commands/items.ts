@@ -15,6 +15,7 @@ import {
 import { currentOf, holds, isChord, targetsOf } from '../cursor/current';
 import { allIn, locate, resolveItem, type FoundItem, type Located } from '../cursor/item';
 import type { Draft } from '../draft';
+import { hasWaitingSign } from '../edits/afterthought';
 import { editElements } from '../edits/elements';
 import { MIDDLE_LINE } from '../edits/spelling';
 import { refuse } from '../refusal';
@@ -23,14 +24,16 @@ import { command, commandWith, type Command } from '../table/command';
 import { chordSymbolText, parseChordSymbol } from '../text/chord-symbol';
 import { parseTempo, tempoText } from '../text/tempo';
 import { beamedIn } from './appearance';
+import { amendLastNote } from './duration';
 import { parseFigures, textStyleArgument } from './marks';
+import { changeOfSign } from './signs';
 import { typeChords, typeLyrics } from './typing';
 
-type Written = Exclude<FoundItem, { kind: 'element' }>;
+type Written = Extract<FoundItem, { kind: 'mark' | 'spanner' | 'measure-mark' }>;
 
 function selectedMark(draft: Draft): Written {
   const found = draft.item && resolveItem(draft.score, draft.item);
-  return found && found.kind !== 'element' ? found : refuse('Select a mark or a line first.');
+  return found && ('mark' in found || 'spanner' in found) ? found : refuse('Select a mark or a line first.');
 }
 
 /** Sets fields of the selected mark, line or measure mark. The caller knows that it has them. */
@@ -78,13 +81,23 @@ function setText(draft: Draft, text: string): Draft {
   return amend(draft, found, kind === 'figures' ? { figures: parseFigures(text) } : { text });
 }
 
-/** Lyrics and chord symbols are typed in place, and other words in the minibuffer. */
+const CHANGE_COMMANDS: Partial<Record<string, string>> = {
+  clef: 'Change Clef',
+  key: 'Change Key Signature',
+  meter: 'Change Time Signature',
+  tuplet: 'Set Tuplet Look',
+};
+
+/** Lyrics and chord symbols are typed in place, and all else is asked for in the minibuffer. */
 function editItem(draft: Draft): Draft {
+  if (hasWaitingSign(draft)) return amendLastNote(draft);
   const found = draft.item && resolveItem(draft.score, draft.item);
-  if (currentOf(draft)?.element.kind === 'syllable' && found?.kind !== 'measure-mark') return typeLyrics(draft);
+  if (found?.kind === 'sign') return { ...draft, request: changeOfSign(draft, found) };
+  const kind = found && found.kind !== 'element' ? found.kind : currentOf(draft)?.element.kind;
+  if (kind === 'syllable') return typeLyrics(draft);
+  if (kind === 'tie') refuse('A tie follows its notes. Delete takes it away.');
   if (found?.kind === 'mark' && found.mark.kind === 'chord') return typeChords(draft, found.mark.offset ?? ZERO);
-  textOfItem(draft);
-  return { ...draft, request: { command: draft.table.get('Set Item Text'), args: {} } };
+  return { ...draft, request: { command: draft.table.get(CHANGE_COMMANDS[kind ?? ''] ?? 'Set Item Text'), args: {} } };
 }
 
 function stemPointsUp({ bar, element, onset }: Located<Cluster>, group: readonly Located<Cluster>[]): boolean {
@@ -139,7 +152,11 @@ const selectedOrnament = (draft: Draft): Written =>
   selectedOfKind(draft, ({ kind }) => kind === 'ornament', 'an ornament');
 
 export const ITEM_COMMANDS: readonly Command[] = [
-  command('Edit Item', 'Edits the words of the selected syllable, chord symbol, mark or line.', editItem),
+  command(
+    'Edit Item',
+    'Changes the selected words, clef, key, meter, barline, ending, tuplet, name or bracket.',
+    editItem,
+  ),
   commandWith(
     'Set Item Text',
     'Replaces the words of the selected mark or line.',

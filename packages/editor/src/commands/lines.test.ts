@@ -1,6 +1,16 @@
-import { SOLO_SCORE } from '@tutti/score';
+import { SOLO_SCORE, withSpanner } from '@tutti/score';
 import { describe, expect, test } from 'vitest';
-import { elements, gsharp, lines, music, refusal, spanners, standard, testEveryCommandRan } from '../editing.fixture';
+import {
+  elements,
+  gsharp,
+  lines,
+  music,
+  press,
+  refusal,
+  spanners,
+  standard,
+  testEveryCommandRan,
+} from '../editing.fixture';
 import { LINE_COMMANDS } from './lines';
 import { TUPLET_COMMANDS } from './tuplets';
 
@@ -81,6 +91,25 @@ describe('tuplets and grace notes', () => {
       undefined,
     ]);
   });
+});
+
+test.each([
+  ['c c {', 'C5~/4 ~C5/4'],
+  ['c | c {', 'C5~/4 | ~C5/4'],
+  ['c d {', 'C5/4 ~D5/4'],
+  ['c } c { x {', 'C5/4 C5/4'],
+  ['c } c { C-b x }', 'C5/4 C5/4'],
+])('either end stands for the whole tie: %s', (keys, expected) => expect(music(gsharp(keys))).toBe(expected));
+
+test('a barline does not push the start of a slur past an end whose note is gone', () => {
+  const editor = gsharp('c d e f C-SPC C-u 3 C-b {Add Line slur}');
+  const [slur] = spanners(editor);
+  editor.document.commit(withSpanner(editor.state.score, { ...slur, to: { ...slur.to, element: 'gone' } }));
+  press(editor, 'C-g M-< C-f |');
+  const { key } = editor.state.score.measures[1];
+  expect(spanners(editor)).toMatchObject([
+    { from: { measure: key, onset: { n: 0 } }, to: { measure: key, onset: { n: 1, d: 2 } } },
+  ]);
 });
 
 testEveryCommandRan(LINE_COMMANDS, TUPLET_COMMANDS);

@@ -20,6 +20,7 @@ import { editNotes, targetNotes } from '../edits/notes';
 import { isSound, takesTime } from '../edits/overwrite';
 import { isBefore } from '../edits/rhythm';
 import type { LocatedNote } from '../edits/ties';
+import { setTies } from '../edits/tying';
 import { refuse } from '../refusal';
 import { choice, oneOf, text } from '../table/argument';
 import { command, commandWith, opposedTo, type Command } from '../table/command';
@@ -144,11 +145,10 @@ function tie(draft: Draft): Draft {
 }
 
 const halfTies = (side: 'Left' | 'Right'): Command[] => {
-  const set = (tied: true | undefined) => (draft: Draft) =>
-    editNotes(draft, targetNotes(draft), ({ note }) => ({ ...note, [`tie${side}`]: tied }));
+  const set = (tied: boolean) => (draft: Draft) => setTies(draft, targetNotes(draft), side, tied);
   return [
     command(`Tie Note ${side}`, `Ties the current note to the ${side.toLowerCase()}.`, set(true)),
-    command(`Untie Note ${side}`, `Takes away the current note's tie to the ${side.toLowerCase()}.`, set(undefined)),
+    command(`Untie Note ${side}`, `Takes away the current note's tie to the ${side.toLowerCase()}.`, set(false)),
   ];
 };
 

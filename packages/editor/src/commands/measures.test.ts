@@ -135,4 +135,27 @@ describe('keys and clefs', () => {
   });
 });
 
+describe('re-barring there and back', () => {
+  test.each([
+    ['C5/2 D5 | E5 F5', '3/4'],
+    ['C5/1 | D5', '5/8'],
+  ])('%s by way of %s joins what it tied', (start, meter) => {
+    const there = `{Set Time Signature ${meter}} {Set Time Signature 4/4}`;
+    expect(music(standard(there, start))).toBe(music(standard('', start)));
+  });
+
+  test('a tie inside a bar stays, and so does a tied note with a mark', () => {
+    expect(music(standard('c t 6 d Home {Set Time Signature 2/4}'))).toBe('C5~/4 C5/4 | D5/2');
+    expect(music(standard('7 c t S Home {Set Time Signature 4/2}'))).toBe('C5~/1 C5/1');
+  });
+});
+
+test.each([
+  ['{Insert Clef bass} RET alto RET', 'C5/4 clef=c'],
+  ['K RET D SPC major RET', 'C5/4 key=2'],
+  ['{Insert Time Signature 3/4} RET 6/8 RET', 'C5/4 meter=6/8'],
+])('Enter changes the sign that %s puts in a bar', (keys, expected) => {
+  expect(music(gsharp(`c ${keys}`))).toBe(expected);
+});
+
 testEveryCommandRan(MEASURE_COMMANDS, MEASURE_MARK_COMMANDS, SIGNATURE_COMMANDS);

@@ -88,7 +88,7 @@ function parseEnding(written: string): Ending | undefined {
 }
 
 /** Takes away each ending that touches these measures, from its start to its stop. */
-function withoutEndings(draft: Draft, [first, last]: readonly [number, number]): Draft {
+export function withoutEndings(draft: Draft, [first, last]: readonly [number, number]): Draft {
   const { score } = draft;
   const continues = (index: number): boolean => {
     const ending = score.measures[index] && contextAt(score, index).ending;

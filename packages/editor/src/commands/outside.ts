@@ -2,6 +2,7 @@ import { ZERO } from '@tutti/score';
 import { currentOf, placeOf, selectedRange } from '../cursor/current';
 import { lastMeasureOf } from '../cursor/selection';
 import { withEffect, type Draft } from '../draft';
+import { isBefore } from '../edits/rhythm';
 import { EXPORT_FORMATS, type FileRequest, type PlayRequest } from '../host';
 import { refuse } from '../refusal';
 import { choice, withDefault } from '../table/argument';
@@ -22,11 +23,14 @@ const keyAt = ({ score }: Draft, index: number): string => score.measures[index]
 function playFromHere(draft: Draft): Draft {
   const range = selectedRange(draft);
   if (range) {
-    const { from, layers } = range;
+    const { from, to, layers } = range;
+    const last = lastMeasureOf(range);
+    const endsEarly = last === to.measureIndex && isBefore(to.onset, to.context.duration);
     return play(draft, {
       measure: from.address.measure,
       onset: from.onset,
-      last: keyAt(draft, lastMeasureOf(range)),
+      last: keyAt(draft, last),
+      ...(endsEarly && { end: to.onset }),
       layers,
     });
   }
@@ -42,10 +46,8 @@ function segmentRequest(draft: Draft): PlayRequest {
   return { measure: keyAt(draft, start), onset: ZERO, last: keyAt(draft, end - 1) };
 }
 
-const zoom = (change: 'in' | 'out' | 'reset') => (draft: Draft) => {
-  const apply = draft.host.zoom ?? refuse('There is no page to zoom here.');
-  return withEffect(draft, () => apply(change));
-};
+/** Without a page there is nothing to do, which is no failure: a script may press the same keys as a person. */
+const zoom = (change: 'in' | 'out' | 'reset') => (draft: Draft) => withEffect(draft, () => draft.host.zoom?.(change));
 
 const filesOf = ({ host }: Draft): ((request: FileRequest) => void) =>
   host.file ?? refuse('Files are not handled here.');

@@ -43,7 +43,7 @@ function movePart(draft: Draft, moved: Part, by: 1 | -1): Draft {
   return { ...draft, score: { ...withEnsemble(draft.score, { parts: swapped }), groups: regrouped } };
 }
 
-function ungroup(draft: Draft, member: Part): Draft {
+export function ungroup(draft: Draft, member: Part): Draft {
   const { parts, groups } = draft.score;
   const rank = (id: string): number => parts.findIndex((each) => each.id === id);
   const around = groups.filter(({ first, last }) => rank(first) <= rank(member.id) && rank(member.id) <= rank(last));
@@ -81,6 +81,7 @@ export const PART_COMMANDS: readonly Command[] = [
     (draft, values) =>
       change(draft, {
         ...values.part,
+        unlabelled: undefined,
         name: values.name && unusedName(values.name, draft.score.parts, 'part', values.part),
       }),
   ),
@@ -88,7 +89,7 @@ export const PART_COMMANDS: readonly Command[] = [
     'Set Part Abbreviation',
     'Changes the name that stands before the later systems.',
     { part, abbreviation: text('Abbreviation') },
-    (draft, values) => change(draft, { ...values.part, abbreviation: values.abbreviation }),
+    (draft, values) => change(draft, { ...values.part, unlabelled: undefined, abbreviation: values.abbreviation }),
   ),
   commandWith(
     'Group Parts',

@@ -1,6 +1,7 @@
 import { alterInKey, midiKeyOf, type SpelledPitch } from '@tutti/score';
 import { currentCluster, currentNoteOf, currentOf, holds, selectedRange } from '../cursor/current';
 import { keepsMeter, say, type Draft } from '../draft';
+import { hasLeftEntry, waitingMessage } from '../edits/afterthought';
 import { auditioned } from '../edits/audition';
 import { editElements } from '../edits/elements';
 import { selectedElement } from '../edits/enter';
@@ -59,18 +60,19 @@ const alterBy = (by: number) => (draft: Draft) => {
   return next.score === draft.score ? say(draft, `Accidentals stop at double ${by > 0 ? 'sharp' : 'flat'}.`) : next;
 };
 
+export const withAccidental = (draft: Draft, alter: number): Draft =>
+  changePitches(draft, (target) => {
+    const { pitch } = target.note;
+    return { pitch, alter: writtenAlter(draft, spotOf(target), pitch, alter) };
+  });
+
 /** As in MuseScore: it goes on what is selected, and otherwise on the next note. */
 function setAccidental(draft: Draft, alter: number): Draft {
-  const selected = selectedElement(draft);
-  if (selected?.element.kind === 'cluster' || selectedRange(draft)) {
-    return changePitches(draft, (target) => {
-      const { pitch } = target.note;
-      return { pitch, alter: writtenAlter(draft, spotOf(target), pitch, alter) };
-    });
-  }
+  const selected = hasLeftEntry(draft) ? currentOf(draft) : selectedElement(draft);
+  if (selected?.element.kind === 'cluster' || selectedRange(draft)) return withAccidental(draft, alter);
   if (draft.input.alter === alter) return { ...draft, input: { ...draft.input, alter: undefined } };
   const name = Object.entries(ACCIDENTALS).find(([, value]) => value === alter)?.[0];
-  return say({ ...draft, input: { ...draft.input, alter } }, `The next note will be ${name}.`);
+  return say({ ...draft, input: { ...draft.input, alter } }, waitingMessage(draft, name ?? ''));
 }
 
 /** Simple spellings come before double accidentals. */

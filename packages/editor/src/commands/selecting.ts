@@ -1,7 +1,7 @@
 import { findMeasure, isTimed, measureIndex, sameFraction, type Layer } from '@tutti/score';
 import { currentOf, focusOn, moveTo, placeOf } from '../cursor/current';
 import { barView, contextAt, cursorIn, gapAt, type Cursor } from '../cursor/cursor';
-import { addressOf, resolveItem, type Item } from '../cursor/item';
+import { addressOf, resolveItem, type Item, type Sign } from '../cursor/item';
 import { say, type Draft } from '../draft';
 import { auditioned } from '../edits/audition';
 import { selectedElement } from '../edits/enter';
@@ -85,13 +85,24 @@ export function selectAll(draft: Draft): Draft {
   return selectMeasures(draft, [0, measures.length - 1], layers[0] ?? placeOf(draft).layer, layers.at(-1));
 }
 
+/** The cursor goes where the commands for that kind of sign will find it. */
+function goToSign(draft: Draft, sign: Sign): Draft {
+  if ('part' in sign) return moveTo(draft, draft.cursor);
+  const { layer: own } = placeOf(draft);
+  const staff = 'staff' in sign ? sign.staff : draft.staff;
+  const layer = [own, ...draft.score.layers].find(({ staves }) => staff && staves.includes(staff)) ?? own;
+  const bar = barView(draft.score, layer.id, measureIndex(draft.score, sign.measure));
+  return { ...moveTo(draft, cursorIn(bar, sign.sign === 'barline' ? bar.elements.length : 0)), staff };
+}
+
 export function selectItem(draft: Draft, item: Item): Draft {
   const found = resolveItem(draft.score, item) ?? refuse('That is gone.');
   const plain = { ...draft, region: undefined };
   if (found.kind === 'element' && item.kind === 'element') {
     return auditioned({ ...focusOn(plain, found.at, item.note), staff: found.at.element.staff });
   }
-  if (found.kind === 'mark') return { ...focusOn(plain, found.at), item };
+  if (found.kind === 'sign') return { ...goToSign(plain, found), item };
+  if ('at' in found) return { ...focusOn(plain, found.at, 'note' in item ? item.note : undefined), item };
   const layer = found.kind === 'spanner' ? found.spanner.from.layer : placeOf(draft).layer.id;
   const bar = barView(draft.score, layer, measureIndex(draft.score, item.measure));
   const onset = found.kind === 'measure-mark' ? found.mark.onset : undefined;
@@ -116,7 +127,7 @@ function itemsAtCursor(draft: Draft): Item[] {
 }
 
 const nameOf = (item: Item | undefined): string | undefined =>
-  item && `${item.kind} ${item.kind === 'spanner' ? item.spanner : item.kind === 'element' ? '' : item.mark}`;
+  item && `${item.kind} ${item.kind === 'spanner' ? item.spanner : 'mark' in item ? item.mark : ''}`;
 
 function selectNextMark(draft: Draft): Draft {
   const items = itemsAtCursor(draft);

@@ -7,11 +7,12 @@ import {
   SHARP_ORDER,
   staffStateAt,
   type Clef,
+  type Element,
   type Key,
   type Meter,
   type StaffChange,
 } from '@tutti/score';
-import { melodyPlaceOf, placeOf, staffOf } from '../cursor/current';
+import { melodyPlaceOf, placeOf, staffOf, targetsOf } from '../cursor/current';
 import { barView, contextAt, cursorIn } from '../cursor/cursor';
 import { locate } from '../cursor/item';
 import { keepsMeter, say, type Draft } from '../draft';
@@ -107,7 +108,7 @@ function withoutOwn(draft: Draft, index: number, kind: 'key' | 'meter'): Draft {
   return editElements(draft, targets, () => undefined);
 }
 
-function setKey(given: Draft, key: Key): Draft {
+export function setKey(given: Draft, key: Key): Draft {
   const [index] = measuresOf(given);
   const draft = withoutOwn(given, index, 'key');
   const { score } = draft;
@@ -121,7 +122,7 @@ function setKey(given: Draft, key: Key): Draft {
   return setAttributes({ ...draft, score: { ...score, key, staves } }, 0, { signature: undefined });
 }
 
-function setMeter(given: Draft, index: number, meter: Meter, rebars: boolean): Draft {
+export function setMeter(given: Draft, index: number, meter: Meter, rebars: boolean): Draft {
   const draft = withoutOwn(given, index, 'meter');
   const old = draft.score;
   const isInForce = index === 0 || sameValue(meter, contextAt(old, index - 1).meter);
@@ -137,6 +138,12 @@ function insertMeter(draft: Draft, meter: Meter): Draft {
   return onset.n === 0 && address.slice === 'body'
     ? setMeter(draft, measureIndex, meter, keepsMeter(draft))
     : insertChange(draft, { kind: 'meter', meter });
+}
+
+/** Gives the current clef, key or time signature, which stands in a bar, another value. */
+function replaceChange(draft: Draft, change: Change): Draft {
+  const isOfKind = (element: Element): element is StaffChange => element.kind === change.kind;
+  return editElements(draft, targetsOf(draft, isOfKind, change.kind), ({ id, staff }) => ({ ...change, id, staff }));
 }
 
 const line = optional(integer('Position of its line, 0 for the bottom one', 0, 8));
@@ -198,6 +205,21 @@ export const SIGNATURE_COMMANDS: readonly Command[] = [
     'Enters a time signature that only the current staff shows and beams by.',
     { meter: meterArgument },
     (draft, { meter }) => insertChange(draft, { kind: 'meter', meter }),
+  ),
+  commandWith('Change Clef', 'Replaces the current clef inside a bar.', { clef: clefArgument, line }, (draft, values) =>
+    replaceChange(draft, { kind: 'clef', clef: onLine(values.clef, values.line) }),
+  ),
+  commandWith(
+    'Change Key Signature',
+    'Replaces the current key signature of one staff.',
+    { key: keyArgument },
+    (draft, { key }) => replaceChange(draft, { kind: 'key', key }),
+  ),
+  commandWith(
+    'Change Time Signature',
+    'Replaces the current time signature of one staff.',
+    { meter: meterArgument },
+    (draft, { meter }) => replaceChange(draft, { kind: 'meter', meter }),
   ),
   commandWith(
     'Insert Transposition',

@@ -86,10 +86,11 @@ function group(draft: Draft, actual: number, wanted: number | undefined): Draft 
   return editElements(draft, members, (each) => ({ ...each, tuplets: [tuplet, ...each.tuplets] }));
 }
 
-/** The innermost tuplet of the current element, and all that is in it. */
+/** The selected tuplet or else the innermost of the current element, and all that is in it. */
 function currentTuplet(draft: Draft): { tuplet: Tuplet; members: Located[] } {
   const at = currentOf(draft);
-  const tuplet = tupletsOf(at?.element).at(-1);
+  const { item } = draft;
+  const tuplet = tupletsOf(at?.element).findLast(({ id }) => item?.kind !== 'tuplet' || id === item.tuplet);
   if (!at || !tuplet) return refuse('There is no tuplet at the cursor.');
   return {
     tuplet,
@@ -105,7 +106,7 @@ function changeTuplet(draft: Draft, change: (tuplet: Tuplet) => Tuplet | undefin
   }));
 }
 
-function removeTuplet(draft: Draft): Draft {
+export function removeTuplet(draft: Draft): Draft {
   if (!overwrites(draft)) return changeTuplet(draft, () => undefined);
   const { members } = currentTuplet(draft);
   const score = clearToRests(draft.score, members, draft.newId, { keepsMarks: false, keepsTuplets: false });

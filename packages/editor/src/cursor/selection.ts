@@ -79,6 +79,12 @@ function idOfItem(item: Item): string {
       return selectionId(item.layer, item.element, ...(item.note === undefined ? [] : [item.note]));
     case 'mark':
       return selectionId(item.layer, item.element, item.mark);
+    case 'tie':
+      return selectionId(item.layer, item.element, item.note, item.kind);
+    case 'tuplet':
+      return selectionId(item.layer, item.tuplet);
+    case 'sign':
+      return selectionId(item.measure, item.sign);
     case 'spanner':
       return selectionId(item.layer, item.spanner);
     case 'measure-mark':

@@ -3,7 +3,11 @@ import {
   compareFractions,
   compareSpanners,
   findPlaced,
+  measurePlace,
+  minFraction,
+  minus,
   NONE,
+  plus,
   sameValue,
   withBar,
   ZERO,
@@ -47,6 +51,19 @@ function finderFor(score: Score, first: number, last: number): Finder {
   return (layer, element) => times.get(`${layer}/${element}`);
 }
 
+const isEarlier = (a: Time, b: Time): boolean =>
+  a.measure === b.measure ? compareFractions(a.onset, b.onset) < 0 : a.measure < b.measure;
+
+/** An end that has no element to follow would be overtaken by the start. It keeps its distance instead. */
+function endAfter(score: Score, old: Spanner, from: Anchor): Anchor {
+  const indexOf = ({ measure }: Time): number => measurePlace(score.measures, measure);
+  const measures = indexOf(old.to) - indexOf(old.from);
+  const { measure, duration } = contextAt(score, Math.min(indexOf(from) + measures, score.measures.length - 1));
+  const onset = measures > 0 ? old.to.onset : plus(from.onset, minus(old.to.onset, old.from.onset));
+  const to = { ...old.to, measure: measure.key, onset: minFraction(onset, duration) };
+  return isEarlier(to, from) ? { ...to, onset: duration } : to;
+}
+
 function moveSpanners(score: Score, first: number, last: number, find: Finder): Score {
   const moved = (anchor: Anchor): Anchor => ({ ...anchor, ...find(anchor.layer, anchor.element) });
   const touching = new Set([
@@ -55,7 +72,9 @@ function moveSpanners(score: Score, first: number, last: number, find: Finder): 
   ]);
   const [leaving, arriving] = [new Set<Spanner>(), new Map<MeasureKey, Spanner[]>()];
   for (const spanner of touching) {
-    const next = { ...spanner, from: moved(spanner.from), to: moved(spanner.to) };
+    const [from, to] = [moved(spanner.from), moved(spanner.to)];
+    const isOvertaken = !isEarlier(from, to) && !sameValue(from, spanner.from) && !find(to.layer, to.element);
+    const next = { ...spanner, from, to: isOvertaken ? endAfter(score, spanner, from) : to };
     if (sameValue(next, spanner)) continue;
     leaving.add(spanner);
     listIn(arriving, next.from.measure).push(next);

@@ -26,6 +26,7 @@ import { withoutBlankMeasure } from './erase';
 import { flowInto, stretchesOf, totalLength, type Stretch } from './flow';
 import { withAttributes } from './measures';
 import { reanchor } from './reanchor';
+import { rejoined } from './rejoin';
 
 /** Music does not flow across a repeat, a double bar, a new key or the like. */
 function isBoundary(before: Measure, measure: Measure): boolean {
@@ -76,7 +77,12 @@ function rebarSection(draft: Draft, old: Score, section: [number, number], meter
   const tracks = melodies.map((layer) => ({
     layer,
     stretches: withoutClosingSilence(
-      stretchesOf(measures, layer.id, (_, offset) => contextAt(old, first + offset).duration),
+      rejoined(
+        stretchesOf(measures, layer.id, (_, offset) => contextAt(old, first + offset).duration),
+        old,
+        section,
+        layer.id,
+      ),
     ),
   }));
   const used = tracks.map(({ stretches }) => totalLength(stretches)).reduce(maxFraction, ZERO);

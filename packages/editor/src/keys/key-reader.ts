@@ -36,6 +36,10 @@ export function readKey(pending: Pending, key: string, keymap: Keymap, table: Co
   const keys = prefix.join(' ');
   if (keymap.isPrefix(keys)) return { pending: { ...pending, prefix } };
   const found = keymap.lookUp(keys, table);
+  // As in Emacs, Meta with a digit or a minus is a numeric argument too, where the keymap has no other use for it.
+  const digit = found ? undefined : /^M-([\d-])$/.exec(keys)?.[1];
+  const begun = digit && continueCount(pending.count ? pending : COUNT_BEGUN, digit);
+  if (begun && !pending.describing) return { pending: { ...pending, count: begun } };
   return { keys, invocation: found && { ...found, count: countOf(pending) } };
 }
 

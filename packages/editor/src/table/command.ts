@@ -11,6 +11,8 @@ interface Traits {
   readonly unrecorded?: boolean;
   /** It goes on with the words being typed in place; any other command finishes them first. */
   readonly whileTyping?: boolean;
+  /** It enters a note or rest, to which a dot or accidental typed next may belong. */
+  readonly enters?: boolean;
   /** Refuses if the command cannot apply whatever its arguments, so that they are not asked for in vain. */
   readonly needs?: (draft: Draft) => unknown;
 }
@@ -40,5 +42,6 @@ export function commandWith<A extends Arguments>(
 }
 
 export const REPEATS: Traits = { repeats: true };
+export const ENTERS: Traits = { repeats: true, enters: true };
 export const UNRECORDED: Traits = { unrecorded: true };
 export const opposedTo = (opposite: string): Traits => ({ repeats: { opposite } });

@@ -1,9 +1,11 @@
 import { keepsMeter, type Draft } from '../draft';
+import { withLeadIn } from '../edits/lead-in';
 import { dropBrokenTies } from '../edits/ties';
 import { refuse } from '../refusal';
 import type { Invocation } from './table';
 
 const MOST_REPEATS = 1000;
+const MOST_SINCE_ENTRY = 4;
 
 /** A numeric argument stands in for an argument named `count`. */
 export function withCount(invocation: Invocation): Invocation {
@@ -15,6 +17,11 @@ export function withCount(invocation: Invocation): Invocation {
 export const missingArgument = ({ command, args }: Invocation): string | undefined =>
   Object.entries(command.args).find(([name, { optional }]) => args[name] === undefined && !optional)?.[0];
 
+function sinceEntryAfter({ sinceEntry }: Draft, { enters, name }: Invocation['command']): Draft['sinceEntry'] {
+  if (enters) return [];
+  return sinceEntry && sinceEntry.length < MOST_SINCE_ENTRY ? [...sinceEntry, name] : undefined;
+}
+
 function runOnce(draft: Draft, { command, args }: Invocation): Draft {
   command.needs?.(draft);
   const values = Object.entries(command.args).map(([name, argument]): [string, unknown] => {
@@ -23,11 +30,13 @@ function runOnce(draft: Draft, { command, args }: Invocation): Draft {
   });
   const next = command.run(draft, Object.fromEntries(values));
   const edited = next.score !== draft.score;
+  const tidy = edited && keepsMeter(draft) ? dropBrokenTies(draft.score, next.score) : next.score;
   return {
     ...next,
-    score: edited && keepsMeter(draft) ? dropBrokenTies(draft.score, next.score) : next.score,
+    score: edited && draft.cursor.slice === 'head' ? withLeadIn(tidy) : tidy,
     region: edited && next.region === 'sticky' ? undefined : next.region,
     previous: command.unrecorded ? next.previous : command.name,
+    sinceEntry: sinceEntryAfter(draft, command),
   };
 }
 

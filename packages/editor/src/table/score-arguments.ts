@@ -94,12 +94,23 @@ export const idArgument = (prompt: string): Argument<string> => data(prompt, (gi
 const ITEM_FIELDS = new Map<unknown, readonly string[]>([
   ['element', ['layer', 'measure', 'element']],
   ['mark', ['layer', 'measure', 'element', 'mark']],
+  ['tie', ['layer', 'measure', 'element', 'note']],
+  ['tuplet', ['layer', 'measure', 'element', 'tuplet']],
   ['spanner', ['layer', 'measure', 'spanner']],
   ['measure-mark', ['measure', 'mark']],
 ]);
 
+const SIGN_FIELDS = new Map<unknown, readonly string[]>([
+  ...['clef', 'key', 'meter'].map((sign) => [sign, ['measure', 'staff']] as const),
+  ...['barline', 'repeat-start', 'ending'].map((sign) => [sign, ['measure']] as const),
+  ...['part', 'bracket'].map((sign) => [sign, ['measure', 'part']] as const),
+]);
+
+const fieldsOf = ({ kind, sign }: Readonly<Record<string, unknown>>): readonly string[] | undefined =>
+  kind === 'sign' ? SIGN_FIELDS.get(sign) : ITEM_FIELDS.get(kind);
+
 export const itemArgument = data(
-  'A note, rest, mark, spanner or measure mark',
+  'A note, rest, mark, tie, tuplet, spanner, sign or measure mark',
   (given): given is Item =>
-    isRecord(given) && (ITEM_FIELDS.get(given.kind)?.every((field) => typeof given[field] === 'string') ?? false),
+    isRecord(given) && (fieldsOf(given)?.every((field) => typeof given[field] === 'string') ?? false),
 );

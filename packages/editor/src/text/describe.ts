@@ -2,6 +2,7 @@ import {
   beatsOf,
   dividedBy,
   isTimed,
+  measureIndex,
   meterLength,
   minus,
   partOfLayer,
@@ -13,9 +14,10 @@ import {
   type Mark,
   type MeasureMark,
   type Score,
+  type Tuplet,
 } from '@tutti/score';
 import { resolveCursor, type BarView, type Cursor } from '../cursor/cursor';
-import { locatedIn, resolveItem, type Item } from '../cursor/item';
+import { locatedIn, resolveItem, type FoundItem, type Item, type Sign } from '../cursor/item';
 import { resolveRange, type Selection } from '../cursor/selection';
 import { isBefore } from '../edits/rhythm';
 import { chordSymbolText } from './chord-symbol';
@@ -49,6 +51,9 @@ function measureMarkName(mark: MeasureMark): string {
   return [mark.kind, mark.text, mark.kind === 'tempo' && mark.perMinute].filter(Boolean).join(' ');
 }
 
+const tupletName = ({ actual, normal }: Tuplet): string =>
+  actual === 3 && normal === 2 ? 'triplet' : `tuplet ${actual}:${normal}`;
+
 /** "C4 E4 dotted quarter, tied, staccato". */
 export function describeElement(element: Element): string {
   if (element.kind === 'clef') return `${element.clef.sign} clef`;
@@ -64,9 +69,7 @@ export function describeElement(element: Element): string {
       : `${value} ${element.kind === 'rest' ? 'rest' : 'space'}`;
   return [
     element.grace ? `${sound} grace note` : sound,
-    ...element.tuplets.map(({ actual, normal }) =>
-      actual === 3 && normal === 2 ? 'triplet' : `tuplet ${actual}:${normal}`,
-    ),
+    ...element.tuplets.map(tupletName),
     ...(notes.some(({ tieRight }) => tieRight) ? ['tied'] : []),
     ...element.marks.map(markName),
   ].join(', ');
@@ -107,13 +110,37 @@ function layerName(score: Score, id: string): string {
   return part && !layer.name.startsWith(part) ? `${part}, ${layer.name}` : (layer?.name ?? '');
 }
 
+const SIGN_NAMES = {
+  clef: 'Clef',
+  key: 'Key signature',
+  meter: 'Time signature',
+  barline: 'Barline',
+  'repeat-start': 'Start of a repeat',
+  ending: 'Ending',
+  part: 'Name',
+  bracket: 'Bracket',
+};
+
+function describeSign(score: Score, sign: Sign): string {
+  const name = SIGN_NAMES[sign.sign];
+  if ('part' in sign) return `${name}, ${score.parts.find(({ id }) => id === sign.part)?.name}`;
+  return `${name}, measure ${measureNumberAt(score, measureIndex(score, sign.measure))}`;
+}
+
+function nameAtElement(found: Extract<FoundItem, { at: unknown }>): string {
+  if (found.kind === 'mark') return markName(found.mark);
+  if (found.kind === 'tie') return `tie on ${pitchName(found.note)}`;
+  return found.kind === 'tuplet' ? tupletName(found.tuplet) : describeElement(found.at.element);
+}
+
 function describeItem(score: Score, item: Item): string | undefined {
   const found = resolveItem(score, item);
   if (found?.kind === 'spanner')
     return `${layerName(score, found.spanner.from.layer)}: ${found.spanner.text ?? found.spanner.kind}`;
+  if (found?.kind === 'sign') return describeSign(score, found);
   if (!found || found.kind === 'measure-mark') return found && measureMarkName(found.mark);
   const { bar, onset, element } = found.at;
-  const what = found.kind === 'mark' ? markName(found.mark) : describeElement(element);
+  const what = nameAtElement(found);
   const chord = element.kind === 'cluster' && element.notes.length > 1 ? element.notes : [];
   const note = chord.find(({ id }) => item.kind === 'element' && id === item.note);
   return `${layerName(score, bar.address.layer)}, ${timeName(score, bar, onset)}: ${note ? `${pitchName(note)} in ` : ''}${what}`;

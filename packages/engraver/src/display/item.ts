@@ -6,6 +6,8 @@ import type { Face } from '../font/text';
 export type Source =
   | { readonly kind: 'element'; readonly bar: BarAddress; readonly element: ElementId; readonly note?: string }
   | { readonly kind: 'tie'; readonly bar: BarAddress; readonly element: ElementId; readonly note: string }
+  /** `element` is the tuplet's first. */
+  | { readonly kind: 'tuplet'; readonly bar: BarAddress; readonly element: ElementId; readonly tuplet: string }
   | { readonly kind: 'mark'; readonly bar: BarAddress; readonly element: ElementId; readonly mark: string }
   /** `layer` and `measure` are those of the spanner's start. */
   | { readonly kind: 'spanner'; readonly layer: LayerId; readonly measure: MeasureKey; readonly spanner: string }
@@ -14,7 +16,8 @@ export type Source =
   | { readonly kind: 'clef' | 'key' | 'meter'; readonly measure: MeasureKey; readonly staff: StaffId }
   /** The barline at a measure's end, the repeat sign at its start, and an ending that is drawn from it. */
   | { readonly kind: 'barline' | 'repeat-start' | 'ending'; readonly measure: MeasureKey }
-  | { readonly kind: 'part'; readonly part: PartId }
+  /** A part's name, and a group's bracket, which goes by its first part. */
+  | { readonly kind: 'part' | 'bracket'; readonly part: PartId }
   | { readonly kind: 'credit'; readonly credit: keyof Credits };
 
 interface ItemBase {

@@ -1,7 +1,7 @@
 import type { Tuplet } from '@tutti/score';
 import { hasStem, isPrinted } from '../bar/shape';
 import { glyphRun } from '../bar/signs';
-import { lineItem, type DisplayItem } from '../display/item';
+import { lineItem, type DisplayItem, type Source } from '../display/item';
 import { isLyrics } from '../ensemble';
 import { advanceOf, digitGlyphs, type GlyphName } from '../font/glyphs';
 import { ABOVE, BELOW, clamp, further, MIDDLE_Y, sideOf, type Side } from '../side';
@@ -69,7 +69,8 @@ function drawTuplet(sheet: Sheet, tuplet: Tuplet, spots: readonly Spot[], nested
     items.push(lineItem(end, yAt(end), inner, yAt(inner), THICKNESS));
     items.push(lineItem(end, yAt(end) + (side * THICKNESS) / 2, end, yAt(end) - side * HOOK, THICKNESS));
   }
-  for (const item of items) ink.add(item);
+  const source: Source = { kind: 'tuplet', bar: first.shape.bar, element: first.shape.element.id, tuplet: tuplet.id };
+  for (const item of items) ink.add({ ...item, source });
 }
 
 /** The tuplets of one bar, the innermost first. */

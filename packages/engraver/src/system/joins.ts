@@ -50,7 +50,9 @@ export function joinItems(frame: Frame, rungs: readonly Rung[], margin: Margin, 
   if (staves.length > 1) items.push(lineItem(x, topOf(staves), x, bottomOf(staves), THIN));
   for (const bracket of margin.brackets) {
     const held = within(bracket.parts);
-    if (held.length > (bracket.symbol === 'bracket' ? 0 : 1)) items.push(...bracketItems(bracket, held, frame.left));
+    if (held.length <= (bracket.symbol === 'bracket' ? 0 : 1)) continue;
+    const source = { kind: 'bracket', part: [...bracket.parts][0] ?? '' } as const;
+    items.push(...bracketItems(bracket, held, frame.left).map((item) => ({ ...item, source })));
   }
   for (const { parts, items: lines, offset } of names) {
     const held = within(parts);

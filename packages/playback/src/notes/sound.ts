@@ -1,6 +1,5 @@
-import { transposePitch, type Instrument, type Interval, type Note, type Tuning } from '@tutti/score';
+import { drumOf, transposePitch, type Instrument, type Interval, type Note, type Tuning } from '@tutti/score';
 import type { Patch, Tone } from '../event';
-import { drumOf } from './drum-kit';
 import { temper } from './temperament';
 
 export type Sound = Pick<Tone, 'key' | 'cents' | 'program' | 'percussion'>;

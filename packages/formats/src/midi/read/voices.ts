@@ -1,4 +1,4 @@
-import { DRUM_KIT } from '@tutti/playback';
+import { DRUM_KIT } from '@tutti/score';
 import { groupBy, mean } from './recording';
 import { indexAt, type Span } from './time/grid';
 import type { GridNote } from './time/quantise';

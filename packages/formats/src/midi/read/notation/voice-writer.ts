@@ -1,5 +1,5 @@
-import { DRUM_KIT } from '@tutti/playback';
 import {
+  DRUM_KIT,
   CLEFS,
   cluster,
   countingIds,

@@ -1,4 +1,7 @@
-import { CLEFS, findInstrumentType, positionOf, type HeadShape, type Instrument, type Note } from '@tutti/score';
+import { CLEFS, positionOf } from './clef';
+import type { HeadShape, Note } from './element';
+import { findInstrumentType } from './instruments';
+import type { Instrument } from './layer';
 
 /** Where a General MIDI drum is written on a drum set's staff. Feet take the lower voice. */
 export interface Drum {
@@ -37,6 +40,10 @@ export const DRUM_KIT: readonly Drum[] = [
 ];
 
 const SNARE = 38;
+
+/** How a General MIDI drum is written. One that a drum set lacks stands where the snare does. */
+export const writtenDrum = (key: number): Drum =>
+  DRUM_KIT.find((drum) => drum.key === key) ?? { ...writtenDrum(SNARE), key };
 
 /** The General MIDI key of an unpitched note: its own, its instrument's, or that of its place on a drum set's staff. */
 export function drumOf(note: Pick<Note, 'pitch' | 'shape' | 'drum'>, instrument: Instrument): number {
