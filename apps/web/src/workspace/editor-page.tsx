@@ -6,6 +6,7 @@ import { followLinkedMeasure } from '../sharing/measure-link';
 import { usePick, useSource } from '../store';
 import './editor-page.css';
 import { Minibuffer } from './minibuffer';
+import { closePanelsWhenNarrow } from './panels';
 import { SidePanel } from './side-panel';
 import { StatusBar } from './status-bar';
 import { Toolbar } from './toolbar';
@@ -27,13 +28,16 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
   const help = usePick(workspace.editor, (state) => state.help);
   useEffect(() => help && workspace.showDialog((props) => <HelpDialog help={help} {...props} />), [workspace, help]);
   useEffect(() => followLinkedMeasure(workspace), [workspace]);
+  useEffect(() => closePanelsWhenNarrow(workspace.panels), [workspace]);
   useEffect(() => () => workspace.editor.destroy(), [workspace]);
   useEffect(() => () => workspace.sound.destroy(), [workspace]);
   return (
     <WorkspaceContext value={workspace}>
       <div className={`editor-page ${isOnStand ? 'on-stand' : ''}`}>
         <TopBar />
-        <Toolbar />
+        <section className="tools" aria-label="Toolbar">
+          <Toolbar />
+        </section>
         <CompanySlot />
         <main className="work-area">
           {showsPalettes && (

@@ -22,3 +22,10 @@ export function readPanels(stored: unknown): Panels {
 export function showPanel(panels: Store<Panels>, change: Partial<Panels>): void {
   panels.update(hasRoomForPanels() ? change : { palettes: false, side: null, ...change });
 }
+
+/** A window that is made narrow would have no room left for the score. Returns the function that stops it. */
+export function closePanelsWhenNarrow(panels: Store<Panels>): () => void {
+  const room = matchMedia(ROOM_FOR_PANELS);
+  room.onchange = () => showPanel(panels, {});
+  return () => (room.onchange = null);
+}
