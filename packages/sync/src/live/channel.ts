@@ -1,4 +1,7 @@
+import { applyUpdate } from '@tutti/document';
+import * as decoding from 'lib0/decoding';
 import { Awareness } from 'y-protocols/awareness';
+import { messageYjsSyncStep2 } from 'y-protocols/sync';
 import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
 import { MESSAGE, readBytes } from '../protocol';
@@ -24,8 +27,8 @@ interface ChannelOptions {
   readonly doc: Y.Doc;
   readonly send: (message: Uint8Array) => void;
   readonly onAwareness: (update: Uint8Array) => void;
-  /** The provider has heard nothing for 30 seconds. */
-  readonly onSilence: () => void;
+  /** The provider has heard nothing for 30 seconds. One channel of a socket is enough to watch for that. */
+  readonly onSilence?: () => void;
 }
 
 /** One document's stock provider, on its share of a socket. It lives no longer than the socket, and never reconnects. */
@@ -45,8 +48,9 @@ export class Channel {
     (globalThis as { process?: Partial<NodeJS.Process> }).process?.off?.('exit', provider._exitHandler);
     provider.messageHandlers[MESSAGE.awareness] = (_encoder, decoder) => onAwareness(readBytes(decoder));
     doc.on('beforeTransaction', this.#listenIfLocal);
+    if (!onSilence) clearInterval(provider._checkInterval as number);
     this.#provider = provider;
-    this.#socket = Object.assign(provider.ws as unknown as ChannelSocket, { send, close: onSilence });
+    this.#socket = Object.assign(provider.ws as unknown as ChannelSocket, { send, close: () => onSilence?.() });
     this.#socket.onopen?.();
   }
 
@@ -62,7 +66,11 @@ export class Channel {
 
   receive(message: Uint8Array): void {
     this.#provider.doc.off('update', this.#provider._updateHandler);
-    this.#socket.onmessage?.({ data: message });
+    if (message[0] !== MESSAGE.sync || message[1] !== messageYjsSyncStep2)
+      return this.#socket.onmessage?.({ data: message });
+    // The whole document arrives so, and the provider would take twice as long over it.
+    applyUpdate(this.#provider.doc, readBytes(decoding.createDecoder(message.subarray(2))), this.#provider);
+    this.#provider.synced = true;
   }
 
   /** Something has arrived on the socket, if not for this document. */

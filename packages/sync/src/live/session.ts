@@ -94,7 +94,7 @@ export class Session {
       doc,
       onAwareness: (update) => this.listener.awareness(update),
       send: (payload) => this.#send({ type: FRAME.message, document: name, payload }),
-      onSilence: () => queueMicrotask(() => this.drop()),
+      onSilence: name === STRUCTURE ? () => queueMicrotask(() => this.drop()) : undefined,
     });
     this.#channels.set(name, channel);
   }
