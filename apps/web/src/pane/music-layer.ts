@@ -1,93 +1,125 @@
-import type { DisplayItem, Page, PlacedSystem } from '@tutti/engraver';
 import { Layer } from 'konva/lib/Layer';
 import { Shape } from 'konva/lib/Shape';
 import { COLORS } from './colors';
-import { paintItems, type Placement } from './painter';
+import { paintLists } from './painter';
+import { furnitureOf, patchesBetween, rowsHolding, stripsOf, within, type Patch, type Rows } from './patch';
 import { overlaps, type Rect, type Sheet } from './sheet';
 
-/** A display list at its place, with the rows of pixels that it can reach. */
-interface Patch extends Placement {
-  readonly items: readonly DisplayItem[];
-  readonly top: number;
-  readonly bottom: number;
+type Painting = (context: CanvasRenderingContext2D) => void;
+
+/** What is on the canvas. */
+interface Picture {
+  readonly sheet: Sheet;
+  readonly covered: Rect;
+  /** Where the canvas and the pages lie, as text to compare. */
+  readonly paper: string;
+  readonly patches: readonly Patch[];
 }
 
-/** Antialiasing, rounding and letters from a fallback font reach a little past the engraver's boxes. */
-const BLEED_SPACES = 1;
+/** While scrolling or zooming, a frame paints about this many items, which is most of an orchestra's page. */
+const ITEMS_PER_FRAME = 2000;
+/** Rows that are painted in two frames overlap by this many pixels, since a clip shrinks to whole device pixels. */
+const SEAM_PIXELS = 2;
 
-const samePatch = (a: Patch, b: Patch): boolean =>
-  a.items === b.items && a.x === b.x && a.y === b.y && a.scale === b.scale;
-
-function stripsOf(sheet: Sheet, system: PlacedSystem): Patch[] {
-  const { x, y: origin, scale } = sheet.placementOf(system);
-  return system.drawing.strips.map(({ items, y: offset, top, bottom }) => {
-    const y = origin + offset * scale;
-    return { items, x, y, scale, top: y + (top - BLEED_SPACES) * scale, bottom: y + (bottom + BLEED_SPACES) * scale };
-  });
-}
-
-function furnitureOf(sheet: Sheet, page: Page): Patch {
-  const { y, height } = sheet.pageRect(page);
-  return { ...sheet.pagePlacement(page), items: page.items, top: y - 2, bottom: y + height + 2 };
-}
+const rowsOf = ({ y, height }: Rect): Rows => ({ top: y, bottom: y + height });
 
 /** The Konva layer with the paper and the music: one shape for each page and system. It repaints only changed rows. */
 export class MusicLayer {
   readonly layer = new Layer({ listening: false, clearBeforeDraw: false });
-  #painted: readonly Patch[] = [];
-  #paper = '';
+  #picture: Picture | undefined;
+  /** Rows that are blank or blurred. */
+  #owed: Rows[] = [];
+  #paintings: readonly Painting[] = [];
 
   /** Forgets what is on the canvas. */
   invalidate(): void {
-    this.#paper = '';
+    this.#picture = undefined;
   }
 
-  /** `covered` is the part of the sheet that the canvas lies over. */
-  show(sheet: Sheet, covered: Rect): void {
-    const [first, last] = [covered.y, covered.y + covered.height];
-    const pages = sheet.pagesBetween(first, last);
+  /**
+   * `covered` is the part of the sheet that the canvas lies over, and `ready` the part of that whose music to show.
+   * Returns whether it has painted all of that; otherwise it goes on at the next call.
+   */
+  show(sheet: Sheet, covered: Rect, ready: Rect): boolean {
+    const all = rowsOf(covered);
+    const pages = sheet.pagesBetween(all.top, all.bottom);
     const groups = [
       ...pages.map((page) => [furnitureOf(sheet, page)]),
-      ...sheet.systemsBetween(first, last).map((system) => stripsOf(sheet, system)),
+      ...sheet.systemsBetween(ready.y, ready.y + ready.height).map((system) => stripsOf(sheet, system)),
     ];
     const patches = groups.flat();
     const sheets = sheet.isPaged ? pages.map((page) => sheet.pageRect(page)) : [covered];
-    const paper = JSON.stringify([covered, sheets]);
-    const changed = [
-      ...patches.filter((patch) => !this.#painted.some((old) => samePatch(old, patch))),
-      ...this.#painted.filter((old) => !patches.some((patch) => samePatch(old, patch))),
-    ];
-    const rows = paper === this.#paper ? changed : [{ top: first, bottom: last }];
-    this.#painted = patches;
-    this.#paper = paper;
-    const top = Math.max(first, Math.floor(Math.min(...rows.map((row) => row.top))));
-    const bottom = Math.min(last, Math.ceil(Math.max(...rows.map((row) => row.bottom))));
-    if (top < bottom) this.#repaint({ ...covered, y: top, height: bottom - top }, sheets, groups);
+    const [old, paper] = [this.#picture, JSON.stringify([covered, sheets])];
+    this.#picture = { sheet, covered, paper, patches };
+
+    const isSameMusic = old?.sheet.layout === sheet.layout;
+    const uncovered = old?.paper === paper ? [] : isSameMusic ? this.#carryOver(old, this.#picture) : [all];
+    const rows = [...this.#owed, ...uncovered, ...patchesBetween(old?.patches ?? [], patches)].filter(
+      ({ top, bottom }) => top < all.bottom && bottom > all.top,
+    );
+    const top = Math.max(all.top, Math.floor(Math.min(...rows.map((row) => row.top))));
+    const bottom = Math.min(all.bottom, Math.ceil(Math.max(...rows.map((row) => row.bottom))));
+    const end = isSameMusic ? rowsHolding(ITEMS_PER_FRAME, patches, { top, bottom }).bottom : bottom;
+    this.#owed = end < bottom ? [{ top: end, bottom }] : [];
+    if (top < end) this.#repaint({ ...covered, y: top, height: end - top + SEAM_PIXELS }, sheets, groups);
+    return this.#owed.length === 0;
+  }
+
+  /** Moves and stretches the old picture to where its music is now. Gives the rows that this does not make right. */
+  #carryOver(old: Picture, { sheet, covered }: Picture): Rows[] {
+    const middle = old.covered.y + old.covered.height / 2;
+    const [page] = old.sheet.pagesBetween(middle, middle);
+    if (!page) return [rowsOf(covered)];
+    const [from, to, growth] = [old.sheet.pageRect(page), sheet.pageRect(page), sheet.scale / old.sheet.scale];
+    const ratio = this.layer.getCanvas().getPixelRatio();
+    const shift = (axis: 'x' | 'y'): number =>
+      (to[axis] + (old.covered[axis] - from[axis]) * growth - covered[axis]) * ratio;
+    const context = this.layer.getContext()._context;
+    context.save();
+    context.setTransform(growth, 0, 0, growth, shift('x'), shift('y'));
+    context.globalCompositeOperation = 'copy';
+    context.drawImage(context.canvas, 0, 0);
+    context.restore();
+    const [was, is] = [rowsOf(old.covered), rowsOf(covered)];
+    if (growth !== 1 || from.y !== to.y || shift('x') !== 0 || !Number.isInteger(shift('y'))) return [is];
+    return [is.top < was.top ? { ...is, bottom: was.top } : { ...is, top: was.bottom - SEAM_PIXELS }];
   }
 
   #repaint(band: Rect, sheets: readonly Rect[], groups: readonly (readonly Patch[])[]): void {
     const [top, bottom] = [band.y, band.y + band.height];
-    const shape = (paint: (context: CanvasRenderingContext2D) => void): Shape =>
-      new Shape({ sceneFunc: (context) => paint(context._context), listening: false, perfectDrawEnabled: false });
-    const paper = shape((context) => {
+    const paper: Painting = (context) => {
       context.clearRect(band.x, band.y, band.width, band.height);
       for (const { x, y, width, height } of sheets.filter((each) => overlaps(each, top - 2, bottom + 2))) {
+        const [wide, high] = [Math.round(width), Math.round(height)];
+        // Strips, since blending a whole page that is then painted over takes as long as its music.
         context.fillStyle = COLORS.paperEdge;
-        context.fillRect(x - 1, y - 1, Math.round(width) + 2, Math.round(height) + 3);
+        context.fillRect(x - 1, y - 1, wide + 2, 1);
+        context.fillRect(x - 1, y + high, wide + 2, 2);
+        for (const side of [x - 1, x + wide]) context.fillRect(side, y, 1, high);
         context.fillStyle = COLORS.paper;
-        context.fillRect(x, y, Math.round(width), Math.round(height));
+        context.fillRect(x, y, wide, high);
       }
-    });
-    const systems = groups.map((patches) =>
-      shape((context) => {
-        for (const patch of patches)
-          if (patch.top < bottom && patch.bottom > top) paintItems(context, patch.items, patch, COLORS.ink);
-      }),
-    );
-    this.layer.destroyChildren();
-    this.layer.add(paper, ...systems);
+    };
+    const systems = groups
+      .map((patches) => patches.flatMap((patch) => within(patch, top, bottom)))
+      .filter((patches) => patches.length > 0)
+      .map(
+        (patches): Painting =>
+          (context) =>
+            paintLists(context, patches, COLORS.ink),
+      );
+    this.#paintings = [paper, ...systems];
+    while (this.layer.children.length < this.#paintings.length) this.#addShape();
     this.layer.clip(onDevicePixels(band, this.layer));
     this.layer.drawScene();
+  }
+
+  /** Shapes are slow to make, so each is kept, and paints whatever has its index. */
+  #addShape(): void {
+    const index = this.layer.children.length;
+    const sceneFunc = ({ _context }: { _context: CanvasRenderingContext2D }): void =>
+      this.#paintings[index]?.(_context);
+    this.layer.add(new Shape({ sceneFunc, listening: false, perfectDrawEnabled: false }));
   }
 }
 

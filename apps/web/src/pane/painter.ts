@@ -21,37 +21,71 @@ const TEXT_ALIGN = { start: 'left', middle: 'center', end: 'right' } as const;
 /** A line thinner than a pixel is drawn a pixel wide and paler, but no paler than this. */
 const PALEST_LINE = 0.55;
 
+/** A display list at its place. */
+export interface PlacedItems extends Placement {
+  readonly items: readonly DisplayItem[];
+}
+
+/** Letters or signs in one font, each with its origin in device pixels. */
+interface Lettering {
+  readonly font: string;
+  readonly pieces: { readonly item: GlyphItem | TextItem; readonly left: number; readonly top: number }[];
+}
+
 /** Paints display items in device pixels, so that staff lines and stems can sit on whole pixels and stay sharp. */
 class Painter {
-  readonly #x: number;
-  readonly #y: number;
-  readonly #scale: number;
+  readonly #transform: DOMMatrix;
   readonly #alpha: number;
-  /** Setting a canvas's font is slow, even to the same one. */
-  #font = '';
+  /** Setting a canvas's font is slow, so all that has one font is painted together at the end. */
+  readonly #letterings = new Map<number | string, Lettering>();
+  #x = 0;
+  #y = 0;
+  #scale = 1;
 
-  constructor(
-    readonly context: CanvasRenderingContext2D,
-    at: Placement,
-  ) {
-    const { a: ratio, e, f } = context.getTransform();
-    this.#x = at.x * ratio + e;
-    this.#y = at.y * ratio + f;
-    this.#scale = at.scale * ratio;
+  constructor(readonly context: CanvasRenderingContext2D) {
+    this.#transform = context.getTransform();
     this.#alpha = context.globalAlpha;
     context.resetTransform();
-    context.fontKerning = 'none';
   }
 
-  #useFont(font: string, align: CanvasTextAlign): void {
-    if (font !== this.#font) this.context.font = this.#font = font;
-    this.context.textAlign = align;
+  paint({ items, x, y, scale }: PlacedItems): void {
+    const { a: ratio, e, f } = this.#transform;
+    [this.#x, this.#y, this.#scale] = [x * ratio + e, y * ratio + f, scale * ratio];
+    for (const item of items) {
+      if (item.kind === 'line') this.#line(item);
+      else if (item.kind === 'path') this.#path(item);
+      else
+        this.#letteringOf(item).pieces.push({
+          item,
+          left: this.#x + item.x * this.#scale,
+          top: this.#y + item.y * this.#scale,
+        });
+    }
   }
 
-  glyph({ glyph, x, y, size, angle }: GlyphItem): void {
+  #letteringOf(item: GlyphItem | TextItem): Lettering {
+    const pixels = item.size * this.#scale;
+    const key = item.kind === 'glyph' ? pixels : item.face + pixels;
+    let lettering = this.#letterings.get(key);
+    if (!lettering) {
+      const font = item.kind === 'glyph' ? musicFont(MUSIC_EM * pixels) : textFont(item.face, pixels);
+      this.#letterings.set(key, (lettering = { font, pieces: [] }));
+    }
+    return lettering;
+  }
+
+  finish(): void {
+    for (const { font, pieces } of this.#letterings.values()) {
+      this.context.font = font;
+      for (const { item, left, top } of pieces) {
+        if (item.kind === 'glyph') this.#glyph(item, left, top);
+        else this.#text(item, left, top);
+      }
+    }
+  }
+
+  #glyph({ glyph, angle }: GlyphItem, left: number, top: number): void {
     const { context } = this;
-    const [left, top] = [this.#x + x * this.#scale, this.#y + y * this.#scale];
-    this.#useFont(musicFont(MUSIC_EM * size * this.#scale), 'left');
     if (!angle) return context.fillText(glyphText(glyph), left, top);
     context.translate(left, top);
     context.rotate((angle * Math.PI) / 180);
@@ -59,12 +93,15 @@ class Painter {
     context.resetTransform();
   }
 
-  text({ text, x, y, size, face, anchor }: TextItem): void {
-    this.#useFont(textFont(face, size * this.#scale), TEXT_ALIGN[anchor]);
-    this.context.fillText(text, this.#x + x * this.#scale, this.#y + y * this.#scale);
+  #text({ text, anchor }: TextItem, left: number, top: number): void {
+    const { context } = this;
+    context.fontKerning = 'none';
+    context.textAlign = TEXT_ALIGN[anchor];
+    context.fillText(text, left, top);
+    context.textAlign = 'left';
   }
 
-  line({ x1, y1, x2, y2, thickness, dash }: LineItem): void {
+  #line({ x1, y1, x2, y2, thickness, dash }: LineItem): void {
     const { context } = this;
     const scale = this.#scale;
     const [left, top, right, bottom] = [
@@ -89,7 +126,7 @@ class Painter {
     context.globalAlpha = this.#alpha;
   }
 
-  path({ points, curved }: PathItem): void {
+  #path({ points, curved }: PathItem): void {
     const { context } = this;
     const x = (index: number): number => this.#x + (points[index] ?? 0) * this.#scale;
     const y = (index: number): number => this.#y + (points[index + 1] ?? 0) * this.#scale;
@@ -103,21 +140,21 @@ class Painter {
   }
 }
 
+export function paintLists(context: CanvasRenderingContext2D, lists: readonly PlacedItems[], color: string): void {
+  if (lists.every(({ items }) => items.length === 0)) return;
+  context.save();
+  context.fillStyle = context.strokeStyle = color;
+  const painter = new Painter(context);
+  for (const list of lists) painter.paint(list);
+  painter.finish();
+  context.restore();
+}
+
 export function paintItems(
   context: CanvasRenderingContext2D,
   items: readonly DisplayItem[],
   at: Placement,
   color: string,
 ): void {
-  if (items.length === 0) return;
-  context.save();
-  context.fillStyle = context.strokeStyle = color;
-  const painter = new Painter(context, at);
-  for (const item of items) {
-    if (item.kind === 'glyph') painter.glyph(item);
-    else if (item.kind === 'line') painter.line(item);
-    else if (item.kind === 'path') painter.path(item);
-    else painter.text(item);
-  }
-  context.restore();
+  paintLists(context, [{ ...at, items }], color);
 }

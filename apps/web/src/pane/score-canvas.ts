@@ -1,3 +1,4 @@
+import type { Page } from '@tutti/engraver';
 import type { Score } from '@tutti/score';
 import { Konva } from 'konva/lib/Global';
 import { Layer } from 'konva/lib/Layer';
@@ -5,6 +6,7 @@ import { Shape } from 'konva/lib/Shape';
 import { Stage } from 'konva/lib/Stage';
 import { Store } from '../store';
 import { notify } from '../ui/notices';
+import { engraveBy, rowsEngravedBy } from './engraving-budget';
 import { loadFonts } from './fonts';
 import { MusicLayer } from './music-layer';
 import { landmarkIn, yOfLandmark, type Landmark } from './scroll-anchor';
@@ -26,9 +28,23 @@ export interface Scene {
 /** Paints over the music: a cursor, a selection, a playhead. */
 export type Overlay = (scene: Scene) => void;
 
+/** A sheet, and what it was made for. */
+interface Made {
+  readonly sheet: Sheet;
+  readonly zoom: number;
+  readonly settings: ViewSettings;
+  readonly width: number;
+}
+
+type Extent = 'all' | 'in view';
+
 /** The canvas reaches this far past the window, so that most scrolling needs no painting. */
 const OVERSCAN_PIXELS = 280;
 const REVEAL_MARGIN_PIXELS = 48;
+/** After this much layout, a task leaves the rest to a later one. */
+const SLICE_MS = 12;
+/** A new layout is painted after so many frames at the latest, however busy they were. */
+const MOST_POSTPONED_FRAMES = 4;
 const FOR_WRITING = 'writing';
 
 /** A score that scrolls and zooms inside an element. It knows nothing of editing, and React takes no part in a frame. */
@@ -50,9 +66,14 @@ export class ScoreCanvas {
   #covered: Rect = { x: 0, y: 0, width: 0, height: 0 };
   #size = { width: 0, height: 0 };
   #score: (() => Score) | undefined;
-  #shown: { sheet: Sheet; zoom: number; settings: ViewSettings; width: number } | undefined;
+  #shown: Made | undefined;
+  #made: Made | undefined;
+  /** The rows of `#covered` that are engraved. */
+  #ready = this.#covered;
+  #postponedFrames = 0;
   #zoomCentre: Point | undefined;
   #frame: number | undefined;
+  #catchingUp: number | undefined;
   #fontsAwaited = true;
 
   constructor(
@@ -97,7 +118,7 @@ export class ScoreCanvas {
       name: forReading ? '' : FOR_WRITING,
       listening: false,
       sceneFunc: ({ _context: context }) =>
-        this.#shown && paint({ context, sheet: this.#shown.sheet, covered: this.#covered }),
+        this.#shown && paint({ context, sheet: this.#shown.sheet, covered: this.#ready }),
     });
     this.#overlay.add(shape);
     this.redraw();
@@ -131,7 +152,7 @@ export class ScoreCanvas {
     }
   };
 
-  /** Runs in the next frame, after layout and before painting, which is the time to scroll. */
+  /** Runs in the next frame that has the whole layout, and before its painting, which is the time to scroll. */
   afterLayout(task: (sheet: Sheet) => void): void {
     this.#tasks.add(task);
     this.redraw();
@@ -169,20 +190,56 @@ export class ScoreCanvas {
     this.view.update({ zoom: clampZoom((this.view.state.zoom ?? this.#shown?.zoom ?? 1) * factor) });
   }
 
-  /** The sheet for the score as it is now, even between frames. */
+  /** The whole sheet for the score as it is now, even between frames. */
   layOut(): Sheet | undefined {
-    const [score, settings, { width }, old] = [this.#score?.(), this.view.state, this.#size, this.#shown];
-    if (!score || width === 0) return undefined;
-    if (old?.sheet.layout.score === score && old.settings === settings && old.width === width) return old.sheet;
-    const { sheet, zoom } = this.#maker.make(score, settings, width);
-    this.#shown = { sheet: old ? this.#follow(old.sheet, sheet) : this.#fitContent(sheet, 0), zoom, settings, width };
-    this.#zoomCentre = undefined;
-    return this.#shown.sheet;
+    if (this.#make('all') !== this.#shown) this.redraw();
+    return this.#layOut('all');
   }
+
+  /** The sheet that should be shown. Making one does not show it. */
+  #make(extent: Extent): Made | undefined {
+    const [score, settings, { width }, old] = [this.#score?.(), this.view.state, this.#size, this.#made];
+    if (!score || width === 0) return undefined;
+    const isCurrent = old?.sheet.layout.score === score && old.settings === settings && old.width === width;
+    if (isCurrent && (old.sheet.layout.isComplete || extent === 'in view')) return old;
+    const inView = extent === 'all' ? undefined : (this.#pagesShown()[0]?.start ?? 0);
+    return (this.#made = { ...this.#maker.make(score, settings, width, inView), settings, width });
+  }
+
+  #layOut(extent: Extent): Sheet | undefined {
+    const [made, old] = [this.#make(extent), this.#shown];
+    if (!made || made === old) return made?.sheet;
+    const sheet = old ? this.#follow(old.sheet, made.sheet) : this.#fitContent(made.sheet, 0);
+    this.#shown = this.#made = { ...made, sheet };
+    this.#zoomCentre = undefined;
+    return sheet;
+  }
+
+  #pagesShown(): Page[] {
+    const { y, height } = this.#covered;
+    return this.#shown?.sheet.pagesBetween(y, y + height) ?? [];
+  }
+
+  /** Engraves the music in view for a new layout, while the old picture stays. Returns whether time is left to paint. */
+  #prepare(deadline: number): boolean {
+    const [layout, pages] = [this.#make('in view')?.sheet.layout, this.#pagesShown()];
+    const [start, end] = [pages[0]?.start, pages.at(-1)?.end];
+    if (!layout || layout === this.#shown?.sheet.layout || start === undefined || end === undefined) return true;
+    const fresh = layout.pages.slice(layout.pageOf(start).index, layout.pageOf(end - 1).index + 1);
+    return fresh.every((page) => engraveBy(deadline, page)) && performance.now() <= deadline;
+  }
+
+  /** Finishes a layout in short tasks, between which keys and frames have their turn. */
+  readonly #catchUp = (): void => {
+    this.#catchingUp = undefined;
+    if (!this.#maker.catchUp(performance.now() + SLICE_MS)) this.#catchingUp = window.setTimeout(this.#catchUp);
+    else if (this.#made?.sheet.layout.score === this.#score?.() && this.#make('all')) this.redraw();
+  };
 
   destroy(): void {
     this.#stop.abort();
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#catchingUp);
     this.#stage.destroy();
     this.content.remove();
   }
@@ -226,13 +283,15 @@ export class ScoreCanvas {
 
   #cover(sheet: Sheet): void {
     const { x, y, width: paneWidth, height: paneHeight } = this.viewport;
-    const width = Math.min(sheet.width, paneWidth + 2 * OVERSCAN_PIXELS);
+    // One of two widths, so that zooming seldom makes new canvases.
+    const width = paneWidth + (sheet.width > paneWidth ? 2 * OVERSCAN_PIXELS : 0);
     const height = paneHeight + 2 * OVERSCAN_PIXELS;
     const layers = [this.#music.layer, this.#overlay];
     const isSharp = this.#overlay.getCanvas().getPixelRatio() === devicePixelRatio;
     if (width !== this.#covered.width || height !== this.#covered.height || !isSharp) {
-      for (const layer of layers) layer.getCanvas().setPixelRatio(devicePixelRatio);
-      this.#stage.size({ width, height });
+      for (const layer of isSharp ? [] : layers) layer.getCanvas().setPixelRatio(devicePixelRatio);
+      // A stage that is visible paints itself after each of the two changes.
+      this.#stage.hide().size({ width, height }).show();
       this.#music.invalidate();
     } else if (this.#coversViewport()) return;
     // Multiples of four are whole device pixels at the usual ratios.
@@ -243,15 +302,27 @@ export class ScoreCanvas {
     for (const layer of layers) layer.offset(this.#covered);
   }
 
-  #draw(): void {
-    this.#frame = undefined;
-    const sheet = this.layOut();
-    if (!sheet || !this.#shown || this.#fontsAwaited) return;
+  #runTasks(sheet: Sheet): void {
     const tasks = [...this.#tasks];
     this.#tasks.clear();
     for (const task of tasks) task(sheet);
+  }
+
+  #draw(): void {
+    this.#frame = undefined;
+    const deadline = performance.now() + SLICE_MS;
+    if (!this.#prepare(deadline) && this.#postponedFrames++ < MOST_POSTPONED_FRAMES) return this.redraw();
+    this.#postponedFrames = 0;
+    const shown = this.drawn.state?.sheet.layout;
+    const sheet = this.#layOut('in view');
+    if (!sheet || !this.#shown || this.#fontsAwaited) return;
+    if (sheet.layout.isComplete) this.#runTasks(sheet);
+    else this.#catchingUp ??= window.setTimeout(this.#catchUp);
     this.#cover(sheet);
-    this.#music.show(sheet, this.#covered);
+    // Only a page that comes into view may stay blank for a frame. One that was showing would flicker.
+    this.#ready = rowsEngravedBy(sheet.layout === shown ? deadline : Infinity, sheet, this.#covered);
+    const isPainted = this.#music.show(sheet, this.#covered, this.#ready);
+    if (!isPainted || this.#ready.height < this.#covered.height) this.redraw();
     this.#overlay.drawScene();
     this.drawn.set({ sheet, zoom: this.#shown.zoom });
   }

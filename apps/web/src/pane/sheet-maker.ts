@@ -1,5 +1,5 @@
-import { Engraver, type Layout, type View } from '@tutti/engraver';
-import { DEFAULT_STYLE, sameValue, type Score } from '@tutti/score';
+import { Engraver, type Layout, type Pace, type View } from '@tutti/engraver';
+import { DEFAULT_STYLE, type Score } from '@tutti/score';
 import { PAGE_GAP, Sheet } from './sheet';
 import type { ViewSettings } from './view-settings';
 
@@ -13,19 +13,41 @@ const LEAST_REFLOW_SPACES = 30;
 
 export const reflows = ({ reflow }: ViewSettings, paneWidth: number): boolean => reflow ?? paneWidth < NARROW_PIXELS;
 
-/** Lays a score out for a pane, and keeps the engraver's caches from one time to the next. */
+/** Measures times staves: what is laid out before a frame, which fills several pages, and in one step after it. */
+const BARS = { inView: 800, inOneStep: 200 };
+/** An ordinary edit touches no more measures than this, wherever it is. */
+const EDITED_MEASURES = 8;
+
+const measuresHolding = (bars: number, { staves }: Score): number => Math.ceil(bars / Math.max(1, staves.length));
+
+function paceAround(measure: number, score: Score): Pace {
+  const count = measuresHolding(BARS.inView, score);
+  const start = Math.max(0, measure - Math.ceil(count / 4));
+  return { start, end: start + count, others: EDITED_MEASURES };
+}
+
+/** Lays a score out for a pane, what is in view first, and keeps the engraver's caches from one time to the next. */
 export class SheetMaker {
   readonly #engraver = new Engraver();
   #layout: Layout | undefined;
 
-  #layOut(score: Score, wanted: View): Layout {
-    const last = this.#layout;
-    const view = last && sameValue(last.view, wanted) ? last.view : wanted;
-    return (this.#layout = last?.score === score && last.view === view ? last : this.#engraver.layout(score, view));
+  /** Works on what the last sheet left undone, until a time on the page's clock. Returns whether all is done. */
+  catchUp(deadline: number): boolean {
+    if (!this.#layout) return true;
+    const { score, view } = this.#layout;
+    const pace = { start: 0, end: 0, others: measuresHolding(BARS.inOneStep, score) };
+    do if (this.#engraver.catchUp(score, view, pace)) return true;
+    while (performance.now() < deadline);
+    return false;
   }
 
-  /** The sheet, and the zoom that it has if the settings leave that open. */
-  make(score: Score, settings: ViewSettings, paneWidth: number): { sheet: Sheet; zoom: number } {
+  /**
+   * The sheet, and the zoom that it has if the settings leave that open. Given the index of the first measure in view,
+   * it may leave the others to `catchUp`.
+   */
+  make(score: Score, settings: ViewSettings, paneWidth: number, inView?: number): { sheet: Sheet; zoom: number } {
+    const pace = inView === undefined ? undefined : paceAround(inView, score);
+    const layOut = (wanted: View): Layout => (this.#layout = this.#engraver.layout(score, wanted, pace));
     const { concertPitch, multiMeasureRests } = settings;
     const chosen = settings.parts?.filter((id) => score.parts.some((part) => part.id === id));
     const view = { parts: chosen?.length ? chosen : undefined, concertPitch, multiMeasureRests };
@@ -33,9 +55,9 @@ export class SheetMaker {
       const actual = DEFAULT_STYLE.staffSpaceMm * PIXELS_PER_MM;
       const zoom = settings.zoom ?? (paneWidth < NARROW_PIXELS ? NARROW_ZOOM : ROOMY_SPACE_PIXELS / actual);
       const reflowWidth = Math.max(LEAST_REFLOW_SPACES, Math.floor(paneWidth / (actual * zoom)));
-      return { sheet: new Sheet(this.#layOut(score, { ...view, reflowWidth }), actual * zoom, paneWidth), zoom };
+      return { sheet: new Sheet(layOut({ ...view, reflowWidth }), actual * zoom, paneWidth), zoom };
     }
-    const layout = this.#layOut(score, view);
+    const layout = layOut(view);
     const actual = layout.staffSpaceMm * PIXELS_PER_MM;
     const fitting = Math.max(paneWidth - 2 * PAGE_GAP, PAGE_GAP) / (layout.pages[0]?.width ?? 1);
     const zoom = settings.zoom ?? Math.min(fitting, ROOMY_SPACE_PIXELS) / actual;
