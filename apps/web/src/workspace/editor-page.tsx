@@ -4,6 +4,7 @@ import { CompanySlot } from '../ensemble/company-slot';
 import type { OpenScore } from '../offline/open-score';
 import { followLinkedMeasure } from '../sharing/measure-link';
 import { usePick, useSource } from '../store';
+import { AfterMusic } from './after-music';
 import './editor-page.css';
 import { Minibuffer } from './minibuffer';
 import { closePanelsWhenNarrow } from './panels';
@@ -42,9 +43,9 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
         <main className="work-area">
           {showsPalettes && (
             <aside className="panel palettes" aria-label="Palettes">
-              <Suspense>
+              <AfterMusic>
                 <Palettes />
-              </Suspense>
+              </AfterMusic>
             </aside>
           )}
           <ScorePane />

@@ -1,5 +1,5 @@
 import { CloudAlert, CloudCheck, CloudOff, CloudUpload, type LucideIcon } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import type { OpenScore } from '../offline/open-score';
 import { usePick } from '../store';
 import { useWorkspace } from './workspace';
@@ -29,11 +29,37 @@ function lookOf({ connection, device, document }: OpenScore): Look {
   return hasOwnEdits || (unsaved && document.nextUndo) ? LOOKS.nowhere : LOOKS.offline;
 }
 
+/** Longer than the pause between two notes, so that the words do not flicker, and cost a frame, at each key. */
+const LINGER_MS = 700;
+
+/** Whether something was being saved a moment ago. */
+function useWasSaving({ connection }: OpenScore): boolean {
+  const [wasSaving, setWasSaving] = useState(false);
+  useEffect(() => {
+    let timer: number | undefined;
+    const stop = connection.subscribe(() => {
+      if (connection.state.status !== 'saving') return;
+      clearTimeout(timer);
+      timer = window.setTimeout(() => setWasSaving(false), LINGER_MS);
+      setWasSaving(true);
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [connection]);
+  return wasSaving;
+}
+
 /** "Saved" means that the server has committed every edit. */
 export function SaveState(): ReactElement {
   const workspace = useWorkspace();
   const { connection, device } = workspace;
-  const pick = (): Look => lookOf(workspace);
+  const wasSaving = useWasSaving(workspace);
+  const pick = (): Look => {
+    const look = lookOf(workspace);
+    return look === LOOKS.saved && wasSaving ? LOOKS.saving : look;
+  };
   usePick(device, pick);
   const { Icon, label, short } = usePick(connection, pick);
   const reason = usePick(connection, ({ ended, trouble }) => ended?.message ?? trouble);

@@ -1,7 +1,8 @@
 import { Layers, MessageSquare, Metronome, FilePenLine, SlidersHorizontal, X, type LucideIcon } from 'lucide-react';
-import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import { lazy, type ComponentType, type ReactElement } from 'react';
 import { usePick } from '../store';
 import { Button, IconButton } from '../ui/button';
+import { AfterMusic } from './after-music';
 import { showPanel } from './panels';
 import { useWorkspace } from './workspace';
 
@@ -82,9 +83,9 @@ export function SidePanel(): ReactElement | null {
           <X />
         </Button>
       </div>
-      <Suspense>
+      <AfterMusic>
         <panel.Content />
-      </Suspense>
+      </AfterMusic>
     </aside>
   );
 }
