@@ -48,7 +48,7 @@ async function drop({ bytes, name }) {
   dataTransfer.items.add(new File([bytes], name));
   const start = performance.now();
   dispatchEvent(new DragEvent('drop', { dataTransfer }));
-  return (await globalThis.firstScreen) - start;
+  return { shown: (await globalThis.firstScreen) - start, editable: (await globalThis.editorReady) - start };
 }
 
 export async function file(bench, report) {
@@ -58,11 +58,13 @@ export async function file(bench, report) {
       await tab.page.goto(bench.server.url);
       await pause(HOME_PAGE_MS);
       const dropped = { bytes: new Uint8Array(bench.bytesOf(name)), name: `${name}.mxl` };
-      const time = await tab.profiled(`file ${name}`, () => tab.page.evaluate(drop, dropped));
+      const times = await tab.profiled(`file ${name}`, () => tab.page.evaluate(drop, dropped));
       await tab.close();
-      return time;
+      return times;
     });
-    report.add(`File to first screen, ${name}`, await besideAlphaTab(bench, name, own, FILE_SHARE));
+    const [shown, editable] = ['shown', 'editable'].map((moment) => own.map((times) => times[moment]));
+    report.add(`File to first screen, ${name}`, await besideAlphaTab(bench, name, shown, FILE_SHARE));
+    report.add('… until it is stored and can be edited', await besideAlphaTab(bench, name, editable, undefined));
   }
 }
 

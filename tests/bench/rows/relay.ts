@@ -33,7 +33,8 @@ async function startPeer() {
   const env = { HOST: '127.0.0.1', PORT: `${await freePort()}` };
   const program = join(PEERS_FOLDER, 'node_modules/@y/websocket-server/src/server.js');
   const child = spawn(process.execPath, [program], { env, stdio: ['ignore', 'pipe', 'inherit'] });
-  await once(child.stdout, 'data');
+  const failed = once(child, 'exit').then(() => Promise.reject(new Error('The peer relay did not start.')));
+  await Promise.race([once(child.stdout, 'data'), failed]);
   return { child, url: `ws://${env.HOST}:${env.PORT}/score` };
 }
 

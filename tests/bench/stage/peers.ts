@@ -27,7 +27,7 @@ export function installPeers() {
     return existsSync(folder) && packageIn(folder).version === version;
   };
   if (Object.entries(packageIn(PEERS_FOLDER).dependencies).every(isThere)) return;
-  const command = 'npm install --no-package-lock --ignore-scripts --omit=optional --no-audit --no-fund';
+  const command = 'npm install --no-package-lock --ignore-scripts --no-audit --no-fund';
   const { status } = spawnSync(command, { cwd: PEERS_FOLDER, shell: true, stdio: ['ignore', 2, 2] });
   if (status !== 0) throw new Error('The peers could not be installed.');
 }

@@ -2,6 +2,9 @@ import { isTuttiFile, readTutti, ScoreDocument, writeTutti } from '@tutti/docume
 import { describeWarning, LIMITS, readScore, writeScore } from '@tutti/formats';
 import type { Conversion, Converted, WorkerMessage } from './conversion';
 
+/** Measures times staves: a few pages. A score that is no longer is stored too quickly to need a preview. */
+const OPENING_BARS = 500;
+
 const tell = (message: WorkerMessage): void => postMessage(message);
 const onProgress = (progress: number): void => tell({ progress });
 const converted = (bytes: Uint8Array, warnings: readonly string[] = []): Converted => ({
@@ -15,8 +18,10 @@ async function read(file: File): Promise<Converted> {
   if (isTuttiFile(bytes)) return converted(writeTutti(readTutti(bytes)));
   const { score, warnings } = readScore(bytes, { onProgress });
   const title = score.credits.title || file.name.replace(/\.[^.]*$/, '');
-  const document = ScoreDocument.fromScore({ ...score, credits: { ...score.credits, title } });
-  return converted(writeTutti(document), warnings.map(describeWarning));
+  const titled = { ...score, credits: { ...score.credits, title } };
+  const count = Math.ceil(OPENING_BARS / score.staves.length);
+  if (score.measures.length > count) tell({ opening: { ...titled, measures: score.measures.slice(0, count) } });
+  return converted(writeTutti(ScoreDocument.fromScore(titled)), warnings.map(describeWarning));
 }
 
 async function run(conversion: Conversion): Promise<Converted> {

@@ -1,0 +1,43 @@
+import type { Score } from '@tutti/score';
+import { ScoreCanvas } from '../pane/score-canvas';
+import type { ViewSettings } from '../pane/view-settings';
+import { Store } from '../store';
+import './preview.css';
+
+/** If no editor has drawn by then, whatever the page says instead must be seen. */
+const LONGEST_HANDING_OVER_MS = 2000;
+
+export interface Preview {
+  /** Gives the keyboard back at once, and goes when the editor behind it has drawn, so that the music never blinks. */
+  giveWay(): Promise<void>;
+  remove(): void;
+}
+
+/** Covers the page with the opening of a long score, to look at while the whole of it is stored. */
+export function showPreview(opening: Score, fileName: string): Preview {
+  const root = document.getElementById('root') as HTMLElement;
+  const cover = Object.assign(document.createElement('div'), { className: 'preview' });
+  const status = Object.assign(document.createElement('p'), { className: 'quiet', role: 'status' });
+  const pane = Object.assign(document.createElement('div'), { className: 'score-pane', role: 'img' });
+  status.textContent = `Saving ${fileName} as a new score…`;
+  pane.ariaLabel = 'The first page';
+  cover.append(status, pane);
+  document.body.append(cover);
+  root.inert = true;
+  const canvas = new ScoreCanvas(pane, new Store<ViewSettings>({}));
+  canvas.show(() => opening);
+  canvas.drawn.subscribe(() => (pane.ariaBusy = 'false'));
+  return {
+    async giveWay() {
+      root.inert = false;
+      const limit = performance.now() + LONGEST_HANDING_OVER_MS;
+      do await new Promise((resolve) => setTimeout(resolve));
+      while (!root.querySelector('.score-pane[aria-busy=false]') && performance.now() < limit);
+    },
+    remove() {
+      root.inert = false;
+      canvas.destroy();
+      cover.remove();
+    },
+  };
+}
