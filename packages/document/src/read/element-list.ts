@@ -1,5 +1,5 @@
 import type { Element, ElementId } from '@tutti/score';
-import type * as Y from 'yjs';
+import * as Y from 'yjs';
 import { isBarKey, type BarKey } from '../schema/bar-key';
 import { element } from '../schema/elements';
 
@@ -13,27 +13,55 @@ export interface Slot {
 }
 
 const SMALLEST_RANK_STEP = 1e-6;
+/** More would not fit among a call's arguments everywhere. */
+const MOST_SPLICED = 1000;
+
+const isShown = (run: Y.Item): boolean => run.countable && !run.deleted;
 
 /** A copy of a layer's Y.Array, decoded once and kept up to date, that finds elements by id. */
 export class ElementList {
   #slots: Slot[] = [];
   /** A list only where an id is repeated. */
   readonly #byId = new Map<ElementId, Slot | Slot[]>();
+  /** By the client and the clock of its value in Yjs. */
+  readonly #byClock = new Map<number, Record<number, Slot | undefined>>();
   #touched = new Set<ElementId>();
 
   constructor(array: Y.Array<unknown>) {
-    this.#insert(0, array.toArray());
-    array.observe((event) => {
-      let index = 0;
-      for (const { retain = 0, delete: count, insert } of event.delta) {
-        if (count) this.#delete(index, count);
-        if (Array.isArray(insert)) this.#insert(index, insert);
-        index += Array.isArray(insert) ? insert.length : retain;
-      }
-    });
+    const runs: Y.Item[] = [];
+    for (let run = array._start; run; run = run.right) if (isShown(run)) runs.push(run);
+    this.#insert(0, runs);
+    array.observe(({ transaction }) => this.#follow(array, transaction));
   }
 
-  #insert(index: number, values: readonly unknown[]): void {
+  /** Looks only at what the transaction touched. An event's `delta` would walk all that the array has ever held. */
+  #follow(array: Y.Array<unknown>, transaction: Y.Transaction): void {
+    const isOwn = (struct: Y.Item | Y.GC): struct is Y.Item =>
+      struct instanceof Y.Item && struct.parent === array && struct.parentSub === null && struct.countable;
+    Y.iterateDeletedStructs(transaction, transaction.deleteSet, (run) => isOwn(run) && this.#delete(run));
+    for (const [client, structs] of transaction.doc.store.clients) {
+      const known = transaction.beforeState.get(client) ?? 0;
+      if (known >= (transaction.afterState.get(client) ?? 0)) continue;
+      for (const run of structs.slice(Y.findIndexSS(structs, known)))
+        if (isOwn(run) && !run.deleted && !this.#slotAt(run.id)) this.#insert(this.#indexFor(run), [run]);
+    }
+  }
+
+  #slotAt({ client, clock }: Y.ID): Slot | undefined {
+    return this.#byClock.get(client)?.[clock];
+  }
+
+  /** Just after the nearest value to its left that has a slot. */
+  #indexFor(run: Y.Item): number {
+    for (let left = run.left; left; left = left.left) {
+      const slot = this.#slotAt(left.lastId);
+      if (slot) return this.indexOf(slot) + 1;
+    }
+    return 0;
+  }
+
+  #insert(index: number, runs: readonly Y.Item[]): void {
+    const values = runs.flatMap(({ content }) => content.getContent() as unknown[]);
     const after = this.#slots[index]?.rank;
     const before = this.#slots[index - 1]?.rank ?? (after ?? 0) - values.length - 1;
     const step = after === undefined ? 1 : (after - before) / (values.length + 1);
@@ -50,13 +78,27 @@ export class ElementList {
         this.#register(slot.base.id, this.#byId.has(slot.base.id) ? [...this.slotsOf(slot.base.id), slot] : slot);
       return slot;
     });
-    if (added.length === 1) this.#slots.splice(index, 0, ...added);
+    let next = 0;
+    for (const { id, length } of runs) {
+      const slots = this.#byClock.get(id.client) ?? {};
+      this.#byClock.set(id.client, slots);
+      for (let offset = 0; offset < length; offset++) slots[id.clock + offset] = added[next++];
+    }
+    if (added.length <= MOST_SPLICED) this.#slots.splice(index, 0, ...added);
     else this.#slots = this.#slots.slice(0, index).concat(added, this.#slots.slice(index));
     if (step < SMALLEST_RANK_STEP) this.#slots.forEach((slot, rank) => (slot.rank = rank));
   }
 
-  #delete(index: number, count: number): void {
-    for (const slot of this.#slots.splice(index, count)) {
+  #delete({ id, length }: Y.Item): void {
+    const byClock = this.#byClock.get(id.client) ?? {};
+    const gone: Slot[] = [];
+    for (let clock = id.clock; clock < id.clock + length; clock++) {
+      const slot = byClock[clock];
+      if (slot) gone.push(slot);
+      byClock[clock] = undefined;
+    }
+    if (!gone[0]) return;
+    for (const slot of this.#slots.splice(this.indexOf(gone[0]), gone.length)) {
       if (!slot.base) continue;
       const others = this.slotsOf(slot.base.id).filter((other) => other !== slot);
       this.#register(slot.base.id, others.length > 1 ? others : others[0]);
