@@ -13,7 +13,8 @@ export type Drag = (sheet: Sheet, point: Point) => void;
 export function itemOf(source: Source | undefined, measure: MeasureKey): Item | undefined {
   if (!source || source.kind === 'credit') return undefined;
   if (source.kind === 'spanner' || source.kind === 'measure-mark') return source;
-  if ('part' in source) return { kind: 'sign', sign: source.kind, measure, part: source.part };
+  if (source.kind === 'part') return { ...source, kind: 'sign', sign: source.kind, measure };
+  if (source.kind === 'bracket') return { ...source, kind: 'sign', sign: source.kind, measure };
   if ('staff' in source) return { kind: 'sign', sign: source.kind, measure: source.measure, staff: source.staff };
   if (!('bar' in source)) return { kind: 'sign', sign: source.kind, measure: source.measure };
   const { bar, ...thing } = source;

@@ -43,7 +43,7 @@ function movePart(draft: Draft, moved: Part, by: 1 | -1): Draft {
   return { ...draft, score: { ...withEnsemble(draft.score, { parts: swapped }), groups: regrouped } };
 }
 
-export function ungroup(draft: Draft, member: Part): Draft {
+function ungroup(draft: Draft, member: Part): Draft {
   const { parts, groups } = draft.score;
   const rank = (id: string): number => parts.findIndex((each) => each.id === id);
   const around = groups.filter(({ first, last }) => rank(first) <= rank(member.id) && rank(member.id) <= rank(last));

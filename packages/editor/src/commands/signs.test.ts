@@ -9,7 +9,13 @@ function click(editor, sign, index = 1) {
   const { measures, staves, parts } = editor.state.score;
   const owner = { clef: 'staff', key: 'staff', meter: 'staff', part: 'part', bracket: 'part' }[sign];
   const whose = owner && { [owner]: (owner === 'staff' ? staves : parts)[0].id };
-  const item = { kind: 'sign', sign, measure: measures[index].key, ...whose };
+  const item = {
+    kind: 'sign',
+    sign,
+    measure: measures[index].key,
+    ...whose,
+    ...(sign === 'bracket' && { last: parts.at(-1).id }),
+  };
   expect(editor.run('Select Item', { item }).status).toBe('done');
   return editor;
 }
@@ -71,6 +77,10 @@ test('a deleted name is kept unprinted until the part is renamed, and a bracket 
     { symbol: 'brace' },
   ]);
   expect(press(click(editor, 'bracket', 0), 'Delete').state.score.groups).toEqual([]);
+});
+
+test("a piano's own brace stays", () => {
+  expect(refusal(click(open(scoreFromTemplate('piano')), 'bracket', 0), 'Delete')).toContain('A brace joins');
 });
 
 test('a tie is deleted without its notes', () => {

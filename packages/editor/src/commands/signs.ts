@@ -7,7 +7,6 @@ import { setAttributes } from '../edits/measures';
 import { refuse } from '../refusal';
 import type { Invocation } from '../table/table';
 import { withoutEndings } from './measures';
-import { ungroup } from './parts';
 import { setKey, setMeter } from './signatures';
 
 const partOf = ({ score }: Draft, part: string): Part =>
@@ -35,6 +34,12 @@ function plainBarline(draft: Draft, index: number): Draft {
   return next.score === draft.score ? stays('A plain barline ends its measure.') : next;
 }
 
+function withoutBracket(draft: Draft, first: string, last: string): Draft {
+  const groups = draft.score.groups.filter((group) => group.first !== first || group.last !== last);
+  if (groups.length < draft.score.groups.length) return { ...draft, score: { ...draft.score, groups } };
+  return first === last ? stays('A brace joins the staves of one part.') : refuse('Show all of its parts first.');
+}
+
 function without(draft: Draft, sign: Sign): Draft {
   const index = measureIndex(draft.score, sign.measure);
   switch (sign.sign) {
@@ -53,7 +58,7 @@ function without(draft: Draft, sign: Sign): Draft {
     case 'part':
       return { ...draft, score: withPart(draft.score, { ...partOf(draft, sign.part), unlabelled: true }) };
     case 'bracket':
-      return ungroup(draft, partOf(draft, sign.part));
+      return withoutBracket(draft, sign.part, sign.last);
   }
 }
 
@@ -76,10 +81,7 @@ export function changeOfSign({ table, score }: Draft, sign: Sign): Invocation {
     case 'part':
       return call('Rename Part', { part: sign.part });
     case 'bracket':
-      return call('Group Parts', {
-        first: sign.part,
-        last: score.groups.find(({ first }) => first === sign.part)?.last,
-      });
+      return call('Group Parts', { first: sign.part, last: sign.last });
     default:
       return sign.sign === 'clef' && sign.measure === score.measures[0]?.key
         ? call('Set Clef', { staff: sign.staff })

@@ -28,11 +28,12 @@ export interface ElementAddress {
   readonly element: ElementId;
 }
 
-/** What is drawn for a measure, a staff or a part, and is no element. A bracket is named by its first part. */
+/** What is drawn for a measure, a staff or a part, and is no element. */
 export type Sign = { readonly kind: 'sign'; readonly measure: MeasureKey } & (
   | { readonly sign: 'clef' | 'key' | 'meter'; readonly staff: StaffId }
   | { readonly sign: 'barline' | 'repeat-start' | 'ending' }
-  | { readonly sign: 'part' | 'bracket'; readonly part: PartId }
+  | { readonly sign: 'part'; readonly part: PartId }
+  | { readonly sign: 'bracket'; readonly part: PartId; readonly last: PartId }
 );
 
 /** One thing on the page, as plain JSON. A spanner's measure is any that it touches. */

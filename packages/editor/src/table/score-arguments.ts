@@ -103,7 +103,8 @@ const ITEM_FIELDS = new Map<unknown, readonly string[]>([
 const SIGN_FIELDS = new Map<unknown, readonly string[]>([
   ...['clef', 'key', 'meter'].map((sign) => [sign, ['measure', 'staff']] as const),
   ...['barline', 'repeat-start', 'ending'].map((sign) => [sign, ['measure']] as const),
-  ...['part', 'bracket'].map((sign) => [sign, ['measure', 'part']] as const),
+  ['part', ['measure', 'part']],
+  ['bracket', ['measure', 'part', 'last']],
 ]);
 
 const fieldsOf = ({ kind, sign }: Readonly<Record<string, unknown>>): readonly string[] | undefined =>

@@ -16,8 +16,9 @@ export type Source =
   | { readonly kind: 'clef' | 'key' | 'meter'; readonly measure: MeasureKey; readonly staff: StaffId }
   /** The barline at a measure's end, the repeat sign at its start, and an ending that is drawn from it. */
   | { readonly kind: 'barline' | 'repeat-start' | 'ending'; readonly measure: MeasureKey }
-  /** A part's name, and a group's bracket, which goes by its first part. */
-  | { readonly kind: 'part' | 'bracket'; readonly part: PartId }
+  | { readonly kind: 'part'; readonly part: PartId }
+  /** A bracket or brace, from one part to another. */
+  | { readonly kind: 'bracket'; readonly part: PartId; readonly last: PartId }
   | { readonly kind: 'credit'; readonly credit: keyof Credits };
 
 interface ItemBase {

@@ -51,7 +51,8 @@ export function joinItems(frame: Frame, rungs: readonly Rung[], margin: Margin, 
   for (const bracket of margin.brackets) {
     const held = within(bracket.parts);
     if (held.length <= (bracket.symbol === 'bracket' ? 0 : 1)) continue;
-    const source = { kind: 'bracket', part: [...bracket.parts][0] ?? '' } as const;
+    const parts = [...bracket.parts];
+    const source = { kind: 'bracket', part: parts[0] ?? '', last: parts.at(-1) ?? '' } as const;
     items.push(...bracketItems(bracket, held, frame.left).map((item) => ({ ...item, source })));
   }
   for (const { parts, items: lines, offset } of names) {
