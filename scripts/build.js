@@ -6,7 +6,6 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { dist, root, run } from './run.js';
 
-
 const COMPRESSIBLE = /\.(js|css|html|svg|json|webmanifest|otf|ttf|txt)$/;
 /** The highest levels would take most of the build's time. */
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
