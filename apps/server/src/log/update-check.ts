@@ -40,7 +40,8 @@ function isShallow(value: unknown, depth: number): boolean {
 
 function isPlainValue({ content, parent }: Y.Item): boolean {
   if (content instanceof Y.ContentType || content instanceof Y.ContentDoc || parent instanceof Y.ID) return false;
-  return isShallow(content instanceof Y.ContentFormat ? content.value : content.getContent(), DEEPEST_VALUE);
+  // A format takes no place in an array but counts in its events, so open pages would lose their place in it.
+  return !(content instanceof Y.ContentFormat) && isShallow(content.getContent(), DEEPEST_VALUE);
 }
 
 function isSound(struct: Decoded['structs'][number]): boolean {
