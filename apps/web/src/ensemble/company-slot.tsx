@@ -8,7 +8,7 @@ function OnceDrawn({ canvas }: { readonly canvas: ScoreCanvas }): ReactElement |
   const [company, setCompany] = useState<typeof import('./company')>();
   useEffect(() => {
     // If the network fails just now, the editor must go on without it.
-    if (isDrawn) import('./company').then(setCompany, () => undefined);
+    if (isDrawn) import('./company').then(setCompany).catch(() => undefined);
   }, [isDrawn]);
   return company ? <company.Bars canvas={canvas} /> : null;
 }

@@ -83,7 +83,7 @@ export function SidePanel(): ReactElement | null {
           <X />
         </Button>
       </div>
-      <AfterMusic>
+      <AfterMusic key={panel.id}>
         <panel.Content />
       </AfterMusic>
     </aside>
