@@ -13,7 +13,7 @@ import { pianoPiece } from '../stage/music';
 import { PEERS_FOLDER } from '../stage/peers';
 
 const CLIENTS = 50;
-const EDITS_EACH = 40;
+const EDITS_EACH = 20;
 const ROUNDS = 3;
 /** Each client types about four notes a second. */
 const PACE = { intervalMs: 5, edits: 1000 };

@@ -53,7 +53,9 @@ class Client {
   edit(value) {
     return new Promise((resolve) => {
       this.sent.push({ at: performance.now(), lacking: this.crowd.clients.size - 1, resolve });
-      this.doc.getArray('elements').push([value]);
+      // Before its own last value. At the very end, each edit would conflict with all that the others ever wrote.
+      const elements = this.doc.getArray('elements');
+      elements.insert(Math.max(0, elements.length - 1), [value]);
     });
   }
 }

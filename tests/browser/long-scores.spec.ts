@@ -1,0 +1,68 @@
+import { writeScore } from '@tutti/formats';
+import { pianoPiece } from '../bench/stage/music';
+import { expect, test } from './stage';
+
+test('a long file shows its first page while it is stored, and then all of it can be edited', async ({ musician }) => {
+  const ann = await musician('Ann');
+  const { page } = ann;
+  await page.request.post('/api/users', { data: { name: ann.name } });
+  await page.goto('/');
+  let upload;
+  await page.route('/api/scores', (route) =>
+    route.request().method() === 'POST' ? (upload = route) : route.continue(),
+  );
+  await page.evaluate(
+    (bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([bytes], 'long.mxl'));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    },
+    await writeScore(pianoPiece(600), 'mxl'),
+  );
+  const preview = page.getByRole('img', { name: 'The first page' });
+  await expect(preview).toHaveAttribute('aria-busy', 'false');
+  await expect.poll(() => upload !== undefined).toBe(true);
+  await upload.continue();
+  await ann.drawn();
+  await expect(preview).toHaveCount(0);
+
+  await ann.press('Control+End');
+  await expect(ann.place).toHaveText(/measure 600/);
+  await expect(ann.button('Add a measure')).toBeInViewport();
+});
+
+function pixelsInView(pane) {
+  const canvas = pane.querySelector('canvas');
+  const top = pane.getBoundingClientRect().top - canvas.getBoundingClientRect().top;
+  return canvas.getContext('2d').getImageData(0, top, canvas.width, pane.clientHeight).data;
+}
+
+test('after scrolling and zooming, the picture is the one that a fresh canvas gets', async ({ musician }) => {
+  const ann = await musician('Ann');
+  const { page, pane } = ann;
+  await ann.open(pianoPiece(150));
+  const frames = async (count) => {
+    for (let left = count; left > 0; left--) await ann.settled();
+  };
+  await page.keyboard.press('Control+-');
+  await page.keyboard.press('Control+-');
+  for (const pixels of [300, 300, 900, -260, -260]) {
+    await pane.evaluate((element, by) => element.scrollBy(0, by), pixels);
+    await frames(1);
+  }
+  await frames(10);
+  const carriedOver = await pane.evaluateHandle(pixelsInView);
+
+  const size = page.viewportSize();
+  await page.setViewportSize({ ...size, height: size.height - 40 });
+  await frames(2);
+  await page.setViewportSize(size);
+  await frames(10);
+  const fresh = await pane.evaluateHandle(pixelsInView);
+  const difference = await page.evaluate(
+    ([a, b]) => a.reduce((most, value, index) => Math.max(most, Math.abs(value - b[index])), 0),
+    [carriedOver, fresh],
+  );
+  // An edge may be rounded differently at another place on the canvas.
+  expect(difference).toBeLessThan(16);
+});
