@@ -18,6 +18,11 @@ test('layers are claimed, asked for, handed over and reassigned, and an admin is
   await ann.pick('More for Piano right hand', 'Give to', 'Ben');
   await expect(cat.notice('Piano right hand belongs to Ben now.')).toBeVisible();
 
+  await ben.pane.focus();
+  await ben.press('Alt+x');
+  await ben.page.keyboard.type('Add Voice\n');
+  await expect(cat.button('Viola voice 2 Ben')).toBeVisible();
+
   const { color } = await memberNamed(ann, 'Ben');
   await ben.button('My part').click();
   await expect(ben.button('My part')).toHaveAttribute('aria-pressed', 'true');

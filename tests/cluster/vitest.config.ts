@@ -9,6 +9,7 @@ export default defineConfig({
     root: join(import.meta.dirname, '../..'),
     include: ['tests/cluster/*.test.ts', `tests/server/${ON_BOTH_DATABASES}.test.ts`],
     globalSetup: 'tests/cluster/shared-postgres.ts',
+    maxWorkers: '100%',
     testTimeout: 300_000,
     hookTimeout: 120_000,
   },

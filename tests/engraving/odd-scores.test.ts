@@ -100,3 +100,13 @@ test('the audit finds heads that are pushed onto each other, and ink that leaves
   });
   expect([headless.length, overlaps.length, offPage.length]).toEqual([5, 1, 1]);
 });
+
+test('a syllable that spells its hyphen out gets no second one', () => {
+  const linesIn = (verse) =>
+    new Engraver()
+      .layout(solo().verse(verse).score)
+      .systemOf(0)
+      .drawing.items.filter(({ kind }) => kind === 'line').length;
+  expect(linesIn('re- viens')).toBe(linesIn('re viens') + 1);
+  expect(linesIn('re- -viens')).toBe(linesIn('re viens'));
+});

@@ -94,6 +94,12 @@ describe('MusicXML out and in again', () => {
     expect(stavesOf(copy)).toEqual(stavesOf(score));
   });
 
+  it.each(TEMPLATES)('keeps the names of the layers of a new %s score', async (template) => {
+    const score = scoreFromTemplate(template);
+    const namesOf = ({ layers }: Score) => layers.map(({ name }) => name);
+    expect(namesOf((await roundTrip(score)).score)).toEqual(namesOf(score));
+  });
+
   it('keeps credits and page settings, and text as text', async () => {
     const credits = {
       title: '</work-title>&<!--',

@@ -114,6 +114,12 @@ export class ScoreDocument {
     this.#changed();
   }
 
+  /** Whether this replica has put anything into a document. */
+  hasWritten(name: string): boolean {
+    const doc = this.#documents.get(name);
+    return doc?.store.clients.has(doc.clientID) ?? false;
+  }
+
   /** All of one document, as a Yjs update. */
   stateOf(name: string): Uint8Array {
     return Y.encodeStateAsUpdate(this.open(name));

@@ -2,10 +2,10 @@ import type { Access } from '@tutti/sync';
 import { systemsIn } from '../editing/selection-overlay';
 import type { Scene } from '../pane/score-canvas';
 
-/** In staff spaces, from the right end of the staff. */
-const [DISTANCE, WIDTH] = [0.5, 0.45];
+/** In staff spaces: from the right end of the staff to a dot's centre, its radius, and from one centre to the next. */
+const [DISTANCE, RADIUS, PITCH] = [0.95, 0.5, 1.3];
 
-/** A stripe in its owner's colour beside each staff, split where its layers have several owners. */
+/** A dot beside each staff for each owner of its layers. A stripe would pass for a cursor. */
 export function paintOwners(scene: Scene, access: Access | undefined): void {
   const { context, sheet } = scene;
   const colorsByStaff = new Map<string | undefined, Set<string>>();
@@ -15,13 +15,15 @@ export function paintOwners(scene: Scene, access: Access | undefined): void {
   }
   for (const system of colorsByStaff.size > 0 ? systemsIn(scene) : []) {
     const { x, y, scale } = sheet.placementOf(system);
-    const left = x + ((system.drawing.measures.at(-1)?.right ?? 0) + DISTANCE) * scale;
+    const centre = x + ((system.drawing.measures.at(-1)?.right ?? 0) + DISTANCE) * scale;
     for (const staff of system.drawing.staves) {
       const colors = [...(colorsByStaff.get(staff.staff) ?? [])];
-      const height = (staff.height * scale) / colors.length;
+      const first = staff.y + (staff.height - (colors.length - 1) * PITCH) / 2;
       colors.forEach((color, index) => {
         context.fillStyle = color;
-        context.fillRect(left, y + staff.y * scale + index * height, WIDTH * scale, height);
+        context.beginPath();
+        context.arc(centre, y + (first + index * PITCH) * scale, RADIUS * scale, 0, 2 * Math.PI);
+        context.fill();
       });
     }
   }

@@ -50,7 +50,8 @@ function Prompt({ question }: { readonly question: Question }): ReactElement {
   const workspace = useWorkspace();
   const { editor } = workspace;
   const { command, prompt, type, text, choices, selected, error } = question;
-  const [id, field] = [useId(), useRef<HTMLInputElement>(null)];
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => field.current?.focus(), [command]);
   useLayoutEffect(() => () => workspace.focusScore(), [workspace]);
   const onKeyDown = ({ nativeEvent: event }: KeyboardEvent): void => {

@@ -162,7 +162,9 @@ export function drawLyrics(sheet: Sheet, held: readonly (HeldSyllable | undefine
       ink.add(crowded && taken > 0 ? { ...item, y: taken + LYRICS_BASELINE + STACKED_GAP } : item);
     }
     const goOn = (after: HeldSyllable, from: number, left: number, next: SetSyllable | undefined): void => {
-      if (after.hyphen) drawHyphens(ink, left, next?.left ?? Math.min(frame.width, Math.max(frame.right, left + 1)));
+      // Some files spell the hyphen out, as French scores repeat it at the start of a line.
+      if (after.hyphen && !next?.text.startsWith('-'))
+        drawHyphens(ink, left, next?.left ?? Math.min(frame.width, Math.max(frame.right, left + 1)));
       const right = after.extender ? melismaEnd(spots, after, from, next, all) : -Infinity;
       if (right - left >= EXTENDER.least)
         ink.add(lineItem(left + EXTENDER.gap, LYRICS_BASELINE, right, LYRICS_BASELINE, EXTENDER.thickness));

@@ -1,6 +1,7 @@
 import { layOutForPrint, type Page } from '@tutti/engraver';
 import type { Score } from '@tutti/score';
 import PDFDocument from 'pdfkit';
+import { choosePage } from '../choose-page';
 import { FormatError, quoted } from '../format-error';
 import type { Selection, Surroundings } from '../writer';
 import { Typefaces } from './fonts';
@@ -15,17 +16,14 @@ interface Sheet {
   readonly bookmark?: string;
 }
 
-function sheetsOf(score: Score, { part, page, eachPart, concertPitch }: Selection): Sheet[] {
+function sheetsOf(score: Score, { part, page, eachPart, concertPitch }: Selection): readonly Sheet[] {
   const sheets = (eachPart ? score.parts : [undefined]).flatMap((each, rank) => {
     const { pages, staffSpaceMm } = layOutForPrint(score, { part: each?.id ?? part, concertPitch });
     const bookmark = each && (each.name.replace(/\s+/g, ' ') || `Part ${rank + 1}`);
     return pages.map((paper, index) => ({ page: paper, staffSpaceMm, bookmark: index === 0 ? bookmark : undefined }));
   });
   if (sheets.length === 0) throw new FormatError('The score has no parts.');
-  if (page === undefined) return sheets;
-  const chosen = sheets[page - 1];
-  if (!chosen) throw new FormatError(`There is no page ${page}: the last is page ${sheets.length}.`);
-  return [chosen];
+  return choosePage(sheets, page);
 }
 
 async function bytesOf(pdf: PDFKit.PDFDocument): Promise<Uint8Array> {

@@ -2,6 +2,7 @@ import {
   INSTRUMENT_TYPES,
   isPlayedByHands,
   layer,
+  PIANO,
   sameSignature,
   staff,
   writtenKey,
@@ -40,6 +41,13 @@ function instrumentOf({ name, instrumentName, program }: PartHeader, { unpitched
   };
 }
 
+/** For a part without a name. A piano on one staff is only the sound that programs give to any tune. */
+function standInName({ header, staves }: PartDraft, partsAbove: number): string {
+  const instrument = header.instrumentName?.slice(0, 80) || PIANO.name;
+  if (staves > 1 || instrument !== PIANO.name) return instrument;
+  return partsAbove > 0 ? `Part ${partsAbove + 1}` : 'Melody';
+}
+
 function staffName(part: string, index: number, count: number, { program }: Instrument): string {
   if (count === 1) return part;
   const byHand = count <= HANDS.length && isPlayedByHands(program);
@@ -65,11 +73,7 @@ export class Ensemble {
   add(id: string, draft: PartDraft, music: PartMusic, states: readonly StaffState[]): void {
     const { name, abbreviation, unlabelled } = storable(draft.header, this.warn);
     const instrument = storable(instrumentOf(draft.header, music), this.warn);
-    const known = this.#partName(
-      name ||
-        draft.header.instrumentName?.slice(0, 80) ||
-        (draft.staves > 1 ? 'Piano' : this.parts.length > 0 ? `Part ${this.parts.length + 1}` : 'Melody'),
-    );
+    const known = this.#partName(name || standInName(draft, this.parts.length));
     this.parts.push({ id, name, abbreviation, ...(unlabelled && { unlabelled }) });
     states.forEach(({ clef, key, transposition }, index) => {
       const title = staffName(known, index, draft.staves, instrument);
