@@ -7,7 +7,7 @@ import { root } from './run.js';
 const entry = join(root, 'apps/cli/src/library/index.ts');
 const out = join(root, 'dist/types');
 
-const { compilerOptions } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile).config;
+const { compilerOptions } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile).config;
 // TypeScript emits nothing for a file that it found through node_modules.
 const paths = { '@tutti/*': [join(root, 'packages/*/src/index.ts')] };
 const settings = {

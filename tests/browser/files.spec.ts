@@ -8,12 +8,11 @@ const text = async (score) => new TextDecoder().decode(await writeScore(score, '
 
 async function pick(musician, name, content) {
   await musician.page.request.post('/api/users', { data: { name: musician.name } });
+  // The browser starts to report choosers some time after it is asked to, so that comes before the page loads.
+  const chooser = musician.page.waitForEvent('filechooser');
   await musician.page.goto('/');
-  const [chooser] = await Promise.all([
-    musician.page.waitForEvent('filechooser'),
-    musician.page.getByRole('button', { name: 'Open file' }).click(),
-  ]);
-  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  await musician.page.getByRole('button', { name: 'Open file' }).click();
+  await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 }
 
 const myScores = async ({ page }) => (await page.request.get('/api/scores')).json();

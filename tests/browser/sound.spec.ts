@@ -36,7 +36,7 @@ function simulateMidiPort() {
 }
 
 async function listener(musician, score, ...scripts) {
-  const ann = await musician('Ann');
+  const ann = await musician('Ann', { hearsNotes: true });
   for (const script of [tapLoudspeaker, ...scripts]) await ann.page.addInitScript(script);
   await ann.open(score);
   return ann;

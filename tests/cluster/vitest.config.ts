@@ -10,6 +10,8 @@ export default defineConfig({
     include: ['tests/cluster/*.test.ts', `tests/server/${ON_BOTH_DATABASES}.test.ts`],
     globalSetup: 'tests/cluster/shared-postgres.ts',
     maxWorkers: '100%',
+    isolate: false,
+    restoreMocks: true,
     testTimeout: 300_000,
     hookTimeout: 120_000,
   },

@@ -10,6 +10,7 @@ export const TUTTI = join(dist, 'tutti.js');
 /** The built `tutti serve`, on a data folder of its own. It keeps its port across a restart. */
 export class Server {
   url = '';
+  wasStopped = false;
   #data = mkdtempSync(join(tmpdir(), 'tutti-browser-'));
   #process;
 
@@ -28,6 +29,7 @@ export class Server {
   }
 
   async stop(signal = 'SIGKILL') {
+    this.wasStopped = true;
     if (this.#process.kill(signal)) await once(this.#process, 'exit');
   }
 
