@@ -8,7 +8,6 @@ export default defineConfig({
     maxWorkers: '100%',
     // Loading the packages again for each file would take a fifth of the time.
     isolate: false,
-    restoreMocks: true,
     // Limits that only a hang reaches: no test depends on the speed of the machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,

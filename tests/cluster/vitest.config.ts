@@ -11,7 +11,6 @@ export default defineConfig({
     globalSetup: 'tests/cluster/shared-postgres.ts',
     maxWorkers: '100%',
     isolate: false,
-    restoreMocks: true,
     testTimeout: 300_000,
     hookTimeout: 120_000,
   },

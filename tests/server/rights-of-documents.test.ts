@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import * as Y from 'yjs';
 import { addNote, eventually, notesIn } from './stage/music';
 import { settled } from './stage/protocol';
@@ -32,7 +32,8 @@ test.each(Object.entries(WRITES))(
   'a stock client with the role %s writes %j, and nothing else',
   async (role, writes) => {
     // The stock client prints each refusal.
-    vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+    onTestFinished(() => warn.mockRestore());
     const { stage, ann, user, score, witness, names } = await setUp();
     const caller = role === 'link' ? await ann.api.createLink(score, { role: 'view' }) : user;
     if (role !== 'link') await ann.api.setRole(score, user.id, role);

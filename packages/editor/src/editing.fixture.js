@@ -81,6 +81,7 @@ export function testEveryCommandRan(...lists) {
   const spies = lists.flat().map((command) => [command.name, vi.spyOn(command, 'run')]);
   test('every command of these groups has a test', () => {
     const unused = spies.filter(([, spy]) => !spy.mock.results.some(({ type }) => type === 'return'));
+    for (const [, spy] of spies) spy.mockRestore();
     expect(unused.map(([name]) => name)).toEqual([]);
   });
 }
