@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import locales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { preload } from './vite-preload.ts';
 import { serviceWorker } from './vite-service-worker.ts';
 
 const SERVER = process.env.TUTTI_SERVER ?? 'http://127.0.0.1:3000';
@@ -26,7 +27,7 @@ const fontLicences = (): Plugin => ({
 
 export default defineConfig({
   // The page is in English, so the controls' words in thirty other languages stay out of it.
-  plugins: [{ ...locales.vite({ locales: ['en-US'] }), enforce: 'pre' }, react(), fontLicences(), serviceWorker()],
+  plugins: [{ ...locales.vite({ locales: ['en-US'] }), enforce: 'pre' }, react(), preload('src/render.tsx'), fontLicences(), serviceWorker()],
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

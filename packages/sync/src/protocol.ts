@@ -1,3 +1,4 @@
+import { inflateSync } from 'fflate';
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
 import type { Person, Refusal, Role } from './rights';
@@ -14,7 +15,7 @@ export const FRAME = {
   open: 0,
   /** A y-websocket message for a document. */
   message: 1,
-  /** The same, deflated. Only the server sends it. */
+  /** The same as its length and its bytes in raw deflate. Only the server sends it. */
   deflated: 2,
   /** A counter, which the server echoes once all before it is committed. */
   save: 3,
@@ -125,6 +126,19 @@ export const saveFrame = (counter: number): Frame => ({
 });
 
 export const readCounter = (frame: Frame): number => decoding.readVarUint(decoding.createDecoder(frame.payload));
+
+export const deflatedPayload = (length: number, deflated: Uint8Array): Uint8Array =>
+  encoding.encode((encoder) => {
+    encoding.writeVarUint(encoder, length);
+    encoding.writeUint8Array(encoder, deflated);
+  });
+
+/** Knowing the length more than halves the time. */
+export function readDeflated({ payload }: Frame): Uint8Array {
+  const decoder = decoding.createDecoder(payload);
+  const out = new Uint8Array(decoding.readVarUint(decoder));
+  return inflateSync(payload.subarray(decoder.pos), { out });
+}
 
 export const statusFrame = (status: ScoreStatus): Frame => ({
   type: FRAME.status,

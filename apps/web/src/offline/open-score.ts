@@ -37,7 +37,7 @@ export const withoutCopy = (): Pick<OpenScore, 'device' | 'notes'> => ({
 /** A stored score is fetched from the server after all if reading it takes longer. */
 const STORAGE_WAIT_MS = 2500;
 /** Lets the first screen be drawn before a score that has just arrived is stored. */
-const FIRST_SCREEN_MS = 300;
+const FIRST_SCREEN_MS = 1000;
 
 const pause = (ms: number): Promise<undefined> => new Promise((resolve) => setTimeout(() => resolve(undefined), ms));
 

@@ -88,10 +88,13 @@ export class ScoreCanvas {
     this.#stage = new Stage({ container: this.#holder, listening: false }).add(this.#music.layer, this.#overlay);
 
     const { signal } = this.#stop;
-    const resizes = new ResizeObserver(() => {
+    const measure = (): void => {
       this.#size = { width: element.clientWidth, height: element.clientHeight };
       this.redraw();
-    });
+    };
+    // The observer first speaks after a frame, which would be lost.
+    measure();
+    const resizes = new ResizeObserver(measure);
     resizes.observe(element);
     element.addEventListener('scroll', () => this.#coversViewport() || this.redraw(), { passive: true, signal });
     signal.addEventListener(
@@ -302,6 +305,12 @@ export class ScoreCanvas {
     for (const layer of layers) layer.offset(this.#covered);
   }
 
+  /** The first picture has what is in the window, and leaves the rest of the canvas to the next frames. */
+  #firstRows(): Rect {
+    const { y, height } = this.viewport;
+    return { ...this.#covered, y, height };
+  }
+
   #runTasks(sheet: Sheet): void {
     const tasks = [...this.#tasks];
     this.#tasks.clear();
@@ -320,7 +329,8 @@ export class ScoreCanvas {
     else this.#catchingUp ??= window.setTimeout(this.#catchUp);
     this.#cover(sheet);
     // Only a page that comes into view may stay blank for a frame. One that was showing would flicker.
-    this.#ready = rowsEngravedBy(sheet.layout === shown ? deadline : Infinity, sheet, this.#covered);
+    const isChanged = shown !== undefined && shown !== sheet.layout;
+    this.#ready = shown ? rowsEngravedBy(isChanged ? Infinity : deadline, sheet, this.#covered) : this.#firstRows();
     const isPainted = this.#music.show(sheet, this.#covered, this.#ready);
     if (!isPainted || this.#ready.height < this.#covered.height) this.redraw();
     this.#overlay.drawScene();

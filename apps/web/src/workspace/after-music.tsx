@@ -1,7 +1,6 @@
-import { Component, Suspense, useDeferredValue, type ReactElement, type ReactNode } from 'react';
-import type { ScoreCanvas } from '../pane/score-canvas';
-import { usePick, useSource } from '../store';
-import { useWorkspace } from './workspace';
+import { Component, startTransition, Suspense, useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useSource } from '../store';
+import { useWorkspace, type Workspace } from './workspace';
 
 interface Props {
   readonly children: ReactNode;
@@ -19,14 +18,28 @@ class PanelBoundary extends Component<Props, { readonly hasFailed: boolean }> {
   }
 }
 
-function OnceDrawn({ canvas, children }: Props & { readonly canvas: ScoreCanvas }): ReactElement {
-  // Deferred, or it would be rendered inside the very frame that draws the music.
-  const isDrawn = useDeferredValue(usePick(canvas.drawn, (drawn) => drawn !== undefined));
-  return <PanelBoundary>{isDrawn && children}</PanelBoundary>;
+/** If drawing fails, or the tab is hidden, the controls come all the same. */
+const LONGEST_WAIT_MS = 1500;
+
+/** Whether it is time for what the first screen can do without. */
+export function useIsAfterMusic({ canvas }: Workspace): boolean {
+  const drawn = useSource(canvas)?.drawn;
+  const [isTime, setIsTime] = useState(drawn?.state !== undefined);
+  useEffect(() => {
+    if (isTime) return;
+    // As a transition it is rendered in short tasks, and not inside the very frame that draws the music.
+    const go = (): void => startTransition(() => setIsTime(true));
+    const [timer, stop] = [setTimeout(go, LONGEST_WAIT_MS), drawn?.subscribe(go)];
+    if (drawn?.state) go();
+    return () => {
+      clearTimeout(timer);
+      stop?.();
+    };
+  }, [drawn, isTime]);
+  return isTime;
 }
 
-/** Holds back what the first screen can do without until the music is drawn. Its children may load on demand. */
-export function AfterMusic({ children }: Props): ReactElement | undefined {
-  const canvas = useSource(useWorkspace().canvas);
-  return canvas && <OnceDrawn canvas={canvas}>{children}</OnceDrawn>;
+/** Holds back a panel until the music is drawn. Its children may load on demand. */
+export function AfterMusic({ children }: Props): ReactElement {
+  return <PanelBoundary>{useIsAfterMusic(useWorkspace()) && children}</PanelBoundary>;
 }

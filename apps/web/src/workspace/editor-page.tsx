@@ -4,7 +4,7 @@ import { CompanySlot } from '../ensemble/company-slot';
 import type { OpenScore } from '../offline/open-score';
 import { followLinkedMeasure } from '../sharing/measure-link';
 import { usePick, useSource } from '../store';
-import { AfterMusic } from './after-music';
+import { AfterMusic, useIsAfterMusic } from './after-music';
 import './editor-page.css';
 import { Minibuffer } from './minibuffer';
 import { closePanelsWhenNarrow } from './panels';
@@ -26,6 +26,7 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
   const showsPiano = usePick(workspace.sound.input, ({ piano }) => piano) && mayEdit;
   const isOnStand = useSource(workspace.isOnStand);
+  const hasControls = useIsAfterMusic(workspace);
   const help = usePick(workspace.editor, (state) => state.help);
   useEffect(() => help && workspace.showDialog((props) => <HelpDialog help={help} {...props} />), [workspace, help]);
   useEffect(() => followLinkedMeasure(workspace), [workspace]);
@@ -35,11 +36,11 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
   return (
     <WorkspaceContext value={workspace}>
       <div className={`editor-page ${isOnStand ? 'on-stand' : ''}`}>
-        <TopBar />
+        {hasControls ? <TopBar /> : <div className="top-bar" />}
         <section className="tools" aria-label="Toolbar">
-          <Toolbar />
+          {hasControls && <Toolbar />}
         </section>
-        <CompanySlot />
+        <div>{hasControls && <CompanySlot />}</div>
         <main className="work-area">
           {showsPalettes && (
             <aside className="panel palettes" aria-label="Palettes">
@@ -53,7 +54,7 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
           <Minibuffer />
         </main>
         <Suspense>{showsPiano && <Piano />}</Suspense>
-        <StatusBar />
+        {hasControls ? <StatusBar /> : <div className="status-bar" />}
         <Suspense>{isOnStand && <Stand />}</Suspense>
       </div>
     </WorkspaceContext>

@@ -1,5 +1,6 @@
 import { lazy, useEffect, useState, type ReactElement } from 'react';
-import { openScore, type OpenScore } from '../offline/open-score';
+import { opening } from '../join/arrival';
+import type { OpenScore } from '../offline/open-score';
 import { usePick } from '../store';
 import { MessagePage } from '../ui/message-page';
 import { EditorPage } from './editor-page';
@@ -34,9 +35,9 @@ function Arrival({ score }: { readonly score: OpenScore }): ReactElement {
 export function ScorePage({ id }: { readonly id: string }): ReactElement {
   const [score, setScore] = useState<OpenScore>();
   useEffect(() => {
-    const opening = openScore(id);
-    void opening.then(setScore);
-    return () => void opening.then(({ close }) => close());
+    const opened = opening.take(id);
+    void opened.then(setScore);
+    return () => void opened.then(({ close }) => close());
   }, [id]);
   return score ? <Arrival score={score} /> : OPENING;
 }

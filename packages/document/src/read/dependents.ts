@@ -17,7 +17,12 @@ export class Dependents {
   of(elementSets: Iterable<ReadonlySet<ElementId>>): string[] {
     const found: string[] = [];
     for (const elements of elementSets) {
-      for (const element of elements) for (const each of this.#byElement.get(element) ?? []) found.push(each);
+      // When a score opens, all of its elements are touched and few are referred to.
+      const candidates = elements.size > this.#byElement.size ? this.#byElement.keys() : elements;
+      for (const element of candidates) {
+        const dependents = elements.has(element) ? this.#byElement.get(element) : undefined;
+        if (dependents) for (const each of dependents) found.push(each);
+      }
     }
     return found;
   }

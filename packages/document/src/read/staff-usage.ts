@@ -1,4 +1,4 @@
-import type { Bar, LayerId, Spanner, StaffId } from '@tutti/score';
+import type { Bar, Element, LayerId, Spanner, StaffId } from '@tutti/score';
 
 export interface Usage {
   /** Notes, rests and changes, which need five lines. */
@@ -14,8 +14,14 @@ export class StaffUsage {
   changed = false;
 
   countBar({ layer, elements }: Bar, by: 1 | -1): void {
+    const [first] = elements;
+    if (!first) return;
+    const kindOf = ({ kind }: Element): keyof Usage => (kind === 'syllable' ? 'syllables' : 'music');
+    // Once for a bar is enough, since only zero matters.
+    this.#count(layer, first.staff, kindOf(first), by);
     for (const element of elements) {
-      this.#count(layer, element.staff, element.kind === 'syllable' ? 'syllables' : 'music', by);
+      if (element.staff !== first.staff || kindOf(element) !== kindOf(first))
+        this.#count(layer, element.staff, kindOf(element), by);
       if (element.kind === 'cluster') {
         for (const { staff } of element.notes) if (staff) this.#count(layer, staff, 'music', by);
       }

@@ -1,5 +1,4 @@
 import { STRUCTURE } from '@tutti/document';
-import { inflateSync } from 'fflate';
 import type * as Y from 'yjs';
 import {
   awarenessMessage,
@@ -8,6 +7,7 @@ import {
   NO_BYTES,
   packFrames,
   readCounter,
+  readDeflated,
   readRefused,
   readStatus,
   saveFrame,
@@ -147,7 +147,7 @@ export class Session {
   #handle(frame: Frame): void {
     const channel = this.#channels.get(frame.document);
     if (frame.type === FRAME.message) channel?.receive(frame.payload);
-    if (frame.type === FRAME.deflated) channel?.receive(inflateSync(frame.payload));
+    if (frame.type === FRAME.deflated) channel?.receive(readDeflated(frame));
     if (frame.type === FRAME.save) this.listener.saved(readCounter(frame));
     if (frame.type === FRAME.status) {
       this.#admitted = true;

@@ -1,0 +1,12 @@
+// The little that it takes to fetch and read a score. That goes on while the browser still compiles the rest.
+import './ui/theme.css';
+import { joining, opening } from './join/arrival';
+import { loadFonts } from './pane/fonts';
+import { followTheme } from './ui/theme';
+
+const [, section, name] = location.pathname.split('/');
+if (name && section === 'join') joining.start(name);
+if (name && section === 's') opening.start(name);
+followTheme();
+void loadFonts();
+void import('./render');
