@@ -2,6 +2,18 @@ import { writeScore } from '@tutti/formats';
 import { pianoPiece } from '../bench/stage/music';
 import { expect, test } from './stage';
 
+async function dropLongFile(page) {
+  await page.getByRole('button', { name: 'Open file' }).waitFor();
+  await page.evaluate(
+    (bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([bytes], 'long.mxl'));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    },
+    await writeScore(pianoPiece(600), 'mxl'),
+  );
+}
+
 test('a long file shows its first page while it is stored, and then all of it can be edited', async ({ musician }) => {
   const ann = await musician('Ann');
   const { page } = ann;
@@ -11,14 +23,7 @@ test('a long file shows its first page while it is stored, and then all of it ca
   await page.route('/api/scores', (route) =>
     route.request().method() === 'POST' ? (upload = route) : route.continue(),
   );
-  await page.evaluate(
-    (bytes) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([bytes], 'long.mxl'));
-      dispatchEvent(new DragEvent('drop', { dataTransfer }));
-    },
-    await writeScore(pianoPiece(600), 'mxl'),
-  );
+  await dropLongFile(page);
   const preview = page.getByRole('img', { name: 'The first page' });
   await expect(preview).toHaveAttribute('aria-busy', 'false');
   await expect.poll(() => upload !== undefined).toBe(true);
@@ -29,6 +34,28 @@ test('a long file shows its first page while it is stored, and then all of it ca
   await ann.press('Control+End');
   await expect(ann.place).toHaveText(/measure 600/);
   await expect(ann.button('Add a measure')).toBeInViewport();
+});
+
+test('a long file can be cancelled while its first page shows', async ({ musician }) => {
+  const { page } = await musician('Ann');
+  await page.request.post('/api/users', { data: { name: 'Ann' } });
+  // The converter's result never reaches the page, so the work is not over on a machine of any speed.
+  await page.addInitScript(() => {
+    const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, 'onmessage');
+    Object.defineProperty(Worker.prototype, 'onmessage', {
+      set(hear) {
+        set.call(this, (event) => event.data.bytes || hear(event));
+      },
+    });
+  });
+  await page.goto('/');
+  await dropLongFile(page);
+  await expect(page.getByRole('img', { name: 'The first page' })).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByRole('progressbar', { name: 'Opening long.mxl' }).last()).toBeVisible();
+  await page.locator('.preview').getByRole('button', { name: 'Cancel' }).click();
+  await page.getByRole('button', { name: 'New score' }).click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  expect(await (await page.request.get('/api/scores')).json()).toEqual([]);
 });
 
 function pixelsInView(pane) {

@@ -30,3 +30,14 @@ export function readScore(bytes: Uint8Array, { onProgress = () => {} }: ReadOpti
   onProgress(1);
   return { score, warnings: log.list() };
 }
+
+/** The first measures of a long MusicXML file, to show while it is read. What is wrong with a file, `readScore` says. */
+export function readOpening(bytes: Uint8Array): Score | undefined {
+  try {
+    checkLimit('fileBytes', bytes.length);
+    return READERS.find(({ recognises }) => recognises(bytes))?.readOpening?.(bytes, new WarningLog());
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+}

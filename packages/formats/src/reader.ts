@@ -10,4 +10,6 @@ export interface Reader {
   readonly recognises: (bytes: Uint8Array) => boolean;
   /** Throws a `FormatError` where the file is damaged. */
   readonly read: (bytes: Uint8Array, log: WarningLog, onProgress: OnProgress) => Score;
+  /** The first measures of a long file, in much less time than all of it takes. */
+  readonly readOpening?: (bytes: Uint8Array, log: WarningLog) => Score | undefined;
 }

@@ -2,8 +2,8 @@ import { ScoreDocument } from '@tutti/document';
 import { Editor, resolveCursor } from '@tutti/editor';
 import { Engraver } from '@tutti/engraver';
 import { typist } from '../stage/bench';
-import { median, ms, p95, repeat, share, spread, times } from '../stage/figures';
-import { Keyboard, letter, SAVED_AFTER_MS, thirdAbove } from '../stage/keyboard';
+import { mean, median, ms, p95, repeat, share, spread, times } from '../stage/figures';
+import { Keyboard, letter, thirdAbove } from '../stage/keyboard';
 import { busiestOf, middleOf } from '../stage/music';
 
 const SHARE_OF_ALPHATAB = { 'beethoven-5-i': 1 / 50, 'beethoven-9-iv': 1 / 150 };
@@ -37,7 +37,7 @@ const OTHER_EDITS = {
   async 'remote edit'({ keyboard, count, witness, neighbour, measure }) {
     await keyboard.goTo(measure);
     const type = typist(witness, neighbour, measure);
-    return repeat(count, () => keyboard.workOf(type, SAVED_AFTER_MS.remote));
+    return repeat(count, () => keyboard.workOf(type));
   },
 
   async 'chord note'({ keyboard, count, measure }) {
@@ -85,9 +85,9 @@ async function measureScore(bench, report, name, others) {
 
   const notes = await tab.profiled(`note ${name}`, () => keyboard.enterNotes(measure, count));
   report.add(`Entered note, ${name}`, {
-    tutti: spread(notes),
+    tutti: `${spread(notes)}, mean ${ms(mean(notes))}`,
     beside: peer && `alphaTab ${spread(peer)}`,
-    value: peer && median(notes) / median(peer),
+    value: peer && mean(notes) / median(peer),
     most: SHARE_OF_ALPHATAB[name],
     show: share,
   });

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { typist } from '../stage/bench';
 import { ms, repeat } from '../stage/figures';
-import { Keyboard, SAVED_AFTER_MS } from '../stage/keyboard';
+import { Keyboard, STORED_AFTER_MS } from '../stage/keyboard';
 import { busiestOf, middleOf } from '../stage/music';
 
 const SCORE = 'beethoven-9-iv';
@@ -43,7 +43,7 @@ const ACTIVITIES = {
         typists[round % TYPISTS]();
         await pause(NOTE_MS / TYPISTS);
       });
-      await pause(SAVED_AFTER_MS.remote);
+      await pause(STORED_AFTER_MS);
     };
   },
 
@@ -51,7 +51,7 @@ const ACTIVITIES = {
     await keyboard.fill('Alt+x', 'Set Style spacing 0.75');
     return async function change() {
       await keyboard.press('Enter');
-      await pause(SAVED_AFTER_MS.remote);
+      await pause(STORED_AFTER_MS);
       if (witness.document.score.style.spacing !== 0.75) throw new Error('The spacing did not change.');
     };
   },

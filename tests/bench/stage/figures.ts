@@ -19,3 +19,4 @@ export const perSecond = (value) => `${rounded(value)}/s`;
 export const times = (ratio) => `${rounded(ratio)}×`;
 export const share = (ratio) => `1/${rounded(1 / ratio)}`;
 export const spread = (values) => `${ms(median(values))} (p95 ${ms(p95(values))})`;
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

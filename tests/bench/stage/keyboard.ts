@@ -1,8 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { repeat } from './figures';
 
-/** How long after an edit the page has stored it on the device: one of its own, and one of somebody else's. */
-export const SAVED_AFTER_MS = { own: 350, remote: 2150 };
+/** From one measured edit to the next, and from the last until the page has stored it on the device. */
+const PACE_MS = 300;
+export const STORED_AFTER_MS = 2150;
 const WARM_UP_NOTES = 24;
 const TYPING_MS = 30;
 
@@ -42,9 +43,9 @@ export class Keyboard {
     await this.rest();
   }
 
-  /** Lets what was typed so far be drawn and saved, so that it does not count towards the next edit. */
+  /** Lets what was typed so far be drawn and sent, so that it does not count towards the next edit. */
   rest() {
-    return pause(SAVED_AFTER_MS.own);
+    return pause(PACE_MS);
   }
 
   /** The script is compiled and optimised as after a few seconds of typing. */
@@ -54,19 +55,22 @@ export class Keyboard {
     await repeat(WARM_UP_NOTES, () => this.press('Control+z'));
   }
 
-  async workOf(edit, settleMs) {
+  async workOf(edit) {
     const before = this.#changes;
-    const work = await this.tab.workOf(edit, settleMs);
+    const work = await this.tab.workOf(edit, PACE_MS);
     if (this.#changes === before) throw new Error('An edit that was measured changed nothing.');
     return work;
   }
 
   workOfKey(key) {
-    return this.workOf(() => this.tab.page.keyboard.press(key), SAVED_AFTER_MS.own);
+    return this.workOf(() => this.tab.page.keyboard.press(key));
   }
 
+  /** The page stores several edits at once. Each storing counts for the note that it follows, the last one too. */
   async enterNotes(measure, count) {
     await this.goTo(measure);
-    return repeat(count, (round) => this.workOfKey(letter(round)));
+    const work = await repeat(count, (round) => this.workOfKey(letter(round)));
+    work[count - 1] += await this.tab.workOf(() => {}, STORED_AFTER_MS);
+    return work;
   }
 }

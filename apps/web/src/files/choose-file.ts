@@ -1,5 +1,10 @@
 import { notifyFailure } from '../ui/notices';
 
+/** Loads what opens a file, in the moments before there is one. If that fails, opening says so. */
+export function expectFile(): void {
+  import('./open-file').then(({ prepareToConvert }) => prepareToConvert()).catch(() => undefined);
+}
+
 export function openChosenFile(file: File | undefined): void {
   if (file) import('./open-file').then(({ openFile }) => openFile(file)).catch(notifyFailure);
 }
@@ -10,4 +15,5 @@ export function chooseFile(): void {
   input.type = 'file';
   input.onchange = () => openChosenFile(input.files?.[0]);
   input.click();
+  expectFile();
 }

@@ -1,27 +1,35 @@
 import { isTuttiFile, readTutti, ScoreDocument, writeTutti } from '@tutti/document';
-import { describeWarning, LIMITS, readScore, writeScore } from '@tutti/formats';
+import { describeWarning, LIMITS, readOpening, readScore, writeScore } from '@tutti/formats';
+import type { Score } from '@tutti/score';
 import type { Conversion, Converted, WorkerMessage } from './conversion';
 
-/** Measures times staves: a few pages. A score that is no longer is stored too quickly to need a preview. */
-const OPENING_BARS = 500;
-
 const tell = (message: WorkerMessage): void => postMessage(message);
-const onProgress = (progress: number): void => tell({ progress });
 const converted = (bytes: Uint8Array, warnings: readonly string[] = []): Converted => ({
   bytes: bytes as Uint8Array<ArrayBuffer>,
   warnings,
 });
 
+let toldPercent = 0;
+
+/** Each message costs the page a task. */
+function onProgress(progress: number): void {
+  const percent = Math.floor(100 * progress);
+  if (percent !== toldPercent) tell({ progress });
+  toldPercent = percent;
+}
+
 async function read(file: File): Promise<Converted> {
   // One byte past the limit is enough for the reader to refuse it.
   const bytes = new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer());
   if (isTuttiFile(bytes)) return converted(writeTutti(readTutti(bytes)));
+  const titled = (score: Score): Score => ({
+    ...score,
+    credits: { ...score.credits, title: score.credits.title || file.name.replace(/\.[^.]*$/, '') },
+  });
+  const opening = readOpening(bytes);
+  if (opening) tell({ opening: titled(opening) });
   const { score, warnings } = readScore(bytes, { onProgress });
-  const title = score.credits.title || file.name.replace(/\.[^.]*$/, '');
-  const titled = { ...score, credits: { ...score.credits, title } };
-  const count = Math.ceil(OPENING_BARS / score.staves.length);
-  if (score.measures.length > count) tell({ opening: { ...titled, measures: score.measures.slice(0, count) } });
-  return converted(writeTutti(ScoreDocument.fromScore(titled)), warnings.map(describeWarning));
+  return converted(writeTutti(ScoreDocument.fromScore(titled(score))), warnings.map(describeWarning));
 }
 
 async function run(conversion: Conversion): Promise<Converted> {

@@ -18,13 +18,26 @@ export interface Work {
   readonly signal: AbortSignal;
   /** From 0 to 1. */
   readonly onProgress: (done: number) => void;
-  /** Gets the first pages of a long score as soon as it is read, well before its `.tutti` file is made. */
+  /** Gets the first measures of a long file, well before all of it is read. */
   readonly onOpening?: (opening: Score) => void;
 }
 
+let spare: Worker | undefined;
+
+/** Starts the worker for the next conversion, while the user is still choosing a file. */
+export function prepareToConvert(): Worker {
+  if (spare) return spare;
+  const worker = (spare = new Worker(new URL('./conversion-worker.ts', import.meta.url), { type: 'module' }));
+  worker.onerror = () => (spare = undefined);
+  return worker;
+}
+
 /** Converts in a worker of its own, so that the page stays alive and cancelling is immediate. */
-export const convert = (conversion: Conversion, work: Work): Promise<Converted> =>
-  workIn(new Worker(new URL('./conversion-worker.ts', import.meta.url), { type: 'module' }), conversion, work);
+export function convert(conversion: Conversion, work: Work): Promise<Converted> {
+  const worker = prepareToConvert();
+  spare = undefined;
+  return workIn(worker, conversion, work);
+}
 
 /** Gives a new worker its one order, and ends it afterwards. */
 export function workIn(worker: Worker, order: unknown, { signal, onProgress, onOpening }: Work): Promise<Converted> {

@@ -1,4 +1,3 @@
-import type { Score } from '@tutti/score';
 import type { ReactElement } from 'react';
 import { createAndOpen } from '../home/create-score';
 import { requireUser } from '../home/name-dialog';
@@ -6,9 +5,11 @@ import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { showDialog, type DialogProps } from '../ui/dialog-host';
 import { messageOf, notify } from '../ui/notices';
-import { convert, type Converted } from './conversion';
+import { convert } from './conversion';
 import { showPreview, type Preview } from './preview';
 import { withProgress } from './progress';
+
+export { prepareToConvert } from './conversion';
 
 function WarningsDialog({ warnings, onClose }: DialogProps & { readonly warnings: readonly string[] }): ReactElement {
   return (
@@ -35,39 +36,41 @@ function reportWarnings(warnings: readonly string[]): void {
   notify({ message: first, actions, sticky: true });
 }
 
-/** Reads behind a progress dialog, which ends early if there is an opening to show. Nothing if the user cancels. */
-function read(file: File): Promise<{ opening?: Score; converting: Promise<Converted> } | undefined> {
-  return withProgress(
-    `Opening ${file.name}`,
-    ({ signal, onProgress }) =>
-      new Promise((resolve, reject) => {
-        // The dialog's signal also fires when it closes by itself, and that must not end the conversion.
-        const cancelling = new AbortController();
-        const cancel = (): void => cancelling.abort();
-        signal.addEventListener('abort', cancel);
-        const onOpening = (opening: Score): void => {
-          signal.removeEventListener('abort', cancel);
-          resolve({ opening, converting });
-        };
-        const converting = convert({ kind: 'read', file }, { signal: cancelling.signal, onProgress, onOpening });
-        converting.then(() => resolve({ converting }), reject);
-      }),
-  );
-}
-
-/** Makes a new score from a file and opens it. A file that is no score creates nothing. */
+/** Makes a new score from a file and opens it. A file that is no score creates nothing, nor does one that is cancelled. */
 export async function openFile(file: File): Promise<void> {
+  const cancelling = new AbortController();
+  const cancel = (): void => cancelling.abort();
   let preview: Preview | undefined;
   try {
-    const reading = await read(file);
+    // The dialog lasts until there is an opening to show. The preview then has the progress, and the way to cancel.
+    const reading = await withProgress(`Opening ${file.name}`, async ({ signal, onProgress }) => {
+      signal.addEventListener('abort', cancel);
+      let onShown = (): void => undefined;
+      const converting = convert(
+        { kind: 'read', file },
+        {
+          signal: cancelling.signal,
+          onProgress: (done) => (preview?.showProgress ?? onProgress)(done),
+          onOpening: (opening) => {
+            preview = showPreview(opening, file.name, cancel);
+            onShown();
+          },
+        },
+      );
+      await Promise.race([converting, new Promise<void>((resolve) => (onShown = resolve))]);
+      // The dialog's signal also fires when it closes by itself.
+      signal.removeEventListener('abort', cancel);
+      return { converting };
+    });
     if (!reading) return;
-    preview = reading.opening && showPreview(reading.opening, file.name);
     const converted = await reading.converting;
+    preview?.showSaving();
     if (!(await requireUser())) return;
     await createAndOpen(converted.bytes);
     await preview?.giveWay();
     reportWarnings(converted.warnings);
   } catch (error) {
+    if (cancelling.signal.aborted) return;
     notify({ message: `${file.name} was not opened. ${messageOf(error)}`, failure: true, sticky: true });
   } finally {
     preview?.remove();

@@ -8,26 +8,40 @@ import './preview.css';
 const LONGEST_HANDING_OVER_MS = 2000;
 
 export interface Preview {
+  readonly showProgress: (done: number) => void;
+  /** The file is read, and it is too late to cancel. */
+  showSaving(): void;
   /** Gives the keyboard back at once, and goes when the editor behind it has drawn, so that the music never blinks. */
   giveWay(): Promise<void>;
   remove(): void;
 }
 
-/** Covers the page with the opening of a long score, to look at while the whole of it is stored. */
-export function showPreview(opening: Score, fileName: string): Preview {
+/** Covers the page with the opening of a long score, to look at while the whole of it is read and stored. */
+export function showPreview(opening: Score, fileName: string, onCancel: () => void): Preview {
   const root = document.getElementById('root') as HTMLElement;
   const cover = Object.assign(document.createElement('div'), { className: 'preview' });
-  const status = Object.assign(document.createElement('p'), { className: 'quiet', role: 'status' });
+  const status = Object.assign(document.createElement('p'), { className: 'quiet clip', role: 'status' });
   const pane = Object.assign(document.createElement('div'), { className: 'score-pane', role: 'img' });
-  status.textContent = `Saving ${fileName} as a new score…`;
+  const bar = Object.assign(document.createElement('header'), { className: 'row' });
+  const progress = document.createElement('progress');
+  const cancel = Object.assign(document.createElement('button'), { className: 'button', textContent: 'Cancel' });
+  progress.ariaLabel = status.textContent = `Opening ${fileName}`;
+  cancel.onclick = onCancel;
+  bar.append(status, progress, cancel);
   pane.ariaLabel = 'The first page';
-  cover.append(status, pane);
+  cover.append(bar, pane);
   document.body.append(cover);
   root.inert = true;
   const canvas = new ScoreCanvas(pane, new Store<ViewSettings>({}));
   canvas.show(() => opening);
   canvas.drawn.subscribe(() => (pane.ariaBusy = 'false'));
   return {
+    showProgress: (done) => void (progress.value = done),
+    showSaving() {
+      status.textContent = `Saving ${fileName} as a new score…`;
+      progress.remove();
+      cancel.remove();
+    },
     async giveWay() {
       root.inert = false;
       const limit = performance.now() + LONGEST_HANDING_OVER_MS;

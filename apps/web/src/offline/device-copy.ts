@@ -15,8 +15,8 @@ import {
 import type { OpenScore } from './open-score';
 import { FROM_DEVICE, StoredUpdates, type Batch } from './stored-updates';
 
-/** How long a change waits for others to be written with. What the server has or is getting is in no hurry. */
-const DELAYS_MS = { onlyHere: 0, mine: 250, theirs: 2000, afterFailure: 5000 };
+/** How long a change waits for others to be written with. What the server has committed is in no hurry. */
+const DELAYS_MS = { onlyHere: 0, unconfirmed: 250, onServer: 2000, afterFailure: 5000 };
 
 const DAMAGED = "This device's copy of the score was damaged. What could be read is kept, and the server has the rest.";
 const NEWER = "This device's copy of the score was written by a newer Tutti. Reload the page.";
@@ -33,6 +33,8 @@ export class DeviceCopy {
   #hasNews = false;
   #isForeign = false;
   #due: { readonly at: number; readonly timer: number } | undefined;
+  /** Runs out if the server is slow to confirm an edit of mine. */
+  #patience: number | undefined;
   #turn: Promise<void> = Promise.resolve();
   #writes = 0;
 
@@ -84,7 +86,7 @@ export class DeviceCopy {
       () => (this.#connection = undefined),
     ];
     for (const stop of stops) signal.addEventListener('abort', stop);
-    const hurry = (): void => void (this.#due && this.write());
+    const hurry = (): void => void ((this.#due ?? this.#patience) && this.write());
     addEventListener('pagehide', hurry, { signal });
     globalThis.document.addEventListener('visibilitychange', hurry, { signal });
     // While both tabs are connected, the server tells each of the other's edits.
@@ -103,7 +105,8 @@ export class DeviceCopy {
     const settle = (): void => {
       if (connection.state.status !== 'saved' || !device.state.hasOwnEdits) return;
       device.update({ hasOwnEdits: false });
-      this.#writeIn(DELAYS_MS.mine);
+      this.#endPatience();
+      this.#writeIn(DELAYS_MS.onServer);
     };
     settle();
     return connection.subscribe(() => {
@@ -123,7 +126,14 @@ export class DeviceCopy {
     if (origin === FROM_DEVICE) return;
     this.#updates.add(name, update);
     this.#hasNews ||= !isTheirs;
-    this.#writeIn(isTheirs ? DELAYS_MS.theirs : this.#isOffline ? DELAYS_MS.onlyHere : DELAYS_MS.mine);
+    if (isTheirs) this.#writeIn(DELAYS_MS.onServer);
+    else if (this.#isOffline) this.#writeIn(DELAYS_MS.onlyHere);
+    else this.#patience ??= window.setTimeout(() => this.#writeIn(DELAYS_MS.onlyHere), DELAYS_MS.unconfirmed);
+  }
+
+  #endPatience(): void {
+    clearTimeout(this.#patience);
+    this.#patience = undefined;
   }
 
   #catchUp(): void {
@@ -144,6 +154,7 @@ export class DeviceCopy {
   write(): Promise<void> {
     clearTimeout(this.#due?.timer);
     this.#due = undefined;
+    this.#endPatience();
     const { device, document } = this.score;
     const { access, loaded } = this.#connection?.state ?? {};
     if (!access || !(loaded || device.state.isWhole) || this.#isForeign) return Promise.resolve();

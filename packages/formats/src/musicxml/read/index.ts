@@ -10,6 +10,7 @@ import { attribute, type XmlNode } from '../../xml/node';
 import { parseXml, type XmlVisitor } from '../../xml/parse';
 import { assembleScore } from '../assemble';
 import { findScoreEntry } from '../container';
+import { abridge } from './abridge';
 import type { PartDraft } from './draft';
 import { readMeasure } from './measure';
 import { readPartList, UNLISTED_PART, type PartList } from './part-list';
@@ -87,17 +88,26 @@ function* reporting(chunks: Iterable<Uint8Array>, size: number, onProgress: OnPr
   }
 }
 
-function readMusicXml(chunks: Iterable<Uint8Array>, log: WarningLog): Score {
+function readTexts(texts: Iterable<string>, log: WarningLog): Score {
   const visitor = new ScoreVisitor(log);
-  parseXml(decodeText(chunks, log.at()), visitor);
+  parseXml(texts, visitor);
   const { header, parts, partList } = visitor;
   if (!header || parts.length === 0) throw new FormatError('This MusicXML file has no music: it holds no measures.');
   return assembleScore(header, parts, partList.groups, log);
 }
 
+const readMusicXml = (chunks: Iterable<Uint8Array>, log: WarningLog): Score =>
+  readTexts(decodeText(chunks, log.at()), log);
+
+function readOpening(chunks: Iterable<Uint8Array>, log: WarningLog): Score | undefined {
+  const text = abridge(decodeText(chunks, log.at()));
+  return text === undefined ? undefined : readTexts([text], log);
+}
+
 export const MUSICXML_READER: Reader = {
   recognises: (bytes) => startOfText(bytes).startsWith('<'),
   read: (bytes, log, onProgress) => readMusicXml(reporting(chunksOf(bytes), bytes.length, onProgress), log),
+  readOpening: (bytes, log) => readOpening(chunksOf(bytes), log),
 };
 
 export const MXL_READER: Reader = {
@@ -106,4 +116,5 @@ export const MXL_READER: Reader = {
     const entry = findScoreEntry(bytes);
     return readMusicXml(reporting(unzipEntry(bytes, entry), entry.size, onProgress), log);
   },
+  readOpening: (bytes, log) => readOpening(unzipEntry(bytes, findScoreEntry(bytes)), log),
 };
