@@ -1,4 +1,5 @@
 import { writeScore } from '@tutti/formats';
+import { addPart, countingIds, findInstrumentType } from '@tutti/score';
 import { pianoPiece } from '../bench/stage/music';
 import { expect, test } from './stage';
 
@@ -58,6 +59,17 @@ test('a long file can be cancelled while its first page shows', async ({ musicia
   expect(await (await page.request.get('/api/scores')).json()).toEqual([]);
 });
 
+test('the view follows the cursor to where its staff is hidden', async ({ musician }) => {
+  const ann = await musician('Ann');
+  const score = addPart(pianoPiece(150), findInstrumentType('Flute'), countingIds('f'));
+  await ann.open({ ...score, style: { ...score.style, hideEmptyStaves: true } });
+  await ann.button('Flute Free').click();
+  await ann.press('Control+f');
+  await ann.page.keyboard.type('120\n');
+  await expect(ann.place).toContainText('Flute, measure 120');
+  await expect.poll(() => ann.pane.evaluate((pane) => pane.scrollTop / pane.scrollHeight)).toBeGreaterThan(0.5);
+});
+
 function pixelsInView(pane) {
   const canvas = pane.querySelector('canvas');
   const top = pane.getBoundingClientRect().top - canvas.getBoundingClientRect().top;
@@ -72,7 +84,15 @@ test('after scrolling and zooming, the picture is the one that a fresh canvas ge
     for (let left = count; left > 0; left--) await ann.settled();
   };
   await page.keyboard.press('Control+-');
-  await page.keyboard.press('Control+-');
+  await frames(1);
+  const zoom = page.getByRole('button', { name: 'Fit to the window' });
+  const before = await zoom.textContent();
+  await pane.hover();
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, 100);
+  await page.keyboard.up('Control');
+  await expect(zoom).not.toHaveText(before);
+  await expect(pane.locator('.score-stage')).toHaveCSS('scale', 'none');
   for (const pixels of [300, 300, 900, -260, -260]) {
     await pane.evaluate((element, by) => element.scrollBy(0, by), pixels);
     await frames(1);

@@ -96,3 +96,13 @@ test('the y of a head gives back its written pitch, under an octave line and at 
   const place = { context: contextsOf(score)[0], staff, onset: ZERO };
   expect([position, writtenPitchAt(position, place, view), positionOfWritten(42, place, view)]).toEqual([1, 42, 1]);
 });
+
+test('a page that is engraved in steps, between those of a later layout, is the one that is engraved at once', () => {
+  const [engraver, scores] = [new Engraver(), [solo(scales(12)), solo(`D5/1 | ${scales(11)}`)]];
+  const pages = scores.map((score) => engraver.layout(score).pages[0]);
+  let steps = 0;
+  while (pages.map((page) => page.engraveFurther()).includes(false)) steps++;
+  expect(steps).toBe(pages[0].systems.length);
+  const itemsOf = (systems) => systems.map(({ drawing }) => drawing.items);
+  expect(pages.map(({ systems }) => itemsOf(systems))).toEqual(scores.map((score) => itemsOf(systemsOf(score))));
+});

@@ -40,6 +40,8 @@ export interface Page {
   readonly items: readonly DisplayItem[];
   /** Engraved when first read, since where a system stands depends on the exact height of the others on its page. */
   readonly systems: readonly PlacedSystem[];
+  /** Does a small piece of the work that reading `systems` takes. Returns whether none is left. */
+  engraveFurther(): boolean;
 }
 
 /** To paint it: move to x and y on its page, scale by `scale`, and paint `drawing`. */

@@ -102,7 +102,7 @@ export function typist(connection, layer, measure) {
   let typed = 0;
   return function type() {
     if (typed % 3 === 0) for (const line of [`Go To Measure ${measure}`, 'Set Duration eighth']) editor.run(line);
-    const { status, message } = editor.press('cdefd'[typed++ % 5]);
+    const { status, message } = editor.press('cdefg'[typed++ % 5]);
     if (status !== 'done') throw new Error(message);
     connection.setPresence({ cursor: editor.state.caret, staff: editor.state.staff });
   };

@@ -6,6 +6,8 @@ import { rectIn, staffIn, xOfOnset, type MeasureSpot, type Rect, type Sheet } fr
 /** In staff spaces: the room between a caret and the element to its right, and its reach past the staff. */
 const CLEARANCE = 0.55;
 const OVERHANG = 1.25;
+/** From a staff to the middle of a caret that is on the hidden staff beside it. */
+const GAP = 2;
 
 /** Where a cursor is drawn. */
 export interface Caret {
@@ -39,14 +41,25 @@ export function xOfPlace(spot: MeasureSpot, place: CursorPlace): number {
   return before ? Math.max(x, Math.min(before.x + before.width + CLEARANCE / 2, x + CLEARANCE)) : x;
 }
 
-/** Nothing if its staff is not shown, or if its measure is not among `within`, which saves engraving other pages. */
+/** Where a staff would be that this system leaves out because it is empty: in the gap under the staff before it. */
+function gapFor({ layout: { score, view } }: Sheet, { system }: MeasureSpot, id?: StaffId): StaffGeometry | undefined {
+  const index = score.staves.findIndex((staff) => staff.id === id);
+  const [hidden, shown] = [score.staves[index], system.drawing.staves];
+  if (!hidden || view.parts?.includes(hidden.part) === false) return undefined;
+  const earlier = new Set(score.staves.slice(0, index).map((staff) => staff.id));
+  const above = shown.findLast(({ staff }) => earlier.has(staff));
+  return { staff: hidden.id, y: above ? above.y + above.height + GAP : (shown[0]?.y ?? 0) - GAP, height: 0 };
+}
+
+/** Nothing if its part is not shown, or if its measure is not among `within`, which saves engraving other pages. */
 export function caretOf(sheet: Sheet, cursor: Cursor, onStaff?: StaffId, within?: Rect): Caret | undefined {
   const place = resolveCursor(sheet.layout.score, cursor);
   if (!place) return undefined;
   const index = shownMeasureOf(place);
   const pages = within && sheet.pagesBetween(within.y, within.y + within.height);
   const spot = pages?.every(({ start, end }) => index < start || index >= end) ? undefined : sheet.spotOf(index);
-  const staff = spot && (staffIn(spot, onStaff) ?? staffIn(spot, place.layer.staves[0]));
+  const [home] = place.layer.staves;
+  const staff = spot && (staffIn(spot, onStaff) ?? staffIn(spot, home) ?? gapFor(sheet, spot, home));
   if (!spot || !staff) return undefined;
   const x = xOfPlace(spot, place);
   const reach = { ...staff, y: staff.y - OVERHANG, height: staff.height + 2 * OVERHANG };

@@ -1,27 +1,27 @@
 import type { Page } from '@tutti/engraver';
 import type { Rect, Sheet } from './sheet';
 
-const engraved = new WeakSet<Page>();
-
-/** Engraves a page, unless that is still to do and a time on the page's clock has passed. Returns whether it is done. */
+/** Engraves a page until a time on the page's clock, and a little in any case. Returns whether it is done. */
 export function engraveBy(deadline: number, page: Page): boolean {
-  if (!engraved.has(page) && performance.now() > deadline) return false;
-  void page.systems;
-  engraved.add(page);
-  return true;
+  do if (page.engraveFurther()) return true;
+  while (performance.now() < deadline);
+  return false;
 }
 
-/** The rows of `wanted` that can be engraved in time, from its middle page outwards. That one always is. */
-export function rowsEngravedBy(deadline: number, sheet: Sheet, wanted: Rect): Rect {
-  let [top, bottom] = [wanted.y, wanted.y + wanted.height];
-  const middle = (top + bottom) / 2;
-  const [centre] = sheet.pagesBetween(middle, middle);
-  if (!centre) return wanted;
-  const distance = ({ index }: Page): number => Math.abs(index - centre.index);
-  for (const page of sheet.pagesBetween(top, bottom).sort((a, b) => distance(a) - distance(b))) {
-    if (engraveBy(page === centre ? Infinity : deadline, page)) continue;
-    if (page.index > centre.index) bottom = Math.min(bottom, sheet.pageRect(page).y);
-    else top = Math.max(top, sheet.pageRect(sheet.layout.pages[page.index + 1] ?? centre).y);
-  }
-  return { ...wanted, y: top, height: bottom - top };
+/** Engraves the pages in `wanted` from its middle outwards. Gives the rows of it around the first that is done, if any is. */
+export function rowsEngravedBy(deadline: number, sheet: Sheet, wanted: Rect): Rect | undefined {
+  const [top, bottom] = [wanted.y, wanted.y + wanted.height];
+  const pages = sheet.pagesBetween(top, bottom);
+  const distance = (page: Page): number => {
+    const { y, height } = sheet.pageRect(page);
+    return Math.abs(y + height / 2 - (top + bottom) / 2);
+  };
+  const done = pages.toSorted((a, b) => distance(a) - distance(b)).filter((page) => engraveBy(deadline, page));
+  const [centre] = done;
+  if (!centre) return undefined;
+  const waiting = pages.filter((page) => !done.includes(page));
+  const above = waiting.findLast(({ index }) => index < centre.index);
+  const below = waiting.find(({ index }) => index > centre.index);
+  const y = above ? sheet.pageRect(sheet.layout.pages[above.index + 1] ?? centre).y : top;
+  return { ...wanted, y, height: (below ? sheet.pageRect(below).y : bottom) - y };
 }

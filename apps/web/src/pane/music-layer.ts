@@ -16,8 +16,8 @@ interface Picture {
   readonly patches: readonly Patch[];
 }
 
-/** While scrolling or zooming, a frame paints about this many items, which is most of an orchestra's page. */
-const ITEMS_PER_FRAME = 2000;
+/** While scrolling or zooming, a frame paints about this many items, which is a quarter of an orchestra's page. */
+const ITEMS_PER_FRAME = 600;
 /** Rows that are painted in two frames overlap by this many pixels, since a clip shrinks to whole device pixels. */
 const SEAM_PIXELS = 2;
 
@@ -40,12 +40,12 @@ export class MusicLayer {
    * `covered` is the part of the sheet that the canvas lies over, and `ready` the part of that whose music to show.
    * Returns whether it has painted all of that; otherwise it goes on at the next call.
    */
-  show(sheet: Sheet, covered: Rect, ready: Rect): boolean {
+  show(sheet: Sheet, covered: Rect, ready: Rect | undefined): boolean {
     const all = rowsOf(covered);
     const pages = sheet.pagesBetween(all.top, all.bottom);
     const groups = [
       ...pages.map((page) => [furnitureOf(sheet, page)]),
-      ...sheet.systemsBetween(ready.y, ready.y + ready.height).map((system) => stripsOf(sheet, system)),
+      ...(ready ? sheet.systemsBetween(ready.y, ready.y + ready.height) : []).map((system) => stripsOf(sheet, system)),
     ];
     const patches = groups.flat();
     const sheets = sheet.isPaged ? pages.map((page) => sheet.pageRect(page)) : [covered];
@@ -59,7 +59,10 @@ export class MusicLayer {
     );
     const top = Math.max(all.top, Math.floor(Math.min(...rows.map((row) => row.top))));
     const bottom = Math.min(all.bottom, Math.ceil(Math.max(...rows.map((row) => row.bottom))));
-    const end = isSameMusic ? rowsHolding(ITEMS_PER_FRAME, patches, { top, bottom }).bottom : bottom;
+    // Stretching the old picture is work enough for one frame.
+    const isStretched = old?.sheet.scale !== sheet.scale;
+    const share = (): number => (isStretched ? top : rowsHolding(ITEMS_PER_FRAME, patches, { top, bottom }).bottom);
+    const end = isSameMusic ? share() : bottom;
     this.#owed = end < bottom ? [{ top: end, bottom }] : [];
     if (top < end) this.#repaint({ ...covered, y: top, height: end - top + SEAM_PIXELS }, sheets, groups);
     return this.#owed.length === 0;

@@ -39,12 +39,14 @@ interface Made {
 type Extent = 'all' | 'in view';
 
 /** The canvas reaches this far past the window, so that most scrolling needs no painting. */
-const OVERSCAN_PIXELS = 280;
+const OVERSCAN_PIXELS = { x: 120, y: 280 };
 const REVEAL_MARGIN_PIXELS = 48;
 /** After this much layout, a task leaves the rest to a later one. */
-const SLICE_MS = 12;
+const SLICE_MS = 8;
+/** The same for an edit, which the user is waiting to see. */
+const EDIT_SLICE_MS = 20;
 /** A new layout is painted after so many frames at the latest, however busy they were. */
-const MOST_POSTPONED_FRAMES = 4;
+const MOST_POSTPONED_FRAMES = 12;
 const FOR_WRITING = 'writing';
 
 /** A score that scrolls and zooms inside an element. It knows nothing of editing, and React takes no part in a frame. */
@@ -68,8 +70,8 @@ export class ScoreCanvas {
   #score: (() => Score) | undefined;
   #shown: Made | undefined;
   #made: Made | undefined;
-  /** The rows of `#covered` that are engraved. */
-  #ready = this.#covered;
+  /** The rows of `#covered` that are engraved, if any are. */
+  #ready: Rect | undefined;
   #postponedFrames = 0;
   #zoomCentre: Point | undefined;
   #frame: number | undefined;
@@ -121,7 +123,7 @@ export class ScoreCanvas {
       name: forReading ? '' : FOR_WRITING,
       listening: false,
       sceneFunc: ({ _context: context }) =>
-        this.#shown && paint({ context, sheet: this.#shown.sheet, covered: this.#ready }),
+        this.#shown && this.#ready && paint({ context, sheet: this.#shown.sheet, covered: this.#ready }),
     });
     this.#overlay.add(shape);
     this.redraw();
@@ -187,6 +189,13 @@ export class ScoreCanvas {
     if (left !== viewport.x || top !== viewport.y) this.element.scrollTo(left, top);
   }
 
+  /** Stretches the picture as it is, which costs no painting. It lasts until `zoomBy` has been drawn. */
+  stretch(factor: number, { x, y }: Point): void {
+    const zoom = this.#shown?.zoom ?? 1;
+    this.#holder.style.transformOrigin = `${x - this.#covered.x}px ${y - this.#covered.y}px`;
+    this.#holder.style.scale = `${clampZoom(zoom * factor) / zoom}`;
+  }
+
   /** Keeps `centre`, a point of the sheet, under the fingers or the pointer. */
   zoomBy(factor: number, centre: Point): void {
     this.#zoomCentre = centre;
@@ -214,6 +223,7 @@ export class ScoreCanvas {
     if (!made || made === old) return made?.sheet;
     const sheet = old ? this.#follow(old.sheet, made.sheet) : this.#fitContent(made.sheet, 0);
     this.#shown = this.#made = { ...made, sheet };
+    if (this.#zoomCentre) this.#holder.style.scale = '';
     this.#zoomCentre = undefined;
     return sheet;
   }
@@ -275,7 +285,7 @@ export class ScoreCanvas {
 
   #coversViewport(): boolean {
     const [{ x, y, width, height }, covered] = [this.viewport, this.#covered];
-    const margin = OVERSCAN_PIXELS / 4;
+    const margin = OVERSCAN_PIXELS.y / 4;
     return (
       x >= covered.x &&
       x + width <= covered.x + covered.width &&
@@ -286,9 +296,9 @@ export class ScoreCanvas {
 
   #cover(sheet: Sheet): void {
     const { x, y, width: paneWidth, height: paneHeight } = this.viewport;
-    // One of two widths, so that zooming seldom makes new canvases.
-    const width = paneWidth + (sheet.width > paneWidth ? 2 * OVERSCAN_PIXELS : 0);
-    const height = paneHeight + 2 * OVERSCAN_PIXELS;
+    // Not by the width of the pages, since zooming would then make new canvases.
+    const width = paneWidth + (sheet.isPaged || sheet.width > paneWidth ? 2 * OVERSCAN_PIXELS.x : 0);
+    const height = paneHeight + 2 * OVERSCAN_PIXELS.y;
     const layers = [this.#music.layer, this.#overlay];
     const isSharp = this.#overlay.getCanvas().getPixelRatio() === devicePixelRatio;
     if (width !== this.#covered.width || height !== this.#covered.height || !isSharp) {
@@ -298,17 +308,18 @@ export class ScoreCanvas {
       this.#music.invalidate();
     } else if (this.#coversViewport()) return;
     // Multiples of four are whole device pixels at the usual ratios.
-    const from = (start: number, most: number): number =>
-      Math.max(0, Math.min(4 * Math.floor((start - OVERSCAN_PIXELS) / 4), most));
-    this.#covered = { x: from(x, sheet.width - width), y: from(y, Infinity), width, height };
+    const from = (start: number, most: number): number => Math.max(0, Math.min(4 * Math.floor(start / 4), most));
+    const [left, top] = [from(x - OVERSCAN_PIXELS.x, sheet.width - width), from(y - OVERSCAN_PIXELS.y, Infinity)];
+    this.#covered = { x: left, y: top, width, height };
     this.#holder.style.translate = `${this.#covered.x}px ${this.#covered.y}px`;
     for (const layer of layers) layer.offset(this.#covered);
   }
 
-  /** The first picture has what is in the window, and leaves the rest of the canvas to the next frames. */
-  #firstRows(): Rect {
-    const { y, height } = this.viewport;
-    return { ...this.#covered, y, height };
+  /** A page that scrolls into view may stay blank for a few frames. In a new layout, one in the window would flicker. */
+  #engrave(sheet: Sheet, deadline: number): Rect | undefined {
+    const [shown, { y, height }] = [this.drawn.state?.sheet.layout, this.viewport];
+    if (sheet.layout !== shown) sheet.systemsBetween(y, y + height);
+    return shown ? rowsEngravedBy(deadline, sheet, this.#covered) : { ...this.#covered, y, height };
   }
 
   #runTasks(sheet: Sheet): void {
@@ -319,20 +330,17 @@ export class ScoreCanvas {
 
   #draw(): void {
     this.#frame = undefined;
-    const deadline = performance.now() + SLICE_MS;
-    if (!this.#prepare(deadline) && this.#postponedFrames++ < MOST_POSTPONED_FRAMES) return this.redraw();
+    const start = performance.now();
+    if (!this.#prepare(start + EDIT_SLICE_MS) && this.#postponedFrames++ < MOST_POSTPONED_FRAMES) return this.redraw();
     this.#postponedFrames = 0;
-    const shown = this.drawn.state?.sheet.layout;
     const sheet = this.#layOut('in view');
     if (!sheet || !this.#shown || this.#fontsAwaited) return;
     if (sheet.layout.isComplete) this.#runTasks(sheet);
     else this.#catchingUp ??= window.setTimeout(this.#catchUp);
     this.#cover(sheet);
-    // Only a page that comes into view may stay blank for a frame. One that was showing would flicker.
-    const isChanged = shown !== undefined && shown !== sheet.layout;
-    this.#ready = shown ? rowsEngravedBy(isChanged ? Infinity : deadline, sheet, this.#covered) : this.#firstRows();
+    this.#ready = this.#engrave(sheet, start + SLICE_MS);
     const isPainted = this.#music.show(sheet, this.#covered, this.#ready);
-    if (!isPainted || this.#ready.height < this.#covered.height) this.redraw();
+    if (!isPainted || this.#ready?.height !== this.#covered.height) this.redraw();
     this.#overlay.drawScene();
     this.drawn.set({ sheet, zoom: this.#shown.zoom });
   }

@@ -37,9 +37,18 @@ const MULTI_REST_WIDTH = 12;
 const MARK_HEIGHT = 3;
 export const REPEAT_WIDTH = barlineWidth(REPEAT_START);
 
-export function followerOf({ context: { measure }, opening, cells }: MeasureLayout): Follower {
+function readFollower({ context: { measure }, opening, cells }: MeasureLayout): Follower {
   const overhangs = cells.map((cell) => (cell?.overhangs.some(Boolean) ? cell.overhangs : undefined));
   return { key: measure.key, opening, break: measure.break, repeatStart: measure.repeatStart === true, overhangs };
+}
+
+const followers = new WeakMap<MeasureLayout, Follower>();
+
+/** The same object each time, so that going over an unchanged score compares nothing. */
+export function followerOf(layout: MeasureLayout): Follower {
+  let follower = followers.get(layout);
+  if (!follower) followers.set(layout, (follower = readFollower(layout)));
+  return follower;
 }
 
 /** A syllable may reach back over the barline, so the measure before leaves room for it. */

@@ -1,6 +1,7 @@
 import type { Line } from '../breaking/line';
 import type { DisplayItem } from '../display/item';
 import type { Page, PlacedSystem } from '../layout';
+import type { Steps } from '../work';
 import type { Titles } from './furniture';
 import type { Paper } from './paper';
 import { placeSystems, type Area, type Engravable } from './placement';
@@ -37,6 +38,7 @@ export class LazyPage implements Page {
   readonly end: number;
   readonly #book: Book;
   readonly #sheaf: Sheaf;
+  #steps: Steps<PlacedSystem[]> | undefined;
   #systems: PlacedSystem[] | undefined;
 
   constructor(
@@ -60,7 +62,19 @@ export class LazyPage implements Page {
   }
 
   get systems(): readonly PlacedSystem[] {
-    return (this.#systems ??= this.#place());
+    while (!this.#systems) this.engraveFurther();
+    return this.#systems;
+  }
+
+  engraveFurther(): boolean {
+    if (this.#systems) return true;
+    // A step that throws ends the generator, so the next call starts over.
+    const steps = this.#steps ?? this.#place();
+    this.#steps = undefined;
+    const step = steps.next();
+    if (step.done) this.#systems = step.value;
+    else this.#steps = steps;
+    return step.done === true;
   }
 
   #area(): Area & { readonly top: number } {
@@ -72,11 +86,11 @@ export class LazyPage implements Page {
     return { top, width, height, fill: this.#sheaf.lines.at(-1)?.last.follower ? 'justified' : 'ragged' };
   }
 
-  #place(): PlacedSystem[] {
+  *#place(): Steps<PlacedSystem[]> {
     const area = this.#area();
     let end = this.start;
     const ranges = this.#sheaf.lines.map((line) => ({ line, start: end, end: (end += line.measureCount) }));
-    const placements = placeSystems(
+    const placements = yield* placeSystems(
       ranges.map(({ line, start }) => this.#book.engravable(line, start)),
       area,
     );

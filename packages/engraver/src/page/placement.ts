@@ -1,6 +1,7 @@
 import type { SystemDrawing } from '../layout';
 import { plainSystemGap, SYSTEM_CLEARANCE } from '../system/distances';
 import type { System } from '../system/system';
+import type { Steps } from '../work';
 
 export interface Area {
   readonly width: number;
@@ -18,7 +19,7 @@ export interface Placement {
 /** A system that can be engraved at any width from its least. */
 export interface Engravable {
   readonly leastWidth: number;
-  engrave(width: number): System;
+  engrave(width: number): Steps<System>;
 }
 
 interface Scaled {
@@ -47,14 +48,15 @@ function gapsOf(systems: readonly Scaled[], stretch: number): number[] {
 }
 
 /** Shrinks the systems until they fit, and engraves them that much wider so that they still fill the line. */
-function fitted(lines: readonly Engravable[], area: Area): Scaled[] {
+function* fitted(lines: readonly Engravable[], area: Area): Steps<Scaled[]> {
   const room = Math.max(area.height - TIGHTEST_GAP * (lines.length - 1), area.height / 2);
   let common = 1;
   for (let attempt = 0; ; attempt++) {
-    const systems = lines.map((line) => {
+    const systems: Scaled[] = [];
+    for (const line of lines) {
       const scale = Math.min(common, area.width / line.leastWidth);
-      return { system: line.engrave(area.width / scale), scale };
-    });
+      systems.push({ system: yield* line.engrave(area.width / scale), scale });
+    }
     const fit = room / inkHeight(systems, 0);
     if (fit >= 1) return systems;
     if (attempt === MOST_SHRINKINGS) return systems.map(({ system, scale }) => ({ system, scale: scale * fit }));
@@ -63,8 +65,8 @@ function fitted(lines: readonly Engravable[], area: Area): Scaled[] {
 }
 
 /** Sets the systems of one page under each other, from y = 0. */
-export function placeSystems(lines: readonly Engravable[], area: Area): Placement[] {
-  const systems = fitted(lines, area);
+export function* placeSystems(lines: readonly Engravable[], area: Area): Steps<Placement[]> {
+  const systems = yield* fitted(lines, area);
   const spareAt = (stretch: number): number =>
     area.height - inkHeight(systems, stretch) - sum(gapsOf(systems, stretch));
   let stretch = 0;

@@ -6,7 +6,7 @@ import { heldSyllables } from '../marks/lyrics';
 import type { PlacedMark } from '../marks/system-marks';
 import { printsMark } from '../measure/measure';
 import type { Measured } from '../measure/stage';
-import type { Work } from '../work';
+import type { Steps, Work } from '../work';
 import { drawBand, type BandExtras } from './band';
 import { frameOf, type Frame } from './frame';
 import type { Margin } from './margin';
@@ -73,12 +73,12 @@ export class SystemCache {
 
   constructor(private readonly work: Work) {}
 
-  engrave(request: Request): System {
+  *engrave(request: Request): Steps<System> {
     const key = `${request.line.first.head.context.measure.key} ${request.width}`;
     const old = this.#entries.get(key);
     const extras = extrasOf(request);
     const current = old?.line === request.line && old.system.margin === request.margin && sameValue(old.extras, extras);
-    const system = current ? old.system : this.#redraw(request, extras, old);
+    const system = current ? old.system : yield* this.#redraw(request, extras, old);
     this.#forget(key);
     this.#entries.set(key, { line: request.line, extras, system });
     this.#staves += system.staffCount + 1;
@@ -95,14 +95,17 @@ export class SystemCache {
     this.#entries.delete(key);
   }
 
-  #redraw(request: Request, extras: readonly BandExtras[], old: Entry | undefined): System {
+  *#redraw(request: Request, extras: readonly BandExtras[], old: Entry | undefined): Steps<System> {
     const { line, width, margin } = request;
     const names = line.first.head.first ? margin.first : margin.later;
     const solved = frameOf(line, names.indent, width);
     const frame = old && sameValue(old.system.frame, solved) ? old.system.frame : solved;
-    const sheets = line.bands.map((band, index) =>
-      this.#sheetOf(request, band, frame, extras[index] as BandExtras, old),
-    );
+    const sheets: Sheet[] = [];
+    for (const [index, band] of line.bands.entries()) {
+      const sheet = this.#sheetOf(request, band, frame, extras[index] as BandExtras, old);
+      sheets.push(sheet);
+      if (!old?.system.sheets.includes(sheet)) yield;
+    }
     const same = old?.system.frame === frame && old.system.margin === margin && old.system.names === names;
     if (
       same &&
