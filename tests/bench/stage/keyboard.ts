@@ -69,7 +69,15 @@ export class Keyboard {
   /** The page stores several edits at once. Each storing counts for the note that it follows, the last one too. */
   async enterNotes(measure, count) {
     await this.goTo(measure);
-    const work = await repeat(count, (round) => this.workOfKey(letter(round)));
+    await pause(STORED_AFTER_MS);
+    const work = [];
+    for (let round = 0; work.length < count; round++) {
+      if (round > 2 * count) throw new Error('Most of the notes changed nothing.');
+      const before = this.#changes;
+      const time = await this.tab.workOf(() => this.tab.page.keyboard.press(letter(round)), PACE_MS);
+      // A note that is written over its like is no edit.
+      if (this.#changes > before) work.push(time);
+    }
     work[count - 1] += await this.tab.workOf(() => {}, STORED_AFTER_MS);
     return work;
   }
