@@ -4,6 +4,7 @@ import { cpus, loadavg } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { edits, note } from './rows/edits';
+import { floor } from './rows/floor';
 import { growth, length } from './rows/length';
 import { file, heap, link } from './rows/opening';
 import { peers } from './rows/peers';
@@ -14,7 +15,7 @@ import { Bench } from './stage/bench';
 import { installPeers, PEERS } from './stage/peers';
 import { Report } from './stage/report';
 
-const FULL_RUN = { edits, length, link, file, heap, smoothness, growth, wear, relay, peers };
+const FULL_RUN = { edits, floor, length, link, file, heap, smoothness, growth, wear, relay, peers };
 /** `note` is the first row of `edits` alone. */
 const ROWS = { ...FULL_RUN, note };
 const SCORES = ['mozart-k157', 'beethoven-5-i', 'beethoven-9-iv'];

@@ -1,12 +1,15 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { scoreFromTemplate, withMusic } from '@tutti/score';
 import { expect, test } from './stage';
+import { QUARTET, VIOLA } from './stage/trio';
 
 const piano = scoreFromTemplate('piano', 'Prelude');
 const PRELUDE = withMusic(piano, piano.layers[0].id, 'C5/4. E5+G5/8 r/2 | D5/2');
 
 async function expectNoSeriousFault({ page }, where, within = 'body') {
-  const { violations } = await new AxeBuilder({ page }).include(within).setLegacyMode().analyze();
+  // React Aria leaves there for some seconds what it has announced, also of buttons that are gone.
+  const axe = new AxeBuilder({ page }).include(within).exclude('[data-live-announcer]');
+  const { violations } = await axe.setLegacyMode().analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect
     .soft(
@@ -59,6 +62,63 @@ test('axe finds no serious fault in any dialog, and each gives the keyboard back
     await expectNoSeriousFault(ann, command, '[role=dialog]');
     await ann.press('Escape');
     await expect(ann.pane).toBeFocused();
+  }
+});
+
+test('axe finds no serious fault in the dialogs for working together, or for an account', async ({ musician }) => {
+  const still = { reducedMotion: 'reduce' };
+  const [ann, ben] = [await musician('Ann', still), await musician('Ben', still)];
+  async function check(each, text) {
+    await expect(each.dialog).toContainText(text);
+    await expectNoSeriousFault(each, text, '[role=dialog]');
+  }
+  await ann.open(QUARTET);
+  await ann.button('Claim Violin I').click();
+  const { url } = await ann.link({ role: 'edit', layers: [VIOLA] });
+  await ben.page.goto(url);
+  await expect(ben.button('Join')).toBeVisible();
+  await expectNoSeriousFault(ben, 'join');
+  await ben.join(url);
+
+  await ben.button('Violin I Ann').click();
+  await ben.choose('Ensemble', 'Comment…');
+  await ben.page.getByRole('textbox', { name: 'Comment' }).fill('Too loud?');
+  await ben.press('Control+Enter');
+  await expect(ben.page.getByRole('listitem').filter({ hasText: 'Too loud?' })).toBeVisible();
+  await ben.choose('Ensemble', 'Suggest changes');
+  await ben.press('6 a');
+  await expectNoSeriousFault(ben, 'a thread, while suggesting');
+  await ben.button('Send…').click();
+  await check(ben, 'Note');
+  await ben.button('Send').click();
+  await ann.notice('Ben suggests').getByRole('button', { name: 'Review' }).click();
+  await check(ann, 'After');
+  await ann.button('Accept').click();
+  await ann.button('Viola Ben').click();
+  await ann.press('c');
+  await check(ann, 'Write anyway');
+  await ann.button('Cancel').click();
+  await ann.choose('Ensemble', 'History…');
+  await check(ann, 'Latest');
+  await ann.button('Back to the score').click();
+
+  await ann.button('Share').click();
+  await ann.button('Create link').click();
+  await expect(ann.button('Enlarge the QR code')).toBeVisible();
+  await check(ann, 'Invite');
+  await ann.page.getByRole('tab', { name: 'People' }).click();
+  await check(ann, 'Ben');
+  await ann.page.getByRole('tab', { name: 'Links' }).click();
+  await check(ann, 'Viola');
+
+  await ann.page.goto('/');
+  for (const [button, item, text] of [
+    ['Account: Ann', 'Add a username and password…', 'Username'],
+    ['More for Quartet', 'Rename…', 'Title'],
+  ]) {
+    await ann.pick(button, item);
+    await check(ann, text);
+    await ann.button('Cancel').click();
   }
 });
 

@@ -16,7 +16,7 @@ test('a thread stays with its passage, is answered and resolved, and outlives th
   await write(cat, 'Comment', 'Too loud?');
   await cat.page.request.post(`/api/scores/${cat.scoreId}/threads`, { data: { passage: { from: 1 }, text: 'Odd' } });
 
-  await ben.button('Comment by Cat').click();
+  await ben.button('Comment by Cat, 1 in the thread').click();
   const threadAt = ({ page }) => page.getByRole('listitem').filter({ hasText: 'Too loud?' });
   await expect(threadAt(ben)).toContainText('Violin I, measure 2');
   await expect(ben.page.getByRole('listitem').filter({ hasText: 'Odd' })).toContainText('The whole score');
@@ -27,11 +27,11 @@ test('a thread stays with its passage, is answered and resolved, and outlives th
   await ann.choose('Score', 'Measures', 'Insert one before');
   await expect(threadAt(cat)).toContainText('Violin I, measure 3');
   await threadAt(ben).getByRole('button', { name: 'Resolve' }).click();
-  await expect(ann.button('Comment by Cat')).toHaveCount(0);
+  await expect(ann.button('Comment by Cat, 2 in the thread')).toHaveCount(0);
   await cat.page.getByText('Resolved (1)').click();
   await expect(threadAt(cat)).toContainText('Resolved by Ben');
   await cat.button('Reopen').click();
-  await expect(ann.button('Comment by Cat')).toBeVisible();
+  await expect(ann.button('Comment by Cat, 2 in the thread')).toBeVisible();
 
   await ann.press('Control+Home Control+ArrowRight Control+ArrowRight');
   await ann.choose('Score', 'Measures', 'Delete');

@@ -110,3 +110,12 @@ test('a syllable that spells its hyphen out gets no second one', () => {
   expect(linesIn('re- viens')).toBe(linesIn('re viens') + 1);
   expect(linesIn('re- -viens')).toBe(linesIn('re viens'));
 });
+
+test('a slur that starts and ends at one note is not drawn', () => {
+  const slursOf = (last) =>
+    new Engraver()
+      .layout(solo().span('slur', 1, last).score)
+      .systemOf(0)
+      .drawing.items.filter(({ source }) => source?.kind === 'spanner');
+  expect([slursOf(2).length, slursOf(1).length]).toEqual([1, 0]);
+});

@@ -38,6 +38,9 @@ const NO_TIES: MeasureTies = { ties: NONE, openTies: NONE };
 const startsTie = ({ bar }: PlacedBar): boolean =>
   bar.elements.some((element) => element.kind === 'cluster' && element.notes.some((note) => note.tieRight));
 
+const hasTie = ({ bar }: PlacedBar): boolean =>
+  bar.elements.some((each) => each.kind === 'cluster' && each.notes.some((note) => note.tieRight || note.tieLeft));
+
 function notesOf({ bar, onsets }: PlacedBar, measure: MeasureKey): Candidate[] {
   const notes: Candidate[] = [];
   const last = bar.elements.findLast(isTimed);
@@ -60,7 +63,9 @@ function notesOf({ bar, onsets }: PlacedBar, measure: MeasureKey): Candidate[] {
  */
 export function tiesOf(measure: MeasureKey, bars: readonly PlacedBar[], incoming: readonly TieEnd[]): MeasureTies {
   if (incoming.length === 0 && !bars.some(startsTie)) return NO_TIES;
-  const notes = bars.flatMap((bar) => notesOf(bar, measure));
+  const tied = new Set(incoming.map(({ layer }) => layer));
+  for (const placed of bars) if (hasTie(placed)) tied.add(placed.bar.layer);
+  const notes = bars.filter(({ bar }) => tied.has(bar.layer)).flatMap((bar) => notesOf(bar, measure));
   const partners = new Map<TieEnd, Candidate>();
   const taken = new Set<Candidate>();
   const pair = (from: TieEnd, fits: (to: Candidate) => boolean): void => {

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { repeat } from './figures';
 
 /** From one measured edit to the next, and from the last until the page has stored it on the device. */
-const PACE_MS = 300;
+export const PACE_MS = 300;
 export const STORED_AFTER_MS = 2150;
 const WARM_UP_NOTES = 24;
 const TYPING_MS = 30;

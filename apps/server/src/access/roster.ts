@@ -2,11 +2,11 @@ import { atLeast, whyNotWrite, type Access, type Member, type Person, type Refus
 import type { Queries } from '../storage/tables';
 import type { Caller } from './caller';
 
-/** In the order in which people join a score. Each has a contrast of at least 4.5 against white. */
+/** In the order of joining. Each has a contrast of at least 4.5 against white, and none is the blue of one's own cursor. */
 // prettier-ignore
 const COLORS = [
-  '#2563eb', '#c2410c', '#15803d', '#a21caf', '#0e7490', '#be123c',
-  '#6d28d9', '#a16207', '#0f766e', '#db2777', '#4d7c0f', '#4338ca',
+  '#a21caf', '#c2410c', '#15803d', '#78350f', '#0e7490', '#be123c',
+  '#6d28d9', '#a16207', '#0f766e', '#db2777', '#4d7c0f', '#334155',
 ];
 
 const NAMELESS: Person = { id: '', name: 'Guest', color: '#64748b' };

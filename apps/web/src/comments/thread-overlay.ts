@@ -58,7 +58,8 @@ export function showThreads({ ensemble, panels }: Workspace, canvas: ScoreCanvas
       const [pin, place] = [pins.get(id) ?? makePin(id), `${x}px ${Math.round(rect.y)}px`];
       pin.style.translate = place;
       if (pin.textContent !== `${comments.length}`) pin.textContent = `${comments.length}`;
-      pin.ariaLabel ??= `Comment by ${comments[0]?.author.name}`;
+      const label = `Comment by ${comments[0]?.author.name}, ${comments.length} in the thread`;
+      if (pin.ariaLabel !== label) pin.ariaLabel = label;
       taken.add(place);
       gone.delete(id);
     }

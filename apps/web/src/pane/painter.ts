@@ -77,6 +77,8 @@ class Painter {
   finish(): void {
     for (const { font, pieces } of this.#letterings.values()) {
       this.context.font = font;
+      // Otherwise some systems round each letter's width to a pixel, and words outgrow the room that they were given.
+      this.context.textRendering = pieces[0]?.item.kind === 'text' ? 'geometricPrecision' : 'auto';
       for (const { item, left, top } of pieces) {
         if (item.kind === 'glyph') this.#glyph(item, left, top);
         else this.#text(item, left, top);

@@ -37,7 +37,7 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
     <WorkspaceContext value={workspace}>
       <div className={`editor-page ${isOnStand ? 'on-stand' : ''}`}>
         {hasControls ? <TopBar /> : <div className="top-bar" />}
-        <section className="tools" aria-label="Toolbar">
+        <section className={`tools ${mayEdit ? 'for-writing' : ''}`} aria-label="Toolbar">
           {hasControls && <Toolbar />}
         </section>
         <div>{hasControls && <CompanySlot />}</div>

@@ -171,6 +171,8 @@ function drawSlur(sheet: Sheet, stretch: Stretch, notes: readonly Spot[], side: 
 export function drawSlurs(sheet: Sheet, slurs: readonly Stretch[], broken: readonly SlurSide[]): void {
   let previous: { readonly stretch: Stretch; readonly side: Side } | undefined;
   for (const stretch of slurs.toSorted((a, b) => a.x2 - a.x1 - (b.x2 - b.x1) || a.x1 - b.x1)) {
+    // Such is a slur whose notes were replaced by one long note.
+    if (stretch.from && stretch.from === stretch.to) continue;
     const notes = notesUnder(stretch);
     const { from, to, x1, x2 } = previous?.stretch ?? {};
     const twin = (from ?? to) && from === stretch.from && to === stretch.to && x1 === stretch.x1 && x2 === stretch.x2;
