@@ -1,3 +1,4 @@
+export { flagGlyph, headGlyph, restGlyph } from './bar/glyph-tables';
 export { boxOf, boxOfAll } from './display/box';
 export { itemAt } from './display/hit';
 export { pathData } from './display/item';

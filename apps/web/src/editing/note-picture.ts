@@ -1,26 +1,7 @@
-import { glyphOf, type DisplayItem, type GlyphName, type LineItem } from '@tutti/engraver';
-import { flagCount, type Notehead, type NoteValue } from '@tutti/score';
+import { flagGlyph, glyphOf, headGlyph, restGlyph, type DisplayItem, type LineItem } from '@tutti/engraver';
+import { flagCount, type NoteValue } from '@tutti/score';
 import { glyphAt } from '../ui/glyph';
 
-const HEADS: Record<Notehead, GlyphName> = {
-  maxima: 'noteheadDoubleWholeSquare',
-  long: 'noteheadDoubleWholeSquare',
-  breve: 'noteheadDoubleWhole',
-  whole: 'noteheadWhole',
-  half: 'noteheadHalf',
-  filled: 'noteheadBlack',
-};
-
-const RESTS: Record<Notehead, GlyphName> = {
-  maxima: 'restMaxima',
-  long: 'restLonga',
-  breve: 'restDoubleWhole',
-  whole: 'restWhole',
-  half: 'restHalf',
-  filled: 'restQuarter',
-};
-
-const SHORT_VALUES = ['8th', '16th', '32nd', '64th', '128th', '256th', '512th', '1024th'] as const;
 const STEM_LENGTH = 3.2;
 const STEM_THICKNESS = 0.16;
 const BEAM = { length: 1, thickness: 0.45, distance: 0.72 };
@@ -48,9 +29,9 @@ function stemOf(value: NoteValue, width: number, direction: 1 | -1, beams: boole
   const x = direction > 0 ? width - STEM_THICKNESS / 2 : STEM_THICKNESS / 2;
   const tip = -direction * STEM_LENGTH;
   const stem = line(x, -0.15 * direction, x, tip);
-  const flag = SHORT_VALUES[flagCount(value) - 1];
-  if (!flag) return [stem];
-  if (!beams) return [stem, glyphAt(`flag${flag}${direction > 0 ? 'Up' : 'Down'}`, x - STEM_THICKNESS / 2, tip)];
+  const flags = flagCount(value);
+  if (flags === 0) return [stem];
+  if (!beams) return [stem, glyphAt(flagGlyph(flags, direction > 0 ? -1 : 1), x - STEM_THICKNESS / 2, tip)];
   const stubs = (count: number, side: number): LineItem[] =>
     Array.from({ length: count }, (_, level) => {
       const y = tip + direction * (BEAM.thickness / 2 + level * BEAM.distance);
@@ -61,15 +42,13 @@ function stemOf(value: NoteValue, width: number, direction: 1 | -1, beams: boole
 
 /** A note on its own, for a button or under the pointer. The middle of its head's left edge is the origin. */
 export function notePicture(value: NoteValue, { stems = [1], beams }: NoteLook = {}): DisplayItem[] {
-  const head = HEADS[value.notehead];
-  const { right } = glyphOf(head);
+  const { name: head, right } = headGlyph(value.notehead, undefined);
   const hasStem = value.notehead !== 'whole' && value.notehead !== 'breve';
   const ends = hasStem ? stems.flatMap((direction) => stemOf(value, right, direction, beams)) : [];
   return [glyphAt(head), ...ends, ...dotsOf(value, right)];
 }
 
 export function restPicture(value: NoteValue): DisplayItem[] {
-  const short = SHORT_VALUES[flagCount(value) - 1];
-  const glyph: GlyphName = short ? `rest${short}` : RESTS[value.notehead];
+  const glyph = restGlyph(value);
   return [glyphAt(glyph), ...dotsOf(value, glyphOf(glyph).right, -0.5)];
 }

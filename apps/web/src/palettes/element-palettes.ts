@@ -1,5 +1,14 @@
 import { cell, type Palette } from './cell';
 
+const SIDE: Palette = {
+  title: 'Side',
+  cells: [
+    cell('Auto', 'Set Placement auto'),
+    cell('Above', 'Set Placement above'),
+    cell('Below', 'Set Placement below'),
+  ],
+};
+
 /** What the panel of the current element offers for each kind of thing. */
 export const ELEMENT_PALETTES = {
   element: [
@@ -47,14 +56,7 @@ export const ELEMENT_PALETTES = {
     },
   ],
   mark: [
-    {
-      title: 'Side',
-      cells: [
-        cell('Auto', 'Set Placement auto'),
-        cell('Above', 'Set Placement above'),
-        cell('Below', 'Set Placement below'),
-      ],
-    },
+    SIDE,
     {
       title: 'Change',
       cells: [
@@ -68,14 +70,7 @@ export const ELEMENT_PALETTES = {
   sign: [{ title: 'Change', cells: [cell('Change…', 'Edit Item'), cell('Delete', 'Delete')] }],
   tie: [{ title: 'Change', cells: [cell('Delete', 'Delete')] }],
   line: [
-    {
-      title: 'Side',
-      cells: [
-        cell('Auto', 'Set Placement auto'),
-        cell('Above', 'Set Placement above'),
-        cell('Below', 'Set Placement below'),
-      ],
-    },
+    SIDE,
     {
       title: 'Change',
       cells: [

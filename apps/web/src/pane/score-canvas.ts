@@ -1,21 +1,15 @@
 import type { Page } from '@tutti/engraver';
 import type { Score } from '@tutti/score';
-import { Konva } from 'konva/lib/Global';
-import { Layer } from 'konva/lib/Layer';
 import { Shape } from 'konva/lib/Shape';
-import { Stage } from 'konva/lib/Stage';
 import { Store } from '../store';
 import { notify } from '../ui/notices';
 import { engraveBy, rowsEngravedBy } from './engraving-budget';
 import { loadFonts } from './fonts';
-import { MusicLayer } from './music-layer';
 import { landmarkIn, yOfLandmark, type Landmark } from './scroll-anchor';
 import { Sheet, type Point, type Rect } from './sheet';
 import { SheetMaker } from './sheet-maker';
+import { Surface } from './surface';
 import { clampZoom, type ViewSettings } from './view-settings';
-
-// Konva would otherwise repaint a whole layer whenever a node changes.
-Konva.autoDrawEnabled = false;
 
 /** What an overlay paints on. The context's unit is the sheet's pixel. */
 export interface Scene {
@@ -38,8 +32,6 @@ interface Made {
 
 type Extent = 'all' | 'in view';
 
-/** The canvas reaches this far past the window, so that most scrolling needs no painting. */
-const OVERSCAN_PIXELS = { x: 120, y: 280 };
 const REVEAL_MARGIN_PIXELS = 48;
 /** After this much layout, a task leaves the rest to a later one. */
 const SLICE_MS = 8;
@@ -58,19 +50,15 @@ export class ScoreCanvas {
   /** As large as the sheet. Put HTML here that should scroll with the music. */
   readonly content = document.createElement('div');
 
-  readonly #holder = document.createElement('div');
   readonly #maker = new SheetMaker();
-  readonly #music = new MusicLayer();
-  readonly #overlay = new Layer({ listening: false });
-  readonly #stage: Stage;
+  readonly #surface = new Surface(this.content);
   readonly #stop = new AbortController();
   readonly #tasks = new Set<(sheet: Sheet) => void>();
-  #covered: Rect = { x: 0, y: 0, width: 0, height: 0 };
   #size = { width: 0, height: 0 };
   #score: (() => Score) | undefined;
   #shown: Made | undefined;
   #made: Made | undefined;
-  /** The rows of `#covered` that are engraved, if any are. */
+  /** The rows of the surface that are engraved, if any are. */
   #ready: Rect | undefined;
   #postponedFrames = 0;
   #zoomCentre: Point | undefined;
@@ -83,11 +71,7 @@ export class ScoreCanvas {
     readonly view: Store<ViewSettings>,
   ) {
     this.content.className = 'score-content';
-    this.#holder.className = 'score-stage';
-    this.#holder.ariaHidden = 'true';
-    this.content.append(this.#holder);
     element.prepend(this.content);
-    this.#stage = new Stage({ container: this.#holder, listening: false }).add(this.#music.layer, this.#overlay);
 
     const { signal } = this.#stop;
     const measure = (): void => {
@@ -98,7 +82,10 @@ export class ScoreCanvas {
     measure();
     const resizes = new ResizeObserver(measure);
     resizes.observe(element);
-    element.addEventListener('scroll', () => this.#coversViewport() || this.redraw(), { passive: true, signal });
+    element.addEventListener('scroll', () => this.#surface.covers(this.viewport) || this.redraw(), {
+      passive: true,
+      signal,
+    });
     signal.addEventListener(
       'abort',
       view.subscribe(() => this.redraw()),
@@ -125,7 +112,7 @@ export class ScoreCanvas {
       sceneFunc: ({ _context: context }) =>
         this.#shown && this.#ready && paint({ context, sheet: this.#shown.sheet, covered: this.#ready }),
     });
-    this.#overlay.add(shape);
+    this.#surface.overlay.add(shape);
     this.redraw();
     return () => {
       shape.destroy();
@@ -135,7 +122,7 @@ export class ScoreCanvas {
 
   /** Shows or hides the overlays that only a writer needs. */
   showCursors(isShown: boolean): void {
-    for (const shape of this.#overlay.find(`.${FOR_WRITING}`)) shape.visible(isShown);
+    for (const shape of this.#surface.overlay.find(`.${FOR_WRITING}`)) shape.visible(isShown);
     this.redraw();
   }
 
@@ -189,11 +176,10 @@ export class ScoreCanvas {
     if (left !== viewport.x || top !== viewport.y) this.element.scrollTo(left, top);
   }
 
-  /** Stretches the picture as it is, which costs no painting. It lasts until `zoomBy` has been drawn. */
-  stretch(factor: number, { x, y }: Point): void {
+  /** Shows at once how a zoom would look. It lasts until `zoomBy` has been drawn. */
+  stretch(factor: number, centre: Point): void {
     const zoom = this.#shown?.zoom ?? 1;
-    this.#holder.style.transformOrigin = `${x - this.#covered.x}px ${y - this.#covered.y}px`;
-    this.#holder.style.scale = `${clampZoom(zoom * factor) / zoom}`;
+    this.#surface.stretch(clampZoom(zoom * factor) / zoom, centre);
   }
 
   /** Keeps `centre`, a point of the sheet, under the fingers or the pointer. */
@@ -223,13 +209,13 @@ export class ScoreCanvas {
     if (!made || made === old) return made?.sheet;
     const sheet = old ? this.#follow(old.sheet, made.sheet) : this.#fitContent(made.sheet, 0);
     this.#shown = this.#made = { ...made, sheet };
-    if (this.#zoomCentre) this.#holder.style.scale = '';
+    if (this.#zoomCentre) this.#surface.unstretch();
     this.#zoomCentre = undefined;
     return sheet;
   }
 
   #pagesShown(): Page[] {
-    const { y, height } = this.#covered;
+    const { y, height } = this.#surface.covered;
     return this.#shown?.sheet.pagesBetween(y, y + height) ?? [];
   }
 
@@ -253,7 +239,7 @@ export class ScoreCanvas {
     this.#stop.abort();
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
     clearTimeout(this.#catchingUp);
-    this.#stage.destroy();
+    this.#surface.destroy();
     this.content.remove();
   }
 
@@ -283,43 +269,11 @@ export class ScoreCanvas {
     return sheet;
   }
 
-  #coversViewport(): boolean {
-    const [{ x, y, width, height }, covered] = [this.viewport, this.#covered];
-    const margin = OVERSCAN_PIXELS.y / 4;
-    return (
-      x >= covered.x &&
-      x + width <= covered.x + covered.width &&
-      (covered.y === 0 || y - margin >= covered.y) &&
-      y + height + margin <= covered.y + covered.height
-    );
-  }
-
-  #cover(sheet: Sheet): void {
-    const { x, y, width: paneWidth, height: paneHeight } = this.viewport;
-    // Not by the width of the pages, since zooming would then make new canvases.
-    const width = paneWidth + (sheet.isPaged || sheet.width > paneWidth ? 2 * OVERSCAN_PIXELS.x : 0);
-    const height = paneHeight + 2 * OVERSCAN_PIXELS.y;
-    const layers = [this.#music.layer, this.#overlay];
-    const isSharp = this.#overlay.getCanvas().getPixelRatio() === devicePixelRatio;
-    if (width !== this.#covered.width || height !== this.#covered.height || !isSharp) {
-      for (const layer of isSharp ? [] : layers) layer.getCanvas().setPixelRatio(devicePixelRatio);
-      // A stage that is visible paints itself after each of the two changes.
-      this.#stage.hide().size({ width, height }).show();
-      this.#music.invalidate();
-    } else if (this.#coversViewport()) return;
-    // Multiples of four are whole device pixels at the usual ratios.
-    const from = (start: number, most: number): number => Math.max(0, Math.min(4 * Math.floor(start / 4), most));
-    const [left, top] = [from(x - OVERSCAN_PIXELS.x, sheet.width - width), from(y - OVERSCAN_PIXELS.y, Infinity)];
-    this.#covered = { x: left, y: top, width, height };
-    this.#holder.style.translate = `${this.#covered.x}px ${this.#covered.y}px`;
-    for (const layer of layers) layer.offset(this.#covered);
-  }
-
   /** A page that scrolls into view may stay blank for a few frames. In a new layout, one in the window would flicker. */
   #engrave(sheet: Sheet, deadline: number): Rect | undefined {
     const [shown, { y, height }] = [this.drawn.state?.sheet.layout, this.viewport];
     if (sheet.layout !== shown) sheet.systemsBetween(y, y + height);
-    return shown ? rowsEngravedBy(deadline, sheet, this.#covered) : { ...this.#covered, y, height };
+    return shown ? rowsEngravedBy(deadline, sheet, this.#surface.covered) : { ...this.#surface.covered, y, height };
   }
 
   #runTasks(sheet: Sheet): void {
@@ -337,11 +291,11 @@ export class ScoreCanvas {
     if (!sheet || !this.#shown || this.#fontsAwaited) return;
     if (sheet.layout.isComplete) this.#runTasks(sheet);
     else this.#catchingUp ??= window.setTimeout(this.#catchUp);
-    this.#cover(sheet);
+    this.#surface.cover(sheet, this.viewport);
     this.#ready = this.#engrave(sheet, start + SLICE_MS);
-    const isPainted = this.#music.show(sheet, this.#covered, this.#ready);
-    if (!isPainted || this.#ready?.height !== this.#covered.height) this.redraw();
-    this.#overlay.drawScene();
+    const isPainted = this.#surface.music.show(sheet, this.#surface.covered, this.#ready);
+    if (!isPainted || this.#ready?.height !== this.#surface.covered.height) this.redraw();
+    this.#surface.overlay.drawScene();
     this.drawn.set({ sheet, zoom: this.#shown.zoom });
   }
 }
