@@ -61,6 +61,16 @@ test('long work shows its progress and can be cancelled', async ({ musician }) =
   expect(await myScores(ann)).toEqual([]);
 });
 
+test('a file that fails behind the progress dialog says why', async ({ musician }) => {
+  const ann = await musician('Ann');
+  await ann.page.context().route(/conversion-worker/, async (route) => {
+    await ann.page.getByRole('progressbar').waitFor();
+    await route.continue();
+  });
+  await pick(ann, 'duo.musicxml', (await text(DUO)).slice(0, -100));
+  await expect(ann.notice('duo.musicxml was not opened. The file is cut short')).toBeVisible();
+});
+
 test('the Export menu gives each format, and single parts', async ({ musician }) => {
   const ann = await musician('Ann');
   await ann.open(DUO);

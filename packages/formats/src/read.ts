@@ -35,7 +35,10 @@ export function readScore(bytes: Uint8Array, { onProgress = () => {} }: ReadOpti
 export function readOpening(bytes: Uint8Array): Score | undefined {
   try {
     checkLimit('fileBytes', bytes.length);
-    return READERS.find(({ recognises }) => recognises(bytes))?.readOpening?.(bytes, new WarningLog());
+    const opening = READERS.find(({ recognises }) => recognises(bytes))?.readOpening?.(bytes, new WarningLog());
+    const last = opening?.measures.at(-1);
+    // The piece does not end there.
+    return opening && last && { ...opening, measures: opening.measures.with(-1, { ...last, barline: 'regular' }) };
   } catch (error) {
     if (error instanceof FormatError) return undefined;
     throw error;

@@ -12,8 +12,8 @@ function joinsMyPart(workspace: Workspace, id: LayerId, older: ReadonlySet<Layer
   return others.length > 0 && others.every((layer) => isMe(workspace, ownerOf(workspace, layer.id)));
 }
 
-/** Claims a voice or verse that I have added to a part that is all mine, once the server lists it. Returns its stops. */
-export function claimAddedLayers(workspace: Workspace): (() => void)[] {
+/** Claims a voice or verse that I have added to a part that is all mine, once the server lists it. Returns its stop. */
+export function claimAddedLayers(workspace: Workspace): () => void {
   const { connection, document } = workspace;
   let { access } = connection.state;
   function onState(): void {
@@ -26,5 +26,5 @@ export function claimAddedLayers(workspace: Workspace): (() => void)[] {
       .filter((id) => joinsMyPart(workspace, id, older));
     if (mine.length > 0) api.setOwners(workspace.id, mine, after.user.id).catch(notifyFailure);
   }
-  return [connection.subscribe(onState)];
+  return connection.subscribe(onState);
 }

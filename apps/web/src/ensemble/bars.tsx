@@ -11,7 +11,6 @@ import { Menu } from '../ui/menu';
 import { CommandItems } from '../workspace/command-menu';
 import type { MenuCommand } from '../workspace/menus';
 import { useWorkspace } from '../workspace/workspace';
-import { claimAddedLayers } from './added-layers';
 import './company.css';
 import { followPerson } from './follow';
 import { watchNews } from './news';
@@ -88,7 +87,7 @@ export function Bars({ canvas }: { readonly canvas: ScoreCanvas }): ReactElement
   const workspace = useWorkspace();
   useEffect(() => {
     const ending = new AbortController();
-    const stops = [watchNews, claimAddedLayers, showThreads, keepDraft, followPerson].flatMap((start) =>
+    const stops = [watchNews, showThreads, keepDraft, followPerson].flatMap((start) =>
       start(workspace, canvas, ending.signal),
     );
     installSoon();

@@ -51,6 +51,12 @@ function tellOfSuggestions(workspace: Workspace, before: readonly Suggestion[], 
   }
 }
 
+/** Of the suggestions that I find on arriving, only the latest that waits for me is worth a notice. */
+function oldNews(workspace: Workspace, found: readonly Suggestion[]): Suggestion[] {
+  const [latest] = found.filter((each) => waitsForMe(workspace, each)).sort((a, b) => b.createdAt - a.createdAt);
+  return found.filter((each) => each !== latest);
+}
+
 function tellOfRequests(workspace: Workspace, before: readonly LayerRequest[], after: readonly LayerRequest[]): void {
   for (const request of after.filter((each) => isAskedOfMe(workspace, each))) {
     if (before.some((old) => sameValue(old, request))) continue;
@@ -98,8 +104,9 @@ export function watchNews(workspace: Workspace, _canvas: unknown, signal: AbortS
       const [news, old] = [await FETCHES[topic]?.(id), ensemble.state];
       if (!news || !isWanted()) return;
       ensemble.update(news);
-      if (old.suggestions && news.suggestions) tellOfSuggestions(workspace, old.suggestions, news.suggestions);
-      if (old.requests && news.requests) tellOfRequests(workspace, old.requests, news.requests);
+      const { suggestions, requests } = news;
+      if (suggestions) tellOfSuggestions(workspace, old.suggestions ?? oldNews(workspace, suggestions), suggestions);
+      if (requests) tellOfRequests(workspace, old.requests ?? [], requests);
     } catch {
       // The save state already says that the server is away.
       setTimeout(() => isWanted() && void refresh(topic), RETRY_MS);

@@ -57,9 +57,9 @@ export async function openFile(file: File): Promise<void> {
           },
         },
       );
-      await Promise.race([converting, new Promise<void>((resolve) => (onShown = resolve))]);
+      const shown = new Promise<void>((resolve) => (onShown = resolve));
       // The dialog's signal also fires when it closes by itself.
-      signal.removeEventListener('abort', cancel);
+      await Promise.race([converting, shown]).finally(() => signal.removeEventListener('abort', cancel));
       return { converting };
     });
     if (!reading) return;

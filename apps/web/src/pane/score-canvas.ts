@@ -248,13 +248,14 @@ export class ScoreCanvas {
     const { viewport } = this;
     const growth = sheet.scale / old.scale;
     const centre = this.#zoomCentre ?? { x: viewport.x + viewport.width / 2, y: viewport.y };
-    const landmark = landmarkIn(old, viewport, this.#zoomCentre ? undefined : this.working());
+    const isEdit = old.layout.score !== sheet.layout.score && growth === 1;
+    const followsWork = isEdit || (!this.#zoomCentre && viewport.y > 0);
+    const landmark = landmarkIn(old, viewport, followsWork ? this.working() : undefined);
     const [before, after] = [old, sheet].map((each) => landmark && yOfLandmark(each, landmark));
     const fixed = this.#zoomCentre ? centre.y : (before ?? viewport.y);
     const moved = (after ?? 0) + (fixed - (before ?? old.slack)) * growth;
     const top = Math.round(moved - (fixed - viewport.y));
     // A measure that moves up a line can only stay still at the top of the score if room is made above it.
-    const isEdit = old.layout.score !== sheet.layout.score && growth === 1;
     const slack = isEdit ? Math.max(0, -top) : 0;
     const fitted = slack > 0 ? new Sheet(sheet.layout, sheet.scale, viewport.width, slack) : sheet;
     this.#fitContent(fitted, isEdit ? top + viewport.height : 0);

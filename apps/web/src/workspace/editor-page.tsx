@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
 import { ScorePane } from '../editing/score-pane';
+import { claimAddedLayers } from '../ensemble/added-layers';
 import { CompanySlot } from '../ensemble/company-slot';
 import type { OpenScore } from '../offline/open-score';
 import { followLinkedMeasure } from '../sharing/measure-link';
@@ -30,6 +31,7 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
   const help = usePick(workspace.editor, (state) => state.help);
   useEffect(() => help && workspace.showDialog((props) => <HelpDialog help={help} {...props} />), [workspace, help]);
   useEffect(() => followLinkedMeasure(workspace), [workspace]);
+  useEffect(() => claimAddedLayers(workspace), [workspace]);
   useEffect(() => closePanelsWhenNarrow(workspace.panels), [workspace]);
   useEffect(() => () => workspace.editor.destroy(), [workspace]);
   useEffect(() => () => workspace.sound.destroy(), [workspace]);

@@ -1,5 +1,5 @@
 /** Measures times parts that fill a screen or two, and the fewest measures that do. */
-const OPENING = { bars: 160, measures: 12 };
+const OPENING = { bars: 160, measures: 20 };
 /** A file with less after its opening is read whole just as soon. */
 const LEAST_SKIPPED_CHARACTERS = 300_000;
 const MOST_KEPT_CHARACTERS = 8_000_000;
