@@ -27,7 +27,13 @@ const fontLicences = (): Plugin => ({
 
 export default defineConfig({
   // The page is in English, so the controls' words in thirty other languages stay out of it.
-  plugins: [{ ...locales.vite({ locales: ['en-US'] }), enforce: 'pre' }, react(), preload('src/render.tsx'), fontLicences(), serviceWorker()],
+  plugins: [
+    { ...locales.vite({ locales: ['en-US'] }), enforce: 'pre' },
+    react(),
+    preload('src/render.tsx'),
+    fontLicences(),
+    serviceWorker(),
+  ],
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

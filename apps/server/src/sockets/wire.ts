@@ -19,7 +19,8 @@ const deflations = new WeakMap<Uint8Array, Uint8Array>();
 
 function deflated(frame: Frame): Frame {
   if (frame.type !== FRAME.message || frame.payload.length < LEAST_DEFLATED_BYTES) return frame;
-  const payload = deflations.get(frame.payload) ?? deflatedPayload(frame.payload.length, deflateRawSync(frame.payload, { level: 3 }));
+  const payload =
+    deflations.get(frame.payload) ?? deflatedPayload(frame.payload.length, deflateRawSync(frame.payload, { level: 3 }));
   deflations.set(frame.payload, payload);
   return { ...frame, type: FRAME.deflated, payload };
 }
