@@ -70,6 +70,18 @@ test('the view follows the cursor to where its staff is hidden', async ({ musici
   await expect.poll(() => ann.pane.evaluate((pane) => pane.scrollTop / pane.scrollHeight)).toBeGreaterThan(0.5);
 });
 
+/** The canvas asks for frames for as long as it has something to paint, which on a slow machine is many. */
+async function untilPainted() {
+  const { requestAnimationFrame: request } = window;
+  let quietFrames = 0;
+  window.requestAnimationFrame = (paint) => {
+    quietFrames = 0;
+    return request(paint);
+  };
+  while (quietFrames++ < 6) await new Promise((done) => request(done));
+  window.requestAnimationFrame = request;
+}
+
 function pixelsInView(pane) {
   const canvas = pane.querySelector('canvas');
   const top = pane.getBoundingClientRect().top - canvas.getBoundingClientRect().top;
@@ -97,14 +109,14 @@ test('after scrolling and zooming, the picture is the one that a fresh canvas ge
     await pane.evaluate((element, by) => element.scrollBy(0, by), pixels);
     await frames(1);
   }
-  await frames(10);
+  await page.evaluate(untilPainted);
   const carriedOver = await pane.evaluateHandle(pixelsInView);
 
   const size = page.viewportSize();
   await page.setViewportSize({ ...size, height: size.height - 40 });
   await frames(2);
   await page.setViewportSize(size);
-  await frames(10);
+  await page.evaluate(untilPainted);
   const fresh = await pane.evaluateHandle(pixelsInView);
   const difference = await page.evaluate(
     ([a, b]) => a.reduce((most, value, index) => Math.max(most, Math.abs(value - b[index])), 0),

@@ -19,6 +19,8 @@ export const showsColor = (pane, color) =>
   pane.locator('canvas').evaluateAll((canvases, wanted) => {
     const [red, green, blue] = wanted.match(/\w\w/g).map((pair) => parseInt(pair, 16));
     return canvases.some((canvas) => {
+      // It has no size until it is first painted.
+      if (canvas.width === 0) return false;
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
       return data.some((value, at) => at % 4 === 0 && value === red && data[at + 1] === green && data[at + 2] === blue);
     });
