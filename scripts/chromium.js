@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { root } from './run.js';
 
-/** The shell comes first: the full browser builds a hidden window for each profile, which doubles the tests' time. */
+/** The shell comes first: the full browser builds a hidden window for each profile, which slows the tests. */
 const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',

@@ -2,7 +2,7 @@ import { lazy, Suspense, useLayoutEffect, type ReactElement } from 'react';
 import { RouterProvider } from 'react-aria-components';
 import { DropTarget } from './files/drop-target';
 import { JoinPage } from './join/join-page';
-import { navigate, path } from './route';
+import { navigate, partsOf, path } from './route';
 import { useSource } from './store';
 import { closeDialog, DialogHost } from './ui/dialog-host';
 import { ErrorBoundary } from './ui/error-boundary';
@@ -15,7 +15,7 @@ const HomePage = lazy(async () => ({ default: (await import('./home/home-page'))
 const EmbedPage = lazy(async () => ({ default: (await import('./reading/embed-page')).EmbedPage }));
 
 function Page({ address }: { readonly address: string }): ReactElement {
-  const [, section, name] = address.split('/');
+  const { section, name } = partsOf(address);
   if (!section) return <HomePage />;
   if (section === 's' && name) return <ScorePage key={name} id={name} />;
   if (section === 'join' && name) return <JoinPage token={name} />;

@@ -2,9 +2,10 @@
 import './ui/theme.css';
 import { joining, opening } from './join/arrival';
 import { loadFonts } from './pane/fonts';
+import { partsOf, path } from './route';
 import { followTheme } from './ui/theme';
 
-const [, section, name] = location.pathname.split('/');
+const { section, name } = partsOf(path.state);
 if (name && section === 'join') joining.start(name);
 if (name && section === 's') opening.start(name);
 followTheme();

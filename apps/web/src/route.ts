@@ -11,3 +11,9 @@ export function navigate(to: string, { replace = false } = {}): void {
 }
 
 export const scorePath = (id: string): string => `/s/${encodeURIComponent(id)}`;
+
+/** `/s/abc` has the section `s` and the name `abc`. */
+export function partsOf(address: string): { readonly section?: string; readonly name?: string } {
+  const [, section, name] = address.split('/');
+  return { section, name };
+}

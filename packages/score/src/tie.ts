@@ -35,9 +35,6 @@ interface Candidate extends TieEnd {
 
 const NO_TIES: MeasureTies = { ties: NONE, openTies: NONE };
 
-const startsTie = ({ bar }: PlacedBar): boolean =>
-  bar.elements.some((element) => element.kind === 'cluster' && element.notes.some((note) => note.tieRight));
-
 const hasTie = ({ bar }: PlacedBar): boolean =>
   bar.elements.some((each) => each.kind === 'cluster' && each.notes.some((note) => note.tieRight || note.tieLeft));
 
@@ -62,9 +59,9 @@ function notesOf({ bar, onsets }: PlacedBar, measure: MeasureKey): Candidate[] {
  * sound on its staff that is tied to the left, as in a broken chord or from one voice to another.
  */
 export function tiesOf(measure: MeasureKey, bars: readonly PlacedBar[], incoming: readonly TieEnd[]): MeasureTies {
-  if (incoming.length === 0 && !bars.some(startsTie)) return NO_TIES;
   const tied = new Set(incoming.map(({ layer }) => layer));
   for (const placed of bars) if (hasTie(placed)) tied.add(placed.bar.layer);
+  if (tied.size === 0) return NO_TIES;
   const notes = bars.filter(({ bar }) => tied.has(bar.layer)).flatMap((bar) => notesOf(bar, measure));
   const partners = new Map<TieEnd, Candidate>();
   const taken = new Set<Candidate>();
