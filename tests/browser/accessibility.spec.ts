@@ -86,7 +86,10 @@ test('axe finds no serious fault in the dialogs for working together, or for an 
   await ben.press('Control+Enter');
   await expect(ben.page.getByRole('listitem').filter({ hasText: 'Too loud?' })).toBeVisible();
   await ben.choose('Ensemble', 'Suggest changes');
+  await expect(ben.page.getByText('You are suggesting.')).toBeVisible();
+  await expect(ben.pane).toBeFocused();
   await ben.press('6 a');
+  await expect(ben.place).toContainText('A4 half');
   await expectNoSeriousFault(ben, 'a thread, while suggesting');
   await ben.button('Send…').click();
   await check(ben, 'Note');
