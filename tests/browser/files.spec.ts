@@ -102,9 +102,9 @@ test('printing gives the pages and nothing else', async ({ musician }) => {
   const ann = await musician('Ann');
   const score = withMusic(scoreFromTemplate('solo', 'Air'), 'melody', 'C5/1 | D5');
   await ann.open({ ...score, measures: score.measures.with(1, { ...score.measures[1], break: 'page' }) });
-  await ann.page.evaluate(() => (window.print = () => (document.title = 'printing')));
+  await ann.page.evaluate(() => void (window.print = () => (window.isPrinting = true)));
   await ann.press('Control+p');
-  await expect(ann.page).toHaveTitle('printing');
+  await ann.page.waitForFunction(() => window.isPrinting);
   await ann.page.emulateMedia({ media: 'print' });
   await expect(ann.pane).toBeHidden();
   await expect(ann.page.locator('.printout').getByText('Air').first()).toBeVisible();

@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { addLag } from './lag';
 import { Musician } from './musician';
 import { Server } from './server';
 
@@ -38,6 +39,7 @@ export const test = base.extend({
       // Storing the whole page in every profile would only slow the tests that stay online.
       const context = await browser.newContext({ baseURL: server.url, serviceWorkers: 'block', ...options });
       contexts.push(context);
+      await addLag(context);
       if (!hearsNotes) await context.addInitScript(silenceEnteredNotes);
       context.on('weberror', (error) => errors.push(error.error().stack));
       context.on(

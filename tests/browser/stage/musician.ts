@@ -52,8 +52,10 @@ export class Musician {
     for (const name of items) await this.page.getByRole('menuitem', { name, exact: true }).click();
   }
 
+  /** The music, and then the controls and the news of others that follow it. */
   async drawn() {
     await expect(this.pane).toHaveAttribute('aria-busy', 'false');
+    await expect(this.page.locator('.company')).toHaveAttribute('aria-busy', 'false');
   }
 
   async saved() {
@@ -107,6 +109,9 @@ export class Musician {
   async choose(menu, ...items) {
     await this.page.getByRole('toolbar', { name: 'Menus' }).getByRole('button', { name: menu, exact: true }).click();
     for (const name of items) await this.page.getByRole('menuitem', { name, exact: true }).click();
+    // The keyboard comes back in the frame after the menu has gone.
+    await expect(this.page.getByRole('menu')).toHaveCount(0);
+    await this.settled();
   }
 
   async download(start) {

@@ -3,12 +3,16 @@ import { useSource } from '../store';
 import { useWorkspace } from '../workspace/workspace';
 
 /** Brings in comments, suggestions and requests, and the bars that say what is going on. */
-export function CompanySlot(): ReactElement | undefined {
+export function CompanySlot(): ReactElement {
   const canvas = useSource(useWorkspace().canvas);
-  const [company, setCompany] = useState<typeof import('./company')>();
+  const [company, setCompany] = useState<typeof import('./company') | 'loading' | 'failed'>('loading');
   useEffect(() => {
     // If the network fails just now, the editor must go on without it.
-    import('./company').then(setCompany).catch(() => undefined);
+    import('./company').then(setCompany, () => setCompany('failed'));
   }, []);
-  return company && canvas && <company.Bars canvas={canvas} />;
+  return (
+    <div className="company" aria-busy={company === 'loading'}>
+      {typeof company === 'object' && canvas && <company.Bars canvas={canvas} />}
+    </div>
+  );
 }

@@ -42,7 +42,7 @@ export function EditorPage({ score }: { readonly score: OpenScore }): ReactEleme
         <section className={`tools ${mayEdit ? 'for-writing' : ''}`} aria-label="Toolbar">
           {hasControls && <Toolbar />}
         </section>
-        <div>{hasControls && <CompanySlot />}</div>
+        {hasControls ? <CompanySlot /> : <div />}
         <main className="work-area">
           {showsPalettes && (
             <aside className="panel palettes" aria-label="Palettes">
