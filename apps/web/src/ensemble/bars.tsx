@@ -5,7 +5,7 @@ import { WayBack } from '../join/closed-page';
 import { installSoon } from '../offline/install';
 import type { ScoreCanvas } from '../pane/score-canvas';
 import { usePick } from '../store';
-import { discardDraft, keepDraft, toggleSuggesting } from '../suggestions/draft';
+import { discardDraft, keepDraft, finishDraft } from '../suggestions/draft';
 import { Button } from '../ui/button';
 import { Menu } from '../ui/menu';
 import { CommandItems } from '../workspace/command-menu';
@@ -61,7 +61,7 @@ function SuggestingBar(): ReactElement | null {
       <Button look="plain" onPress={() => discardDraft(workspace)}>
         Discard
       </Button>
-      <Button look="primary" onPress={() => toggleSuggesting(workspace)}>
+      <Button look="primary" onPress={() => finishDraft(workspace)}>
         Send…
       </Button>
     </Bar>

@@ -7,7 +7,7 @@ import { hasRole } from './rights';
 const HistoryDialog = lazy(async () => ({ default: (await import('../history/history-dialog')).HistoryDialog }));
 
 /** Runs one of the things that load after the first screen. */
-const later = (name: 'addComment' | 'toggleSuggesting' | 'copyMeasureLink') => (workspace: Workspace) =>
+const later = (name: 'addComment' | 'finishDraft' | 'copyMeasureLink') => (workspace: Workspace) =>
   void import('./company').then((company) => company[name](workspace)).catch(notifyFailure);
 
 const needsVoice: PageCommand['whyNot'] = (workspace) =>
@@ -23,7 +23,9 @@ export const ENSEMBLE_COMMANDS: Readonly<Record<string, PageCommand>> = {
     description: 'Makes my edits a suggestion from now on, or sends it.',
     whyNot: needsVoice,
     isOn: ({ document }) => document.hasDraft,
-    run: later('toggleSuggesting'),
+    // It starts at once, since the very next key must not reach the shared score.
+    run: (workspace) =>
+      workspace.document.hasDraft ? later('finishDraft')(workspace) : workspace.document.startDraft(),
   },
   'Show History': {
     description: 'Shows earlier versions, and restores one.',

@@ -78,11 +78,7 @@ function SendDialog({ revisions, onClose }: DialogProps & { readonly revisions: 
   );
 }
 
-export function toggleSuggesting(workspace: Workspace): void {
-  if (!workspace.document.hasDraft) {
-    workspace.document.startDraft();
-    return workspace.focusScore();
-  }
+export function finishDraft(workspace: Workspace): void {
   const revisions = revisionsOf(workspace);
   if (revisions.length > 0) return workspace.showDialog((props) => <SendDialog revisions={revisions} {...props} />);
   endDraft(workspace);
