@@ -93,6 +93,19 @@ test('a suggestion is made with the ordinary keys, shown before and after, accep
   await expect.poll(() => violin(ben)).toBe('E5 D5 E5 F5 G5');
 });
 
+test('a key that follows "Suggest changes" stays out of the score, however slow the network', async ({ musician }) => {
+  const ann = await musician('Ann');
+  await ann.open(QUARTET);
+  await ann.page.route(/company.*\.js/, () => {});
+  await ann.page.reload({ waitUntil: 'commit' });
+  await ann.choose('Ensemble', 'Suggest changes');
+  await ann.press('6 a');
+  await expect(ann.place).toContainText('A4 half');
+  await ann.saved();
+  const file = await ann.page.request.get(`/api/scores/${ann.scoreId}/export/musicxml`);
+  expect((await file.text()).match(/(?<=<step>)\w/g).join('')).toBe('CDEFG');
+});
+
 test("history shows changes in their authors' colours, and restores a layer or the score", async ({ musician }) => {
   const [ann, ben, cat] = await trio(musician, { role: 'comment' });
   const version = ({ dialog }, name) => dialog.getByRole('option', { name });
