@@ -6,6 +6,8 @@ const VALUES = [
   ['', 'a0', 'Flûte', '𝄞', 'x'.repeat(32), 'x'.repeat(33), 'x'.repeat(300)],
   [[1, -2.5, null]],
   { a: ['b'] },
+  // More ids than are remembered, each of them twice.
+  Array.from({ length: 6000 }, (_, index) => (index % 3000).toString(36)),
 ];
 
 function stateWith(values) {

@@ -5,20 +5,36 @@ import * as Y from 'yjs';
 const TYPE = { array: 117, string: 119 };
 const FIRST_NON_ASCII = 0x80;
 const LONGEST_SHORT_STRING = 32;
+/** A count is not trusted with more memory than this. */
+const LONGEST_SHORT_LIST = 64;
+
+/** The last string read for each hash. Most elements name the same staff and measure as the one before. */
+const recentStrings = new Array<string>(1024).fill('');
+
+function spells(text: string, bytes: Uint8Array, start: number, length: number): boolean {
+  if (text.length !== length) return false;
+  for (let index = 0; index < length; index++) if (text.charCodeAt(index) !== bytes[start + index]) return false;
+  return true;
+}
 
 /** A score is mostly short ids, and a browser's `TextDecoder` takes longer to call than they take to read. */
 function readString(decoder: decoding.Decoder): string {
-  const { arr: bytes, pos: start } = decoder;
-  const length = bytes[start] ?? Infinity;
+  const bytes = decoder.arr;
+  const length = bytes[decoder.pos] ?? Infinity;
   if (length > LONGEST_SHORT_STRING) return decoding.readVarString(decoder);
-  const codes = new Array<number>(length);
+  const start = decoder.pos + 1;
+  let hash = 0;
   for (let index = 0; index < length; index++) {
-    const code = bytes[start + 1 + index] ?? FIRST_NON_ASCII;
+    const code = bytes[start + index] ?? FIRST_NON_ASCII;
     if (code >= FIRST_NON_ASCII) return decoding.readVarString(decoder);
-    codes[index] = code;
+    hash = (hash * 31 + code) % recentStrings.length;
   }
-  decoder.pos += 1 + length;
-  return String.fromCharCode(...codes);
+  decoder.pos = start + length;
+  const recent = recentStrings[hash] ?? '';
+  if (spells(recent, bytes, start, length)) return recent;
+  const codes = new Array<number>(length);
+  for (let index = 0; index < length; index++) codes[index] = bytes[start + index] ?? 0;
+  return (recentStrings[hash] = String.fromCharCode(...codes));
 }
 
 function readValue(decoder: decoding.Decoder): unknown {
@@ -26,8 +42,10 @@ function readValue(decoder: decoding.Decoder): unknown {
   if (type !== TYPE.array && type !== TYPE.string) return decoding.readAny(decoder);
   decoder.pos++;
   if (type === TYPE.string) return readString(decoder);
-  const values: unknown[] = [];
-  for (let left = decoding.readVarUint(decoder); left > 0; left--) values.push(readValue(decoder));
+  const count = decoding.readVarUint(decoder);
+  // An array that grows keeps room for 17 values, and most of these have two.
+  const values = new Array<unknown>(Math.min(count, LONGEST_SHORT_LIST));
+  for (let index = 0; index < count; index++) values[index] = readValue(decoder);
   return values;
 }
 

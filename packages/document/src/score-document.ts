@@ -56,7 +56,8 @@ export class ScoreDocument {
     const known = this.#documents.get(name);
     if (known) return known;
     if (name !== STRUCTURE && !isLayerName(name)) throw new RangeError(`"${name}" cannot be the id of a layer.`);
-    const doc = new Y.Doc();
+    // Nothing reads the guid, and a random one is slow to make.
+    const doc = new Y.Doc({ guid: name });
     this.#documents.set(name, doc);
     doc.on('afterTransaction', ({ changed }: Y.Transaction) => {
       if (changed.size > 0) this.#changed();

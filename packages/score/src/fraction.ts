@@ -8,8 +8,7 @@ export interface Fraction {
 const FINEST_DENOMINATOR = 2 ** 32;
 
 export function gcd(a: number, b: number): number {
-  while (b) [a, b] = [b, a % b];
-  return Math.abs(a);
+  return b ? gcd(b, a % b) : Math.abs(a);
 }
 
 /** The fraction n/d of two integers, d not zero. */

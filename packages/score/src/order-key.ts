@@ -12,10 +12,18 @@ export const keyBetween = (before: OrderKey | undefined, after: OrderKey | undef
 export const keysBetween = (before: OrderKey | undefined, after: OrderKey | undefined, count: number): OrderKey[] =>
   generateNKeysBetween(before, after, count);
 
+/** Every bar of a score names its measure's key, and asking the library each time is slow. */
+const knownKeys = new Set<OrderKey>();
+const MOST_KNOWN_KEYS = 4096;
+
 export function isOrderKey(value: unknown): value is OrderKey {
-  if (typeof value !== 'string' || !KEY_PATTERN.test(value)) return false;
+  if (typeof value !== 'string') return false;
+  if (knownKeys.has(value)) return true;
+  if (!KEY_PATTERN.test(value)) return false;
   try {
     keyBetween(value, undefined);
+    if (knownKeys.size === MOST_KNOWN_KEYS) knownKeys.clear();
+    knownKeys.add(value);
     return true;
   } catch {
     return false;

@@ -1,29 +1,28 @@
-import type { ElementId } from '@tutti/score';
+import type { ElementId, LayerId } from '@tutti/score';
+
+/** For each layer, the ids of the elements that have come, gone or changed. */
+export type Touched = ReadonlyMap<LayerId, ReadonlySet<ElementId>>;
 
 /** Which things refer to which elements. It never forgets, since looking at a thing again does no harm. */
 export class Dependents {
-  readonly #byElement = new Map<ElementId, string[]>();
+  readonly #byLayer = new Map<LayerId, Map<ElementId, string[]>>();
 
   get isEmpty(): boolean {
-    return this.#byElement.size === 0;
+    return this.#byLayer.size === 0;
   }
 
-  add(element: ElementId, dependent: string): void {
-    const known = this.#byElement.get(element);
-    if (!known) this.#byElement.set(element, [dependent]);
+  add(layer: LayerId, element: ElementId, dependent: string): void {
+    let byElement = this.#byLayer.get(layer);
+    if (!byElement) this.#byLayer.set(layer, (byElement = new Map<ElementId, string[]>()));
+    const known = byElement.get(element);
+    if (!known) byElement.set(element, [dependent]);
     else if (!known.includes(dependent)) known.push(dependent);
   }
 
-  of(elementSets: Iterable<ReadonlySet<ElementId>>): string[] {
+  of(touched: Touched): string[] {
     const found: string[] = [];
-    for (const elements of elementSets) {
-      // When a score opens, all of its elements are touched and few are referred to.
-      const candidates = elements.size > this.#byElement.size ? this.#byElement.keys() : elements;
-      for (const element of candidates) {
-        const dependents = elements.has(element) ? this.#byElement.get(element) : undefined;
-        if (dependents) for (const each of dependents) found.push(each);
-      }
-    }
+    for (const [layer, byElement] of this.#byLayer)
+      for (const element of touched.get(layer) ?? []) byElement.get(element)?.forEach((each) => found.push(each));
     return found;
   }
 }

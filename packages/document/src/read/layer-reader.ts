@@ -13,7 +13,7 @@ import { element } from '../schema/elements';
 import { elementsOf, LAYER_ROW } from '../schema/roots';
 import { layerRow } from '../schema/rows';
 import { ChangeIndex } from './change-index';
-import { Dependents } from './dependents';
+import { Dependents, type Touched } from './dependents';
 import { ElementList, type Slot } from './element-list';
 
 /** An element with its changes applied. */
@@ -79,16 +79,17 @@ export class LayerReader {
       const moved = this.changes.get(id, BAR_PATH);
       const entry = { slot, stored, value: tidy(stored), bar: isBarKey(moved) ? moved : slot.bar, shownIn: undefined };
       this.#entries.set(id, entry);
-      if (stored.kind === 'syllable' && stored.follows) this.#followers.add(stored.follows.element, id);
+      if (stored.kind === 'syllable' && stored.follows)
+        this.#followers.add(stored.follows.layer, stored.follows.element, id);
       else this.#show(entry, entry.bar);
     }
     return touched;
   }
 
   /** The second step, once all layers have had the first: syllables go where their melody elements are. */
-  followMelody(touched: ReadonlyMap<LayerId, ReadonlySet<ElementId>>, findBar: BarFinder): void {
+  followMelody(touched: Touched, findBar: BarFinder): void {
     if (this.#followers.isEmpty) return;
-    for (const id of [...(touched.get(this.id) ?? []), ...this.#followers.of(touched.values())]) {
+    for (const id of new Set([...(touched.get(this.id) ?? []), ...this.#followers.of(touched)])) {
       const entry = this.#entries.get(id);
       if (entry?.value.kind !== 'syllable' || !entry.value.follows) continue;
       this.#show(entry, findBar(entry.value.follows) ?? entry.bar);

@@ -1,15 +1,7 @@
-import {
-  measurePlace,
-  sameValue,
-  type Anchor,
-  type ElementId,
-  type LayerId,
-  type Measure,
-  type Spanner,
-} from '@tutti/score';
+import { measurePlace, sameValue, type Anchor, type LayerId, type Measure, type Spanner } from '@tutti/score';
 import { measureKeyOf, sliceOf } from '../schema/bar-key';
 import { spanner as spannerCodec } from '../schema/marks';
-import { Dependents } from './dependents';
+import { Dependents, type Touched } from './dependents';
 import type { BarFinder, LayerReader } from './layer-reader';
 
 /** A spanner as it was shown, and as it is to be shown now. */
@@ -17,7 +9,7 @@ export type SpannerChange = readonly [before: Spanner | undefined, after: Spanne
 
 export interface SpannerSurroundings {
   readonly measures: readonly Measure[];
-  readonly touched: ReadonlyMap<LayerId, ReadonlySet<ElementId>>;
+  readonly touched: Touched;
   readonly findBar: BarFinder;
   readonly measuresAdded: boolean;
   readonly measuresRemoved: boolean;
@@ -32,7 +24,7 @@ export class SpannerReader {
 
   /** Returns the spanners that are to be shown differently. */
   update(layers: ReadonlyMap<LayerId, LayerReader>, around: SpannerSurroundings): SpannerChange[] {
-    const names = new Set(this.#anchored.of(around.touched.values()));
+    const names = new Set(this.#anchored.of(around.touched));
     for (const layer of layers.values()) for (const id of layer.spanners.takeTouched()) names.add(`${layer.id}/${id}`);
     if (around.measuresAdded || around.measuresRemoved) for (const name of this.#stranded) names.add(name);
     if (around.measuresRemoved) for (const name of this.#shown.keys()) names.add(name);
@@ -56,7 +48,7 @@ export class SpannerReader {
     /** An end whose measure is gone moves inwards: `inwards` is 0 for the next measure, and -1 for the one before. */
     const settle = (anchor: Anchor, inwards: number): Anchor | undefined => {
       const { layer, element } = anchor;
-      if (element !== undefined) this.#anchored.add(element, name);
+      if (element !== undefined) this.#anchored.add(layer, element, name);
       const bar = element === undefined ? undefined : findBar({ layer, element });
       const wanted = bar === undefined ? anchor.measure : measureKeyOf(bar);
       let index = measurePlace(measures, wanted);

@@ -1,4 +1,4 @@
-import type { Bar, Element, LayerId, Spanner, StaffId } from '@tutti/score';
+import { isTimed, type Bar, type Element, type LayerId, type Spanner, type StaffId } from '@tutti/score';
 
 export interface Usage {
   /** Notes, rests and changes, which need five lines. */
@@ -7,6 +7,8 @@ export interface Usage {
   marks: number;
 }
 
+const kindOf = ({ kind }: Element): keyof Usage => (kind === 'syllable' ? 'syllables' : 'music');
+
 /** Counts what each layer has on each staff, since a staff stays visible while anything is on it. */
 export class StaffUsage {
   readonly byLayer = new Map<LayerId, Map<StaffId, Usage>>();
@@ -14,9 +16,8 @@ export class StaffUsage {
   changed = false;
 
   countBar({ layer, elements }: Bar, by: 1 | -1): void {
-    const [first] = elements;
+    const first = elements[0];
     if (!first) return;
-    const kindOf = ({ kind }: Element): keyof Usage => (kind === 'syllable' ? 'syllables' : 'music');
     // Once for a bar is enough, since only zero matters.
     this.#count(layer, first.staff, kindOf(first), by);
     for (const element of elements) {
@@ -25,7 +26,9 @@ export class StaffUsage {
       if (element.kind === 'cluster') {
         for (const { staff } of element.notes) if (staff) this.#count(layer, staff, 'music', by);
       }
-      if ('marks' in element) for (const { staff } of element.marks) if (staff) this.#count(layer, staff, 'marks', by);
+      // Most share one frozen empty list, which is slow to loop over.
+      if (!isTimed(element) || element.marks.length === 0) continue;
+      for (const { staff } of element.marks) if (staff) this.#count(layer, staff, 'marks', by);
     }
   }
 

@@ -60,16 +60,18 @@ export function list<T>(item: Codec<T>, fewest: number, most: number): Codec<rea
 
 /** A time in whole notes, stored as its numerator and denominator. */
 function timeFrom(least: number): Codec<Fraction> {
-  const terms = list(integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER), 2, 2);
+  const term = integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   const size = number(least, LONGEST_TIME);
   return {
     pack({ n, d }) {
       size.pack(n / d);
-      return terms.pack([n, d]);
+      return [term.pack(n), term.pack(d)];
     },
     unpack(stored) {
-      const [n = 0, d = 0] = terms.unpack(stored) ?? [];
-      return d > 0 && size.unpack(n / d) !== undefined ? fraction(n, d) : undefined;
+      if (!Array.isArray(stored) || stored.length !== 2) return undefined;
+      const n = term.unpack(stored[0]);
+      const d = term.unpack(stored[1]) ?? 0;
+      return n !== undefined && d > 0 && size.unpack(n / d) !== undefined ? fraction(n, d) : undefined;
     },
   };
 }
