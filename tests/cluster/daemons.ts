@@ -2,11 +2,12 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { connect, createServer } from 'node:net';
+import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import pg from 'pg';
+import { reservePort } from '../server/stage/port';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 const START_ATTEMPTS = 1200;
@@ -23,14 +24,6 @@ function find(program) {
   return path;
 }
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 async function accepts(port) {
   const socket = connect(port, '127.0.0.1');
   await once(socket, 'connect').finally(() => socket.destroy());
@@ -39,7 +32,7 @@ async function accepts(port) {
 const newFolder = () => mkdtempSync(join(tmpdir(), 'tutti-daemon-'));
 
 /** `quit` is the signal that ends it at once, with its child processes. */
-async function daemon({ url, folder, program, args, options = {}, quit, probe }) {
+async function daemon({ url, release, folder, program, args, options = {}, quit, probe }) {
   let child;
   const isRunning = () => child.exitCode === null && child.signalCode === null;
   const start = async () => {
@@ -66,13 +59,17 @@ async function daemon({ url, folder, program, args, options = {}, quit, probe })
     folder,
     start,
     stop,
-    remove: () => stop().then(() => rmSync(folder, { recursive: true, force: true })),
+    async remove() {
+      await stop();
+      await release();
+      rmSync(folder, { recursive: true, force: true });
+    },
   };
 }
 
 /** Its `stop` is a crash, which the next start recovers from. */
 export async function startPostgres() {
-  const [port, folder] = [await freePort(), newFolder()];
+  const [{ port, release }, folder] = [await reservePort(), newFolder()];
   // PostgreSQL refuses to run as root.
   const idOf = (flag) => Number(execFileSync('id', [flag, 'nobody']));
   const options = process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
@@ -86,15 +83,17 @@ export async function startPostgres() {
     const client = new pg.Client(`${url}/postgres`);
     await client.connect().finally(() => client.end());
   };
-  const args = ['-D', folder, '-h', '127.0.0.1', '-p', port, '-k', folder];
-  return daemon({ url, folder, program: 'postgres', args, options, quit: 'SIGQUIT', probe });
+  // With many cores all test files run at once, and each server has a pool of 16.
+  const args = ['-D', folder, '-h', '127.0.0.1', '-p', port, '-k', folder, '-N', 300];
+  return daemon({ url, release, folder, program: 'postgres', args, options, quit: 'SIGQUIT', probe });
 }
 
 export async function startRedis() {
-  const port = await freePort();
+  const { port, release } = await reservePort();
   const args = ['--bind', '127.0.0.1', '--port', port, '--save', ''];
   return daemon({
     url: `redis://127.0.0.1:${port}`,
+    release,
     folder: newFolder(),
     program: 'redis-server',
     args,
@@ -105,7 +104,7 @@ export async function startRedis() {
 
 /** Runs infra/nginx.conf, with only its addresses and its logs' folder changed. */
 export async function startNginx(servers) {
-  const [port, folder] = [await freePort(), newFolder()];
+  const [{ port, release }, folder] = [await reservePort(), newFolder()];
   const site = readFileSync(join(import.meta.dirname, '../../infra/nginx.conf'), 'utf8')
     .replace(/tutti-(\d):3000/g, (_, number) => new URL(servers[number - 1].url).host)
     .replace('listen 8080', `listen 127.0.0.1:${port}`)
@@ -121,6 +120,7 @@ export async function startNginx(servers) {
   const args = ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'];
   return daemon({
     url: `http://127.0.0.1:${port}`,
+    release,
     folder,
     program: 'nginx',
     args,

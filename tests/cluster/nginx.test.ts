@@ -35,9 +35,10 @@ test('the nginx configuration spreads sockets, outlives a server, takes large fi
   expect((await site.request('GET', '/metrics')).status).toBe(404);
   await site.request('GET', `/join/${ben.link.token}`);
 
+  // nginx logs a request at its end, which may be after the client has the headers.
+  const logs = () => ['access.log', 'error.log'].map((name) => readFileSync(join(nginx.folder, name), 'utf8')).join('');
+  for (const path of ['/join/-', `/sync/${score}`])
+    await eventually(() => expect(logs()).toContain(`"path":"${path}"`));
   await nginx.stop();
-  const logs = ['access.log', 'error.log'].map((name) => readFileSync(join(nginx.folder, name), 'utf8')).join('');
-  expect(logs).toContain('"path":"/join/-"');
-  expect(logs).toContain(`"path":"/sync/${score}"`);
-  for (const { token } of [ann, ben, ben.link]) expect(logs).not.toContain(token);
+  for (const { token } of [ann, ben, ben.link]) expect(logs()).not.toContain(token);
 });

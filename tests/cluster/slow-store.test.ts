@@ -13,7 +13,9 @@ test('while a commit waits, its edit is neither saved nor relayed, and other sco
   await holder.query(`begin; select * from scores where id = '${slow.score}' for update`);
 
   const note = addNote(writer.document, slow.viola);
-  await eventually(async () => expect(await stage.sql('select pid from pg_locks where not granted')).not.toEqual([]));
+  // Other tests wait for locks too, in their own databases.
+  const waiting = "select pid from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+  await eventually(async () => expect(await stage.sql(waiting)).not.toEqual([]));
   const elsewhere = await stage.connect(other.ann, other.score);
   addNote(elsewhere.document, other.viola);
   await elsewhere.whenSaved();

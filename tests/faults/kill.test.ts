@@ -1,5 +1,6 @@
 import { Random } from '@tutti/score/testing';
 import { expect, test } from 'vitest';
+import { eventually } from '../server/stage/music';
 import { serve } from '../server/stage/process';
 import { freshStore } from '../server/stage/store';
 import { killRounds, Writers } from './writers';
@@ -20,6 +21,8 @@ test('SIGTERM confirms all that it has committed, and the clients bring the rest
   await writers.more('saved', 50);
   expect(await server.stop('SIGTERM')).toBe(0);
   await writers.stopTyping();
+  // The last confirmations come just before the close.
+  for (const page of writers.pages) await eventually(() => expect(page.state.status).toBe('offline'));
 
   const other = await serve(server.options);
   const stored = await other.fetchScore(writers.players[0], writers.score);

@@ -2,10 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { Clients } from './stage';
+import { dist } from '../../../scripts/run.js';
+import { Clients, portForThisTest } from './stage';
 
 /** The built command. `npm test` builds it first. */
-export const TUTTI = join(import.meta.dirname, '../../../dist/tutti.js');
+export const TUTTI = join(dist, 'tutti.js');
 
 /** Settings in the developer's own environment must not reach a test's server. */
 const environment = (given) => ({
@@ -41,7 +42,7 @@ class ServerProcess extends Clients {
 
   async start() {
     const { data, databaseUrl, redisUrl, env, command = [TUTTI] } = this.options;
-    const port = this.url ? new URL(this.url).port : '0';
+    const port = this.url ? new URL(this.url).port : String(await portForThisTest());
     const settings = { DATABASE_URL: databaseUrl, REDIS_URL: redisUrl, ...env };
     const run = (this.run = launch(process.execPath, [...command, 'serve', '--port', port, '--data', data], {
       env: settings,

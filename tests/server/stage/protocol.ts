@@ -9,6 +9,11 @@ export const syncMessage = (step, bytes) =>
     encoding.writeVarUint8Array(encoder, bytes);
   });
 
+const EMPTY_AWARENESS = Buffer.of(1, 1, 0);
+
+/** On a whole score's socket, or on one document's. */
+export const isHeartbeat = (message) => message.length === 0 || EMPTY_AWARENESS.equals(message);
+
 /** Resolves once the server has dealt with all that a stock provider has sent, since it answers in order. */
 export function settled(provider) {
   provider.synced = false;

@@ -5,10 +5,18 @@ import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
+import { reservePort } from './port';
+import { isHeartbeat } from './protocol';
 import { freshStore, query } from './store';
 
 // Each stock provider listens for the end of the process.
 process.setMaxListeners(0);
+
+export async function portForThisTest() {
+  const { port, release } = await reservePort();
+  onTestFinished(release);
+  return port;
+}
 
 /** Clients for the server at `url`. All are closed when the test ends. */
 export class Clients {
@@ -69,11 +77,11 @@ export class Clients {
     return client;
   }
 
-  /** A bare socket, and the promise of its close code. */
+  /** A bare socket, and the promise of its close code. Heartbeats come at any moment, and are not among its messages. */
   async socket(path, options = {}) {
     const socket = new WebSocket(`${this.url.replace('http', 'ws')}/sync/${path}`, options);
     const messages = [];
-    socket.on('message', (message) => messages.push(new Uint8Array(message)));
+    socket.on('message', (message) => isHeartbeat(message) || messages.push(new Uint8Array(message)));
     const closed = new Promise((resolve) => socket.on('close', resolve));
     onTestFinished(() => socket.terminate());
     await new Promise((resolve, reject) => socket.on('open', resolve).on('error', reject));
@@ -103,7 +111,7 @@ class Stage extends Clients {
   }
 
   async start() {
-    this.server = await startServer({ ...this.options, port: this.server?.port ?? 0 });
+    this.server = await startServer({ ...this.options, port: this.server?.port ?? (await portForThisTest()) });
     this.url = this.server.url;
   }
 
