@@ -1,7 +1,11 @@
-import { expect, test } from 'vitest';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { stepsIn } from '../server/stage/music';
 import { tutti } from '../server/stage/process';
 import { startStage } from '../server/stage/stage';
+import { scratchFolder } from '../server/stage/store';
 
 const edit = (target, keys, ...args) => tutti(['edit', target, '--keymap', 'gsharp', '--keys', keys, ...args]);
 const failure = (text) => ({
@@ -12,12 +16,15 @@ const failure = (text) => ({
 
 test("with a link, the keys go to the user's own layer, and are saved at the exit", async () => {
   const stage = await startStage();
-  const { ann, score, first, viola } = await stage.quartet();
+  const { ann, score, first, viola, cello } = await stage.quartet();
   const { url } = await ann.api.createLink(score, { role: 'edit', layers: [viola] });
   expect(await edit(url, 'c d', '--name', 'Ben')).toEqual({ code: 0, stdout: '', stderr: '' });
   expect((await edit(`${stage.url}/s/${score}`, 'e', '--token', ann.token)).code).toBe(0);
+  expect(await edit(url, 'g', '--layer', 'Cello', '--out', join(scratchFolder(), 'nowhere/a.mid'))).toEqual(
+    failure('no such file or folder. The edits are saved'),
+  );
   const saved = await stage.fetchScore(ann, score);
-  expect([stepsIn(saved, first), stepsIn(saved, viola)]).toEqual(['E', 'CD']);
+  expect([first, viola, cello].map((layer) => stepsIn(saved, layer))).toEqual(['E', 'CD', 'G']);
 
   expect(await edit(url, 'f', '--name', 'Cleo', '--layer', 'Viola')).toEqual(failure('belongs to Ben'));
   expect(await edit(url, 'f M-> C-f', '--token', ann.token)).toEqual(failure(''));
@@ -35,4 +42,12 @@ test('edits that the server cannot save are a failure', async () => {
   expect(await edit(url, 'c', '--timeout', '3')).toEqual(failure('within 3 seconds'));
   await stage.server.close();
   expect(await edit(url, 'c')).toEqual(failure('cannot be reached'));
+});
+
+test('a server that never answers does not keep the command alive', async () => {
+  const silent = createServer((socket) => socket.resume().on('error', () => undefined)).listen(0, '127.0.0.1');
+  onTestFinished(() => void silent.close());
+  await once(silent, 'listening');
+  const link = `http://127.0.0.1:${silent.address().port}/join/token`;
+  expect(await edit(link, 'c', '--timeout', '1')).toEqual(failure('did not answer within 1 second'));
 });

@@ -1,6 +1,6 @@
-import { FILE_TYPES, isExtension } from '@tutti/formats';
 import { existsSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
+import { EXTENSIONS } from './library/score-files';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -27,8 +27,8 @@ export function readInput(path: string): Uint8Array {
 /** The format that a file's name asks for. */
 export function formatOf(path: string): string {
   const extension = extname(path).slice(1).toLowerCase();
-  if (extension === 'tutti' || extension === 'wav' || isExtension(extension)) return extension;
-  const known = [...Object.keys(FILE_TYPES), 'wav', 'tutti'].map((each) => `.${each}`).join(', ');
+  if (EXTENSIONS.includes(extension)) return extension;
+  const known = EXTENSIONS.map((each) => `.${each}`).join(', ');
   throw new Error(`Cannot write ${path}: the extension must be one of ${known}.`);
 }
 

@@ -1,5 +1,5 @@
 import { isTuttiFile, readTutti, ScoreDocument, writeTutti } from '@tutti/document';
-import { SOLO_SCORE } from '@tutti/score';
+import { SOLO_SCORE, type Score } from '@tutti/score';
 import { formatOf, readInput, writeOutput } from '../files';
 import { HeadlessEditor } from '../library/score-editor';
 import { readScore, writeScore } from '../library/score-files';
@@ -12,6 +12,13 @@ interface Options extends ConnectOptions {
   readonly out?: string;
 }
 
+/** Gives the warnings. */
+async function write(score: Score, out: string): Promise<string[]> {
+  const warnings: string[] = [];
+  writeOutput(out, await writeScore(score, formatOf(out), { onWarning: (message) => warnings.push(message) }));
+  return warnings;
+}
+
 /** The keys are all pressed before any edit is sent, so a refused one leaves the shared score as it was. */
 async function editLive(link: string, options: Options): Promise<void> {
   const { connect } = await import('../library/live-score');
@@ -22,7 +29,12 @@ async function editLive(link: string, options: Options): Promise<void> {
   } finally {
     live.close();
   }
-  if (options.out) writeOutput(options.out, await writeScore(live.score, formatOf(options.out)));
+  if (options.out === undefined) return;
+  // Whoever sees a failure would otherwise press the keys again.
+  const warnings = await write(live.score, options.out).catch((cause: Error) => {
+    throw new Error(`${cause.message} The edits are saved on the server.`, { cause });
+  });
+  warnings.forEach(warn);
 }
 
 function open(target: string): { document: ScoreDocument; warnings: readonly string[]; isNative?: boolean } {
@@ -40,7 +52,8 @@ async function editFile(target: string, options: Options): Promise<void> {
   const out = options.out ?? (isNative ? target : undefined);
   const format = options.out === undefined ? 'tutti' : formatOf(options.out);
   if (out === undefined) warn('Nothing was written. Name a file with --out.');
-  else writeOutput(out, format === 'tutti' ? writeTutti(document) : await writeScore(document.score, format));
+  else if (format === 'tutti') writeOutput(out, writeTutti(document));
+  else (await write(document.score, out)).forEach(warn);
   warnings.forEach(warn);
 }
 

@@ -5,12 +5,16 @@ import { HeadlessEditor } from './score-editor';
 import type { ConnectOptions, LiveScore } from './types';
 
 const DEFAULT_TIMEOUT_SECONDS = 30;
+/** A timer that is set for longer goes off at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const DEFAULT_NAME = 'Guest';
 const ADDRESS = /^(https?:\/\/[^/]+)\/(join|embed|s)\/([\w-]+)\/?(?:[?#].*)?$/i;
 
+const inWords = (seconds: number): string => `${seconds} ${seconds === 1 ? 'second' : 'seconds'}`;
+
 function within<T>(seconds: number, work: Promise<T>, failure: () => string): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(failure())), seconds * 1000);
+    const timer = setTimeout(() => reject(new Error(failure())), Math.min(seconds * 1000, LONGEST_TIMER_MS));
     void work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
@@ -52,7 +56,7 @@ class ConnectedEditor extends HeadlessEditor implements LiveScore {
   async saved(): Promise<void> {
     const { timeoutSeconds } = this.options;
     const late = (): string =>
-      `The edits were not saved within ${timeoutSeconds} seconds. ${this.connection.state.trouble ?? ''}`.trim();
+      `The edits were not saved within ${inWords(timeoutSeconds)}. ${this.connection.state.trouble ?? ''}`.trim();
     try {
       if (this.#refusal) throw new Error(this.#refusal);
       await within(timeoutSeconds, this.connection.whenSaved(), late);
@@ -72,11 +76,14 @@ export async function connect(address: string, options: ConnectOptions = {}): Pr
   if (!url) throw new Error('This is not a share link. One looks like https://HOST/join/TOKEN.');
   if (kind === 's' && !options.token) throw new Error("A score's own address needs a token. A share link does not.");
   const { timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options;
-  const silent = (): string => `The server at ${url} did not answer within ${timeoutSeconds} seconds.`;
+  const silent = (): string => `The server at ${url} did not answer within ${inWords(timeoutSeconds)}.`;
+  // A request that is left waiting would keep the process alive for minutes.
+  const requests = new AbortController();
+  const api = new Api({ url, signal: requests.signal });
   const { score, token } =
     kind === 's'
       ? { score: key, token: options.token }
-      : await within(timeoutSeconds, enter(new Api({ url }), key, options), silent);
+      : await within(timeoutSeconds, enter(api, key, options), silent).finally(() => requests.abort());
 
   const connection = new ScoreConnection(new ScoreDocument(), { url, score, token: token ?? key, WebSocket });
   try {

@@ -1,6 +1,7 @@
 import type { ScoreDocument } from '@tutti/document';
-import { Editor, runKeys, type Outcome, type Rights } from '@tutti/editor';
+import { Editor, KEYMAP_NAMES, runKeys, type Outcome, type Rights } from '@tutti/editor';
 import { partOfLayer, type Layer, type Score } from '@tutti/score';
+import { choice } from './choice';
 import type { EditOptions, ScoreEditor } from './types';
 
 function layerNamed(score: Score, wanted: string): Layer {
@@ -29,7 +30,7 @@ export class HeadlessEditor implements ScoreEditor {
     rights?: Rights,
   ) {
     const start = layer === undefined ? undefined : layerNamed(document.score, layer).id;
-    this.#editor = new Editor({ document, keymap, rights, layer: start });
+    this.#editor = new Editor({ document, keymap: choice('keymap', keymap, KEYMAP_NAMES), rights, layer: start });
   }
 
   get score(): Score {

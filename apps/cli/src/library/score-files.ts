@@ -2,7 +2,11 @@ import { isTuttiFile, readTutti, ScoreDocument, writeTutti } from '@tutti/docume
 import * as formats from '@tutti/formats';
 import { partOfLayer, type Score } from '@tutti/score';
 import { systemFontsFor } from '@tutti/server/system-fonts';
+import { types } from 'node:util';
+import { choice } from './choice';
 import { readSoundFont } from './sound-font';
+
+export const EXTENSIONS = [...Object.keys(formats.FILE_TYPES), 'wav', 'tutti'];
 
 export interface ReadResult {
   readonly score: Score;
@@ -12,6 +16,7 @@ export interface ReadResult {
 
 /** Reads MusicXML (plain or zipped), MIDI, Gsharp or `.tutti`, which it knows by content. Throws for anything else. */
 export function readScore(bytes: Uint8Array): ReadResult {
+  if (!types.isUint8Array(bytes)) throw new TypeError("Give the file's bytes, as a Buffer or a Uint8Array.");
   if (isTuttiFile(bytes)) return { score: readTutti(bytes).score, warnings: [] };
   const { score, warnings } = formats.readScore(bytes);
   return { score, warnings: warnings.map(formats.describeWarning) };
@@ -31,9 +36,9 @@ export async function writeScore(
   extension: string,
   options: formats.WriteOptions = {},
 ): Promise<Uint8Array> {
-  if (/^\.?wav$/i.test(extension)) return writeWav(score, options);
-  if (!/^\.?tutti$/i.test(extension))
-    return formats.writeScore(score, extension, { findFont: systemFontsFor, ...options });
+  const format = choice('extension', String(extension).replace(/^\./, '').toLowerCase(), EXTENSIONS);
+  if (format === 'wav') return writeWav(score, options);
+  if (format !== 'tutti') return formats.writeScore(score, format, { findFont: systemFontsFor, ...options });
   if (options.part !== undefined || options.page !== undefined || options.eachPart) {
     throw new Error('A .tutti file holds the whole score, not one part or page.');
   }

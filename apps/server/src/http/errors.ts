@@ -1,17 +1,32 @@
-import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
+import { NOT_SIGNED_IN } from '../access/caller';
 import { codeOf, Failure } from '../failure';
 import { describeBytes } from '../limits';
+import { bearerOf } from './credentials';
 
 const RETRY_SECONDS = 10;
 
 /** SQLite's and the system's codes, and PostgreSQL's classes for lost connections, lack of room and shutting down. */
 const STORE_AWAY = /^(SQLITE_(FULL|IOERR|BUSY|READONLY|CANTOPEN)|ECONN|ETIMEDOUT|EPIPE|(08|53|57)...$)/;
 
+const SEND_JSON = 'The body must be a JSON object, sent as application/json.';
+
+function describeIssue({ instancePath, message = '' }: FastifySchemaValidationError): string {
+  const field = instancePath.slice(1);
+  if (!field) return SEND_JSON;
+  return `${field}: ${message.endsWith('received undefined') ? 'This is required.' : message.replace(/^Invalid \w+: e/, 'E')}`;
+}
+
 function explain(error: FastifyError, request: FastifyRequest): Failure {
+  if (error.message === NOT_SIGNED_IN && bearerOf(request))
+    return new Failure(401, "This token is wrong, has ended, or is a link's where a user's is needed.");
   if (error instanceof Failure) return error;
   const [issue] = error.validation ?? [];
   if (issue && error.validationContext === 'params') return new Failure(404, 'There is nothing at this address.');
-  if (issue) return new Failure(400, `${issue.instancePath.slice(1) || 'The request'}: ${issue.message}`);
+  if (issue) return new Failure(400, describeIssue(issue));
+  if (codeOf(error) === 'FST_ERR_CTP_INVALID_JSON_BODY') return new Failure(400, 'The body is not valid JSON.');
+  if (error.statusCode === 415)
+    return new Failure(415, 'The Content-Type must be application/json, or application/octet-stream for a score file.');
   if (error.statusCode === 413)
     return new Failure(413, `The server takes at most ${describeBytes(request.routeOptions.bodyLimit)} here.`);
   if (error.statusCode && error.statusCode < 500) return new Failure(error.statusCode, error.message);

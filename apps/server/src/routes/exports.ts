@@ -1,10 +1,12 @@
 import { FILE_TYPES, isExtension } from '@tutti/formats';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { Failure } from '../failure';
 import type { App, Services } from '../services';
 import { inScore } from './shapes';
 
 const LONGEST_FILE_NAME = 100;
+const EXTENSIONS = [...Object.keys(FILE_TYPES), 'tutti'];
 
 /** Sends a file named for its score. The title is a user's text, so the header gets it escaped. */
 export function download(reply: FastifyReply, title: string, extension: string, bytes: Uint8Array): FastifyReply {
@@ -35,6 +37,8 @@ export function exportRoutes(app: App, { gate, scores, converter }: Services): v
   app.get('/scores/:id/export/:extension', { schema }, async (request, reply) => {
     const { score } = await gate.visit(request);
     const { extension } = request.params;
+    if (!EXTENSIONS.includes(extension))
+      throw new Failure(400, `The extension must be one of ${EXTENSIONS.join(', ')}.`);
     const bytes = await converter.run('export', {
       updates: await scores.updates(score.id),
       extension,

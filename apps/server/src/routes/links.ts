@@ -25,7 +25,10 @@ const isoTime = z.iso.datetime({ offset: true }).transform(Date.parse);
 const wanted = z.object({
   role,
   layers: z.array(id).max(500).default([]),
-  expiresAt: time.int().or(isoTime).nullable().default(null),
+  expiresAt: z
+    .union([time.int(), isoTime], 'Give milliseconds since 1970, or an ISO 8601 time.')
+    .nullable()
+    .default(null),
 });
 const made = link.extend({ token: z.string(), url: z.string() });
 const byToken = z.object({ token: z.string().max(1000) });
@@ -63,7 +66,8 @@ export function linkRoutes(app: App, services: Services): void {
         const { role, layers, expiresAt } = request.body;
         if (layers.length > 0 && !atLeast(role, 'edit'))
           throw new Failure(400, 'Only a link for editors can give layers.');
-        if (!layers.every((layer) => roster.owners.has(layer))) throw new Failure(400, 'The score has no such layer.');
+        const unknown = layers.find((layer) => !roster.owners.has(layer));
+        if (unknown) throw new Failure(400, `The score has no layer with the id "${unknown}".`);
         if (expiresAt !== null && expiresAt <= Date.now()) throw new Failure(400, 'The expiry must be in the future.');
         if ((await countInScore(tx, 'links', score.id)) >= config.limits.links) {
           throw new Failure(409, `A score can have at most ${config.limits.links} links.`);

@@ -3,6 +3,7 @@ import { FORMAT_VERSION, STRUCTURE } from '@tutti/document';
 import { isId } from '@tutti/score';
 import { atLeast, CLOSE, PROTOCOL_VERSION } from '@tutti/sync';
 import type { FastifyRequest } from 'fastify';
+import type { WebSocket } from 'ws';
 import { NO_SUCH_SCORE } from '../access/gate';
 import { Failure, messageOf } from '../failure';
 import { callerOf, isFromOtherSite } from '../http/credentials';
@@ -76,7 +77,7 @@ export async function socketEndpoint(app: App, services: Services): Promise<void
     },
   });
 
-  app.get<Address>('/sync/*', { websocket: true, schema: { hide: true } }, async (socket, request) => {
+  async function wsHandler(socket: WebSocket, request: FastifyRequest<Address>): Promise<void> {
     const { ip } = request;
     const document = /\/(.*)/s.exec(request.params['*'])?.[1];
     const line = new Line(socket, document === undefined ? SCORE_WIRE : documentWire(document), limits);
@@ -86,5 +87,9 @@ export async function socketEndpoint(app: App, services: Services): Promise<void
       return line.close(CLOSE.busy, 'Too many connections.');
     const refusal = await admit(line, request, services);
     if (refusal) line.close(...refusal);
+  }
+
+  app.get<Address>('/sync/*', { wsHandler, schema: { hide: true } }, () => {
+    throw new Failure(400, 'This address takes only WebSockets. A proxy must pass the Upgrade header on.');
   });
 }

@@ -3,6 +3,8 @@ export interface ServerAddress {
   readonly url?: string;
   /** A user's token, or a view link's. Without one, the browser's cookie counts. */
   readonly token?: string;
+  /** Gives up the HTTP requests that are under way. */
+  readonly signal?: AbortSignal;
 }
 
 /** The server said no, or could not be reached: then `status` is 0. The message is fit to show. */
@@ -35,7 +37,12 @@ export async function send(server: ServerAddress, method: string, path: string, 
     ...(type && { 'content-type': type }),
     ...(server.token && { authorization: `Bearer ${server.token}` }),
   };
-  const response = await fetch(`${server.url ?? ''}/api${path}`, { method, headers, body }).catch(() => {
+  const response = await fetch(`${server.url ?? ''}/api${path}`, {
+    method,
+    headers,
+    body,
+    signal: server.signal,
+  }).catch(() => {
     throw new ApiError(0, `The server${server.url ? ` at ${server.url}` : ''} cannot be reached.`);
   });
   if (!response.ok) throw await failureOf(response);
