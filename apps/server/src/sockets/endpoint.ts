@@ -89,7 +89,13 @@ export async function socketEndpoint(app: App, services: Services): Promise<void
     if (refusal) line.close(...refusal);
   }
 
-  app.get<Address>('/sync/*', { wsHandler, schema: { hide: true } }, () => {
-    throw new Failure(400, 'This address takes only WebSockets. A proxy must pass the Upgrade header on.');
+  app.route<Address>({
+    method: 'GET',
+    url: '/sync/*',
+    schema: { hide: true },
+    wsHandler,
+    handler() {
+      throw new Failure(400, 'This address takes only WebSockets. A proxy must pass the Upgrade header on.');
+    },
   });
 }
