@@ -20,6 +20,7 @@ import { FormatError } from '../format-error';
 import { checkLimit } from '../limits';
 import { nameSource } from '../names';
 import { stemOf } from './elements';
+import { groupsOf } from './groups';
 import type { LispObject } from './lisp';
 import { clefOf, keyOf } from './signatures';
 
@@ -100,7 +101,7 @@ export class Ensemble {
     return orderLayers(layers, staves);
   }
 
-  build(): Pick<Score, 'key' | 'parts' | 'staves' | 'layers'> {
+  build(): Pick<Score, 'key' | 'parts' | 'groups' | 'staves' | 'layers'> {
     const objects = [...this.#staves.keys()];
     const keyOfStaff = (object: LispObject): Key => keyOf(object.slots.get('keysig'));
     const top = objects.find((each) => !isLyricsStaff(each) && isPitchedClef(clefOf(each.object('clef'))));
@@ -120,6 +121,6 @@ export class Ensemble {
         ...(!sameSignature(own, writtenKey(key, { clef, transposition: UNISON })) && { key: own }),
       });
     });
-    return { key, parts, staves, layers: this.#layers(staves) };
+    return { key, parts, groups: groupsOf(parts, staves), staves, layers: this.#layers(staves) };
   }
 }

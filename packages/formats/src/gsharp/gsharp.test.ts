@@ -16,6 +16,24 @@ describe('a Gsharp file', () => {
     expect(warnings).toEqual([]);
   });
 
+  it.each([
+    ['TREBLE', []],
+    ['TREBLE BASS', [{ first: 'p0', last: 'p1', symbol: 'brace', joinsBarlines: true }]],
+    ['TREBLE words BASS', [{ first: 'p0', last: 'p1', symbol: 'bracket' }]],
+    ['TREBLE TREBLE C BASS', [{ first: 'p0', last: 'p3', symbol: 'bracket', joinsBarlines: true }]],
+  ])('groups the staves %s as a publisher would', (names, groups) => {
+    const staffOf = (name: string): string =>
+      name === 'words'
+        ? object('LYRICS-STAFF', '')
+        : object('FIVELINE-STAFF', `:clef ${object('CLEF', `:name :${name}`)}`);
+    const staves = names.split(' ').map(staffOf).join('');
+    expect(readText(`G#V4\n${object('BUFFER', `:staves (${staves})`)}`).score.groups).toEqual(groups);
+  });
+
+  it('leaves a part of two staves to its own brace', () => {
+    expect(score.groups).toEqual([]);
+  });
+
   it('keeps notes, rests and syllables with their own durations', () => {
     expect(rhythmOf(score)).toEqual(['C3+F(+0.5)4 at 0 for 3/8', 'rest at 3/8 for 1/8']);
     expect(elementsOf(score)).toMatchObject([
