@@ -9,6 +9,7 @@ import { xAt } from '../system/frame';
 import type { Ink } from '../system/ink';
 import { inkOf, type Sheet } from '../system/sheet';
 import { isStruckThrough } from './crossings';
+import { withoutDoubles } from './doubled-lines';
 import { Rows, withSource, type Piece, type RowRule } from './place';
 import { sideOfLine, sideOfMark, timeOfMark } from './sides';
 import type { Marked } from './signs';
@@ -135,7 +136,7 @@ export function drawDynamics(
     const follows = mark.kind === 'text' && mark.italic ? MOST_FOLLOWING : MOST_NUDGE;
     row.push(following(row, piece, follows));
   }
-  const pieces = lines.map((stretch) => {
+  const pieces = withoutDoubles(lines, sheet.band).map((stretch) => {
     const side = sideOfLine(stretch.spanner, sheet.band, stretch.staff);
     const usual = rows.of(inkOf(sheet, stretch.staff), side);
     const piece = linePiece(stretch, usual);
