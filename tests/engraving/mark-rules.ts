@@ -4,6 +4,24 @@ import { Example, range } from './example';
 const solo = (text) => new Example().music(text);
 const LINE = { break: 'line' };
 
+/** The lower voice runs into the upper one's last note, and its slur stays below. */
+function slurBetweenLayers() {
+  const example = solo('C5/4 E5 D5 B4 | E4/1');
+  const { key, bars } = example.score.measures[1];
+  const to = { layer: bars[0].layer, measure: key, onset: fraction(0, 1), element: bars[0].elements[0].id };
+  return example.voice('E4/2 D4').span('slur', 1, 1, { to });
+}
+
+function slurPastSigns() {
+  const example = new Example('Piano').music('G3/8 B3 G4 B4 D5 G5 D5 B4 | C3/8 G3 E4 G3 r/2');
+  return example
+    .set([0, 1, 8, 9, 11], { staff: example.staffId(1) })
+    .set(range(0, 3), { stem: 'up' })
+    .set(range(8, 11), { stem: 'down' })
+    .mark([3, 4, 5, 6, 10], 'fingering', '3')
+    .span('slur', 0, 7, { placement: 'above' });
+}
+
 function everySign(kind) {
   const names = SIGN_NAMES[kind];
   const text = names.map((_, index) => `${index % 2 ? 'D5' : 'G4'}/4${index % 4 === 3 ? ' |' : ''}`).join(' ');
@@ -51,6 +69,16 @@ export const MARK_RULES = {
     .span('slur', 0, 1)
     .span('slur', 2, 3)
     .span('slur', 2, 3),
+  'doubled-hairpins': solo('C5/4 D5 E5 F5 | G5/1 | G5/2 F5')
+    .span('crescendo', 0, 3, { placement: 'below' })
+    .span('diminuendo', 4, 4)
+    .span('crescendo', 4, 4)
+    .span('diminuendo', 5, 6)
+    .voice('E4/4 F4 G4 A4 | | E4/2 F4')
+    .span('crescendo', 0, 3)
+    .span('crescendo', 4, 5),
+  'slur-between-layers': slurBetweenLayers(),
+  'slur-across-staves-detours': slurPastSigns(),
   'accidentals-in-words': solo('C5/1').mark(0, 'text', 'muta in B\ue260'),
   'hidden-marks': solo('G4/4 A4 B4 C5')
     .mark([0, 1], 'articulation', 'staccato')

@@ -1,4 +1,4 @@
-import { NONE } from '@tutti/score';
+import { NONE, type Spanner } from '@tutti/score';
 import type { Span } from '../notation';
 import { ABOVE, BELOW, type Side } from '../side';
 import type { CellInput } from './input';
@@ -14,12 +14,18 @@ export interface Leaning {
 export const isMainNote = ({ heads, element }: Shape): boolean => heads.length > 0 && !element.grace;
 
 /** The side of the heads, or that of the stems among other voices. */
-export const leaningOf = ({ direction, voiceSide }: Shape): Leaning =>
+const leaningOf = ({ direction, voiceSide }: Shape): Leaning =>
   voiceSide ? { side: direction, firm: true } : { side: direction === ABOVE ? BELOW : ABOVE, firm: false };
 
 /** The first firm one decides. Where the others differ, the slur goes above. */
 export const together = (leanings: readonly Leaning[]): Leaning | undefined =>
   leanings.find(({ firm }) => firm) ?? leanings.find(({ side }) => side === ABOVE) ?? leanings[0];
+
+/** What its notes ask for. Where it runs from one layer to another, the layer in which it starts is heard first. */
+export function leaningOfSlur({ from }: Spanner, notes: readonly Shape[]): Leaning | undefined {
+  const rank = ({ bar }: Shape): number => Number(bar.layer !== from.layer);
+  return together(notes.toSorted((a, b) => rank(a) - rank(b)).map(leaningOf));
+}
 
 /** A slur that crosses a barline, and so perhaps a line break, and whose side is left to its notes. */
 export const mayBreak = ({ spanner, from, to }: Span): boolean =>
@@ -31,12 +37,11 @@ export function leaningsOf({ voices }: Music, { spans }: CellInput): readonly (L
   return spans.map((span) => {
     if (!mayBreak(span)) return undefined;
     const { spanner, from, to } = span;
-    const leanings: Leaning[] = [];
+    const notes: Shape[] = [];
     for (const { address, shapes } of voices) {
       if (address.layer !== spanner.from.layer && address.layer !== spanner.to.layer) continue;
-      for (const shape of shapes)
-        if (shape.time >= from && shape.time <= to && isMainNote(shape)) leanings.push(leaningOf(shape));
+      for (const shape of shapes) if (shape.time >= from && shape.time <= to && isMainNote(shape)) notes.push(shape);
     }
-    return together(leanings);
+    return leaningOfSlur(spanner, notes);
   });
 }

@@ -9,7 +9,7 @@ import { drawLine, drawPedals, drawTrillLine } from './lines';
 import { Rows, withSource, type RowRule } from './place';
 import { sideOfMark } from './sides';
 import { drawNoteSign, isClose, isNoteSign, outwards, type Marked } from './signs';
-import { drawSlurs } from './slurs';
+import { drawSlurs, PHRASE_WIDTH } from './slurs';
 import { stretchesOf, type Stretch } from './stretch';
 import { drawArpeggios, drawGlissando, drawTremolo } from './strokes';
 import { drawAllTuplets } from './tuplets';
@@ -17,8 +17,7 @@ import { chordText, figureItems, paragraph, TEXT_STYLES } from './words';
 
 const SYMBOL_RULE: RowRule = { ink: 0.7, staff: 1.5, joinWithin: Infinity, mostLift: 3.5 };
 
-/** A slur longer than this passes outside tuplets. */
-const PHRASE_WIDTH = 16;
+/** Such a slur passes outside tuplets. */
 const isPhrase = ({ x1, x2 }: Stretch): boolean => x2 - x1 > PHRASE_WIDTH;
 
 /** Every mark of the band. Tremolos are drawn on the way, since they need the note that follows. */

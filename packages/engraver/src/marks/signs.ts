@@ -5,7 +5,7 @@ import { boxOf } from '../display/box';
 import { glyphItem, moved, textItem, type DisplayItem, type Source } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { yOfPosition } from '../layout';
-import { ABOVE, BELOW, further, STAFF_HEIGHT, type Side } from '../side';
+import { ABOVE, BELOW, further, opposite, STAFF_HEIGHT, type Side } from '../side';
 import { xAt, type FrameMeasure } from '../system/frame';
 import { centreOf, edgeOf, inkOf, staffOn, stemsTo, type Sheet, type Spot } from '../system/sheet';
 import { place, withSource, type Clearance, type Piece } from './place';
@@ -111,7 +111,9 @@ function fingeringPiece({ text, style }: FingeringMark, x: number): Piece {
 /** An articulation, ornament, technique, fermata or fingering, outside whatever is on its note so far. */
 export function drawNoteSign(sheet: Sheet, marked: Marked<SignMark | FingeringMark>): void {
   const { mark, spot, source } = marked;
-  const side = sideOfMark(mark, spot.shape, sheet.band, spot.shape.staff);
+  const usual = sideOfMark(mark, spot.shape, sheet.band, spot.shape.staff);
+  // Beside a stem that runs on to another staff, a fingering would be squeezed against it.
+  const side = mark.kind === 'fingering' && !mark.placement && spot.farTip ? opposite(spot.shape.direction) : usual;
   const ink = inkOf(sheet, staffOn(spot, side));
   if (mark.kind === 'fingering')
     return place(ink, withSource(fingeringPiece(mark, centreOf(spot)), source), side, NEAR);

@@ -1,15 +1,17 @@
 import { flagCount } from '@tutti/score';
-import { isMainNote, leaningOf, together } from '../bar/leanings';
+import { isMainNote, leaningOfSlur } from '../bar/leanings';
 import { isPrinted } from '../bar/shape';
-import type { DisplayItem } from '../display/item';
+import type { PathItem } from '../display/item';
+import type { Box } from '../font/glyphs';
 import { archItems, type Arch } from '../notes/curve';
 import { ABOVE, clamp, further, MIDDLE_Y, opposite, sideOf, type Side } from '../side';
 import { STEP } from '../system/ink';
 import { centreOf, headEdge, inkOf, staffOn, stemsTo, type Sheet, type Spot } from '../system/sheet';
 import type { SlurSide } from './broken-slurs';
 import { clearing, naturalArch, type Obstacles, type Point } from './slur-fit';
-import { steepSlur } from './steep-slur';
+import { steepSlur, tallestOver } from './steep-slur';
 import { nameOfSpanner, type Stretch } from './stretch';
+import { signsAlong, struckBy } from './struck';
 
 const HEAD_GAP = 0.45;
 const MARK_GAP = 0.35;
@@ -19,6 +21,10 @@ const STEEPEST_ACROSS_STAVES = 1.7;
 const BROKEN_HEIGHT = 0.6;
 const BROKEN_SLOPE = 0.2;
 const LEAST_HALF = 2.8;
+const MOST_DETOURS = 3;
+const ARCH_ROOM = 2.5;
+/** A longer slur is a phrase mark. */
+export const PHRASE_WIDTH = 16;
 
 /** What a slur has to go by. */
 interface Terrain {
@@ -28,6 +34,8 @@ interface Terrain {
   readonly yOf: (staff: number) => number;
   /** All ink on its side. Without it, the slur passes only its own notes. */
   readonly skyline?: Obstacles;
+  /** What else a slur between staves has to pass. */
+  readonly boxes?: readonly Box[];
 }
 
 /** The printed notes of its layers from one end to the other. */
@@ -50,7 +58,7 @@ function sideOfSlur(stretch: Stretch, notes: readonly Spot[], broken: readonly S
   const given = sideOf(spanner.placement) ?? whole?.side;
   if (given) return given;
   const main = notes.map(({ shape }) => shape).filter(isMainNote);
-  const leaning = together(main.map(leaningOf));
+  const leaning = leaningOfSlur(spanner, main);
   if (!leaning?.firm && from?.shape.element.grace && main.length <= 1) return opposite(from.shape.direction);
   return leaning?.side ?? ABOVE;
 }
@@ -98,16 +106,33 @@ function looseEnd(x: number, nearest: Spot | undefined, staff: number, terrain: 
   return { x, y: side * clamp(side * outside, edge, edge + BROKEN_SLOPE * Math.abs(x - nearest.x)) };
 }
 
+/** The outer edge of the terrain's boxes at an x. */
+const boxEdge = ({ boxes = [], side }: Terrain, x: number): number =>
+  boxes.reduce(
+    (y, box) =>
+      x < box.left - STEP / 2 || x > box.right + STEP / 2 ? y : further(side, y, side === ABOVE ? box.top : box.bottom),
+    -side * Infinity,
+  );
+
+const pastBoxes = ({ x, y }: Point, terrain: Terrain): Point => ({
+  x,
+  y: further(terrain.side, y, boxEdge(terrain, x) + terrain.side * MARK_GAP),
+});
+
 function noteObstacles(terrain: Terrain): Obstacles {
   const { notes, side } = terrain;
   return (x) =>
-    notes.reduce((y, spot, index) => {
-      const { shape, stemX } = spot;
-      const next = notes[index + 1];
-      const beamEnd = shape.beam && next?.shape.beam === shape.beam ? next.stemX : stemX;
-      if (stemsTo(spot, side) && x > stemX - STEP && x < beamEnd + STEP) return further(side, y, outerY(spot, terrain));
-      return x < spot.x || x > spot.x + shape.width ? y : further(side, y, headY(spot, terrain));
-    }, -side * Infinity);
+    notes.reduce(
+      (y, spot, index) => {
+        const { shape, stemX } = spot;
+        const next = notes[index + 1];
+        const beamEnd = shape.beam && next?.shape.beam === shape.beam ? next.stemX : stemX;
+        if (stemsTo(spot, side) && x > stemX - STEP && x < beamEnd + STEP)
+          return further(side, y, outerY(spot, terrain));
+        return x < spot.x || x > spot.x + shape.width ? y : further(side, y, headY(spot, terrain));
+      },
+      boxEdge(terrain, x),
+    );
 }
 
 function archOf({ from, to, x1, x2, starts, staff }: Stretch, terrain: Terrain, steepest: number): Arch {
@@ -118,7 +143,14 @@ function archOf({ from, to, x1, x2, starts, staff }: Stretch, terrain: Terrain, 
   const start = first ? endAt(first, 1, last, terrain) : looseEnd(looseX, notes[0], staff, terrain);
   const clearFrom = first ? Math.max(start.x, first.x + first.shape.width) + STEP : x1;
   const clearTo = last ? Math.min(end.x, last.x) - STEP : end.x;
-  return clearing(naturalArch(start, end, side, steepest), skyline ?? noteObstacles(terrain), clearFrom, clearTo);
+  const arch = naturalArch(pastBoxes(start, terrain), pastBoxes(end, terrain), side, steepest);
+  return clearing(
+    arch,
+    skyline ?? noteObstacles(terrain),
+    clearFrom,
+    clearTo,
+    terrain.boxes?.length ? tallestOver(end.x - start.x) : undefined,
+  );
 }
 
 /** The corners of a note's ink on the slur's side. */
@@ -133,17 +165,43 @@ function cornersOf(spot: Spot, terrain: Terrain): Point[] {
   ];
 }
 
-function acrossStaves(stretch: Stretch, terrain: Terrain): DisplayItem[] {
+function acrossStaves(stretch: Stretch, terrain: Terrain): PathItem[] {
   const { from, to, source, spanner } = stretch;
   if (from && to && isPrinted(from.shape) && isPrinted(to.shape)) {
     const [start, end] = [endAt(from, 1, to, terrain), endAt(to, -1, from, terrain)];
     if (end.x > start.x && Math.abs(end.y - start.y) > STEEPEST * (end.x - start.x)) {
       const inner = terrain.notes.filter(({ x }) => x > from.x && x < to.x);
       const corners = inner.flatMap((spot) => cornersOf(spot, terrain));
+      for (const { left, top, right, bottom } of terrain.boxes ?? [])
+        for (const x of [left, right]) corners.push({ x, y: terrain.side === ABOVE ? top : bottom });
       return steepSlur(start, end, terrain.side, corners, (arch) => archItems(arch, source, spanner.line));
     }
   }
   return archItems(archOf(stretch, terrain, STEEPEST_ACROSS_STAVES), source, spanner.line);
+}
+
+/** A slur between staves has no skyline to go by. It goes round whatever it is found to strike, if it then strikes less. */
+function withDetours(stretch: Stretch, terrain: Terrain, signs: readonly Box[]): PathItem[] {
+  const boxes: Box[] = [];
+  let best: PathItem[] = [];
+  for (let detours = 0, fewest = Infinity; fewest > 0 && detours <= MOST_DETOURS; detours++) {
+    const curve = acrossStaves(stretch, { ...terrain, boxes });
+    const struck = struckBy(curve, signs);
+    if (struck.length < fewest) [best, fewest] = [curve, struck.length];
+    boxes.push(...struck);
+  }
+  return best;
+}
+
+/** A long slur between staves is drawn once they are set, so room is kept for its arch over the outer one's notes. */
+function keepRoom(sheet: Sheet, { x1, x2 }: Stretch, notes: readonly Spot[], side: Side): void {
+  const staff = notes.reduce((outer, spot) => further(side, outer, staffOn(spot, side)), -side * Infinity);
+  const xs = notes.flatMap((spot) => (staffOn(spot, side) === staff ? spot.x : []));
+  const [left, right] = [(xs[0] ?? x1) + ARCH_ROOM, (xs.at(-1) ?? x1) - STEP];
+  if (x2 - x1 < PHRASE_WIDTH || left >= right) return;
+  const ink = inkOf(sheet, staff);
+  const y = ink.reach(side, left, right) + side * ARCH_ROOM;
+  ink.reserve({ left, right, top: y, bottom: y });
 }
 
 function drawSlur(sheet: Sheet, stretch: Stretch, notes: readonly Spot[], side: Side): void {
@@ -152,7 +210,8 @@ function drawSlur(sheet: Sheet, stretch: Stretch, notes: readonly Spot[], side: 
   const staff = first ? staffOn(first, side) : stretch.staff;
   const leaves = (spot: Spot): boolean => side * ((spot.farTip?.staff ?? staffOn(spot, side)) - staff) > 0;
   if ((last && staffOn(last, side) !== staff) || notes.some(leaves)) {
-    sheet.links.push((yOf) => acrossStaves(stretch, { notes, side, yOf }));
+    keepRoom(sheet, stretch, notes, side);
+    sheet.links.push((yOf) => withDetours(stretch, { notes, side, yOf }, signsAlong(sheet, stretch, yOf)));
     return;
   }
   const ink = inkOf(sheet, staff);

@@ -8,6 +8,8 @@ import { clearing, naturalArch, type Point } from './slur-fit';
 const ROUNDEST = 0.26;
 const TALLEST = 4;
 
+export const tallestOver = (length: number): number => Math.min(TALLEST, ROUNDEST * length);
+
 /**
  * A slur that climbs from one staff to another. It is fitted lying level and then turned into place, so that it bows
  * sideways round the `corners` in its way and still reaches both its notes.
@@ -28,7 +30,7 @@ export function steepSlur(
   const obstacles = (at: number): number =>
     level.reduce((most, { x, y }) => (Math.abs(x - at) < STEP ? further(side, most, y) : most), -side * Infinity);
   const natural = naturalArch({ x: 0, y: 0 }, { x: length, y: 0 }, side, 0);
-  const arch = clearing(natural, obstacles, 0, length, Math.min(TALLEST, ROUNDEST * length));
+  const arch = clearing(natural, obstacles, 0, length, tallestOver(length));
   const turn = (value: number, at: number, points: readonly number[]): number =>
     at % 2 === 0
       ? start.x + value * cos - (points[at + 1] ?? 0) * sin
