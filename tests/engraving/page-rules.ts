@@ -80,7 +80,26 @@ export const PAGE_RULES = {
   'unlabelled-parts': [unlabelled(new Example('Voice', 'Piano').music('C5/1 | D5/1').measure(1, { break: 'line' }))],
   'repeated-tempo': [repeatedTempo()],
   'repeated-tempo-in-a-part': [repeatedTempo(), { part: 'Violin' }],
+  'room-for-tempo-words': [
+    new Example()
+      .music(bars(10, 'C5/1'))
+      .measureMark(0, 'tempo', { text: 'Allegro ma non troppo' })
+      .measureMark(2, 'rehearsal', { text: 'A' })
+      .measureMark(2, 'tempo', { text: 'Poco meno mosso' })
+      .measureMark(3, 'tempo', { text: 'Tempo primo' })
+      .measure(5, { break: 'line' })
+      .measureMark(5, 'tempo', { text: 'ritardando' })
+      .measureMark(5, 'tempo', { text: 'a tempo', onset: { n: 1, d: 2 } })
+      .measureMark(9, 'tempo', { text: 'Adagio molto e cantabile' }),
+  ],
   'no-stray-last-system': [linesOnA6(10), ON_PAPER],
+  'system-dividers': [
+    new Example('Flute', 'Oboe', 'Bassoon', 'Violin', 'Violin', 'Viola', 'Cello')
+      .music('C5/1 | D5/1 | E5/1 | F5/1')
+      .measure(2, { break: 'line' })
+      .style({ ...A6, staffSpaceMm: 0.8 }),
+    ON_PAPER,
+  ],
   'reflowed-lines': [new Example().music(bars(7, 'C5/4 D5/8 E5 F5/2')), { reflowWidth: 56 }],
   pages: [
     new Example('Piano')

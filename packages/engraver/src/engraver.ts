@@ -1,10 +1,11 @@
 import type { Score } from '@tutti/score';
-import { Breaker } from './breaking/breaker';
+import { Breaker, type Divider } from './breaking/breaker';
+import { LINE_PRICES, withoutStray } from './breaking/last-page';
 import { lineOf, type Line } from './breaking/line';
 import { leastWidthOf, lineCosts, type LineRoom } from './breaking/lines';
 import { pageCosts, type PageRoom } from './breaking/pages';
 import type { DisplayItem } from './display/item';
-import { ensembleOf, type Ensemble } from './ensemble';
+import { ensembleOf, isLyrics, type Ensemble } from './ensemble';
 import type { Layout, Page, PlacedSystem, View } from './layout';
 import { ALL_AT_ONCE, type Pace } from './measure/pace';
 import type { Slot } from './measure/slot';
@@ -14,11 +15,14 @@ import { pageNumberItems, titlesOf, type Titles } from './page/furniture';
 import { LazyPage, sheafOf, type Book, type Sheaf } from './page/page';
 import { paperOf, type Paper } from './page/paper';
 import { SystemCache } from './system/cache';
+import { FEWEST_DIVIDED_STAVES } from './system/divider';
 import { marginOf, type Margin } from './system/margin';
 import { noWork } from './work';
 
-interface Divider<Item, Run> {
-  divide(items: readonly Item[]): readonly Run[];
+interface LineBreakers {
+  readonly whole: Divider<Slot, Line>;
+  /** Other ways to set the last lines. They are kept too, so that their lines outlive an edit. */
+  readonly ending: readonly Divider<Slot, Line>[];
 }
 
 /** The last of the ranges that starts at or before a measure. */
@@ -49,7 +53,7 @@ export class Engraver {
   readonly #margin = new Memo<Margin>();
   readonly #titles = new Memo<Titles>();
   readonly #pageNumbers = new Memo<(readonly DisplayItem[])[]>();
-  readonly #lineBreaker = new Memo<Divider<Slot, Line>>();
+  readonly #lineBreakers = new Memo<LineBreakers>();
   readonly #pageBreaker = new Memo<Divider<Line, Sheaf>>();
   readonly #layouts = new Memo<Layout>();
   readonly #systems = new SystemCache(this.work);
@@ -84,14 +88,17 @@ export class Engraver {
     const titles = this.#titles.get([paper], [credits, alone], () => titlesOf(credits, alone, paper));
 
     const room = { width, firstIndent: margin.first.indent, indent: margin.later.indent, leastWidth: style.leastWidth };
-    const lines = this.#breakLines(measured, room, margin);
+    const { whole, ending } = this.#lineBreakersFor(measured, room, margin);
     const later = paper.reflows ? 0 : paper.bottom - paper.top;
-    const sheaves = this.#breakPages(lines, { first: later - titles.head - titles.foot, later });
+    const pageRoom = { first: later - titles.head - titles.foot, later };
+    const broken = this.#breakPages(whole.divide(measured.slots), pageRoom);
+    const sheaves = withoutStray(broken, pageRoom, ending);
 
     const pageNumbers = this.#pageNumbers.get([paper], undefined, () => []);
     const book: Book = {
       paper,
       titles,
+      hasDividers: ensemble.staves.filter((staff) => !isLyrics(staff)).length >= FEWEST_DIVIDED_STAVES,
       pageNumber: (index) => (pageNumbers[index] ??= pageNumberItems(index, paper)),
       engravable: (line, start) => ({
         leastWidth: leastWidthOf(line.slots, room),
@@ -104,12 +111,13 @@ export class Engraver {
     return { score, view, isComplete, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
   }
 
-  #breakLines({ ensemble, slots, score }: Measured, room: LineRoom, { setOff }: Margin): readonly Line[] {
+  #lineBreakersFor({ ensemble, score }: Measured, room: LineRoom, { setOff }: Margin): LineBreakers {
     const hideEmpty = score.style.hideEmptyStaves === true;
     const makeLine = (run: readonly Slot[]): Line => lineOf(run, ensemble, hideEmpty, setOff);
-    return this.#lineBreaker
-      .get([ensemble], [room, hideEmpty, setOff], () => new Breaker(lineCosts(room), makeLine, this.work))
-      .divide(slots);
+    return this.#lineBreakers.get([ensemble], [room, hideEmpty, setOff], () => ({
+      whole: new Breaker(lineCosts(room), makeLine, this.work),
+      ending: LINE_PRICES.map((price) => new Breaker(lineCosts(room, price), makeLine, this.work)),
+    }));
   }
 
   #breakPages(lines: readonly Line[], room: PageRoom): readonly Sheaf[] {

@@ -63,7 +63,7 @@ export interface PlacedSystem {
 export interface SystemDrawing {
   readonly width: number;
   readonly height: number;
-  /** The display list in pieces, one for each staff and one for what joins them. */
+  /** The display list in pieces, one for each staff, one for what joins them and one for a divider under them. */
   readonly strips: readonly Strip[];
   /** All strips as one list. It is made when first read. */
   readonly items: readonly DisplayItem[];

@@ -3,8 +3,8 @@ import { changedRange } from '@tutti/score';
 /** Says what a run of items costs. The breaker knows nothing else about them. */
 export interface CostMethod<Item, Sum> {
   empty(): Sum;
-  /** Takes in one more item. The result must not depend on the order, since runs grow both ways. */
-  add(sum: Sum, item: Item): void;
+  /** Takes in one more item, at the run's end or at its start. A run's sum must be the same whichever way it grew. */
+  add(sum: Sum, item: Item, atEnd: boolean): void;
   /** No run that holds these items, and more than one, can be used. It ends the search. */
   overfull(sum: Sum): boolean;
   /** An integer, or Infinity for a run that cannot be used. It must be finite for a single item. */
@@ -12,6 +12,10 @@ export interface CostMethod<Item, Sum> {
   startsRun(item: Item): boolean;
   /** An integer below 2³² that belongs to the item. Of equal costs, the one whose runs' first items draw least wins. */
   lot(item: Item): number;
+}
+
+export interface Divider<Item, Run> {
+  divide(items: readonly Item[]): readonly Run[];
 }
 
 /** The best way from one end of the list to a break: its cost, and the length of its run nearest to that break. */
@@ -74,7 +78,7 @@ export class Breaker<Item, Sum, Run> {
     const sum = method.empty();
     for (let length = 1, at = from; at >= 0 && at < this.#items.length; length++, at += step) {
       const item = this.#items[at] as Item;
-      method.add(sum, item);
+      method.add(sum, item, step > 0);
       const inner = this.#items[step > 0 ? at : at + 1] as Item;
       if (length > 1 && (method.startsRun(inner) || method.overfull(sum))) return length > least;
       if (length < least) continue;

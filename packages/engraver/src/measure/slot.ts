@@ -1,7 +1,8 @@
-import { sameValue, toNumber, type Measure, type MeasureKey, type Style } from '@tutti/score';
+import { sameValue, toNumber, type Measure, type MeasureKey, type PlacedBar, type Style } from '@tutti/score';
 import { END, START } from '../bar/rods';
 import type { Ensemble } from '../ensemble';
 import { barlineWidth, closingStrokes, REPEAT_START, THICK, type Stroke } from './barline';
+import { captionsOf, crowdingOf, type Caption, type Crowding } from './captions';
 import { printsMark, type MeasureLayout } from './measure';
 import type { Opening } from './opening';
 import { onGrid, spacingOf, type Spacing } from './spacing';
@@ -29,6 +30,8 @@ export interface Slot {
   /** The room after its springs, and what courtesy signs add at the end of a line. */
   readonly closingWidth: number;
   readonly courtesyWidth: number;
+  readonly captions: readonly Caption[];
+  readonly crowding: Readonly<Crowding>;
   /** A guess at the ink above and below each staff in turn. */
   readonly heights: readonly number[];
 }
@@ -103,22 +106,24 @@ export function slotOf(
   const barline = closingStrokes((measures.at(-1) ?? head).context.measure, !follower || follower.break === 'section');
   const repeat = head.context.measure.repeatStart ? REPEAT_WIDTH : 0;
   const overhang = head.cells.reduce((most, cell) => cell?.overhangs.reduce((a, b) => Math.max(a, b), most) ?? most, 0);
+  const bars = (): PlacedBar[] => head.cells.flatMap((cell) => cell?.input.bars ?? []);
+  const spacing = spacingOf(demands, bars, toNumber(head.context.duration), style);
+  // Without signs between them, a repeat's thick stroke is the barline before it.
+  const inLineWidth = onGrid(inLine.width + (repeat && inLine.width === 0 ? repeat - THICK : repeat));
+  const closingWidth = onGrid((follower?.opening.clefs.width ?? 0) + barlineWidth(barline));
+  const captions = captionsOf(head, spacing, ensemble);
   return {
     measures,
     head,
     follower,
-    spacing: spacingOf(
-      demands,
-      () => head.cells.flatMap((cell) => cell?.input.bars ?? []),
-      toNumber(head.context.duration),
-      style,
-    ),
+    spacing,
     barline,
     lineStartWidth: onGrid(Math.max(overhang, atLineStart.width + repeat)),
-    // Without signs between them, a repeat's thick stroke is the barline before it.
-    inLineWidth: onGrid(inLine.width + (repeat && inLine.width === 0 ? repeat - THICK : repeat)),
-    closingWidth: onGrid((follower?.opening.clefs.width ?? 0) + barlineWidth(barline)),
+    inLineWidth,
+    closingWidth,
     courtesyWidth: onGrid(follower?.opening.inLine.width ?? 0),
+    captions,
+    crowding: crowdingOf(captions, spacing, inLineWidth, closingWidth),
     heights: heightsOf(head, ensemble),
   };
 }

@@ -23,6 +23,7 @@ export const sheafOf = (lines: readonly Line[]): Sheaf => ({
 export interface Book {
   readonly paper: Paper;
   readonly titles: Titles;
+  readonly hasDividers: boolean;
   pageNumber(index: number): readonly DisplayItem[];
   /** `start` is the index of the line's first measure. */
   engravable(line: Line, start: number): Engravable;
@@ -78,12 +79,12 @@ export class LazyPage implements Page {
   }
 
   #area(): Area & { readonly top: number } {
-    const { paper, titles } = this.#book;
+    const { paper, titles, hasDividers } = this.#book;
     const width = paper.right - paper.left;
     const top = this.index === 0 ? paper.top + titles.head : paper.reflows ? 0 : paper.top;
-    if (paper.reflows) return { top, width, height: this.height - top, fill: 'centred' };
+    if (paper.reflows) return { top, width, hasDividers, height: this.height - top, fill: 'centred' };
     const height = paper.bottom - (this.index === 0 ? titles.foot : 0) - top;
-    return { top, width, height, fill: this.#sheaf.lines.at(-1)?.last.follower ? 'justified' : 'ragged' };
+    return { top, width, height, hasDividers, fill: this.#sheaf.lines.at(-1)?.last.follower ? 'justified' : 'ragged' };
   }
 
   *#place(): Steps<PlacedSystem[]> {

@@ -8,6 +8,7 @@ export interface Area {
   readonly height: number;
   /** How its spare height is used. */
   readonly fill: 'justified' | 'ragged' | 'centred';
+  readonly hasDividers: boolean;
 }
 
 export interface Placement {
@@ -76,9 +77,12 @@ export function* placeSystems(lines: readonly Engravable[], area: Area): Steps<P
   const padding = area.fill === 'justified' ? Math.min(MOST_PADDING, spare / gaps.length) : 0;
   let y = area.fill === 'centred' ? spare / 2 : 0;
   return systems.map(({ system, scale }, index) => {
-    const placement = { y, scale, drawing: system.drawingAt(stretch) };
     const gap = gaps[index] ?? 0;
-    y += placement.drawing.height * scale + gap + (spare < 0 ? (spare * gap) / sum(gaps) : padding);
+    const white = gap + (spare < 0 ? (spare * gap) / sum(gaps) : padding);
+    const next = area.hasDividers ? systems[index + 1] : undefined;
+    const divided = next && Math.round(system.below + (white + next.system.above * next.scale) / scale);
+    const placement = { y, scale, drawing: system.drawingAt(stretch, divided) };
+    y += system.heightAt(stretch) * scale + white;
     return placement;
   });
 }

@@ -5,7 +5,8 @@ import { barlineWidth, type Stroke } from '../measure/barline';
 import { NO_SIGNS, type SignRow } from '../measure/opening';
 import { REPEAT_WIDTH, type Slot } from '../measure/slot';
 import { placeIn } from '../measure/spacing';
-import { forceFor } from '../measure/springs';
+import { forceFor, type Springs } from '../measure/springs';
+import { openingWidth, springsOf } from './line-springs';
 
 /** Signs at their place on the line, and the measure whose first beat they hold for. */
 export interface PlacedRow {
@@ -50,26 +51,18 @@ export interface Frame {
   readonly continues: boolean;
 }
 
-const openingWidth = (slot: Slot, index: number): number => (index === 0 ? slot.lineStartWidth : slot.inLineWidth);
-
-function forceOf({ slots, last }: Line, room: number): number {
-  const springs = { weights: [] as number[], stops: [] as number[] };
-  for (const { spacing } of slots) {
-    for (const weight of spacing.weights) springs.weights.push(weight);
-    for (const stop of spacing.stops) springs.stops.push(stop);
-  }
+function forceOf({ slots, last }: Line, springs: Springs, room: number): number {
   const rigid = slots.reduce(
     (sum, slot, index) => sum + openingWidth(slot, index) + slot.closingWidth,
     last.courtesyWidth,
   );
-  const filling = forceFor(springs, room - rigid);
   const natural = slots.reduce((most, { spacing }) => Math.max(most, spacing.force), 0);
   const naturalWidth = springs.weights.reduce(
     (sum, weight, index) => sum + Math.max(natural * weight, springs.stops[index] ?? 0),
-    0,
+    -rigid,
   );
   const short = endsMovement(last) && naturalWidth + slots.length < FULL_ENOUGH * (room - rigid);
-  return short ? natural : filling;
+  return short ? natural : forceFor(springs, room);
 }
 
 function endingOf({ head, measures }: Slot): FrameMeasure['ending'] {
@@ -84,13 +77,19 @@ function endingOf({ head, measures }: Slot): FrameMeasure['ending'] {
   );
 }
 
-function frameMeasure(slot: Slot, index: number, left: number, force: number, endsLine: boolean): FrameMeasure {
+function frameMeasure(
+  slot: Slot,
+  index: number,
+  left: number,
+  widths: readonly number[],
+  endsLine: boolean,
+): FrameMeasure {
   const { head, spacing, follower } = slot;
   const { measure, length, duration } = head.context;
   const repeatEnd = slot.measures.at(-1)?.context.measure.repeatEnd ?? 0;
   const start = left + openingWidth(slot, index);
   let x = start;
-  const xs = spacing.weights.map((weight, at) => (x += Math.max(force * weight, spacing.stops[at] ?? 0)));
+  const xs = widths.map((width) => (x += width));
   const right = x + slot.closingWidth;
   const yields = follower?.repeatStart && slot.courtesyWidth === 0 && !endsLine && !slot.barline.includes('dots');
   return {
@@ -116,10 +115,14 @@ function frameMeasure(slot: Slot, index: number, left: number, force: number, en
 
 /** Solves the springs of a line for its width. */
 export function frameOf(line: Line, indent: number, width: number): Frame {
-  const force = forceOf(line, width - indent);
-  let x = indent;
+  const springs = springsOf(line, width - indent);
+  const force = forceOf(line, springs, width - indent);
+  const widths = springs.weights.map((weight, at) => Math.max(force * weight, springs.stops[at] ?? 0));
+  let [x, spring] = [indent, 0];
   const measures = line.slots.map((slot, index) => {
-    const measure = frameMeasure(slot, index, x, force, slot === line.last);
+    const [start, end] = [spring + 1, spring + 1 + slot.spacing.weights.length];
+    spring = end + 1;
+    const measure = frameMeasure(slot, index, x, widths.slice(start, end), slot === line.last);
     x = measure.right;
     return measure;
   });

@@ -4,6 +4,7 @@ import { moved, type DisplayItem } from '../display/item';
 import { isLyrics } from '../ensemble';
 import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../layout';
 import { clearanceAbove, heightOf, plainGap } from './distances';
+import { dividerStrip } from './divider';
 import type { Frame } from './frame';
 import { measureGeometry } from './geometry';
 import { NOWHERE, type Ink } from './ink';
@@ -72,7 +73,7 @@ export class System {
   readonly #rows: readonly Row[];
   readonly #shown: readonly Row[];
   readonly #distances: readonly Distance[];
-  #drawing: { readonly stretch: number; readonly drawing: SystemDrawing } | undefined;
+  #drawing: { readonly stretch: number; readonly gap: number; readonly drawing: SystemDrawing } | undefined;
 
   constructor(
     readonly frame: Frame,
@@ -114,14 +115,16 @@ export class System {
     return this.above + (this.#ysAt(stretch).at(-1) ?? 0) + (last ? heightOf(last.staff) : 0) + this.below;
   }
 
-  drawingAt(stretch: number): SystemDrawing {
+  /** With a `gap` from its last staff to the next system's first, it has a divider there. */
+  drawingAt(stretch: number, gap = 0): SystemDrawing {
     // Stretch has no effect on a single staff, which should therefore keep its drawing.
     const effective = this.heightAt(stretch) === this.heightAt(0) ? 0 : stretch;
-    if (this.#drawing?.stretch !== effective) this.#drawing = { stretch: effective, drawing: this.#draw(effective) };
+    if (this.#drawing?.stretch !== effective || this.#drawing.gap !== gap)
+      this.#drawing = { stretch: effective, gap, drawing: this.#draw(effective, gap) };
     return this.#drawing.drawing;
   }
 
-  #draw(stretch: number): SystemDrawing {
+  #draw(stretch: number, gap: number): SystemDrawing {
     const { frame, sheets } = this;
     const ys = this.#ysAt(stretch);
     let [next, bottom] = [0, this.above];
@@ -139,7 +142,10 @@ export class System {
     const height = this.heightAt(stretch);
     const strips: Strip[] = shown.map(({ y, ink: { items, top, bottom } }) => ({ y, items, top, bottom }));
     if (joins.length > 0) strips.push({ y: 0, items: joins, top: 0, bottom: height });
+    const divider = dividerStrip(height - this.below, gap);
+    if (divider) strips.push(divider);
+    const reach = Math.max(height, divider ? divider.y + divider.bottom : 0);
     const staves = placed.map(({ staff, y }) => ({ staff: staff.id, y, height: heightOf(staff) }));
-    return new Drawing(frame.width, height, strips, staves, measureGeometry(frame, sheets));
+    return new Drawing(frame.width, reach, strips, staves, measureGeometry(frame, sheets));
   }
 }
