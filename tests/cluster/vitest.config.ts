@@ -11,7 +11,8 @@ export default defineConfig({
     globalSetup: 'tests/cluster/shared-postgres.ts',
     maxWorkers: '100%',
     isolate: false,
-    testTimeout: 300_000,
+    // Only a hang reaches it: twenty restarts take minutes on a busy machine.
+    testTimeout: 900_000,
     hookTimeout: 120_000,
   },
 });

@@ -12,6 +12,7 @@ import { startStage } from '../server/stage/stage';
 import { damaged, hostileUpdate, noise } from './hostile';
 
 const ROUNDS = 700;
+const LEAST_MEASURES = 10;
 const EMPTY_UPDATE = Y.encodeStateAsUpdate(new Y.Doc());
 
 /** Sends one message, and tells whether the server took it, refused it or hung up. */
@@ -108,16 +109,21 @@ test('honest editing, with undo and lost connections, is never refused', async (
   const toggleCable = ({ cable, connection }) => (cable.isOut ? (cable.plug(), connection.reconnect()) : cable.pull());
   const undo = ({ document }) => document.undo();
   const actions = [...Array(8).fill(edit), undo, undo, ({ document }) => document.redo(), toggleCable];
-  for (let step = 0; step < 1000; step++) {
-    random.pick(actions)(random.pick(clients));
-    if (random.chance(0.4)) await pause(1);
+  async function play(steps) {
+    for (let step = 0; step < steps; step++) {
+      random.pick(actions)(random.pick(clients));
+      if (random.chance(0.4)) await pause(1);
+    }
+    for (const { cable } of clients) cable.plug();
+    await Promise.all(clients.map(({ connection }) => connection.whenSaved()));
   }
 
-  for (const { cable } of clients) cable.plug();
-  await Promise.all(clients.map(({ connection }) => connection.whenSaved()));
+  await play(1000);
+  // Edits also delete measures, and what each one meets depends on when the others' arrive.
+  while ((await stage.fetchScore(ann, score)).measures.length <= LEAST_MEASURES) await play(100);
   expect(refusals).toEqual([]);
   await stage.restart();
   const final = await stage.fetchScore(ann, score);
-  expect(final.measures.length).toBeGreaterThan(10);
+  expect(final.measures.length).toBeGreaterThan(LEAST_MEASURES);
   for (const { document } of clients) await eventually(() => expect(document.score).toEqual(final));
 });

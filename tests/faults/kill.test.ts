@@ -7,7 +7,7 @@ import { killRounds, Writers } from './writers';
 
 test(
   'after 20 rounds of kill -9 under eight writers, every edit that was called saved is there',
-  { timeout: 300_000 },
+  { timeout: 900_000 },
   async () => {
     await killRounds([await serve(await freshStore())], 20, new Random(1));
   },
