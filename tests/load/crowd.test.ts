@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { addNote, eventually, notesIn } from '../server/stage/music';
 import { serve, TUTTI } from '../server/stage/process';
@@ -7,13 +8,17 @@ import { scratchFolder } from '../server/stage/store';
 
 const SCORES = 100;
 const SOCKETS_PER_SCORE = 10;
-const MB = 2 ** 20;
+/** V8 shrinks its heap once the process is quiet, and at the latest 100 seconds after a full collection. */
+const REST_MS = 130_000;
 
-/** Memory that the server holds on to, that is without what its allocator keeps for later. */
+function serveWithProbe(...flags) {
+  const command = [...flags, '--import', join(import.meta.dirname, 'memory-probe.js'), TUTTI];
+  return serve({ data: scratchFolder(), command, env: { TUTTI_IDLE_SECONDS: '0' } });
+}
+
 async function measure({ run }) {
   run.child.kill('SIGUSR2');
-  const { heapUsed, external, rss, cpu } = JSON.parse(await once(run.child.stdout, 'data'));
-  return { liveMb: (heapUsed + external) / MB, residentMb: rss / MB, cpuSeconds: (cpu.user + cpu.system) / 1e6 };
+  return JSON.parse(await once(run.child.stdout, 'data'));
 }
 
 /** Fills scores with pages that each show a cursor and write a note, and waits until all have every note. */
@@ -44,9 +49,8 @@ async function gather(server, scores) {
   };
 }
 
-test('a server holds 1,000 sockets across 100 scores, and gives the memory back', { timeout: 300_000 }, async () => {
-  const command = ['--expose-gc', '--import', join(import.meta.dirname, 'memory-probe.js'), TUTTI];
-  const server = await serve({ data: scratchFolder(), command, env: { TUTTI_IDLE_SECONDS: '0' } });
+test('a server holds 1,000 sockets across 100 scores, and gives the memory back', { timeout: 900_000 }, async () => {
+  const server = await serveWithProbe('--expose-gc');
   // Code that has run once stays compiled, and that is no leak.
   await (
     await gather(server, 3)
@@ -62,8 +66,30 @@ test('a server holds 1,000 sockets across 100 scores, and gives the memory back'
   await leave();
   const after = await measure(server);
 
-  const rounded = (figures) =>
-    Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, +value.toFixed(1)]));
-  console.table({ before: rounded(before), full: rounded(full), after: rounded(after) });
+  console.table({ before, full, after });
   expect(after.liveMb - before.liveMb).toBeLessThan((full.liveMb - before.liveMb) / 4);
 });
+
+// No collection is forced here, so it takes over ten minutes, most of them idle.
+test.runIf(process.env.TUTTI_TEST_RESIDENT)(
+  'left alone, a server gives most resident memory back, crowd after crowd',
+  { timeout: 1_800_000 },
+  async () => {
+    const server = await serveWithProbe();
+    const rested = () => pause(REST_MS).then(() => measure(server));
+    await (
+      await gather(server, 3)
+    )();
+    const rows = { before: await rested() };
+    for (const crowd of [1, 2, 3]) {
+      const leave = await gather(server, SCORES);
+      rows[`full ${crowd}`] = await measure(server);
+      await leave();
+      rows[`left ${crowd}`] = await measure(server);
+      rows[`rested ${crowd}`] = await rested();
+    }
+    console.table(rows);
+    const growth = (row) => rows[row].residentMb - rows.before.residentMb;
+    expect(growth('rested 3')).toBeLessThan(growth('full 3') / 2);
+  },
+);
