@@ -1,6 +1,6 @@
 import type { MeasureContext } from '@tutti/score';
 import type { Cell } from '../bar/cell';
-import { musicOf } from '../bar/music';
+import { musicOf, type Music } from '../bar/music';
 import { isLyrics, type Band } from '../ensemble';
 import type { SlurSide } from '../marks/broken-slurs';
 import { drawLyrics, type HeldSyllable } from '../marks/lyrics';
@@ -32,21 +32,22 @@ export interface BandInput {
   readonly extras: BandExtras;
 }
 
-function measuresOf({ frame, cells, contexts }: BandInput, old: Sheet | undefined): SheetMeasure[] {
+function measuresOf({ frame, cells, contexts }: BandInput, musics: WeakMap<Cell, Music>): SheetMeasure[] {
   return frame.measures.map((measure, index) => {
     const [cell, context] = [cells[index], contexts[index]];
     if (!cell || !context || measure.keys.length > 1) return { frame: measure, cell, music: undefined, voices: [] };
-    const music = old?.measures.find((each) => each.cell === cell)?.music ?? musicOf(cell.input, context);
+    let music = musics.get(cell);
+    if (!music) musics.set(cell, (music = musicOf(cell.input, context)));
     const voices = music.voices.map(({ shapes }) => shapes.map((shape) => spotOf(shape, measure)));
     return { frame: measure, cell, music, voices };
   });
 }
 
-/** Draws one band of one system, from the staff outwards. It takes over the music of `old` where the cells are the same. */
-export function drawBand(input: BandInput, old: Sheet | undefined): Sheet {
+/** Draws one band of one system, from the staff outwards. `musics` has what need not be set again, and gains the rest. */
+export function drawBand(input: BandInput, musics: WeakMap<Cell, Music>): Sheet {
   const { band, frame, extras } = input;
   const inks = band.staves.map(() => new Ink(frame.width));
-  const measures = measuresOf(input, old);
+  const measures = measuresOf(input, musics);
   const spots: Spot[] = [];
   for (const { voices } of measures) for (const voice of voices) for (const spot of voice) spots.push(spot);
   const sheet: Sheet = { band, frame, measures, spots, inks, links: [], hidden: extras.hidden };

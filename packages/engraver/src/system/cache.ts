@@ -1,4 +1,6 @@
 import { NONE, sameValue } from '@tutti/score';
+import type { Cell } from '../bar/cell';
+import type { Music } from '../bar/music';
 import type { Line } from '../breaking/line';
 import type { Band } from '../ensemble';
 import { brokenSlurSides } from '../marks/broken-slurs';
@@ -69,6 +71,8 @@ function extrasOf(request: Request): BandExtras[] {
 export class SystemCache {
   /** By first measure and width, the one used longest ago first. */
   readonly #entries = new Map<string, Entry>();
+  /** Apart from the entries, since a measure that moves to another line keeps its music. */
+  readonly #musics = new WeakMap<Cell, Music>();
   #staves = 0;
 
   constructor(private readonly work: Work) {}
@@ -82,9 +86,10 @@ export class SystemCache {
     this.#forget(key);
     this.#entries.set(key, { line: request.line, extras, system });
     this.#staves += system.staffCount + 1;
-    for (const oldest of this.#entries.keys()) {
+    for (const [oldest, { system: dropped }] of this.#entries) {
       if (this.#staves <= MOST_STAVES || this.#entries.size <= FEWEST_SYSTEMS) break;
       this.#forget(oldest);
+      for (const { measures } of dropped.sheets) for (const { cell } of measures) if (cell) this.#musics.delete(cell);
     }
     return system;
   }
@@ -132,6 +137,6 @@ export class SystemCache {
     const sameCells = known?.frame === frame && known.measures.every(({ cell }, at) => cell === cells[at]);
     if (sameCells && sameValue(old?.extras[place], extras)) return known;
     this.work.bands++;
-    return drawBand({ band, frame, cells, contexts: line.slots.map(({ head }) => head.context), extras }, known);
+    return drawBand({ band, frame, cells, contexts: line.slots.map(({ head }) => head.context), extras }, this.#musics);
   }
 }
