@@ -7,10 +7,6 @@ export type Touched = ReadonlyMap<LayerId, ReadonlySet<ElementId>>;
 export class Dependents {
   readonly #byLayer = new Map<LayerId, Map<ElementId, string[]>>();
 
-  get isEmpty(): boolean {
-    return this.#byLayer.size === 0;
-  }
-
   add(layer: LayerId, element: ElementId, dependent: string): void {
     let byElement = this.#byLayer.get(layer);
     if (!byElement) this.#byLayer.set(layer, (byElement = new Map<ElementId, string[]>()));

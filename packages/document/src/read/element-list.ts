@@ -10,13 +10,37 @@ export interface Slot {
   /** Absent if the value is no valid element. */
   readonly base: Element | undefined;
   readonly bar: BarKey;
+  /** Set by the layer's reader, and only for the first slot of an id. */
+  entry: Entry | undefined;
 }
+
+/** An element with its changes applied. */
+export interface Entry {
+  readonly slot: Slot;
+  /** Its notes are in the order of their ids, and two writers may have given it one pitch twice. */
+  readonly stored: Element;
+  readonly value: Element;
+  readonly bar: BarKey;
+  /** Differs from `bar` for a syllable whose melody element has moved. */
+  shownIn?: BarKey;
+}
+
+/** The ids that have come or gone, and the slots of the latter. */
+interface News {
+  readonly ids: Set<ElementId>;
+  readonly gone: Slot[];
+}
+
+const noNews = (): News => ({ ids: new Set(), gone: [] });
 
 const SMALLEST_RANK_STEP = 1e-6;
 /** More would not fit among a call's arguments everywhere. */
 const MOST_SPLICED = 1000;
 
 const isShown = (run: Y.Item): boolean => run.countable && !run.deleted;
+
+const firstOf = (found: Slot | Slot[]): Slot =>
+  Array.isArray(found) ? found.reduce((a, b) => (a.rank < b.rank ? a : b)) : found;
 
 /** A copy of a layer's Y.Array, decoded once and kept up to date, that finds elements by id. */
 export class ElementList {
@@ -25,12 +49,14 @@ export class ElementList {
   readonly #byId = new Map<ElementId, Slot | Slot[]>();
   /** By the client and the clock of its value in Yjs. */
   readonly #byClock = new Map<number, Record<number, Slot | undefined>>();
-  #touched = new Set<ElementId>();
+  /** What is there from the start is no news. */
+  #news: News | undefined;
 
   constructor(array: Y.Array<unknown>) {
     const runs: Y.Item[] = [];
     for (let run = array._start; run; run = run.right) if (isShown(run)) runs.push(run);
     this.#insert(0, runs);
+    this.#news = noNews();
     array.observe(({ transaction }) => this.#follow(array, transaction));
   }
 
@@ -73,6 +99,7 @@ export class ElementList {
         rank: before + step * (offset + 1),
         base: bar ? element.unpack(stored, 1) : undefined,
         bar: bar ?? '',
+        entry: undefined,
       };
       if (slot.base)
         this.#register(slot.base.id, this.#byId.has(slot.base.id) ? [...this.slotsOf(slot.base.id), slot] : slot);
@@ -100,6 +127,7 @@ export class ElementList {
     if (!gone[0]) return;
     for (const slot of this.#slots.splice(this.indexOf(gone[0]), gone.length)) {
       if (!slot.base) continue;
+      this.#news?.gone.push(slot);
       const others = this.slotsOf(slot.base.id).filter((other) => other !== slot);
       this.#register(slot.base.id, others.length > 1 ? others : others[0]);
     }
@@ -108,14 +136,19 @@ export class ElementList {
   #register(id: ElementId, slots: Slot | Slot[] | undefined): void {
     if (slots) this.#byId.set(id, slots);
     else this.#byId.delete(id);
-    this.#touched.add(id);
+    this.#news?.ids.add(id);
   }
 
-  /** The ids that have come or gone since the last call. */
-  takeTouched(): Set<ElementId> {
-    const touched = this.#touched;
-    this.#touched = new Set();
-    return touched;
+  /** What has happened since the last call. */
+  takeNews(): News {
+    const news = this.#news ?? noNews();
+    this.#news = noNews();
+    return news;
+  }
+
+  /** Calls back with the first slot of each id. */
+  forEach(visit: (slot: Slot) => void): void {
+    this.#byId.forEach((found) => visit(firstOf(found)));
   }
 
   slotsOf(id: ElementId): Slot[] {
@@ -126,7 +159,7 @@ export class ElementList {
   /** A repeated id counts once, where it first stands. */
   first(id: ElementId): Slot | undefined {
     const found = this.#byId.get(id);
-    return Array.isArray(found) ? found.reduce((a, b) => (a.rank < b.rank ? a : b)) : found;
+    return found && firstOf(found);
   }
 
   indexOf(slot: Slot): number {

@@ -14,18 +14,7 @@ import { elementsOf, LAYER_ROW } from '../schema/roots';
 import { layerRow } from '../schema/rows';
 import { ChangeIndex } from './change-index';
 import { Dependents, type Touched } from './dependents';
-import { ElementList, type Slot } from './element-list';
-
-/** An element with its changes applied. */
-export interface Entry {
-  readonly slot: Slot;
-  /** Its notes are in the order of their ids, and two writers may have given it one pitch twice. */
-  readonly stored: Element;
-  readonly value: Element;
-  readonly bar: BarKey;
-  /** Differs from `bar` for a syllable whose melody element has moved. */
-  shownIn?: BarKey;
-}
+import { ElementList, type Entry, type Slot } from './element-list';
 
 /** Finds the bar of a melody element in any layer. */
 export type BarFinder = (link: Pick<MelodyLink, 'layer' | 'element'>) => BarKey | undefined;
@@ -40,9 +29,10 @@ export class LayerReader {
   readonly changes: ChangeIndex;
   readonly settings: ChangeIndex;
   readonly spanners: ChangeIndex;
-  readonly #entries = new Map<ElementId, Entry>();
   readonly #bars = new Map<BarKey, Entry[]>();
   readonly #followers = new Dependents();
+  /** Syllables that have been read, and wait for their melody. */
+  readonly #unplaced: ElementId[] = [];
   #damaged = new Set<BarKey>();
 
   constructor(
@@ -53,6 +43,8 @@ export class LayerReader {
     this.changes = new ChangeIndex(doc, 'changes');
     this.settings = new ChangeIndex(doc, 'layer');
     this.spanners = new ChangeIndex(doc, 'spanners');
+    this.changes.takeTouched();
+    this.list.forEach(this.#read);
   }
 
   get row(): Omit<Layer, 'id'> {
@@ -60,37 +52,43 @@ export class LayerReader {
   }
 
   entry(id: ElementId): Entry | undefined {
-    return this.#entries.get(id);
+    return this.list.first(id)?.entry;
   }
 
   /** The first step of an update. Returns the ids of the elements that came, went or changed. */
   readElements(): Set<ElementId> {
-    const touched = this.list.takeTouched();
-    for (const id of this.changes.takeTouched()) touched.add(id);
-    for (const id of touched) {
-      const old = this.#entries.get(id);
-      if (old) this.#show(old, undefined);
+    const { ids, gone } = this.list.takeNews();
+    for (const id of this.changes.takeTouched()) ids.add(id);
+    gone.forEach(this.#forget);
+    for (const id of ids) {
+      this.list.slotsOf(id).forEach(this.#forget);
       const slot = this.list.first(id);
-      if (!slot?.base) {
-        this.#entries.delete(id);
-        continue;
-      }
-      const stored = this.changes.applied(id, element, slot.base);
-      const moved = this.changes.get(id, BAR_PATH);
-      const entry = { slot, stored, value: tidy(stored), bar: isBarKey(moved) ? moved : slot.bar, shownIn: undefined };
-      this.#entries.set(id, entry);
-      if (stored.kind === 'syllable' && stored.follows)
-        this.#followers.add(stored.follows.layer, stored.follows.element, id);
-      else this.#show(entry, entry.bar);
+      if (slot) this.#read(slot);
     }
-    return touched;
+    return ids;
   }
+
+  readonly #forget = (slot: Slot): void => {
+    if (slot.entry) this.#show(slot.entry, undefined);
+    slot.entry = undefined;
+  };
+
+  readonly #read = (slot: Slot): void => {
+    if (!slot.base) return;
+    const { id } = slot.base;
+    const stored = this.changes.applied(id, element, slot.base);
+    const moved = this.changes.get(id, BAR_PATH);
+    const entry = { slot, stored, value: tidy(stored), bar: isBarKey(moved) ? moved : slot.bar, shownIn: undefined };
+    slot.entry = entry;
+    if (stored.kind !== 'syllable' || !stored.follows) return this.#show(entry, entry.bar);
+    this.#followers.add(stored.follows.layer, stored.follows.element, id);
+    this.#unplaced.push(id);
+  };
 
   /** The second step, once all layers have had the first: syllables go where their melody elements are. */
   followMelody(touched: Touched, findBar: BarFinder): void {
-    if (this.#followers.isEmpty) return;
-    for (const id of new Set([...(touched.get(this.id) ?? []), ...this.#followers.of(touched)])) {
-      const entry = this.#entries.get(id);
+    for (const id of this.#unplaced.splice(0).concat(this.#followers.of(touched))) {
+      const entry = this.entry(id);
       if (entry?.value.kind !== 'syllable' || !entry.value.follows) continue;
       this.#show(entry, findBar(entry.value.follows) ?? entry.bar);
     }

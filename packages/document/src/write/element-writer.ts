@@ -1,6 +1,7 @@
 import type { Element, ElementId } from '@tutti/score';
 import { SEPARATOR } from '../read/change-index';
-import type { Entry, LayerReader } from '../read/layer-reader';
+import type { Entry } from '../read/element-list';
+import type { LayerReader } from '../read/layer-reader';
 import { BAR_PATH, type BarKey } from '../schema/bar-key';
 import { element as elementCodec } from '../schema/elements';
 import { elementsOf } from '../schema/roots';
