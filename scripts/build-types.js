@@ -2,10 +2,10 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
-import { root } from './run.js';
+import { dist, root } from './run.js';
 
 const entry = join(root, 'apps/cli/src/library/index.ts');
-const out = join(root, 'dist/types');
+const out = join(dist, 'types');
 
 const { compilerOptions } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile).config;
 // TypeScript emits nothing for a file that it found through node_modules.

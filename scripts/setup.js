@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run } from './run.js';
+import { dist, root, run } from './run.js';
 
 const PNPM = 'pnpm@10.34.10';
 const NOT_SOURCE = /^(node_modules|dist|generated|\..*|.*\.test\.tsx?)$/;
@@ -18,19 +18,19 @@ function whenChanged(stamp, inputs, step) {
   const hash = createHash('sha256');
   for (const file of inputs) hash.update(file).update(readFileSync(join(root, file)));
   const digest = hash.digest('hex');
-  const path = join(root, stamp);
-  if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   step();
-  writeFileSync(path, digest);
+  writeFileSync(stamp, digest);
 }
 
-whenChanged('node_modules/.tutti-installed', ['pnpm-lock.yaml'], () => {
+whenChanged(join(root, 'node_modules/.tutti-installed'), ['pnpm-lock.yaml'], () => {
   console.log('Installing dependencies…');
   const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false', '--reporter=append-only'];
   run('npx', ['--yes', PNPM, 'install', ...flags]);
 });
 
-whenChanged('dist/.tutti-built', ['pnpm-lock.yaml', ...['packages', 'apps', 'scripts'].flatMap(sourceFiles)], () => {
+const sources = ['packages', 'apps', 'scripts'].flatMap(sourceFiles);
+whenChanged(join(dist, '.tutti-built'), ['pnpm-lock.yaml', ...sources], () => {
   console.log('Building…');
   run(process.execPath, ['scripts/build.js']);
 });
