@@ -1,4 +1,4 @@
-import type { Fraction, Instrument, Interval, LayerId, MeasureKey, StaffState } from '@tutti/score';
+import type { Fraction, Instrument, Interval, LayerId, MeasureKey, PartId, StaffState } from '@tutti/score';
 
 export interface PlayRequest {
   readonly measure: MeasureKey;
@@ -24,7 +24,7 @@ export type FileRequest =
   | { readonly action: 'new' | 'open' | 'save' | 'print' | 'close' }
   | { readonly action: 'export'; readonly format: (typeof EXPORT_FORMATS)[number] };
 
-/** The first and the last measure of a line or a page. */
+/** The first and the last measure of a line, a page or a multi-measure rest. */
 export interface MeasureSpan {
   readonly first: MeasureKey;
   readonly last: MeasureKey;
@@ -60,6 +60,10 @@ export interface Host {
   /** Without these, lines and pages run from one forced break to the next. */
   readonly lineOf?: (measure: MeasureKey) => MeasureSpan | undefined;
   readonly pageOf?: (measure: MeasureKey) => MeasureSpan | undefined;
+  /** The parts on the screen. Nothing for all. */
+  readonly shownParts?: () => readonly PartId[] | undefined;
+  /** The multi-measure rest on the screen that a measure is in. */
+  readonly multiMeasureRestOf?: (measure: MeasureKey) => MeasureSpan | undefined;
   /** From a staff's written pitches to those on the screen, where they differ. */
   readonly shownInterval?: (staff: StaffState) => Interval;
   readonly refused?: (refusal: RightsRefusal) => void;

@@ -1,6 +1,7 @@
 export type { HostCommand } from './commands/all';
 export { PAPERS_MM } from './commands/page';
 export { resolveCursor, type Cursor, type CursorPlace } from './cursor/cursor';
+export { layersOfParts } from './cursor/in-view';
 export { resolveItem, type FoundItem, type Item } from './cursor/item';
 export { resolveRange, selectedIds, selectionId, type Range, type Selection } from './cursor/selection';
 export type { Help, InputState, Typing } from './draft';

@@ -1,7 +1,7 @@
 import { resolveCursor, type EditorState } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
 import type { ScoreCanvas } from '../pane/score-canvas';
-import type { Sheet } from '../pane/sheet';
+import { overlaps, type Sheet } from '../pane/sheet';
 import type { Workspace } from '../workspace/workspace';
 import { caretOf, shownMeasureOf } from './caret';
 
@@ -21,7 +21,7 @@ export function revealCursor(
 }
 
 /** Keeps my measure still through anybody's edits, and brings my cursor into view after mine. Returns its stop. */
-export function followCursor({ editor, document }: Workspace, canvas: ScoreCanvas): () => void {
+export function followCursor({ editor, document, view }: Workspace, canvas: ScoreCanvas): () => void {
   let drawn = editor.state;
   let last = { state: editor.state, step: document.nextUndo?.note };
   const remember = (): void => void (drawn = editor.state);
@@ -34,11 +34,26 @@ export function followCursor({ editor, document }: Workspace, canvas: ScoreCanva
     return measure === undefined ? undefined : { measure, staff: drawn.staff };
   };
 
-  return editor.subscribe(() => {
+  // Other parts or lines move the music a long way. A zoom has a centre of its own.
+  let settings = view.state;
+  const stopWatchingView = view.subscribe(() => {
+    const old = settings;
+    settings = view.state;
+    if (old.zoom !== settings.zoom && old.reflow === settings.reflow) return;
+    const [sheet, { viewport }] = [canvas.drawn.state?.sheet, canvas];
+    const rect = sheet && caretOf(sheet, drawn.caret, drawn.staff, viewport)?.rect;
+    if (rect && overlaps(rect, viewport.y, viewport.y + viewport.height)) canvas.afterLayout(reveal);
+  });
+
+  const stopWatchingEditor = editor.subscribe(() => {
     const [before, now] = [last, (last = { state: editor.state, step: document.nextUndo?.note })];
     const [old, own] = [before.state, now.state];
     const hasMoved = old.score === own.score && !sameValue([old.cursor, old.typing], [own.cursor, own.typing]);
     if (hasMoved || before.step !== now.step) canvas.afterLayout(reveal);
     canvas.afterLayout(remember);
   });
+  return () => {
+    stopWatchingView();
+    stopWatchingEditor();
+  };
 }

@@ -1,7 +1,7 @@
 import { Engraver, type Layout, type Pace, type View } from '@tutti/engraver';
 import { DEFAULT_STYLE, type Score } from '@tutti/score';
 import { PAGE_GAP, Sheet } from './sheet';
-import type { ViewSettings } from './view-settings';
+import { shownParts, type ViewSettings } from './view-settings';
 
 const PIXELS_PER_MM = 96 / 25.4;
 /** A fitted page is no larger than gives a staff space this many pixels: enough to hit a line with the mouse. */
@@ -49,8 +49,7 @@ export class SheetMaker {
     const pace = inView === undefined ? undefined : paceAround(inView, score);
     const layOut = (wanted: View): Layout => (this.#layout = this.#engraver.layout(score, wanted, pace));
     const { concertPitch, multiMeasureRests } = settings;
-    const chosen = settings.parts?.filter((id) => score.parts.some((part) => part.id === id));
-    const view = { parts: chosen?.length ? chosen : undefined, concertPitch, multiMeasureRests };
+    const view = { parts: shownParts(settings, score), concertPitch, multiMeasureRests };
     if (reflows(settings, paneWidth)) {
       const actual = DEFAULT_STYLE.staffSpaceMm * PIXELS_PER_MM;
       const zoom = settings.zoom ?? (paneWidth < NARROW_PIXELS ? NARROW_ZOOM : ROOMY_SPACE_PIXELS / actual);

@@ -1,4 +1,4 @@
-import type { PartId } from '@tutti/score';
+import type { PartId, Score } from '@tutti/score';
 
 /** How one person looks at a score. Nobody else's view changes with it. */
 export interface ViewSettings {
@@ -10,6 +10,12 @@ export interface ViewSettings {
   readonly parts?: readonly PartId[];
   readonly concertPitch?: boolean;
   readonly multiMeasureRests?: boolean;
+}
+
+/** The chosen parts that the score still has. Nothing for all. */
+export function shownParts({ parts }: ViewSettings, score: Score): PartId[] | undefined {
+  const chosen = parts?.filter((id) => score.parts.some((part) => part.id === id));
+  return chosen?.length ? chosen : undefined;
 }
 
 const ZOOM_STEPS = [0.25, 0.35, 0.5, 0.65, 0.8, 1, 1.15, 1.35, 1.6, 2, 2.5, 3, 4, 6];

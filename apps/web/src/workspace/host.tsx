@@ -4,7 +4,7 @@ import { measureIndex, type MeasureKey } from '@tutti/score';
 import { lazy } from 'react';
 import { chooseFile } from '../files/choose-file';
 import { readSetting, writeSetting } from '../local-settings';
-import { steppedZoom } from '../pane/view-settings';
+import { shownParts, steppedZoom } from '../pane/view-settings';
 import { navigate } from '../route';
 import { notify, notifyFailure } from '../ui/notices';
 import type { Workspace } from './workspace';
@@ -30,6 +30,14 @@ async function handleFile(workspace: Workspace, request: FileRequest): Promise<v
   }
 }
 
+/** The measures of one multi-measure rest share its place. */
+function sharingPlace(layout: Layout, index: number): { start: number; end: number } {
+  const { start, drawing } = layout.systemOf(index);
+  const lefts = drawing.measures.map(({ left }) => left);
+  const left = lefts[index - start] ?? 0;
+  return { start: start + lefts.indexOf(left), end: start + lefts.lastIndexOf(left) + 1 };
+}
+
 /** What the page does for the editor's commands. */
 export function hostFor(workspace: Workspace): Host {
   const spanOf =
@@ -45,6 +53,9 @@ export function hostFor(workspace: Workspace): Host {
   return {
     lineOf: spanOf((layout, index) => layout.systemOf(index)),
     pageOf: spanOf((layout, index) => layout.pageOf(index)),
+    shownParts: () => shownParts(workspace.view.state, workspace.document.score),
+    multiMeasureRestOf: (measure) =>
+      workspace.view.state.multiMeasureRests ? spanOf(sharingPlace)(measure) : undefined,
     shownInterval: (staff) => shownInterval(staff, workspace.view.state.concertPitch),
     file: (request) => void handleFile(workspace, request).catch(notifyFailure),
     refused: (refusal) =>

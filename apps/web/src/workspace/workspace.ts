@@ -12,6 +12,7 @@ import { readViewSettings, type ViewSettings } from '../pane/view-settings';
 import { Sound } from '../sound/sound';
 import { Store } from '../store';
 import { showDialog, type DialogProps } from '../ui/dialog-host';
+import { homeLayer, keepCursorInView } from './cursor-in-view';
 import { hostFor } from './host';
 import { registerPageCommands } from './page-commands';
 import { readPanels, type Panels } from './panels';
@@ -52,13 +53,14 @@ export class Workspace implements OpenScore {
     this.editor = new Editor({
       document,
       host: this.host,
-      layer: this.myLayers()[0],
+      layer: homeLayer(this),
       rights: (name) => this.whyNotWrite(name),
       preferences: readSetting('editor'),
       onPreferences: (preferences) => writeSetting('editor', preferences),
     });
     this.sound = new Sound(this);
     registerPageCommands(this);
+    keepCursorInView(this);
   }
 
   /** Whoever is making a suggestion has all of an editor's tools. */

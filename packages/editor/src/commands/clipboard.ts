@@ -1,6 +1,7 @@
 import { sameFraction, sameValue, type Score } from '@tutti/score';
 import { currentOf, placeOf, selectedRange } from '../cursor/current';
 import { barView, cursorIn } from '../cursor/cursor';
+import { rangeInView } from '../cursor/in-view';
 import { resolveRange, type Range } from '../cursor/selection';
 import { focusOf, keepsMeter, say, withEffect, type Draft } from '../draft';
 import { excerptFromText, excerptOf, excerptToText, joinExcerpts } from '../edits/excerpt';
@@ -25,7 +26,8 @@ function checked(range: Range | undefined): Range {
 }
 
 /** From the mark to the cursor, even where that is no longer shown as selected. */
-const regionOf = ({ score, mark, cursor }: Draft): Range => checked(mark && resolveRange(score, mark, cursor));
+const regionOf = (draft: Draft): Range =>
+  checked(draft.mark && rangeInView(draft, resolveRange(draft.score, draft.mark, draft.cursor)));
 
 /** The selected range, or else the current element. */
 function selectionOf(draft: Draft): Range {

@@ -1,6 +1,7 @@
 import { barOf, isLyricsLayer, measureNumbers, measurePlace, type Measure, type Score } from '@tutti/score';
 import { currentNoteOf, currentOf, focusOn, holds, isChord, moveTo, placeOf, selectedRange } from '../cursor/current';
 import { barView, cursorIn, endOf, gapAt, isFull, pastFullBar, type Cursor, type CursorPlace } from '../cursor/cursor';
+import { layersInView, shownAsOne } from '../cursor/in-view';
 import { locatedIn } from '../cursor/item';
 import { keepsMeter, type Draft } from '../draft';
 import { auditioned } from '../edits/audition';
@@ -20,11 +21,14 @@ function endOfBar({ score }: Draft, { layer }: CursorPlace, index: number): Curs
   return cursorIn(bar, bar.elements.length);
 }
 
-function neighbourIndex({ score }: Draft, { measureIndex, address }: CursorPlace, by: 1 | -1): number {
+/** A multi-measure rest is one step, which lands on its first measure. */
+function neighbourIndex(draft: Draft, { measureIndex, address }: CursorPlace, by: 1 | -1): number {
   if (address.slice !== 'body') refuse(`This is the ${by > 0 ? 'end' : 'start'} of the ${address.slice} slice.`);
-  return score.measures[measureIndex + by]
-    ? measureIndex + by
-    : refuse(`This is the ${by > 0 ? 'end' : 'start'} of the score.`);
+  const { measures } = draft.score;
+  if (!measures[measureIndex + by]) refuse(`This is the ${by > 0 ? 'end' : 'start'} of the score.`);
+  return by > 0
+    ? Math.min(shownAsOne(draft, measureIndex)[1] + 1, measures.length - 1)
+    : shownAsOne(draft, measureIndex - 1)[0];
 }
 
 /** The barline is a step of its own, unless the meter is kept and the bar before it is full. */
@@ -116,7 +120,7 @@ const goAcross = (by: 1 | -1) => (draft: Draft) => {
     const note = notes[notes.findIndex((each) => each === currentNoteOf(draft, current.element)) - by];
     if (note) return focusOn(draft, current, note.id);
   }
-  const { layers } = draft.score;
+  const layers = layersInView(draft, place.layer);
   const stops = layers.filter(
     (layer, index) =>
       layer === place.layer ||

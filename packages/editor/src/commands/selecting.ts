@@ -1,6 +1,7 @@
 import { findMeasure, isTimed, measureIndex, sameFraction, type Layer } from '@tutti/score';
 import { currentOf, focusOn, moveTo, placeOf } from '../cursor/current';
 import { barView, contextAt, cursorIn, gapAt, type Cursor } from '../cursor/cursor';
+import { layersInView } from '../cursor/in-view';
 import { addressOf, resolveItem, type Item, type Sign } from '../cursor/item';
 import { say, type Draft } from '../draft';
 import { auditioned } from '../edits/audition';
@@ -56,10 +57,10 @@ const selectElement = (motion: Motion, by: 1 | -1) => (draft: Draft) =>
   draft.item?.kind === 'spanner' ? moveLineEnd(draft, by) : selectTo(motion, by)(draft);
 
 const selectLayer = (by: 1 | -1) =>
-  selectTo(({ score }, { layer, measureIndex, onset }) => {
-    const { id } =
-      score.layers[score.layers.indexOf(layer) + by] ?? refuse(`There is no layer ${by > 0 ? 'below' : 'above'}.`);
-    const bar = barView(score, id, measureIndex);
+  selectTo((draft, { layer, measureIndex, onset }) => {
+    const layers = layersInView(draft, layer);
+    const { id } = layers[layers.indexOf(layer) + by] ?? refuse(`There is no layer ${by > 0 ? 'below' : 'above'}.`);
+    const bar = barView(draft.score, id, measureIndex);
     const gap = cursorIn(bar, gapAt(bar, onset));
     return sameFraction(gap.onset, onset) ? gap : { ...bar.address, onset };
   }, 1);
@@ -81,8 +82,8 @@ export function selectMeasures(
 }
 
 export function selectAll(draft: Draft): Draft {
-  const { layers, measures } = draft.score;
-  return selectMeasures(draft, [0, measures.length - 1], layers[0] ?? placeOf(draft).layer, layers.at(-1));
+  const layers = layersInView(draft);
+  return selectMeasures(draft, [0, draft.score.measures.length - 1], layers[0] ?? placeOf(draft).layer, layers.at(-1));
 }
 
 /** The cursor goes where the commands for that kind of sign will find it. */
@@ -191,7 +192,7 @@ export const SELECTING_COMMANDS: readonly Command[] = [
     'Stretches the selection to the end of the score.',
     selectTo(throughBar(scoreEnd), 1),
   ),
-  command('Select All', 'Selects every measure of every layer.', selectAll),
+  command('Select All', 'Selects every measure of the parts in view.', selectAll),
   command(
     'Select Next Mark',
     'Selects in turn the marks of the current element, and the lines and marks of its measure.',

@@ -21,8 +21,9 @@ import { intervalArgument, keyArgument } from '../table/music-arguments';
 import { MOST_FIFTHS } from '../text/signatures';
 import { selectAll } from './selecting';
 
+/** Without a selection, the parts that are out of view move too: they must stay in the same key. */
 const rangeOf = (draft: Draft): Range =>
-  selectedRange(draft) ?? selectedRange(selectAll(draft)) ?? refuse('The score has no layer.');
+  selectedRange(draft) ?? selectedRange(selectAll({ ...draft, host: {} })) ?? refuse('The score has no layer.');
 
 /** The same distance spelled the other way, where the key would get more than seven sharps or flats. */
 function simplest(by: Interval, key: Key): Interval {

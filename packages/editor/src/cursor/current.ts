@@ -2,6 +2,7 @@ import { isLyricsLayer, isTimed, type Cluster, type Element, type Note, type Sco
 import { keepsMeter, type Draft, type EditState } from '../draft';
 import { refuse } from '../refusal';
 import { barView, cursorIn, resolveCursor, type BarView, type Cursor, type CursorPlace } from './cursor';
+import { rangeInView } from './in-view';
 import { addressOf, allIn, locatedIn, resolveItem, type Located } from './item';
 import { elementsInRange, resolveRange, type Range } from './selection';
 
@@ -46,8 +47,8 @@ export function currentCluster(draft: Draft): Located<Cluster> {
 export const currentNoteOf = (state: Pick<EditState, 'note'>, cluster: Cluster): Note | undefined =>
   cluster.notes.find(({ id }) => id === state.note) ?? cluster.notes.at(-1);
 
-export const selectedRange = ({ score, region, mark, cursor }: Situation): Range | undefined =>
-  region && mark ? resolveRange(score, mark, cursor) : undefined;
+export const selectedRange = (draft: Draft): Range | undefined =>
+  draft.region && draft.mark ? rangeInView(draft, resolveRange(draft.score, draft.mark, draft.cursor)) : undefined;
 
 /** What a command acts on: the elements of one kind in the selection, or the current one. */
 export function targetsOf<T extends Element>(

@@ -17,6 +17,7 @@ import {
   type StaffId,
 } from '@tutti/score';
 import { placeOf } from '../cursor/current';
+import { layersInView } from '../cursor/in-view';
 import type { Draft } from '../draft';
 import { refuse } from '../refusal';
 import { lengthOfExcerpt } from './excerpt';
@@ -31,13 +32,13 @@ export interface Track {
 }
 
 /** The excerpt's layers go into the cursor's and those below it. A first voice goes to the first voice of a staff. */
-export function tracksOf({ score }: Draft, excerpt: Score, first: Layer): Track[] {
+export function tracksOf(draft: Draft, excerpt: Score, first: Layer): Track[] {
+  const { score } = draft;
   const isLyrics = isLyricsLayer(score, first);
   const sources = excerpt.layers.filter((layer) => isLyricsLayer(excerpt, layer) === isLyrics);
   if (sources.length === 0) refuse(`${first.name} cannot take ${isLyrics ? 'notes' : 'lyrics alone'}.`);
-  let free = score.layers
-    .slice(score.layers.indexOf(first))
-    .filter((layer) => isLyricsLayer(score, layer) === isLyrics);
+  const layers = layersInView(draft, first);
+  let free = layers.slice(layers.indexOf(first)).filter((layer) => isLyricsLayer(score, layer) === isLyrics);
   const tracks: Track[] = [];
   for (const source of sources) {
     const before = tracks.at(-1);
