@@ -14,6 +14,8 @@ export interface Caret {
   readonly place: CursorPlace;
   readonly spot: MeasureSpot;
   readonly staff: StaffGeometry;
+  /** The system leaves its staff out, and `staff` is the gap where that would be. */
+  readonly isHidden: boolean;
   /** In the system's staff spaces. */
   readonly x: number;
   /** A line without width, in the sheet's pixels. */
@@ -42,7 +44,11 @@ export function xOfPlace(spot: MeasureSpot, place: CursorPlace): number {
 }
 
 /** Where a staff would be that this system leaves out because it is empty: in the gap under the staff before it. */
-function gapFor({ layout: { score, view } }: Sheet, { system }: MeasureSpot, id?: StaffId): StaffGeometry | undefined {
+export function gapFor(
+  { layout: { score, view } }: Sheet,
+  { system }: MeasureSpot,
+  id?: StaffId,
+): StaffGeometry | undefined {
   const index = score.staves.findIndex((staff) => staff.id === id);
   const [hidden, shown] = [score.staves[index], system.drawing.staves];
   if (!hidden || view.parts?.includes(hidden.part) === false) return undefined;
@@ -59,11 +65,12 @@ export function caretOf(sheet: Sheet, cursor: Cursor, onStaff?: StaffId, within?
   const pages = within && sheet.pagesBetween(within.y, within.y + within.height);
   const spot = pages?.every(({ start, end }) => index < start || index >= end) ? undefined : sheet.spotOf(index);
   const [home] = place.layer.staves;
-  const staff = spot && (staffIn(spot, onStaff) ?? staffIn(spot, home) ?? gapFor(sheet, spot, home));
+  const shown = spot && (staffIn(spot, onStaff) ?? staffIn(spot, home));
+  const staff = shown ?? (spot && gapFor(sheet, spot, home));
   if (!spot || !staff) return undefined;
   const x = xOfPlace(spot, place);
   const reach = { ...staff, y: staff.y - OVERHANG, height: staff.height + 2 * OVERHANG };
-  return { place, spot, staff, x, rect: rectIn(spot, x, x, reach) };
+  return { place, spot, staff, isHidden: !shown, x, rect: rectIn(spot, x, x, reach) };
 }
 
 export function paintCaret(context: CanvasRenderingContext2D, { x, y, height }: Rect, color: string): void {

@@ -5,6 +5,7 @@ import { COLORS } from '../pane/colors';
 import type { Scene } from '../pane/score-canvas';
 import { rectIn, staffIn } from '../pane/sheet';
 import { caretOf, paintCaret, type Caret } from './caret';
+import { paintHiddenStaff } from './hidden-staff';
 import { paintItem, paintSelection, systemsIn } from './selection-overlay';
 
 /** A letter enters the pitch within this many steps of the last one. */
@@ -44,11 +45,12 @@ function paintPitchRange({ context, sheet }: Scene, { place, spot, staff, rect }
 /** My selection, or else my cursor and the note that commands would act on. */
 export function paintOwnCursor(scene: Scene, state: EditorState): void {
   const { selection, current, caret: cursor, staff, keymap, input, score, typing } = state;
-  if (selection) return paintSelection(scene, selection, COLORS.selected, COLORS.range);
-  if (typing) return;
-  if (current) paintItem(scene, current, COLORS.selected);
+  if (selection) paintSelection(scene, selection, COLORS.selected, COLORS.range);
+  else if (current && !typing) paintItem(scene, current, COLORS.selected);
+  if (typing || (selection && !score.style.hideEmptyStaves)) return;
   const caret = caretOf(scene.sheet, cursor, staff, scene.covered);
-  if (!caret) return;
+  if (caret?.isHidden) return paintHiddenStaff(scene, caret);
+  if (!caret || selection) return;
   if (keymap === 'gsharp' && !isLyricsLayer(score, caret.place.layer)) paintPitchRange(scene, caret, input.pitch);
   paintCaret(scene.context, caret.rect, COLORS.selected);
 }

@@ -4,7 +4,7 @@ import { sameValue } from '@tutti/score';
 import { paintItems } from '../pane/painter';
 import type { Scene } from '../pane/score-canvas';
 import { rectIn, staffIn, type Sheet } from '../pane/sheet';
-import { shownMeasureOf, xOfPlace } from './caret';
+import { gapFor, shownMeasureOf, xOfPlace } from './caret';
 import { itemOf } from './clicks';
 
 /** The room around a selected passage, in staff spaces. */
@@ -84,7 +84,8 @@ export function paintRange(scene: Scene, { anchor, head }: Selection & { kind: '
     ];
     if (!start || !end) continue;
     const staves = homes.flatMap((staff) => staffIn(start, staff) ?? []);
-    const [top, bottom] = [staves[0], staves.at(-1)];
+    const top = staves[0] ?? gapFor(sheet, start, homes[0]);
+    const bottom = staves.at(-1) ?? top;
     if (!top || !bottom) continue;
     const left = start.index === first ? xOfPlace(start, from) : start.geometry.left;
     const right = end.index === last && !endsAtDownbeat ? xOfPlace(end, to) : end.geometry.right;
