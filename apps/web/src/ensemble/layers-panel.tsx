@@ -99,11 +99,25 @@ function RequestRow({ request: { layer, user } }: { readonly request: LayerReque
   );
 }
 
-function LayerRow({ layer, editors }: { readonly layer: Layer; readonly editors: readonly Member[] }): ReactElement {
+/** What tells a part's layers apart comes last in their names, where a narrow panel has no room for it. */
+function nameUnder(heading: string | undefined, { name }: Layer): string {
+  const rest = heading && name.startsWith(`${heading} `) ? name.slice(heading.length + 1) : '';
+  return /^\p{Ll}/u.test(rest) ? rest.charAt(0).toUpperCase() + rest.slice(1) : name;
+}
+
+interface RowProps {
+  readonly layer: Layer;
+  /** The part's name, where that stands over the row. */
+  readonly heading: string | undefined;
+  readonly editors: readonly Member[];
+}
+
+function LayerRow({ layer, heading, editors }: RowProps): ReactElement {
   const workspace = useWorkspace();
   const isCurrent = usePick(workspace.editor, ({ cursor }) => cursor.layer === layer.id);
   const requests = usePick(workspace.ensemble, (state) => state.requests)?.filter((each) => each.layer === layer.id);
   const owner = ownerOf(workspace, layer.id);
+  const whose = isMe(workspace, owner) ? 'Yours' : (owner?.name ?? 'Free');
   return (
     <li>
       <div className="layer row">
@@ -111,12 +125,13 @@ function LayerRow({ layer, editors }: { readonly layer: Layer; readonly editors:
           look="plain"
           className="layer-name"
           aria-current={isCurrent}
+          aria-label={`${layer.name} ${whose}`}
           preventFocusOnPress
           onPress={() => workspace.run('Select Layer', { layer: layer.id })}
         >
           <Face person={owner} isSmall />
-          <span className="grow clip">
-            {layer.name} <small className="clip">{isMe(workspace, owner) ? 'Yours' : (owner?.name ?? 'Free')}</small>
+          <span className="grow">
+            {nameUnder(heading, layer)} <small className="clip">{whose}</small>
           </span>
         </Button>
         <OwnerActions name={layer.name} layers={[layer.id]} editors={editors} />
@@ -140,7 +155,9 @@ export function LayersPanel(): ReactElement {
     <ul className="layer-list">
       {partOptions(score).flatMap(({ id, label }) => {
         const own = layers.filter((layer) => partOfLayer(score, layer)?.id === id);
-        const rows = own.map((layer) => <LayerRow key={layer.id} layer={layer} editors={editors} />);
+        const rows = own.map((layer) => (
+          <LayerRow key={layer.id} layer={layer} heading={own.length > 1 ? label : undefined} editors={editors} />
+        ));
         if (own.length < 2) return rows;
         return (
           <li key={id} className="layer-group">
