@@ -29,6 +29,11 @@ test('on a phone the music reflows, and a pinch makes it larger without making i
   expect(before.overflow).toBe(0);
   expect(await ann.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 
+  await expect(ann.button('Eighth note')).not.toBeInViewport();
+  await ann.page.locator('.row-arrow.after').tap();
+  await expect(ann.button('Eighth note')).toBeInViewport();
+  await expect(ann.page.locator('.row-arrow.before')).toBeVisible();
+
   const browser = await ann.page.context().newCDPSession(ann.page);
   const fingers = (type, spread) =>
     browser.send('Input.dispatchTouchEvent', {
@@ -83,6 +88,18 @@ test("I edit in my own part, at concert pitch too, and nobody else's view change
 
   await ben.press('c');
   await expect.poll(() => ann.notes()).toEqual({ 'Clarinet in B♭': 'D5' });
+});
+
+test('in my part, the arrows cross a multi-measure rest at once and stay out of the other parts', async ({
+  musician,
+}) => {
+  const ann = await musician('Ann');
+  const score = scoreForInstruments(['Flute', 'Oboe'].map(findInstrumentType));
+  await ann.open(withMusic(score, score.layers[0].id, 'C5/1 | | | | D5/1'));
+  await ann.choose('View', 'My part');
+  await ann.choose('View', 'Multi-measure rests');
+  await ann.press('Alt+ArrowDown Control+ArrowRight Control+ArrowRight');
+  await expect(ann.place).toHaveText('Flute, measure 5, beat 1: D5 whole');
 });
 
 test('another site shows the live score in a frame without a cookie, and can frame no other page', async ({

@@ -5,6 +5,7 @@ import { MyPartButton } from '../ensemble/my-part-button';
 import { KeyboardButtons, Transport } from '../sound/transport';
 import { usePick } from '../store';
 import { IconButton } from '../ui/button';
+import { ScrollingRow } from '../ui/scrolling-row';
 import { CommandButton } from './command-button';
 import { Divider, EntryTools } from './entry-tools';
 import { SidePanelButtons } from './side-panel';
@@ -21,7 +22,7 @@ export function Toolbar(): ReactElement {
         <Transport />
       </div>
       {mayEdit && (
-        <div className="group writing-tools row">
+        <ScrollingRow className="group writing-tools">
           <Divider />
           <IconButton
             label="Palettes"
@@ -35,7 +36,7 @@ export function Toolbar(): ReactElement {
           <EntryTools />
           <Divider />
           <KeyboardButtons />
-        </div>
+        </ScrollingRow>
       )}
       <span className="grow" />
       <MyPartButton />
