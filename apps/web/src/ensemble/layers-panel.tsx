@@ -1,7 +1,8 @@
 import { partOfLayer, type Layer } from '@tutti/score';
 import { atLeast, type LayerRequest, type Member } from '@tutti/sync';
 import { Ellipsis } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { VisuallyHidden } from 'react-aria-components';
 import { api } from '../api';
 import { partOptions } from '../dialogs/part-options';
 import { usePick } from '../store';
@@ -100,9 +101,14 @@ function RequestRow({ request: { layer, user } }: { readonly request: LayerReque
 }
 
 /** What tells a part's layers apart comes last in their names, where a narrow panel has no room for it. */
-function nameUnder(heading: string | undefined, { name }: Layer): string {
+function nameUnder(heading: string | undefined, { name }: Layer): ReactNode {
   const rest = heading && name.startsWith(`${heading} `) ? name.slice(heading.length + 1) : '';
-  return /^\p{Ll}/u.test(rest) ? rest.charAt(0).toUpperCase() + rest.slice(1) : name;
+  if (!/^\p{Ll}/u.test(rest)) return name;
+  return (
+    <>
+      <VisuallyHidden elementType="span">{heading}</VisuallyHidden> <span className="short-name">{rest}</span>
+    </>
+  );
 }
 
 interface RowProps {
@@ -125,7 +131,6 @@ function LayerRow({ layer, heading, editors }: RowProps): ReactElement {
           look="plain"
           className="layer-name"
           aria-current={isCurrent}
-          aria-label={`${layer.name} ${whose}`}
           preventFocusOnPress
           onPress={() => workspace.run('Select Layer', { layer: layer.id })}
         >
