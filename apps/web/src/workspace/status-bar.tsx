@@ -1,4 +1,4 @@
-import { describePlace, valueName, type EditorState } from '@tutti/editor';
+import { describePlace, valueName, type EditorState, type Host } from '@tutti/editor';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { notePicture } from '../editing/note-picture';
@@ -32,19 +32,21 @@ function InputState(): ReactElement {
   );
 }
 
-const places = new WeakMap<EditorState, string>();
+const places = { written: new WeakMap<EditorState, string>(), concert: new WeakMap<EditorState, string>() };
 
-function placeOf(state: EditorState): string {
-  const place = places.get(state) ?? describePlace(state.score, state);
-  places.set(state, place);
+function placeOf(state: EditorState, host: Host, pitch: keyof typeof places): string {
+  const place = places[pitch].get(state) ?? describePlace(state.score, state, host);
+  places[pitch].set(state, place);
   return place;
 }
 
 /** Screen readers announce it whenever the cursor moves. */
 function Place(): ReactElement {
+  const { editor, host, view } = useWorkspace();
+  const pitch = usePick(view, ({ concertPitch }) => (concertPitch ? 'concert' : 'written'));
   return (
     <span className="place clip" role="status" aria-label="Place">
-      {usePick(useWorkspace().editor, placeOf)}
+      {usePick(editor, (state) => placeOf(state, host, pitch))}
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import { findInstrumentType, scoreForInstruments } from '@tutti/score';
 import { expect, test } from 'vitest';
+import { describePlace } from '..';
 import { elements, music, press, standard } from '../editing.fixture';
 
 const clarinet = scoreForInstruments([findInstrumentType('Clarinet in B♭')]);
@@ -11,6 +12,12 @@ test('at concert pitch, letters and accidentals mean what is on the screen', () 
 
 test('at concert pitch, an accidental on a selected note is the one that shows', () => {
   expect(music(standard('7 b Left -', clarinet, atConcertPitch))).toBe('C5/1');
+});
+
+test('at concert pitch, the place names notes and chord symbols as they show', () => {
+  const { state } = standard('7 c E k C RET', clarinet, atConcertPitch);
+  expect(describePlace(state.score, state, atConcertPitch.host)).toMatch(/C5 E5 whole, chord C$/);
+  expect(describePlace(state.score, state)).toMatch(/D5 F♯5 whole, chord D$/);
 });
 
 test('at concert pitch, chord symbols are typed and edited as they show', () => {

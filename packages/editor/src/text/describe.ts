@@ -20,6 +20,8 @@ import { resolveCursor, type BarView, type Cursor } from '../cursor/cursor';
 import { locatedIn, resolveItem, type FoundItem, type Item, type Sign } from '../cursor/item';
 import { resolveRange, type Selection } from '../cursor/selection';
 import { isBefore } from '../edits/rhythm';
+import { asShown } from '../edits/shown-pitch';
+import type { Host } from '../host';
 import { chordSymbolText } from './chord-symbol';
 import { keyName } from './signatures';
 import { valueName } from './values';
@@ -127,20 +129,22 @@ function describeSign(score: Score, sign: Sign): string {
   return `${name}, measure ${measureNumberAt(score, measureIndex(score, sign.measure))}`;
 }
 
-function nameAtElement(found: Extract<FoundItem, { at: unknown }>): string {
-  if (found.kind === 'mark') return markName(found.mark);
-  if (found.kind === 'tie') return `tie on ${pitchName(found.note)}`;
-  return found.kind === 'tuplet' ? tupletName(found.tuplet) : describeElement(found.at.element);
+function nameAtElement(found: Extract<FoundItem, { at: unknown }>, shown: Element): string {
+  const [marks, notes] = [isTimed(shown) ? shown.marks : [], shown.kind === 'cluster' ? shown.notes : []];
+  if (found.kind === 'mark') return markName(marks.find(({ id }) => id === found.mark.id) ?? found.mark);
+  if (found.kind === 'tie') return `tie on ${pitchName(notes.find(({ id }) => id === found.note.id) ?? found.note)}`;
+  return found.kind === 'tuplet' ? tupletName(found.tuplet) : describeElement(shown);
 }
 
-function describeItem(score: Score, item: Item): string | undefined {
+function describeItem(score: Score, item: Item, host: Host): string | undefined {
   const found = resolveItem(score, item);
   if (found?.kind === 'spanner')
     return `${layerName(score, found.spanner.from.layer)}: ${found.spanner.text ?? found.spanner.kind}`;
   if (found?.kind === 'sign') return describeSign(score, found);
   if (!found || found.kind === 'measure-mark') return found && measureMarkName(found.mark);
-  const { bar, onset, element } = found.at;
-  const what = nameAtElement(found);
+  const { bar, onset } = found.at;
+  const element = asShown(found.at, host);
+  const what = nameAtElement(found, element);
   const chord = element.kind === 'cluster' && element.notes.length > 1 ? element.notes : [];
   const note = chord.find(({ id }) => item.kind === 'element' && id === item.note);
   return `${layerName(score, bar.address.layer)}, ${timeName(score, bar, onset)}: ${note ? `${pitchName(note)} in ` : ''}${what}`;
@@ -148,11 +152,13 @@ function describeItem(score: Score, item: Item): string | undefined {
 
 /**
  * The place in words, for the status line and for screen readers: "Viola, measure 3, beat 2: C4 quarter, staccato".
- * It names the selection if there is one, and otherwise the current element. Pass `editor.state`.
+ * It names the selection if there is one, and otherwise the current element. Pass `editor.state`, and the host
+ * to have pitches named as it shows them.
  */
 export function describePlace(
   score: Score,
   { cursor, selection, current }: { readonly cursor: Cursor; readonly selection?: Selection; readonly current?: Item },
+  host: Host = {},
 ): string {
   const range = selection?.kind === 'range' && resolveRange(score, selection.anchor, selection.head);
   if (range) {
@@ -161,10 +167,10 @@ export function describePlace(
     return `${who}, selected from ${timeName(score, from, from.onset)} to ${timeName(score, to, to.onset)}`;
   }
   const item = selection?.kind === 'item' ? selection.item : current;
-  const described = item && describeItem(score, item);
+  const described = item && describeItem(score, item, host);
   const place = resolveCursor(score, cursor);
   if (described || !place) return described ?? 'The score has no layers';
   const left = locatedIn(place, place.index - 1);
   const where = `${layerName(score, place.layer.id)}, ${timeName(score, place, left?.onset ?? place.onset)}`;
-  return left ? `${where}: ${describeElement(left.element)}` : where;
+  return left ? `${where}: ${describeElement(asShown(left, host))}` : where;
 }
