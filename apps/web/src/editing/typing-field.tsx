@@ -5,6 +5,7 @@ import type { ScoreCanvas } from '../pane/score-canvas';
 import { staffIn, xOfOnset, type Sheet } from '../pane/sheet';
 import { usePick, useSource } from '../store';
 import { PLATFORM, useWorkspace } from '../workspace/workspace';
+import { gapFor } from './caret';
 import { pressEvent } from './keyboard';
 
 /** In staff spaces: the size of the words, and where they go until their verse has a line of its own. */
@@ -18,7 +19,7 @@ function placeOf(
 ): { left: number; top: number; size: number } | undefined {
   const { score } = sheet.layout;
   const spot = sheet.spotOf(measureIndex(score, measure));
-  const melody = spot && staffIn(spot, staff);
+  const melody = spot && (staffIn(spot, staff) ?? gapFor(sheet, spot, staff));
   if (!spot || !melody) return undefined;
   const verseStaff = score.staves[score.staves.findIndex(({ id }) => id === staff) + verse];
   const line = findStaff(score, verseStaff?.id)?.kind === 'lyrics' ? staffIn(spot, verseStaff?.id) : undefined;
