@@ -47,6 +47,23 @@ test('on a phone the music reflows, and a pinch makes it larger without making i
   expect((await scrollOf(ann)).overflow).toBe(0);
 });
 
+test('on a phone, submenus stay on the screen, and a palette does not cover the cursor', async ({ musician }) => {
+  const ann = await musician('Ann', { ...PHONE, viewport: { width: 360, height: 700 } });
+  await ann.open(LONG);
+  await ann.page.touchscreen.tap(200, 480);
+  await expect(ann.place).not.toContainText('measure 1,');
+  await ann.settled();
+  const { scrollTop } = await scrollOf(ann);
+  await ann.button('Palettes').tap();
+  await expect.poll(async () => (await scrollOf(ann)).scrollTop).toBeGreaterThan(scrollTop + 100);
+
+  await ann.button('Menu').tap();
+  for (const name of ['Score', 'Measures']) await ann.page.getByRole('menuitem', { name, exact: true }).tap();
+  await expect(ann.page.getByRole('menu')).toHaveCount(3);
+  for (const item of ['Tempo…', 'Pickup…'])
+    await expect(ann.page.getByRole('menuitem', { name: item })).toBeInViewport({ ratio: 0.99 });
+});
+
 test('the stand keeps the screen awake, turns on a pedal or a tap, and changes no music', async ({ musician }) => {
   const ann = await musician('Ann');
   await ann.page.addInitScript(() => {

@@ -1,7 +1,7 @@
 import { resolveCursor, type EditorState } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
 import type { ScoreCanvas } from '../pane/score-canvas';
-import { overlaps, type Sheet } from '../pane/sheet';
+import { overlaps, type Rect, type Sheet } from '../pane/sheet';
 import type { Workspace } from '../workspace/workspace';
 import { caretOf, shownMeasureOf } from './caret';
 
@@ -34,15 +34,26 @@ export function followCursor({ editor, document, view }: Workspace, canvas: Scor
     return measure === undefined ? undefined : { measure, staff: drawn.staff };
   };
 
+  function keepInSight(viewport: Rect): void {
+    const sheet = canvas.drawn.state?.sheet;
+    const rect = sheet && caretOf(sheet, drawn.caret, drawn.staff, viewport)?.rect;
+    if (rect && overlaps(rect, viewport.y, viewport.y + viewport.height)) canvas.afterLayout(reveal);
+  }
+
+  // On a phone, a palette or the piano opens over the very note that it is wanted for.
+  let { height } = canvas.viewport;
+  const resizes = new ResizeObserver(() => {
+    if (canvas.viewport.height < height) keepInSight({ ...canvas.viewport, height });
+    height = canvas.viewport.height;
+  });
+  resizes.observe(canvas.element);
+
   // Other parts or lines move the music a long way. A zoom has a centre of its own.
   let settings = view.state;
   const stopWatchingView = view.subscribe(() => {
     const old = settings;
     settings = view.state;
-    if (old.zoom !== settings.zoom && old.reflow === settings.reflow) return;
-    const [sheet, { viewport }] = [canvas.drawn.state?.sheet, canvas];
-    const rect = sheet && caretOf(sheet, drawn.caret, drawn.staff, viewport)?.rect;
-    if (rect && overlaps(rect, viewport.y, viewport.y + viewport.height)) canvas.afterLayout(reveal);
+    if (old.zoom === settings.zoom || old.reflow !== settings.reflow) keepInSight(canvas.viewport);
   });
 
   const stopWatchingEditor = editor.subscribe(() => {
@@ -53,6 +64,7 @@ export function followCursor({ editor, document, view }: Workspace, canvas: Scor
     canvas.afterLayout(remember);
   });
   return () => {
+    resizes.disconnect();
     stopWatchingView();
     stopWatchingEditor();
   };

@@ -54,11 +54,30 @@ export function MenuItem({ label, icon, keys, isChecked, ...props }: ItemProps):
   );
 }
 
+const EDGE_PIXELS = 8;
+
+/** Where neither side of its menu has room for it, as on a phone, a submenu slides over that menu. */
+function keepOnScreen(popover: HTMLElement | null): (() => void) | undefined {
+  if (!popover) return undefined;
+  const slide = (): void => {
+    popover.style.translate = '';
+    const { left, right } = popover.getBoundingClientRect();
+    const room = document.documentElement.clientWidth - EDGE_PIXELS;
+    popover.style.translate = `${Math.max(EDGE_PIXELS - left, Math.min(0, room - right))}px`;
+    // Only the library's own moves are news.
+    moves.takeRecords();
+  };
+  const moves = new MutationObserver(slide);
+  moves.observe(popover, { attributeFilter: ['style'] });
+  slide();
+  return () => moves.disconnect();
+}
+
 export function Submenu({ label, children }: { readonly label: string; readonly children: ReactNode }): ReactElement {
   return (
     <SubmenuTrigger>
       <MenuItem label={label} />
-      <Popover className="popover" offset={-2} crossOffset={-5}>
+      <Popover ref={keepOnScreen} className="popover" offset={-2} crossOffset={-5}>
         <AriaMenu className="menu">{children}</AriaMenu>
       </Popover>
     </SubmenuTrigger>
