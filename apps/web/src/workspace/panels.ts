@@ -7,7 +7,7 @@ export interface Panels {
   readonly side: string | null;
 }
 
-/** In a narrower window the panels lie over the score, so they start closed. */
+/** In a narrower window a panel takes much of the score's room, so they start closed. */
 const ROOM_FOR_PANELS = '(min-width: 1000px)';
 
 export const hasRoomForPanels = (): boolean => matchMedia(ROOM_FOR_PANELS).matches;
