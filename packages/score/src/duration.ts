@@ -46,7 +46,6 @@ export function lengthOf(value: NoteValue, tuplets: readonly Tuplet[] = NONE): F
   const wholes = (WHOLES_IN_HEAD[value.notehead] / 2 ** flagCount(value)) * (2 - 2 ** -value.dots);
   let length = WRITTEN_LENGTHS.get(wholes);
   if (!length) WRITTEN_LENGTHS.set(wholes, (length = fraction(wholes * 2 ** 16, 2 ** 16)));
-  if (tuplets.length === 0) return length;
   for (const { actual, normal } of tuplets) length = times(length, fraction(normal, actual));
   return length;
 }

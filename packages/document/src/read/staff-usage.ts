@@ -1,4 +1,4 @@
-import { isTimed, type Bar, type Element, type LayerId, type Spanner, type StaffId } from '@tutti/score';
+import type { Bar, Element, LayerId, Spanner, StaffId } from '@tutti/score';
 
 export interface Usage {
   /** Notes, rests and changes, which need five lines. */
@@ -26,9 +26,7 @@ export class StaffUsage {
       if (element.kind === 'cluster') {
         for (const { staff } of element.notes) if (staff) this.#count(layer, staff, 'music', by);
       }
-      // Most share one frozen empty list, which is slow to loop over.
-      if (!isTimed(element) || element.marks.length === 0) continue;
-      for (const { staff } of element.marks) if (staff) this.#count(layer, staff, 'marks', by);
+      if ('marks' in element) for (const { staff } of element.marks) if (staff) this.#count(layer, staff, 'marks', by);
     }
   }
 

@@ -36,25 +36,22 @@ const dots = integer(0, MAX_DOTS);
 const beams = integer(0, MAX_BEAMS);
 const tupletTerm = integer(1, 2 ** 24);
 
-const note = record<Note>(
-  {
-    id: defaulted(0, itemId, '0'),
-    pitch: required(1, integer(LOWEST_PITCH, HIGHEST_PITCH)),
-    alter: defaulted(2, alter, 0),
-    staff: optional(3, id),
-    notehead: optional(4, notehead),
-    dots: optional(5, dots),
-    shape: optional(6, oneOf(HEAD_SHAPES)),
-    parenthesised: optional(7, flag),
-    accidental: optional(8, oneOf(ACCIDENTAL_DISPLAYS)),
-    tieLeft: optional(9, flag),
-    tieRight: optional(10, flag),
-    hidden: optional(11, flag),
-    unpitched: optional(12, flag),
-    drum: optional(13, integer(0, 127)),
-  },
-  { blank: () => ({ id: '0', pitch: undefined, alter: 0 }) },
-);
+const note = record<Note>({
+  id: defaulted(0, itemId, '0'),
+  pitch: required(1, integer(LOWEST_PITCH, HIGHEST_PITCH)),
+  alter: defaulted(2, alter, 0),
+  staff: optional(3, id),
+  notehead: optional(4, notehead),
+  dots: optional(5, dots),
+  shape: optional(6, oneOf(HEAD_SHAPES)),
+  parenthesised: optional(7, flag),
+  accidental: optional(8, oneOf(ACCIDENTAL_DISPLAYS)),
+  tieLeft: optional(9, flag),
+  tieRight: optional(10, flag),
+  hidden: optional(11, flag),
+  unpitched: optional(12, flag),
+  drum: optional(13, integer(0, 127)),
+});
 
 const tuplet = record<Tuplet>({
   id: required(0, itemId),
@@ -106,38 +103,9 @@ const syllable: VariantFields<Syllable> = {
   follows: optional(28, melodyLink),
 };
 
-const blankCluster = (): Partial<Cluster> => ({
-  kind: 'cluster',
-  id: undefined,
-  staff: undefined,
-  notehead: 'filled',
-  lbeams: 0,
-  rbeams: 0,
-  dots: 0,
-  xoffset: 0,
-  tuplets: NONE,
-  marks: NONE,
-  notes: NONE,
-  stem: 'auto',
-});
-
-const blankRest = (): Partial<Rest> => ({
-  kind: 'rest',
-  id: undefined,
-  staff: undefined,
-  notehead: 'filled',
-  lbeams: 0,
-  rbeams: 0,
-  dots: 0,
-  xoffset: 0,
-  tuplets: NONE,
-  marks: NONE,
-  position: DEFAULT_REST_POSITION,
-});
-
 export const element = union<Element>([
-  [0, 'cluster', cluster, blankCluster],
-  [1, 'rest', rest, blankRest],
+  [0, 'cluster', cluster],
+  [1, 'rest', rest],
   [2, 'syllable', syllable],
   [3, 'clef', { ...place, clef: required(29, clef) } satisfies VariantFields<ClefChange>],
   [4, 'key', { ...place, key: required(30, key) } satisfies VariantFields<KeyChange>],

@@ -45,22 +45,14 @@ export interface RecordCodec<T> extends PiecewiseCodec<T> {
   unpack(stored: unknown, start?: number): T | undefined;
 }
 
-interface RecordOptions {
-  readonly constants?: Loose;
-  /** The defaults again, as a literal, for a record that a score has by the thousand: copying them is ten times slower. */
-  readonly blank?: () => Loose;
-}
-
 /** Stores an object as one flat array of tags and values, without its defaults. Bad or unknown fields are skipped. */
-export function record<T extends object>(table: Fields<T>, { constants, blank }: RecordOptions = {}): RecordCodec<T> {
+export function record<T extends object>(table: Fields<T>, constants?: Loose): RecordCodec<T> {
   const fields = Object.entries<Field<unknown>>(table).map(([name, field]) => ({ name, ...field }));
   const byTag = new Map<unknown, (typeof fields)[number]>(fields.map((field) => [field.tag, field]));
-  const names = Object.keys(table).join(', ');
-  if (byTag.size < fields.length) throw new Error(`Two of ${names} have one tag.`);
+  if (byTag.size < fields.length) throw new Error(`Two of ${Object.keys(table).join(', ')} have one tag.`);
   const needed = fields.filter((field) => field.required);
   const defaults: Loose = { ...constants };
   for (const { name, fallback } of fields) if (fallback !== undefined) defaults[name] = fallback;
-  if (blank && !sameValue(blank(), defaults)) throw new Error(`The blank of ${names} differs from its defaults.`);
 
   return {
     defaults: defaults as T,
@@ -74,14 +66,13 @@ export function record<T extends object>(table: Fields<T>, { constants, blank }:
     },
     unpack(stored, start = 0) {
       if (!Array.isArray(stored)) return undefined;
-      const value = blank ? blank() : { ...defaults };
+      const value = { ...defaults };
       for (let index = start; index < stored.length; index += 2) {
         const field = byTag.get(stored[index]);
         const own = field?.codec.unpack(stored[index + 1]);
         if (field && own !== undefined) value[field.name] = own;
       }
-      for (const { name } of needed) if (value[name] === undefined) return undefined;
-      return value as T;
+      return needed.every(({ name }) => value[name] !== undefined) ? (value as T) : undefined;
     },
     apply(value, [tag, ...deeper], stored) {
       const field = byTag.get(Number(tag));
@@ -105,13 +96,9 @@ export function record<T extends object>(table: Fields<T>, { constants, blank }:
 
 /** One of several records, told apart by `kind`. The kind's tag comes first in the array. */
 export function union<T extends { readonly kind: string }>(
-  variants: readonly (readonly [tag: number, kind: T['kind'], fields: object, blank?: () => Loose])[],
+  variants: readonly (readonly [tag: number, kind: T['kind'], fields: object])[],
 ): Omit<RecordCodec<T>, 'defaults'> {
-  const all = variants.map(([tag, kind, fields, blank]) => ({
-    tag,
-    kind,
-    codec: record(fields as Fields<T>, { constants: { kind }, blank }),
-  }));
+  const all = variants.map(([tag, kind, fields]) => ({ tag, kind, codec: record(fields as Fields<T>, { kind }) }));
   const byTag = new Map<unknown, RecordCodec<T>>(all.map(({ tag, codec }) => [tag, codec]));
   const variantOf = ({ kind }: T): (typeof all)[number] => {
     const variant = all.find((each) => each.kind === kind);
