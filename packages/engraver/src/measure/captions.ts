@@ -15,7 +15,7 @@ import {
 import { closesMeasure, printsMark, type MeasureLayout } from './measure';
 import type { SignRow } from './opening';
 import { onGrid, placeIn, type Spacing } from './spacing';
-import { spanOf } from './springs';
+import { spanOf, widthsAt } from './springs';
 
 /** The marks that stand together over the top staff, such as a rehearsal letter and a tempo. */
 export interface Caption {
@@ -87,12 +87,13 @@ export const sumTo = (values: readonly number[], count: number): number =>
 
 /** `before` and `after` are the room that the measure has outside its springs. */
 export function crowdingOf(captions: readonly Caption[], spacing: Spacing, before: number, after: number): Crowding {
-  const { weights, stops, force, coefficient, surplus } = spacing;
+  const { force, coefficient, surplus } = spacing;
   const width = before + HEAD_LEAD + force * coefficient + surplus + after;
   const crowding = { lead: onGrid(width), lack: 0, overrun: -Infinity };
+  if (captions.length === 0) return crowding;
+  const widths = widthsAt(spacing, force);
   let taken = -Infinity;
   for (const { at, left, right } of captions) {
-    const widths = weights.map((weight, index) => Math.max(force * weight, stops[index] ?? 0));
     const x = before + sumTo(widths, at);
     if (taken === -Infinity) crowding.lead = onGrid(x + left);
     crowding.lack += onGrid(Math.max(0, taken - x - left));

@@ -4,6 +4,9 @@ export interface Springs {
   readonly stops: readonly number[];
 }
 
+export const widthsAt = ({ weights, stops }: Springs, force: number): number[] =>
+  weights.map((weight, index) => Math.max(force * weight, stops[index] ?? 0));
+
 /**
  * The force at which the springs from `start` to `end` are `width` wide together, or 0 if their stops alone are wider.
  * Their sum is piecewise linear and convex in the force, so Newton's method from above ends exactly, in a few steps.

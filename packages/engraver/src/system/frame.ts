@@ -5,7 +5,7 @@ import { barlineWidth, type Stroke } from '../measure/barline';
 import { NO_SIGNS, type SignRow } from '../measure/opening';
 import { REPEAT_WIDTH, type Slot } from '../measure/slot';
 import { placeIn } from '../measure/spacing';
-import { forceFor, type Springs } from '../measure/springs';
+import { forceFor, widthsAt, type Springs } from '../measure/springs';
 import { openingWidth, springsOf } from './line-springs';
 
 /** Signs at their place on the line, and the measure whose first beat they hold for. */
@@ -57,10 +57,7 @@ function forceOf({ slots, last }: Line, springs: Springs, room: number): number 
     last.courtesyWidth,
   );
   const natural = slots.reduce((most, { spacing }) => Math.max(most, spacing.force), 0);
-  const naturalWidth = springs.weights.reduce(
-    (sum, weight, index) => sum + Math.max(natural * weight, springs.stops[index] ?? 0),
-    -rigid,
-  );
+  const naturalWidth = widthsAt(springs, natural).reduce((sum, width) => sum + width, -rigid);
   const short = endsMovement(last) && naturalWidth + slots.length < FULL_ENOUGH * (room - rigid);
   return short ? natural : forceFor(springs, room);
 }
@@ -116,8 +113,7 @@ function frameMeasure(
 /** Solves the springs of a line for its width. */
 export function frameOf(line: Line, indent: number, width: number): Frame {
   const springs = springsOf(line, width - indent);
-  const force = forceOf(line, springs, width - indent);
-  const widths = springs.weights.map((weight, at) => Math.max(force * weight, springs.stops[at] ?? 0));
+  const widths = widthsAt(springs, forceOf(line, springs, width - indent));
   let [x, spring] = [indent, 0];
   const measures = line.slots.map((slot, index) => {
     const [start, end] = [spring + 1, spring + 1 + slot.spacing.weights.length];
