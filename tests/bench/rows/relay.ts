@@ -3,10 +3,10 @@ import Database from 'libsql';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
+import { reservePort } from '../../server/stage/port';
 import { Crowd } from '../stage/crowd';
 import { median, ms, percentile, perSecond, repeat, times } from '../stage/figures';
 import { pianoPiece } from '../stage/music';
@@ -21,16 +21,8 @@ const COMMITS = 300;
 
 const p99 = (values) => percentile(values, 0.99);
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 async function startPeer() {
-  const env = { HOST: '127.0.0.1', PORT: `${await freePort()}` };
+  const env = { HOST: '127.0.0.1', PORT: `${(await reservePort()).port}` };
   const program = join(PEERS_FOLDER, 'node_modules/@y/websocket-server/src/server.js');
   const child = spawn(process.execPath, [program], { env, stdio: ['ignore', 'pipe', 'inherit'] });
   const failed = once(child, 'exit').then(() => Promise.reject(new Error('The peer relay did not start.')));

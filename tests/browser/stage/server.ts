@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { dist } from '../../../scripts/run.js';
+import { reservePort } from '../../server/stage/port';
 
 export const TUTTI = join(dist, 'tutti.js');
 
@@ -13,11 +14,12 @@ export class Server {
   wasStopped = false;
   #data = mkdtempSync(join(tmpdir(), 'tutti-browser-'));
   #process;
+  #reserved;
 
   async start(settings = {}) {
-    const port = this.url ? new URL(this.url).port : '0';
+    const { port } = (this.#reserved ??= await reservePort());
     const env = { ...process.env, TUTTI_LOG_LEVEL: 'error', ...settings };
-    const args = [TUTTI, 'serve', '--port', port, '--data', this.#data];
+    const args = [TUTTI, 'serve', '--port', String(port), '--data', this.#data];
     this.#process = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
     this.url = await new Promise((resolve, reject) => {
       this.#process.on('exit', (code) => reject(new Error(`The server ended with ${code}.`)));
@@ -35,6 +37,7 @@ export class Server {
 
   async remove() {
     await this.stop();
+    await this.#reserved.release();
     rmSync(this.#data, { recursive: true, force: true });
   }
 }
