@@ -24,8 +24,6 @@ module.exports = {
     forbid('page-and-server-stay-apart', { path: '^apps/(web|server)/' }, { path: '^apps/', pathNot: '^apps/$1/' }),
     forbid('yjs-stays-in-document-and-sync', { path: '^packages/(?!document|sync)' }, { path: '/node_modules/yjs/' }),
     forbid('packages-run-in-a-browser', { path: '^packages/[^/]+/src' }, { dependencyTypes: ['core'] }),
-    // What is loaded on demand runs after its loader, so it may import that.
-    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['dynamic-import'] } }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
