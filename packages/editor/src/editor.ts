@@ -1,5 +1,6 @@
 import type { LayerId, StaffId } from '@tutti/score';
 import { tableOf, type HostCommand } from './commands/all';
+import type { ArgumentsOf } from './commands/names';
 import { startOfScore } from './cursor/cursor';
 import { FIRST_INPUT, type Draft, type Request } from './draft';
 import type { Outcome } from './host';
@@ -32,8 +33,13 @@ const PENDING: Outcome = { status: 'pending', handled: true };
 const IGNORED: Outcome = { status: 'unbound', handled: false };
 const CANCEL_KEYS = ['C-g', 'ESC'];
 
-/** Turns keys, clicks and answers into commands, and commands into edits of a document. */
-export class Editor {
+type ArgsFor<Known, Line> = string extends Known ? Args : ArgumentsOf<Line>;
+
+/**
+ * Turns keys, clicks and answers into commands, and commands into edits of a document. An `Editor<CommandLine>` lets the
+ * compiler check names and arguments; a plain `Editor` takes any text, as scripts need.
+ */
+export class Editor<Known extends string = string> {
   readonly #options: EditorOptions;
   readonly #session: Session;
   readonly #listeners = new Set<() => void>();
@@ -114,12 +120,12 @@ export class Editor {
   }
 
   /** Runs a command, and asks in the minibuffer for the arguments that are missing. `name` may be a whole command line. */
-  run(name: string, args: Args = {}): Outcome {
+  run<Line extends Known>(name: Line, args?: ArgsFor<Known, Line>): Outcome {
     return this.#respond(() => this.#start(this.#invocation(name, args)));
   }
 
   /** Why a command cannot apply now, or nothing if it can. Rights are not asked: a refusal may become a suggestion. */
-  whyNot(name: string, args: Args = {}): string | undefined {
+  whyNot<Line extends Known>(name: Line, args?: ArgsFor<Known, Line>): string | undefined {
     return reasonAgainst(() => {
       const invocation = this.#invocation(name, args);
       if (missingArgument(invocation)) invocation.command.needs?.(this.#draft());
@@ -127,12 +133,12 @@ export class Editor {
     });
   }
 
-  applies(name: string, args?: Args): boolean {
+  applies<Line extends Known>(name: Line, args?: ArgsFor<Known, Line>): boolean {
     return this.whyNot(name, args) === undefined;
   }
 
   /** The keys that run a command with just these arguments, the preferred first. Show them with `showKeys`. */
-  keysOf(name: string, args: Args = {}): string[] {
+  keysOf<Line extends Known>(name: Line, args?: ArgsFor<Known, Line>): string[] {
     const line = this.table.parse(name);
     const wanted = Object.entries({ ...line?.args, ...args });
     return bindingsOf(line?.command.name ?? name, this.#session.state.preferences, this.table)
@@ -174,7 +180,7 @@ export class Editor {
     return this.#session.draft(this.table);
   }
 
-  #invocation(name: string, args: Args): Invocation {
+  #invocation(name: string, args: object | undefined): Invocation {
     const line = this.table.parse(name) ?? refuse(`There is no command "${name}".`);
     return { ...line, args: { ...line.args, ...args } };
   }

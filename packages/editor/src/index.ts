@@ -1,4 +1,5 @@
 export type { HostCommand } from './commands/all';
+export type { ArgumentsOf, CommandLine, CommandName, HostCommands } from './commands/names';
 export { PAPERS_MM } from './commands/page';
 export { resolveCursor, type Cursor, type CursorPlace } from './cursor/cursor';
 export { layersOfParts } from './cursor/in-view';
@@ -14,7 +15,7 @@ export type { Minibuffer } from './minibuffer/minibuffer';
 export { KEYMAP_NAMES, readPreferences, type KeymapName, type Preferences } from './preferences';
 export type { EditorState } from './snapshot';
 export type { Argument, Choice } from './table/argument';
-export type { Command } from './table/command';
+export type { Command, NoArguments } from './table/command';
 export type { Category, CommandTable } from './table/table';
 export { describeElement, describePlace } from './text/describe';
 export { valueName } from './text/values';

@@ -32,7 +32,7 @@ import { TRANSPOSE_COMMANDS } from './transpose';
 import { TUPLET_COMMANDS } from './tuplets';
 import { TYPING_COMMANDS } from './typing';
 
-export const BUILT_IN_COMMANDS: readonly Category[] = [
+export const BUILT_IN_COMMANDS = [
   { title: 'Entering notes', commands: ENTRY_COMMANDS },
   { title: 'Durations', commands: DURATION_COMMANDS },
   { title: "Gsharp's values and input state", commands: GSHARP_VALUE_COMMANDS },
@@ -61,7 +61,7 @@ export const BUILT_IN_COMMANDS: readonly Category[] = [
   { title: 'Macros', commands: MACRO_COMMANDS },
   { title: 'Help and keys', commands: HELP_COMMANDS },
   { title: 'For the mouse and for programs', commands: MOUSE_COMMANDS },
-];
+] satisfies readonly Category[];
 
 /** A command of the program around the editor, such as Share. */
 export interface HostCommand {

@@ -20,7 +20,7 @@ import { isSound } from '../edits/overwrite';
 import { meteredValue } from '../edits/rhythm';
 import { refuse } from '../refusal';
 import { choice, integer } from '../table/argument';
-import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { command, commandWith, opposedTo } from '../table/command';
 
 const setOnNotes = (draft: Draft, change: Partial<Note>): Draft =>
   editNotes(draft, targetNotes(draft), ({ note }) => ({ ...note, ...change }));
@@ -109,7 +109,7 @@ const crossStaff = (by: 1 | -1) => (draft: Draft) => {
   return editElements(draft, targets, (sound) => ({ ...sound, staff: beside(sound.staff) }));
 };
 
-export const APPEARANCE_COMMANDS: readonly Command[] = [
+export const APPEARANCE_COMMANDS = [
   commandWith(
     'Set Stem',
     'Points the stems of the selection up or down, leaves that to the engraver, or hides them.',

@@ -8,7 +8,7 @@ import { excerptFromText, excerptOf, excerptToText, joinExcerpts } from '../edit
 import { paste } from '../edits/paste';
 import { refuse } from '../refusal';
 import { data, optional } from '../table/argument';
-import { command, commandWith, REPEATS, type Command } from '../table/command';
+import { command, commandWith, REPEATS } from '../table/command';
 import { eraseRange } from './erasing';
 
 const KILL_RING_SIZE = 30;
@@ -101,7 +101,7 @@ function repeatSelection(draft: Draft): Draft {
 
 const clipboardText = optional(data('Text of the clipboard', (given) => typeof given === 'string'));
 
-export const CLIPBOARD_COMMANDS: readonly Command[] = [
+export const CLIPBOARD_COMMANDS = [
   command('Copy', 'Copies the selection, with its slurs and lyrics.', (draft) =>
     say(remember(draft, selectionOf(draft)), 'Copied.'),
   ),

@@ -1,5 +1,5 @@
 import { say, withEffect, type Draft } from '../draft';
-import { command, commandWith, UNRECORDED, type Command } from '../table/command';
+import { command, commandWith, UNRECORDED } from '../table/command';
 import { commandArgument } from './help';
 
 function cancel(draft: Draft): Draft {
@@ -11,7 +11,7 @@ function cancel(draft: Draft): Draft {
 
 const undo = (draft: Draft): Draft => ({ ...draft, request: 'undo' });
 
-export const CONTROL_COMMANDS: readonly Command[] = [
+export const CONTROL_COMMANDS = [
   command('Undo', 'Takes back your last command, and nothing that anyone else did.', undo, UNRECORDED),
   command('Redo', 'Does again what you last undid.', (draft) => ({ ...draft, request: 'redo' }), UNRECORDED),
   commandWith(

@@ -10,7 +10,7 @@ import { isBefore, meteredValue, valueOf } from '../edits/rhythm';
 import { writeSound } from '../edits/write';
 import { refuse } from '../refusal';
 import { integer, oneOf, optional } from '../table/argument';
-import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { command, commandWith, opposedTo } from '../table/command';
 import { VALUES_BY_NAME } from '../text/values';
 import { withAccidental } from './pitch';
 
@@ -88,7 +88,7 @@ export function amendLastNote(draft: Draft): Draft {
   return hasWaitingDot(draft) ? dotLastNote(altered) : altered;
 }
 
-export const DURATION_COMMANDS: readonly Command[] = [
+export const DURATION_COMMANDS = [
   commandWith(
     'Set Duration',
     'Chooses the value of the notes to come, and gives it to what is selected.',

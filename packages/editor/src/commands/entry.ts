@@ -33,7 +33,7 @@ import { writtenAlter, writtenStep, writtenToShown } from '../edits/shown-pitch'
 import { alterInForce, checkedPitch, keyAt, MIDDLE_LINE, noteOnStaff, spellInKey, type Spot } from '../edits/spelling';
 import { refuse } from '../refusal';
 import { data, integer, oneOf, withDefault } from '../table/argument';
-import { command, commandWith, ENTERS, REPEATS, type Command } from '../table/command';
+import { command, commandWith, ENTERS, REPEATS } from '../table/command';
 
 const letter = oneOf('Note name', Object.fromEntries(STEP_NAMES.map((name, step) => [name.toLowerCase(), step])));
 
@@ -144,7 +144,7 @@ function removeCurrentNote(draft: Draft): Draft {
   return editElements(draft, [at], (each) => ({ ...each, notes: each.notes.filter((other) => other !== note) }));
 }
 
-export const ENTRY_COMMANDS: readonly Command[] = [
+export const ENTRY_COMMANDS = [
   commandWith(
     'Insert Note',
     'Enters a note in the octave nearest to the last one, with the value of the input state.',

@@ -12,7 +12,7 @@ import { takesTime } from '../edits/overwrite';
 import { setTies } from '../edits/tying';
 import { syllablesOf } from '../edits/verses';
 import { refuse } from '../refusal';
-import { command, opposedTo, REPEATS, type Command } from '../table/command';
+import { command, opposedTo, REPEATS } from '../table/command';
 import { deleteSign } from './signs';
 import { removeTuplet } from './tuplets';
 
@@ -162,7 +162,7 @@ function takeBack(draft: Draft): Draft {
   return { ...moveTo(draft, stays ? kept : { ...at.bar.address, onset: at.onset }), score: cleared };
 }
 
-export const ERASING_COMMANDS: readonly Command[] = [
+export const ERASING_COMMANDS = [
   command('Delete', 'Removes what is selected, or the current element. Notes leave rests.', deleteSelection),
   command('Take Back', 'Turns the element before the cursor into a rest, and steps back over it.', takeBack, REPEATS),
   command(

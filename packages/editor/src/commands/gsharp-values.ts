@@ -3,7 +3,7 @@ import { isCluster, targetsOf } from '../cursor/current';
 import { say, type Draft } from '../draft';
 import { editElements } from '../edits/elements';
 import { checkedPitch } from '../edits/spelling';
-import { command, opposedTo, REPEATS, type Command } from '../table/command';
+import { command, opposedTo, REPEATS } from '../table/command';
 
 /** Gsharp's ranges, which are narrower than the model's. */
 const COUNTS = [
@@ -23,8 +23,9 @@ const editTimed = (draft: Draft, change: (element: TimedElement) => TimedElement
 const withValue = (element: TimedElement, value: Partial<NoteValue>): TimedElement =>
   element.kind === 'rest' ? { ...element, ...value, wholeBar: undefined } : { ...element, ...value };
 
-function countCommands({ field, name, one, most }: (typeof COUNTS)[number], by: 1 | -1): Command[] {
-  const [verb, opposite, does] = by > 0 ? ['More', 'Fewer', 'Adds a'] : ['Fewer', 'More', 'Takes away a'];
+function countCommands({ field, name, one, most }: (typeof COUNTS)[number], by: 1 | -1) {
+  const [verb, opposite, does] =
+    by > 0 ? (['More', 'Fewer', 'Adds a'] as const) : (['Fewer', 'More', 'Takes away a'] as const);
   const stepped = (value: NoteValue): number =>
     by > 0 && value[field] >= most ? value[field] : Math.max(0, value[field] + by);
   const limit = by > 0 ? `${name} stop at ${most}.` : `There are no ${field} left.`;
@@ -59,7 +60,7 @@ const shiftRange = (by: number) => (draft: Draft) => ({
 const nudge = (by: number) => (draft: Draft) =>
   editTimed(draft, (element) => ({ ...element, xoffset: element.xoffset + by }));
 
-export const GSHARP_VALUE_COMMANDS: readonly Command[] = [
+export const GSHARP_VALUE_COMMANDS = [
   ...COUNTS.flatMap((count) => [...countCommands(count, 1), ...countCommands(count, -1)]),
   command(
     'Rotate Notehead',

@@ -78,7 +78,7 @@ const bind = (draft: Draft, keys: string, line: string): Draft =>
     Object.fromEntries([...Object.entries(own).filter(([other]) => other !== keys), [keys, line] as const]),
   );
 
-export const HELP_COMMANDS: readonly Command[] = [
+export const HELP_COMMANDS = [
   commandWith(
     'Describe Key',
     'Says what the next keys would do.',

@@ -20,7 +20,7 @@ import { editElements } from '../edits/elements';
 import { MIDDLE_LINE } from '../edits/spelling';
 import { refuse } from '../refusal';
 import { choice, oneOf, withDefault, words } from '../table/argument';
-import { command, commandWith, type Command } from '../table/command';
+import { command, commandWith } from '../table/command';
 import { chordSymbolText, parseChordSymbol } from '../text/chord-symbol';
 import { parseTempo, tempoText } from '../text/tempo';
 import { beamedIn } from './appearance';
@@ -151,7 +151,7 @@ const selectedText = (draft: Draft): Written => selectedOfKind(draft, ({ kind })
 const selectedOrnament = (draft: Draft): Written =>
   selectedOfKind(draft, ({ kind }) => kind === 'ornament', 'an ornament');
 
-export const ITEM_COMMANDS: readonly Command[] = [
+export const ITEM_COMMANDS = [
   command(
     'Edit Item',
     'Changes the selected words, clef, key, meter, barline, ending, tuplet, name or bracket.',

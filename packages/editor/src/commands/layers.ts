@@ -13,7 +13,7 @@ import {
 import { versesUnder } from '../edits/verses';
 import { refuse } from '../refusal';
 import { choice, integer, withDefault, words } from '../table/argument';
-import { command, commandWith, type Command } from '../table/command';
+import { command, commandWith } from '../table/command';
 import { instrumentArgument } from '../table/music-arguments';
 import { layerArgument, staffArgument } from '../table/score-arguments';
 import { sameTimeIn } from './movement';
@@ -77,7 +77,7 @@ function deleteStaffFromLayer(draft: Draft, staff: Staff): Draft {
   return change(draft, layer, { staves: layer.staves.filter((id) => id !== staff.id) });
 }
 
-export const LAYER_COMMANDS: readonly Command[] = [
+export const LAYER_COMMANDS = [
   commandWith(
     'Add Layer',
     'Adds a layer on a staff, and goes to it.',

@@ -23,12 +23,15 @@ import type { LocatedNote } from '../edits/ties';
 import { setTies } from '../edits/tying';
 import { refuse } from '../refusal';
 import { choice, oneOf, text } from '../table/argument';
-import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { command, commandWith, opposedTo } from '../table/command';
 
 type Look = Pick<Spanner, 'kind' | 'line' | 'text' | 'octaves'>;
 
-const LINES: Readonly<Record<string, Look>> = {
-  ...Object.fromEntries(SPANNER_KINDS.filter((kind) => kind !== 'octave').map((kind) => [kind, { kind }])),
+const LINES = {
+  ...(Object.fromEntries(SPANNER_KINDS.filter((kind) => kind !== 'octave').map((kind) => [kind, { kind }])) as Record<
+    Exclude<Spanner['kind'], 'octave'>,
+    Look
+  >),
   '8va': { kind: 'octave', octaves: 1 },
   '8vb': { kind: 'octave', octaves: -1 },
   '15ma': { kind: 'octave', octaves: 2 },
@@ -36,7 +39,7 @@ const LINES: Readonly<Record<string, Look>> = {
   'pedal-bracket': { kind: 'pedal', line: 'solid' },
   'cresc.': { kind: 'dashes', text: 'cresc.' },
   'dim.': { kind: 'dashes', text: 'dim.' },
-};
+} satisfies Record<string, Look>;
 
 const JOINS_NOTES: readonly Spanner['kind'][] = ['slur', 'glissando', 'slide'];
 
@@ -144,7 +147,7 @@ function tie(draft: Draft): Draft {
   return editNotes(draft, tieable, ({ note }) => ({ ...note, tieRight }));
 }
 
-const halfTies = (side: 'Left' | 'Right'): Command[] => {
+const halfTies = (side: 'Left' | 'Right') => {
   const set = (tied: boolean) => (draft: Draft) => setTies(draft, targetNotes(draft), side, tied);
   return [
     command(`Tie Note ${side}`, `Ties the current note to the ${side.toLowerCase()}.`, set(true)),
@@ -154,7 +157,7 @@ const halfTies = (side: 'Left' | 'Right'): Command[] => {
 
 const ON_LINE = { needs: selectedLine };
 
-export const LINE_COMMANDS: readonly Command[] = [
+export const LINE_COMMANDS = [
   command(
     'Tie',
     'Ties the current notes to the next of their pitch, which is entered if need be; or unties them.',

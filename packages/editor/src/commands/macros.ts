@@ -2,7 +2,7 @@ import { say, type Draft } from '../draft';
 import type { MacroStep } from '../preferences';
 import { refuse } from '../refusal';
 import { words, type Argument } from '../table/argument';
-import { command, commandWith, REPEATS, UNRECORDED, type Command } from '../table/command';
+import { command, commandWith, REPEATS, UNRECORDED } from '../table/command';
 import { invoke } from '../table/invoke';
 
 const DEEPEST_MACRO = 8;
@@ -53,7 +53,7 @@ const macroName: Argument<string> = {
   choices: ({ preferences }) => Object.keys(preferences.macros).map((text) => ({ text })),
 };
 
-export const MACRO_COMMANDS: readonly Command[] = [
+export const MACRO_COMMANDS = [
   command(
     'Start Macro',
     'Records the commands that follow.',

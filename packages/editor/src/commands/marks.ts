@@ -30,7 +30,7 @@ import { isSound, takesTime, type Sound } from '../edits/overwrite';
 import { withRestsToEnd, writeChordSymbol } from '../edits/typed-words';
 import { refuse } from '../refusal';
 import { choice, integer, oneOf, optional, withDefault, words } from '../table/argument';
-import { command, commandWith, type Command } from '../table/command';
+import { command, commandWith } from '../table/command';
 
 const DYNAMICS = ['p', 'f', 'mf', 'mp', 'pp', 'ff', 'ppp', 'fff', 'sf', 'sfz', 'fp', 'fz', 'rfz'];
 const TEXT_STYLES: Readonly<Record<string, Pick<TextMark, 'italic' | 'bold'>>> = {
@@ -140,11 +140,11 @@ function alternate(draft: Draft, strokes: number): Draft {
   });
 }
 
-const signCommand = (title: string, kind: SignKind, what: string): Command =>
+const signCommand = <Title extends string, Kind extends SignKind>(title: Title, kind: Kind, what: string) =>
   commandWith(
     `Toggle ${title}`,
     `Adds ${what} to the selection, or takes it away.`,
-    { name: choice<SignName>(title, SIGN_NAMES[kind]) },
+    { name: choice<(typeof SIGN_NAMES)[Kind][number]>(title, SIGN_NAMES[kind]) },
     (draft, { name }) => toggleSign(draft, kind, name),
   );
 
@@ -152,7 +152,7 @@ const onNotes = (draft: Draft, mark: Mark): Draft =>
   toggle(draft, targetsOf(draft, isChord, 'note'), mark, ofKind(mark.kind));
 const strokes = withDefault(integer('Strokes', 1, 5), 3);
 
-export const MARK_COMMANDS: readonly Command[] = [
+export const MARK_COMMANDS = [
   command('Toggle Staccato', 'Adds a staccato dot to the selection, or takes it away.', (draft) =>
     toggleSign(draft, 'articulation', 'staccato'),
   ),

@@ -5,7 +5,7 @@ import type { Draft } from '../draft';
 import { selectedElement } from '../edits/enter';
 import { measuresOf, setAttributes } from '../edits/measures';
 import { choice, optional, parsed, text, withDefault, words } from '../table/argument';
-import { commandWith, type Command } from '../table/command';
+import { commandWith } from '../table/command';
 import { parseTempo, TEMPO_WORDS } from '../text/tempo';
 
 /** At what is selected, and otherwise at the start of the measure. */
@@ -64,7 +64,7 @@ function toggleNavigation(draft: Draft, name: (typeof NAVIGATIONS)[number], word
   );
 }
 
-export const MEASURE_MARK_COMMANDS: readonly Command[] = [
+export const MEASURE_MARK_COMMANDS = [
   commandWith(
     'Set Tempo',
     'Writes a tempo, as words, a metronome mark or both, and plays at it.',

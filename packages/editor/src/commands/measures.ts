@@ -15,7 +15,7 @@ import { deleteMeasures, measuresOf, refill, setAttributes, timeUsedIn } from '.
 import { isBefore } from '../edits/rhythm';
 import { refuse } from '../refusal';
 import { choice, integer, optional, parsed, text, withDefault, type Argument } from '../table/argument';
-import { command, commandWith, type Command } from '../table/command';
+import { command, commandWith } from '../table/command';
 import { parseLength } from '../text/signatures';
 
 const count = withDefault(integer('Measures', 1, 10_000), 1);
@@ -126,7 +126,7 @@ function setBreak(draft: Draft, kind: MeasureAttributes['break']): Draft {
     : refuse('There is no measure after this one.');
 }
 
-export const MEASURE_COMMANDS: readonly Command[] = [
+export const MEASURE_COMMANDS = [
   commandWith('Insert Measures', 'Puts empty measures in before this one.', { count }, (draft, values) =>
     insertBefore(draft, values.count),
   ),

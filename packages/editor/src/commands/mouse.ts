@@ -10,7 +10,7 @@ import { isBefore } from '../edits/rhythm';
 import { alterInForce } from '../edits/spelling';
 import { refuse } from '../refusal';
 import { choice, optional, text, yesOrNo } from '../table/argument';
-import { commandWith, type Command, type Values } from '../table/command';
+import { commandWith, type Values } from '../table/command';
 import {
   idArgument,
   itemArgument,
@@ -102,7 +102,7 @@ type Time = Pick<Cursor, 'measure' | 'onset'>;
 const isEarlier = (a: Time, b: Time): boolean =>
   a.measure === b.measure ? !isBefore(b.onset, a.onset) : a.measure < b.measure;
 
-export const MOUSE_COMMANDS: readonly Command[] = [
+export const MOUSE_COMMANDS = [
   commandWith(
     'Place Cursor',
     'Puts the cursor at a time in a measure, or on an element or one of its notes.',

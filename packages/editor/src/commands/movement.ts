@@ -8,7 +8,7 @@ import { auditioned } from '../edits/audition';
 import { isBefore } from '../edits/rhythm';
 import { refuse } from '../refusal';
 import { integer } from '../table/argument';
-import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { command, commandWith, opposedTo } from '../table/command';
 
 /** Where a move leads. Each is used both to go there and to select up to there. */
 export type Motion = (draft: Draft, place: CursorPlace) => Cursor;
@@ -137,7 +137,7 @@ function goToMeasure(draft: Draft, number: number): Draft {
   return index < 0 ? refuse(`There is no measure ${number}.`) : goTo(draft, startOf(draft, placeOf(draft), index));
 }
 
-export const MOVEMENT_COMMANDS: readonly Command[] = [
+export const MOVEMENT_COMMANDS = [
   command('Forward Element', 'Moves the cursor over one element.', step(forward, 'to'), opposedTo('Backward Element')),
   command(
     'Backward Element',

@@ -6,7 +6,7 @@ import { isBefore } from '../edits/rhythm';
 import { EXPORT_FORMATS, type FileRequest, type PlayRequest } from '../host';
 import { refuse } from '../refusal';
 import { choice, withDefault } from '../table/argument';
-import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { command, commandWith, opposedTo } from '../table/command';
 import { segmentOf } from './segments';
 
 const NO_SOUND = 'There is no sound here.';
@@ -57,7 +57,7 @@ const file = (request: FileRequest) => (draft: Draft) => {
   return withEffect(draft, () => handle(request));
 };
 
-export const OUTSIDE_COMMANDS: readonly Command[] = [
+export const OUTSIDE_COMMANDS = [
   command('Play Or Stop', 'Plays from the selection or the cursor, or stops.', (draft) =>
     draft.host.isPlaying?.() ? stop(draft) : playFromHere(draft),
   ),

@@ -1,7 +1,7 @@
 import { NO_CREDITS, STYLE_RANGES, type Credits, type Style, type StyleNumber } from '@tutti/score';
 import type { Draft } from '../draft';
 import { choice, decimal, oneOf, optional, text, withDefault } from '../table/argument';
-import { command, commandWith, type Command } from '../table/command';
+import { command, commandWith } from '../table/command';
 
 export const PAPERS_MM = {
   A4: [210, 297],
@@ -24,7 +24,7 @@ const setStyle = (draft: Draft, change: Partial<Style>, gesture?: string): Draft
   score: { ...draft.score, style: { ...draft.score.style, ...change } },
 });
 
-export const PAGE_COMMANDS: readonly Command[] = [
+export const PAGE_COMMANDS = [
   commandWith(
     'Set Title',
     'Changes the title.',
@@ -52,7 +52,7 @@ export const PAGE_COMMANDS: readonly Command[] = [
     'Set Paper',
     'Chooses the size of the page.',
     {
-      paper: oneOf<readonly [number, number]>('Paper', PAPERS_MM),
+      paper: oneOf('Paper', PAPERS_MM),
       orientation: optional(choice('Orientation', ['portrait', 'landscape'])),
     },
     (draft, { paper: [short, long], orientation }) =>

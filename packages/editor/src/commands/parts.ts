@@ -5,7 +5,7 @@ import type { Draft } from '../draft';
 import { unusedName, withoutStaves, withPart } from '../edits/ensemble';
 import { refuse } from '../refusal';
 import { choice, optional, text, withDefault, yesOrNo } from '../table/argument';
-import { commandWith, type Command } from '../table/command';
+import { commandWith } from '../table/command';
 import { instrumentArgument } from '../table/music-arguments';
 import { partArgument } from '../table/score-arguments';
 import { leaving } from './layers';
@@ -54,7 +54,7 @@ function ungroup(draft: Draft, member: Part): Draft {
 
 const change = (draft: Draft, changed: Part): Draft => ({ ...draft, score: withPart(draft.score, changed) });
 
-export const PART_COMMANDS: readonly Command[] = [
+export const PART_COMMANDS = [
   commandWith(
     'Add Part',
     'Adds an instrument at the bottom of the score, and goes to it.',

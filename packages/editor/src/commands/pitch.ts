@@ -11,7 +11,7 @@ import { checkedPitch, keyAt, LARGEST_ALTER, spellingsOf, spellInKey, spellStep 
 import type { LocatedNote } from '../edits/ties';
 import { refuse } from '../refusal';
 import { oneOf } from '../table/argument';
-import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { command, commandWith, opposedTo } from '../table/command';
 
 const ACCIDENTALS = {
   sharp: 1,
@@ -92,7 +92,7 @@ function chooseNote(draft: Draft, by: 1 | -1): Draft {
 
 type Pair = readonly [up: string, down: string, description: string, (by: 1 | -1) => (draft: Draft) => Draft];
 
-const PAIRS: readonly Pair[] = [
+const PAIRS = [
   ['Up', 'Down', 'Moves the current note or rest a step *.', byStep],
   ['Semitone Up', 'Semitone Down', 'Moves the current note a semitone *.', bySemitone],
   ['Octave Up', 'Octave Down', 'Moves the current note or rest an octave *.', byOctave],
@@ -109,9 +109,9 @@ const PAIRS: readonly Pair[] = [
     'Makes the next note * in the cluster current.',
     (by) => (draft) => chooseNote(draft, by),
   ],
-];
+] as const satisfies readonly Pair[];
 
-export const PITCH_COMMANDS: readonly Command[] = [
+export const PITCH_COMMANDS = [
   ...PAIRS.flatMap(([up, down, description, run]) => [
     command(up, description.replace('*', 'up'), run(1), opposedTo(down)),
     command(down, description.replace('*', 'down'), run(-1), opposedTo(up)),

@@ -19,7 +19,7 @@ import { copyMeasures } from '../edits/excerpt';
 import { setAttributes } from '../edits/measures';
 import { refuse } from '../refusal';
 import { decimal, withDefault, type Argument } from '../table/argument';
-import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { command, commandWith, opposedTo } from '../table/command';
 import { putMark } from './measure-marks';
 import { goToStartOf, withoutMeasures } from './measures';
 
@@ -121,7 +121,7 @@ function setTuning(draft: Draft, tuning: Tuning): Draft {
   return setAttributes(next, start, { tuning });
 }
 
-const ofTuning = (field: keyof Tuning, prompt: string, least: number, most: number): Argument<number> =>
+const ofTuning = (field: keyof Tuning, prompt: string, least: number, most: number): Argument<number, number> =>
   withDefault(decimal(prompt, least, most), (draft) => contextAt(draft.score, segmentOf(draft).start).tuning[field]);
 
 const insertSegment = (edge: keyof Segment) => (draft: Draft) => {
@@ -129,7 +129,7 @@ const insertSegment = (edge: keyof Segment) => (draft: Draft) => {
   return goToStartOf(withSegmentAt(draft, index), index);
 };
 
-export const SEGMENT_COMMANDS: readonly Command[] = [
+export const SEGMENT_COMMANDS = [
   command('Insert Segment Before', 'Puts an empty segment in before this one, and goes to it.', insertSegment('start')),
   command('Insert Segment After', 'Puts an empty segment in after this one, and goes to it.', insertSegment('end')),
   command('Delete Segment', 'Takes this segment out, with the music of every layer.', deleteSegment),

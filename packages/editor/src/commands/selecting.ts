@@ -7,7 +7,7 @@ import { say, type Draft } from '../draft';
 import { auditioned } from '../edits/audition';
 import { selectedElement } from '../edits/enter';
 import { refuse } from '../refusal';
-import { command, opposedTo, REPEATS, type Command } from '../table/command';
+import { command, opposedTo, REPEATS } from '../table/command';
 import { moveLineEnd } from './lines';
 import {
   backward,
@@ -143,7 +143,7 @@ function exchangePointAndMark(draft: Draft): Draft {
   return { ...moveTo(draft, mark), mark: draft.cursor, region: 'sticky' };
 }
 
-export const SELECTING_COMMANDS: readonly Command[] = [
+export const SELECTING_COMMANDS = [
   command(
     'Select Forward',
     'Stretches the selection, or a selected line, over the next element.',

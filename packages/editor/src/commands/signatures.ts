@@ -24,7 +24,7 @@ import { rebar } from '../edits/rebar';
 import { withRestsToEnd } from '../edits/typed-words';
 import { refuse } from '../refusal';
 import { integer, optional, withDefault, yesOrNo } from '../table/argument';
-import { command, commandWith, opposedTo, type Command } from '../table/command';
+import { command, commandWith, opposedTo } from '../table/command';
 import { clefArgument, intervalArgument, keyArgument, meterArgument } from '../table/music-arguments';
 import { staffArgument } from '../table/score-arguments';
 import { keyName } from '../text/signatures';
@@ -148,7 +148,7 @@ function replaceChange(draft: Draft, change: Change): Draft {
 
 const line = optional(integer('Position of its line, 0 for the bottom one', 0, 8));
 
-export const SIGNATURE_COMMANDS: readonly Command[] = [
+export const SIGNATURE_COMMANDS = [
   commandWith(
     'Set Clef',
     'Gives a staff the clef with which it starts.',

@@ -4,12 +4,12 @@ import { keepsMeter, say, type Draft } from '../draft';
 import { layersOn, unusedName, userOfStaff, withNewLayer, withoutStaves, withStaff } from '../edits/ensemble';
 import { refuse } from '../refusal';
 import { choice, integer, optional, withDefault, words } from '../table/argument';
-import { command, commandWith, opposedTo, REPEATS, type Command } from '../table/command';
+import { command, commandWith, opposedTo, REPEATS } from '../table/command';
 import { clefArgument, intervalArgument } from '../table/music-arguments';
 import { staffArgument } from '../table/score-arguments';
 import { goToLayer } from './layers';
 
-function insertStaff(side: 'Above' | 'Below'): Command {
+function insertStaff(side: 'Above' | 'Below') {
   return commandWith(
     `Insert Staff ${side}`,
     `Adds a staff ${side.toLowerCase()} another, in its part. In the standard keymap it gets a layer too.`,
@@ -80,7 +80,7 @@ const change = (draft: Draft, staff: Staff, fields: Partial<Staff>): Draft => ({
   score: withStaff(draft.score, { ...staff, ...fields }),
 });
 
-export const STAFF_COMMANDS: readonly Command[] = [
+export const STAFF_COMMANDS = [
   insertStaff('Above'),
   insertStaff('Below'),
   commandWith(

@@ -16,7 +16,7 @@ import { mapMeasures, replaceElements } from '../edits/elements';
 import { transposeElement } from '../edits/transposition';
 import { refuse } from '../refusal';
 import { choice, optional } from '../table/argument';
-import { commandWith, type Command } from '../table/command';
+import { commandWith } from '../table/command';
 import { intervalArgument, keyArgument } from '../table/music-arguments';
 import { MOST_FIFTHS } from '../text/signatures';
 import { selectAll } from './selecting';
@@ -75,7 +75,7 @@ function intervalTo(from: Key, to: Key, direction: 'up' | 'down' | undefined): I
   return goesDown && fifths !== 0 ? { steps: up.steps - 7, semitones: up.semitones - 12 } : up;
 }
 
-export const TRANSPOSE_COMMANDS: readonly Command[] = [
+export const TRANSPOSE_COMMANDS = [
   commandWith(
     'Transpose',
     'Moves the selection, or else the whole score, by an interval. Keys move too with whole measures of every layer.',

@@ -26,7 +26,7 @@ import { isSound, overwrite, roomAt, takesTime, tupletsOf } from '../edits/overw
 import { isBefore } from '../edits/rhythm';
 import { refuse } from '../refusal';
 import { choice, integer, oneOf, optional, withDefault } from '../table/argument';
-import { command, commandWith, type Command } from '../table/command';
+import { command, commandWith } from '../table/command';
 
 const LARGEST = 32;
 const powerOfTwoBelow = (count: number): number => 2 ** Math.ceil(Math.log2(count) - 1);
@@ -145,7 +145,7 @@ const TUPLET_LOOKS: Readonly<Record<string, Partial<Tuplet>>> = {
   usual: { label: undefined, bracket: undefined, placement: undefined },
 };
 
-export const TUPLET_COMMANDS: readonly Command[] = [
+export const TUPLET_COMMANDS = [
   commandWith(
     'Tuplet',
     "Divides the chosen value into so many notes. In Gsharp's keymap it groups the region, or the last so many elements.",

@@ -19,7 +19,7 @@ import { versesUnder, withVerse } from '../edits/verses';
 import { withoutLastCharacter } from '../minibuffer/minibuffer';
 import { refuse } from '../refusal';
 import { asText, integer, optional, words, type Argument } from '../table/argument';
-import { command, commandWith, type Command } from '../table/command';
+import { command, commandWith } from '../table/command';
 
 const MOST_VERSES = 20;
 const WHILE_TYPING = { whileTyping: true };
@@ -133,7 +133,7 @@ function addVerse(draft: Draft): Draft {
   return typeLyrics({ ...draft, score: withVerse(draft.score, staff, verse, draft.newId).score }, verse);
 }
 
-export const TYPING_COMMANDS: readonly Command[] = [
+export const TYPING_COMMANDS = [
   commandWith(
     'Type Lyrics',
     'Starts typing a verse under the current note.',

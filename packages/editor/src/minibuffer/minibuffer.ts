@@ -10,7 +10,7 @@ export interface Minibuffer {
   /** The command and its answers so far, as they would be typed: `Rename Staff "default staff"`. */
   readonly command: string;
   readonly prompt: string;
-  readonly type: Argument<unknown>['type'];
+  readonly type: Argument<unknown, unknown>['type'];
   readonly text: string;
   /** What Enter gives while the text is empty. */
   readonly default?: string;
@@ -26,12 +26,17 @@ export interface Minibuffer {
 export interface Question {
   readonly invocation: Invocation;
   readonly name: string;
-  readonly argument: Argument<unknown>;
+  readonly argument: Argument<unknown, unknown>;
   readonly all: readonly Choice[];
   readonly shown: Minibuffer;
 }
 
-export function ask(invocation: Invocation, name: string, argument: Argument<unknown>, draft: Draft): Question {
+export function ask(
+  invocation: Invocation,
+  name: string,
+  argument: Argument<unknown, unknown>,
+  draft: Draft,
+): Question {
   const answers = Object.values(invocation.args).flatMap((value) => (typeof value === 'string' ? [quote(value)] : []));
   const all = argument.choices?.(draft) ?? [];
   const fallback = argument.fallback?.(draft);

@@ -8,7 +8,8 @@ export interface Choice {
   readonly keys?: readonly string[];
 }
 
-export interface Argument<T> {
+/** `T` is what the command gets, and `Given` what a program passes for it. */
+export interface Argument<T, Given = string> {
   /** "staff" and "layer" can be answered by a click. "data" comes from the mouse or a program, and is never asked for. */
   readonly type: 'text' | 'number' | 'choice' | 'staff' | 'layer' | 'command' | 'keys' | 'data';
   /** Says what it is, and serves as the prompt. */
@@ -22,15 +23,20 @@ export interface Argument<T> {
   readonly fallback?: (draft: Draft) => string;
   /** Never asked for. */
   readonly optional?: boolean;
+  /** Never set. It carries `Given` for the compiler. */
+  readonly given?: Given;
 }
 
 type Fallback = string | number | ((draft: Draft) => string | number);
 
-export function withDefault<T>(argument: Argument<T>, fallback: Fallback): Argument<T> {
+export function withDefault<T, Given>(argument: Argument<T, Given>, fallback: Fallback): Argument<T, Given> {
   return { ...argument, fallback: (draft) => String(typeof fallback === 'function' ? fallback(draft) : fallback) };
 }
 
-export const optional = <T>(argument: Argument<T>): Argument<T | undefined> => ({ ...argument, optional: true });
+export const optional = <T, Given>(argument: Argument<T, Given>): Argument<T | undefined, Given> => ({
+  ...argument,
+  optional: true,
+});
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -74,7 +80,7 @@ export function parsed<T>(
 export const words = (prompt: string, examples?: readonly string[]): Argument<string> =>
   parsed(prompt, (written) => written, examples);
 
-function numeric(prompt: string, least: number, most: number, whole: boolean): Argument<number> {
+function numeric(prompt: string, least: number, most: number, whole: boolean): Argument<number, number> {
   return {
     type: 'number',
     prompt,
@@ -86,9 +92,9 @@ function numeric(prompt: string, least: number, most: number, whole: boolean): A
   };
 }
 
-export const integer = (prompt: string, least: number, most: number): Argument<number> =>
+export const integer = (prompt: string, least: number, most: number): Argument<number, number> =>
   numeric(prompt, least, most, true);
-export const decimal = (prompt: string, least: number, most: number): Argument<number> =>
+export const decimal = (prompt: string, least: number, most: number): Argument<number, number> =>
   numeric(prompt, least, most, false);
 
 /** Makes names comparable whatever their case, and whether they have hyphens or spaces, ♭ or b. */
@@ -101,8 +107,11 @@ export const plainName = (name: string): string =>
     .replace(/[\s-]+/g, ' ');
 
 /** One of some named values. */
-export function oneOf<T>(prompt: string, named: Readonly<Record<string, T>>): Argument<T> {
-  const entries = Object.entries(named);
+export function oneOf<Named extends Readonly<Record<string, unknown>>>(
+  prompt: string,
+  named: Named,
+): Argument<Named[keyof Named], `${Exclude<keyof Named, symbol>}`> {
+  const entries = Object.entries(named) as [string, Named[keyof Named]][];
   return {
     type: 'choice',
     prompt,
@@ -115,16 +124,16 @@ export function oneOf<T>(prompt: string, named: Readonly<Record<string, T>>): Ar
   };
 }
 
-export const choice = <const T extends string>(prompt: string, names: readonly T[]): Argument<T> =>
-  oneOf(prompt, Object.fromEntries(names.map((name) => [name, name])));
+export const choice = <const T extends string>(prompt: string, names: readonly T[]): Argument<T, T> =>
+  oneOf(prompt, Object.fromEntries(names.map((name) => [name, name]))) as Argument<T, T>;
 
-export function yesOrNo(prompt: string): Argument<boolean> {
+export function yesOrNo(prompt: string): Argument<boolean, boolean | 'yes' | 'no'> {
   const answer = oneOf(prompt, { yes: true, no: false });
   return { ...answer, read: (given, draft) => (typeof given === 'boolean' ? given : answer.read(given, draft)) };
 }
 
 /** A value from the mouse or a program. */
-export const data = <T>(prompt: string, fits: (given: unknown) => given is T): Argument<T> => ({
+export const data = <T>(prompt: string, fits: (given: unknown) => given is T): Argument<T, T> => ({
   type: 'data',
   prompt,
   read: (given) => (fits(given) ? given : refuse(`${prompt}: the value has the wrong form.`)),

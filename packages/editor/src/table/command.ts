@@ -1,7 +1,8 @@
 import type { Draft } from '../draft';
 import type { Argument } from './argument';
 
-export type Arguments = Readonly<Record<string, Argument<unknown>>>;
+export type Arguments = Readonly<Record<string, Argument<unknown, unknown>>>;
+export type NoArguments = Readonly<Record<string, never>>;
 export type Values<A extends Arguments> = { readonly [Name in keyof A]: ReturnType<A[Name]['read']> };
 
 interface Traits {
@@ -17,27 +18,33 @@ interface Traits {
   readonly needs?: (draft: Draft) => unknown;
 }
 
-export interface Command extends Traits {
-  readonly name: string;
+/** The type keeps the name and the arguments, so that `CommandLine` and `ArgumentsOf` follow from the table. */
+export interface Command<Name extends string = string, A extends Arguments = Arguments> extends Traits {
+  readonly name: Name;
   readonly description: string;
   /** In the order in which they are asked for. */
-  readonly args: Arguments;
+  readonly args: A;
   /** Pure. It throws a `Refusal` if it cannot apply. */
   readonly run: (draft: Draft, values: Values<Arguments>) => Draft;
 }
 
 /** A command without arguments. */
-export function command(name: string, description: string, run: (draft: Draft) => Draft, traits?: Traits): Command {
+export function command<Name extends string>(
+  name: Name,
+  description: string,
+  run: (draft: Draft) => Draft,
+  traits?: Traits,
+): Command<Name, NoArguments> {
   return { name, description, args: {}, run, ...traits };
 }
 
-export function commandWith<A extends Arguments>(
-  name: string,
+export function commandWith<Name extends string, A extends Arguments>(
+  name: Name,
   description: string,
   args: A,
   run: (draft: Draft, values: Values<A>) => Draft,
   traits?: Traits,
-): Command {
+): Command<Name, A> {
   return { name, description, args, run: (draft, values) => run(draft, values as Values<A>), ...traits };
 }
 

@@ -38,7 +38,7 @@ In \`tutti edit\`, a word in a prompt or in lyrics types itself: \`M-x Set SPC K
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 const row = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 
-function argumentText([name, { prompt, optional }]: [string, Argument<unknown>]): string {
+function argumentText([name, { prompt, optional }]: [string, Argument<unknown, unknown>]): string {
   const says =
     prompt.toLowerCase() === name.toLowerCase()
       ? ''

@@ -77,7 +77,7 @@ export const measureArgument: Argument<number> = {
   },
 };
 
-export const onsetArgument: Argument<Fraction> = {
+export const onsetArgument: Argument<Fraction, Fraction> = {
   type: 'data',
   prompt: 'Time from the start of the measure, in whole notes',
   read(given) {
