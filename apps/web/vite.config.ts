@@ -30,7 +30,7 @@ export default defineConfig({
   plugins: [
     { ...locales.vite({ locales: ['en-US'] }), enforce: 'pre' },
     react(),
-    preload('src/render.tsx'),
+    preload('src/app/render.tsx'),
     fontLicences(),
     serviceWorker(),
   ],

@@ -135,7 +135,7 @@ test('every item of every menu is a command that the editor has', async ({ music
   await ann.open(solo('C5/1'));
   await ann.press('Alt+x');
   const known = await ann.page.getByRole('option').locator('span:first-child').allTextContents();
-  const { MENUS, CONTEXT_MENUS } = await import('../../apps/web/src/workspace/menus');
+  const { MENUS, CONTEXT_MENUS } = await import('../../apps/web/src/app/menus');
   const commandsOf = (entry) =>
     typeof entry === 'string' ? entry : Array.isArray(entry) ? entry[1] : entry.entries.flatMap(commandsOf);
   const lines = [...MENUS, ...Object.values(CONTEXT_MENUS).flat()].flatMap(commandsOf).filter((line) => line !== '-');

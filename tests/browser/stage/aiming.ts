@@ -1,7 +1,7 @@
 import { readTutti } from '@tutti/document';
 import { boxOfAll, yOfPosition } from '@tutti/engraver';
-import { xOfOnset } from '../../../apps/web/src/pane/sheet';
-import { SheetMaker } from '../../../apps/web/src/pane/sheet-maker';
+import { xOfOnset } from '../../../apps/web/src/canvas/sheet';
+import { SheetMaker } from '../../../apps/web/src/canvas/sheet-maker';
 
 /**
  * Where things are on a musician's screen, found by laying out the saved score again. The plus after the last barline

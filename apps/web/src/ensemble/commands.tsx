@@ -1,10 +1,10 @@
 import { lazy } from 'react';
 import { notifyFailure } from '../ui/notices';
-import type { PageCommand } from '../workspace/page-commands';
-import type { Workspace } from '../workspace/workspace';
-import { hasRole } from './rights';
+import type { PageCommand } from '../editor/feature';
+import type { Workspace } from '../open-score/workspace';
+import { hasRole } from '../open-score/rights';
 
-const HistoryDialog = lazy(async () => ({ default: (await import('../history/history-dialog')).HistoryDialog }));
+const HistoryDialog = lazy(async () => ({ default: (await import('../collaboration/history/history-dialog')).HistoryDialog }));
 
 /** Runs one of the things that load after the first screen. */
 const later = (name: 'addComment' | 'finishDraft' | 'copyMeasureLink') => (workspace: Workspace) =>

@@ -1,6 +1,6 @@
 // All of working together that the first screen does not need. It loads as one piece.
-export { addComment } from '../comments/add-comment';
-export { copyMeasureLink } from '../sharing/copy-measure-link';
-export { finishDraft } from '../suggestions/draft';
-export { Bars } from './bars';
-export { offerWayOn } from './way-on';
+export { addComment } from '../collaboration/comments/add-comment';
+export { copyMeasureLink } from '../collaboration/sharing/copy-measure-link';
+export { finishDraft } from '../collaboration/suggestions/pending-suggestion';
+export { Bars } from '../collaboration/banner';
+export { offerWayOn } from '../collaboration/owners/refused-edit';

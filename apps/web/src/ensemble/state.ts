@@ -1,5 +1,5 @@
 import type { LayerRequest, Suggestion, Thread } from '@tutti/sync';
-import type { Passage } from '../comments/passage';
+import type { Passage } from '../collaboration/comments/passage';
 
 /** What the others have said and asked in an open score, and what I am doing about it. The lists are absent until fetched. */
 export interface EnsembleState {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { createAndOpen } from '../home/create-score';
-import { requireUser } from '../home/name-dialog';
+import { createAndOpen } from './create-score';
+import { requireUser } from '../account/name-dialog';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { showDialog, type DialogProps } from '../ui/dialog-host';

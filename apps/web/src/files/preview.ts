@@ -1,6 +1,6 @@
 import type { Score } from '@tutti/score';
-import { ScoreCanvas } from '../pane/score-canvas';
-import type { ViewSettings } from '../pane/view-settings';
+import { ScoreCanvas } from '../canvas/score-canvas';
+import type { ViewSettings } from '../canvas/view-settings';
 import { Store } from '../store';
 import './preview.css';
 

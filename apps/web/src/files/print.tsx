@@ -3,7 +3,7 @@ import type { Score } from '@tutti/score';
 import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
-import type { ViewSettings } from '../pane/view-settings';
+import type { ViewSettings } from '../canvas/view-settings';
 import { Inks } from '../ui/glyph';
 import './print.css';
 import { withProgress } from './progress';

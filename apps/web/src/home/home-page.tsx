@@ -10,11 +10,11 @@ import { Brand } from '../ui/message-page';
 import { messageOf, notifyFailure } from '../ui/notices';
 import { Problem } from '../ui/problem';
 import { useRequest } from '../ui/use-request';
-import { createAndOpen } from './create-score';
+import { createAndOpen } from '../files/create-score';
 import './home.css';
 import { fetchHome, listScores, sendUnsaved, type Home } from './my-scores';
-import { requireUser } from './name-dialog';
-import { NewScoreDialog } from './new-score-dialog';
+import { requireUser } from '../account/name-dialog';
+import { NewScoreDialog } from '../files/new-score-dialog';
 import { sampleScore } from './sample';
 import { ScoreList } from './score-list';
 

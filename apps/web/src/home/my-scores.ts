@@ -1,7 +1,7 @@
 import { ApiError, type Me, type ScoreSummary } from '@tutti/sync';
 import { api } from '../api';
 import { storedScores, type StoredScore } from '../offline/database';
-import { openScore } from '../offline/open-score';
+import { openScore } from '../offline/connect-score';
 
 /** A score in the list, whether the server has named it, the device has it, or both. */
 export interface ListedScore extends Pick<ScoreSummary, 'id' | 'title' | 'composer' | 'parts' | 'changedAt'> {

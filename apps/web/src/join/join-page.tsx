@@ -2,7 +2,7 @@ import { lazy, useCallback, type ReactElement } from 'react';
 import { ProblemPage } from '../ui/message-page';
 import { messageOf } from '../ui/notices';
 import { useRequest } from '../ui/use-request';
-import { enter, joining } from './arrival';
+import { enter, joining } from './prefetch';
 
 const NameForm = lazy(async () => ({ default: (await import('./name-form')).NameForm }));
 

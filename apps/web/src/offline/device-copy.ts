@@ -1,7 +1,7 @@
 import { FORMAT_VERSION } from '@tutti/document';
 import { isFromServer, type Access, type ScoreConnection } from '@tutti/sync';
 import { notify } from '../ui/notices';
-import { unsentIn } from '../suggestions/outbox';
+import { unsentIn } from './outbox';
 import {
   database,
   describeTrouble,
@@ -12,7 +12,7 @@ import {
   STORES,
   type StoredScore,
 } from './database';
-import type { OpenScore } from './open-score';
+import type { OpenScore } from './connect-score';
 import { FROM_DEVICE, StoredUpdates, type Batch } from './stored-updates';
 
 /** How long a change waits for others to be written with. What the server has committed is in no hurry. */

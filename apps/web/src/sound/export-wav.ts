@@ -1,7 +1,7 @@
 import { workIn } from '../files/conversion';
 import { download, fileName } from '../files/download';
 import { withProgress } from '../files/progress';
-import type { Workspace } from '../workspace/workspace';
+import type { Workspace } from '../open-score/workspace';
 import type { WavOrder } from './wav-worker';
 
 /** Downloads the score as I hear it. */

@@ -1,7 +1,7 @@
 import type { Passage, PlayedMoment, Tone } from '@tutti/playback';
 import type { Instrument } from '@tutti/score';
 import { Store, type Source } from '../store';
-import type { Programme, Run } from './audio/run';
+import type { Programme, Run } from './audio/scheduler';
 import type { Synth } from './audio/synth';
 
 export interface PlayerState {
@@ -70,7 +70,7 @@ export class Player implements Source<PlayerState> {
     const request = this.#plays;
     this.#state.update({ status: 'starting', failure: undefined });
     try {
-      const [synth, { Run }] = await Promise.all([this.#open(), loadCode(import('./audio/run'))]);
+      const [synth, { Run }] = await Promise.all([this.#open(), loadCode(import('./audio/scheduler'))]);
       await synth.prepare(this.programme.score().layers.map(({ instrument }) => instrument));
       if (request !== this.#plays) return;
       this.#run = new Run(synth, this.programme, passage, () => this.stop());

@@ -1,7 +1,7 @@
 import { measureIndex } from '@tutti/score';
-import { COLORS } from '../pane/colors';
-import type { ScoreCanvas } from '../pane/score-canvas';
-import { rectIn, xOfOnset, type MeasureSpot, type Rect, type Sheet } from '../pane/sheet';
+import { COLORS } from '../canvas/colors';
+import type { ScoreCanvas } from '../canvas/score-canvas';
+import { rectIn, xOfOnset, type MeasureSpot, type Rect, type Sheet } from '../canvas/sheet';
 import type { Player } from './player';
 
 /** In staff spaces: from a timeline to the middle of its noteheads, the reach past the staves, and the music kept in view ahead. */

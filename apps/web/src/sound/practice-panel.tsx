@@ -2,11 +2,11 @@ import { LOUDEST_VOLUME, mixOf, PLAIN_PRACTICE, SPEED_RANGE, type PartMix, type 
 import { findLayer, partOfLayer } from '@tutti/score';
 import { Download, Headphones, Volume2, VolumeX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { partOptions } from '../dialogs/part-options';
+import { partOptions } from '../ui/part-options';
 import { usePick, useSource } from '../store';
 import { Button, IconButton } from '../ui/button';
 import { Choices, Select, Slider, Switch, type Option } from '../ui/fields';
-import { useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../open-score/workspace';
 import './practice-panel.css';
 
 const PERCENT = { step: 0.05, formatOptions: { style: 'percent' } } as const;

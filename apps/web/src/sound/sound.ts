@@ -4,7 +4,7 @@ import { drumOf, findLayer, partOfLayer, toNumber, type LayerId } from '@tutti/s
 import { storedSetting } from '../local-settings';
 import type { Store } from '../store';
 import { notifyFailure } from '../ui/notices';
-import type { Workspace } from '../workspace/workspace';
+import type { Workspace } from '../open-score/workspace';
 import { MidiKeyboard } from './input/midi-keyboard';
 import { Player } from './player';
 import { readInput, readPractice, type InputSettings, type PracticeSettings } from './settings';

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { ProgressBar } from 'react-aria-components';
 import { usePick, useSource } from '../store';
 import { IconButton } from '../ui/button';
-import { CommandButton } from '../workspace/command-button';
-import { useWorkspace } from '../workspace/workspace';
+import { CommandButton } from '../open-score/command-button';
+import { useWorkspace } from '../open-score/workspace';
 import './transport.css';
 
 export function Transport(): ReactElement {

@@ -9,7 +9,7 @@ import {
   type GlyphName,
 } from '@tutti/engraver';
 import type { ReactElement } from 'react';
-import '../pane/fonts.css';
+import './fonts.css';
 import './glyph.css';
 
 function Ink({ item }: { readonly item: DisplayItem }): ReactElement {

@@ -1,0 +1,41 @@
+import { lazy, Suspense, useLayoutEffect, type ReactElement } from 'react';
+import { RouterProvider } from 'react-aria-components';
+import { DropTarget } from '../files/drop-target';
+import { JoinPage } from '../join/join-page';
+import { navigate, partsOf, path } from '../route';
+import { useSource } from '../store';
+import { closeDialog, DialogHost } from '../ui/dialog-host';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { ProblemPage } from '../ui/message-page';
+import { Notices } from '../ui/notices';
+import { ScorePage } from './score-page';
+
+// The editor is not loaded on demand: most visits come by a link to a score.
+const HomePage = lazy(async () => ({ default: (await import('../home/home-page')).HomePage }));
+const EmbedPage = lazy(async () => ({ default: (await import('./embed-page')).EmbedPage }));
+
+function Page({ address }: { readonly address: string }): ReactElement {
+  const { section, name } = partsOf(address);
+  if (!section) return <HomePage />;
+  if (section === 's' && name) return <ScorePage key={name} id={name} />;
+  if (section === 'join' && name) return <JoinPage token={name} />;
+  if (section === 'embed' && name) return <EmbedPage token={name} />;
+  return <ProblemPage title="There is no such page" message="Check that the whole address was copied." />;
+}
+
+export function App(): ReactElement {
+  const address = useSource(path);
+  useLayoutEffect(closeDialog, [address]);
+  return (
+    <RouterProvider navigate={(to) => navigate(to)}>
+      <ErrorBoundary key={address}>
+        <Suspense>
+          <Page address={address} />
+        </Suspense>
+        <DialogHost />
+      </ErrorBoundary>
+      <Notices />
+      {!address.startsWith('/embed/') && <DropTarget />}
+    </RouterProvider>
+  );
+}

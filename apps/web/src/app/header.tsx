@@ -1,0 +1,62 @@
+import { Menu as MenuIcon, UserPlus } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import { Link, Toolbar } from 'react-aria-components';
+import { Faces } from '../collaboration/presence/faces';
+import { usePick } from '../store';
+import { Button } from '../ui/button';
+import { Menu } from '../ui/menu';
+import { CommandItems } from '../open-score/command-menu';
+import { MENUS } from './menus';
+import { SaveState } from './save-state';
+import './header.css';
+import { useWorkspace } from '../open-score/workspace';
+
+function Title({ mayEdit }: { readonly mayEdit: boolean }): ReactElement {
+  const workspace = useWorkspace();
+  const title = usePick(workspace.editor, ({ score }) => score.credits.title) || 'Untitled score';
+  useEffect(() => void (document.title = `${title} · Tutti`), [title]);
+  if (!mayEdit) return <h1 className="clip">{title}</h1>;
+  return (
+    <h1>
+      <Button look="plain" onPress={() => workspace.run('Edit Credits')}>
+        <span className="clip">{title}</span>
+      </Button>
+    </h1>
+  );
+}
+
+export function TopBar(): ReactElement {
+  const workspace = useWorkspace();
+  const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
+  const menus = MENUS.filter(({ isForEditors }) => mayEdit || !isForEditors);
+  const oneMenu = (
+    <Button className="icon one-menu" aria-label="Menu">
+      <MenuIcon />
+    </Button>
+  );
+  return (
+    <header className="top-bar row">
+      <Link className="home-link" href="/" aria-label="My scores">
+        <img src="/icon.svg" alt="" width={26} height={26} />
+      </Link>
+      <Title mayEdit={mayEdit} />
+      <Toolbar className="menu-bar row" aria-label="Menus">
+        {menus.map(({ label, entries }) => (
+          <Menu key={label} trigger={<Button look="plain">{label}</Button>}>
+            <CommandItems entries={entries} />
+          </Menu>
+        ))}
+      </Toolbar>
+      <span className="grow" />
+      <SaveState />
+      <Faces />
+      <Button look="primary" onPress={() => workspace.run('Share')}>
+        <UserPlus />
+        <span className="wide-only">Share</span>
+      </Button>
+      <Menu trigger={oneMenu}>
+        <CommandItems entries={menus} />
+      </Menu>
+    </header>
+  );
+}

@@ -1,0 +1,43 @@
+import { lazy, useEffect, useState, type ReactElement } from 'react';
+import { opening } from '../join/prefetch';
+import type { OpenScore } from '../offline/connect-score';
+import { usePick } from '../store';
+import { MessagePage } from '../ui/message-page';
+import { EditorPage } from './editor-page';
+
+const ClosedPage = lazy(async () => ({ default: (await import('../join/closed-page')).ClosedPage }));
+
+const OPENING = (
+  <p className="arriving quiet" role="status">
+    Opening the score…
+  </p>
+);
+
+function Arrival({ score }: { readonly score: OpenScore }): ReactElement {
+  const { connection, device } = score;
+  const isLoaded = usePick(connection, ({ loaded }) => loaded);
+  const isStored = usePick(device, ({ isWhole }) => isWhole);
+  const ended = usePick(connection, (state) => state.ended);
+  const isOffline = usePick(connection, ({ status, loaded }) => status === 'offline' && !loaded);
+  // A copy that is read late knows my rights only once the connection has been given them.
+  const hasRights = usePick(connection, ({ access }) => access !== undefined);
+  if (isLoaded || (isStored && hasRights)) return <EditorPage score={score} />;
+  if (ended) return <ClosedPage ending={ended} />;
+  if (!isOffline) return OPENING;
+  return (
+    <MessagePage title="The server cannot be reached">
+      <p role="status">This device has no whole copy of the score. It opens as soon as the server answers.</p>
+    </MessagePage>
+  );
+}
+
+/** Opens a score, and shows the editor once the device or the server has given all of it. */
+export function ScorePage({ id }: { readonly id: string }): ReactElement {
+  const [score, setScore] = useState<OpenScore>();
+  useEffect(() => {
+    const opened = opening.take(id);
+    void opened.then(setScore);
+    return () => void opened.then(({ close }) => close());
+  }, [id]);
+  return score ? <Arrival score={score} /> : OPENING;
+}

@@ -1,0 +1,80 @@
+import {
+  boxOfAll,
+  itemAt,
+  positionAtY,
+  type DisplayItem,
+  type PlacedSystem,
+  type Source,
+  type StaffGeometry,
+} from '@tutti/engraver';
+import type { Position } from '@tutti/score';
+import type { Placement } from './painter';
+import type { MeasureSpot, Point, Rect, Sheet } from './sheet';
+
+/** How near to its ink a pointer takes a thing, in pixels. */
+const REACH_PIXELS = 4;
+/** How far from a staff a pointer still belongs to it, in staff spaces: five ledger lines and a little. */
+const STAFF_REACH = 6.5;
+const SIDE_REACH = 3;
+
+/** A point on or near a staff. */
+export interface StaffHit {
+  readonly spot: MeasureSpot;
+  readonly staff: StaffGeometry;
+  /** In the system's staff spaces. */
+  readonly x: number;
+  readonly position: Position;
+}
+
+const outside = (value: number, from: number, to: number): number => Math.max(0, from - value, value - to);
+
+function systemsNear(sheet: Sheet, { y }: Point, spaces: number): PlacedSystem[] {
+  return sheet.systemsBetween(y - spaces * sheet.scale, y + spaces * sheet.scale);
+}
+
+/** The staff and measure nearest to a point. While dragging, `isLoose` takes them however far away they are. */
+export function staffAt(sheet: Sheet, point: Point, isLoose = false): StaffHit | undefined {
+  let best: StaffHit | undefined;
+  let reach = isLoose ? 10 * STAFF_REACH : STAFF_REACH;
+  for (const system of systemsNear(sheet, point, reach)) {
+    const at = sheet.placementOf(system);
+    const [x, y] = [(point.x - at.x) / at.scale, (point.y - at.y) / at.scale];
+    const { measures, staves, width } = system.drawing;
+    if (!isLoose && outside(x, 0, width) > SIDE_REACH) continue;
+    const offset = measures.findIndex(({ right }) => x < right);
+    const spot = sheet.spotIn(system, offset < 0 ? system.end - 1 : system.start + offset);
+    for (const staff of staves) {
+      const distance = outside(y, staff.y, staff.y + staff.height);
+      if (spot && distance < reach) [best, reach] = [{ spot, staff, x, position: positionAtY(y - staff.y) }, distance];
+    }
+  }
+  return best;
+}
+
+/** A thing that is drawn, and the rectangle of all that stands for it there. */
+export interface ThingHit {
+  readonly source: Source;
+  readonly item: DisplayItem;
+  readonly rect: Rect;
+  /** Pixels in a staff space. */
+  readonly scale: number;
+}
+
+function hitIn(items: readonly DisplayItem[], { x, y, scale }: Placement, point: Point): ThingHit | undefined {
+  const item = itemAt(items, (point.x - x) / scale, (point.y - y) / scale, REACH_PIXELS / scale);
+  if (!item?.source) return undefined;
+  const name = JSON.stringify(item.source);
+  const box = boxOfAll(
+    items.filter(({ source }) => source?.kind === item.source?.kind && JSON.stringify(source) === name),
+  );
+  const [width, height] = [(box.right - box.left) * scale, (box.bottom - box.top) * scale];
+  return { source: item.source, item, rect: { x: x + box.left * scale, y: y + box.top * scale, width, height }, scale };
+}
+
+export function thingAt(sheet: Sheet, point: Point): ThingHit | undefined {
+  const hits = [
+    ...systemsNear(sheet, point, 1).map((system) => hitIn(system.drawing.items, sheet.placementOf(system), point)),
+    ...sheet.pagesBetween(point.y, point.y).map((page) => hitIn(page.items, sheet.pagePlacement(page), point)),
+  ];
+  return hits.find(Boolean);
+}

@@ -1,0 +1,116 @@
+import { resolveRange, selectedIds, selectionId, type Item, type Selection } from '@tutti/editor';
+import type { PlacedSystem, Source } from '@tutti/engraver';
+import { sameValue } from '@tutti/score';
+import { paintItems } from './painter';
+import type { Scene } from './score-canvas';
+import { rectIn, staffIn, type Sheet } from './sheet';
+import { gapFor, shownMeasureOf, xOfPlace } from './caret';
+import { itemOf } from '../editor/pane/clicks';
+
+/** The room around a selected passage, in staff spaces. */
+const PADDING = 1;
+
+export const systemsIn = ({ sheet, covered }: Scene): PlacedSystem[] =>
+  sheet.systemsBetween(covered.y, covered.y + covered.height);
+
+/** Paints again, in colour, the items of some systems whose sources pass a test. */
+export function recolor(
+  scene: Scene,
+  systems: readonly PlacedSystem[],
+  color: string,
+  test: (source: Source) => boolean,
+): void {
+  for (const system of systems) {
+    const at = scene.sheet.placementOf(system);
+    for (const { items, y } of system.drawing.strips) {
+      const chosen = items.filter(({ source }) => source !== undefined && test(source));
+      paintItems(scene.context, chosen, { ...at, y: at.y + y * at.scale }, color);
+    }
+  }
+}
+
+function standsFor(source: Source, item: Item): boolean {
+  switch (item.kind) {
+    case 'element':
+      return (
+        source.kind === 'element' &&
+        source.element === item.element &&
+        source.bar.layer === item.layer &&
+        (item.note === undefined || source.note === undefined || source.note === item.note)
+      );
+    case 'mark':
+      return (
+        source.kind === 'mark' &&
+        source.element === item.element &&
+        source.bar.layer === item.layer &&
+        source.mark === item.mark
+      );
+    case 'tie':
+    case 'tuplet':
+    case 'sign':
+      return sameValue(itemOf(source, item.measure), item);
+    case 'spanner':
+      return source.kind === 'spanner' && source.spanner === item.spanner && source.layer === item.layer;
+    case 'measure-mark':
+      return source.kind === 'measure-mark' && source.mark === item.mark && source.measure === item.measure;
+  }
+}
+
+export function paintItem(scene: Scene, item: Item, color: string): void {
+  const { measures } = scene.sheet.layout.score;
+  const holdsItem = ({ start, end }: PlacedSystem): boolean =>
+    item.kind === 'spanner' ||
+    item.kind === 'sign' ||
+    item.kind === 'tie' ||
+    ((measures[start]?.key ?? '') <= item.measure && item.measure <= (measures[end]?.key ?? '~'));
+  recolor(scene, systemsIn(scene).filter(holdsItem), color, (source) => standsFor(source, item));
+}
+
+/** A box on each system in view around the passage that a range covers. */
+export function paintRange(scene: Scene, { anchor, head }: Selection & { kind: 'range' }, fill: string): void {
+  const { context, sheet } = scene;
+  const { score } = sheet.layout;
+  const range = resolveRange(score, anchor, head);
+  if (!range) return;
+  const { from, to, layers } = range;
+  const endsAtDownbeat = to.onset.n === 0 && to.index === 0 && to.measureIndex > from.measureIndex;
+  const [first, last] = [shownMeasureOf(from), endsAtDownbeat ? to.measureIndex - 1 : shownMeasureOf(to)];
+  const homes = score.layers.filter(({ id }) => layers.includes(id)).map(({ staves }) => staves[0]);
+  context.fillStyle = fill;
+  for (const system of systemsIn(scene)) {
+    const [start, end] = [
+      sheet.spotIn(system, Math.max(first, system.start)),
+      sheet.spotIn(system, Math.min(last, system.end - 1)),
+    ];
+    if (!start || !end) continue;
+    const staves = homes.flatMap((staff) => staffIn(start, staff) ?? []);
+    const top = staves[0] ?? gapFor(sheet, start, homes[0]);
+    const bottom = staves.at(-1) ?? top;
+    if (!top || !bottom) continue;
+    const left = start.index === first ? xOfPlace(start, from) : start.geometry.left;
+    const right = end.index === last && !endsAtDownbeat ? xOfPlace(end, to) : end.geometry.right;
+    const { x, y, width, height } = rectIn(start, left, right, top, bottom);
+    const padding = PADDING * start.at.scale;
+    context.beginPath();
+    context.roundRect(x, y - padding, width, height + 2 * padding, padding / 2);
+    context.fill();
+  }
+}
+
+function keysInView({ layout }: Sheet, systems: readonly PlacedSystem[]): { first: string; last: string } {
+  const keyAt = (index = 0): string => layout.score.measures[index]?.key ?? '';
+  return { first: keyAt(systems[0]?.start), last: keyAt((systems.at(-1)?.end ?? 1) - 1) };
+}
+
+export function paintSelection(scene: Scene, selection: Selection, color: string, fill: string): void {
+  if (selection.kind === 'item') return paintItem(scene, selection.item, color);
+  paintRange(scene, selection, fill);
+  const systems = systemsIn(scene);
+  const ids = selectedIds(scene.sheet.layout.score, selection, keysInView(scene.sheet, systems));
+  recolor(
+    scene,
+    systems,
+    color,
+    (source) => 'element' in source && ids.has(selectionId(source.bar.layer, source.element)),
+  );
+}

@@ -1,0 +1,102 @@
+import { compareFractions, compareKeys, ZERO, type Score } from '@tutti/score';
+import type { Thread } from '@tutti/sync';
+import { MessageSquarePlus } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
+import { api } from '../../api';
+import { hasRole } from '../../open-score/rights';
+import { usePick } from '../../store';
+import { Button } from '../../ui/button';
+import { useWorkspace } from '../../open-score/workspace';
+import { addComment } from './add-comment';
+import './comments.css';
+import { Composer } from './composer';
+import type { Passage } from './passage';
+import { ThreadCard } from './thread-card';
+
+const SETTLING_MS = 400;
+
+/** The score as it was at the last pause in editing, so that a keystroke renders nothing here. */
+function useSettledScore(): Score {
+  const { document } = useWorkspace();
+  const [score, setScore] = useState(() => document.score);
+  useEffect(() => {
+    let timer: number | undefined;
+    const stop = document.onChange(() => {
+      clearTimeout(timer);
+      timer = window.setTimeout(() => setScore(document.score), SETTLING_MS);
+    });
+    return () => {
+      clearTimeout(timer);
+      stop();
+    };
+  }, [document]);
+  return score;
+}
+
+function NewThread(): ReactElement {
+  const workspace = useWorkspace();
+  const { id, ensemble } = workspace;
+  const passage = usePick(ensemble, ({ newPassage }) => newPassage);
+  function end(thread?: { id: string }): void {
+    ensemble.update({ newPassage: undefined, openThread: thread?.id });
+    workspace.focusScore();
+  }
+  if (!passage) {
+    return (
+      <Button onPress={() => addComment(workspace)}>
+        <MessageSquarePlus />
+        Add comment
+      </Button>
+    );
+  }
+  return (
+    <div className="card" aria-current>
+      <p className="caption">{passage.label}</p>
+      <Composer
+        action="Comment"
+        onSend={(text) => api.startThread(id, passage, text).then(end)}
+        onCancel={() => end()}
+      />
+    </div>
+  );
+}
+
+const inScoreOrder = (
+  { passage: a }: Thread<Passage | undefined>,
+  { passage: b }: Thread<Passage | undefined>,
+): number =>
+  compareKeys(a?.from.measure ?? '', b?.from.measure ?? '') ||
+  compareFractions(a?.from.onset ?? ZERO, b?.from.onset ?? ZERO);
+
+export function CommentsPanel(): ReactElement {
+  const workspace = useWorkspace();
+  const { ensemble, connection } = workspace;
+  const threads = usePick(ensemble, (state) => state.threads)?.toSorted(inScoreOrder);
+  const isOffline = usePick(connection, ({ status }) => status === 'offline');
+  usePick(connection, ({ access, ended }) => ended ?? access);
+  const score = useSettledScore();
+  useEffect(() => () => ensemble.update({ newPassage: undefined, openThread: undefined }), [ensemble]);
+  const [open = [], resolved = []] = [false, true].map((isResolved) =>
+    threads
+      ?.filter(({ resolvedBy }) => (resolvedBy !== null) === isResolved)
+      .map((thread) => <ThreadCard key={thread.id} thread={thread} score={score} />),
+  );
+  return (
+    <div className="stack">
+      {hasRole(workspace, 'comment') && <NewThread />}
+      {isOffline && <p className="quiet">Comments need a connection.</p>}
+      {threads?.length === 0 && (
+        <p className="quiet">
+          No comments yet.{hasRole(workspace, 'comment') && ' Select a passage, and say what you think.'}
+        </p>
+      )}
+      {open.length > 0 && <ul className="stack tight">{open}</ul>}
+      {resolved.length > 0 && (
+        <details className="fold">
+          <summary className="caption">Resolved ({resolved.length})</summary>
+          <ul className="stack tight">{resolved}</ul>
+        </details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import type { Score } from '@tutti/score';
+import type { Comment, Thread } from '@tutti/sync';
+import { Ellipsis } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { api } from '../../api';
+import { Byline } from '../byline';
+import { revealPlace } from '../../canvas/reveal';
+import { hasRole, isMe } from '../../open-score/rights';
+import { usePick } from '../../store';
+import { Button } from '../../ui/button';
+import { Menu, MenuItem } from '../../ui/menu';
+import { notifyFailure } from '../../ui/notices';
+import { useWorkspace } from '../../open-score/workspace';
+import { Composer } from './composer';
+import { describePassage, findPassage, type Passage } from './passage';
+
+function CommentRow({ thread, comment }: { readonly thread: string; readonly comment: Comment }): ReactElement {
+  const workspace = useWorkspace();
+  const { id, author, createdAt, text } = comment;
+  const mayDelete = hasRole(workspace, isMe(workspace, author) ? 'comment' : 'admin');
+  const more = (
+    <Button className="icon small quiet" aria-label={`More for the comment by ${author.name}`}>
+      <Ellipsis />
+    </Button>
+  );
+  return (
+    <div>
+      <Byline person={author} time={createdAt}>
+        {mayDelete && (
+          <Menu trigger={more}>
+            <MenuItem
+              label="Delete"
+              onAction={() => void api.deleteComment(workspace.id, thread, id).catch(notifyFailure)}
+            />
+          </Menu>
+        )}
+      </Byline>
+      <p className="written">{text}</p>
+    </div>
+  );
+}
+
+interface Props {
+  readonly thread: Thread<Passage | undefined>;
+  readonly score: Score;
+}
+
+export function ThreadCard({ thread: { id, passage, comments, resolvedBy }, score }: Props): ReactElement {
+  const workspace = useWorkspace();
+  const { ensemble, canvas } = workspace;
+  const isOpen = usePick(ensemble, ({ openThread }) => openThread === id);
+  const [isReplying, setReplying] = useState(false);
+  const card = useRef<HTMLLIElement>(null);
+  useEffect(() => void (isOpen && card.current?.scrollIntoView({ block: 'nearest' })), [isOpen]);
+  const ends = passage && findPassage(score, passage);
+
+  function show(): void {
+    ensemble.update({ openThread: id });
+    if (ends && canvas.state) revealPlace(canvas.state, ends.from);
+  }
+  function endReply(): void {
+    setReplying(false);
+    workspace.focusScore();
+  }
+  function toggleResolved(): void {
+    api.setResolved(workspace.id, id, !resolvedBy).catch(notifyFailure);
+    ensemble.update({ openThread: undefined });
+    workspace.focusScore();
+  }
+
+  return (
+    <li ref={card} className={`card ${resolvedBy ? 'settled' : ''}`} aria-current={isOpen}>
+      {ends ? (
+        <Button look="plain" className="thread-place small" preventFocusOnPress onPress={show}>
+          <span className="clip">{describePassage(score, ends)}</span>
+        </Button>
+      ) : (
+        <p className="caption">{passage ? `Deleted passage (was ${passage.label})` : 'The whole score'}</p>
+      )}
+      {comments.map((comment) => (
+        <CommentRow key={comment.id} thread={id} comment={comment} />
+      ))}
+      {resolvedBy && <p className="caption">Resolved by {resolvedBy.name}</p>}
+      {isReplying ? (
+        <Composer
+          action="Reply"
+          onSend={(text) => api.reply(workspace.id, id, text).then(endReply)}
+          onCancel={endReply}
+        />
+      ) : (
+        hasRole(workspace, 'comment') && (
+          <div className="row">
+            <Button className="small" onPress={() => setReplying(true)}>
+              Reply
+            </Button>
+            <Button look="plain" className="small" onPress={toggleResolved}>
+              {resolvedBy ? 'Reopen' : 'Resolve'}
+            </Button>
+          </div>
+        )
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,26 @@
+import { restoreLayer } from '@tutti/document';
+import type { Score } from '@tutti/score';
+import { api } from '../../api';
+import { notify } from '../../ui/notices';
+import type { Workspace } from '../../open-score/workspace';
+
+/** Brings back a version, or some layers of it, as one new edit. The present becomes a version first. */
+export async function restore(workspace: Workspace, version: Score, layers?: readonly string[]): Promise<void> {
+  const { id, document, connection } = workspace;
+  if (document.hasDraft) throw new Error('Send or discard your suggestion first.');
+  if (connection.state.status === 'offline') throw new Error('Restoring needs a connection.');
+  await connection.whenSaved();
+  await api.saveVersion(id);
+  const next = layers?.reduce((score, layer) => restoreLayer(score, version, layer), document.score) ?? version;
+  const refusal = document
+    .documentsChangedBy(next)
+    .map((name) => connection.whyNotWrite(name))
+    .find(Boolean);
+  if (refusal) throw new Error(refusal.message);
+  const hasChanged = document.commit(next).length > 0;
+  notify({
+    message: hasChanged
+      ? 'Restored. What was there before is in the history, and Undo brings it back.'
+      : 'There is nothing to restore: it is the same as now.',
+  });
+}

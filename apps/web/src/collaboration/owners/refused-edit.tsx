@@ -1,0 +1,95 @@
+import type { RightsRefusal } from '@tutti/editor';
+import { sameValue } from '@tutti/score';
+import type { ReactElement } from 'react';
+import { api } from '../../api';
+import { Button } from '../../ui/button';
+import type { DialogProps } from '../../ui/dialog-host';
+import { FormDialog } from '../../ui/form-dialog';
+import { notify, notifyFailure } from '../../ui/notices';
+import { useWorkspace, type Workspace } from '../../open-score/workspace';
+import { hasRole, ownerOf } from '../../open-score/rights';
+
+/** Commands that were refused one after another at one place, as when a phrase is typed without looking up. */
+interface Offer {
+  readonly refusals: RightsRefusal[];
+  readonly end: () => void;
+}
+
+const OFFER_MS = 20_000;
+const offers = new WeakMap<Workspace, Offer>();
+
+function goOn(workspace: Workspace, refusals: readonly RightsRefusal[]): void {
+  offers.get(workspace)?.end();
+  for (const { retry } of refusals) retry();
+  workspace.focusScore();
+}
+
+function suggest(workspace: Workspace, refusals: readonly RightsRefusal[]): void {
+  workspace.document.startDraft();
+  goOn(workspace, refusals);
+}
+
+export function askForLayers(workspace: Workspace, layers: readonly string[]): void {
+  const owners = new Set(layers.flatMap((layer) => ownerOf(workspace, layer)?.name ?? []));
+  Promise.all(layers.map((layer) => api.requestLayer(workspace.id, layer))).then(
+    () => notify({ message: `You have asked ${new Intl.ListFormat('en').format(owners)}.` }),
+    notifyFailure,
+  );
+  workspace.focusScore();
+}
+
+function OverruleDialog({ refusal, onClose }: DialogProps & { readonly refusal: RightsRefusal }): ReactElement {
+  const workspace = useWorkspace();
+  const { ensemble } = workspace;
+  function overrule(): void {
+    const owners = refusal.documents.map((layer) => [layer, ownerOf(workspace, layer)?.id ?? ''] as const);
+    ensemble.update({ overruled: { ...ensemble.state.overruled, ...Object.fromEntries(owners) } });
+    onClose();
+    goOn(workspace, [refusal]);
+  }
+  return (
+    <FormDialog
+      title="Write in somebody else's music?"
+      action="Suggest instead"
+      others={<Button onPress={overrule}>Write anyway</Button>}
+      onSubmit={() => suggest(workspace, [refusal])}
+      onClose={onClose}
+    >
+      <p>{refusal.reason}</p>
+      <p className="quiet">As an admin you may change it. A suggestion leaves the decision to them.</p>
+    </FormDialog>
+  );
+}
+
+/** After an edit was refused, asks an admin whether they mean it, and offers others to make it a suggestion. */
+export function offerWayOn(workspace: Workspace, refusal: RightsRefusal): void {
+  const { editor } = workspace;
+  if (!hasRole(workspace, 'comment')) return;
+  if (hasRole(workspace, 'admin'))
+    return workspace.showDialog((props) => <OverruleDialog refusal={refusal} {...props} />);
+
+  const refusals = [...(offers.get(workspace)?.refusals ?? []), refusal];
+  offers.get(workspace)?.end();
+  const ask = { label: 'Ask for it', run: () => askForLayers(workspace, refusal.documents) };
+  const dismiss = notify({
+    message: refusal.reason,
+    sticky: true,
+    actions: [
+      { label: 'Suggest', run: () => suggest(workspace, refusals) },
+      ...(hasRole(workspace, 'edit') ? [ask] : []),
+    ],
+  });
+  // Run again at another place, the commands would do something else.
+  const { cursor, selection } = editor.state;
+  const stop = editor.subscribe(
+    () => sameValue([cursor, selection], [editor.state.cursor, editor.state.selection]) || end(),
+  );
+  const timer = setTimeout(end, OFFER_MS);
+  function end(): void {
+    clearTimeout(timer);
+    stop();
+    dismiss();
+    offers.delete(workspace);
+  }
+  offers.set(workspace, { refusals, end });
+}

@@ -1,0 +1,110 @@
+import { partOfLayer, type Score } from '@tutti/score';
+import type { CreatedLink, LinkRequest, Person, Role } from '@tutti/sync';
+import { useState, type ReactElement } from 'react';
+import { api } from '../../api';
+import { partOptions } from '../../ui/part-options';
+import { isMe, ownerOf } from '../../open-score/rights';
+import { Button } from '../../ui/button';
+import { Choices, Select, Switch, type Option } from '../../ui/fields';
+import { Problem } from '../../ui/problem';
+import { useSubmission } from '../../ui/use-request';
+import { useWorkspace } from '../../open-score/workspace';
+import { CopyField } from './copy-field';
+import { measureAt } from './measure-link';
+import { QrCode } from './qr-code';
+
+type Purpose = 'play' | Role;
+
+const PURPOSES: readonly (Option<Purpose> & { readonly effect: string })[] = [
+  {
+    id: 'play',
+    label: 'Play a part',
+    effect: 'The first to open the link owns this part. Other editors cannot change it.',
+  },
+  {
+    id: 'edit',
+    label: 'Edit',
+    effect: 'Anyone with the link can write in the layers that nobody owns, and claim them.',
+  },
+  { id: 'comment', label: 'Comment', effect: 'Anyone with the link can read, comment and suggest changes.' },
+  { id: 'view', label: 'View', effect: 'Anyone with the link can read and listen, without giving a name.' },
+  { id: 'admin', label: 'Manage', effect: 'Anyone with the link becomes an admin, and can do all that you can.' },
+];
+
+const HOUR_MS = 60 * 60 * 1000;
+const LIFETIMES = [
+  { id: 'never', label: 'Never', hours: undefined },
+  { id: 'hour', label: 'In an hour', hours: 1 },
+  { id: 'day', label: 'In a day', hours: 24 },
+  { id: 'week', label: 'In a week', hours: 7 * 24 },
+  { id: 'month', label: 'In 30 days', hours: 30 * 24 },
+];
+
+const layersOf = (score: Score, part: string | undefined): string[] =>
+  score.layers.filter((layer) => partOfLayer(score, layer)?.id === part).map(({ id }) => id);
+
+function MadeLink({ link: { url, token, role } }: { readonly link: CreatedLink }): ReactElement {
+  const { number, hash } = measureAt(useWorkspace().editor.state);
+  const [pointsAtMeasure, setPointsAtMeasure] = useState(false);
+  const address = url + (pointsAtMeasure ? hash : '');
+  const frame = `<iframe src="${new URL(`/embed/${token}`, url).href}" title="Score" width="100%" height="480" style="border:0"></iframe>`;
+  return (
+    <div className="made-link">
+      <div className="stack tight">
+        <CopyField label="Link" text={address} isMain />
+        <Switch label={`Open at measure ${number}`} isSelected={pointsAtMeasure} onChange={setPointsAtMeasure} />
+        {role === 'view' && <CopyField label="Embed in a web page" text={frame} />}
+        <p className="quiet">Copy it now. It is not shown again.</p>
+      </div>
+      <QrCode text={address} />
+    </div>
+  );
+}
+
+export function Invite(): ReactElement {
+  const workspace = useWorkspace();
+  const { score, cursor } = workspace.editor.state;
+  const ownersOf = (part?: string): Person[] =>
+    layersOf(score, part).flatMap((layer) => ownerOf(workspace, layer) ?? []);
+  const [purpose, setPurpose] = useState<Purpose>(score.parts.length > 1 ? 'play' : 'edit');
+  const [part, setPart] = useState(() => {
+    const current = score.parts.filter(({ id }) => layersOf(score, id).includes(cursor.layer));
+    return ([...current, ...score.parts].find(({ id }) => ownersOf(id).length === 0) ?? current[0])?.id;
+  });
+  const [lifetime, setLifetime] = useState('never');
+  const request: LinkRequest = purpose === 'play' ? { role: 'edit', layers: layersOf(score, part) } : { role: purpose };
+  const [links, setLinks] = useState<Readonly<Record<string, CreatedLink>>>({});
+  const wanted = JSON.stringify([request, lifetime]);
+  const link = links[wanted];
+  const { onSubmit, isPending, problem } = useSubmission(async () => {
+    const hours = LIFETIMES.find(({ id }) => id === lifetime)?.hours;
+    const expiresAt = hours ? Date.now() + hours * HOUR_MS : null;
+    setLinks({ ...links, [wanted]: await api.createLink(workspace.id, { ...request, expiresAt }) });
+  });
+  const [owner] = purpose === 'play' ? ownersOf(part) : [];
+  return (
+    <form className="stack" onSubmit={onSubmit}>
+      <Choices label="Invite someone to" options={PURPOSES} value={purpose} onChange={setPurpose} />
+      <p className="quiet">
+        {PURPOSES.find((each) => each.id === purpose)?.effect}
+        {owner && !link && ` Until then it is ${isMe(workspace, owner) ? 'yours' : `${owner.name}'s`}.`}
+      </p>
+      <div className="row">
+        {purpose === 'play' && (
+          <Select label="Part" className="grow" options={partOptions(score)} value={part} onChange={setPart} />
+        )}
+        <Select label="Expires" className="grow" options={LIFETIMES} value={lifetime} onChange={setLifetime} />
+      </div>
+      <Problem message={problem} />
+      {link ? (
+        <MadeLink key={link.id} link={link} />
+      ) : (
+        <div className="row end">
+          <Button type="submit" look="primary" isPending={isPending}>
+            Create link
+          </Button>
+        </div>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,25 @@
+import { applyRevision, type Revision } from '@tutti/document';
+import { api } from '../../api';
+import { notifyFailure } from '../../ui/notices';
+import type { Workspace } from '../../open-score/workspace';
+
+/** Makes a suggestion my own edit. Undoing that opens the suggestion again, and redoing it accepts it again. */
+export async function accept({ id: score, document }: Workspace, id: string, revision: Revision): Promise<void> {
+  // The server first: it knows whether the suggestion is still open, and whether I may still decide it.
+  await api.decideSuggestion(score, id, 'accepted');
+  const note = { suggestion: id };
+  try {
+    document.commit(applyRevision(document.score, revision).score, { note });
+  } catch (error) {
+    await api.decideSuggestion(score, id, 'open');
+    throw error;
+  }
+  let isUndone = false;
+  let telling = Promise.resolve();
+  document.onChange(() => {
+    if ((isUndone ? document.nextUndo : document.nextRedo)?.note !== note) return;
+    isUndone = !isUndone;
+    const state = isUndone ? 'open' : 'accepted';
+    telling = telling.then(() => api.decideSuggestion(score, id, state)).catch(notifyFailure);
+  });
+}

@@ -1,0 +1,139 @@
+import {
+  applyRevision,
+  Authorship,
+  differenceOf,
+  packRevision,
+  revisionsBetween,
+  unpackRevision,
+  type Revision,
+} from '@tutti/document';
+import { uniqueIds, type Score } from '@tutti/score';
+import { useState, type ReactElement } from 'react';
+import { systemsIn } from '../../canvas/selection-overlay';
+import { paintChanges } from '../change-overlay';
+import type { Scene, ScoreCanvas } from '../../canvas/score-canvas';
+import type { DialogProps } from '../../ui/dialog-host';
+import { TextField } from '../../ui/fields';
+import { FormDialog } from '../../ui/form-dialog';
+import { notify, notifyFailure } from '../../ui/notices';
+import { useWorkspace, type Workspace } from '../../open-score/workspace';
+import { post, subjectOf } from '../../offline/outbox';
+import { RevisionView } from './revision-view';
+
+/** A draft is stored when the page is left or hidden, and against a crash at each pause of this length. */
+const PAUSE_MS = 5000;
+
+const revisionsOf = ({ document }: Workspace): Revision[] => revisionsBetween(document.sharedScore, document.score);
+
+function endDraft(workspace: Workspace): void {
+  workspace.document.discardDraft();
+  workspace.notes.update({ draft: undefined });
+  workspace.focusScore();
+}
+
+/** Starts a draft that has some edits in it already. */
+export function resumeDraft({ document }: Workspace, revisions: readonly Revision[]): void {
+  document.startDraft();
+  try {
+    for (const revision of revisions) document.commit(applyRevision(document.score, revision).score, { merge: true });
+  } catch (error) {
+    notifyFailure(error);
+  }
+}
+
+export function discardDraft(workspace: Workspace): void {
+  const revisions = revisionsOf(workspace);
+  endDraft(workspace);
+  const actions = [{ label: 'Bring it back', run: () => resumeDraft(workspace, revisions) }];
+  if (revisions.length > 0) notify({ message: 'The suggestion is discarded.', actions });
+}
+
+function SendDialog({ revisions, onClose }: DialogProps & { readonly revisions: readonly Revision[] }): ReactElement {
+  const workspace = useWorkspace();
+  const { notes, connection } = workspace;
+  const [note, setNote] = useState('');
+  function send(): void {
+    const newId = uniqueIds();
+    for (const revision of revisions) post(notes, newId(), revision, note.trim());
+    endDraft(workspace);
+    if (connection.state.status === 'offline') notify({ message: 'The suggestion is sent when the server is back.' });
+  }
+  return (
+    <FormDialog title="Send a suggestion" action="Send" size="wide" onSubmit={send} onClose={onClose}>
+      <TextField
+        label="Note"
+        placeholder="Say why, if you like"
+        autoFocus
+        maxLength={2000}
+        value={note}
+        onChange={setNote}
+      />
+      {revisions.map((revision) => (
+        <section key={revision.document} className="stack tight">
+          <h3>For {subjectOf(workspace.document.score, revision.document)}</h3>
+          <RevisionView revision={revision} />
+        </section>
+      ))}
+    </FormDialog>
+  );
+}
+
+export function finishDraft(workspace: Workspace): void {
+  const revisions = revisionsOf(workspace);
+  if (revisions.length > 0) return workspace.showDialog((props) => <SendDialog revisions={revisions} {...props} />);
+  endDraft(workspace);
+  notify({ message: 'Nothing was changed, so there is nothing to suggest.' });
+}
+
+/** Colours my edits. It compares only the measures in view, since a draft shares no objects with the score. */
+function paintDraft(scene: Scene, { document, connection }: Workspace): void {
+  const me = connection.state.access?.user;
+  if (!document.hasDraft || !me) return;
+  const [systems, { score }] = [systemsIn(scene), scene.sheet.layout];
+  const [first = '', last = ''] = [systems[0]?.start ?? 0, (systems.at(-1)?.end ?? 1) - 1].map(
+    (index) => score.measures[index]?.key,
+  );
+  const inView = (whole: Score): Score => ({
+    ...whole,
+    measures: whole.measures.filter(({ key }) => first <= key && key <= last),
+  });
+  paintChanges(scene, new Authorship<typeof me>().add(differenceOf(inView(document.sharedScore), inView(score)), me));
+}
+
+/** Shows the draft's edits, and keeps them on the device so that a reload goes on with them. Returns its stops. */
+export function keepDraft(workspace: Workspace, canvas: ScoreCanvas, signal: AbortSignal): (() => void)[] {
+  const { document, notes } = workspace;
+  let timer: number | undefined;
+
+  function store(): void {
+    const isDue = timer !== undefined && document.hasDraft;
+    clearTimeout(timer);
+    timer = undefined;
+    if (isDue)
+      notes.update({ draft: revisionsOf(workspace).map((each) => ({ layer: each.document, ...packRevision(each) })) });
+  }
+  function onChange(): void {
+    if (!document.hasDraft) return;
+    clearTimeout(timer);
+    timer = window.setTimeout(store, PAUSE_MS);
+  }
+  function resume(): void {
+    const { draft } = notes.state;
+    if (document.hasDraft || !Array.isArray(draft) || draft.length === 0) return;
+    resumeDraft(
+      workspace,
+      draft.flatMap((each: { layer?: unknown } | null) => unpackRevision(String(each?.layer), each) ?? []),
+    );
+  }
+
+  resume();
+  // Before the page asks whether all is stored.
+  addEventListener('beforeunload', store, { signal, capture: true });
+  globalThis.document.addEventListener('visibilitychange', store, { signal });
+  return [
+    store,
+    document.onChange(onChange),
+    notes.subscribe(resume),
+    canvas.addOverlay((scene) => paintDraft(scene, workspace)),
+  ];
+}

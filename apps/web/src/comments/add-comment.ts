@@ -1,9 +1,0 @@
-import { showPanel } from '../workspace/panels';
-import type { Workspace } from '../workspace/workspace';
-import { selectedPassage } from './passage';
-
-/** Opens the field for a new thread on what is selected. */
-export function addComment({ editor, ensemble, panels }: Workspace): void {
-  ensemble.update({ newPassage: selectedPassage(editor.state), openThread: undefined });
-  showPanel(panels, { side: 'comments' });
-}

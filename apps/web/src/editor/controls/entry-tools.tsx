@@ -1,0 +1,127 @@
+import { resolveItem, type EditorState } from '@tutti/editor';
+import type { GlyphName } from '@tutti/engraver';
+import { flagCount, fraction, isTimed, noteValueOf, type NoteValue } from '@tutti/score';
+import { Delete, MousePointer2, Pencil, Redo2, Undo2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { notePicture, restPicture } from '../pictures/note-picture';
+import { PICTURES } from '../pictures/pictures';
+import { useSource } from '../../store';
+import { IconButton } from '../../ui/button';
+import { glyphAt, Notation } from '../../ui/glyph';
+import { CommandButton } from '../../open-score/command-button';
+import { useWorkspace } from '../../open-score/workspace';
+
+const valueOf = (perWhole: number): NoteValue => noteValueOf(fraction(1, perWhole)) as NoteValue;
+
+const DURATIONS = [
+  ['Whole note', 'whole', 1],
+  ['Half note', 'half', 2],
+  ['Quarter note', 'quarter', 4],
+  ['Eighth note', 'eighth', 8],
+  ['Sixteenth note', '16th', 16],
+  ['Thirty-second note', '32nd', 32],
+] as const;
+
+const ACCIDENTALS: readonly (readonly [string, number, GlyphName])[] = [
+  ['Flat', -1, 'accidentalFlat'],
+  ['Natural', 0, 'accidentalNatural'],
+  ['Sharp', 1, 'accidentalSharp'],
+];
+
+/** That of the selected note, or else of the next one to be entered. */
+function shownValue({ score, selection, input }: EditorState): NoteValue {
+  const found = selection?.kind === 'item' ? resolveItem(score, selection.item) : undefined;
+  return found?.kind === 'element' && isTimed(found.at.element) ? found.at.element : input;
+}
+
+const sameLength = (a: NoteValue, b: NoteValue): boolean => a.notehead === b.notehead && flagCount(a) === flagCount(b);
+
+export const Divider = (): ReactElement => <span className="divider" />;
+
+function Pointers(): ReactElement {
+  const workspace = useWorkspace();
+  const tool = useSource(workspace.tool);
+  const take = (next: typeof tool) => (): void => {
+    workspace.tool.set(next);
+    if (next === 'select') workspace.focusScore();
+    else workspace.run('Note Input');
+  };
+  return (
+    <>
+      <IconButton label="Select" keys="Esc" keepsFocus isSelected={tool === 'select'} onPress={take('select')}>
+        <MousePointer2 />
+      </IconButton>
+      <IconButton label="Click to enter notes" keepsFocus isSelected={tool === 'note'} onPress={take('note')}>
+        <Pencil />
+      </IconButton>
+      <IconButton label="Click to enter rests" keepsFocus isSelected={tool === 'rest'} onPress={take('rest')}>
+        <Notation items={restPicture(valueOf(4))} maxHeight={19} />
+      </IconButton>
+    </>
+  );
+}
+
+/** What is needed for nearly every note. The rest is in the palettes. */
+export function EntryTools(): ReactElement {
+  const { editor, tool } = useWorkspace();
+  // Somebody who picks a duration with the mouse, and has selected nothing to change, wants to write with it.
+  const takePencil = (): void => void (tool.state === 'select' && !editor.state.selection && tool.set('note'));
+  return (
+    <>
+      <CommandButton label="Undo" command="Undo" isDisabled={({ canUndo }) => !canUndo}>
+        <Undo2 />
+      </CommandButton>
+      <CommandButton label="Redo" command="Redo" isDisabled={({ canRedo }) => !canRedo}>
+        <Redo2 />
+      </CommandButton>
+      <Divider />
+      <Pointers />
+      <Divider />
+      {DURATIONS.map(([label, name, perWhole]) => (
+        <CommandButton
+          key={name}
+          label={label}
+          command={`Set Duration ${name}`}
+          isOn={(state) => sameLength(shownValue(state), valueOf(perWhole))}
+          onPress={takePencil}
+        >
+          <Notation items={notePicture(valueOf(perWhole))} space={5.6} />
+        </CommandButton>
+      ))}
+      <CommandButton label="Dot" command="Toggle Dot" isOn={(state) => shownValue(state).dots > 0}>
+        <Notation items={notePicture({ ...valueOf(4), dots: 1 })} space={5.6} />
+      </CommandButton>
+      <Divider />
+      {ACCIDENTALS.map(([label, alter, glyph]) => (
+        <CommandButton
+          key={label}
+          label={label}
+          command={`Accidental ${label.toLowerCase()}`}
+          isOn={({ input }) => input.alter === alter}
+        >
+          <Notation items={[glyphAt(glyph)]} space={6.6} />
+        </CommandButton>
+      ))}
+      <Divider />
+      <CommandButton label="Tie" command="Tie">
+        <Notation items={PICTURES.tie} />
+      </CommandButton>
+      <CommandButton label="Slur" command="Slur" isOn={({ isSlurring }) => isSlurring}>
+        <Notation items={PICTURES.slur} />
+      </CommandButton>
+      <CommandButton label="Triplet" command="Tuplet 3">
+        <Notation items={PICTURES.triplet} />
+      </CommandButton>
+      <Divider />
+      <CommandButton label="Lyrics" command="Type Lyrics" isOn={({ typing }) => typing?.kind === 'lyrics'}>
+        <span className="word">Lyrics</span>
+      </CommandButton>
+      <CommandButton label="Chords" command="Type Chord Symbols" isOn={({ typing }) => typing?.kind === 'chord'}>
+        <span className="word">Chords</span>
+      </CommandButton>
+      <CommandButton label="Delete" command="Delete">
+        <Delete />
+      </CommandButton>
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { describePlace, valueName, type EditorState, type Host } from '@tutti/editor';
+import { Minus, Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { notePicture } from '../pictures/note-picture';
+import type { ScoreCanvas } from '../../canvas/score-canvas';
+import { usePick, useSource } from '../../store';
+import { Button } from '../../ui/button';
+import { Notation } from '../../ui/glyph';
+import { CommandButton } from '../../open-score/command-button';
+import './status-line.css';
+import { useWorkspace } from '../../open-score/workspace';
+
+const STEMS = { up: [1], down: [-1], auto: [1, -1] } as const;
+
+/** The next note, as Gsharp draws it: with its beams to each side, and both stems if the direction is automatic. */
+function InputState(): ReactElement {
+  const { editor } = useWorkspace();
+  usePick(editor, ({ input: { notehead, lbeams, rbeams, dots, stem } }) =>
+    [notehead, lbeams, rbeams, dots, stem].join(),
+  );
+  const isGsharp = usePick(editor, ({ keymap }) => keymap === 'gsharp');
+  const { input } = editor.state;
+  const label = `Input state: ${valueName(input)}`;
+  return (
+    <span className="input-state" role="img" aria-label={label} title={label}>
+      <Notation
+        items={notePicture(input, isGsharp ? { stems: STEMS[input.stem], beams: true } : {})}
+        space={5}
+        maxHeight={32}
+      />
+    </span>
+  );
+}
+
+const places = { written: new WeakMap<EditorState, string>(), concert: new WeakMap<EditorState, string>() };
+
+function placeOf(state: EditorState, host: Host, pitch: keyof typeof places): string {
+  const place = places[pitch].get(state) ?? describePlace(state.score, state, host);
+  places[pitch].set(state, place);
+  return place;
+}
+
+/** Screen readers announce it whenever the cursor moves. */
+function Place(): ReactElement {
+  const { editor, host, view } = useWorkspace();
+  const pitch = usePick(view, ({ concertPitch }) => (concertPitch ? 'concert' : 'written'));
+  return (
+    <span className="place clip" role="status" aria-label="Place">
+      {usePick(editor, (state) => placeOf(state, host, pitch))}
+    </span>
+  );
+}
+
+function Message(): ReactElement {
+  const { editor } = useWorkspace();
+  const text = usePick(editor, ({ message, minibuffer }) => (minibuffer ? undefined : message?.text));
+  const isError = usePick(editor, ({ message }) => message?.isError);
+  const pendingKeys = usePick(editor, (state) => state.pendingKeys);
+  const isRecording = usePick(editor, (state) => state.isRecording);
+  return (
+    <>
+      <span
+        className={`message clip ${text && isError ? 'problem' : ''}`}
+        role="status"
+        aria-label="Message"
+        title={text}
+      >
+        {text}
+      </span>
+      {pendingKeys && <kbd className="badge">{pendingKeys}</kbd>}
+      {isRecording && <span className="badge">Recording a macro</span>}
+    </>
+  );
+}
+
+function Zoom({ canvas }: { readonly canvas: ScoreCanvas }): ReactElement {
+  const workspace = useWorkspace();
+  const percent = usePick(canvas.drawn, (drawn) => Math.round(100 * (drawn?.zoom ?? 1)));
+  return (
+    <span className="zoom row">
+      <CommandButton label="Zoom out" command="Zoom Out">
+        <Minus />
+      </CommandButton>
+      <Button
+        look="plain"
+        aria-label={`${percent}%. Fit to the window`}
+        preventFocusOnPress
+        onPress={() => workspace.run('Reset Zoom')}
+      >
+        {percent}%
+      </Button>
+      <CommandButton label="Zoom in" command="Zoom In">
+        <Plus />
+      </CommandButton>
+    </span>
+  );
+}
+
+export function StatusBar(): ReactElement {
+  const workspace = useWorkspace();
+  const canvas = useSource(workspace.canvas);
+  const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
+  return (
+    <footer className="status-bar row">
+      {mayEdit && <InputState />}
+      <Place />
+      <Message />
+      {canvas && <Zoom canvas={canvas} />}
+    </footer>
+  );
+}

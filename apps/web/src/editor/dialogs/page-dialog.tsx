@@ -1,0 +1,72 @@
+import { PAPERS_MM } from '@tutti/editor';
+import { STYLE_RANGES, type StyleNumber } from '@tutti/score';
+import { useRef, type ReactElement } from 'react';
+import { usePick } from '../../store';
+import { Dialog } from '../../ui/dialog';
+import type { DialogProps } from '../../ui/dialog-host';
+import { Select, Slider, Switch } from '../../ui/fields';
+import { Problem } from '../../ui/problem';
+import { useWorkspace } from '../../open-score/workspace';
+import { useCommands } from './use-commands';
+
+interface Setting {
+  readonly setting: StyleNumber;
+  readonly label: string;
+  readonly step: number;
+  readonly unit?: string;
+  /** Where the useful values are fewer than the possible ones. */
+  readonly most?: number;
+}
+
+const SETTINGS: readonly Setting[] = [
+  { setting: 'staffSpaceMm', label: 'Staff space', step: 0.05, unit: ' mm', most: 3 },
+  { setting: 'leastWidth', label: 'Room for the shortest note', step: 0.1, unit: ' spaces', most: 6 },
+  { setting: 'spacing', label: 'Spacing, from even to proportional', step: 0.05 },
+  { setting: 'marginTopMm', label: 'Top margin', step: 1, unit: ' mm' },
+  { setting: 'marginBottomMm', label: 'Bottom margin', step: 1, unit: ' mm' },
+  { setting: 'marginLeftMm', label: 'Left margin', step: 1, unit: ' mm' },
+  { setting: 'marginRightMm', label: 'Right margin', step: 1, unit: ' mm' },
+];
+
+const PAPER_OPTIONS = Object.keys(PAPERS_MM).map((id) => ({ id, label: id }));
+
+/** The page behind it follows every move of a slider. */
+export function PageDialog({ onClose }: DialogProps): ReactElement {
+  const style = usePick(useWorkspace().editor, ({ score }) => score.style);
+  const { run, problem } = useCommands();
+  const drag = useRef<string>(undefined);
+  const { pageWidthMm: width, pageHeightMm: height } = style;
+  const isLandscape = width > height;
+  const paper = Object.entries(PAPERS_MM).find(([, sides]) =>
+    [width, height].every((side) => sides.some((each) => each === side)),
+  )?.[0];
+  const setPaper = (name: string, landscape: boolean): void =>
+    run('Set Paper', { paper: name, orientation: landscape ? 'landscape' : 'portrait' });
+  return (
+    <Dialog title="Page and spacing" size="aside" onClose={onClose}>
+      <Select label="Paper" options={PAPER_OPTIONS} value={paper} onChange={(name) => setPaper(name, isLandscape)} />
+      <div>
+        <Switch label="Landscape" isSelected={isLandscape} onChange={(isOn) => setPaper(paper ?? 'A4', isOn)} />
+        <Switch
+          label="Hide empty staves"
+          isSelected={style.hideEmptyStaves ?? false}
+          onChange={() => run('Toggle Empty Staves')}
+        />
+      </div>
+      <div className="stack tight">
+        {SETTINGS.map(({ setting, most, ...slider }) => (
+          <Slider
+            key={setting}
+            {...slider}
+            minValue={STYLE_RANGES[setting][0]}
+            maxValue={Math.max(most ?? STYLE_RANGES[setting][1], style[setting])}
+            value={style[setting]}
+            onChange={(value) => run('Set Style', { setting, value, drag: (drag.current ??= `${performance.now()}`) })}
+            onChangeEnd={() => (drag.current = undefined)}
+          />
+        ))}
+      </div>
+      <Problem message={problem} />
+    </Dialog>
+  );
+}

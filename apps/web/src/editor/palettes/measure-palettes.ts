@@ -1,0 +1,103 @@
+import type { DisplayItem, GlyphName } from '@tutti/engraver';
+import { line } from '../pictures/note-picture';
+import { glyphAt } from '../../ui/glyph';
+import { cell, cellsOf, wide, type Cell, type Palette } from './cell';
+import { keyName, majorOf, STANDARD_FIFTHS } from '../../ui/key-names';
+import { words } from '../pictures/pictures';
+
+/** In the treble clef, in staff spaces below the top line. */
+const SHARP_HEIGHTS = [0, 1.5, -0.5, 1, 2.5, 0.5, 2];
+const FLAT_HEIGHTS = [2, 0.5, 2.5, 1, 3, 1.5, 3.5];
+
+const staffLines = (width: number): DisplayItem[] => [0, 1, 2, 3, 4].map((y) => line(0, y, width, y, 0.07));
+
+function keyCell(fifths: number): Cell {
+  const [glyph, heights] =
+    fifths > 0 ? (['accidentalSharp', SHARP_HEIGHTS] as const) : (['accidentalFlat', FLAT_HEIGHTS] as const);
+  const count = Math.abs(fifths);
+  const signs = heights.slice(0, count).map((y, index) => glyphAt(glyph, 4 - count / 2 + index, y));
+  return cell(keyName(fifths), `Set Key "${majorOf(fifths)}"`, [...staffLines(8), ...signs]);
+}
+
+function meterCell(meter: string): Cell {
+  const digits = meter
+    .split('/')
+    .flatMap((number, row) =>
+      [...number].map((digit, index) =>
+        glyphAt(`timeSig${digit}` as GlyphName, 1.7 * (index - number.length / 2), 2 * row),
+      ),
+    );
+  return cell(`${meter} time`, `Set Time Signature ${meter}`, digits);
+}
+
+const ending = (passes: string, isClosed: boolean): DisplayItem[] => [
+  line(0, 0, 7, 0),
+  line(0, 0, 0, 2.4),
+  ...(isClosed ? [line(7, 0, 7, 2.4)] : []),
+  words(`${passes}.`, 'roman', 0.6, 2.1),
+];
+
+const barline = (...strokes: (readonly [x: number, thickness: number])[]): DisplayItem[] =>
+  strokes.map(([x, thickness]) => line(x, 0, x, 4, thickness));
+
+/** What belongs to a measure or a staff. */
+export const MEASURE_PALETTES: readonly Palette[] = [
+  {
+    title: 'Clefs',
+    cells: [
+      ...cellsOf('Insert Clef', {
+        treble: ['gClef', 'Treble clef'],
+        bass: ['fClef', 'Bass clef'],
+        alto: ['cClef', 'Alto clef'],
+        treble8: ['gClef8vb', 'Treble clef, an octave lower'],
+        percussion: ['unpitchedPercussionClef1', 'Percussion clef'],
+      }),
+      cell('More clefs…', 'Insert Clef'),
+    ],
+  },
+  { title: 'Keys', cells: STANDARD_FIFTHS.map(keyCell) },
+  {
+    title: 'Time signatures',
+    cells: [
+      ...['2/4', '3/4', '4/4', '5/4', '2/2', '3/2', '3/8', '6/8', '7/8', '9/8', '12/8'].map(meterCell),
+      ...cellsOf('Set Time Signature', {
+        common: ['timeSigCommon', 'Common time'],
+        cut: ['timeSigCutCommon', 'Cut time'],
+      }),
+      cell('Other meter…', 'Set Time Signature'),
+      cell('Pickup…', 'Set Pickup'),
+    ],
+  },
+  {
+    title: 'Barlines and repeats',
+    cells: [
+      cell('Single barline', 'Set Barline regular', barline([0, 0.2])),
+      cell('Double barline', 'Set Barline double', barline([0, 0.2], [0.7, 0.2])),
+      cell('Final barline', 'Set Barline final', barline([0, 0.2], [0.8, 0.55])),
+      cell('Start repeat', 'Toggle Start Repeat', 'repeatLeft'),
+      cell('End repeat', 'Toggle End Repeat', 'repeatRight'),
+      wide(cell('First ending', 'Set Ending 1', ending('1', true))),
+      wide(cell('Second ending', 'Set Ending 2', ending('2', false))),
+      ...cellsOf('Toggle Navigation', { segno: 'segno', coda: 'coda' }),
+      cell('Fine', 'Toggle Navigation fine'),
+      cell('To Coda', 'Toggle Navigation to-coda'),
+      cell('D.C.', 'Toggle Navigation da-capo'),
+      cell('D.C. al Fine', 'Toggle Navigation da-capo D.C. al Fine'),
+      cell('D.S. al Fine', 'Toggle Navigation dal-segno D.S. al Fine'),
+      cell('D.S. al Coda', 'Toggle Navigation dal-segno D.S. al Coda'),
+      cell('No ending', 'Remove Ending'),
+      cell('More barlines…', 'Set Barline'),
+    ],
+  },
+  {
+    title: 'Measures and breaks',
+    cells: [
+      cell('Insert measure', 'Insert Measures 1'),
+      cell('Delete measure', 'Delete Measures'),
+      cell('Line break', 'Set Break line'),
+      cell('Page break', 'Set Break page'),
+      cell('Section break', 'Set Break section'),
+      cell('No break', 'Set Break none'),
+    ],
+  },
+];

@@ -1,0 +1,138 @@
+import {
+  INSTRUMENT_TYPES,
+  insertMeasures,
+  keyOfFifths,
+  scoreForInstruments,
+  scoreFromTemplate,
+  type InstrumentType,
+  type Score,
+  type Template,
+} from '@tutti/score';
+import type { GlyphName } from '@tutti/engraver';
+import { X } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { api } from '../api';
+import { Button } from '../ui/button';
+import { Dialog } from '../ui/dialog';
+import type { DialogProps } from '../ui/dialog-host';
+import { Choices, Select, TextField, type Option } from '../ui/fields';
+import { glyphRow, Notation } from '../ui/glyph';
+import { Problem } from '../ui/problem';
+import { useRequest, useSubmission } from '../ui/use-request';
+import { KEY_OPTIONS } from '../ui/key-names';
+import { createAndOpen } from './create-score';
+import { InstrumentPicker } from '../ui/instrument-picker';
+
+type Ensemble = Template | 'other';
+
+const clefs = (...names: GlyphName[]): ReactElement => (
+  <span className="ensemble-picture">
+    <Notation items={glyphRow(names, 0.4)} space={4.6} maxWidth={76} maxHeight={36} />
+  </span>
+);
+
+const ENSEMBLES: readonly Option<Ensemble>[] = [
+  { id: 'solo', label: 'Solo', picture: clefs('gClef') },
+  { id: 'piano', label: 'Piano', picture: clefs('gClef', 'fClef') },
+  { id: 'satb', label: 'SATB choir', picture: clefs('gClef', 'gClef', 'gClef8vb', 'fClef') },
+  { id: 'string-quartet', label: 'String quartet', picture: clefs('gClef', 'gClef', 'cClef', 'fClef') },
+  { id: 'other', label: 'Choose instruments', picture: clefs('cClef', 'unpitchedPercussionClef1') },
+];
+
+const METERS = ['4/4', '3/4', '2/4', '2/2', '3/2', '5/4', '6/4', '3/8', '6/8', '7/8', '9/8', '12/8'];
+const METER_OPTIONS = METERS.map((id) => ({ id, label: id }));
+
+/** A line or two of empty measures, so that there is somewhere to click. */
+const STARTING_MEASURES = 8;
+
+const inScoreOrder = (types: readonly InstrumentType[]): InstrumentType[] =>
+  types.toSorted((a, b) => INSTRUMENT_TYPES.indexOf(a) - INSTRUMENT_TYPES.indexOf(b));
+
+interface EnsembleProps {
+  readonly types: readonly InstrumentType[];
+  readonly onChange: (types: InstrumentType[]) => void;
+}
+
+function OwnEnsemble({ types, onChange }: EnsembleProps): ReactElement {
+  return (
+    <div className="columns">
+      <InstrumentPicker onPick={(type) => onChange(inScoreOrder([...types, type]))} />
+      <div className="stack tight">
+        <span className="caption">In the score</span>
+        <ul className="boxed-list" aria-label="In the score">
+          {types.map(({ name }, index) => (
+            <li key={index} className="row">
+              <span className="grow clip">{name}</span>
+              <Button
+                className="icon"
+                aria-label={`Remove ${name}`}
+                onPress={() => onChange(types.toSpliced(index, 1))}
+              >
+                <X />
+              </Button>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </div>
+  );
+}
+
+const fetchMe = (): ReturnType<typeof api.me> => api.me();
+
+export function NewScoreDialog({ onClose }: DialogProps): ReactElement {
+  const [form, setForm] = useState({ title: '', composer: '', name: '', key: '0', meter: '4/4' });
+  const [ensemble, setEnsemble] = useState<Ensemble>('solo');
+  const [types, setTypes] = useState<readonly InstrumentType[]>([]);
+  const isVisitor = useRequest(fetchMe).value?.user === null;
+  const bind = (field: keyof typeof form): { value: string; onChange: (value: string) => void } => ({
+    value: form[field],
+    onChange: (value) => setForm({ ...form, [field]: value }),
+  });
+
+  const build = (): Score => {
+    const empty = ensemble === 'other' ? scoreForInstruments(types) : scoreFromTemplate(ensemble);
+    const [beats = 4, unit = 4] = form.meter.split('/').map(Number);
+    const credits = { ...empty.credits, title: form.title.trim(), composer: form.composer.trim() };
+    const score = { ...empty, credits, key: keyOfFifths(Number(form.key)), meter: { beats, unit } };
+    return insertMeasures(score, 1, STARTING_MEASURES - 1);
+  };
+  const { onSubmit, isPending, problem } = useSubmission(async () => {
+    if (ensemble === 'other' && types.length === 0) throw new Error('Add at least one instrument.');
+    if (!(await api.me()).user) await api.createUser(form.name.trim());
+    await createAndOpen(build());
+    onClose();
+  });
+
+  return (
+    <Dialog title="New score" size="wide" onClose={onClose}>
+      <form className="stack" onSubmit={onSubmit}>
+        <div className="columns">
+          <TextField label="Title" autoFocus {...bind('title')} />
+          <TextField label="Composer" {...bind('composer')} />
+        </div>
+        <Choices label="For" options={ENSEMBLES} value={ensemble} onChange={setEnsemble} />
+        {ensemble === 'other' && <OwnEnsemble types={types} onChange={setTypes} />}
+        <div className="columns">
+          <Select label="Key" options={KEY_OPTIONS} {...bind('key')} />
+          <Select label="Time signature" options={METER_OPTIONS} {...bind('meter')} />
+        </div>
+        {isVisitor && (
+          <TextField
+            label="Your name"
+            placeholder="Others see it at your cursor"
+            isRequired
+            autoComplete="name"
+            {...bind('name')}
+          />
+        )}
+        <Problem message={problem} />
+        <div className="row end">
+          <Button type="submit" look="primary" isPending={isPending}>
+            Create
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,100 @@
+// A suggestion is first a note on the device, and leaves from there, so that no outage or reload can lose it.
+import { differenceIn, packRevision, revisionsBetween, STRUCTURE, type Revision } from '@tutti/document';
+import { findLayer, type Score } from '@tutti/score';
+import { ApiError, type ConnectionEvents, type SuggestionRequest } from '@tutti/sync';
+import { api } from '../api';
+import type { Notes, OpenScore } from './connect-score';
+import { notify } from '../ui/notices';
+
+const PREFIX = 'suggestion/';
+const RETRY_MS = 5000;
+const DAY_MS = 24 * 60 * 60 * 1000;
+const TOO_MANY_REQUESTS = 429;
+
+export interface Unsent extends Required<SuggestionRequest> {
+  /** Why the server would not have it. It is tried again when my rights change. */
+  readonly refusal?: string;
+}
+
+export const unsentIn = (notes: Notes['state']): Unsent[] =>
+  Object.entries(notes).flatMap(([name, value]) => {
+    const { id, layer, note } = Object(value) as Record<string, unknown>;
+    return name === PREFIX + String(id) && typeof layer === 'string' && typeof note === 'string'
+      ? (value as Unsent)
+      : [];
+  });
+
+export const dropUnsent = (notes: Notes, id: string): void => notes.update({ [PREFIX + id]: undefined });
+
+export function post(notes: Notes, id: string, revision: Revision, note: string): void {
+  const unsent: Unsent = { id, layer: revision.document, note, change: packRevision(revision) };
+  notes.update({ [PREFIX + id]: unsent });
+}
+
+/** What a suggestion for a document is about, to stand in a sentence. */
+export const subjectOf = (score: Score, document: string): string =>
+  document === STRUCTURE ? 'the whole score' : (findLayer(score, document)?.name ?? 'a new layer');
+
+/** Two rounds of FNV-1a with different seeds. */
+function fingerprint(text: string): string {
+  const round = (seed: number): string => {
+    let hash = seed;
+    for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+    return (hash >>> 0).toString(36);
+  };
+  return `${round(0x811c9dc5)}-${round(text.length)}`;
+}
+
+/** Makes edits that the server has refused a suggestion. Two tabs that hold the same edits come to the same id. */
+export function keepRefused(
+  { notes, connection }: OpenScore,
+  edits: Parameters<ConnectionEvents['replaced']>[0],
+): void {
+  const { document, refusal, local, shared } = edits;
+  const revision = revisionsBetween(shared, local).find((each) => each.document === document);
+  if (!revision) return;
+  const { user, role } = connection.state.access ?? {};
+  const id = fingerprint(JSON.stringify([user?.id, Math.floor(Date.now() / DAY_MS), differenceIn(revision)]));
+  post(notes, id, revision, 'Written before these edits could be saved.');
+  const subject = subjectOf(local, document);
+  const cause = refusal.owner
+    ? `${subject} went to ${refusal.owner.name} before your edits were saved.`
+    : refusal.message;
+  const fate = role === 'view' ? 'are kept on this device, under Suggestions' : 'have become a suggestion';
+  notify({ message: `${cause} Your edits to ${refusal.owner ? 'it' : subject} ${fate}.`, sticky: true });
+}
+
+const isFinal = (error: unknown): error is ApiError =>
+  error instanceof ApiError && error.status >= 400 && error.status < 500 && error.status !== TOO_MANY_REQUESTS;
+
+/** Sends the waiting suggestions whenever the server is there. Returns a function that awaits those on their way. */
+export function sendOutbox({ id, notes, connection }: OpenScore, signal: AbortSignal): () => Promise<void> {
+  const refused = new Set<string>();
+  let sending = Promise.resolve();
+
+  async function sendAll(): Promise<void> {
+    for (const { refusal, ...request } of unsentIn(notes.state)) {
+      if (signal.aborted || connection.state.status === 'offline' || refused.has(request.id)) continue;
+      try {
+        await api.suggest(id, request);
+        dropUnsent(notes, request.id);
+      } catch (error) {
+        if (!isFinal(error)) return void setTimeout(send, RETRY_MS);
+        refused.add(request.id);
+        notes.update({ [PREFIX + request.id]: { ...request, refusal: error.message } });
+        if (refusal === undefined) notify({ message: `A suggestion was not sent. ${error.message}`, failure: true });
+      }
+    }
+  }
+
+  const send = (): void => void (sending = sending.then(sendAll));
+  let last = connection.state;
+  function onState(): void {
+    const [old, now] = [last, (last = connection.state)];
+    if (now.access !== old.access) refused.clear();
+    if (now.access !== old.access || (old.status === 'offline' && now.status !== 'offline')) send();
+  }
+  for (const stop of [notes.subscribe(send), connection.subscribe(onState)]) signal.addEventListener('abort', stop);
+  send();
+  return () => sending;
+}

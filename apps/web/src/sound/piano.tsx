@@ -1,0 +1,109 @@
+import { midiKeyOf, MIDDLE_C, pitchName, stepOf, type SpelledPitch } from '@tutti/score';
+import { ChevronLeft, ChevronRight, X } from 'lucide-react';
+import { useLayoutEffect, useRef, useState, type PointerEvent, type ReactElement } from 'react';
+import { ToggleButton, Toolbar } from 'react-aria-components';
+import { IconButton } from '../ui/button';
+import { useWorkspace } from '../open-score/workspace';
+import { ChordGatherer } from './input/chord-gatherer';
+import './piano.css';
+
+const KEY_PIXELS = 40;
+/** A piano's white keys run from A0 to C8. */
+const [LOWEST, HIGHEST] = [5, 56];
+const HAS_SHARP = [true, true, false, true, true, true, false];
+
+function Key({ note, gatherer }: { readonly note: SpelledPitch; readonly gatherer: ChordGatherer }): ReactElement {
+  const key = midiKeyOf(note);
+  const [isDown, setDown] = useState(false);
+  const press = (event: PointerEvent): void => {
+    // The score keeps the keyboard, so that durations can still be typed.
+    event.preventDefault();
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    setDown(true);
+    gatherer.press(key, event.timeStamp);
+  };
+  const release = (): void => {
+    setDown(false);
+    gatherer.release(key);
+  };
+  return (
+    <button
+      type="button"
+      className={note.alter ? 'black' : 'white'}
+      aria-label={pitchName(note)}
+      data-down={isDown || undefined}
+      onPointerDown={press}
+      onLostPointerCapture={release}
+      onMouseDown={(event) => event.preventDefault()}
+      onContextMenu={(event) => event.preventDefault()}
+      onClick={({ detail, timeStamp }) => {
+        // Enter, Space and screen readers click without a pointer.
+        if (detail > 0) return;
+        gatherer.press(key, timeStamp);
+        gatherer.release(key);
+      }}
+    >
+      {!note.alter && stepOf(note.pitch) === 0 && pitchName(note)}
+    </button>
+  );
+}
+
+/** As many keys as fit. Several fingers make a chord; for one finger or a mouse there is "Add to chord". */
+export function Piano(): ReactElement {
+  const workspace = useWorkspace();
+  const row = useRef<HTMLDivElement>(null);
+  const [count, setCount] = useState(0);
+  const [octaves, setOctaves] = useState(0);
+  const addsToChord = useRef(false);
+  const [gatherer] = useState(
+    () => new ChordGatherer((keys, adds) => workspace.sound.enter(keys, adds || addsToChord.current)),
+  );
+  useLayoutEffect(() => {
+    const resizes = new ResizeObserver(([entry]) => setCount(Math.floor((entry?.contentRect.width ?? 0) / KEY_PIXELS)));
+    if (row.current) resizes.observe(row.current);
+    return () => resizes.disconnect();
+  }, []);
+  const wanted = MIDDLE_C + 7 * (octaves - Math.floor(count / 14));
+  const first = Math.max(LOWEST, Math.min(wanted, HIGHEST + 1 - count));
+  const pitches = Array.from({ length: Math.min(count, HIGHEST + 1 - first) }, (_, index) => first + index);
+  return (
+    <section className="piano" aria-label="Piano">
+      <div className="piano-controls row">
+        <IconButton
+          label="An octave lower"
+          keepsFocus
+          isDisabled={wanted <= LOWEST}
+          onPress={() => setOctaves(octaves - 1)}
+        >
+          <ChevronLeft />
+        </IconButton>
+        <IconButton
+          label="An octave higher"
+          keepsFocus
+          isDisabled={wanted + count > HIGHEST}
+          onPress={() => setOctaves(octaves + 1)}
+        >
+          <ChevronRight />
+        </IconButton>
+        <ToggleButton className="button" preventFocusOnPress onChange={(isOn) => (addsToChord.current = isOn)}>
+          Add to chord
+        </ToggleButton>
+        <span className="grow" />
+        <IconButton label="Close the piano" onPress={() => workspace.run('Toggle Piano')}>
+          <X />
+        </IconButton>
+      </div>
+      <Toolbar ref={row} className="piano-keys" aria-label="Keys">
+        {pitches.map((pitch) => (
+          <div key={pitch}>
+            <Key note={{ pitch, alter: 0 }} gatherer={gatherer} />
+            {HAS_SHARP[stepOf(pitch)] && pitch !== pitches.at(-1) && (
+              <Key note={{ pitch, alter: 1 }} gatherer={gatherer} />
+            )}
+          </div>
+        ))}
+      </Toolbar>
+    </section>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Rect, Sheet } from '../canvas/sheet';
+
+/** The room left above the first system after a turn, in pixels. */
+const HEADROOM = 10;
+/** A system taller than the screen is turned in steps that overlap. */
+const STEP_SHARE = 0.85;
+
+/** Where to scroll to turn the page: forwards to the first system that was not whole, back to what ends where this began. */
+export function turnedTop(sheet: Sheet, { y: top, height }: Rect, direction: 1 | -1): number {
+  const bottom = top + height;
+  const step = top + direction * STEP_SHARE * height;
+  const rects = sheet.systemsBetween(top - 2 * height, bottom + height).map((system) => sheet.systemRect(system));
+  if (direction > 0) {
+    const next = rects.find((rect) => rect.y + rect.height > bottom);
+    if (!next) return rects.some((rect) => rect.y + rect.height > top) && sheet.height <= bottom + height ? top : step;
+    return next.y - HEADROOM > top + 1 ? next.y - HEADROOM : step;
+  }
+  const last = rects.findLast((rect) => rect.y < top);
+  const end = last ? last.y + last.height : 0;
+  if (end <= height) return 0;
+  const first = rects.find((rect) => rect.y - HEADROOM >= end - height && rect.y < top);
+  return first ? first.y - HEADROOM : step;
+}
