@@ -154,7 +154,7 @@ test('an edit that leaves the spacing alone redraws only its own part', () => {
   expect(after.slice(0, 4).map(({ items }, index) => items === before[index].items)).toEqual([true, true, false, true]);
 });
 
-describe('a paced layout', () => {
+describe('a layout on a budget', () => {
   const NARROW = { start: 4, end: 8, others: 1 };
   const STEP = { start: 0, end: 0, others: 3 };
 

@@ -1,32 +1,33 @@
 import type { Score } from '@tutti/score';
-import { Breaker, type Divider } from './breaking/breaker';
-import { LINE_PRICES, withoutStray } from './breaking/last-page';
+import { Breaker, type ListBreaker } from './breaking/breaker';
+import { LINE_PRICES, withoutLoneSystem } from './breaking/last-page';
 import { lineOf, type Line } from './breaking/line';
-import { leastWidthOf, lineCosts, type LineRoom } from './breaking/lines';
-import { pageCosts, type PageRoom } from './breaking/pages';
+import { leastWidthOf, lineCosts, type LineRoom } from './breaking/line-costs';
+import { pageCosts, type PageRoom } from './breaking/page-costs';
+import { pageLinesOf, type PageLines } from './breaking/page-lines';
 import type { DisplayItem } from './display/item';
-import { ensembleOf, isLyrics, type Ensemble } from './ensemble';
-import type { Layout, Page, PlacedSystem, View } from './layout';
-import { ALL_AT_ONCE, type Pace } from './measure/pace';
+import type { Layout, Page, PlacedSystem, View } from './display/layout';
+import { measureScore, type MeasuredScore } from './measure/measured-score';
 import type { Slot } from './measure/slot';
-import { measureScore, type Measured } from './measure/stage';
 import { Memo } from './memo';
-import { pageNumberItems, titlesOf, type Titles } from './page/furniture';
-import { LazyPage, sheafOf, type Book, type Sheaf } from './page/page';
+import { LazyPage, type PageContext } from './page/page';
 import { paperOf, type Paper } from './page/paper';
+import { pageNumberItems, titlesOf, type Titles } from './page/titles';
+import { isLyrics, visibleStavesOf, type VisibleStaves } from './staves/visible-staves';
 import { SystemCache } from './system/cache';
 import { FEWEST_DIVIDED_STAVES } from './system/divider';
 import { marginOf, type Margin } from './system/margin';
-import { noWork } from './work';
+import { UNLIMITED, type Budget } from './work/budget';
+import { noWork } from './work/counts';
 
 interface LineBreakers {
-  readonly whole: Divider<Slot, Line>;
+  readonly whole: ListBreaker<Slot, Line>;
   /** Other ways to set the last lines. They are kept too, so that their lines outlive an edit. */
-  readonly ending: readonly Divider<Slot, Line>[];
+  readonly ending: readonly ListBreaker<Slot, Line>[];
 }
 
 /** The last of the ranges that starts at or before a measure. */
-function holding<T extends { readonly start: number }>(ranges: readonly T[], measure: number): T {
+function rangeHolding<T extends { readonly start: number }>(ranges: readonly T[], measure: number): T {
   let [low, high] = [0, ranges.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >>> 1;
@@ -36,53 +37,57 @@ function holding<T extends { readonly start: number }>(ranges: readonly T[], mea
   return ranges[low] as T;
 }
 
-function bind(book: Book, sheaves: readonly Sheaf[]): Page[] {
+function pagesOf(pageContext: PageContext, brokenPages: readonly PageLines[]): Page[] {
   let previous: Page | undefined;
-  return sheaves.map((sheaf, index) => {
+  return brokenPages.map((pageLines, index) => {
     const top = previous ? previous.top + previous.height : 0;
-    return (previous = new LazyPage(book, sheaf, index, top, previous?.end ?? 0));
+    return (previous = new LazyPage(pageContext, pageLines, index, top, previous?.end ?? 0));
   });
 }
 
 /** Lays out one score after another, and redoes only what differs from the last. Keep one for each view. */
 export class Engraver {
   readonly work = noWork();
-  #measured: Measured | undefined;
-  readonly #ensemble = new Memo<Ensemble>();
+  #measured: MeasuredScore | undefined;
+  readonly #visibleStaves = new Memo<VisibleStaves>();
   readonly #paper = new Memo<Paper>();
   readonly #margin = new Memo<Margin>();
   readonly #titles = new Memo<Titles>();
   readonly #pageNumbers = new Memo<(readonly DisplayItem[])[]>();
   readonly #lineBreakers = new Memo<LineBreakers>();
-  readonly #pageBreaker = new Memo<Divider<Line, Sheaf>>();
+  readonly #pageBreaker = new Memo<ListBreaker<Line, PageLines>>();
   readonly #layouts = new Memo<Layout>();
   readonly #systems = new SystemCache(this.work);
 
-  layout(score: Score, view: View = {}, pace = ALL_AT_ONCE): Layout {
-    const measured = this.#measure(score, view, pace);
+  layout(score: Score, view: View = {}, budget = UNLIMITED): Layout {
+    const measured = this.#measure(score, view, budget);
     return this.#layouts.get([measured], view, () => this.#layOut(measured, view));
   }
 
   /** Does some of the work that a paced layout has left. Returns whether that was the last of it. */
-  catchUp(score: Score, view: View, pace: Pace): boolean {
-    return this.#measure(score, view, pace).isComplete;
+  catchUp(score: Score, view: View, budget: Budget): boolean {
+    return this.#measure(score, view, budget).isComplete;
   }
 
-  #measure(score: Score, view: View, pace: Pace): Measured {
+  #measure(score: Score, view: View, budget: Budget): MeasuredScore {
     const old = this.#measured;
-    const ensemble = this.#ensemble.get([score.staves, score.layers], [view.parts, view.concertPitch], () =>
-      ensembleOf(score, view, old?.ensemble),
+    const visibleStaves = this.#visibleStaves.get([score.staves, score.layers], [view.parts, view.concertPitch], () =>
+      visibleStavesOf(score, view, old?.visibleStaves),
     );
     const multiRests = view.multiMeasureRests === true;
-    return (this.#measured = measureScore({ score, ensemble, multiRests }, old, pace, this.work));
+    return (this.#measured = measureScore({ score, visibleStaves, multiRests }, old, budget, this.work));
   }
 
-  #layOut(measured: Measured, view: View): Layout {
-    const { score, ensemble, isComplete } = measured;
+  #layOut(measured: MeasuredScore, view: View): Layout {
+    const { score, visibleStaves, isComplete } = measured;
     const { style, credits, parts, groups } = score;
-    const paper = this.#paper.get([ensemble], [style, view.reflowWidth], () => paperOf(style, ensemble, view));
+    const paper = this.#paper.get([visibleStaves], [style, view.reflowWidth], () =>
+      paperOf(style, visibleStaves, view),
+    );
     const width = paper.right - paper.left;
-    const margin = this.#margin.get([ensemble], [parts, groups, width], () => marginOf(score, ensemble, width));
+    const margin = this.#margin.get([visibleStaves], [parts, groups, width], () =>
+      marginOf(score, visibleStaves, width),
+    );
     const alone =
       parts.length > 1 && view.parts?.length === 1 ? parts.find(({ id }) => id === view.parts?.[0]) : undefined;
     const titles = this.#titles.get([paper], [credits, alone], () => titlesOf(credits, alone, paper));
@@ -92,35 +97,35 @@ export class Engraver {
     const later = paper.reflows ? 0 : paper.bottom - paper.top;
     const pageRoom = { first: later - titles.head - titles.foot, later };
     const broken = this.#breakPages(whole.divide(measured.slots), pageRoom);
-    const sheaves = withoutStray(broken, pageRoom, ending);
+    const brokenPages = withoutLoneSystem(broken, pageRoom, ending);
 
     const pageNumbers = this.#pageNumbers.get([paper], undefined, () => []);
-    const book: Book = {
+    const pageContext: PageContext = {
       paper,
       titles,
-      hasDividers: ensemble.staves.filter((staff) => !isLyrics(staff)).length >= FEWEST_DIVIDED_STAVES,
+      hasDividers: visibleStaves.staves.filter((staff) => !isLyrics(staff)).length >= FEWEST_DIVIDED_STAVES,
       pageNumber: (index) => (pageNumbers[index] ??= pageNumberItems(index, paper)),
       engravable: (line, start) => ({
         leastWidth: leastWidthOf(line.slots, room),
         engrave: (wanted) => this.#systems.engrave({ line, start, width: wanted, measured, margin }),
       }),
     };
-    const pages = bind(book, sheaves);
-    const pageOf = (measure: number): Page => holding(pages, measure);
-    const systemOf = (measure: number): PlacedSystem => holding(pageOf(measure).systems, measure);
+    const pages = pagesOf(pageContext, brokenPages);
+    const pageOf = (measure: number): Page => rangeHolding(pages, measure);
+    const systemOf = (measure: number): PlacedSystem => rangeHolding(pageOf(measure).systems, measure);
     return { score, view, isComplete, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
   }
 
-  #lineBreakersFor({ ensemble, score }: Measured, room: LineRoom, { setOff }: Margin): LineBreakers {
+  #lineBreakersFor({ visibleStaves, score }: MeasuredScore, room: LineRoom, { familyStarts }: Margin): LineBreakers {
     const hideEmpty = score.style.hideEmptyStaves === true;
-    const makeLine = (run: readonly Slot[]): Line => lineOf(run, ensemble, hideEmpty, setOff);
-    return this.#lineBreakers.get([ensemble], [room, hideEmpty, setOff], () => ({
+    const makeLine = (run: readonly Slot[]): Line => lineOf(run, visibleStaves, hideEmpty, familyStarts);
+    return this.#lineBreakers.get([visibleStaves], [room, hideEmpty, familyStarts], () => ({
       whole: new Breaker(lineCosts(room), makeLine, this.work),
       ending: LINE_PRICES.map((price) => new Breaker(lineCosts(room, price), makeLine, this.work)),
     }));
   }
 
-  #breakPages(lines: readonly Line[], room: PageRoom): readonly Sheaf[] {
-    return this.#pageBreaker.get([], room, () => new Breaker(pageCosts(room), sheafOf, this.work)).divide(lines);
+  #breakPages(lines: readonly Line[], room: PageRoom): readonly PageLines[] {
+    return this.#pageBreaker.get([], room, () => new Breaker(pageCosts(room), pageLinesOf, this.work)).divide(lines);
   }
 }

@@ -1,4 +1,4 @@
-export { flagGlyph, headGlyph, restGlyph } from './bar/glyph-tables';
+export { flagGlyph, headGlyph, restGlyph } from './metrics/note-glyphs';
 export { boxOf, boxOfAll } from './display/box';
 export { itemAt } from './display/hit';
 export { pathData } from './display/item';
@@ -6,9 +6,9 @@ export type { DisplayItem, GlyphItem, LineItem, PathItem, Source, TextAnchor, Te
 export { Engraver } from './engraver';
 export { glyphOf, glyphText, MUSIC_EM, slabsOf, type Box, type Glyph, type GlyphName } from './font/glyphs';
 export { TEXT_FAMILY, textWidth, type Face } from './font/text';
-export * from './layout';
-export { positionOfWritten, shownInterval, writtenPitchAt, type StaffPlace } from './notation';
+export * from './display/layout';
+export { positionOfWritten, shownInterval, writtenPitchAt, type StaffPlace } from './metrics/spans';
 export { layOutForPrint, type PrintOptions } from './print';
-export { signGlyph } from './marks/sign-glyphs';
-export type { Work } from './work';
-export type { Pace } from './measure/pace';
+export { signGlyph } from './metrics/sign-glyphs';
+export type { Work } from './work/counts';
+export type { Budget } from './work/budget';

@@ -1,6 +1,6 @@
 import type { PartId, Score } from '@tutti/score';
+import type { Layout, View } from './display/layout';
 import { Engraver } from './engraver';
-import type { Layout, View } from './layout';
 
 export interface PrintOptions extends Omit<View, 'parts'> {
   /** This part alone, with multi-measure rests. Absent for the full score. */

@@ -1,4 +1,4 @@
-import { Engraver, type Layout, type Pace, type View } from '@tutti/engraver';
+import { Engraver, type Budget, type Layout, type View } from '@tutti/engraver';
 import { DEFAULT_STYLE, type Score } from '@tutti/score';
 import { PAGE_GAP, Sheet } from './sheet';
 import { shownParts, type ViewSettings } from './view-settings';
@@ -20,7 +20,7 @@ const EDITED_MEASURES = 8;
 
 const measuresHolding = (bars: number, { staves }: Score): number => Math.ceil(bars / Math.max(1, staves.length));
 
-function paceAround(measure: number, score: Score): Pace {
+function budgetAround(measure: number, score: Score): Budget {
   const count = measuresHolding(BARS.inView, score);
   const start = Math.max(0, measure - Math.ceil(count / 4));
   return { start, end: start + count, others: EDITED_MEASURES };
@@ -35,8 +35,8 @@ export class SheetMaker {
   catchUp(deadline: number): boolean {
     if (!this.#layout) return true;
     const { score, view } = this.#layout;
-    const pace = { start: 0, end: 0, others: measuresHolding(BARS.inOneStep, score) };
-    do if (this.#engraver.catchUp(score, view, pace)) return true;
+    const budget = { start: 0, end: 0, others: measuresHolding(BARS.inOneStep, score) };
+    do if (this.#engraver.catchUp(score, view, budget)) return true;
     while (performance.now() < deadline);
     return false;
   }
@@ -46,8 +46,8 @@ export class SheetMaker {
    * it may leave the others to `catchUp`.
    */
   make(score: Score, settings: ViewSettings, paneWidth: number, inView?: number): { sheet: Sheet; zoom: number } {
-    const pace = inView === undefined ? undefined : paceAround(inView, score);
-    const layOut = (wanted: View): Layout => (this.#layout = this.#engraver.layout(score, wanted, pace));
+    const budget = inView === undefined ? undefined : budgetAround(inView, score);
+    const layOut = (wanted: View): Layout => (this.#layout = this.#engraver.layout(score, wanted, budget));
     const { concertPitch, multiMeasureRests } = settings;
     const view = { parts: shownParts(settings, score), concertPitch, multiMeasureRests };
     if (reflows(settings, paneWidth)) {

@@ -1,7 +1,7 @@
 import { Random } from '@tutti/score/testing';
 import { expect, test } from 'vitest';
 import { Breaker } from './breaker';
-import { lotOf } from './demerits';
+import { hashOfKey } from './demerits';
 
 const WIDTH = 10;
 
@@ -16,7 +16,7 @@ const method = {
   demerits: ({ size, count }, first, last) =>
     count > 1 && size + first.indent > WIDTH + 2 ? Infinity : (WIDTH - size - first.indent) ** 2 + last.indent,
   startsRun: ({ forced }) => forced,
-  lot: ({ lot }) => lot,
+  tieBreaker: ({ tieBreaker }) => tieBreaker,
 };
 
 function costOf(runs) {
@@ -26,7 +26,7 @@ function costOf(runs) {
     const barred = run.slice(1).some(method.startsRun) || (run.length > 1 && method.overfull(sum));
     return barred ? Infinity : method.demerits(sum, run[0], run.at(-1));
   });
-  return [each.reduce((a, b) => a + b, 0), runs.reduce((lots, [first]) => lots + first.lot, 0)];
+  return [each.reduce((a, b) => a + b, 0), runs.reduce((tieBreakers, [first]) => tieBreakers + first.tieBreaker, 0)];
 }
 
 const divisions = (items) =>
@@ -44,7 +44,7 @@ const randomItem = (random) => ({
   size: random.pick([2, 3, 3, 4, 15]),
   indent: random.pick([0, 0, 1]),
   forced: random.chance(0.08),
-  lot: lotOf(`a${count++}`),
+  tieBreaker: hashOfKey(`a${count++}`),
 });
 
 test('equals brute force, fresh and after every edit', () => {

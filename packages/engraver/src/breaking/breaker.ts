@@ -11,25 +11,25 @@ export interface CostMethod<Item, Sum> {
   demerits(sum: Sum, first: Item, last: Item): number;
   startsRun(item: Item): boolean;
   /** An integer below 2³² that belongs to the item. Of equal costs, the one whose runs' first items draw least wins. */
-  lot(item: Item): number;
+  tieBreaker(item: Item): number;
 }
 
-export interface Divider<Item, Run> {
+export interface ListBreaker<Item, Run> {
   divide(items: readonly Item[]): readonly Run[];
 }
 
 /** The best way from one end of the list to a break: its cost, and the length of its run nearest to that break. */
-interface Way {
+interface Route {
   readonly demerits: number;
-  readonly lots: number;
+  readonly tieBreakers: number;
   readonly run: number;
 }
 
-const AT_THE_END: Way = { demerits: 0, lots: 0, run: 0 };
-const NO_WAY: Way = { demerits: Infinity, lots: Infinity, run: 1 };
+const EMPTY_ROUTE: Route = { demerits: 0, tieBreakers: 0, run: 0 };
+const NO_ROUTE: Route = { demerits: Infinity, tieBreakers: Infinity, run: 1 };
 
-const beats = (demerits: number, lots: number, best: Way): boolean =>
-  demerits < best.demerits || (demerits === best.demerits && lots < best.lots);
+const isBetter = (demerits: number, tieBreakers: number, best: Route): boolean =>
+  demerits < best.demerits || (demerits === best.demerits && tieBreakers < best.tieBreakers);
 
 /**
  * Divides a list into the runs that cost least in all: Gsharp's obseq. It keeps the best costs from the start and from
@@ -38,8 +38,8 @@ const beats = (demerits: number, lots: number, best: Way): boolean =>
 export class Breaker<Item, Sum, Run> {
   #items: readonly Item[] = [];
   /** `#heads[i]` is for the first i items, and `#tails[i]` for the last i. Each list is as long as it is valid. */
-  readonly #heads: Way[] = [AT_THE_END];
-  readonly #tails: Way[] = [AT_THE_END];
+  readonly #heads: Route[] = [EMPTY_ROUTE];
+  readonly #tails: Route[] = [EMPTY_ROUTE];
   #breaks: readonly number[] = [0];
   #runs: readonly Run[] = [];
 
@@ -72,7 +72,7 @@ export class Breaker<Item, Sum, Run> {
     from: number,
     step: 1 | -1,
     least: number,
-    visit: (length: number, demerits: number, lot: number) => void,
+    visit: (length: number, demerits: number, tieBreaker: number) => void,
   ): boolean {
     const { method } = this;
     const sum = method.empty();
@@ -83,20 +83,20 @@ export class Breaker<Item, Sum, Run> {
       if (length > 1 && (method.startsRun(inner) || method.overfull(sum))) return length > least;
       if (length < least) continue;
       const first = this.#items[Math.min(from, at)] as Item;
-      visit(length, method.demerits(sum, first, this.#items[Math.max(from, at)] as Item), method.lot(first));
+      visit(length, method.demerits(sum, first, this.#items[Math.max(from, at)] as Item), method.tieBreaker(first));
     }
     return true;
   }
 
-  #extend(ways: Way[], count: number, step: 1 | -1): void {
-    for (let size = ways.length; size <= count; size++) {
-      let best = NO_WAY;
-      this.#eachRun(step < 0 ? size - 1 : this.#items.length - size, step, 1, (run, own, lot) => {
-        const rest = ways[size - run] ?? NO_WAY;
-        const [demerits, lots] = [rest.demerits + own, rest.lots + lot];
-        if (beats(demerits, lots, best)) best = { demerits, lots, run };
+  #extend(routes: Route[], count: number, step: 1 | -1): void {
+    for (let size = routes.length; size <= count; size++) {
+      let best = NO_ROUTE;
+      this.#eachRun(step < 0 ? size - 1 : this.#items.length - size, step, 1, (run, own, tieBreaker) => {
+        const rest = routes[size - run] ?? NO_ROUTE;
+        const [demerits, tieBreakers] = [rest.demerits + own, rest.tieBreakers + tieBreaker];
+        if (isBetter(demerits, tieBreakers, best)) best = { demerits, tieBreakers, run };
       });
-      ways.push(best);
+      routes.push(best);
       this.work.breaks++;
     }
   }
@@ -104,14 +104,17 @@ export class Breaker<Item, Sum, Run> {
   /** Tries every run that holds the item at `pivot`, with the best ways before and after it. */
   #breaksAcross(pivot: number): number[] {
     const count = this.#items.length;
-    let best = NO_WAY;
+    let best = NO_ROUTE;
     let bestStart = pivot;
     for (let start = pivot, reaches = true; start >= 0 && reaches; start--) {
-      const head = this.#heads[start] ?? NO_WAY;
-      reaches = this.#eachRun(start, 1, pivot - start + 1, (run, own, lot) => {
-        const tail = this.#tails[count - start - run] ?? NO_WAY;
-        const [demerits, lots] = [head.demerits + own + tail.demerits, head.lots + lot + tail.lots];
-        if (beats(demerits, lots, best)) [best, bestStart] = [{ demerits, lots, run }, start];
+      const head = this.#heads[start] ?? NO_ROUTE;
+      reaches = this.#eachRun(start, 1, pivot - start + 1, (run, own, tieBreaker) => {
+        const tail = this.#tails[count - start - run] ?? NO_ROUTE;
+        const [demerits, tieBreakers] = [
+          head.demerits + own + tail.demerits,
+          head.tieBreakers + tieBreaker + tail.tieBreakers,
+        ];
+        if (isBetter(demerits, tieBreakers, best)) [best, bestStart] = [{ demerits, tieBreakers, run }, start];
       });
     }
     const breaks = [];

@@ -7,7 +7,7 @@ export function demeritsOf(penalty: number): number {
 }
 
 /** A lot for a measure's key: its 32-bit FNV-1a hash, stirred so that neighbouring keys are unrelated. */
-export function lotOf(key: string): number {
+export function hashOfKey(key: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);

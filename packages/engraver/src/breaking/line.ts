@@ -1,8 +1,8 @@
 import { NONE, type PartId, type Staff } from '@tutti/score';
-import { isLyrics, type Band, type Ensemble } from '../ensemble';
 import type { Slot } from '../measure/slot';
-import { onGrid } from '../measure/spacing';
-import { clearanceAbove, heightOf, plainGap, plainSystemGap, SYSTEM_CLEARANCE } from '../system/distances';
+import { quantize } from '../measure/spacing';
+import { clearanceAbove, heightOf, SYSTEM_CLEARANCE, usualStaffGap, usualSystemGap } from '../staves/distances';
+import { isLyrics, type Band, type VisibleStaves } from '../staves/visible-staves';
 
 /** The measures of one system. */
 export interface Line {
@@ -25,7 +25,7 @@ const INTERLOCKING = 0.82;
 const LEAST_ABOVE = 2.5;
 const LEAST_BELOW = 1.5;
 
-function shownBands(slots: readonly Slot[], { bands }: Ensemble, hideEmpty: boolean): number[] {
+function shownBands(slots: readonly Slot[], { bands }: VisibleStaves, hideEmpty: boolean): number[] {
   const all = bands.map((_, index) => index);
   if (!hideEmpty || slots[0]?.head.first) return all;
   const playing = all.filter((band) => slots.some(({ head }) => head.cells[band]?.sounds));
@@ -41,26 +41,29 @@ function emptyStaves(slots: readonly Slot[], band: Band | undefined, index: numb
 
 export function lineOf(
   slots: readonly Slot[],
-  ensemble: Ensemble,
+  visibleStaves: VisibleStaves,
   hideEmpty: boolean,
-  setOff: readonly PartId[],
+  familyStarts: readonly PartId[],
 ): Line {
-  const bands = shownBands(slots, ensemble, hideEmpty);
+  const bands = shownBands(slots, visibleStaves, hideEmpty);
   const hides = hideEmpty && !slots[0]?.head.first;
-  const hidden = hides ? bands.map((band) => emptyStaves(slots, ensemble.bands[band], band)) : NONE;
+  const hidden = hides ? bands.map((band) => emptyStaves(slots, visibleStaves.bands[band], band)) : NONE;
   const most = (height: (heights: readonly number[]) => number): number =>
     slots.reduce((highest, { heights }) => Math.max(highest, height(heights)), 0);
   let upper: { staff: Staff; below: number } | undefined;
   let [above, height, staves] = [0, 0, 0];
   for (const [place, band] of bands.entries()) {
-    for (const [offset, staff] of ensemble.bands[band]?.staves.entries() ?? []) {
+    for (const [offset, staff] of visibleStaves.bands[band]?.staves.entries() ?? []) {
       if (hidden[place]?.includes(offset)) continue;
       if (isLyrics(staff) && !slots.some(({ head }) => head.cells[band]?.lastSyllables[offset])) continue;
-      const at = 2 * ((ensemble.firstStaves[band] ?? 0) + offset);
+      const at = 2 * ((visibleStaves.firstStaves[band] ?? 0) + offset);
       const below = upper?.below;
       const ink = most((heights) => (below === undefined ? 0 : (heights[below] ?? 0)) + (heights[at] ?? 0));
       if (upper)
-        height += Math.max(plainGap(upper.staff, staff, setOff).least, INTERLOCKING * ink + clearanceAbove(staff));
+        height += Math.max(
+          usualStaffGap(upper.staff, staff, familyStarts).least,
+          INTERLOCKING * ink + clearanceAbove(staff),
+        );
       else above = Math.max(LEAST_ABOVE, ink);
       height += heightOf(staff);
       if (!isLyrics(staff)) staves++;
@@ -71,7 +74,7 @@ export function lineOf(
     LEAST_BELOW,
     most((heights) => heights[upper?.below ?? 0] ?? 0),
   );
-  const gap = onGrid(Math.max(SYSTEM_CLEARANCE, plainSystemGap(staves) - above - below));
+  const gap = quantize(Math.max(SYSTEM_CLEARANCE, usualSystemGap(staves) - above - below));
   return {
     slots,
     first: slots[0] as Slot,
@@ -79,7 +82,7 @@ export function lineOf(
     measureCount: slots.reduce((sum, { measures }) => sum + measures.length, 0),
     bands,
     hidden,
-    height: onGrid(above + height + below) + gap,
+    height: quantize(above + height + below) + gap,
     gap,
   };
 }

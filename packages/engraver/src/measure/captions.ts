@@ -1,20 +1,21 @@
 import { NONE, type MeasureMark } from '@tutti/score';
-import { HEAD_LEAD } from '../bar/rods';
+import { HEAD_LEAD } from '../cell/rods';
 import { boxOfAll } from '../display/box';
-import type { Ensemble } from '../ensemble';
 import {
-  KIND_ORDER,
-  MARK_GAP,
-  meterUnder,
-  MOST_NUDGE,
+  closesMeasure,
+  MEASURE_MARK_GAP,
+  MEASURE_MARK_ORDER,
+  measureMarkPiece,
+  MOST_MEASURE_MARK_NUDGE,
   MOST_REACH_BACK,
-  pieceOf,
+  printsMark,
   standsOverBarline,
-  timeOf,
-} from '../marks/measure-marks';
-import { closesMeasure, printsMark, type MeasureLayout } from './measure';
+  timeOfMeasureMark,
+} from '../kinds/measure-marks';
+import type { VisibleStaves } from '../staves/visible-staves';
+import type { MeasureLayout } from './measure';
 import type { SignRow } from './opening';
-import { onGrid, placeIn, type Spacing } from './spacing';
+import { placeIn, quantize, type Spacing } from './spacing';
 import { spanOf, widthsAt } from './springs';
 
 /** The marks that stand together over the top staff, such as a rehearsal letter and a tempo. */
@@ -60,22 +61,25 @@ function reachBack(mark: MeasureMark, signs: SignRow): number {
 export function captionsOf(
   { context, opening }: MeasureLayout,
   { times }: Spacing,
-  ensemble: Ensemble,
+  visibleStaves: VisibleStaves,
 ): readonly Caption[] {
   const { marks } = context.measure;
   if (marks.length === 0) return NONE;
   const onTop = (mark: MeasureMark): boolean =>
-    printsMark(mark) && mark.placement !== 'below' && !ensemble.bandOfStaff.get(mark.staff ?? '');
+    printsMark(mark) && mark.placement !== 'below' && !visibleStaves.bandOfStaff.get(mark.staff ?? '');
   const captions = new Map<number, Caption>();
-  for (const mark of marks.filter(onTop).sort((a, b) => KIND_ORDER[a.kind] - KIND_ORDER[b.kind])) {
-    const box = boxOfAll(pieceOf(mark, UNWRAPPED));
+  for (const mark of marks.filter(onTop).sort((a, b) => MEASURE_MARK_ORDER[a.kind] - MEASURE_MARK_ORDER[b.kind])) {
+    const box = boxOfAll(measureMarkPiece(mark, UNWRAPPED));
     const width = box.right - box.left;
     if (!(width > 0)) continue;
-    const at = springsBefore(times, timeOf(mark));
+    const at = springsBefore(times, timeOfMeasureMark(mark));
     const start = closesMeasure(mark) ? -width : -reachBack(mark, opening.atLineStart);
     const { left = start - CAPTION_GAP, right = -Infinity } = captions.get(at) ?? {};
     // It follows a short mark at the same place, and stands over a long one.
-    const from = right + MARK_GAP - start < MOST_NUDGE.within ? Math.max(right + MARK_GAP, start) : start;
+    const from =
+      right + MEASURE_MARK_GAP - start < MOST_MEASURE_MARK_NUDGE.within
+        ? Math.max(right + MEASURE_MARK_GAP, start)
+        : start;
     captions.set(at, { at, left, right: Math.max(right, from + width) });
   }
   return [...captions.values()].sort((a, b) => a.at - b.at);
@@ -89,16 +93,16 @@ export const sumTo = (values: readonly number[], count: number): number =>
 export function crowdingOf(captions: readonly Caption[], spacing: Spacing, before: number, after: number): Crowding {
   const { force, coefficient, surplus } = spacing;
   const width = before + HEAD_LEAD + force * coefficient + surplus + after;
-  const crowding = { lead: onGrid(width), lack: 0, overrun: -Infinity };
+  const crowding = { lead: quantize(width), lack: 0, overrun: -Infinity };
   if (captions.length === 0) return crowding;
   const widths = widthsAt(spacing, force);
   let taken = -Infinity;
   for (const { at, left, right } of captions) {
     const x = before + sumTo(widths, at);
-    if (taken === -Infinity) crowding.lead = onGrid(x + left);
-    crowding.lack += onGrid(Math.max(0, taken - x - left));
+    if (taken === -Infinity) crowding.lead = quantize(x + left);
+    crowding.lack += quantize(Math.max(0, taken - x - left));
     taken = x + right;
-    crowding.overrun = onGrid(taken - before - sumTo(widths, widths.length) - after);
+    crowding.overrun = quantize(taken - before - sumTo(widths, widths.length) - after);
   }
   return crowding;
 }
@@ -112,3 +116,7 @@ export function joinCrowding(sum: Crowding, first: Readonly<Crowding>, second: R
   sum.overrun = meets ? second.overrun : overrun;
   sum.lead = lead;
 }
+
+/** A tempo starts with the meter, where its measure shows one. */
+export const meterUnder = (mark: MeasureMark, { staves }: SignRow): { readonly x: number } | undefined =>
+  mark.kind === 'tempo' ? staves.flat().find(({ kind }) => kind === 'meter') : undefined;

@@ -1,8 +1,8 @@
-import { sameValue, type MeasureContext, type MeasureKey, type MeasureMark } from '@tutti/score';
-import { cellOf, type Cell } from '../bar/cell';
-import { cellInputs, sameInput } from '../bar/input';
-import type { Ensemble } from '../ensemble';
-import type { Work } from '../work';
+import { sameValue, type MeasureContext, type MeasureKey } from '@tutti/score';
+import { cellOf, type Cell } from '../cell/cell';
+import { cellInputs, sameInput } from '../cell/input';
+import type { VisibleStaves } from '../staves/visible-staves';
+import type { Work } from '../work/counts';
 import { openingOf, type Opening } from './opening';
 
 /** A measure across all bands. It knows nothing of its neighbours. */
@@ -14,7 +14,7 @@ export interface MeasureLayout {
   readonly opening: Opening;
 }
 
-export interface MeasurePlace {
+interface MeasurePlace {
   readonly context: MeasureContext;
   readonly first: boolean;
   readonly nextKey: MeasureKey;
@@ -23,13 +23,13 @@ export interface MeasurePlace {
 /** Takes over each cell of `old`, the measure's last layout, whose input is the same. */
 export function layOutMeasure(
   place: MeasurePlace,
-  ensemble: Ensemble,
+  visibleStaves: VisibleStaves,
   old: MeasureLayout | undefined,
   work: Work,
 ): MeasureLayout {
   const { context, first, nextKey } = place;
   work.measures++;
-  const cells = cellInputs(context, nextKey, ensemble).map((input, index) => {
+  const cells = cellInputs(context, nextKey, visibleStaves).map((input, index) => {
     if (!input) return undefined;
     const inPlace = old?.cells[index];
     const known =
@@ -38,15 +38,6 @@ export function layOutMeasure(
     work.cells++;
     return cellOf(input, context);
   });
-  const opening = openingOf(context, ensemble, first);
+  const opening = openingOf(context, visibleStaves, first);
   return { context, first, cells, opening: old && sameValue(old.opening, opening) ? old.opening : opening };
 }
-
-export const printsMark = (mark: MeasureMark): boolean =>
-  mark.kind === 'navigation'
-    ? mark.text !== ''
-    : Boolean(mark.text || (mark.kind === 'tempo' && mark.beat && (mark.perMinute || mark.equalsBeat)));
-
-/** Jumps and "fine" stand at the end of their measure. */
-export const closesMeasure = (mark: MeasureMark): boolean =>
-  mark.kind === 'navigation' && mark.name !== 'segno' && mark.name !== 'coda';

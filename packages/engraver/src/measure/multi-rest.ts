@@ -1,13 +1,14 @@
 import { sameFraction } from '@tutti/score';
-import { closesMeasure, printsMark, type MeasureLayout } from './measure';
+import { closesMeasure, printsMark } from '../kinds/measure-marks';
+import type { MeasureLayout } from './measure';
 
-const isTacet = ({ cells, context: { measure } }: MeasureLayout): boolean =>
+const isEmptyMeasure = ({ cells, context: { measure } }: MeasureLayout): boolean =>
   cells.every((cell) => cell?.silent ?? true) &&
   !measure.uncounted &&
   measure.marks.every((mark) => !printsMark(mark) || (mark.onset.n === 0 && !closesMeasure(mark)));
 
 /** A rest runs on from one measure into the next unless the player has something to see at the barline. */
-export function restsOn(from: MeasureLayout, into: MeasureLayout): boolean {
+export function restContinues(from: MeasureLayout, into: MeasureLayout): boolean {
   const [before, after] = [from.context.measure, into.context.measure];
   const closes = (before.barline ?? 'regular') !== 'regular' || before.repeatEnd || before.endingStop;
   const opens =
@@ -18,7 +19,7 @@ export function restsOn(from: MeasureLayout, into: MeasureLayout): boolean {
     !opens &&
     !changes &&
     sameFraction(from.context.length, into.context.length) &&
-    isTacet(from) &&
-    isTacet(into)
+    isEmptyMeasure(from) &&
+    isEmptyMeasure(into)
   );
 }

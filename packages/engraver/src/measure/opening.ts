@@ -1,7 +1,7 @@
 import { sameSignature, sameValue, type MeasureContext, type StaffState, type StaffStates } from '@tutti/score';
-import { clefSign, keySign, meterSign, NO_SIGN, type Sign } from '../bar/signs';
-import { isLyrics, type Ensemble } from '../ensemble';
-import { shownKey } from '../notation';
+import { shownKey } from '../metrics/spans';
+import { clefSign, keySign, meterSign, NO_SIGN, type Sign } from '../metrics/staff-signs';
+import { isLyrics, type VisibleStaves } from '../staves/visible-staves';
 
 export interface RowSign {
   readonly kind: 'clef' | 'key' | 'meter';
@@ -36,7 +36,7 @@ type Column = readonly [RowSign['kind'], (before: StaffState, state: StaffState)
 function rowOf(
   columns: readonly Column[],
   context: MeasureContext,
-  { staves }: Ensemble,
+  { staves }: VisibleStaves,
   after = AFTER_SIGNS,
 ): SignRow {
   const rows = staves.map((): RowSign[] => []);
@@ -54,8 +54,8 @@ function rowOf(
   return width > 0 ? { width: width + after, staves: rows } : NO_SIGNS;
 }
 
-function makeOpening(context: MeasureContext, ensemble: Ensemble, fresh: boolean): Opening {
-  const concertPitch = ensemble.bands[0]?.concertPitch;
+function makeOpening(context: MeasureContext, visibleStaves: VisibleStaves, fresh: boolean): Opening {
+  const concertPitch = visibleStaves.bands[0]?.concertPitch;
   const restated = fresh || context.measure.meter !== undefined;
   const clef: Column = ['clef', (_, state) => clefSign(state.clef, false)];
   const key: Column = ['key', (_, state) => keySign(shownKey(state, concertPitch), state.clef)];
@@ -75,21 +75,21 @@ function makeOpening(context: MeasureContext, ensemble: Ensemble, fresh: boolean
     },
   ];
   return {
-    atLineStart: rowOf([clef, key, meter], context, ensemble),
-    inLine: fresh ? NO_SIGNS : rowOf([newKey, meter], context, ensemble),
-    clefs: fresh ? NO_SIGNS : rowOf([newClef], context, ensemble, CLEF_TO_BARLINE),
+    atLineStart: rowOf([clef, key, meter], context, visibleStaves),
+    inLine: fresh ? NO_SIGNS : rowOf([newKey, meter], context, visibleStaves),
+    clefs: fresh ? NO_SIGNS : rowOf([newClef], context, visibleStaves, CLEF_TO_BARLINE),
   };
 }
 
 /** Most measures change nothing, and those share one opening. */
-const unchanged = new WeakMap<StaffStates, { readonly ensemble: Ensemble; readonly opening: Opening }>();
+const unchanged = new WeakMap<StaffStates, { readonly visibleStaves: VisibleStaves; readonly opening: Opening }>();
 
-export function openingOf(context: MeasureContext, ensemble: Ensemble, first: boolean): Opening {
+export function openingOf(context: MeasureContext, visibleStaves: VisibleStaves, first: boolean): Opening {
   const fresh = first || context.measure.break === 'section';
-  if (fresh || context.staves !== context.stavesBefore) return makeOpening(context, ensemble, fresh);
+  if (fresh || context.staves !== context.stavesBefore) return makeOpening(context, visibleStaves, fresh);
   const known = unchanged.get(context.staves);
-  if (known?.ensemble === ensemble) return known.opening;
-  const opening = makeOpening(context, ensemble, false);
-  unchanged.set(context.staves, { ensemble, opening });
+  if (known?.visibleStaves === visibleStaves) return known.opening;
+  const opening = makeOpening(context, visibleStaves, false);
+  unchanged.set(context.staves, { visibleStaves, opening });
   return opening;
 }

@@ -1,19 +1,20 @@
 import { sameValue, toNumber, type Measure, type MeasureKey, type PlacedBar, type Style } from '@tutti/score';
-import { END, START } from '../bar/rods';
-import type { Ensemble } from '../ensemble';
+import { END, START } from '../cell/rods';
+import { printsMark } from '../kinds/measure-marks';
+import type { VisibleStaves } from '../staves/visible-staves';
 import { barlineWidth, closingStrokes, REPEAT_START, THICK, type Stroke } from './barline';
 import { captionsOf, crowdingOf, type Caption, type Crowding } from './captions';
-import { printsMark, type MeasureLayout } from './measure';
+import type { MeasureLayout } from './measure';
 import type { Opening } from './opening';
-import { onGrid, spacingOf, type Spacing } from './spacing';
+import { quantize, spacingOf, type Spacing } from './spacing';
 
 /** What a measure must know of the next. An edit that leaves this alone does not disturb the measure before it. */
-export interface Follower {
+interface NextMeasure {
   readonly key: MeasureKey;
   readonly opening: Opening;
   readonly break: Measure['break'];
   readonly repeatStart: boolean;
-  /** For each band, see `Demands`. */
+  /** For each band, see `SpacingNeeds`. */
   readonly overhangs: readonly (readonly number[] | undefined)[];
 }
 
@@ -21,7 +22,7 @@ export interface Follower {
 export interface Slot {
   readonly measures: readonly MeasureLayout[];
   readonly head: MeasureLayout;
-  readonly follower: Follower | undefined;
+  readonly nextMeasure: NextMeasure | undefined;
   readonly spacing: Spacing;
   readonly barline: readonly Stroke[];
   /** The room before its springs, at the start of a line and inside one. */
@@ -40,25 +41,25 @@ const MULTI_REST_WIDTH = 12;
 const MARK_HEIGHT = 3;
 export const REPEAT_WIDTH = barlineWidth(REPEAT_START);
 
-function readFollower({ context: { measure }, opening, cells }: MeasureLayout): Follower {
+function readNextMeasure({ context: { measure }, opening, cells }: MeasureLayout): NextMeasure {
   const overhangs = cells.map((cell) => (cell?.overhangs.some(Boolean) ? cell.overhangs : undefined));
   return { key: measure.key, opening, break: measure.break, repeatStart: measure.repeatStart === true, overhangs };
 }
 
-const followers = new WeakMap<MeasureLayout, Follower>();
+const nextMeasures = new WeakMap<MeasureLayout, NextMeasure>();
 
 /** The same object each time, so that going over an unchanged score compares nothing. */
-export function followerOf(layout: MeasureLayout): Follower {
-  let follower = followers.get(layout);
-  if (!follower) followers.set(layout, (follower = readFollower(layout)));
-  return follower;
+export function asNextMeasure(layout: MeasureLayout): NextMeasure {
+  let nextMeasure = nextMeasures.get(layout);
+  if (!nextMeasure) nextMeasures.set(layout, (nextMeasure = readNextMeasure(layout)));
+  return nextMeasure;
 }
 
 /** A syllable may reach back over the barline, so the measure before leaves room for it. */
-function lyricRods({ cells }: MeasureLayout, follower: Follower | undefined): number[] {
+function lyricRods({ cells }: MeasureLayout, nextMeasure: NextMeasure | undefined): number[] {
   const rods: number[] = [];
   cells.forEach((cell, band) => {
-    const overhangs = follower?.overhangs[band];
+    const overhangs = nextMeasure?.overhangs[band];
     overhangs?.forEach((overhang) => rods.push(START, END, overhang));
     cell?.lastSyllables.forEach(
       (last, staff) => last && rods.push(last.time, END, last.right + (overhangs?.[staff] ?? 0)),
@@ -67,7 +68,7 @@ function lyricRods({ cells }: MeasureLayout, follower: Follower | undefined): nu
   return rods;
 }
 
-function heightsOf({ cells, context }: MeasureLayout, { staves, firstStaves, bandOfStaff }: Ensemble): number[] {
+function heightsOf({ cells, context }: MeasureLayout, { staves, firstStaves, bandOfStaff }: VisibleStaves): number[] {
   const heights = new Array<number>(2 * staves.length).fill(0);
   cells.forEach((cell, band) =>
     cell?.heights.forEach((height, at) => (heights[2 * (firstStaves[band] ?? 0) + at] = height)),
@@ -84,46 +85,50 @@ function heightsOf({ cells, context }: MeasureLayout, { staves, firstStaves, ban
   return heights;
 }
 
-export const slotMatches = (slot: Slot, measures: readonly MeasureLayout[], follower: Follower | undefined): boolean =>
+export const slotMatches = (
+  slot: Slot,
+  measures: readonly MeasureLayout[],
+  nextMeasure: NextMeasure | undefined,
+): boolean =>
   slot.measures.length === measures.length &&
   slot.measures.every((measure, index) => measure === measures[index]) &&
-  sameValue(slot.follower, follower);
+  sameValue(slot.nextMeasure, nextMeasure);
 
 export function slotOf(
   measures: readonly MeasureLayout[],
-  follower: Follower | undefined,
-  ensemble: Ensemble,
+  nextMeasure: NextMeasure | undefined,
+  visibleStaves: VisibleStaves,
   style: Style,
 ): Slot {
   const head = measures[0] as MeasureLayout;
   const { atLineStart, inLine } = head.opening;
   const rods =
-    measures.length > 1 ? [0, END, MULTI_REST_WIDTH + Math.log2(measures.length)] : lyricRods(head, follower);
-  const demands = [
-    ...(measures.length > 1 ? [] : head.cells.filter((cell) => cell !== undefined)),
-    { times: [], rods },
-  ];
-  const barline = closingStrokes((measures.at(-1) ?? head).context.measure, !follower || follower.break === 'section');
+    measures.length > 1 ? [0, END, MULTI_REST_WIDTH + Math.log2(measures.length)] : lyricRods(head, nextMeasure);
+  const needs = [...(measures.length > 1 ? [] : head.cells.filter((cell) => cell !== undefined)), { times: [], rods }];
+  const barline = closingStrokes(
+    (measures.at(-1) ?? head).context.measure,
+    !nextMeasure || nextMeasure.break === 'section',
+  );
   const repeat = head.context.measure.repeatStart ? REPEAT_WIDTH : 0;
   const overhang = head.cells.reduce((most, cell) => cell?.overhangs.reduce((a, b) => Math.max(a, b), most) ?? most, 0);
   const bars = (): PlacedBar[] => head.cells.flatMap((cell) => cell?.input.bars ?? []);
-  const spacing = spacingOf(demands, bars, toNumber(head.context.duration), style);
+  const spacing = spacingOf(needs, bars, toNumber(head.context.duration), style);
   // Without signs between them, a repeat's thick stroke is the barline before it.
-  const inLineWidth = onGrid(inLine.width + (repeat && inLine.width === 0 ? repeat - THICK : repeat));
-  const closingWidth = onGrid((follower?.opening.clefs.width ?? 0) + barlineWidth(barline));
-  const captions = captionsOf(head, spacing, ensemble);
+  const inLineWidth = quantize(inLine.width + (repeat && inLine.width === 0 ? repeat - THICK : repeat));
+  const closingWidth = quantize((nextMeasure?.opening.clefs.width ?? 0) + barlineWidth(barline));
+  const captions = captionsOf(head, spacing, visibleStaves);
   return {
     measures,
     head,
-    follower,
+    nextMeasure,
     spacing,
     barline,
-    lineStartWidth: onGrid(Math.max(overhang, atLineStart.width + repeat)),
+    lineStartWidth: quantize(Math.max(overhang, atLineStart.width + repeat)),
     inLineWidth,
     closingWidth,
-    courtesyWidth: onGrid(follower?.opening.inLine.width ?? 0),
+    courtesyWidth: quantize(nextMeasure?.opening.inLine.width ?? 0),
     captions,
     crowding: crowdingOf(captions, spacing, inLineWidth, closingWidth),
-    heights: heightsOf(head, ensemble),
+    heights: heightsOf(head, visibleStaves),
   };
 }

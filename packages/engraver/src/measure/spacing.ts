@@ -1,7 +1,6 @@
 import { toNumber, type PlacedBar, type Style } from '@tutti/score';
-import type { Demands } from '../bar/rods';
-import { HEAD_LEAD, START } from '../bar/rods';
-import { clamp } from '../side';
+import { HEAD_LEAD, START, type SpacingNeeds } from '../cell/rods';
+import { clamp } from '../metrics/side';
 import { fitRod, spanOf, type Springs } from './springs';
 
 /**
@@ -30,7 +29,7 @@ export interface Spacing extends Springs {
 }
 
 /** Sums of these are exact in any order, so the line breaker gets the same cost from the left as from the right. */
-export const onGrid = (value: number): number => Math.ceil(value * 1024) / 1024;
+export const quantize = (value: number): number => Math.ceil(value * 1024) / 1024;
 
 /** The index of the first time that is not before `time`, or their count. */
 export function placeIn(times: readonly number[], time: number): number {
@@ -44,10 +43,10 @@ export function placeIn(times: readonly number[], time: number): number {
   return low;
 }
 
-function timesOf(demands: readonly Pick<Demands, 'times'>[], duration: number): number[] {
+function timesOf(needs: readonly Pick<SpacingNeeds, 'times'>[], duration: number): number[] {
   const times = [0, duration];
-  for (const demand of demands) {
-    for (const time of demand.times) {
+  for (const need of needs) {
+    for (const time of need.times) {
       const place = placeIn(times, time);
       if (time < duration && times[place] !== time) times.splice(place, 0, time);
     }
@@ -58,12 +57,12 @@ function timesOf(demands: readonly Pick<Demands, 'times'>[], duration: number): 
 function stopsOf(
   times: readonly number[],
   weights: readonly number[],
-  demands: readonly Pick<Demands, 'rods'>[],
+  needs: readonly Pick<SpacingNeeds, 'rods'>[],
 ): number[] {
   const placeOf = (time: number): number => (time === START ? 0 : Math.min(times.length, placeIn(times, time) + 1));
   const stops: number[] = times.map((_, index) => (index === 0 ? HEAD_LEAD : LEAST_STOP));
   const long = [{ start: 1, end: times.length, width: LEAST_MEASURE }];
-  for (const { rods } of demands) {
+  for (const { rods } of needs) {
     for (let at = 0; at < rods.length; at += 3) {
       const start = placeOf(rods[at] as number);
       const end = placeOf(rods[at + 1] as number);
@@ -97,12 +96,12 @@ const isTupletTime = (time: number): boolean => !Number.isInteger(time * 2 ** 20
  * piece of every note that sounds; it then gets that share of the shortest one's weight, so that both rhythms stay even.
  */
 export function spacingOf(
-  demands: readonly Pick<Demands, 'times' | 'rods'>[],
+  needs: readonly Pick<SpacingNeeds, 'times' | 'rods'>[],
   bars: () => readonly PlacedBar[],
   duration: number,
   style: Style,
 ): Spacing {
-  const times = timesOf(demands, duration);
+  const times = timesOf(needs, duration);
   const durations = times.map((time, index) => time - (times[index - 1] ?? 0));
   const crossing = times.some(isTupletTime) ? bars() : undefined;
   const wholes = durations.map((each, index) => {
@@ -110,7 +109,7 @@ export function spacingOf(
     return Math.max(each, Number.isFinite(sounding) ? sounding : 0, Number.EPSILON);
   });
   const weights = wholes.map((whole, index) => ((durations[index] ?? 0) / whole) * whole ** style.spacing);
-  const stops = stopsOf(times, weights, demands);
+  const stops = stopsOf(times, weights, needs);
   const shortest = wholes.reduce((least, each, index) => (index === 0 ? least : Math.min(least, each)), Infinity);
   const force = style.leastWidth / clamp(shortest, SHORTEST_UNIT, LONGEST_UNIT) ** style.spacing;
   const natural = (index: number): number => (index === 0 ? style.leastWidth : force * (weights[index] ?? 0));
@@ -118,9 +117,9 @@ export function spacingOf(
     times,
     weights,
     stops,
-    coefficient: onGrid(weights.reduce((sum, weight) => sum + weight, 0)),
+    coefficient: quantize(weights.reduce((sum, weight) => sum + weight, 0)),
     force,
-    surplus: onGrid(stops.reduce((sum, stop, index) => sum + Math.max(0, stop - natural(index)), 0)),
-    least: onGrid(stops.reduce((sum, stop) => sum + stop, 0)),
+    surplus: quantize(stops.reduce((sum, stop, index) => sum + Math.max(0, stop - natural(index)), 0)),
+    least: quantize(stops.reduce((sum, stop) => sum + stop, 0)),
   };
 }

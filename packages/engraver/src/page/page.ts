@@ -1,26 +1,14 @@
 import type { Line } from '../breaking/line';
+import type { PageLines } from '../breaking/page-lines';
 import type { DisplayItem } from '../display/item';
-import type { Page, PlacedSystem } from '../layout';
-import type { Steps } from '../work';
-import type { Titles } from './furniture';
+import type { Page, PlacedSystem } from '../display/layout';
+import type { Steps } from '../work/counts';
 import type { Paper } from './paper';
 import { placeSystems, type Area, type Engravable } from './placement';
-
-/** The lines of one page. */
-export interface Sheaf {
-  readonly lines: readonly Line[];
-  readonly measureCount: number;
-  readonly height: number;
-}
-
-export const sheafOf = (lines: readonly Line[]): Sheaf => ({
-  lines,
-  measureCount: lines.reduce((sum, line) => sum + line.measureCount, 0),
-  height: lines.reduce((sum, line) => sum + line.height, 0),
-});
+import type { Titles } from './titles';
 
 /** What all pages of one layout share. */
-export interface Book {
+export interface PageContext {
   readonly paper: Paper;
   readonly titles: Titles;
   readonly hasDividers: boolean;
@@ -37,29 +25,29 @@ export class LazyPage implements Page {
   readonly width: number;
   readonly height: number;
   readonly end: number;
-  readonly #book: Book;
-  readonly #sheaf: Sheaf;
+  readonly #pageContext: PageContext;
+  readonly #pageLines: PageLines;
   #steps: Steps<PlacedSystem[]> | undefined;
   #systems: PlacedSystem[] | undefined;
 
   constructor(
-    book: Book,
-    sheaf: Sheaf,
+    pageContext: PageContext,
+    pageLines: PageLines,
     readonly index: number,
     readonly top: number,
     readonly start: number,
   ) {
-    const { paper, titles } = book;
-    this.#book = book;
-    this.#sheaf = sheaf;
+    const { paper, titles } = pageContext;
+    this.#pageContext = pageContext;
+    this.#pageLines = pageLines;
     this.width = paper.width;
     const heading = index === 0 ? paper.top + titles.head : 0;
-    this.height = paper.reflows ? heading + Math.ceil(STRIP_SHARE * sheaf.height + STRIP_PADDING) : paper.height;
-    this.end = start + sheaf.measureCount;
+    this.height = paper.reflows ? heading + Math.ceil(STRIP_SHARE * pageLines.height + STRIP_PADDING) : paper.height;
+    this.end = start + pageLines.measureCount;
   }
 
   get items(): readonly DisplayItem[] {
-    return this.index === 0 ? this.#book.titles.items : this.#book.pageNumber(this.index);
+    return this.index === 0 ? this.#pageContext.titles.items : this.#pageContext.pageNumber(this.index);
   }
 
   get systems(): readonly PlacedSystem[] {
@@ -79,25 +67,31 @@ export class LazyPage implements Page {
   }
 
   #area(): Area & { readonly top: number } {
-    const { paper, titles, hasDividers } = this.#book;
+    const { paper, titles, hasDividers } = this.#pageContext;
     const width = paper.right - paper.left;
     const top = this.index === 0 ? paper.top + titles.head : paper.reflows ? 0 : paper.top;
     if (paper.reflows) return { top, width, hasDividers, height: this.height - top, fill: 'centred' };
     const height = paper.bottom - (this.index === 0 ? titles.foot : 0) - top;
-    return { top, width, height, hasDividers, fill: this.#sheaf.lines.at(-1)?.last.follower ? 'justified' : 'ragged' };
+    return {
+      top,
+      width,
+      height,
+      hasDividers,
+      fill: this.#pageLines.lines.at(-1)?.last.nextMeasure ? 'justified' : 'ragged',
+    };
   }
 
   *#place(): Steps<PlacedSystem[]> {
     const area = this.#area();
     let end = this.start;
-    const ranges = this.#sheaf.lines.map((line) => ({ line, start: end, end: (end += line.measureCount) }));
+    const ranges = this.#pageLines.lines.map((line) => ({ line, start: end, end: (end += line.measureCount) }));
     const placements = yield* placeSystems(
-      ranges.map(({ line, start }) => this.#book.engravable(line, start)),
+      ranges.map(({ line, start }) => this.#pageContext.engravable(line, start)),
       area,
     );
     return placements.map(({ y, scale, drawing }, index) => ({
       page: this.index,
-      x: this.#book.paper.left,
+      x: this.#pageContext.paper.left,
       y: area.top + y,
       width: drawing.width * scale,
       height: drawing.height * scale,

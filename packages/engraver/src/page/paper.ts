@@ -1,6 +1,6 @@
 import type { Style } from '@tutti/score';
-import { isLyrics, type Ensemble } from '../ensemble';
-import type { View } from '../layout';
+import type { View } from '../display/layout';
+import { isLyrics, type VisibleStaves } from '../staves/visible-staves';
 
 /** The page in staff spaces. */
 export interface Paper {
@@ -42,7 +42,7 @@ function reflowPaper(style: Style, wanted: number): Paper {
 }
 
 /** The staff size depends on the number of staves alone, so that no note that is entered can change it. */
-export function paperOf(style: Style, { staves }: Ensemble, view: View): Paper {
+export function paperOf(style: Style, { staves }: VisibleStaves, view: View): Paper {
   if (view.reflowWidth !== undefined) return reflowPaper(style, view.reflowWidth);
   const needed = staves.reduce(
     (sum, staff) => sum + (isLyrics(staff) ? VERSE_ALLOWANCE : STAFF_ALLOWANCE),

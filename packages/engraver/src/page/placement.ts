@@ -1,7 +1,7 @@
-import type { SystemDrawing } from '../layout';
-import { plainSystemGap, SYSTEM_CLEARANCE } from '../system/distances';
-import type { System } from '../system/system';
-import type { Steps } from '../work';
+import type { SystemDrawing } from '../display/layout';
+import { SYSTEM_CLEARANCE, usualSystemGap } from '../staves/distances';
+import { System } from '../system/system';
+import type { Steps } from '../work/counts';
 
 export interface Area {
   readonly width: number;
@@ -11,7 +11,7 @@ export interface Area {
   readonly hasDividers: boolean;
 }
 
-export interface Placement {
+interface SystemPlacement {
   readonly y: number;
   readonly scale: number;
   readonly drawing: SystemDrawing;
@@ -44,7 +44,7 @@ const inkHeight = (systems: readonly Scaled[], stretch: number): number =>
 function gapsOf(systems: readonly Scaled[], stretch: number): number[] {
   return systems.slice(1).map(({ system, scale }, index) => {
     const ink = (systems[index]?.system.below ?? 0) + system.above;
-    return scale * Math.max(SYSTEM_CLEARANCE, plainSystemGap(system.staffCount, stretch) - ink);
+    return scale * Math.max(SYSTEM_CLEARANCE, usualSystemGap(system.staffCount, stretch) - ink);
   });
 }
 
@@ -66,7 +66,7 @@ function* fitted(lines: readonly Engravable[], area: Area): Steps<Scaled[]> {
 }
 
 /** Sets the systems of one page under each other, from y = 0. */
-export function* placeSystems(lines: readonly Engravable[], area: Area): Steps<Placement[]> {
+export function* placeSystems(lines: readonly Engravable[], area: Area): Steps<SystemPlacement[]> {
   const systems = yield* fitted(lines, area);
   const spareAt = (stretch: number): number =>
     area.height - inkHeight(systems, stretch) - sum(gapsOf(systems, stretch));

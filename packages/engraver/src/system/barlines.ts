@@ -1,24 +1,24 @@
 import type { Staff } from '@tutti/score';
-import { scaledBox } from '../bar/shape';
+import { scaledBox } from '../cell/shape';
 import { glyphItem, lineItem, type DisplayItem, type Source } from '../display/item';
-import { isLyrics } from '../ensemble';
 import type { Box } from '../font/glyphs';
 import { REPEAT_START, STROKE_GAP, strokeWidth, type Stroke } from '../measure/barline';
-import { MIDDLE_Y, STAFF_HEIGHT } from '../side';
-import type { Frame } from './frame';
-import type { Ink } from './ink';
+import { MIDDLE_Y, STAFF_HEIGHT } from '../metrics/side';
+import { isLyrics } from '../staves/visible-staves';
+import type { SystemGrid } from './band/grid';
+import { Ink } from './band/ink';
 import type { Margin } from './margin';
-import { STAFF_LINE_THICKNESS } from './staff';
+import { STAFF_LINE_THICKNESS } from './staves/staff';
 
 /** A staff at its height in the system. */
-export interface Rung {
+export interface PlacedStaff {
   readonly staff: Staff;
   readonly ink: Ink;
   readonly y: number;
 }
 
 interface Run {
-  readonly rungs: Rung[];
+  readonly placedStaves: PlacedStaff[];
   /** The words between its staves. */
   readonly words: Box[];
 }
@@ -31,33 +31,40 @@ const BESIDE_WORDS = 0.1;
 const SHORTEST_PIECE = 0.4;
 
 /** A barline on a staff of one line is as tall as on a staff of three. */
-const halfHeight = ({ staff }: Rung): number => Math.max(1, (staff.lines - 1) / 2) + STAFF_LINE_THICKNESS / 2;
+const halfHeight = ({ staff }: PlacedStaff): number => Math.max(1, (staff.lines - 1) / 2) + STAFF_LINE_THICKNESS / 2;
 
-function edgeOf(rung: Rung | undefined, side: -1 | 1): number {
-  return rung ? rung.y + MIDDLE_Y + side * halfHeight(rung) : 0;
+function edgeOf(placedStaff: PlacedStaff | undefined, side: -1 | 1): number {
+  return placedStaff ? placedStaff.y + MIDDLE_Y + side * halfHeight(placedStaff) : 0;
 }
 
-export const topOf = (rungs: readonly Rung[]): number => edgeOf(rungs[0], -1);
-export const bottomOf = (rungs: readonly Rung[]): number => edgeOf(rungs.at(-1), 1);
+export const topOf = (placedStaves: readonly PlacedStaff[]): number => edgeOf(placedStaves[0], -1);
+export const bottomOf = (placedStaves: readonly PlacedStaff[]): number => edgeOf(placedStaves.at(-1), 1);
 
 /** The runs of staves that a barline passes through. A verse between two staves breaks it. */
-function runsOf(rungs: readonly Rung[], { joined }: Margin): Run[] {
+function runsOf(placedStaves: readonly PlacedStaff[], { joined }: Margin): Run[] {
   const runs: Run[] = [];
-  rungs.forEach((rung, index) => {
-    if (isLyrics(rung.staff)) return;
-    const [upper, run, { part }] = [rungs[index - 1], runs.at(-1), rung.staff];
+  placedStaves.forEach((placedStaff, index) => {
+    if (isLyrics(placedStaff.staff)) return;
+    const [upper, run, { part }] = [placedStaves[index - 1], runs.at(-1), placedStaff.staff];
     const together =
       upper?.staff.part === part || joined.some((parts) => parts.has(part) && parts.has(upper?.staff.part ?? ''));
-    if (!run || !upper || isLyrics(upper.staff) || !together) return void runs.push({ rungs: [rung], words: [] });
-    run.rungs.push(rung);
+    if (!run || !upper || isLyrics(upper.staff) || !together)
+      return void runs.push({ placedStaves: [placedStaff], words: [] });
+    run.placedStaves.push(placedStaff);
     for (const box of upper.ink.words) if (box.top > STAFF_HEIGHT) run.words.push(scaledBox(box, 0, upper.y, 1));
-    for (const box of rung.ink.words) if (box.bottom < 0) run.words.push(scaledBox(box, 0, rung.y, 1));
+    for (const box of placedStaff.ink.words) if (box.bottom < 0) run.words.push(scaledBox(box, 0, placedStaff.y, 1));
   });
   for (const { words } of runs) words.sort((a, b) => a.top - b.top);
   return runs;
 }
 
-function addStroke(items: DisplayItem[], stroke: Stroke, x: number, { rungs, words }: Run, source: Source): void {
+function addStroke(
+  items: DisplayItem[],
+  stroke: Stroke,
+  x: number,
+  { placedStaves, words }: Run,
+  source: Source,
+): void {
   const width = strokeWidth(stroke);
   const stub = STUBS[stroke];
   const dash = DASHES[stroke];
@@ -66,24 +73,24 @@ function addStroke(items: DisplayItem[], stroke: Stroke, x: number, { rungs, wor
     if (bottom - top >= SHORTEST_PIECE) items.push(dash ? { ...item, dash } : item);
   };
   if (stroke === 'dots') {
-    for (const { y } of rungs)
+    for (const { y } of placedStaves)
       for (const dy of [-0.5, 0.5]) items.push(glyphItem('repeatDot', x, y + MIDDLE_Y + dy, 1, source));
   } else if (stub) {
-    for (const { y } of rungs) line(y + stub[0], y + stub[1]);
+    for (const { y } of placedStaves) line(y + stub[0], y + stub[1]);
   } else {
-    let from = topOf(rungs);
+    let from = topOf(placedStaves);
     for (const { left, top, right, bottom } of words) {
       if (left > x + width + BESIDE_WORDS || right < x - BESIDE_WORDS) continue;
       line(from, top - AROUND_WORDS);
       from = Math.max(from, bottom + AROUND_WORDS);
     }
-    line(from, bottomOf(rungs));
+    line(from, bottomOf(placedStaves));
   }
 }
 
 /** Barlines and repeat signs. Between staves they leave a gap for any word or dynamic in their way. */
-export function barlineItems(frame: Frame, rungs: readonly Rung[], margin: Margin): DisplayItem[] {
-  const runs = runsOf(rungs, margin);
+export function barlineItems(grid: SystemGrid, placedStaves: readonly PlacedStaff[], margin: Margin): DisplayItem[] {
+  const runs = runsOf(placedStaves, margin);
   const items: DisplayItem[] = [];
   const draw = (strokes: readonly Stroke[], x: number, source: Source): void => {
     for (const stroke of strokes) {
@@ -91,7 +98,7 @@ export function barlineItems(frame: Frame, rungs: readonly Rung[], margin: Margi
       x += strokeWidth(stroke) + STROKE_GAP;
     }
   };
-  for (const { barline, barlineX, repeatX, key, keys } of frame.measures) {
+  for (const { barline, barlineX, repeatX, key, keys } of grid.measures) {
     if (repeatX !== undefined) draw(REPEAT_START, repeatX, { kind: 'repeat-start', measure: key });
     draw(barline, barlineX, { kind: 'barline', measure: keys.at(-1) ?? key });
   }

@@ -1,26 +1,26 @@
 import { NONE, sameValue } from '@tutti/score';
-import type { Cell } from '../bar/cell';
-import type { Music } from '../bar/music';
 import type { Line } from '../breaking/line';
-import type { Band } from '../ensemble';
-import { brokenSlurSides } from '../marks/broken-slurs';
-import { heldSyllables } from '../marks/lyrics';
-import type { PlacedMark } from '../marks/system-marks';
-import { printsMark } from '../measure/measure';
-import type { Measured } from '../measure/stage';
-import type { Steps, Work } from '../work';
-import { drawBand, type BandExtras } from './band';
-import { frameOf, type Frame } from './frame';
+import type { Cell } from '../cell/cell';
+import type { CellMusic } from '../cell/music';
+import { printsMark } from '../kinds/measure-marks';
+import type { MeasuredScore } from '../measure/measured-score';
+import type { Band } from '../staves/visible-staves';
+import type { Steps, Work } from '../work/counts';
+import type { BandDrawing } from './band/drawing';
+import { gridOf, type SystemGrid } from './band/grid';
+import { drawBand, type BandExtras } from './draw-band';
 import type { Margin } from './margin';
-import type { Sheet } from './sheet';
+import type { BandMeasureMark } from './marks/system-marks';
+import { brokenSlurSides } from './slurs/broken-slurs';
+import { heldSyllables } from './staves/lyrics';
 import { System } from './system';
 
-export interface Request {
+interface SystemRequest {
   readonly line: Line;
   /** The index of its first measure. */
   readonly start: number;
   readonly width: number;
-  readonly measured: Measured;
+  readonly measured: MeasuredScore;
   readonly margin: Margin;
 }
 
@@ -35,15 +35,15 @@ const MOST_STAVES = 500;
 const FEWEST_SYSTEMS = 12;
 
 /** A measure's marks go to the staff that they name if the line shows it, else to the top one, and once to each other part. */
-function marksByBand({ line, measured: { ensemble } }: Request): Map<number | undefined, PlacedMark[]> {
-  const marks = new Map<number | undefined, PlacedMark[]>();
+function marksByBand({ line, measured: { visibleStaves } }: SystemRequest): Map<number | undefined, BandMeasureMark[]> {
+  const marks = new Map<number | undefined, BandMeasureMark[]>();
   line.slots.forEach(({ head }, measure) => {
     for (const mark of head.context.measure.marks.filter(printsMark)) {
-      const own = ensemble.bandOfStaff.get(mark.staff ?? '');
+      const own = visibleStaves.bandOfStaff.get(mark.staff ?? '');
       const band = own !== undefined && line.bands.includes(own) ? own : line.bands[0];
       const places = new Map([[band, mark.staff]]);
       for (const staff of mark.alsoAt ?? NONE) {
-        const other = ensemble.bandOfStaff.get(staff);
+        const other = visibleStaves.bandOfStaff.get(staff);
         if (!places.has(other)) places.set(other, staff);
       }
       for (const [at, staff] of places) marks.set(at, [...(marks.get(at) ?? []), { measure, mark, staff }]);
@@ -52,12 +52,12 @@ function marksByBand({ line, measured: { ensemble } }: Request): Map<number | un
   return marks;
 }
 
-function extrasOf(request: Request): BandExtras[] {
+function extrasOf(request: SystemRequest): BandExtras[] {
   const { line, start, measured } = request;
   const marks = marksByBand(request);
   const numbered = (measured.numbers[start] ?? 0) > 1 && !line.first.head.context.measure.uncounted;
   return line.bands.map((band, index) => ({
-    first: measured.ensemble.firstStaves[band] ?? 0,
+    first: measured.visibleStaves.firstStaves[band] ?? 0,
     held: heldSyllables(measured, band, start),
     hidden: line.hidden[index] ?? NONE,
     slurSides: brokenSlurSides(measured, band, line),
@@ -72,12 +72,12 @@ export class SystemCache {
   /** By first measure and width, the one used longest ago first. */
   readonly #entries = new Map<string, Entry>();
   /** Apart from the entries, since a measure that moves to another line keeps its music. */
-  readonly #musics = new WeakMap<Cell, Music>();
+  readonly #musics = new WeakMap<Cell, CellMusic>();
   #staves = 0;
 
   constructor(private readonly work: Work) {}
 
-  *engrave(request: Request): Steps<System> {
+  *engrave(request: SystemRequest): Steps<System> {
     const key = `${request.line.first.head.context.measure.key} ${request.width}`;
     const old = this.#entries.get(key);
     const extras = extrasOf(request);
@@ -89,7 +89,8 @@ export class SystemCache {
     for (const [oldest, { system: dropped }] of this.#entries) {
       if (this.#staves <= MOST_STAVES || this.#entries.size <= FEWEST_SYSTEMS) break;
       this.#forget(oldest);
-      for (const { measures } of dropped.sheets) for (const { cell } of measures) if (cell) this.#musics.delete(cell);
+      for (const { measures } of dropped.bandDrawings)
+        for (const { cell } of measures) if (cell) this.#musics.delete(cell);
     }
     return system;
   }
@@ -100,43 +101,43 @@ export class SystemCache {
     this.#entries.delete(key);
   }
 
-  *#redraw(request: Request, extras: readonly BandExtras[], old: Entry | undefined): Steps<System> {
+  *#redraw(request: SystemRequest, extras: readonly BandExtras[], old: Entry | undefined): Steps<System> {
     const { line, width, margin } = request;
     const names = line.first.head.first ? margin.first : margin.later;
-    const solved = frameOf(line, names.indent, width);
-    const frame = old && sameValue(old.system.frame, solved) ? old.system.frame : solved;
-    const sheets: Sheet[] = [];
+    const solved = gridOf(line, names.indent, width);
+    const grid = old && sameValue(old.system.grid, solved) ? old.system.grid : solved;
+    const bandDrawings: BandDrawing[] = [];
     for (const [index, band] of line.bands.entries()) {
-      const sheet = this.#sheetOf(request, band, frame, extras[index] as BandExtras, old);
-      sheets.push(sheet);
-      if (!old?.system.sheets.includes(sheet)) yield;
+      const drawing = this.#bandDrawingOf(request, band, grid, extras[index] as BandExtras, old);
+      bandDrawings.push(drawing);
+      if (!old?.system.bandDrawings.includes(drawing)) yield;
     }
-    const same = old?.system.frame === frame && old.system.margin === margin && old.system.names === names;
+    const same = old?.system.grid === grid && old.system.margin === margin && old.system.names === names;
     if (
       same &&
-      sheets.length === old.system.sheets.length &&
-      sheets.every((sheet, index) => sheet === old.system.sheets[index])
+      bandDrawings.length === old.system.bandDrawings.length &&
+      bandDrawings.every((drawing, index) => drawing === old.system.bandDrawings[index])
     ) {
       return old.system;
     }
     this.work.systems++;
-    return new System(frame, sheets, margin, names);
+    return new System(grid, bandDrawings, margin, names);
   }
 
-  #sheetOf(
-    { line, measured }: Request,
+  #bandDrawingOf(
+    { line, measured }: SystemRequest,
     index: number,
-    frame: Frame,
+    grid: SystemGrid,
     extras: BandExtras,
     old: Entry | undefined,
-  ): Sheet {
-    const band = measured.ensemble.bands[index] as Band;
+  ): BandDrawing {
+    const band = measured.visibleStaves.bands[index] as Band;
     const cells = line.slots.map(({ head }) => head.cells[index]);
-    const place = old?.system.sheets.findIndex((sheet) => sheet.band === band) ?? -1;
-    const known = old?.system.sheets[place];
-    const sameCells = known?.frame === frame && known.measures.every(({ cell }, at) => cell === cells[at]);
+    const place = old?.system.bandDrawings.findIndex((drawing) => drawing.band === band) ?? -1;
+    const known = old?.system.bandDrawings[place];
+    const sameCells = known?.grid === grid && known.measures.every(({ cell }, at) => cell === cells[at]);
     if (sameCells && sameValue(old?.extras[place], extras)) return known;
     this.work.bands++;
-    return drawBand({ band, frame, cells, contexts: line.slots.map(({ head }) => head.context), extras }, this.#musics);
+    return drawBand({ band, grid, cells, contexts: line.slots.map(({ head }) => head.context), extras }, this.#musics);
   }
 }

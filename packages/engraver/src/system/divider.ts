@@ -1,6 +1,6 @@
 import { glyphItem } from '../display/item';
+import type { Strip } from '../display/layout';
 import { glyphOf } from '../font/glyphs';
-import type { Strip } from '../layout';
 
 /** With fewer staves, the eye tells one system from the next without help. */
 export const FEWEST_DIVIDED_STAVES = 7;

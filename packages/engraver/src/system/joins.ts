@@ -1,12 +1,12 @@
 import type { PartId } from '@tutti/score';
 import { glyphItem, lineItem, moved, type DisplayItem } from '../display/item';
-import { isLyrics } from '../ensemble';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { THICK, THIN } from '../measure/barline';
-import { barlineItems, bottomOf, topOf, type Rung } from './barlines';
-import type { Frame } from './frame';
+import { isLyrics } from '../staves/visible-staves';
+import type { SystemGrid } from './band/grid';
+import { barlineItems, bottomOf, topOf, type PlacedStaff } from './barlines';
 import type { Bracket, Margin, Names } from './margin';
-import { STAFF_LINE_THICKNESS } from './staff';
+import { STAFF_LINE_THICKNESS } from './staves/staff';
 
 /** Taller braces take narrower cuts, each up to this height. */
 const BRACES: readonly (readonly [number, GlyphName])[] = [
@@ -17,8 +17,8 @@ const BRACES: readonly (readonly [number, GlyphName])[] = [
 const BRACKET_GAP = 0.4;
 const BRACKET_OVERSHOOT = 0.3;
 
-function bracketItems({ symbol, offset }: Bracket, rungs: readonly Rung[], left: number): DisplayItem[] {
-  const [top, bottom, right] = [topOf(rungs), bottomOf(rungs), left - offset - BRACKET_GAP];
+function bracketItems({ symbol, offset }: Bracket, placedStaves: readonly PlacedStaff[], left: number): DisplayItem[] {
+  const [top, bottom, right] = [topOf(placedStaves), bottomOf(placedStaves), left - offset - BRACKET_GAP];
   const glyph = glyphOf(BRACES.find(([tallest]) => bottom - top <= tallest)?.[1] ?? 'braceFlat');
   const size = (bottom - top) / (glyph.bottom - glyph.top);
   const braceX = right + 0.1 - glyph.right * size;
@@ -42,23 +42,28 @@ function bracketItems({ symbol, offset }: Bracket, rungs: readonly Rung[], left:
 }
 
 /** Barlines, brackets and names: all that spans staves. */
-export function joinItems(frame: Frame, rungs: readonly Rung[], margin: Margin, { names }: Names): DisplayItem[] {
-  const staves = rungs.filter(({ staff }) => !isLyrics(staff));
-  const within = (parts: ReadonlySet<PartId>): Rung[] => staves.filter(({ staff }) => parts.has(staff.part));
-  const items = barlineItems(frame, rungs, margin);
-  const x = frame.left + THIN / 2;
+export function joinItems(
+  grid: SystemGrid,
+  placedStaves: readonly PlacedStaff[],
+  margin: Margin,
+  { names }: Names,
+): DisplayItem[] {
+  const staves = placedStaves.filter(({ staff }) => !isLyrics(staff));
+  const within = (parts: ReadonlySet<PartId>): PlacedStaff[] => staves.filter(({ staff }) => parts.has(staff.part));
+  const items = barlineItems(grid, placedStaves, margin);
+  const x = grid.left + THIN / 2;
   if (staves.length > 1) items.push(lineItem(x, topOf(staves), x, bottomOf(staves), THIN));
   for (const bracket of margin.brackets) {
     const held = within(bracket.parts);
     if (held.length <= (bracket.symbol === 'bracket' ? 0 : 1)) continue;
     const parts = [...bracket.parts];
     const source = { kind: 'bracket', part: parts[0] ?? '', last: parts.at(-1) ?? '' } as const;
-    items.push(...bracketItems(bracket, held, frame.left).map((item) => ({ ...item, source })));
+    items.push(...bracketItems(bracket, held, grid.left).map((item) => ({ ...item, source })));
   }
   for (const { parts, items: lines, offset } of names) {
     const held = within(parts);
     for (const line of held.length > 0 ? lines : [])
-      items.push(moved(line, frame.left - offset, (topOf(held) + bottomOf(held)) / 2));
+      items.push(moved(line, grid.left - offset, (topOf(held) + bottomOf(held)) / 2));
   }
   return items;
 }

@@ -1,8 +1,8 @@
 import type { Part, PartGroup, PartId, Score } from '@tutti/score';
 import { boxOfAll } from '../display/box';
 import { moved, type DisplayItem } from '../display/item';
-import { isLyrics, type Ensemble } from '../ensemble';
-import { paragraph, TEXT_STYLES } from '../marks/words';
+import { paragraph, TEXT_STYLES } from '../metrics/words';
+import { isLyrics, type VisibleStaves } from '../staves/visible-staves';
 
 /** A bracket or brace, and the parts that it holds. */
 export interface Bracket {
@@ -13,7 +13,7 @@ export interface Bracket {
 }
 
 /** A name, set with its right edge at x = 0 and its middle at y = 0, and the parts in whose middle it stands. */
-export interface Name {
+interface Name {
   readonly items: readonly DisplayItem[];
   readonly parts: ReadonlySet<PartId>;
   readonly offset: number;
@@ -30,7 +30,7 @@ export interface Margin {
   /** The groups of parts that barlines run through. */
   readonly joined: readonly ReadonlySet<PartId>[];
   /** The parts that a wider gap sets off from the one above: those at which a family's bracket starts or has ended. */
-  readonly setOff: readonly PartId[];
+  readonly familyStarts: readonly PartId[];
   readonly first: Names;
   readonly later: Names;
 }
@@ -94,7 +94,7 @@ function namesOf(
   return { names: names.filter(({ items }) => items.length > 0), indent: Math.max(bracketed, ...names.map(reach)) };
 }
 
-export function marginOf(score: Score, { staves }: Ensemble, width: number): Margin {
+export function marginOf(score: Score, { staves }: VisibleStaves, width: number): Margin {
   const shown = score.parts.filter(({ id }) => staves.some(({ part }) => part === id));
   const place = (id: PartId): number => score.parts.findIndex((part) => part.id === id);
   const groups = score.groups.flatMap((group): Group[] => {
@@ -117,7 +117,7 @@ export function marginOf(score: Score, { staves }: Ensemble, width: number): Mar
     brackets.find(({ parts, symbol }) => symbol === 'bracket' && parts.has(part?.id ?? ''));
   return {
     brackets,
-    setOff: shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id),
+    familyStarts: shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id),
     joined: groups.filter(({ joinsBarlines }) => joinsBarlines).map(({ parts }) => parts),
     first: namesOf(named, ({ name }) => name, groups, bracketed, width),
     later: namesOf(shown.length > 1 ? labelled : [], ({ abbreviation }) => abbreviation, [], bracketed, width),

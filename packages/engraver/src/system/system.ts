@@ -1,16 +1,15 @@
 import type { Staff } from '@tutti/score';
-
 import { moved, type DisplayItem } from '../display/item';
-import { isLyrics } from '../ensemble';
-import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../layout';
-import { clearanceAbove, heightOf, plainGap } from './distances';
+import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../display/layout';
+import { clearanceAbove, heightOf, usualStaffGap } from '../staves/distances';
+import { isLyrics } from '../staves/visible-staves';
+import type { BandDrawing } from './band/drawing';
+import type { SystemGrid } from './band/grid';
+import { Ink, NOWHERE } from './band/ink';
 import { dividerStrip } from './divider';
-import type { Frame } from './frame';
 import { measureGeometry } from './geometry';
-import { NOWHERE, type Ink } from './ink';
 import { joinItems } from './joins';
 import type { Margin, Names } from './margin';
-import type { Sheet } from './sheet';
 
 interface Row {
   readonly staff: Staff;
@@ -31,11 +30,11 @@ interface Distance {
   readonly stretch: number;
 }
 
-function distancesOf(rows: readonly Row[], { setOff }: Margin): Distance[] {
+function distancesOf(rows: readonly Row[], { familyStarts }: Margin): Distance[] {
   const floor = new Float32Array(rows[0]?.ink.tops.length ?? 0).fill(-NOWHERE);
   return rows.map(({ staff, ink }, index) => {
     const upper = index > 0 ? rows[index - 1]?.staff : undefined;
-    const gap = upper && plainGap(upper, staff, setOff);
+    const gap = upper && usualStaffGap(upper, staff, familyStarts);
     const distance = gap
       ? {
           clear: ink.overlapWith(floor) + clearanceAbove(staff),
@@ -76,12 +75,12 @@ export class System {
   #drawing: { readonly stretch: number; readonly gap: number; readonly drawing: SystemDrawing } | undefined;
 
   constructor(
-    readonly frame: Frame,
-    readonly sheets: readonly Sheet[],
+    readonly grid: SystemGrid,
+    readonly bandDrawings: readonly BandDrawing[],
     readonly margin: Margin,
     readonly names: Names,
   ) {
-    this.#rows = sheets.flatMap(({ band, inks, hidden }) =>
+    this.#rows = bandDrawings.flatMap(({ band, inks, hidden }) =>
       band.staves.flatMap((staff, index) => {
         if (hidden.includes(index)) return [];
         const ink = inks[index] as Ink;
@@ -125,7 +124,7 @@ export class System {
   }
 
   #draw(stretch: number, gap: number): SystemDrawing {
-    const { frame, sheets } = this;
+    const { grid, bandDrawings } = this;
     const ys = this.#ysAt(stretch);
     let [next, bottom] = [0, this.above];
     const placed = this.#rows.map((row) => {
@@ -135,10 +134,10 @@ export class System {
     });
     const shown = placed.filter((row) => row.shown);
 
-    const links = sheets.flatMap(({ links, inks }) =>
-      links.flatMap((link) => link((staff) => placed.find(({ ink }) => ink === inks[staff])?.y ?? 0)),
+    const crossStaff = bandDrawings.flatMap(({ crossStaff, inks }) =>
+      crossStaff.flatMap((itemsAt) => itemsAt((staff) => placed.find(({ ink }) => ink === inks[staff])?.y ?? 0)),
     );
-    const joins = joinItems(frame, shown, this.margin, this.names).concat(links);
+    const joins = joinItems(grid, shown, this.margin, this.names).concat(crossStaff);
     const height = this.heightAt(stretch);
     const strips: Strip[] = shown.map(({ y, ink: { items, top, bottom } }) => ({ y, items, top, bottom }));
     if (joins.length > 0) strips.push({ y: 0, items: joins, top: 0, bottom: height });
@@ -146,6 +145,6 @@ export class System {
     if (divider) strips.push(divider);
     const reach = Math.max(height, divider ? divider.y + divider.bottom : 0);
     const staves = placed.map(({ staff, y }) => ({ staff: staff.id, y, height: heightOf(staff) }));
-    return new Drawing(frame.width, reach, strips, staves, measureGeometry(frame, sheets));
+    return new Drawing(grid.width, reach, strips, staves, measureGeometry(grid, bandDrawings));
   }
 }

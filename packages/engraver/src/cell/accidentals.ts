@@ -1,0 +1,136 @@
+import { alterInKey, isPitchedClef, NONE, sameSignature, type Key } from '@tutti/score';
+import { yOfPosition } from '../display/layout';
+import { glyphOf, slabsOf, type Box, type GlyphName } from '../font/glyphs';
+import { accidentalGlyph } from '../metrics/note-glyphs';
+import { shownKey } from '../metrics/spans';
+import { stateAt, type CellInput } from './input';
+import { scaledBox, type Head, type Shape } from './shape';
+
+const HEAD_GAP = 0.2;
+const ACCIDENTAL_GAP = 0.14;
+const VERTICAL_GAP = 0.04;
+/** After a tie across the barline, or two spellings at once, the next note of that pitch needs its sign whatever it is. */
+const IN_DOUBT = NaN;
+
+function glyphsFor({ alter, note }: Head): GlyphName[] {
+  const sign = accidentalGlyph(alter);
+  if (note.accidental === 'parenthesised') return ['accidentalParensLeft', sign, 'accidentalParensRight'];
+  return note.accidental === 'bracketed' ? ['accidentalBracketLeft', sign, 'accidentalBracketRight'] : [sign];
+}
+
+const isSpelledOtherwise = ({ staff, pitch, alter }: Head, chords: readonly Shape[]): boolean =>
+  chords.some(({ heads }) =>
+    heads.some((other) => other.staff === staff && other.pitch === pitch && other.alter !== alter),
+  );
+
+/** What the accidentals so far in a measure have done to the pitches of one staff. */
+export class AccidentalMemory {
+  /** Most measures have no accidental, and never make this. */
+  #alters: Map<number, number> | undefined;
+  #key: Key | undefined;
+
+  constructor(
+    private readonly input: CellInput,
+    private readonly staff: number,
+  ) {}
+
+  /** Gives an accidental to each head that needs one, among chords that start together. Call it in the order of time. */
+  read(chords: readonly Shape[], time: number): void {
+    const state = stateAt(this.input, this.staff, time);
+    if (!isPitchedClef(state.clef)) return;
+    const key = this.input.band.concertPitch ? shownKey(state, true) : state.key;
+    if (this.#key && this.#key !== key && !sameSignature(this.#key, key)) this.#alters = undefined;
+    this.#key = key;
+    for (const shape of chords) {
+      for (const head of shape.heads) {
+        if (head.staff === this.staff && !head.note.unpitched) this.#readHead(head, shape, chords, key);
+      }
+    }
+  }
+
+  #isTied({ note }: Head, { element, bar }: Shape): boolean {
+    return this.input.ties.some(
+      ({ to }) => to.note.id === note.id && to.cluster.id === element.id && to.layer === bar.layer,
+    );
+  }
+
+  #readHead(head: Head, shape: Shape, chords: readonly Shape[], key: Key): void {
+    const { pitch, alter, note } = head;
+    const expected = this.#alters?.get(pitch) ?? alterInKey(pitch, key);
+    const clashes = (chords.length > 1 || shape.heads.length > 1) && isSpelledOtherwise(head, chords);
+    if (alter === expected && !note.accidental && !clashes) return;
+    const silent = !note.accidental && this.#isTied(head, shape);
+    if (!silent) head.accidental = glyphsFor(head);
+    (this.#alters ??= new Map<number, number>()).set(pitch, silent || clashes ? IN_DOUBT : alter);
+  }
+}
+
+interface PendingAccidental {
+  readonly shape: Shape;
+  readonly head: Head;
+  /** With the accidental's origin at x = 0. */
+  readonly boxes: readonly Box[];
+  readonly width: number;
+  /** The x nearest to the notes at which it touches nothing so far. */
+  x: number;
+}
+
+function pendingOf(shape: Shape, head: Head, edge: number): PendingAccidental {
+  const y = yOfPosition(head.position);
+  const boxes: Box[] = [];
+  let width = 0;
+  for (const name of head.accidental) {
+    for (const slab of slabsOf(name)) boxes.push(scaledBox(slab, width, y, shape.size));
+    width += glyphOf(name).advance * shape.size;
+  }
+  return { shape, head, boxes, width, x: edge - HEAD_GAP - width };
+}
+
+/** Moves an accidental left of obstacles that stand at `dx`. */
+function keepClear(pending: PendingAccidental, obstacles: readonly Box[], dx: number): void {
+  for (const box of pending.boxes) {
+    for (const { left, top, bottom } of obstacles) {
+      const level = box.top < bottom + VERTICAL_GAP && top < box.bottom + VERTICAL_GAP;
+      if (level) pending.x = Math.min(pending.x, left + dx - box.right);
+    }
+  }
+}
+
+/** From the top down. Of two voices that need the same accidental in one place, only the first keeps it. */
+function pendingIn(chords: readonly Shape[], staff: number): PendingAccidental[] {
+  const edge = chords.reduce((least, { x }) => Math.min(least, x), Infinity);
+  const pending: PendingAccidental[] = [];
+  for (const shape of chords) {
+    for (const head of shape.heads) {
+      if (head.staff !== staff || head.accidental.length === 0) continue;
+      const twin = pending.some((other) => other.head.position === head.position && other.head.alter === head.alter);
+      if (twin) head.accidental = NONE;
+      else pending.push(pendingOf(shape, head, edge));
+    }
+  }
+  return pending.sort((a, b) => b.head.position - a.head.position);
+}
+
+/** Signs differ in width, so closeness is that of the right edge. */
+const closest = (best: PendingAccidental, next: PendingAccidental): PendingAccidental =>
+  next.x + next.width > best.x + best.width + HEAD_GAP ? next : best;
+
+/**
+ * Stacks the accidentals of chords that start together left of their ink, and returns the left edge. The topmost on the
+ * far side of an up stem goes first; then, again and again, the topmost among those that can come closest.
+ */
+export function stackAccidentals(chords: readonly Shape[], staff: number, ink: readonly Box[]): number {
+  const pending = pendingIn(chords, staff);
+  for (const each of pending) keepClear(each, ink, -HEAD_GAP);
+  let leftmost = Infinity;
+  let forced = pending.find(({ head, shape }) => head.x > shape.width / 2);
+  while (pending.length > 0) {
+    const next = forced ?? pending.reduce(closest);
+    forced = undefined;
+    pending.splice(pending.indexOf(next), 1);
+    next.head.accidentalX = next.x - next.shape.x;
+    leftmost = Math.min(leftmost, next.x);
+    for (const each of pending) keepClear(each, next.boxes, next.x - ACCIDENTAL_GAP);
+  }
+  return leftmost;
+}

@@ -1,0 +1,168 @@
+import {
+  beamGroupsOf,
+  flagCount,
+  isTimed,
+  NONE,
+  positionOf,
+  toNumber,
+  transposePitch,
+  ZERO,
+  type BarAddress,
+  type Cluster,
+  type Fraction,
+  type Mark,
+  type MeasureContext,
+  type PlacedBar,
+  type StaffId,
+  type StemDirection,
+  type TimedElement,
+} from '@tutti/score';
+import { yOfPosition } from '../display/layout';
+import { glyphOf, type Glyph } from '../font/glyphs';
+import { headGlyph, restGlyph } from '../metrics/note-glyphs';
+import { ABOVE, BELOW, MIDDLE_Y, type Side } from '../metrics/side';
+import { octaveSteps, shownInterval } from '../metrics/spans';
+import { isLyrics, type Band } from '../staves/visible-staves';
+import { stateAt, type CellInput } from './input';
+import { isPrinted, type Beam, type Head, type Shape, type Voice } from './shape';
+
+const GRACE_SIZE = 0.66;
+const CUE_SIZE = 0.75;
+const HEAD_WIDTH = glyphOf('noteheadBlack').right;
+/** In whole notes. A measure of this length or more rests with a breve. */
+const BREVE = 2;
+
+export const stemSide = (stem: StemDirection): Side | undefined =>
+  stem === 'auto' ? undefined : stem === 'up' ? ABOVE : BELOW;
+
+export function staffIndex(band: Band, id: StaffId | undefined, otherwise: number): number {
+  for (let index = 0; index < band.staves.length; index++) if (band.staves[index]?.id === id) return index;
+  return otherwise;
+}
+
+export const addressOf = ({ bar }: PlacedBar, input: CellInput): BarAddress => ({
+  layer: bar.layer,
+  measure: bar.slice === 'head' ? input.headKey : input.key,
+  slice: bar.slice,
+});
+
+function headsOf(cluster: Cluster, home: number, time: number, input: CellInput): Head[] {
+  let heads: Head[] = [];
+  for (const note of cluster.notes) {
+    const staff = staffIndex(input.band, note.staff, home);
+    const definition = input.band.staves[staff];
+    if (note.hidden || !definition || isLyrics(definition)) continue;
+    const state = stateAt(input, staff, time);
+    const transposes = input.band.concertPitch && !note.unpitched;
+    const { pitch, alter } = transposes ? transposePitch(note, shownInterval(state, true)) : note;
+    const head: Head = {
+      note,
+      staff,
+      position: positionOf(
+        pitch - (input.spans.length > 0 ? octaveSteps(input.spans, definition.id, time) : 0),
+        state.clef,
+      ),
+      pitch,
+      alter,
+      glyph: headGlyph(note.notehead ?? cluster.notehead, note.shape),
+      dots: note.dots ?? cluster.dots,
+      x: 0,
+      accidental: NONE,
+      accidentalX: 0,
+      dotX: 0,
+      dotPosition: undefined,
+    };
+    // A literal is as small as its content, and most clusters have one note.
+    if (heads.length === 0) heads = [head];
+    else heads.push(head);
+  }
+  return heads.length > 1 ? heads.sort((a, b) => b.staff - a.staff || a.position - b.position) : heads;
+}
+
+export const measureRest = (length: number): Glyph => glyphOf(length >= BREVE ? 'restDoubleWhole' : 'restWhole');
+
+/** A whole rest hangs from the line above the middle, where the staff has one. */
+export const restOrigin = (glyph: Glyph, lines: number): number =>
+  glyph.name === 'restWhole' && lines > 1 ? MIDDLE_Y - (lines % 2 ? 1 : 0.5) : MIDDLE_Y;
+
+const isHidden = ({ hidden }: Mark): boolean => hidden === true;
+
+interface Placed {
+  readonly element: TimedElement;
+  readonly onset: Fraction;
+  readonly end: number;
+  readonly last: boolean;
+}
+
+function shapeOf({ element, onset, end, last }: Placed, bar: BarAddress, home: number, input: CellInput): Shape {
+  const time = toNumber(onset);
+  const staff = staffIndex(input.band, element.staff, home);
+  const definition = input.band.staves[staff];
+  const size = element.grace ? GRACE_SIZE : element.cue ? CUE_SIZE : 1;
+  const heads = element.kind === 'cluster' && !element.hidden ? headsOf(element, staff, time, input) : NONE;
+  let rest: Glyph | undefined;
+  let restY = MIDDLE_Y;
+  if (element.kind === 'rest' && !element.hidden && definition && !isLyrics(definition)) {
+    rest = element.wholeBar ? measureRest(input.length) : glyphOf(restGlyph(element));
+    // Rests that touch a line must stay on one.
+    const position = element.notehead === 'filled' && !element.wholeBar ? element.position : element.position & ~1;
+    restY = restOrigin(rest, definition.lines) + yOfPosition(position) - MIDDLE_Y;
+  }
+  const fillsMeasure = element.notehead === 'whole' && element.dots === 0 && last && end === input.length;
+  return {
+    element,
+    bar,
+    onset,
+    time,
+    end,
+    size,
+    heads,
+    marks: element.marks.some(isHidden) ? element.marks.filter((mark) => !isHidden(mark)) : element.marks,
+    rest,
+    centred: element.kind === 'rest' && time === 0 && (element.wholeBar === true || fillsMeasure),
+    staff,
+    restY,
+    direction: ABOVE,
+    voiceSide: undefined,
+    beam: undefined,
+    x: 0,
+    width: (rest?.right ?? HEAD_WIDTH) * size,
+    arpeggioX: 0,
+  };
+}
+
+function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureContext): readonly Beam[] {
+  let flagged = 0;
+  for (const { element } of shapes) if (flagCount(element) > 0) flagged++;
+  if (flagged < 2) return NONE;
+  const beams: Beam[] = [];
+  const untimed = shapes.length < placed.bar.elements.length;
+  for (const group of beamGroupsOf(placed, context)) {
+    const members = group
+      .map(({ element, roles, index }) => ({
+        shape: (untimed ? shapes.find((each) => each.element === element) : shapes[index]) as Shape,
+        roles,
+      }))
+      .filter(({ shape }) => isPrinted(shape));
+    if (members.length < 2 || members.every(({ shape }) => shape.rest)) continue;
+    const beam = { members };
+    for (const { shape } of members) shape.beam = beam;
+    beams.push(beam);
+  }
+  return beams;
+}
+
+/** A bar's elements with their heads on the staff, before anything makes way for anything else. */
+export function voiceOf(placed: PlacedBar, input: CellInput, context: MeasureContext): Voice {
+  const rank = input.band.layers.findIndex(({ id }) => id === placed.bar.layer);
+  const { home = 0, stem = 'auto' } = input.band.layers[rank] ?? {};
+  const address = addressOf(placed, input);
+  const shapes: Shape[] = [];
+  placed.bar.elements.forEach((element, index) => {
+    if (!isTimed(element)) return;
+    const onset = placed.onsets[index] ?? ZERO;
+    const end = toNumber(placed.onsets[index + 1] ?? placed.end);
+    shapes.push(shapeOf({ element, onset, end, last: end === toNumber(placed.end) }, address, home, input));
+  });
+  return { address, rank, stem: stemSide(stem), shapes, beams: beamsOf(placed, shapes, context) };
+}

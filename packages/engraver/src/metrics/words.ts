@@ -1,0 +1,165 @@
+import {
+  flagCount,
+  noteValueOf,
+  STEP_NAMES,
+  stepOf,
+  transposePitch,
+  type ChordSymbol,
+  type FiguredBass,
+  type Fraction,
+  type Interval,
+  type PitchClass,
+  type TempoMark,
+} from '@tutti/score';
+import { glyphItem, textItem, type DisplayItem, type TextItem, type TextStyle } from '../display/item';
+import { glyphOf, type GlyphName } from '../font/glyphs';
+import { textWidth, wrapText } from '../font/text';
+
+/** Sizes are ems in staff spaces. At a staff space of 1.75 mm, 2 is 10 points. */
+export const TEXT_STYLES = {
+  lyrics: { face: 'roman', size: 2 },
+  expression: { face: 'italic', size: 2 },
+  tempo: { face: 'bold', size: 2.3 },
+  metronome: { face: 'roman', size: 2.1 },
+  rehearsal: { face: 'bold', size: 2.6 },
+  chord: { face: 'roman', size: 2.2 },
+  figure: { face: 'roman', size: 1.7, anchor: 'middle' },
+  fingering: { face: 'bold', size: 1.4, anchor: 'middle' },
+  ending: { face: 'bold', size: 1.9 },
+  measureNumber: { face: 'italic', size: 1.6 },
+  partName: { face: 'roman', size: 2, anchor: 'end' },
+} as const satisfies Record<string, TextStyle>;
+
+const LINE_SPACING = 1.15;
+const DYNAMIC_SIZE = 0.9;
+const METRONOME_NOTE_SIZE = 0.68;
+const WORD_SPACE = 0.55;
+const BRACKET_SPACE = 0.15;
+
+/** Words and signs set one after another on the baseline y = 0, from x = 0 on. */
+export class Phrase {
+  readonly items: DisplayItem[] = [];
+  width = 0;
+
+  text(text: string, style: TextStyle, y = 0): this {
+    if (text) this.items.push(textItem(text, this.width, y, style));
+    this.width += textWidth(text, style.face, style.size);
+    return this;
+  }
+
+  glyph(name: GlyphName, size: number, y = 0): this {
+    this.items.push(glyphItem(name, this.width, y, size));
+    this.width += glyphOf(name).advance * size;
+    return this;
+  }
+
+  space(width = WORD_SPACE): this {
+    if (this.width > 0) this.width += width;
+    return this;
+  }
+}
+
+/** Files write accidentals among words with a music font's own code points, which no text font has. */
+const SIGNS_IN_TEXT = new Map(Object.entries({ '\ue260': '♭', '\ue261': '♮', '\ue262': '♯' }));
+const PRIVATE_USE = /[\ue000-\uf8ff]/g;
+
+/** Lines of text that fit a width, the first on y = 0. A word that is too long by itself makes the type smaller. */
+export function paragraph(text: string, style: TextStyle, width: number, x = 0): TextItem[] {
+  const plain = text.replace(PRIVATE_USE, (sign) => SIGNS_IN_TEXT.get(sign) ?? sign);
+  const lines = wrapText(plain, style.face, style.size, width);
+  const widest = lines.reduce((most, line) => Math.max(most, textWidth(line, style.face, style.size)), width);
+  const size = (style.size * width) / widest;
+  return lines.map((line, index) => textItem(line, x, index * size * LINE_SPACING, { ...style, size }));
+}
+
+// prettier-ignore
+const DYNAMICS = new Map<string, GlyphName>(Object.entries({
+  p: 'dynamicPiano', m: 'dynamicMezzo', f: 'dynamicForte', r: 'dynamicRinforzando', s: 'dynamicSforzando',
+  z: 'dynamicZ', n: 'dynamicNiente', pp: 'dynamicPP', ppp: 'dynamicPPP', pppp: 'dynamicPPPP', ppppp: 'dynamicPPPPP',
+  pppppp: 'dynamicPPPPPP', mp: 'dynamicMP', mf: 'dynamicMF', pf: 'dynamicPF', ff: 'dynamicFF', fff: 'dynamicFFF',
+  ffff: 'dynamicFFFF', fffff: 'dynamicFFFFF', ffffff: 'dynamicFFFFFF', fp: 'dynamicFortePiano', fz: 'dynamicForzando',
+  sf: 'dynamicSforzando1', sfp: 'dynamicSforzandoPiano', sfpp: 'dynamicSforzandoPianissimo', sfz: 'dynamicSforzato',
+  sfzp: 'dynamicSforzatoPiano', sffz: 'dynamicSforzatoFF', rf: 'dynamicRinforzando1', rfz: 'dynamicRinforzando2',
+} as const));
+
+const LONGEST_DYNAMIC = new RegExp([...DYNAMICS.keys()].sort((a, b) => b.length - a.length).join('|'), 'g');
+
+const PLAIN_DYNAMICS = new Map([...DYNAMICS].map(([text, name]) => [text, new Phrase().glyph(name, DYNAMIC_SIZE)]));
+
+/** "più f" is a word in italics and then the sign. */
+export function dynamicPhrase(text: string): Readonly<Pick<Phrase, 'items' | 'width'>> {
+  const plain = PLAIN_DYNAMICS.get(text);
+  if (plain) return plain;
+  const phrase = new Phrase();
+  for (const word of text.split(/\s+/).filter(Boolean)) {
+    phrase.space(0.8);
+    if (!DYNAMICS.has(word) && !/^[pmfrsz]+$/.test(word)) phrase.text(word, TEXT_STYLES.expression);
+    else
+      for (const sign of word.match(LONGEST_DYNAMIC) ?? [])
+        phrase.glyph(DYNAMICS.get(sign) ?? 'dynamicForte', DYNAMIC_SIZE);
+  }
+  return phrase;
+}
+
+// prettier-ignore
+const CHORD_QUALITIES = new Map(Object.entries({
+  minor: 'm', augmented: '+', diminished: 'dim', dominant: '7', 'major-seventh': 'maj7', 'minor-seventh': 'm7',
+  'diminished-seventh': 'dim7', 'augmented-seventh': '+7', 'half-diminished': 'm7♭5', 'major-minor': 'm(maj7)',
+  'major-sixth': '6', 'minor-sixth': 'm6', 'dominant-ninth': '9', 'major-ninth': 'maj9', 'minor-ninth': 'm9',
+  'dominant-11th': '11', 'major-11th': 'maj11', 'minor-11th': 'm11', 'dominant-13th': '13', 'major-13th': 'maj13',
+  'minor-13th': 'm13', 'suspended-second': 'sus2', 'suspended-fourth': 'sus4', Neapolitan: 'N6', Italian: 'It+6',
+  French: 'Fr+6', German: 'Ger+6', pedal: 'ped', power: '5', Tristan: 'Tristan',
+}));
+
+const alterText = (alter: number): string => ['𝄫', '♭', '', '♯', '𝄪'][Math.round(alter) + 2] ?? '';
+
+function rootText({ step, alter }: PitchClass, interval: Interval): string {
+  const shown = transposePitch({ pitch: step, alter }, interval);
+  return `${STEP_NAMES[stepOf(shown.pitch)]}${alterText(shown.alter)}`;
+}
+
+export function chordText({ root, quality, text, bass, degrees }: ChordSymbol, interval: Interval): string {
+  if (!root || quality === 'none') return text || 'N.C.';
+  const changes = (degrees ?? []).map(({ action, degree, alter }) => {
+    const verb = action === 'subtract' ? 'no' : action === 'add' && alter === 0 ? 'add' : '';
+    return `${verb}${alterText(alter)}${degree}`;
+  });
+  const spelled = `${CHORD_QUALITIES.get(quality) ?? ''}${changes.length > 0 ? `(${changes.join(',')})` : ''}`;
+  const kind = text?.replace(/b(?=\d)/g, '♭').replace(/#/g, '♯') ?? spelled;
+  return `${rootText(root, interval)}${kind}${bass ? `/${rootText(bass, interval)}` : ''}`;
+}
+
+export const figureItems = ({ figures }: FiguredBass, x: number): DisplayItem[] =>
+  figures.flatMap((figure, row) =>
+    figure ? textItem(figure, x, row * TEXT_STYLES.figure.size, TEXT_STYLES.figure) : [],
+  );
+
+// prettier-ignore
+const METRONOME_NOTES: readonly GlyphName[] = [
+  'metNoteQuarterUp', 'metNote8thUp', 'metNote16thUp', 'metNote32ndUp', 'metNote64thUp', 'metNote128thUp',
+];
+const LONG_METRONOME_NOTES = { half: 'metNoteHalfUp', whole: 'metNoteWhole' } as const;
+
+function addBeat(phrase: Phrase, beat: Fraction): void {
+  const value = noteValueOf(beat);
+  if (!value) {
+    phrase.text(`${beat.n}/${beat.d}`, TEXT_STYLES.metronome);
+    return;
+  }
+  const { notehead } = value;
+  const short = METRONOME_NOTES[flagCount(value)] ?? 'metNote256thUp';
+  const long = notehead === 'half' || notehead === 'whole' ? LONG_METRONOME_NOTES[notehead] : 'metNoteDoubleWhole';
+  phrase.glyph(notehead === 'filled' ? short : long, METRONOME_NOTE_SIZE, -0.35);
+  for (let dot = 0; dot < value.dots; dot++) phrase.space(0.2).glyph('metAugmentationDot', METRONOME_NOTE_SIZE, -0.35);
+}
+
+/** "♩ = 120", if the mark has one, between two pieces of text. */
+export function metronomePhrase({ beat, perMinute, equalsBeat }: TempoMark, open: string, close: string): Phrase {
+  const phrase = new Phrase();
+  if (!beat || (!perMinute && !equalsBeat)) return phrase;
+  addBeat(phrase.text(open, TEXT_STYLES.metronome).space(BRACKET_SPACE), beat);
+  phrase.space().text('=', TEXT_STYLES.metronome).space();
+  if (equalsBeat) addBeat(phrase, equalsBeat);
+  else phrase.text(perMinute ?? '', TEXT_STYLES.metronome);
+  return phrase.text(close, TEXT_STYLES.metronome);
+}

@@ -1,0 +1,87 @@
+import {
+  isPlayedByHands,
+  sameValue,
+  type LayerId,
+  type Score,
+  type Staff,
+  type StaffId,
+  type StemDirection,
+} from '@tutti/score';
+import type { View } from '../display/layout';
+
+interface BandLayer {
+  readonly id: LayerId;
+  readonly stem: StemDirection;
+  /** The index of its first staff in the band. */
+  readonly home: number;
+}
+
+/**
+ * Neighbouring staves that are engraved together, because notes can cross between them: those of one part, as a rule.
+ * Bands know nothing of each other, so an edit in one leaves the others as they are.
+ */
+export interface Band {
+  readonly staves: readonly Staff[];
+  /** The upper voices first. */
+  readonly layers: readonly BandLayer[];
+  readonly concertPitch: boolean;
+  /** Its staves are those of several singers or desks, so that an empty one can be hidden by itself. */
+  readonly divided: boolean;
+}
+
+/** The staves that a view shows. */
+export interface VisibleStaves {
+  readonly staves: readonly Staff[];
+  readonly bands: readonly Band[];
+  /** For each band, the index of its first staff. */
+  readonly firstStaves: readonly number[];
+  readonly bandOfStaff: ReadonlyMap<StaffId, number>;
+  readonly bandOfLayer: ReadonlyMap<LayerId, number>;
+}
+
+export const isLyrics = (staff: Staff | undefined): boolean => staff?.kind === 'lyrics';
+
+function runsOf(staves: readonly Staff[], { layers }: Score): Staff[][] {
+  const places = new Map(staves.map(({ id }, index) => [id, index]));
+  const joinsPrevious = staves.map(({ part }, index) => staves[index - 1]?.part === part);
+  for (const layer of layers) {
+    const used = layer.staves.flatMap((id) => places.get(id) ?? []);
+    joinsPrevious.fill(true, Math.min(...used) + 1, Math.max(...used) + 1);
+  }
+  const runs: Staff[][] = [];
+  staves.forEach((staff, index) => (joinsPrevious[index] ? runs.at(-1)?.push(staff) : runs.push([staff])));
+  return runs;
+}
+
+function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
+  const layers = score.layers.flatMap(({ id, stem, staves: [first] }) => {
+    const home = staves.findIndex((staff) => staff.id === first);
+    return home < 0 ? [] : { id, stem, home };
+  });
+  const divided =
+    staves.filter((staff) => !isLyrics(staff)).length > 1 &&
+    !score.layers.some(
+      ({ staves: [first], instrument }) =>
+        isPlayedByHands(instrument.program) && staves.some((staff) => staff.id === first && !isLyrics(staff)),
+    );
+  return { staves, layers, concertPitch: view.concertPitch === true, divided };
+}
+
+/** Takes over from `old` whatever is the same, so that renaming a layer or adding a part costs little. */
+export function visibleStavesOf(score: Score, view: View, old: VisibleStaves | undefined): VisibleStaves {
+  const staves = score.staves.filter(({ part }) => view.parts?.includes(part) ?? true);
+  const bands = runsOf(staves, score)
+    .map((run) => bandOf(run, score, view))
+    .map(
+      (band) =>
+        old?.bands.find((known) => known.staves[0]?.id === band.staves[0]?.id && sameValue(known, band)) ?? band,
+    );
+  if (old && sameValue(bands, old.bands)) return old;
+  return {
+    staves,
+    bands,
+    firstStaves: bands.map((band) => staves.findIndex(({ id }) => id === band.staves[0]?.id)),
+    bandOfStaff: new Map(bands.flatMap((band, index) => band.staves.map(({ id }) => [id, index] as const))),
+    bandOfLayer: new Map(bands.flatMap((band, index) => band.layers.map(({ id }) => [id, index] as const))),
+  };
+}

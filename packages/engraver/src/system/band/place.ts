@@ -1,0 +1,114 @@
+import { boxOf, boxOfAll } from '../../display/box';
+import { moved } from '../../display/item';
+import type { Clearance, Piece } from '../../display/piece';
+import type { Box } from '../../font/glyphs';
+import { ABOVE, further, MIDDLE_Y, type Side } from '../../metrics/side';
+import { Ink } from './ink';
+
+/** White to the left and right of a piece. */
+const SIDE_BEARING = 0.12;
+
+/** Slides a piece along until it is inside the line. */
+function inside(piece: Piece, left: number, right: number): Piece {
+  const box = boxOfAll(piece);
+  const dx = Math.max(left - box.left, Math.min(0, right - box.right));
+  return dx === 0 ? piece : piece.map((item) => moved(item, dx, 0));
+}
+
+/** The least move up or down that takes a piece clear of the staff and of all ink on that side. */
+function shiftFor(ink: Ink, piece: Piece, side: Side, clearance: Clearance): number {
+  let shift = -side * Infinity;
+  for (const item of piece) {
+    const { left, top, right, bottom } = boxOf(item);
+    const skyline = ink.reach(side, left - SIDE_BEARING, right + SIDE_BEARING) + side * clearance.ink;
+    const limit = further(side, skyline, MIDDLE_Y + side * (MIDDLE_Y + clearance.staff));
+    shift = further(side, shift, limit - (side === ABOVE ? bottom : top));
+  }
+  return shift;
+}
+
+function put(ink: Ink, piece: Piece, shift: number): void {
+  for (const item of piece) ink.add(moved(item, 0, shift));
+}
+
+/** Sets a piece outside all that is there. */
+export function place(ink: Ink, piece: Piece, side: Side, clearance: Clearance): void {
+  if (piece.length === 0) return;
+  const fitted = inside(piece, 0, ink.width);
+  put(ink, fitted, shiftFor(ink, fitted, side, clearance));
+}
+
+export interface RowRule extends Clearance {
+  /** Pieces with no more than this between them share a baseline. */
+  readonly joinWithin: number;
+  /** A piece is not moved out by more than this for the sake of that. */
+  readonly mostLift: number;
+  /** The nearest that the baseline comes above and below the staff, so that letters of any height line up. */
+  readonly baselines?: Readonly<Record<Side, number>>;
+}
+
+interface Member {
+  readonly piece: Piece;
+  readonly box: Box;
+}
+
+function placeChain(ink: Ink, chain: readonly Member[], side: Side, rule: RowRule): void {
+  const shifts = chain.map(({ piece }) =>
+    further(side, shiftFor(ink, piece, side, rule), rule.baselines?.[side] ?? -side * Infinity),
+  );
+  const levels: number[] = [];
+  // From the outermost piece inwards: each takes along the neighbours that it does not lift too far.
+  for (const peak of [...shifts.keys()].sort((a, b) => side * ((shifts[b] ?? 0) - (shifts[a] ?? 0)))) {
+    if (levels[peak] !== undefined) continue;
+    const level = (levels[peak] = shifts[peak] ?? 0);
+    for (const step of [-1, 1]) {
+      const follows = (at: number): boolean =>
+        levels[at] === undefined && side * (level - (shifts[at] ?? NaN)) <= rule.mostLift;
+      for (let at = peak + step; follows(at); at += step) levels[at] = level;
+    }
+  }
+  chain.forEach(({ piece }, index) => put(ink, piece, levels[index] ?? 0));
+}
+
+/** Sets pieces that have their baseline at y = 0 in a row. Where two overlap, the later in the list goes outside. */
+export function placeRow(ink: Ink, pieces: readonly Piece[], side: Side, rule: RowRule): void {
+  let waiting = pieces
+    .filter((piece) => piece.length > 0)
+    .map((given): Member => {
+      const piece = inside(given, 0, ink.width);
+      return { piece, box: boxOfAll(piece) };
+    });
+  while (waiting.length > 0) {
+    const row: Member[] = [];
+    const later: Member[] = [];
+    for (const member of waiting) {
+      const overlaps = row.some(
+        ({ box }) => box.left < member.box.right + SIDE_BEARING && member.box.left < box.right + SIDE_BEARING,
+      );
+      (overlaps ? later : row).push(member);
+    }
+    row.sort((a, b) => a.box.left - b.box.left);
+    let start = 0;
+    row.forEach(({ box }, index) => {
+      if ((row[index + 1]?.box.left ?? Infinity) - box.right <= rule.joinWithin && index + 1 < row.length) return;
+      placeChain(ink, row.slice(start, index + 1), side, rule);
+      start = index + 1;
+    });
+    waiting = later;
+  }
+}
+
+/** Gathers pieces by staff and side, to set each row at once. */
+export class Rows {
+  readonly #rows = new Map<Ink, Record<Side, Piece[]>>();
+
+  of(ink: Ink, side: Side): Piece[] {
+    let rows = this.#rows.get(ink);
+    if (!rows) this.#rows.set(ink, (rows = { [-1]: [], [1]: [] }));
+    return rows[side];
+  }
+
+  place(rule: RowRule): void {
+    for (const [ink, rows] of this.#rows) for (const side of [-1, 1] as const) placeRow(ink, rows[side], side, rule);
+  }
+}

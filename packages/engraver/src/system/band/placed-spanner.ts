@@ -1,0 +1,75 @@
+import type { Spanner } from '@tutti/score';
+import type { Source } from '../../display/item';
+import type { Span } from '../../metrics/spans';
+import { findShape, type BandDrawing, type BandMeasure, type PlacedShape } from './drawing';
+import { xAt } from './grid';
+
+/** A spanner's share of one line. */
+export interface PlacedSpanner {
+  readonly spanner: Spanner;
+  readonly source: Source;
+  readonly staff: number;
+  /** Whether its true ends are on this line. */
+  readonly starts: boolean;
+  readonly stops: boolean;
+  readonly from: PlacedShape | undefined;
+  readonly to: PlacedShape | undefined;
+  /** The left edges of the notes at its ends, or the ends of the line. */
+  readonly x1: number;
+  readonly x2: number;
+  /** Where the time that it covers ends: before the next note, or the barline. */
+  readonly timeEnd: number;
+  readonly measures: readonly BandMeasure[];
+}
+
+const BEFORE_NEXT = 0.7;
+
+export const nameOfSpanner = ({ id, from }: Spanner): string => `${from.layer} ${from.measure} ${id}`;
+
+function placeSpanner(drawing: BandDrawing, first: Span, last: Span, measures: readonly BandMeasure[]): PlacedSpanner {
+  const { spanner } = first;
+  const [head, tail] = [measures[0], measures.at(-1)] as [BandMeasure, BandMeasure];
+  const [starts, stops] = [Number.isFinite(first.from), Number.isFinite(last.to)];
+  const from = findShape(head, spanner.from.layer, first.fromElement);
+  const to = findShape(tail, spanner.to.layer, last.toElement);
+  const x1 = from && !from.shape.centred ? from.x : starts ? xAt(head.grid, first.from) : head.grid.start + 0.2;
+  const x2 = to && !to.shape.centred ? to.x : stops ? xAt(tail.grid, last.to) : tail.grid.barlineX - 0.3;
+  const endTime = to ? to.shape.end : last.to;
+  const atBarline = endTime === 0 && !to && measures.length > 1;
+  return {
+    spanner,
+    source: { kind: 'spanner', layer: spanner.from.layer, measure: spanner.from.measure, spanner: spanner.id },
+    staff: Math.max(
+      0,
+      drawing.band.staves.findIndex(({ id }) => id === spanner.staff),
+    ),
+    starts,
+    stops,
+    from,
+    to,
+    x1,
+    x2,
+    timeEnd: stops ? (atBarline ? tail.grid.left : xAt(tail.grid, endTime)) - BEFORE_NEXT : x2,
+    measures,
+  };
+}
+
+/** The spanners on a band's line. One that stops just before the line's first note has nothing to show here. */
+export function placedSpannersOf(drawing: BandDrawing): PlacedSpanner[] {
+  const found = new Map<string, { first: Span; last: Span; measures: BandMeasure[] }>();
+  for (const measure of drawing.measures) {
+    for (const span of measure.cell?.input.spans ?? []) {
+      const name = nameOfSpanner(span.spanner);
+      const known = found.get(name);
+      if (known) known.last = span;
+      else found.set(name, { first: span, last: span, measures: [] });
+      found.get(name)?.measures.push(measure);
+    }
+  }
+  return [...found.values()]
+    .filter(
+      ({ first }) =>
+        Number.isFinite(first.from) || first.to > 0 || first.toElement !== undefined || first.spanner.kind === 'pedal',
+    )
+    .map(({ first, last, measures }) => placeSpanner(drawing, first, last, measures));
+}

@@ -1,0 +1,67 @@
+import type { MeasureContext } from '@tutti/score';
+import type { Cell } from '../cell/cell';
+import { musicOf, type CellMusic } from '../cell/music';
+import { MIDDLE_Y } from '../metrics/side';
+import { isLyrics, type Band } from '../staves/visible-staves';
+import type { BandDrawing, BandMeasure, PlacedShape } from './band/drawing';
+import type { SystemGrid } from './band/grid';
+import { Ink } from './band/ink';
+import { drawMarks } from './marks/marks';
+import { drawSystemMarks, type SystemMarks } from './marks/system-marks';
+import { drawTies } from './notes/ties';
+import { drawNotes, placeShape } from './notes/voice';
+import type { SlurSide } from './slurs/broken-slurs';
+import { drawLyrics, type HeldSyllable } from './staves/lyrics';
+import { drawStaves } from './staves/staff';
+
+/** What a band's drawing depends on, besides the frame and its cells. */
+export interface BandExtras extends SystemMarks {
+  /** The index of its first staff among those of the view. */
+  readonly first: number;
+  /** For each staff, a syllable that goes on from the line before. */
+  readonly held: readonly (HeldSyllable | undefined)[];
+  readonly hidden: BandDrawing['hidden'];
+  readonly slurSides: readonly SlurSide[];
+}
+
+interface BandInput {
+  readonly band: Band;
+  readonly grid: SystemGrid;
+  readonly cells: readonly (Cell | undefined)[];
+  readonly contexts: readonly MeasureContext[];
+  readonly extras: BandExtras;
+}
+
+function measuresOf({ grid, cells, contexts }: BandInput, musics: WeakMap<Cell, CellMusic>): BandMeasure[] {
+  return grid.measures.map((measure, index) => {
+    const [cell, context] = [cells[index], contexts[index]];
+    if (!cell || !context || measure.keys.length > 1) return { grid: measure, cell, music: undefined, voices: [] };
+    let music = musics.get(cell);
+    if (!music) musics.set(cell, (music = musicOf(cell.input, context)));
+    const voices = music.voices.map(({ shapes }) => shapes.map((shape) => placeShape(shape, measure)));
+    return { grid: measure, cell, music, voices };
+  });
+}
+
+/** Draws one band of one system, from the staff outwards. `musics` has what need not be set again, and gains the rest. */
+export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDrawing {
+  const { band, grid, extras } = input;
+  const inks = band.staves.map(() => new Ink(grid.width));
+  const measures = measuresOf(input, musics);
+  const placedShapes: PlacedShape[] = [];
+  for (const { voices } of measures)
+    for (const voice of voices) for (const placedShape of voice) placedShapes.push(placedShape);
+  const drawing: BandDrawing = { band, grid, measures, placedShapes, inks, crossStaff: [], hidden: extras.hidden };
+  drawStaves(drawing, extras.first);
+  drawNotes(drawing);
+  drawTies(drawing);
+  drawMarks(drawing, extras.slurSides);
+  drawLyrics(drawing, extras.held);
+  drawSystemMarks(drawing, extras);
+  band.staves.forEach((staff, index) => {
+    const half = Math.max(MIDDLE_Y, (staff.lines - 1) / 2);
+    if (!isLyrics(staff))
+      inks[index]?.reserve({ left: grid.left, right: grid.right, top: MIDDLE_Y - half, bottom: MIDDLE_Y + half });
+  });
+  return drawing;
+}

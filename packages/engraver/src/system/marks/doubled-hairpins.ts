@@ -1,0 +1,44 @@
+import { sideOfSpanner } from '../../cell/sides';
+import type { Band } from '../../staves/visible-staves';
+import type { PlacedSpanner } from '../band/placed-spanner';
+
+/** Ends this near are at one place: two voices a second apart have their heads side by side. */
+const SAME_PLACE = 1.6;
+const SWELL_GAP = 0.6;
+
+const covers = (outer: PlacedSpanner, inner: PlacedSpanner): boolean =>
+  outer.x1 <= inner.x1 + SAME_PLACE &&
+  inner.timeEnd <= outer.timeEnd + SAME_PLACE &&
+  outer.x1 < inner.timeEnd &&
+  inner.x1 < outer.timeEnd;
+
+const isDuplicate = ({ spanner: a }: PlacedSpanner, { spanner: b }: PlacedSpanner): boolean =>
+  a.kind === b.kind && a.text === b.text;
+
+/** One voice cannot grow and fade at once. Files write a swell on one long note so, having no note to turn at. */
+const makeSwell = (a: PlacedSpanner, b: PlacedSpanner): boolean =>
+  a.spanner.kind !== b.spanner.kind &&
+  a.spanner.from.layer === b.spanner.from.layer &&
+  [a, b].every(({ spanner, starts, stops }) => spanner.kind !== 'dashes' && !spanner.text && starts && stops) &&
+  covers(a, b) &&
+  covers(b, a);
+
+/** Hairpins and dashes without those that another on their side of the staff says already, and with swells in halves. */
+export function withoutDoubles(lines: readonly PlacedSpanner[], band: Band): PlacedSpanner[] {
+  const sideOf = ({ spanner, staff }: PlacedSpanner): number => sideOfSpanner(spanner, band, staff);
+  const inOneRow = (a: PlacedSpanner, b: PlacedSpanner): boolean => a.staff === b.staff && sideOf(a) === sideOf(b);
+  const kept: PlacedSpanner[] = [];
+  for (const line of lines.toSorted((a, b) => b.timeEnd - b.x1 - (a.timeEnd - a.x1))) {
+    if (!kept.some((other) => covers(other, line) && isDuplicate(other, line) && inOneRow(other, line)))
+      kept.push(line);
+  }
+  return lines
+    .filter((line) => kept.includes(line))
+    .map((line) => {
+      if (!kept.some((other) => makeSwell(line, other) && inOneRow(line, other))) return line;
+      const turn = (line.x1 + line.timeEnd) / 2;
+      return line.spanner.kind === 'crescendo'
+        ? { ...line, timeEnd: turn - SWELL_GAP / 2 }
+        : { ...line, x1: turn + SWELL_GAP / 2 };
+    });
+}

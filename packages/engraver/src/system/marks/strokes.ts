@@ -1,0 +1,188 @@
+import { flagCount, type Arpeggio, type Tremolo } from '@tutti/score';
+import { dotsWidth } from '../../cell/dots';
+import { hasStem, outerHead, STEM_THICKNESS, type Head } from '../../cell/shape';
+import { strokesOn, TREMOLO_STEP } from '../../cell/stems';
+import { glyphItem, lineItem, type DisplayItem, type Source } from '../../display/item';
+import { yOfPosition } from '../../display/layout';
+import { glyphOf, type GlyphName } from '../../font/glyphs';
+import { ABOVE, BELOW, clamp, further } from '../../metrics/side';
+import {
+  centreOf,
+  headEdge,
+  inkOf,
+  type BandDrawing,
+  type CrossStaffItems,
+  type PlacedMark,
+  type PlacedShape,
+} from '../band/drawing';
+import { Ink } from '../band/ink';
+import type { PlacedSpanner } from '../band/placed-spanner';
+import { BEAM_STEP, beamPiece } from '../notes/beams';
+
+const TREMOLOS: readonly GlyphName[] = ['tremolo1', 'tremolo2', 'tremolo3', 'tremolo4', 'tremolo5'];
+const MOST_TREMOLO_RISE = 0.75;
+const MOST_WIGGLES = 600;
+const LINE_THICKNESS = 0.12;
+
+/** Draws on a staff's own ink if both ends are on it, and else once the staves are placed. */
+function drawBetween(drawing: BandDrawing, first: number, last: number, itemsAt: CrossStaffItems): void {
+  if (first !== last) drawing.crossStaff.push(itemsAt);
+  else for (const item of itemsAt(() => 0)) inkOf(drawing, first).add(item);
+}
+
+/** A wavy line of whole wiggles, whose middle runs from one point to another. */
+export function wiggles(
+  name: GlyphName,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  source: Source,
+): DisplayItem[] {
+  const { advance, top, bottom } = glyphOf(name);
+  const [turn, middle] = [Math.atan2(y2 - y1, x2 - x1), (top + bottom) / 2];
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const count = clamp(Math.round(Math.hypot(x2 - x1, y2 - y1) / advance - 0.2), 1, MOST_WIGGLES);
+  return Array.from({ length: count }, (_, index) => ({
+    ...glyphItem(name, x1 + index * advance * cos + middle * sin, y1 + index * advance * sin - middle * cos, 1, source),
+    ...(turn !== 0 && { angle: (turn * 180) / Math.PI }),
+  }));
+}
+
+/** Lengthens the shorter of two stems until strokes between their tips slant as little as a beam would. */
+function evenStems(ink: Ink, a: PlacedShape, b: PlacedShape): void {
+  const { direction } = a.shape;
+  const [short, long] = direction * a.tip < direction * b.tip ? [a, b] : [b, a];
+  const tip = long.tip - direction * MOST_TREMOLO_RISE;
+  if (direction * (tip - short.tip) <= 0) return;
+  ink.add(lineItem(short.stemX, short.tip - direction, short.stemX, tip, STEM_THICKNESS, short.source));
+  short.tip = tip;
+}
+
+function drawAlternation(
+  drawing: BandDrawing,
+  { mark, placedShape, source }: PlacedMark<Tremolo>,
+  next: PlacedShape,
+): void {
+  const { direction, size, beam, staff } = placedShape.shape;
+  const stemmed = hasStem(placedShape.shape) && hasStem(next.shape) && next.shape.direction === direction;
+  if (stemmed && !beam && next.shape.staff === staff) evenStems(inkOf(drawing, staff), placedShape, next);
+  const touches = stemmed && placedShape.shape.element.notehead === 'half';
+  const gap = touches ? 0 : 0.6;
+  const [x1, x2] = stemmed
+    ? [placedShape.stemX + gap, next.stemX - gap]
+    : [placedShape.x + placedShape.shape.width + 0.4, next.x - 0.4];
+  const beams = beam ? flagCount(placedShape.shape.element) : 0;
+  const strokes = clamp(mark.strokes, 1, TREMOLOS.length);
+  const outer = (end: PlacedShape): number =>
+    stemmed
+      ? end.tip - direction * (0.25 + beams * BEAM_STEP) * size
+      : headEdge(end, direction) + direction * strokes * 0.6;
+  drawBetween(drawing, staff, next.shape.staff, (yOf) =>
+    Array.from({ length: strokes }, (_, stroke) => {
+      const inwards = direction * stroke * BEAM_STEP * size;
+      return beamPiece(
+        x1,
+        yOf(staff) + outer(placedShape) - inwards,
+        x2,
+        yOf(next.shape.staff) + outer(next) - inwards,
+        size,
+        source,
+      );
+    }),
+  );
+}
+
+/** Strokes through the stem, or between two notes that alternate. */
+export function drawTremolo(
+  drawing: BandDrawing,
+  placedMark: PlacedMark<Tremolo>,
+  next: PlacedShape | undefined,
+): void {
+  const { mark, placedShape, source } = placedMark;
+  const { shape } = placedShape;
+  if (shape.heads.length === 0 || mark.role === 'stop') return;
+  if (mark.role === 'start') return next?.shape.heads.length ? drawAlternation(drawing, placedMark, next) : undefined;
+  const { direction, size } = shape;
+  const strokes = strokesOn(shape);
+  const half = (strokes * TREMOLO_STEP * size) / 2;
+  const nearest = headEdge(placedShape, direction) + direction * (0.45 + half);
+  const flags = flagCount(shape.element);
+  const taken = shape.beam ? flags * BEAM_STEP + 0.2 : flags > 0 ? 2 : 0.5;
+  const y = hasStem(shape)
+    ? further(direction, nearest, placedShape.tip - direction * (taken * size + half + 0.2))
+    : nearest;
+  const glyph = mark.role === 'unmeasured' ? 'buzzRoll' : (TREMOLOS[strokes - 1] ?? 'tremolo3');
+  inkOf(drawing, shape.staff).add(
+    glyphItem(glyph, hasStem(shape) ? placedShape.stemX : centreOf(placedShape), y, size, source),
+  );
+}
+
+function arpeggioItems({ mark, source }: PlacedMark<Arpeggio>, x: number, top: number, bottom: number): DisplayItem[] {
+  if (mark.style === 'bracket') {
+    const arms = [top, bottom].map((y) => lineItem(x, y, x + 0.6, y, LINE_THICKNESS, source));
+    return [lineItem(x, top - LINE_THICKNESS / 2, x, bottom + LINE_THICKNESS / 2, LINE_THICKNESS, source), ...arms];
+  }
+  const [from, to] = mark.style === 'down' ? [top, bottom] : [bottom, top];
+  const items = wiggles('wiggleArpeggiatoUp', x, from, x, to, source);
+  const last = items.at(-1);
+  return mark.style && last?.kind === 'glyph' ? items.with(-1, { ...last, glyph: 'wiggleArpeggiatoUpArrow' }) : items;
+}
+
+/** Arpeggios that sound together on one staff are one line, and so are joined ones on any of the band's staves. */
+export function drawArpeggios(drawing: BandDrawing, all: readonly PlacedMark<Arpeggio>[]): void {
+  const groups = new Map<string, PlacedMark<Arpeggio>[]>();
+  for (const placedMark of all) {
+    const { shape } = placedMark.placedShape;
+    const name = `${placedMark.measure.key} ${shape.time} ${shape.element.grace} ${placedMark.mark.joined ? '' : shape.staff}`;
+    if (shape.heads.length > 0) groups.set(name, [...(groups.get(name) ?? []), placedMark]);
+  }
+  for (const group of groups.values()) {
+    const x = Math.min(...group.map(({ placedShape }) => placedShape.x + placedShape.shape.arpeggioX)) + 0.4;
+    const heads = group
+      .flatMap(({ placedShape }) => placedShape.shape.heads)
+      .sort((a, b) => a.staff - b.staff || b.position - a.position);
+    const [highest, lowest] = [heads[0], heads.at(-1)] as [Head, Head];
+    drawBetween(drawing, highest.staff, lowest.staff, (yOf) => {
+      const [top, bottom] = [
+        yOf(highest.staff) + yOfPosition(highest.position),
+        yOf(lowest.staff) + yOfPosition(lowest.position),
+      ];
+      return arpeggioItems(group[0] as PlacedMark<Arpeggio>, x, top - 0.7, bottom + 0.7);
+    });
+  }
+}
+
+/** A glissando or slide, from head to head. */
+export function drawGlissando(drawing: BandDrawing, { spanner, from, to, x1, x2, source }: PlacedSpanner): void {
+  const headOf = (placedShape: PlacedShape | undefined): Head | undefined =>
+    placedShape?.shape.heads.length ? outerHead(placedShape.shape, ABOVE) : undefined;
+  const [start, end] = [headOf(from), headOf(to)];
+  const [first, last] = [start ?? end, end ?? start];
+  if (!first || !last) return;
+  const past = from && start ? Math.max(from.shape.width, start.dots ? start.dotX + dotsWidth(start.dots, 1) : 0) : 0;
+  const left = x1 + past + 0.3;
+  const right = Math.max(left + 0.8, x2 + (to?.shape.arpeggioX ?? 0) - 0.3);
+  drawBetween(drawing, first.staff, last.staff, (yOf) => {
+    const y1 = yOf(first.staff) + yOfPosition(first.position) + (start ? 0 : BELOW);
+    const y2 = yOf(last.staff) + yOfPosition(last.position) + (end ? 0 : ABOVE);
+    const style = spanner.line ?? (spanner.kind === 'glissando' ? 'wavy' : 'solid');
+    return style === 'wavy'
+      ? wiggles('wiggleGlissando', left, y1, right, y2, source)
+      : [styledLine(left, y1, right, y2, style, source)];
+  });
+}
+
+const DASHES = { dashed: [0.6, 0.5], dotted: [0.14, 0.4] } as const;
+
+export function styledLine(
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  style: PlacedSpanner['spanner']['line'],
+  source: Source,
+): DisplayItem {
+  const line = lineItem(x1, y1, x2, y2, LINE_THICKNESS, source);
+  return style === 'dashed' || style === 'dotted' ? { ...line, dash: DASHES[style] } : line;
+}

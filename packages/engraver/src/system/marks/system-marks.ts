@@ -1,0 +1,142 @@
+import { toNumber, type MeasureMark, type StaffId } from '@tutti/score';
+import { staffIndex } from '../../cell/voice';
+import { boxOfAll } from '../../display/box';
+import { lineItem, moved, textItem, type DisplayItem, type Source } from '../../display/item';
+import { withSource, type Piece } from '../../display/piece';
+import {
+  closesMeasure,
+  MEASURE_MARK_GAP,
+  MEASURE_MARK_ORDER,
+  measureMarkPiece,
+  MOST_MEASURE_MARK_NUDGE,
+  MOST_REACH_BACK,
+  OUTLINE_THICKNESS,
+  standsOverBarline,
+  timeOfMeasureMark,
+} from '../../kinds/measure-marks';
+import { meterUnder } from '../../measure/captions';
+import { ABOVE, sideOf } from '../../metrics/side';
+import { paragraph, TEXT_STYLES } from '../../metrics/words';
+import { isLyrics } from '../../staves/visible-staves';
+import { inkOf, type BandDrawing } from '../band/drawing';
+import { xAt, type GridMeasure } from '../band/grid';
+import { place, placeRow, Rows, type RowRule } from '../band/place';
+
+export interface BandMeasureMark {
+  /** The index of its measure in the frame. */
+  readonly measure: number;
+  readonly mark: MeasureMark;
+  readonly staff: StaffId | undefined;
+}
+
+/** What a band shows for the whole system. */
+export interface SystemMarks {
+  readonly marks: readonly BandMeasureMark[];
+  /** It is the top band, which has the endings and the measure number. */
+  readonly top: boolean;
+  readonly number: number | undefined;
+}
+
+const MARK_RULE: RowRule = { ink: 0.7, staff: 1.6, joinWithin: 6, mostLift: 2 };
+const ENDING_RULE: RowRule = { ink: 0.5, staff: 1.2, joinWithin: 2, mostLift: Infinity };
+const ENDING_HOOK = 2.1;
+
+/** Rehearsal marks and signs stand over the barline, and a tempo starts with the meter or else with the first note. */
+function xOf(mark: MeasureMark, measure: GridMeasure, piece: Piece, startsLine: boolean): number {
+  const { left, right } = boxOfAll(piece);
+  if (closesMeasure(mark)) return measure.right - right;
+  if (mark.onset.n > 0) return xAt(measure, toNumber(mark.onset));
+  if (standsOverBarline(mark)) {
+    return (startsLine ? measure.start : measure.left) - left - Math.min((right - left) / 2, MOST_REACH_BACK);
+  }
+  const meter = meterUnder(mark, measure.signs.row);
+  return meter ? measure.signs.x + meter.x : xAt(measure, 0) - 0.2;
+}
+
+function endingPieces({ grid: { measures } }: BandDrawing): Piece[] {
+  const runs: GridMeasure[][] = [];
+  measures.forEach((measure, index) => {
+    const before = measures[index - 1]?.ending;
+    if (measure.ending && (measure.ending.starts || !before || before.stop)) runs.push([]);
+    if (measure.ending) runs.at(-1)?.push(measure);
+  });
+  return runs.map((run) => {
+    const [first, last] = [run[0], run.at(-1)] as [GridMeasure, GridMeasure];
+    const source: Source = { kind: 'ending', measure: first.key };
+    const [left, right] = [first === measures[0] ? first.start - 0.3 : first.left + 0.1, last.right - 0.3];
+    const hook = (x: number): DisplayItem =>
+      lineItem(x, -OUTLINE_THICKNESS / 2, x, ENDING_HOOK, OUTLINE_THICKNESS, source);
+    const items = [
+      lineItem(left, 0, right, 0, OUTLINE_THICKNESS, source),
+      ...(last.ending?.stop === 'closed' ? [hook(right)] : []),
+    ];
+    if (!first.ending?.starts) return items;
+    const { text, numbers } = first.ending.ending;
+    const label = paragraph(
+      text ?? numbers.map((number) => `${number}.`).join(' '),
+      TEXT_STYLES.ending,
+      Math.max(2, right - left - 1),
+    );
+    return [
+      ...items,
+      hook(left),
+      ...withSource(
+        label.map((item) => moved(item, left + 0.6, ENDING_HOOK - 0.2)),
+        source,
+      ),
+    ];
+  });
+}
+
+/** The measure number, endings, repeat counts, and the marks of measures. */
+export function drawSystemMarks(drawing: BandDrawing, { marks, top, number }: SystemMarks): void {
+  const { grid, band, hidden } = drawing;
+  const topStaff = Math.max(
+    0,
+    band.staves.findIndex((staff, index) => !isLyrics(staff) && !hidden.includes(index)),
+  );
+  if (number !== undefined) {
+    place(inkOf(drawing, topStaff), [textItem(`${number}`, grid.left, 0, TEXT_STYLES.measureNumber)], ABOVE, {
+      ink: 0.4,
+      staff: 1.7,
+    });
+  }
+  if (top) placeRow(inkOf(drawing, topStaff), endingPieces(drawing), ABOVE, ENDING_RULE);
+  const rows = new Rows();
+  for (const { plays, right, key, keys } of top ? grid.measures : []) {
+    const source: Source = { kind: 'barline', measure: keys.at(-1) ?? key };
+    if (plays)
+      place(
+        inkOf(drawing, topStaff),
+        [textItem(`${plays}×`, right, 0, { ...TEXT_STYLES.ending, anchor: 'end' }, source)],
+        ABOVE,
+        MARK_RULE,
+      );
+  }
+  for (const { measure: index, mark, staff } of marks.toSorted(
+    (a, b) =>
+      a.measure - b.measure ||
+      timeOfMeasureMark(a.mark) - timeOfMeasureMark(b.mark) ||
+      MEASURE_MARK_ORDER[a.mark.kind] - MEASURE_MARK_ORDER[b.mark.kind],
+  )) {
+    const measure = grid.measures[index] as GridMeasure;
+    const piece = measureMarkPiece(mark, grid.width);
+    if (piece.length === 0) continue;
+    const own = staffIndex(band, staff, topStaff);
+    const row = rows.of(inkOf(drawing, hidden.includes(own) ? topStaff : own), sideOf(mark.placement) ?? ABOVE);
+    const x = xOf(mark, measure, piece, index === 0);
+    // A tempo follows a rehearsal mark or a sign at the same place, on one line.
+    const taken = boxOfAll(row.at(-1) ?? []).right + MEASURE_MARK_GAP;
+    const before = row.at(-1)?.[0]?.source;
+    const most =
+      MOST_MEASURE_MARK_NUDGE[before?.kind === 'measure-mark' && before.measure === measure.key ? 'within' : 'across'];
+    row.push(
+      withSource(
+        piece,
+        { kind: 'measure-mark', measure: measure.key, mark: mark.id },
+        taken > x && taken - x < most ? taken : x,
+      ),
+    );
+  }
+  rows.place(MARK_RULE);
+}

@@ -1,0 +1,66 @@
+import type { Spanner } from '@tutti/score';
+import { alongCubic, bezier } from '../../display/box';
+import { pathItem, type PathItem, type Source } from '../../display/item';
+import type { Side } from '../../metrics/side';
+
+/** A tie or slur. Its control points stand `inset` of its width from each end, and `height` out from its chord. */
+export interface Arch {
+  readonly x1: number;
+  readonly y1: number;
+  readonly x2: number;
+  readonly y2: number;
+  readonly side: Side;
+  /** Of the curve's middle. */
+  readonly height: number;
+  readonly inset: number;
+}
+
+const END_THICKNESS = 0.08;
+const MIDDLE_THICKNESS = 0.23;
+/** The middle of a cubic reaches this share of its control points' height. */
+const CONTROL_SHARE = 0.75;
+const LEAN = 0.6;
+const DASH_SHARE = 0.55;
+const DASH_PERIODS = { dashed: 1.1, dotted: 0.55 };
+
+/** How far along its width the curve is at parameter t, and what share of its height it has there. */
+export const shareAlong = (inset: number, t: number): number => bezier(0, inset, 1 - inset, 1, t);
+export const shareOfHeight = (t: number): number => 4 * t * (1 - t);
+
+/** The cubic along its middle as x, y, x, y…, swollen outwards by `swell` and with its ends moved out by `lift`. */
+function controlPoints({ x1, y1, x2, y2, side, height, inset }: Arch, swell: number, lift: number): number[] {
+  const dx = Math.max(x2 - x1, 0.01);
+  const dy = y2 - y1;
+  const length = Math.sqrt(dx * dx + dy * dy);
+  const out = (side * (height + (swell * length) / Math.max(dx, 0.5))) / CONTROL_SHARE;
+  // On a slope the arch leans, so that it stands nearly square to its chord and does not look sheared.
+  const lean = (-LEAN * out * dy) / (length * length);
+  const [near, far, y] = [inset + lean, 1 - inset + lean, y1 + side * lift];
+  return [x1, y, x1 + near * dx, y + near * dy + out, x1 + far * dx, y + far * dy + out, x2, y + dy];
+}
+
+function crescent(arch: Arch, source: Source): PathItem {
+  const swell = (MIDDLE_THICKNESS - END_THICKNESS) / 2;
+  const points = controlPoints(arch, swell, END_THICKNESS / 2);
+  const inner = controlPoints(arch, -swell, -END_THICKNESS / 2);
+  // A straight piece crosses the right end, and the inner edge runs back.
+  points.push(points[6] ?? 0, points[7] ?? 0, inner[6] ?? 0, inner[7] ?? 0);
+  for (let at = 6; at >= 0; at -= 2) points.push(inner[at] ?? 0, inner[at + 1] ?? 0);
+  return pathItem(points, true, source);
+}
+
+function dashes(arch: Arch, period: number, source: Source): PathItem[] {
+  const points = controlPoints(arch, 0, 0);
+  const count = Math.max(2, Math.round((arch.x2 - arch.x1) / period));
+  const at = (t: number, way: number): number[] => [
+    alongCubic(points, 0, t),
+    alongCubic(points, 1, t) + way * END_THICKNESS,
+  ];
+  return Array.from({ length: count }, (_, index) => {
+    const [from, to] = [index, index + DASH_SHARE].map((place) => place / (count - 1 + DASH_SHARE)) as [number, number];
+    return pathItem([...at(from, -1), ...at(to, -1), ...at(to, 1), ...at(from, 1)], false, source);
+  });
+}
+
+export const archItems = (arch: Arch, source: Source, line?: Spanner['line']): PathItem[] =>
+  line === 'dashed' || line === 'dotted' ? dashes(arch, DASH_PERIODS[line], source) : [crescent(arch, source)];

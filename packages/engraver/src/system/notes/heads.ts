@@ -1,0 +1,82 @@
+import { DOT_GAP, DOT_STEP } from '../../cell/dots';
+import { PARENTHESIS_WIDTH } from '../../cell/moment';
+import { LEDGER_EXTENSION, needsLedger, type Head } from '../../cell/shape';
+import { glyphItem, lineItem, type Source } from '../../display/item';
+import { yOfPosition } from '../../display/layout';
+import { glyphOf, type GlyphName } from '../../font/glyphs';
+import { ABOVE, BELOW, MIDDLE_POSITION, MIDDLE_Y, STAFF_HEIGHT, type Side } from '../../metrics/side';
+import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
+import { Ink } from '../band/ink';
+
+const LEDGER_THICKNESS = 0.16;
+const OFF_STAFF_RESTS: Partial<Record<GlyphName, GlyphName>> = {
+  restWhole: 'restWholeLegerLine',
+  restHalf: 'restHalfLegerLine',
+};
+
+function drawDots(ink: Ink, count: number, x: number, y: number, size: number, source: Source): void {
+  for (let dot = 0; dot < count; dot++)
+    ink.add(glyphItem('augmentationDot', x + dot * DOT_STEP * size, y, size, source));
+}
+
+function drawHead(ink: Ink, { shape, x }: PlacedShape, head: Head): void {
+  const { size } = shape;
+  const source: Source = { kind: 'element', bar: shape.bar, element: shape.element.id, note: head.note.id };
+  const y = yOfPosition(head.position);
+  ink.add(glyphItem(head.glyph.name, x + head.x, y, size, source));
+  if (head.note.parenthesised) {
+    ink.add(glyphItem('noteheadParenthesisLeft', x + head.x - PARENTHESIS_WIDTH, y, size, source));
+    ink.add(glyphItem('noteheadParenthesisRight', x + head.x + head.glyph.right * size + 0.25, y, size, source));
+  }
+  let at = x + head.accidentalX;
+  for (const name of head.accidental) {
+    ink.add(glyphItem(name, at, y, size, source));
+    at += glyphOf(name).advance * size;
+  }
+  if (head.dotPosition !== undefined)
+    drawDots(ink, head.dots, x + head.dotX, yOfPosition(head.dotPosition), size, source);
+}
+
+/** Each ledger line is as wide as the heads on it and beyond it.  */
+function drawLedgers(drawing: BandDrawing, { shape, x }: PlacedShape, outer: Head, side: Side): void {
+  const lines = drawing.band.staves[outer.staff]?.lines ?? 0;
+  // A staff of fewer lines has no pitches to count.
+  if (lines < 4) return;
+  const extension = LEDGER_EXTENSION * shape.size;
+  const outwards = ({ position }: Head): number => side * (yOfPosition(position) - MIDDLE_Y);
+  for (let distance = (lines + 1) / 2; distance <= outwards(outer); distance++) {
+    let left = Infinity;
+    let right = -Infinity;
+    for (const head of shape.heads) {
+      if (head.staff !== outer.staff || outwards(head) < distance) continue;
+      left = Math.min(left, head.x);
+      right = Math.max(right, head.x + head.glyph.right * shape.size);
+    }
+    const y = MIDDLE_Y + side * distance;
+    inkOf(drawing, outer.staff).add(lineItem(x + left - extension, y, x + right + extension, y, LEDGER_THICKNESS));
+  }
+}
+
+function drawRest(ink: Ink, { shape, x, source }: PlacedShape, name: GlyphName): void {
+  const { restY, size, element, width, centred } = shape;
+  const offStaff = restY < 0 || restY > STAFF_HEIGHT;
+  ink.add(glyphItem((offStaff && OFF_STAFF_RESTS[name]) || name, x, restY, size, source));
+  // The dot stands in the space of the rest's highest hook, or just above its middle.
+  const hooks = Math.max(0, Math.floor(-glyphOf(name).top - 0.6));
+  const y = name === 'restWhole' ? restY + 0.5 : Math.ceil(restY) - 0.5 - hooks;
+  if (!centred) drawDots(ink, element.dots, x + width + DOT_GAP * size, y, size, source);
+}
+
+/** Heads with their accidentals, dots and ledger lines, or a rest. */
+export function drawHeadsOrRest(drawing: BandDrawing, placedShape: PlacedShape): void {
+  const { shape } = placedShape;
+  if (shape.rest) drawRest(inkOf(drawing, shape.staff), placedShape, shape.rest.name);
+  for (let index = 0; index < shape.heads.length; index++) {
+    const head = shape.heads[index] as Head;
+    if (needsLedger(head)) {
+      const side = head.position > MIDDLE_POSITION ? ABOVE : BELOW;
+      if (shape.heads[index - side]?.staff !== head.staff) drawLedgers(drawing, placedShape, head, side);
+    }
+    drawHead(inkOf(drawing, head.staff), placedShape, head);
+  }
+}

@@ -1,0 +1,152 @@
+import type { TieEnd } from '@tutti/score';
+import { dotsWidth } from '../../cell/dots';
+import { hasStem, headBox, type Head } from '../../cell/shape';
+import type { Source } from '../../display/item';
+import { yOfPosition } from '../../display/layout';
+import { ABOVE, BELOW, clamp, MIDDLE_POSITION, opposite, STAFF_HEIGHT, type Side } from '../../metrics/side';
+import { findShape, inkOf, stemsTo, type BandDrawing, type BandMeasure, type PlacedShape } from '../band/drawing';
+import { archItems, type Arch } from './curve';
+
+interface End {
+  readonly placedShape: PlacedShape;
+  readonly head: Head;
+}
+
+const HALF_TIE = 1.5;
+const GAP = 0.18;
+/** The least height, and the most as a share of the width. */
+const FLATTEST = 0.3;
+const ROUNDEST = 0.3;
+/** From the middle of the head: for a tie that starts over it, and for one that starts beside it. */
+const OUTER_OFFSET = 0.68;
+const INNER_OFFSET = 0.28;
+/** A tie's crown keeps this far from a staff line. */
+const LINE_CLEARANCE = 0.27;
+
+/** Ties curve away from the stem, to their voice's side, and in a chord away from its middle. */
+function sideOfTie({ placedShape: { shape }, head }: End, other: End | undefined): Side {
+  const { heads } = shape;
+  if (shape.voiceSide ?? other?.placedShape.shape.voiceSide)
+    return shape.voiceSide ? shape.direction : (other?.placedShape.shape.direction ?? ABOVE);
+  if (heads.length === 1) {
+    const mixed =
+      other &&
+      hasStem(shape) &&
+      hasStem(other.placedShape.shape) &&
+      other.placedShape.shape.direction !== shape.direction;
+    return mixed ? ABOVE : opposite(shape.direction);
+  }
+  const fromMiddle = heads.indexOf(head) - (heads.length - 1) / 2;
+  return (fromMiddle || head.position - MIDDLE_POSITION + 0.5) > 0 ? ABOVE : BELOW;
+}
+
+/** Whether a tie can end over the head, with no other head or stem in the way. `way` is 1 at its left end. */
+function isOpen({ placedShape, head }: End, side: Side, way: 1 | -1): boolean {
+  const { heads, direction } = placedShape.shape;
+  const outermost = head === (side === ABOVE ? heads.at(-1) : heads[0]);
+  const stemBetween = stemsTo(placedShape, side) && (direction === ABOVE) === (way === 1);
+  const dotBetween = way === 1 && head.dotPosition !== undefined && side * (head.position - head.dotPosition) > 0;
+  return outermost && !stemBetween && !dotBetween && (way === 1 || head.accidental.length === 0);
+}
+
+function endX({ placedShape, head }: End, side: Side, way: 1 | -1, open: boolean): number {
+  const { shape } = placedShape;
+  const timeline = placedShape.x - shape.x;
+  const own = headBox(shape, head);
+  if (open) return timeline + (own.left + own.right) / 2 + way * 0.25 * shape.size;
+  let x = way === 1 ? own.right : own.left;
+  for (const other of shape.heads) {
+    const beyond = side * (head.position - other.position);
+    if (other.staff !== head.staff || beyond < 0 || beyond > 2) continue;
+    const dotted = other.dotPosition !== undefined && side * (head.position - other.dotPosition) >= 0;
+    const { left, right } = headBox(shape, other);
+    if (way === 1)
+      x = Math.max(x, right, dotted && other === head ? shape.x + other.dotX + dotsWidth(other.dots, shape.size) : x);
+    else x = Math.min(x, left, other.accidental.length > 0 ? shape.x + other.accidentalX : x);
+  }
+  return timeline + x + way * GAP;
+}
+
+function heightOf(width: number, y: number, side: Side): number {
+  const height = clamp(0.24 + 0.07 * width, FLATTEST, 0.95);
+  const crown = y + side * height;
+  const line = Math.round(crown);
+  if (line < 0 || line > STAFF_HEIGHT || Math.abs(crown - line) >= LINE_CLEARANCE) return height;
+  const [lower, higher] = [side * (line - y) - LINE_CLEARANCE, side * (line - y) + LINE_CLEARANCE];
+  if (lower >= FLATTEST && height - lower < higher - height) return lower;
+  return higher <= ROUNDEST * width ? higher : Math.max(lower, FLATTEST);
+}
+
+/** `edge` stands in for an end that is missing; without it, that end hangs loose. */
+function drawTie(
+  drawing: BandDrawing,
+  from: End | undefined,
+  to: End | undefined,
+  edge?: number,
+  start?: Source,
+): void {
+  const known = (from ?? to) as End;
+  const side = sideOfTie(known, from && to);
+  const open = (!from || isOpen(from, side, 1)) && (!to || isOpen(to, side, -1));
+  const [left, right] = [from && endX(from, side, 1, open), to && endX(to, side, -1, open)];
+  const x1 = left ?? Math.min(edge ?? Infinity, (right ?? 0) - HALF_TIE);
+  const x2 = Math.max(x1 + 0.5, right ?? Math.max(edge ?? 0, x1 + HALF_TIE));
+  const yOfEnd = ({ head, placedShape }: End): number =>
+    yOfPosition(head.position) + side * (open ? OUTER_OFFSET : INNER_OFFSET) * placedShape.shape.size;
+  const [y1, y2] = [yOfEnd(known), yOfEnd(to ?? known)];
+  const arch: Arch = { x1, y1, x2, y2, side, height: heightOf(x2 - x1, y1, side), inset: x2 - x1 > 8 ? 0.17 : 0.25 };
+  const { bar, element } = known.placedShape.shape;
+  const source: Source = start ?? { kind: 'tie', bar, element: element.id, note: known.head.note.id };
+  const [first, last] = [known.head.staff, (to ?? known).head.staff];
+  if (first === last) for (const item of archItems(arch, source)) inkOf(drawing, first).add(item);
+  else drawing.crossStaff.push((yOf) => archItems({ ...arch, y1: y1 + yOf(first), y2: y2 + yOf(last) }, source));
+}
+
+function findEnd(measure: BandMeasure | undefined, { layer, cluster, note }: TieEnd): End | undefined {
+  const placedShape = findShape(measure, layer, cluster.id);
+  const head = placedShape?.shape.heads.find((each) => each.note.id === note.id);
+  return placedShape && head && { placedShape, head };
+}
+
+function drawLooseEnds(drawing: BandDrawing, tiedLeft: ReadonlySet<Head>, tiedRight: ReadonlySet<Head>): void {
+  const { grid, measures } = drawing;
+  for (const measure of measures) {
+    for (const placedShapes of measure.voices) {
+      for (const placedShape of placedShapes) {
+        for (const head of placedShape.shape.heads) {
+          if (head.note.tieLeft && !tiedLeft.has(head)) drawTie(drawing, undefined, { placedShape, head });
+          if (!head.note.tieRight || tiedRight.has(head)) continue;
+          const runsOn = grid.continues && measure === measures.at(-1) && placedShape === placedShapes.at(-1);
+          drawTie(drawing, { placedShape, head }, undefined, runsOn ? measure.grid.barlineX - GAP : undefined);
+        }
+      }
+    }
+  }
+}
+
+/** Whole ties, the halves at the ends of the line, and those that have no partner. */
+export function drawTies(drawing: BandDrawing): void {
+  const [tiedLeft, tiedRight] = [new Set<Head>(), new Set<Head>()];
+  drawing.measures.forEach((measure, index) => {
+    for (const tie of measure.cell?.input.ties ?? []) {
+      const crosses = tie.from.measure !== measure.grid.key;
+      const [from, to] = [findEnd(crosses ? drawing.measures[index - 1] : measure, tie.from), findEnd(measure, tie.to)];
+      if (!to) continue;
+      tiedLeft.add(to.head);
+      if (from) {
+        tiedRight.add(from.head);
+        drawTie(drawing, from, to);
+      } else if (crosses && index === 0) {
+        const { layer, measure: key, cluster, note } = tie.from;
+        const source: Source = {
+          kind: 'tie',
+          bar: { layer, measure: key, slice: 'body' },
+          element: cluster.id,
+          note: note.id,
+        };
+        drawTie(drawing, undefined, to, measure.grid.start - 0.3, source);
+      }
+    }
+  });
+  drawLooseEnds(drawing, tiedLeft, tiedRight);
+}

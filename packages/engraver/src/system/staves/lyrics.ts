@@ -1,0 +1,177 @@
+import { NONE, toNumber, ZERO, type LayerId, type Staff, type Syllable } from '@tutti/score';
+import type { CellInput } from '../../cell/input';
+import { syllableExtent, syllableText } from '../../cell/syllables';
+import { lineItem, textItem } from '../../display/item';
+import type { MeasuredScore } from '../../measure/measured-score';
+import { BELOW } from '../../metrics/side';
+import { TEXT_STYLES } from '../../metrics/words';
+import { LYRICS_BASELINE } from '../../staves/distances';
+import { isLyrics } from '../../staves/visible-staves';
+import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
+import { Ink } from '../band/ink';
+import { placeRow } from '../band/place';
+
+/** What goes on after a syllable. */
+export interface HeldSyllable {
+  readonly hyphen: boolean;
+  readonly extender: boolean;
+  readonly melody: LayerId | undefined;
+}
+
+interface SetSyllable extends HeldSyllable {
+  readonly placedShape: PlacedShape;
+  /** Of its timeline. */
+  readonly x: number;
+  readonly left: number;
+  readonly right: number;
+  readonly text: string;
+}
+
+const HYPHEN = { length: 0.6, y: LYRICS_BASELINE - 0.48, thickness: 0.12, period: 9 };
+const EXTENDER = { gap: 0.2, least: 0.8, thickness: 0.1 };
+const STACKED_GAP = 0.3;
+/** A word or a held syllable is followed back through this many measures. */
+const LOOK_BACK = 12;
+
+const heldOf = ({ hyphen, extender, follows }: Syllable): HeldSyllable => ({
+  hyphen: hyphen === true,
+  extender: extender === true && !hyphen,
+  melody: follows?.layer,
+});
+
+function lastSyllable(input: CellInput, staff: Staff): { syllable: Syllable; time: number } | undefined {
+  let last: { syllable: Syllable; time: number } | undefined;
+  for (const { bar, onsets } of input.bars) {
+    for (const [index, syllable] of bar.elements.entries()) {
+      const time = toNumber(onsets[index] ?? ZERO);
+      if (syllable.kind === 'syllable' && syllable.staff === staff.id && time >= (last?.time ?? 0))
+        last = { syllable, time };
+    }
+  }
+  return last;
+}
+
+/** Whether a layer sings on to the end of a measure from a time, with no rest and no syllable in any verse. */
+function melismaContinues(input: CellInput | undefined, layer: LayerId | undefined, time: number): boolean {
+  const ends = input?.bars.some(({ bar, onsets }) =>
+    bar.elements.some(
+      (element, index) =>
+        toNumber(onsets[index] ?? ZERO) > time &&
+        (element.kind === 'syllable'
+          ? time < 0 && element.follows?.layer === layer
+          : element.kind === 'rest' && bar.layer === layer),
+    ),
+  );
+  return !ends && input?.bars.some(({ bar }) => bar.layer === layer) === true;
+}
+
+/** For each staff of a band, the syllable whose hyphens or extender run into the line that starts at `start`. */
+export function heldSyllables(
+  { visibleStaves, measures }: MeasuredScore,
+  band: number,
+  start: number,
+): readonly (HeldSyllable | undefined)[] {
+  const staves = visibleStaves.bands[band]?.staves ?? [];
+  if (!staves.some(isLyrics)) return NONE;
+  const before = measures
+    .slice(Math.max(0, start - LOOK_BACK), start)
+    .map(({ cells }) => cells[band])
+    .reverse();
+  return staves.map((staff, index) => {
+    const distance = before.findIndex((cell) => cell?.lastSyllables[index]);
+    const input = before[distance]?.input;
+    const last = input && lastSyllable(input, staff);
+    if (!last) return undefined;
+    const held = heldOf(last.syllable);
+    const unbroken = (): boolean =>
+      melismaContinues(input, held.melody, last.time) &&
+      before.slice(0, distance).every((cell) => melismaContinues(cell?.input, held.melody, -1));
+    return (held.hyphen && distance === 0) || ((held.hyphen || held.extender) && unbroken()) ? held : undefined;
+  });
+}
+
+function drawHyphens(ink: Ink, left: number, right: number): void {
+  const count = Math.max(1, Math.round((right - left) / HYPHEN.period));
+  const half = Math.min(HYPHEN.length, right - left - 0.25) / 2;
+  for (let index = 0; index < count && half > 0.1; index++) {
+    const x = left + ((index + 0.5) * (right - left)) / count;
+    ink.add(lineItem(x - half, HYPHEN.y, x + half, HYPHEN.y, HYPHEN.thickness));
+  }
+}
+
+/**
+ * The right edge of the last note that a syllable is held for: up to the verse's next syllable or a rest. Where the verse
+ * has no more on this line, another verse's syllable ends it too.
+ */
+function melismaEnd(
+  placedShapes: readonly PlacedShape[],
+  { melody }: HeldSyllable,
+  from: number,
+  next: SetSyllable | undefined,
+  all: readonly SetSyllable[],
+): number {
+  const limit = (next ?? all.find((other) => other.x > from && other.melody === melody))?.x ?? Infinity;
+  if (melody === undefined) return next ? next.left - 1 : from;
+  let end = -Infinity;
+  for (const { shape, x } of placedShapes) {
+    const timeline = x - shape.x;
+    if (shape.bar.layer !== melody || timeline < from - 0.01 || shape.element.grace) continue;
+    if (timeline > limit - 0.01 || shape.element.kind === 'rest') break;
+    end = x + shape.width;
+  }
+  return Math.min(end, (next?.left ?? Infinity) - 0.5);
+}
+
+function setSyllable(placedShape: PlacedShape): SetSyllable[] {
+  const { element } = placedShape.shape;
+  if (element.kind !== 'syllable' || element.hidden || !element.text) return [];
+  const { left, right } = syllableExtent(element);
+  const x = placedShape.x - placedShape.shape.x;
+  const { hyphen, extender, melody } = heldOf(element);
+  return [{ hyphen, extender, melody, placedShape, x, left: x + left, right: x + right, text: syllableText(element) }];
+}
+
+/** The verses of a band, with their hyphens and extenders. */
+export function drawLyrics(drawing: BandDrawing, held: readonly (HeldSyllable | undefined)[]): void {
+  const { grid, band, placedShapes } = drawing;
+  const all = placedShapes
+    .filter(({ shape }) => shape.element.kind === 'syllable')
+    .flatMap(setSyllable)
+    .sort((a, b) => a.x - b.x);
+  if (all.length === 0 && !held.some(Boolean)) return;
+  const [lineStart, firstNote] = [grid.measures[0]?.start ?? 0, grid.measures[0]?.xs[0] ?? 0];
+  band.staves.forEach((staff, index) => {
+    const ink = inkOf(drawing, index);
+    const verse = all.filter(({ placedShape }) => placedShape.shape.staff === index);
+    const items = verse.map(({ text, left, placedShape }) =>
+      textItem(text, left, LYRICS_BASELINE, TEXT_STYLES.lyrics, placedShape.source),
+    );
+    if (!isLyrics(staff))
+      return placeRow(
+        ink,
+        items.map((item) => [item]),
+        BELOW,
+        { ink: 0.5, staff: 1, joinWithin: Infinity, mostLift: Infinity },
+      );
+    // Spacing cannot part two syllables at one time, or past the end of their measure. The later goes under the first.
+    for (const item of items) {
+      const taken = ink.reach(BELOW, item.x, grid.right);
+      const crowded = verse.some(
+        ({ placedShape, left, right }) => placedShape.source !== item.source && left <= item.x && item.x < right,
+      );
+      ink.add(crowded && taken > 0 ? { ...item, y: taken + LYRICS_BASELINE + STACKED_GAP } : item);
+    }
+    const drawContinuation = (after: HeldSyllable, from: number, left: number, next: SetSyllable | undefined): void => {
+      // Some files spell the hyphen out, as French scores repeat it at the start of a line.
+      if (after.hyphen && !next?.text.startsWith('-'))
+        drawHyphens(ink, left, next?.left ?? Math.min(grid.width, Math.max(grid.right, left + 1)));
+      const right = after.extender ? melismaEnd(placedShapes, after, from, next, all) : -Infinity;
+      if (right - left >= EXTENDER.least)
+        ink.add(lineItem(left + EXTENDER.gap, LYRICS_BASELINE, right, LYRICS_BASELINE, EXTENDER.thickness));
+    };
+    const carried = held[index];
+    if (carried && (verse[0]?.x ?? Infinity) > firstNote)
+      drawContinuation(carried, lineStart, lineStart + 0.5, verse[0]);
+    verse.forEach((syllable, at) => drawContinuation(syllable, syllable.x, syllable.right, verse[at + 1]));
+  });
+}
