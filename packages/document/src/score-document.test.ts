@@ -8,7 +8,7 @@ import {
   syllable,
   updateMeasure,
   withElements,
-  withEnsemble,
+  withInstrumentation,
   withMusic,
   withSpanner,
   ZERO,
@@ -105,7 +105,7 @@ test('two who add the same pitch add one note, and one deletion removes it', () 
 
 test('slurs and syllables follow their notes into another measure, without a write to the verse', () => {
   const anchor = (measure, element) => ({ layer: 'melody', measure, element, onset: ZERO });
-  let score = withEnsemble(tune, {
+  let score = withInstrumentation(tune, {
     staves: [...tune.staves, staff({ id: 'words', part: 'part', name: 'Words', kind: 'lyrics' })],
     layers: [...tune.layers, layer({ id: 'verse', name: 'Verse', staves: ['words'] })],
   });

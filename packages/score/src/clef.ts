@@ -3,6 +3,9 @@ import type { Pitch } from './pitch';
 /** Half spaces above the bottom line of a five-line staff: 0 is that line and 8 the top one. */
 export type Position = number;
 
+/** The middle line. */
+export const MIDDLE_POSITION: Position = 4;
+
 export const CLEF_SIGNS = ['treble', 'bass', 'c', 'percussion', 'tab', 'none'] as const;
 export type ClefSign = (typeof CLEF_SIGNS)[number];
 

@@ -1,5 +1,5 @@
 import { NONE } from './equality';
-import { fraction, sameFraction, times, type Fraction } from './fraction';
+import { fraction, times, toNumber, type Fraction } from './fraction';
 
 export const NOTEHEADS = ['maxima', 'long', 'breve', 'whole', 'half', 'filled'] as const;
 export type Notehead = (typeof NOTEHEADS)[number];
@@ -57,6 +57,24 @@ export const NOTE_VALUES: readonly NoteValue[] = NOTEHEADS.flatMap((notehead) =>
   ).flat(),
 );
 
-/** The one value that has this length, if there is one. */
-export const noteValueOf = (length: Fraction): NoteValue | undefined =>
-  NOTE_VALUES.find((value) => sameFraction(lengthOf(value), length));
+const VALUE_BY_WHOLES = new Map(NOTE_VALUES.map((value) => [toNumber(lengthOf(value)), value]));
+
+/** The one value that has this length, if there is one. For any length, see `valuesFor`. */
+export const noteValueOf = (length: Fraction): NoteValue | undefined => VALUE_BY_WHOLES.get(toNumber(length));
+
+export const QUARTER: NoteValue = { notehead: 'filled', lbeams: 0, rbeams: 0, dots: 0 };
+
+/** The value alone, of an element that has one. */
+export const valueOf = ({ notehead, lbeams, rbeams, dots }: NoteValue): NoteValue => ({
+  notehead,
+  lbeams,
+  rbeams,
+  dots,
+});
+
+/** The same length, with its flags where beaming by meter wants them. */
+export const meteredValue = (value: NoteValue): NoteValue => ({
+  ...valueOf(value),
+  lbeams: 0,
+  rbeams: flagCount(value),
+});

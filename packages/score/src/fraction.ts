@@ -28,6 +28,7 @@ export const dividedBy = (a: Fraction, b: Fraction): Fraction => fraction(a.n * 
 
 /** Negative, zero or positive as `a` is less than, equal to or more than `b`. */
 export const compareFractions = (a: Fraction, b: Fraction): number => a.n * b.d - b.n * a.d;
+export const isBefore = (a: Fraction, b: Fraction): boolean => compareFractions(a, b) < 0;
 export const sameFraction = (a: Fraction, b: Fraction): boolean => a.n === b.n && a.d === b.d;
 export const maxFraction = (a: Fraction, b: Fraction): Fraction => (compareFractions(a, b) >= 0 ? a : b);
 export const minFraction = (a: Fraction, b: Fraction): Fraction => (compareFractions(a, b) <= 0 ? a : b);

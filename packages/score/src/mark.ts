@@ -120,4 +120,12 @@ export interface Arpeggio extends MarkBase {
 /** Something written at one element of a layer. For lines from one place to another, see `Spanner`. */
 export type Mark = SignMark | DynamicMark | TextMark | FingeringMark | ChordSymbol | FiguredBass | Tremolo | Arpeggio;
 
+export type MarkKind = Mark['kind'];
+
+/**
+ * The mark of one kind. A package describes its marks in a table `{ [Kind in MarkKind]: Rule<MarkOf<Kind>> }`, so that
+ * the compiler asks it for every new kind.
+ */
+export type MarkOf<Kind extends MarkKind> = Mark & { readonly kind: Kind };
+
 export const isSign = (mark: Mark): mark is SignMark => mark.kind in SIGN_NAMES;

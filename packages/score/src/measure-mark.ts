@@ -64,4 +64,9 @@ export interface SystemText extends MeasureMarkBase {
 /** Something that every part shows. */
 export type MeasureMark = TempoMark | RehearsalMark | NavigationMark | SystemText;
 
+export type MeasureMarkKind = MeasureMark['kind'];
+
+/** The measure mark of one kind, for tables like those of `MarkOf`. */
+export type MeasureMarkOf<Kind extends MeasureMarkKind> = MeasureMark & { readonly kind: Kind };
+
 export const DEFAULT_QUARTERS_PER_MINUTE = 120;

@@ -1,4 +1,5 @@
 import type { Bar, Slice } from './bar';
+import { binarySearch } from './binary-search';
 import { NONE } from './equality';
 import type { Fraction } from './fraction';
 import type { LayerId } from './id';
@@ -64,16 +65,8 @@ export const barOf = (measure: Measure, layer: LayerId, slice: Slice = 'body'): 
   measure.bars.find((bar) => bar.layer === layer && bar.slice === slice);
 
 /** The index of the first measure whose key is not before `key`: where that key is, or where it would go. */
-export function measurePlace(measures: readonly Measure[], key: MeasureKey): number {
-  let low = 0;
-  let high = measures.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((measures[middle]?.key ?? key) < key) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+export const measurePlace = (measures: readonly Measure[], key: MeasureKey): number =>
+  binarySearch(measures.length, (index) => (measures[index]?.key ?? key) < key);
 
 /** The number that players count for each measure. An uncounted one repeats the number before it, so a pickup is 0. */
 export function measureNumbers(measures: readonly Measure[]): number[] {

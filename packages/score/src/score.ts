@@ -4,6 +4,7 @@ import type { Layer } from './layer';
 import { measurePlace, type Measure, type MeasureKey } from './measure';
 import type { Meter } from './meter';
 import type { Part, PartGroup, Staff } from './staff';
+import { holdsLyrics } from './staff-kind';
 import type { Style } from './style';
 
 /** The words on the first page. Empty where there are none. */
@@ -52,8 +53,7 @@ export function measureIndex(score: Score, key: MeasureKey): number {
 export const findMeasure = (score: Score, key: MeasureKey): Measure | undefined =>
   score.measures[measureIndex(score, key)];
 
-export const isLyricsLayer = (score: Score, layer: Layer): boolean =>
-  findStaff(score, layer.staves[0])?.kind === 'lyrics';
+export const isLyricsLayer = (score: Score, layer: Layer): boolean => holdsLyrics(findStaff(score, layer.staves[0]));
 
 export const partOfLayer = (score: Score, layer: Layer): Part | undefined =>
   score.parts.find((part) => part.id === findStaff(score, layer.staves[0])?.part);

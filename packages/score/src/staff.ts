@@ -2,15 +2,14 @@ import { CLEFS, type Clef } from './clef';
 import type { PartId, StaffId } from './id';
 import type { Key } from './key';
 import { UNISON, type Interval } from './pitch';
-
-export const STAFF_KINDS = ['five-line', 'lyrics'] as const;
+import type { StaffKind } from './staff-kind';
 
 /** A lyrics staff is one line of text: a verse. Clef, key and transposition are those at the start of the score. */
 export interface Staff {
   readonly id: StaffId;
   readonly part: PartId;
   readonly name: string;
-  readonly kind: (typeof STAFF_KINDS)[number];
+  readonly kind: StaffKind;
   readonly clef: Clef;
   /** Its own written key. Absent, it shows the score's key in its transposition. */
   readonly key?: Key;

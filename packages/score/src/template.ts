@@ -10,7 +10,7 @@ import { UNISON } from './pitch';
 import { NO_CREDITS, type Score } from './score';
 import { staff, type Part, type PartGroup } from './staff';
 import { DEFAULT_STYLE } from './style';
-import { withEnsemble } from './update';
+import { withInstrumentation } from './update';
 
 /** No staves and one empty measure. */
 export const BLANK_SCORE: Score = {
@@ -54,7 +54,7 @@ export function addPart(score: Score, type: InstrumentType, newId: IdSource, num
     staves.push(staff({ id, part: part.id, name: freeName(name, staves), clef, transposition, lines }));
     layers.push(layer({ id: newId(), name: freeName(name, layers), staves: [id], instrument }));
   });
-  return withEnsemble(score, { parts: [...score.parts, part], staves, layers });
+  return withInstrumentation(score, { parts: [...score.parts, part], staves, layers });
 }
 
 /** A bracket for each run of neighbouring parts of one family. `families` has that of each part. */

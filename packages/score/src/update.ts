@@ -65,9 +65,11 @@ export const withSpanner = (score: Score, spanner: Spanner): Score =>
   }));
 
 /** Changes parts, staves or layers, and puts staves and layers back in their order. Parts without a staff go. */
-export function withEnsemble(score: Score, change: Partial<Pick<Score, 'parts' | 'staves' | 'layers'>>): Score {
+export function withInstrumentation(score: Score, change: Partial<Pick<Score, 'parts' | 'staves' | 'layers'>>): Score {
   const given = { ...score, ...change };
   const parts = given.parts.filter((part) => given.staves.some((staff) => staff.part === part.id));
   const staves = parts.flatMap((part) => given.staves.filter((staff) => staff.part === part.id));
   return { ...given, parts, staves, layers: orderLayers(given.layers, staves) };
 }
+
+export const withEnsemble = withInstrumentation;

@@ -4,7 +4,7 @@ import {
   findInstrumentType,
   freeName,
   isId,
-  withEnsemble,
+  withInstrumentation,
   type Layer,
   type Part,
   type Score,
@@ -96,7 +96,7 @@ function readParts({ parts }: EnsembleSources, staves: readonly Staff[]): Part[]
 export function readEnsemble(sources: EnsembleSources): Ensemble {
   const unsorted = readLayers(sources);
   const allStaves = readStaves(sources, unsorted);
-  const { parts, staves, layers } = withEnsemble(BLANK_SCORE, {
+  const { parts, staves, layers } = withInstrumentation(BLANK_SCORE, {
     parts: readParts(sources, allStaves),
     staves: allStaves,
     layers: unsorted,

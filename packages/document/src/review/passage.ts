@@ -1,4 +1,12 @@
-import { contextsOf, measureNumbers, NO_CREDITS, NONE, withEnsemble, type MeasureKey, type Score } from '@tutti/score';
+import {
+  contextsOf,
+  measureNumbers,
+  NO_CREDITS,
+  NONE,
+  withInstrumentation,
+  type MeasureKey,
+  type Score,
+} from '@tutti/score';
 
 /**
  * The measures from one key to another as a score of their own, on the staves that have layers, with the clefs, keys
@@ -26,5 +34,8 @@ export function passageOf(score: Score, first: MeasureKey, last: MeasureKey): Sc
   }));
   const parts = score.parts.map((part) => ({ ...part, name: '', abbreviation: '' }));
   const { meter, key } = context;
-  return withEnsemble({ ...score, credits: NO_CREDITS, groups: NONE, meter, key, measures: shown }, { parts, staves });
+  return withInstrumentation(
+    { ...score, credits: NO_CREDITS, groups: NONE, meter, key, measures: shown },
+    { parts, staves },
+  );
 }

@@ -9,7 +9,7 @@ import {
   sameValue,
   uniqueIds,
   withBar,
-  withEnsemble,
+  withInstrumentation,
   type LayerId,
   type Measure,
   type MeasureKey,
@@ -120,7 +120,7 @@ function mergeHeader(merge: Merge, { before, after }: Revision): Score {
     key: merge.value(score.key, before.key, after.key),
     groups: merge.value(score.groups, before.groups, after.groups),
   };
-  return withEnsemble(header, {
+  return withInstrumentation(header, {
     parts: merge.rows(score.parts, before.parts, after.parts),
     staves: merge.rows(score.staves, before.staves, after.staves),
   });
@@ -135,7 +135,11 @@ function mergeLayerSettings(merge: Merge, { document: id, before, after }: Revis
     ({ id }) => layer?.staves.includes(id) && !score.staves.some((own) => own.id === id),
   );
   const parts = after.parts.filter(({ id }) => !score.parts.some((own) => own.id === id));
-  return withEnsemble(score, { layers, staves: [...score.staves, ...staves], parts: [...score.parts, ...parts] });
+  return withInstrumentation(score, {
+    layers,
+    staves: [...score.staves, ...staves],
+    parts: [...score.parts, ...parts],
+  });
 }
 
 /**

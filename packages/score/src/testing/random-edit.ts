@@ -17,7 +17,7 @@ import {
   insertMeasures,
   updateMeasure,
   withElements,
-  withEnsemble,
+  withInstrumentation,
   withItem,
   withoutSpanner,
   withSpanner,
@@ -152,7 +152,7 @@ const addLayer: Edit = ({ score, staff: home, random, newId }) => {
     staves: [verse ? verse.id : home],
     voice: 2,
   });
-  return withEnsemble(score, {
+  return withInstrumentation(score, {
     staves: verse ? [...score.staves, verse] : score.staves,
     layers: [...score.layers, added],
   });
@@ -193,7 +193,7 @@ const MELODY_EDITS: readonly Edit[] = [
   ({ score, address, random }) =>
     updateMeasure(score, address.measure, (old) => ({ ...old, ...randomAttributes(random) })),
   ({ score, random }) => ({ ...score, credits: { ...score.credits, title: random.pick(WORDS) } }),
-  ({ score }) => withEnsemble(score, { parts: score.parts.toReversed() }),
+  ({ score }) => withInstrumentation(score, { parts: score.parts.toReversed() }),
   addLayer,
 ];
 
