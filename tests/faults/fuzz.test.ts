@@ -1,7 +1,7 @@
 import { ScoreDocument } from '@tutti/document';
 import { uniqueIds } from '@tutti/score';
 import { Random, randomEdit } from '@tutti/score/testing';
-import { decodeFrames, FRAME, packFrames, saveFrame } from '@tutti/sync';
+import { decodePackets, PACKET, packMessages, savePacket } from '@tutti/sync';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
@@ -18,21 +18,21 @@ const EMPTY_UPDATE = Y.encodeStateAsUpdate(new Y.Doc());
 /** Sends one message, and tells whether the server took it, refused it or hung up. */
 async function attempt(stage, token, score, document, payload, random) {
   const { socket, closed } = await stage.socket(`${score}?token=${token}`);
-  const message = (bytes) => ({ type: FRAME.message, document, payload: bytes });
-  const frames = [
-    { type: FRAME.open, document, payload: new Uint8Array() },
+  const message = (bytes) => ({ type: PACKET.message, document, payload: bytes });
+  const packets = [
+    { type: PACKET.open, document, payload: new Uint8Array() },
     message(payload),
     message(syncMessage(1, EMPTY_UPDATE)),
   ];
   const outcome = new Promise((resolve) => {
     socket.on('message', (data) => {
-      for (const { type } of decodeFrames(data))
-        if (type === FRAME.refused || type === FRAME.save) resolve(type === FRAME.save ? 'answered' : 'refused');
+      for (const { type } of decodePackets(data))
+        if (type === PACKET.refused || type === PACKET.save) resolve(type === PACKET.save ? 'answered' : 'refused');
     });
     void closed.then((code) => resolve(`closed with ${code}`));
   });
   if (random.chance(0.1)) socket.send(random.chance(0.2) ? 'text' : noise(random));
-  socket.send([...packFrames([...frames, saveFrame(1)])][0]);
+  socket.send([...packMessages([...packets, savePacket(1)])][0]);
   return outcome.finally(() => socket.terminate());
 }
 

@@ -89,6 +89,7 @@ test.runIf(process.env.TUTTI_TEST_RESIDENT)(
       rows[`rested ${crowd}`] = await rested();
     }
     console.table(rows);
+    // Not all of it comes back: glibc does not shrink malloc's arenas, which the next crowd uses again.
     const growth = (row) => rows[row].residentMb - rows.before.residentMb;
     expect(growth('rested 3')).toBeLessThan(growth('full 3') / 2);
   },

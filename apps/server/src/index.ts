@@ -1,3 +1,3 @@
-export { optionsFrom, type ServerOptions } from './config';
+export { optionsFrom, type ServerOptions } from './base/config';
 export { startServer, type RunningServer } from './server';
 export { backUp, restore } from './storage/backup';

@@ -2,26 +2,29 @@ import cookie from '@fastify/cookie';
 import fastify, { LogController } from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { AddressInfo } from 'node:net';
-import { Gate } from './access/gate';
-import { withDefaults, type Config, type ServerOptions } from './config';
+import { Authorizer } from './access/authorizer';
+import { withDefaults, type Config, type ServerOptions } from './base/config';
+import { codeOf, messageOf } from './base/errors';
+import { Metrics } from './base/metrics';
+import { MINUTE_MS, SECOND_MS } from './base/units';
 import { Converter } from './conversion/converter';
-import { codeOf, messageOf } from './failure';
-import { api, describeApi } from './http/api';
-import { answerError } from './http/errors';
+import type { App } from './http/app';
+import { answerError } from './http/error-handler';
 import { securityHeaders } from './http/headers';
+import { describeApi } from './http/openapi';
 import { servePage } from './http/page';
-import { MINUTE_MS, SECOND_MS } from './limits';
-import { Metrics } from './metrics';
 import { NO_BUS } from './rooms/bus';
 import { LiveScores } from './rooms/live-scores';
 import { Rooms } from './rooms/rooms';
+import { apiRoutes } from './routes/api';
 import { operationRoutes } from './routes/operations';
-import type { App, Services } from './services';
-import { socketEndpoint } from './sockets/endpoint';
+import type { Services } from './routes/services';
+import { socketRoute } from './routes/socket';
 import { Store } from './storage/store';
 
 /** How long a request may go on once the server is closing. */
 const DRAIN_MS = 10 * SECOND_MS;
+/** How often idle connections are closed meanwhile. */
 const SWEEP_MS = 50;
 
 export interface RunningServer {
@@ -56,8 +59,8 @@ async function createServices(app: App, config: Config, store: Store): Promise<S
     bus.close();
     await Promise.all([converter.close(), store.close()]);
   });
-  const gate = new Gate(store, (score) => rooms.changed(score));
-  return { config, store, gate, rooms, converter, metrics, scores: new LiveScores(rooms, converter) };
+  const authorizer = new Authorizer(store, (score) => rooms.changed(score));
+  return { config, store, authorizer, rooms, converter, metrics, scores: new LiveScores(rooms, converter) };
 }
 
 async function addRoutes(app: App, services: Services): Promise<void> {
@@ -70,10 +73,10 @@ async function addRoutes(app: App, services: Services): Promise<void> {
   await app.register(cookie);
   await securityHeaders(app, services.config);
   await describeApi(app);
-  await socketEndpoint(app, services);
+  await socketRoute(app, services);
   await servePage(app, services.config.page);
   operationRoutes(app, services);
-  await app.register((scope: App) => Promise.resolve(api(scope, services)), { prefix: '/api' });
+  await app.register((scope: App) => Promise.resolve(apiRoutes(scope, services)), { prefix: '/api' });
 }
 
 function whyNotListening(error: unknown, { host, port }: Config): string {

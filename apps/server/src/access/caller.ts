@@ -1,5 +1,5 @@
 import type { User } from '@tutti/sync';
-import { Failure } from '../failure';
+import { HttpError } from '../base/errors';
 import type { Queries } from '../storage/tables';
 import { hashToken, newToken } from './secrets';
 
@@ -28,7 +28,7 @@ export async function identify(db: Queries, token: string | undefined, links: re
 export const NOT_SIGNED_IN = 'Give a name or sign in first.';
 
 export function userOf(caller: Caller): User {
-  if (!caller.user) throw new Failure(401, NOT_SIGNED_IN);
+  if (!caller.user) throw new HttpError(401, NOT_SIGNED_IN);
   return caller.user;
 }
 

@@ -1,15 +1,16 @@
 import { atLeast, type Joined } from '@tutti/sync';
-import { Failure } from '../failure';
-import type { Services } from '../services';
+import type { Config } from '../base/config';
+import { HttpError } from '../base/errors';
+import type { Store } from '../storage/store';
 import type { LinkRow, Queries } from '../storage/tables';
-import { TRASHED } from './gate';
+import { TRASHED, type Authorizer } from './authorizer';
 import { grant, setOwner } from './membership';
 import { hasExpired, Roster } from './roster';
 import { hashToken } from './secrets';
 
 export const layersOf = (link: LinkRow): string[] => JSON.parse(link.layers) as string[];
 
-/** A link that lets `user` in. One who is in the score already may go on using an expired one as a bookmark. */
+/** Finds a link by its token, and throws if `user` cannot use it. A member may go on using an expired one as a bookmark. */
 export async function openLink(
   db: Queries,
   token: string,
@@ -22,11 +23,11 @@ export async function openLink(
     .select(['scores.title', 'scores.trashed_at'])
     .where('hash', '=', hashToken(token))
     .executeTakeFirst();
-  if (!found) throw new Failure(404, 'This link is wrong, or it has been revoked.');
-  if (found.trashed_at !== null) throw new Failure(410, TRASHED);
+  if (!found) throw new HttpError(404, 'This link is wrong, or it has been revoked.');
+  if (found.trashed_at !== null) throw new HttpError(410, TRASHED);
   const roster = await Roster.read(db, found.score_id);
   if (hasExpired(found.expires_at) && !atLeast(roster.roleOfUser(user), found.role))
-    throw new Failure(410, 'This link has expired.');
+    throw new HttpError(410, 'This link has expired.');
   return { link: found, title: found.title, roster };
 }
 
@@ -34,13 +35,20 @@ export async function openLink(
 export const givesLayers = (link: LinkRow, user: string | undefined): boolean =>
   !link.used && link.user_id !== user && !hasExpired(link.expires_at);
 
-export async function join({ store, gate, config }: Services, token: string, user: string): Promise<Joined> {
+interface JoinServices {
+  readonly store: Store;
+  readonly authorizer: Authorizer;
+  readonly config: Config;
+}
+
+/** Gives `user` the link's role, and its layers if nobody has had them yet. */
+export async function join({ store, authorizer, config }: JoinServices, token: string, user: string): Promise<Joined> {
   const score = (await openLink(store.db, token, user)).link.score_id;
-  return gate.changeUnchecked(score, 'members', async (tx) => {
-    // Again, now that nobody can revoke it.
+  return authorizer.changeUnchecked(score, 'members', async (tx) => {
+    // Read again under the score's lock, since it may have been revoked meanwhile.
     const { link, roster } = await openLink(tx, token, user);
     if (!roster.roleOfUser(user) && roster.members.length >= config.limits.members) {
-      throw new Failure(409, `A score can have at most ${config.limits.members} members.`);
+      throw new HttpError(409, `A score can have at most ${config.limits.members} members.`);
     }
     if (!hasExpired(link.expires_at)) await grant(tx, score, user, link.role, link.id);
     if (givesLayers(link, user)) {

@@ -1,13 +1,14 @@
-// Changes to who is in a score. Each runs in a transaction that holds the score.
+// Changes to who is in a score. Call each inside `Store.withScore`, which locks the score.
 import { atLeast, ROLES, type Role } from '@tutti/sync';
-import { Failure } from '../failure';
+import { HttpError } from '../base/errors';
 import type { Queries } from '../storage/tables';
 import { Roster } from './roster';
 
+/** The `link_id` of a role that was granted directly. */
 const NO_LINK = '';
 
-/** Makes a user known in a score, with the next colour. */
-async function enrol(tx: Queries, score: string, user: string): Promise<void> {
+/** Adds a user to a score's members, with the next colour. It gives no role: `grant` does. */
+async function addMember(tx: Queries, score: string, user: string): Promise<void> {
   const color = tx.selectFrom('members').select(tx.fn.countAll<number>().as('count')).where('score_id', '=', score);
   await tx
     .insertInto('members')
@@ -18,7 +19,7 @@ async function enrol(tx: Queries, score: string, user: string): Promise<void> {
 
 /** A second visit by the same link changes nothing, so it does not undo an admin's lowering of the role. */
 export async function grant(tx: Queries, score: string, user: string, role: Role, link = NO_LINK): Promise<void> {
-  await enrol(tx, score, user);
+  await addMember(tx, score, user);
   await tx
     .insertInto('grants')
     .values({ score_id: score, user_id: user, link_id: link, role })
@@ -26,7 +27,7 @@ export async function grant(tx: Queries, score: string, user: string, role: Role
     .execute();
 }
 
-/** A lowered role still ends with the link that gave it. A raised one is the admin's own gift, and outlives the link. */
+/** A lowered role still ends with the link that gave it. A raised one is granted directly, and outlives the link. */
 export async function changeRole(tx: Queries, score: string, user: string, from: Role, to: Role): Promise<void> {
   const grants = tx.updateTable('grants').set({ role: to }).where('score_id', '=', score).where('user_id', '=', user);
   if (atLeast(from, to)) {
@@ -56,10 +57,10 @@ export async function setOwner(
 }
 
 /** After rights were taken away: an admin must be left, and whoever may no longer edit gives up their layers. */
-export async function settleRights(tx: Queries, score: string): Promise<void> {
+export async function applyLostRights(tx: Queries, score: string): Promise<void> {
   const { members, owners } = await Roster.read(tx, score);
   if (!members.some(({ role }) => role === 'admin')) {
-    throw new Failure(409, 'A score needs an admin. Make somebody else one first.');
+    throw new HttpError(409, 'A score needs an admin. Make somebody else one first.');
   }
   const editors = members.filter(({ role }) => atLeast(role, 'edit')).map(({ id }) => id);
   const orphans = [...owners].filter(([, owner]) => owner && !editors.includes(owner)).map(([layer]) => layer);
@@ -67,22 +68,22 @@ export async function settleRights(tx: Queries, score: string): Promise<void> {
   await tx.deleteFrom('requests').where('score_id', '=', score).where('user_id', 'not in', editors).execute();
 }
 
-const AUTHORED = ['layers', 'links', 'writers', 'comments', 'suggestions'] as const;
+const TABLES_WITH_USER = ['layers', 'links', 'writers', 'comments', 'suggestions'] as const;
 
 /** Gives an account all that a guest had in a score. The log goes on naming the guest. */
-export async function inherit(tx: Queries, score: string, guest: string, account: string): Promise<void> {
+export async function transferToAccount(tx: Queries, score: string, guest: string, account: string): Promise<void> {
   const grants = await tx
     .selectFrom('grants')
     .selectAll()
     .where('score_id', '=', score)
     .where('user_id', '=', guest)
     .execute();
-  await enrol(tx, score, account);
+  await addMember(tx, score, account);
   for (const { role, link_id } of grants) await grant(tx, score, account, role, link_id);
   const direct = grants.find(({ link_id }) => link_id === NO_LINK);
   const held = (await Roster.read(tx, score)).roleOfUser(account);
   if (direct && held && !atLeast(held, direct.role)) await changeRole(tx, score, account, held, direct.role);
-  for (const table of AUTHORED) {
+  for (const table of TABLES_WITH_USER) {
     await tx
       .updateTable(table)
       .set({ user_id: account })
@@ -91,5 +92,5 @@ export async function inherit(tx: Queries, score: string, guest: string, account
       .execute();
   }
   await tx.deleteFrom('grants').where('score_id', '=', score).where('user_id', '=', guest).execute();
-  await settleRights(tx, score);
+  await applyLostRights(tx, score);
 }

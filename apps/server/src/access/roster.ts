@@ -9,7 +9,7 @@ const COLORS = [
   '#6d28d9', '#a16207', '#0f766e', '#db2777', '#4d7c0f', '#334155',
 ];
 
-const NAMELESS: Person = { id: '', name: 'Guest', color: '#64748b' };
+const ANONYMOUS: Person = { id: '', name: 'Guest', color: '#64748b' };
 
 export const hasExpired = (expiresAt: number | null): boolean => expiresAt !== null && expiresAt <= Date.now();
 
@@ -48,7 +48,7 @@ export class Roster {
       new Map(
         members.map(({ id, name, color }) => [
           id,
-          { id, name, color: COLORS[color % COLORS.length] ?? NAMELESS.color },
+          { id, name, color: COLORS[color % COLORS.length] ?? ANONYMOUS.color },
         ]),
       ),
       roles,
@@ -63,7 +63,7 @@ export class Roster {
 
   /** Also for those who have left. */
   person(user: string | undefined): Person {
-    return this.people.get(user ?? '') ?? NAMELESS;
+    return this.people.get(user ?? '') ?? ANONYMOUS;
   }
 
   roleOfUser(user: string | undefined): Role | undefined {

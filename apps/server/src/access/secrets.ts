@@ -1,6 +1,8 @@
 import { createHash, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 
+/** 72 bits make 12 characters, and no two ids the same. */
 const ID_BYTES = 9;
+/** 192 bits, which cannot be guessed. */
 const TOKEN_BYTES = 24;
 
 /** Never starts with a dash, which a command line would take for an option. */
@@ -12,10 +14,11 @@ export const newToken = (): string => randomText(TOKEN_BYTES);
 /** Tokens are random and long, so a fast hash hides them well enough. */
 export const hashToken = (token: string): string => createHash('sha256').update(token).digest('base64url');
 
-/** 32 MB of memory, three times over. The cost is stored with each hash, so that it can be raised. */
+/** scrypt's cost: three passes over 32 MB. The cost is stored with each hash, so that it can be raised. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 const SALT_BYTES = 16;
 const KEY_BYTES = 32;
+/** Node's default of 32 MB is just too little for `COST`. */
 const MOST_MEMORY_BYTES = 256 * 2 ** 20;
 
 const deriveKey = (password: string, salt: string, cost: typeof COST): Promise<Buffer> =>

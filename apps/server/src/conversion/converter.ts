@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { codeOf, Failure } from '../failure';
-import { SECOND_MS, type Limits } from '../limits';
-import type { Jobs, Order, Report } from './jobs';
+import { codeOf, HttpError } from '../base/errors';
+import type { Limits } from '../base/limits';
+import { SECOND_MS } from '../base/units';
+import type { Jobs, JobRequest, JobResult } from './jobs';
 
 /** The build puts the worker beside the server's code. */
 const WORKER = new URL(
@@ -11,11 +12,14 @@ const WORKER = new URL(
   import.meta.url,
 );
 
+/** Each can take a core and `WORKER_HEAP_MB` of memory. */
 const MOST_WORKERS = Math.min(4, availableParallelism());
+/** A file that needs more ends its worker, and gets a 413. */
 const WORKER_HEAP_MB = 2048;
+/** A worker is slow to start, so it is kept this long for the next file. */
 const IDLE_WORKER_MS = 60 * SECOND_MS;
 
-/** Runs conversions in worker threads, so that no file can stall or end the server. Workers come and go with need. */
+/** Runs conversions in worker threads, so that no file can stall or end the server. Workers start on demand. */
 export class Converter {
   readonly #workers = new Set<Worker>();
   readonly #idle = new Map<Worker, NodeJS.Timeout>();
@@ -29,14 +33,14 @@ export class Converter {
     input: Parameters<Jobs[Job]>[0],
   ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
     if (this.#waiting.length >= this.limits.waitingConversions) {
-      throw new Failure(503, 'The server is busy with other files. Try again in a moment.');
+      throw new HttpError(503, 'The server is busy with other files. Try again in a moment.');
     }
     if (this.#running < MOST_WORKERS) this.#running++;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
-      const report = await this.#ask(this.#take(), { job, input });
-      if ('message' in report) throw new Failure(report.status, report.message);
-      return report.output as Awaited<ReturnType<Jobs[Job]>>;
+      const result = await this.#ask(this.#take(), { job, input });
+      if ('message' in result) throw new HttpError(result.status, result.message);
+      return result.output as Awaited<ReturnType<Jobs[Job]>>;
     } finally {
       const next = this.#waiting.shift();
       if (next) next();
@@ -55,23 +59,23 @@ export class Converter {
     return worker.on('error', () => void this.#end(worker));
   }
 
-  async #ask(worker: Worker, order: Order): Promise<Report> {
+  async #ask(worker: Worker, request: JobRequest): Promise<JobResult> {
     const { conversionSeconds } = this.limits;
     try {
-      worker.postMessage(order);
-      const [report] = (await once(worker, 'message', {
+      worker.postMessage(request);
+      const [result] = (await once(worker, 'message', {
         signal: AbortSignal.timeout(conversionSeconds * SECOND_MS),
-      })) as [Report];
+      })) as [JobResult];
       this.#idle.set(
         worker,
         setTimeout(() => void this.#end(worker), IDLE_WORKER_MS),
       );
-      return report;
+      return result;
     } catch (error) {
       void this.#end(worker);
       if (codeOf(error) === 'ABORT_ERR')
-        throw new Failure(413, `The score took more than ${conversionSeconds} seconds to convert.`);
-      if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw new Failure(413, 'The score is too large to convert.');
+        throw new HttpError(413, `The score took more than ${conversionSeconds} seconds to convert.`);
+      if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw new HttpError(413, 'The score is too large to convert.');
       throw error;
     }
   }

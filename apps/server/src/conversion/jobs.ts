@@ -1,17 +1,17 @@
 // The work that can take seconds on a large score. It runs in worker threads.
 import { isTuttiFile, readTutti, ScoreDocument, TuttiFileError, writeTutti } from '@tutti/document';
 import { describeWarning, FormatError, readScore, writeScore, type WriteOptions } from '@tutti/formats';
-import { Failure } from '../failure';
-import { contentsOf, retitle, type Contents } from '../log/contents';
+import { HttpError } from '../base/errors';
+import { newScoreFrom, retitle, type NewScore } from '../log/new-score';
 import { outlineOf, type Outline } from '../log/outline';
 import { assemble, type ScoreUpdates } from '../log/score-updates';
 import { systemFontsFor } from './system-fonts';
 
 const JOBS = {
-  import(bytes: Uint8Array): { contents: Contents; warnings: string[] } {
-    if (isTuttiFile(bytes)) return { contents: contentsOf(readTutti(bytes)), warnings: [] };
+  import(bytes: Uint8Array): { contents: NewScore; warnings: string[] } {
+    if (isTuttiFile(bytes)) return { contents: newScoreFrom(readTutti(bytes)), warnings: [] };
     const { score, warnings } = readScore(bytes);
-    return { contents: contentsOf(ScoreDocument.fromScore(score)), warnings: warnings.map(describeWarning) };
+    return { contents: newScoreFrom(ScoreDocument.fromScore(score)), warnings: warnings.map(describeWarning) };
   },
 
   async export({
@@ -26,14 +26,14 @@ const JOBS = {
     const document = assemble(updates);
     if (extension !== 'tutti') return writeScore(document.score, extension, { ...only, findFont: systemFontsFor });
     if (only.part !== undefined || only.page !== undefined)
-      throw new Failure(400, 'A Tutti file holds the whole score.');
+      throw new HttpError(400, 'A Tutti file holds the whole score.');
     return writeTutti(document);
   },
 
-  copy({ updates, title }: { updates: ScoreUpdates; title: string }): Contents {
+  copy({ updates, title }: { updates: ScoreUpdates; title: string }): NewScore {
     const document = assemble(updates);
     retitle(document, title);
-    return contentsOf(document);
+    return newScoreFrom(document);
   },
 
   outline: (updates: ScoreUpdates): Outline => outlineOf(assemble(updates).score),
@@ -41,19 +41,19 @@ const JOBS = {
 
 export type Jobs = typeof JOBS;
 
-export interface Order {
+export interface JobRequest {
   readonly job: keyof Jobs;
   readonly input: unknown;
 }
 
-export type Report = { readonly output: unknown } | { readonly status: number; readonly message: string };
+export type JobResult = { readonly output: unknown } | { readonly status: number; readonly message: string };
 
-/** A fault of the file or the request is reported. Any other is thrown. */
-export async function carryOut({ job, input }: Order): Promise<Report> {
+/** A bad file or request gives a result with a status and a message. Any other error is thrown. */
+export async function runJob({ job, input }: JobRequest): Promise<JobResult> {
   try {
     return { output: await (JOBS[job] as (input: unknown) => unknown)(input) };
   } catch (error) {
-    if (error instanceof Failure) return { status: error.statusCode, message: error.message };
+    if (error instanceof HttpError) return { status: error.statusCode, message: error.message };
     if (error instanceof FormatError || error instanceof TuttiFileError) return { status: 400, message: error.message };
     throw error;
   }

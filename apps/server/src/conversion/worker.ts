@@ -1,4 +1,7 @@
 import { parentPort } from 'node:worker_threads';
-import { carryOut, type Order } from './jobs';
+import { runJob, type JobRequest } from './jobs';
 
-parentPort?.on('message', (order: Order) => void carryOut(order).then((report) => parentPort?.postMessage(report)));
+parentPort?.on(
+  'message',
+  (request: JobRequest) => void runJob(request).then((result) => parentPort?.postMessage(result)),
+);

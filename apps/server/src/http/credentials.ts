@@ -1,7 +1,7 @@
 import type { CookieSerializeOptions } from '@fastify/cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { identify, type Caller } from '../access/caller';
-import type { Config } from '../config';
+import type { Config } from '../base/config';
 import type { Queries } from '../storage/tables';
 
 declare module 'fastify' {
@@ -14,6 +14,7 @@ declare module 'fastify' {
 export const SESSION_COOKIE = 'tutti';
 /** The view links that a visitor opened before giving a name. */
 const LINKS_COOKIE = 'tutti_links';
+/** So many tokens fit well within a cookie's 4 kB. */
 const MOST_KEPT_LINKS = 40;
 /** The longest that browsers keep a cookie. */
 const COOKIE_SECONDS = 400 * 24 * 60 * 60;
@@ -24,7 +25,7 @@ export const bearerOf = (request: FastifyRequest): string | undefined =>
 export const keptLinks = (request: FastifyRequest): string[] =>
   request.cookies[LINKS_COOKIE]?.split('.').filter(Boolean).slice(0, MOST_KEPT_LINKS) ?? [];
 
-/** A token that is given outright stands alone, so an embedded score never acts with the reader's own rights. */
+/** With a bearer or query token, cookies are ignored, so an embedded score never acts with the reader's own rights. */
 export const callerOf = (db: Queries, request: FastifyRequest, token = bearerOf(request)): Promise<Caller> =>
   token ? identify(db, token, []) : identify(db, request.cookies[SESSION_COOKIE], keptLinks(request));
 
@@ -60,13 +61,13 @@ export class Cookies {
     };
   }
 
-  /** The kept links have become memberships by then. */
+  /** Also drops the cookie of view links, which `signIn` has turned into memberships. */
   startSession(token: string): void {
     this.reply.setCookie(SESSION_COOKIE, token, this.#options);
     if (keptLinks(this.reply.request).length > 0) this.reply.clearCookie(LINKS_COOKIE, this.#options);
   }
 
-  /** A guest has nothing but the cookie, so each visit gives it its full life again. */
+  /** A guest has nothing but the cookie, so each visit renews its expiry. */
   renewSession(): void {
     const token = this.reply.request.cookies[SESSION_COOKIE];
     if (token && !bearerOf(this.reply.request)) this.reply.setCookie(SESSION_COOKIE, token, this.#options);

@@ -1,9 +1,10 @@
 import helmet from '@fastify/helmet';
 import type { FastifyRequest } from 'fastify';
-import type { Config } from '../config';
-import type { App } from '../services';
+import type { Config } from '../base/config';
+import type { App } from './app';
 import { isSecure, publicUrlOf } from './credentials';
 
+/** How long a browser insists on HTTPS after a visit: half a year. */
 const HSTS_SECONDS = 180 * 24 * 60 * 60;
 
 /** Scripts come from this server alone. `blob:` is for downloads and printing, and WebAssembly for the synthesiser. */

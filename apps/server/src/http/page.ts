@@ -1,7 +1,7 @@
 import fastifyStatic from '@fastify/static';
 import { resolve, sep } from 'node:path';
-import { Failure } from '../failure';
-import type { App } from '../services';
+import { HttpError } from '../base/errors';
+import type { App } from './app';
 
 const PAGE_ROUTES = ['/', '/s/:id', '/join/:token', '/embed/:token'];
 
@@ -9,7 +9,7 @@ const PAGE_ROUTES = ['/', '/s/:id', '/join/:token', '/embed/:token'];
 export async function servePage(app: App, folder: string | undefined): Promise<void> {
   app.setNotFoundHandler((request, reply) => {
     const wantsPage = folder && request.headers.accept?.includes('text/html') && !request.url.startsWith('/api/');
-    if (!wantsPage) throw new Failure(404, 'There is nothing at this address.');
+    if (!wantsPage) throw new HttpError(404, 'There is nothing at this address.');
     return reply.code(404).sendFile('index.html', { etag: false, lastModified: false });
   });
   if (!folder) return;

@@ -1,7 +1,8 @@
 import { STRUCTURE } from '@tutti/document';
 import type { Refusal } from '@tutti/sync';
 import type { Roster } from '../access/roster';
-import { describeBytes, type Limits } from '../limits';
+import { tooManyLayersMessage, type Limits } from '../base/limits';
+import { describeBytes } from '../base/units';
 import { appendToLog, type LogEntry } from '../storage/log';
 import type { Queries, ScoreRow } from '../storage/tables';
 import { summaryOf } from './outline';
@@ -17,9 +18,9 @@ export interface Write {
 }
 
 /** `gap`: the update builds on one that has not come yet. */
-export type Verdict = 'saved' | 'gap' | Refusal;
+export type WriteOutcome = 'saved' | 'gap' | Refusal;
 
-/** Who has which Yjs client id, as far as is known, by `document/client`. */
+/** A cache of the user who has each Yjs client id, by `document/client`. */
 export type Writers = Map<string, string>;
 
 export const INVALID: Refusal = { cause: 'invalid', message: 'The server could not use these edits.' };
@@ -27,7 +28,7 @@ const FOREIGN_CLIENT: Refusal = { cause: 'invalid', message: 'These edits were m
 const overLimit = (message: string): Refusal => ({ cause: 'limit', message });
 
 interface BatchContext {
-  /** Holds the score, so that `score`, `roster` and `replica` stay true until it ends. */
+  /** Has the score's lock, so `score`, `roster` and `replica` stay current until it ends. */
   readonly tx: Queries;
   readonly score: ScoreRow;
   readonly roster: Roster;
@@ -36,7 +37,7 @@ interface BatchContext {
   readonly limits: Limits;
 }
 
-/** The writes of one commit. Each is judged and staged in turn, and what is refused leaves no trace. */
+/** The writes of one commit. Each is checked and staged in turn, and a refused one changes nothing. */
 export class Batch<W extends Write> {
   readonly #entries: (LogEntry & { readonly source: W })[] = [];
   readonly #written = new Map<string, StoredDocument>();
@@ -48,7 +49,7 @@ export class Batch<W extends Write> {
     this.#scoreBytes = context.replica.bytes;
   }
 
-  async take(write: W): Promise<Verdict> {
+  async take(write: W): Promise<WriteOutcome> {
     const { user = '', document: name, update } = write;
     const document = this.#written.get(name) ?? this.context.replica.document(name);
     if (!update.isWellFormed) return INVALID;
@@ -82,7 +83,7 @@ export class Batch<W extends Write> {
     const { limits, roster } = this.context;
     if (update.structs.length === 0) return undefined;
     if (this.#isNewLayer(document.name) && roster.owners.size + this.#newLayers.length >= limits.layers) {
-      return overLimit(`A score can have at most ${limits.layers} layers.`);
+      return overLimit(tooManyLayersMessage(limits));
     }
     const { length } = update.bytes;
     if (document.bytes + length > limits.documentBytes) {
@@ -135,7 +136,7 @@ export class Batch<W extends Write> {
     return { ...score, ...change };
   }
 
-  /** Gives what the log has gained. */
+  /** Call it after the commit. It brings the replica up to date, and returns the new log entries. */
   committed(): readonly (LogEntry & { readonly source: W })[] {
     const { replica, writers, score } = this.context;
     replica.advance(score.head + this.#entries.length, this.#written.values());
@@ -143,7 +144,7 @@ export class Batch<W extends Write> {
     return this.#entries;
   }
 
-  /** If the commit went through after all, and only its answer was lost, the replica finds it in the log. */
+  /** Call it if the commit failed. If only its answer was lost, the replica reads the writes from the log later. */
   failed(): void {
     for (const document of this.#written.values()) document.dropStaged();
   }

@@ -1,10 +1,9 @@
 import type { Score } from '@tutti/score';
+import { LONGEST_TITLE } from '@tutti/sync';
 import type { ScoreRow } from '../storage/tables';
 
-const LONGEST_LISTED_TEXT = 300;
-
 /** PostgreSQL cannot hold a NUL in a text. */
-const listed = (text: string): string => text.slice(0, LONGEST_LISTED_TEXT).replaceAll('\0', '');
+const listed = (text: string): string => text.slice(0, LONGEST_TITLE).replaceAll('\0', '');
 
 /** What a list of scores shows of one. */
 export const summaryOf = ({ credits, parts }: Score): Pick<ScoreRow, 'title' | 'composer' | 'parts'> => ({

@@ -1,10 +1,12 @@
-import { SECOND_MS } from '../limits';
+import { SECOND_MS } from '../base/units';
 import { readLog, readSnapshot, writeSnapshot, type LogEntry } from '../storage/log';
 import type { Queries } from '../storage/tables';
 import type { ScoreUpdates } from './score-updates';
 import { StoredDocument } from './stored-document';
 
+/** Bounds how much of the log must be replayed to open a score. */
 const UPDATES_PER_SNAPSHOT = 1000;
+/** A snapshot encodes the whole score, so a burst of updates must not cause one after another. */
 const LEAST_SNAPSHOT_INTERVAL_MS = 5 * SECOND_MS;
 
 /** A score's documents in memory, at one point of its log. */
@@ -43,12 +45,12 @@ export class Replica {
     return new Map(Array.from(this.#documents, ([name, { updates }]) => [name, updates]));
   }
 
-  /** One that the log does not have is empty, and is not kept until `advance` gets it. */
+  /** For a name that the log lacks, it returns a new empty document, which is kept only once `advance` is given it. */
   document(name: string): StoredDocument {
     return this.#documents.get(name) ?? new StoredDocument(name);
   }
 
-  /** Reads what others have added to the log. */
+  /** Reads what other servers have added to the log. */
   async catchUp(db: Queries, upTo: number): Promise<LogEntry[]> {
     if (upTo <= this.#head) return [];
     const entries = await readLog(db, this.score, this.#head, upTo);

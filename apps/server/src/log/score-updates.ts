@@ -13,7 +13,7 @@ export function assemble(updates: ScoreUpdates): ScoreDocument {
   return document;
 }
 
-/** Yjs takes time by the square of the count to merge updates, so many are merged as a tree. */
+/** `Y.mergeUpdates` is quadratic in the number of updates, so many are merged as a tree. */
 const MOST_MERGED_AT_ONCE = 32;
 
 export function mergeAll(updates: Uint8Array[]): Uint8Array {

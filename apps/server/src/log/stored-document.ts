@@ -31,7 +31,7 @@ export class StoredDocument {
     this.#bytes = state.update.length;
   }
 
-  /** An upper bound on its encoded size, which `state` tightens. */
+  /** An upper bound on its encoded size. It is exact after `state` has been read. */
   get bytes(): number {
     return this.#bytes;
   }
@@ -77,7 +77,7 @@ export class StoredDocument {
     this.#bytes += update.length;
   }
 
-  /** Applies an update, and gives just what was new in it. If that cannot be done, it gives nothing and has no effect. */
+  /** Applies an update and returns the part that was new. An invalid one returns undefined and has no effect. */
   stage(update: Uint8Array): Uint8Array | undefined {
     const effect = this.#effectOf(update);
     if (effect) this.#staged.push(effect);

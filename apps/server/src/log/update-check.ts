@@ -1,8 +1,9 @@
-// `Y.applyUpdate` is not atomic, and keeps what it cannot place for later. So an update is read and judged first.
+// `Y.applyUpdate` is not atomic, and keeps what it cannot place for later. So an update is decoded and checked first.
 import * as Y from 'yjs';
 
 /** Yjs draws client ids below this, and no honest client counts that far. */
 const CLOCK_LIMIT = 2 ** 32;
+/** Levels of nesting. Yjs reads values by recursion, so a very deep one would overflow the stack. */
 const DEEPEST_VALUE = 32;
 /** A struct of three bytes takes hundreds in memory, so size alone is no bound. */
 const MOST_STRUCTS = 500_000;
@@ -29,7 +30,12 @@ export function readUpdate(message: Uint8Array): Update {
   // A copy, because a false length would let lib0 read on into whatever shares the message's buffer.
   const bytes = new Uint8Array(message);
   const { structs, ds } = Y.decodeUpdateV2(bytes, CountingDecoder);
-  return { bytes, structs, ds, isWellFormed: structs.every(isSound) && [...ds.clients.values()].every(areInOrder) };
+  return {
+    bytes,
+    structs,
+    ds,
+    isWellFormed: structs.every(isValidStruct) && [...ds.clients.values()].every(areInOrder),
+  };
 }
 
 function isShallow(value: unknown, depth: number): boolean {
@@ -40,11 +46,11 @@ function isShallow(value: unknown, depth: number): boolean {
 
 function isPlainValue({ content, parent }: Y.Item): boolean {
   if (content instanceof Y.ContentType || content instanceof Y.ContentDoc || parent instanceof Y.ID) return false;
-  // A format takes no place in an array but counts in its events, so open pages would lose their place in it.
+  // A `ContentFormat` has no index in an array but counts in its events, so open pages would get wrong indexes.
   return !(content instanceof Y.ContentFormat) && isShallow(content.getContent(), DEEPEST_VALUE);
 }
 
-function isSound(struct: Decoded['structs'][number]): boolean {
+function isValidStruct(struct: Decoded['structs'][number]): boolean {
   if (!(struct.id.client < CLOCK_LIMIT && struct.length > 0 && struct.id.clock + struct.length < CLOCK_LIMIT))
     return false;
   // Only the contents of a nested type turn into GC structs.

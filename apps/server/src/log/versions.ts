@@ -1,10 +1,11 @@
-import { MINUTE_MS } from '../limits';
+import { MINUTE_MS } from '../base/units';
 import type { LogEntry } from '../storage/log';
 import type { Queries, ScoreRow } from '../storage/tables';
 import { mergeAll } from './score-updates';
 
-/** A version is made when editing pauses for so long, or has gone on for so long. */
+/** A version is made when editing has paused for this long. */
 const PAUSE_MS = 3 * MINUTE_MS;
+/** A version is also made when editing has gone on for this long without a pause. */
 const LONGEST_STRETCH_MS = 15 * MINUTE_MS;
 
 /** The documents that each user wrote, by the user's id. */

@@ -1,19 +1,20 @@
-import type { Sighting } from './presence';
+import type { PresenceUpdate } from './presence';
 
 /** What servers tell each other about a score. Any may be lost: the database has all that matters. */
-export type Note =
+export type BusMessage =
   | { readonly kind: 'changed' }
   | { readonly kind: 'opened' }
-  | { readonly kind: 'presence'; readonly sightings: readonly Sighting[] };
+  // Servers of the release before read the key `sightings`, and both run at once during an upgrade.
+  | { readonly kind: 'presence'; readonly sightings: readonly PresenceUpdate[] };
 
 export interface Bus {
-  publish(score: string, note: Note): void;
-  /** Once it can hear, the bus publishes `opened` for the listener. Returns the function that stops it. */
-  subscribe(score: string, listener: (note: Note) => void): () => void;
+  publish(score: string, message: BusMessage): void;
+  /** Once subscribed, the bus publishes `opened`, so that servers exchange presence. Returns the function that unsubscribes. */
+  subscribe(score: string, listener: (message: BusMessage) => void): () => void;
   close(): void;
 }
 
 const nothing = (): void => undefined;
 
-/** For a server that stands alone. */
+/** For a single server. */
 export const NO_BUS: Bus = { publish: nothing, subscribe: () => nothing, close: nothing };

@@ -1,9 +1,9 @@
 import { STRUCTURE } from '@tutti/document';
 import * as Y from 'yjs';
+import { HttpError } from '../base/errors';
 import type { Converter } from '../conversion/converter';
-import { Failure } from '../failure';
-import type { Verdict } from '../log/batch';
-import { retitle } from '../log/contents';
+import type { WriteOutcome } from '../log/batch';
+import { retitle } from '../log/new-score';
 import { outlineOf, type Outline } from '../log/outline';
 import type { Replica } from '../log/replica';
 import { assemble, type ScoreUpdates } from '../log/score-updates';
@@ -49,10 +49,10 @@ export class LiveScores {
     retitle(document, title);
     const update = readUpdate(Y.encodeStateAsUpdate(document.open(STRUCTURE), before));
     const room = this.rooms.open(score);
-    const verdict = await new Promise<Verdict | undefined>((settle) =>
+    const outcome = await new Promise<WriteOutcome | undefined>((settle) =>
       room.write({ user, document: STRUCTURE, update, settle, fail: () => settle(undefined) }),
     );
-    if (typeof verdict === 'object') throw new Failure(verdict.cause === 'limit' ? 413 : 403, verdict.message);
-    if (verdict !== 'saved') throw new Failure(503, STORE_FAILED);
+    if (typeof outcome === 'object') throw new HttpError(outcome.cause === 'limit' ? 413 : 403, outcome.message);
+    if (outcome !== 'saved') throw new HttpError(503, STORE_FAILED);
   }
 }

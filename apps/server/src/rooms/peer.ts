@@ -1,30 +1,36 @@
 import { isLayerName, STRUCTURE } from '@tutti/document';
-import { CLOSE, FRAME, readCounter, refusedFrame, saveFrame, type Frame, type Refusal } from '@tutti/sync';
+import { CLOSE, PACKET, readCounter, refusedPacket, savePacket, type Packet, type Refusal } from '@tutti/sync';
 import * as Y from 'yjs';
 import type { Caller } from '../access/caller';
-import { INVALID, type Verdict, type Write } from '../log/batch';
+import { INVALID, type WriteOutcome, type Write } from '../log/batch';
 import type { Replica } from '../log/replica';
 import type { StoredDocument } from '../log/stored-document';
 import type { Update } from '../log/update-check';
-import type { Line } from '../sockets/line';
-import { answerMessage, deniedMessage, questionMessage, readMessage, type AwarenessEntry } from '../sockets/messages';
+import type { Connection } from '../sockets/connection';
+import {
+  syncStep2Message,
+  deniedMessage,
+  syncStep1Message,
+  readMessage,
+  type AwarenessEntry,
+} from '../sockets/messages';
 import type { DocumentState } from '../storage/log';
 
 export interface PendingWrite extends Write {
   readonly peer?: Peer;
-  settle(verdict: Verdict, replica: Replica): void;
-  /** The store did not take it, or did not say so. */
+  settle(outcome: WriteOutcome, replica: Replica): void;
+  /** The commit failed, or was not confirmed. */
   fail(): void;
 }
 
 /** What a peer needs of its room. */
-export interface Host {
+export interface PeerRoom {
   readonly mostChannels: number;
   write(write: PendingWrite): void;
   /** Runs once the writes that came before are settled, and never while one is uncommitted. */
   later(action: (replica: Replica) => void): void;
   announce(peer: Peer, entries: readonly AwarenessEntry[]): void;
-  introduce(peer: Peer): void;
+  sendPresence(peer: Peer): void;
 }
 
 interface Channel {
@@ -32,6 +38,7 @@ interface Channel {
   following: boolean;
   /** It has been sent sync step 1, and has not answered. Until it does, the server may lack some of its edits. */
   asked: boolean;
+  /** A stock client's write was refused, so its save counter is not echoed. */
   refused: boolean;
 }
 
@@ -39,31 +46,32 @@ export const isDocumentName = (name: string): boolean => name === STRUCTURE || i
 
 export const STORE_FAILED = 'The server cannot save at the moment.';
 
-const wholeAnswers = new WeakMap<DocumentState, Uint8Array>();
+const wholeDocumentMessages = new WeakMap<DocumentState, Uint8Array>();
 
-function answerFor(document: StoredDocument, vector: Uint8Array): Uint8Array {
-  if (Y.decodeStateVector(vector).size > 0) return answerMessage(Y.encodeStateAsUpdate(document.doc, vector));
+function syncStep2For(document: StoredDocument, vector: Uint8Array): Uint8Array {
+  if (Y.decodeStateVector(vector).size > 0) return syncStep2Message(Y.encodeStateAsUpdate(document.doc, vector));
   const { state } = document;
-  const answer = wholeAnswers.get(state) ?? answerMessage(state.update);
-  wholeAnswers.set(state, answer);
+  const answer = wholeDocumentMessages.get(state) ?? syncStep2Message(state.update);
+  wholeDocumentMessages.set(state, answer);
   return answer;
 }
 
-/** One client in a room, and where the exchange stands for each of its documents. */
+/** One client in a room, with the state of sync for each of its documents. */
 export class Peer {
   readonly #channels = new Map<string, Channel>();
-  #unechoed: number | undefined;
+  /** The save counter that has yet to be echoed. */
+  #pendingCounter: number | undefined;
 
   constructor(
-    readonly line: Line,
+    readonly connection: Connection,
     readonly caller: Caller,
-    private readonly host: Host,
+    private readonly room: PeerRoom,
   ) {}
 
   start(): void {
-    const { document } = this.line.wire;
+    const { document } = this.connection.codec;
     if (document !== undefined) this.#open(document);
-    this.line.listen((frame) => this.#receive(frame));
+    this.connection.listen((packet) => this.#receive(packet));
   }
 
   follows(document: string): boolean {
@@ -71,80 +79,80 @@ export class Peer {
   }
 
   send(document: string, payload: Uint8Array): void {
-    this.line.send({ type: FRAME.message, document, payload });
+    this.connection.send({ type: PACKET.message, document, payload });
   }
 
-  #receive(frame: Frame): void {
-    if (frame.type === FRAME.open) this.#open(frame.document);
-    else if (frame.type === FRAME.message) this.#receiveMessage(frame);
-    else if (frame.type === FRAME.save) this.#receiveCounter(readCounter(frame));
-    else throw new RangeError(`A client cannot send frame ${frame.type}.`);
+  #receive(packet: Packet): void {
+    if (packet.type === PACKET.open) this.#open(packet.document);
+    else if (packet.type === PACKET.message) this.#receiveMessage(packet);
+    else if (packet.type === PACKET.save) this.#receiveCounter(readCounter(packet));
+    else throw new RangeError(`A client cannot send packet ${packet.type}.`);
   }
 
   #later(action: (replica: Replica) => void): void {
-    this.host.later((replica) => {
-      this.line.caughtUp();
-      if (this.line.isOpen) action(replica);
+    this.room.later((replica) => {
+      this.connection.caughtUp();
+      if (this.connection.isOpen) action(replica);
     });
-    this.line.throttle();
+    this.connection.throttle();
   }
 
   #open(name: string): void {
-    if (!isDocumentName(name) || this.#channels.size >= this.host.mostChannels)
+    if (!isDocumentName(name) || this.#channels.size >= this.room.mostChannels)
       throw new RangeError('No such document.');
     this.#channels.set(name, { following: false, asked: true, refused: false });
-    this.#later((replica) => this.send(name, questionMessage(replica.document(name).vector)));
+    this.#later((replica) => this.send(name, syncStep1Message(replica.document(name).vector)));
   }
 
-  #receiveMessage({ document: name, payload }: Frame): void {
+  #receiveMessage({ document: name, payload }: Packet): void {
     const message = readMessage(payload);
-    // What was on its way when the channel was refused finds none.
+    // A refusal closes the channel, and messages that were already on their way are dropped.
     const channel = this.#channels.get(name);
     if (!channel) return;
     switch (message.kind) {
-      case 'question':
+      case 'step1':
         return this.#later((replica) => {
-          this.send(name, answerFor(replica.document(name), message.vector));
+          this.send(name, syncStep2For(replica.document(name), message.vector));
           channel.following = true;
-          if (name === STRUCTURE) this.host.introduce(this);
+          if (name === STRUCTURE) this.room.sendPresence(this);
         });
-      case 'answer':
+      case 'step2':
       case 'update':
-        return this.#write(name, channel, message.update, message.kind === 'answer');
+        return this.#write(name, channel, message.update, message.kind === 'step2');
       case 'awareness':
-        return name === STRUCTURE ? this.host.announce(this, message.entries) : undefined;
+        return name === STRUCTURE ? this.room.announce(this, message.entries) : undefined;
       case 'query-awareness':
-        return name === STRUCTURE ? this.host.introduce(this) : undefined;
+        return name === STRUCTURE ? this.room.sendPresence(this) : undefined;
     }
   }
 
-  #write(name: string, channel: Channel, update: Update, isAnswer: boolean): void {
-    const settle = (verdict: Verdict, replica: Replica): void => {
-      this.line.caughtUp();
+  #write(name: string, channel: Channel, update: Update, isStep2: boolean): void {
+    const settle = (outcome: WriteOutcome, replica: Replica): void => {
+      this.connection.caughtUp();
       if (this.#channels.get(name) !== channel) return;
-      if (isAnswer) Object.assign(channel, { asked: false, refused: channel.refused && verdict !== 'saved' });
-      if (verdict === 'gap' && !isAnswer) this.#askAgain(channel, replica.document(name));
-      else if (verdict !== 'saved')
-        this.#refuse(channel, replica.document(name), verdict === 'gap' ? INVALID : verdict);
-      if (isAnswer) this.#echoIfSaved();
+      if (isStep2) Object.assign(channel, { asked: false, refused: channel.refused && outcome !== 'saved' });
+      if (outcome === 'gap' && !isStep2) this.#askAgain(channel, replica.document(name));
+      else if (outcome !== 'saved')
+        this.#refuse(channel, replica.document(name), outcome === 'gap' ? INVALID : outcome);
+      if (isStep2) this.#echoIfSaved();
     };
-    const fail = (): void => this.line.close(CLOSE.unavailable, STORE_FAILED);
-    this.host.write({ peer: this, user: this.caller.user?.id, document: name, update, settle, fail });
-    this.line.throttle();
+    const fail = (): void => this.connection.close(CLOSE.unavailable, STORE_FAILED);
+    this.room.write({ peer: this, user: this.caller.user?.id, document: name, update, settle, fail });
+    this.connection.throttle();
   }
 
-  /** The update is dropped: the client's answer will have it, with all that it builds on. */
+  /** The update is dropped: the client's sync step 2 will have it, with all that it builds on. */
   #askAgain(channel: Channel, document: StoredDocument): void {
-    if (!channel.asked) this.send(document.name, questionMessage(document.vector));
+    if (!channel.asked) this.send(document.name, syncStep1Message(document.vector));
     channel.asked = true;
   }
 
   #refuse(channel: Channel, document: StoredDocument, refusal: Refusal): void {
-    if (this.line.wire.document === undefined) {
+    if (this.connection.codec.document === undefined) {
       this.#channels.delete(document.name);
-      this.line.send(refusedFrame(document.name, refusal, document.state.update));
+      this.connection.send(refusedPacket(document.name, refusal, document.state.update));
     } else if (refusal.cause === 'invalid' || refusal.cause === 'limit') {
-      this.line.close(CLOSE.malformed, refusal.message);
+      this.connection.close(CLOSE.malformed, refusal.message);
     } else if (!channel.refused) {
       // A stock client cannot start over. It goes on reading, and is never told that it is saved.
       channel.refused = true;
@@ -154,15 +162,15 @@ export class Peer {
 
   #receiveCounter(counter: number): void {
     this.#later(() => {
-      this.#unechoed = counter;
+      this.#pendingCounter = counter;
       this.#echoIfSaved();
     });
   }
 
   #echoIfSaved(): void {
-    if (this.#unechoed === undefined) return;
+    if (this.#pendingCounter === undefined) return;
     for (const { asked, refused } of this.#channels.values()) if (asked || refused) return;
-    this.line.send(saveFrame(this.#unechoed));
-    this.#unechoed = undefined;
+    this.connection.send(savePacket(this.#pendingCounter));
+    this.#pendingCounter = undefined;
   }
 }

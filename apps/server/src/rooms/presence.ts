@@ -1,33 +1,33 @@
 import { STRUCTURE } from '@tutti/document';
 import type { Person } from '@tutti/sync';
-import { SECOND_MS } from '../limits';
+import { SECOND_MS } from '../base/units';
 import { presenceMessage, type AwarenessEntry } from '../sockets/messages';
 import type { Peer } from './peer';
 
-/** Clients renew their state every 15 seconds. One on another server that has not is gone, perhaps with that server. */
-const SILENCE_MS = 45 * SECOND_MS;
+/** Clients renew their state every 15 seconds. One on another server is dropped after three missed renewals. */
+const EXPIRY_MS = 45 * SECOND_MS;
 
 /**
- * The server stamps entries with the time, and clients count from 0. Clients echo all that they hear, so a clock
- * beyond this marks an echo.
+ * The server uses the time as an entry's clock, and clients count from 0. Stock clients send back every entry that
+ * they receive, so one with a clock beyond this is such an echo.
  */
-const STAMPED_CLOCKS = 2 ** 40;
+const LEAST_SERVER_CLOCK = 2 ** 40;
 
-/** A client's state with the server's word on who it is, or null once it has left. */
-export interface Sighting {
+/** A client's state, with its user as the server knows it. `json` is null once it has left. */
+export interface PresenceUpdate {
   readonly client: number;
   readonly user: string;
   readonly json: string | null;
 }
 
-interface Entry extends Sighting {
+interface Entry extends PresenceUpdate {
   /** Absent for a client of another server. */
   readonly peer?: Peer;
   readonly seenAt: number;
 }
 
 /** Who is in a room, on any server. It travels as the structure document's awareness. */
-export class PresenceBoard {
+export class RoomPresence {
   readonly #entries = new Map<number, Entry>();
   readonly #clients = new Map<Peer, number>();
   #clock = 0;
@@ -35,13 +35,13 @@ export class PresenceBoard {
   constructor(
     private readonly peers: ReadonlySet<Peer>,
     private readonly mostBytes: number,
-    private readonly publish: (sightings: readonly Sighting[]) => void,
+    private readonly publish: (updates: readonly PresenceUpdate[]) => void,
   ) {}
 
-  /** A peer speaks for one client, and for nobody else's. Throws if its state is not JSON. */
+  /** Takes a peer's own state, and ignores its entries for other clients. Throws if its state is not JSON. */
   announce(peer: Peer, person: Person, entries: readonly AwarenessEntry[]): void {
     const isOwn = ({ client, clock }: AwarenessEntry): boolean =>
-      clock < STAMPED_CLOCKS &&
+      clock < LEAST_SERVER_CLOCK &&
       (this.#clients.get(peer) ?? client) === client &&
       (this.#entries.get(client)?.user ?? person.id) === person.id;
     const own = entries.findLast(isOwn);
@@ -52,14 +52,14 @@ export class PresenceBoard {
   }
 
   #place(peer: Peer, client: number, person: Person, state: object): void {
-    const sighting = { client, user: person.id, json: JSON.stringify({ ...state, user: person }) };
+    const update = { client, user: person.id, json: JSON.stringify({ ...state, user: person }) };
     this.#clients.set(peer, client);
-    this.#show(sighting, peer);
-    this.publish([sighting]);
+    this.#show(update, peer);
+    this.publish([update]);
   }
 
-  /** After names may have changed. */
-  restamp(personOf: (user: string) => Person): void {
+  /** Sends the states of renamed users again. */
+  refreshNames(personOf: (user: string) => Person): void {
     for (const { peer, client, user, json } of this.#entries.values()) {
       const state = JSON.parse(json ?? '{}') as { user?: Person };
       if (peer && state.user?.name !== personOf(user).name) this.#place(peer, client, personOf(user), state);
@@ -71,17 +71,17 @@ export class PresenceBoard {
     this.#clients.delete(peer);
     // The client may be back already, on another socket.
     if (entry?.peer !== peer) return;
-    const sighting = { client: entry.client, user: entry.user, json: null };
-    this.#show(sighting, peer);
-    this.publish([sighting]);
+    const update = { client: entry.client, user: entry.user, json: null };
+    this.#show(update, peer);
+    this.publish([update]);
   }
 
-  /** Takes another server's word. */
-  hear(sightings: readonly Sighting[]): void {
-    for (const sighting of sightings) {
-      const known = this.#entries.get(sighting.client);
-      if (known?.peer && (sighting.json === null || known.user !== sighting.user)) continue;
-      this.#show(sighting, undefined);
+  /** Applies the updates that another server published. */
+  receive(updates: readonly PresenceUpdate[]): void {
+    for (const update of updates) {
+      const known = this.#entries.get(update.client);
+      if (known?.peer && (update.json === null || known.user !== update.user)) continue;
+      this.#show(update, undefined);
     }
   }
 
@@ -92,29 +92,29 @@ export class PresenceBoard {
   }
 
   /** Tells a peer of all the others. */
-  introduce(peer: Peer): void {
+  sendPresence(peer: Peer): void {
     const others = [...this.#entries.values()].filter((entry) => entry.peer !== peer);
     if (others.length > 0) peer.send(STRUCTURE, this.#message(others));
   }
 
-  forgetSilent(): void {
+  removeExpired(): void {
     for (const entry of this.#entries.values()) {
-      if (!entry.peer && performance.now() - entry.seenAt > SILENCE_MS) this.#show({ ...entry, json: null }, undefined);
+      if (!entry.peer && performance.now() - entry.seenAt > EXPIRY_MS) this.#show({ ...entry, json: null }, undefined);
     }
   }
 
-  #show(sighting: Sighting, from: Peer | undefined): void {
-    if (sighting.json === null) this.#entries.delete(sighting.client);
-    else this.#entries.set(sighting.client, { ...sighting, peer: from, seenAt: performance.now() });
-    const message = this.#message([sighting]);
+  #show(update: PresenceUpdate, from: Peer | undefined): void {
+    if (update.json === null) this.#entries.delete(update.client);
+    else this.#entries.set(update.client, { ...update, peer: from, seenAt: performance.now() });
+    const message = this.#message([update]);
     for (const peer of this.peers) {
-      if (peer !== from && this.#clients.get(peer) !== sighting.client && peer.follows(STRUCTURE))
+      if (peer !== from && this.#clients.get(peer) !== update.client && peer.follows(STRUCTURE))
         peer.send(STRUCTURE, message);
     }
   }
 
-  #message(sightings: readonly Sighting[]): Uint8Array {
+  #message(updates: readonly PresenceUpdate[]): Uint8Array {
     const clock = (this.#clock = Math.max(this.#clock + 1, Date.now()));
-    return presenceMessage(sightings.map(({ client, json }) => ({ client, clock, json: json ?? 'null' })));
+    return presenceMessage(updates.map(({ client, json }) => ({ client, clock, json: json ?? 'null' })));
   }
 }

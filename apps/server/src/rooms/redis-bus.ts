@@ -1,18 +1,19 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { Redis } from 'ioredis';
 import { newId } from '../access/secrets';
-import { codeOf, messageOf } from '../failure';
-import type { Bus, Note } from './bus';
+import { codeOf, messageOf } from '../base/errors';
+import type { Bus, BusMessage } from './bus';
 
 const CHANNEL_PREFIX = 'tutti:';
+/** Between attempts to reconnect. It is short, since cursors do not cross servers meanwhile. */
 const RETRY_MS = 500;
-/** Notes are dropped while so much is waiting for a Redis that has stopped reading. */
+/** Messages are dropped while this many are waiting for a Redis that has stopped reading. */
 const MOST_UNANSWERED = 10_000;
 
 /** One Redis channel for each open score. Nothing is queued while Redis is away. */
 export class RedisBus implements Bus {
   readonly #server = newId();
-  readonly #listeners = new Map<string, (note: Note) => void>();
+  readonly #listeners = new Map<string, (message: BusMessage) => void>();
   readonly #publisher: Redis;
   readonly #subscriber: Redis;
   #reachable = true;
@@ -30,17 +31,17 @@ export class RedisBus implements Bus {
     this.#publisher = new Redis(url, options);
     this.#subscriber = new Redis(url, options);
     for (const connection of [this.#publisher, this.#subscriber]) {
-      connection.on('error', (error) => this.#lost(error)).on('ready', () => this.#found());
+      connection.on('error', (error) => this.#onError(error)).on('ready', () => this.#onReady());
     }
-    this.#subscriber.on('message', (channel: string, text: string) => this.#hear(channel, text));
+    this.#subscriber.on('message', (channel: string, text: string) => this.#receive(channel, text));
   }
 
-  publish(score: string, note: Note): void {
+  publish(score: string, message: BusMessage): void {
     if (this.#publisher.commandQueue.length >= MOST_UNANSWERED) return;
-    this.#publisher.publish(CHANNEL_PREFIX + score, JSON.stringify([this.#server, note])).catch(() => undefined);
+    this.#publisher.publish(CHANNEL_PREFIX + score, JSON.stringify([this.#server, message])).catch(() => undefined);
   }
 
-  subscribe(score: string, listener: (note: Note) => void): () => void {
+  subscribe(score: string, listener: (message: BusMessage) => void): () => void {
     this.#listeners.set(score, listener);
     this.#listen(score);
     return () => {
@@ -56,29 +57,29 @@ export class RedisBus implements Bus {
   }
 
   #listen(score: string): void {
-    const greet = (): void => {
+    const announce = (): void => {
       this.publish(score, { kind: 'opened' });
       // Others may have subscribed first, and missed this server's people.
       this.#listeners.get(score)?.({ kind: 'opened' });
     };
-    this.#subscriber.subscribe(CHANNEL_PREFIX + score).then(greet, () => undefined);
+    this.#subscriber.subscribe(CHANNEL_PREFIX + score).then(announce, () => undefined);
   }
 
-  #hear(channel: string, text: string): void {
+  #receive(channel: string, text: string): void {
     try {
-      const [server, note] = JSON.parse(text) as [string, Note];
-      if (server !== this.#server) this.#listeners.get(channel.slice(CHANNEL_PREFIX.length))?.(note);
+      const [server, message] = JSON.parse(text) as [string, BusMessage];
+      if (server !== this.#server) this.#listeners.get(channel.slice(CHANNEL_PREFIX.length))?.(message);
     } catch (error) {
       this.log.warn({ reason: messageOf(error) }, 'Ignored a message from Redis');
     }
   }
 
-  #lost(error: unknown): void {
+  #onError(error: unknown): void {
     if (this.#reachable) this.log.warn({ reason: messageOf(error) || codeOf(error) }, 'Redis cannot be reached');
     this.#reachable = false;
   }
 
-  #found(): void {
+  #onReady(): void {
     if (this.#publisher.status !== 'ready' || this.#subscriber.status !== 'ready') return;
     if (!this.#reachable) this.log.info('Redis is back');
     this.#reachable = true;

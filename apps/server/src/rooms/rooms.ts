@@ -1,7 +1,7 @@
-import { Failure } from '../failure';
-import { SECOND_MS } from '../limits';
+import { HttpError } from '../base/errors';
+import { SECOND_MS } from '../base/units';
 import { inChunks } from '../storage/store';
-import type { RoomServices } from './ledger';
+import type { RoomServices } from './persistence';
 import { Room } from './room';
 
 /** The longest that a lost Redis message delays anything. */
@@ -26,13 +26,13 @@ export class Rooms {
 
   /** Use the room at once, and do not keep it: an idle one is unloaded. */
   open(score: string): Room {
-    if (!this.#timer) throw new Failure(503, 'The server is restarting.');
+    if (!this.#timer) throw new HttpError(503, 'The server is restarting.');
     let room = this.#rooms.get(score);
     if (!room) this.#rooms.set(score, (room = new Room(score, this.services)));
     return room;
   }
 
-  /** After a change in the database. When it resolves, the sockets of this server have felt it. */
+  /** Call it after changing a score's rows. When it resolves, this server's sockets have been updated or closed. */
   async changed(score: string): Promise<void> {
     this.services.bus.publish(score, { kind: 'changed' });
     await this.#rooms.get(score)?.wake();
@@ -41,7 +41,7 @@ export class Rooms {
   #schedule(): void {
     this.#timer = setTimeout(() => {
       for (const room of this.#rooms.values()) if (room.idleMs >= this.idleMs) this.#unload(room);
-      // A database that is away shows in `/healthz` and in every write.
+      // A database that is down shows in `/healthz` and in every write.
       void this.#check()
         .catch(() => undefined)
         .then(() => this.#timer && this.#schedule());
@@ -57,6 +57,7 @@ export class Rooms {
     }
   }
 
+  /** Its memory is left to the garbage collector: forcing a collection would pause every open score. */
   #unload(room: Room): void {
     this.#rooms.delete(room.id);
     const unloading = room.close().finally(() => this.#unloading.delete(unloading));

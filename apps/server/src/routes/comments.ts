@@ -1,16 +1,18 @@
-import type { Comment } from '@tutti/sync';
+import { atLeast, LONGEST_COMMENT, roleToDeleteComment, type Comment } from '@tutti/sync';
 import { z } from 'zod';
-import type { Change } from '../access/gate';
+import type { AuthorizedChange } from '../access/authorizer';
 import { newId } from '../access/secrets';
-import { Failure } from '../failure';
-import type { App, Services } from '../services';
+import { HttpError } from '../base/errors';
+import type { App } from '../http/app';
 import { countInScore } from '../storage/store';
-import { CREATED, DONE, id, inScore, opaque, paragraphs, person, storedJson, time } from './shapes';
+import { CREATED, DONE, id, inScore, anyJson, multilineText, person, storedJson, time } from './schemas';
+import type { Services } from './services';
 
 const COMMENTER = { role: 'comment', topic: 'comments' } as const;
+/** A passage only points at music, so it is small. */
 const PASSAGE_BYTES = 16 * 1024;
 
-const text = paragraphs(10_000).min(1, 'Write something first.');
+const text = multilineText(LONGEST_COMMENT).min(1, 'Write something first.');
 const inThread = inScore.extend({ thread: id });
 const thread = z.object({
   id: z.string(),
@@ -19,19 +21,19 @@ const thread = z.object({
   comments: z.array(z.object({ id: z.string(), author: person, text: z.string(), createdAt: time })),
 });
 
-async function setResolver({ tx, score }: Change, thread: string, resolved_by: string | null): Promise<void> {
+async function setResolver({ tx, score }: AuthorizedChange, thread: string, resolved_by: string | null): Promise<void> {
   const update = tx
     .updateTable('threads')
     .set({ resolved_by })
     .where('score_id', '=', score.id)
     .where('id', '=', thread);
-  if (!(await update.executeTakeFirst()).numUpdatedRows) throw new Failure(404, 'The score has no such thread.');
+  if (!(await update.executeTakeFirst()).numUpdatedRows) throw new HttpError(404, 'The score has no such thread.');
 }
 
-export function commentRoutes(app: App, { store, gate, config }: Services): void {
-  async function addComment({ tx, score, user }: Change, thread_id: string, text: string): Promise<string> {
+export function commentRoutes(app: App, { store, authorizer, config }: Services): void {
+  async function addComment({ tx, score, user }: AuthorizedChange, thread_id: string, text: string): Promise<string> {
     if ((await countInScore(tx, 'comments', score.id)) >= config.limits.comments) {
-      throw new Failure(409, `A score can have at most ${config.limits.comments} comments.`);
+      throw new HttpError(409, `A score can have at most ${config.limits.comments} comments.`);
     }
     const row = {
       score_id: score.id,
@@ -50,7 +52,7 @@ export function commentRoutes(app: App, { store, gate, config }: Services): void
     '/scores/:id/threads',
     { schema: { summary: 'All comment threads', params: inScore, response: { 200: z.array(thread) } } },
     async (request) => {
-      const { score, roster } = await gate.visit(request);
+      const { score, roster } = await authorizer.check(request);
       const comments = await store.db
         .selectFrom('comments')
         .selectAll()
@@ -82,12 +84,12 @@ export function commentRoutes(app: App, { store, gate, config }: Services): void
       schema: {
         summary: 'Start a thread on a passage',
         params: inScore,
-        body: z.object({ passage: opaque, text }),
+        body: z.object({ passage: anyJson, text }),
         response: CREATED,
       },
     },
     (request) =>
-      gate.change(request, COMMENTER, async (change) => {
+      authorizer.change(request, COMMENTER, async (change) => {
         const row = {
           score_id: change.score.id,
           id: newId(),
@@ -111,7 +113,7 @@ export function commentRoutes(app: App, { store, gate, config }: Services): void
       },
     },
     (request) =>
-      gate.change(request, COMMENTER, async (change) => {
+      authorizer.change(request, COMMENTER, async (change) => {
         await setResolver(change, request.params.thread, null);
         return { id: await addComment(change, request.params.thread, request.body.text) };
       }),
@@ -128,7 +130,7 @@ export function commentRoutes(app: App, { store, gate, config }: Services): void
       },
     },
     async (request, reply) => {
-      await gate.change(request, COMMENTER, (change) =>
+      await authorizer.change(request, COMMENTER, (change) =>
         setResolver(change, request.params.thread, request.body.resolved ? change.user : null),
       );
       reply.code(204);
@@ -139,7 +141,7 @@ export function commentRoutes(app: App, { store, gate, config }: Services): void
     '/scores/:id/threads/:thread/comments/:comment',
     { schema: { summary: 'Delete a comment', params: inThread.extend({ comment: id }), response: DONE } },
     async (request, reply) => {
-      await gate.change(request, COMMENTER, async ({ tx, score, role, user }) => {
+      await authorizer.change(request, COMMENTER, async ({ tx, score, role, user }) => {
         const { thread, comment } = request.params;
         const all = await tx
           .selectFrom('comments')
@@ -147,9 +149,9 @@ export function commentRoutes(app: App, { store, gate, config }: Services): void
           .where((it) => it.and({ score_id: score.id, thread_id: thread }))
           .execute();
         const author = all.find(({ id }) => id === comment)?.user_id;
-        if (!author) throw new Failure(404, 'The thread has no such comment.');
-        if (author !== user && role !== 'admin')
-          throw new Failure(403, 'Only its author or an admin can delete a comment.');
+        if (!author) throw new HttpError(404, 'The thread has no such comment.');
+        if (!atLeast(role, roleToDeleteComment(author === user)))
+          throw new HttpError(403, 'Only its author or an admin can delete a comment.');
         await tx.deleteFrom('comments').where('score_id', '=', score.id).where('id', '=', comment).execute();
         if (all.length === 1)
           await tx.deleteFrom('threads').where('score_id', '=', score.id).where('id', '=', thread).execute();

@@ -1,10 +1,12 @@
 import { FILE_TYPES, isExtension } from '@tutti/formats';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { Failure } from '../failure';
-import type { App, Services } from '../services';
-import { inScore } from './shapes';
+import { HttpError } from '../base/errors';
+import type { App } from '../http/app';
+import { inScore } from './schemas';
+import type { Services } from './services';
 
+/** In characters, without the extension. File systems limit the length of a name. */
 const LONGEST_FILE_NAME = 100;
 const EXTENSIONS = [...Object.keys(FILE_TYPES), 'tutti'];
 
@@ -33,12 +35,12 @@ const schema = {
   querystring: z.object({ part: z.string().max(300).optional(), page: z.coerce.number().int().min(1).optional() }),
 };
 
-export function exportRoutes(app: App, { gate, scores, converter }: Services): void {
+export function exportRoutes(app: App, { authorizer, scores, converter }: Services): void {
   app.get('/scores/:id/export/:extension', { schema }, async (request, reply) => {
-    const { score } = await gate.visit(request);
+    const { score } = await authorizer.check(request);
     const { extension } = request.params;
     if (!EXTENSIONS.includes(extension))
-      throw new Failure(400, `The extension must be one of ${EXTENSIONS.join(', ')}.`);
+      throw new HttpError(400, `The extension must be one of ${EXTENSIONS.join(', ')}.`);
     const bytes = await converter.run('export', {
       updates: await scores.updates(score.id),
       extension,

@@ -2,14 +2,15 @@ import { atLeast, type Link } from '@tutti/sync';
 import { z } from 'zod';
 import { userOf } from '../access/caller';
 import { givesLayers, join, layersOf, openLink } from '../access/joining';
-import { settleRights } from '../access/membership';
+import { applyLostRights } from '../access/membership';
 import { hashToken, newId, newToken } from '../access/secrets';
-import { Failure } from '../failure';
+import { HttpError } from '../base/errors';
+import type { App } from '../http/app';
 import { Cookies, publicUrlOf } from '../http/credentials';
-import type { App, Services } from '../services';
 import { countInScore } from '../storage/store';
 import type { LinkRow } from '../storage/tables';
-import { DONE, id, inScore, role, time } from './shapes';
+import { DONE, id, inScore, layerIds, role, time } from './schemas';
+import type { Services } from './services';
 
 const ADMIN = { role: 'admin', topic: 'members' } as const;
 
@@ -22,9 +23,9 @@ const link = z.object({
   expiresAt: time.nullable(),
 });
 const isoTime = z.iso.datetime({ offset: true }).transform(Date.parse);
-const wanted = z.object({
+const requestBody = z.object({
   role,
-  layers: z.array(id).max(500).default([]),
+  layers: layerIds.default([]),
   expiresAt: z
     .union([time.int(), isoTime], 'Give milliseconds since 1970, or an ISO 8601 time.')
     .nullable()
@@ -45,13 +46,13 @@ const describe = (row: LinkRow): Link => ({
 });
 
 export function linkRoutes(app: App, services: Services): void {
-  const { store, gate, scores, config } = services;
+  const { store, authorizer, scores, config } = services;
 
   app.get(
     '/scores/:id/links',
     { schema: { summary: 'The links of a score', params: inScore, response: { 200: z.array(link) } } },
     async (request) => {
-      const { score } = await gate.visit(request, 'admin');
+      const { score } = await authorizer.check(request, 'admin');
       return (
         await store.db.selectFrom('links').selectAll().where('score_id', '=', score.id).orderBy('created_at').execute()
       ).map(describe);
@@ -60,17 +61,18 @@ export function linkRoutes(app: App, services: Services): void {
 
   app.post(
     '/scores/:id/links',
-    { schema: { summary: 'Make a link', params: inScore, body: wanted, response: { 200: made } } },
+    { schema: { summary: 'Make a link', params: inScore, body: requestBody, response: { 200: made } } },
     (request) =>
-      gate.change(request, ADMIN, async ({ tx, score, roster, user }) => {
+      authorizer.change(request, ADMIN, async ({ tx, score, roster, user }) => {
         const { role, layers, expiresAt } = request.body;
         if (layers.length > 0 && !atLeast(role, 'edit'))
-          throw new Failure(400, 'Only a link for editors can give layers.');
+          throw new HttpError(400, 'Only a link for editors can give layers.');
         const unknown = layers.find((layer) => !roster.owners.has(layer));
-        if (unknown) throw new Failure(400, `The score has no layer with the id "${unknown}".`);
-        if (expiresAt !== null && expiresAt <= Date.now()) throw new Failure(400, 'The expiry must be in the future.');
+        if (unknown) throw new HttpError(400, `The score has no layer with the id "${unknown}".`);
+        if (expiresAt !== null && expiresAt <= Date.now())
+          throw new HttpError(400, 'The expiry must be in the future.');
         if ((await countInScore(tx, 'links', score.id)) >= config.limits.links) {
-          throw new Failure(409, `A score can have at most ${config.limits.links} links.`);
+          throw new HttpError(409, `A score can have at most ${config.limits.links} links.`);
         }
         const token = newToken();
         const row = {
@@ -99,16 +101,16 @@ export function linkRoutes(app: App, services: Services): void {
       },
     },
     async (request, reply) => {
-      await gate.change(request, ADMIN, async ({ tx, score }) => {
+      await authorizer.change(request, ADMIN, async ({ tx, score }) => {
         const { link } = request.params;
         const { numDeletedRows } = await tx
           .deleteFrom('links')
           .where('score_id', '=', score.id)
           .where('id', '=', link)
           .executeTakeFirst();
-        if (!numDeletedRows) throw new Failure(404, 'The score has no such link.');
+        if (!numDeletedRows) throw new HttpError(404, 'The score has no such link.');
         await tx.deleteFrom('grants').where('score_id', '=', score.id).where('link_id', '=', link).execute();
-        await settleRights(tx, score.id);
+        await applyLostRights(tx, score.id);
       });
       reply.code(204);
     },

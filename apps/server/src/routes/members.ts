@@ -1,34 +1,35 @@
 import type { Role } from '@tutti/sync';
 import { z } from 'zod';
-import { changeRole, settleRights } from '../access/membership';
+import { changeRole, applyLostRights } from '../access/membership';
 import type { Roster } from '../access/roster';
-import { Failure } from '../failure';
-import type { App, Services } from '../services';
-import { DONE, id, inScore, person, role } from './shapes';
+import { HttpError } from '../base/errors';
+import type { App } from '../http/app';
+import { DONE, id, inScore, person, role } from './schemas';
+import type { Services } from './services';
 
 const params = inScore.extend({ user: id });
 
 function roleOfMember(roster: Roster, user: string): Role {
   const held = roster.roleOfUser(user);
-  if (!held) throw new Failure(404, 'The score has no such member.');
+  if (!held) throw new HttpError(404, 'The score has no such member.');
   return held;
 }
 
-export function memberRoutes(app: App, { gate }: Services): void {
+export function memberRoutes(app: App, { authorizer }: Services): void {
   app.get(
     '/scores/:id/members',
     { schema: { summary: 'Who has access', params: inScore, response: { 200: z.array(person.extend({ role })) } } },
-    async (request) => (await gate.visit(request)).roster.members,
+    async (request) => (await authorizer.check(request)).roster.members,
   );
 
   app.put(
     '/scores/:id/members/:user',
     { schema: { summary: "Change a member's role", params, body: z.object({ role }), response: DONE } },
     async (request, reply) => {
-      await gate.change(request, { role: 'admin', topic: 'members' }, async ({ tx, score, roster }) => {
+      await authorizer.change(request, { role: 'admin', topic: 'members' }, async ({ tx, score, roster }) => {
         const { user } = request.params;
         await changeRole(tx, score.id, user, roleOfMember(roster, user), request.body.role);
-        await settleRights(tx, score.id);
+        await applyLostRights(tx, score.id);
       });
       reply.code(204);
     },
@@ -39,11 +40,11 @@ export function memberRoutes(app: App, { gate }: Services): void {
     { schema: { summary: 'Remove a member, or leave', params, response: DONE } },
     async (request, reply) => {
       const { user } = request.params;
-      const need = { role: user === request.caller.user?.id ? 'view' : 'admin', topic: 'members' } as const;
-      await gate.change(request, need, async ({ tx, score, roster }) => {
+      const requirement = { role: user === request.caller.user?.id ? 'view' : 'admin', topic: 'members' } as const;
+      await authorizer.change(request, requirement, async ({ tx, score, roster }) => {
         roleOfMember(roster, user);
         await tx.deleteFrom('grants').where('score_id', '=', score.id).where('user_id', '=', user).execute();
-        await settleRights(tx, score.id);
+        await applyLostRights(tx, score.id);
       });
       reply.code(204);
     },

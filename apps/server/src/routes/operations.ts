@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { hashToken } from '../access/secrets';
-import { Failure } from '../failure';
+import { HttpError } from '../base/errors';
+import type { App } from '../http/app';
 import { bearerOf } from '../http/credentials';
-import type { App, Services } from '../services';
+import type { Services } from './services';
 
 export function operationRoutes(app: App, { store, metrics, config: { metricsToken } }: Services): void {
   app.get(
@@ -15,7 +16,7 @@ export function operationRoutes(app: App, { store, metrics, config: { metricsTok
         .limit(1)
         .execute()
         .catch(() => {
-          throw new Failure(503, 'The database cannot be reached.');
+          throw new HttpError(503, 'The database cannot be reached.');
         });
       return { status: 'ok' as const };
     },
@@ -23,7 +24,7 @@ export function operationRoutes(app: App, { store, metrics, config: { metricsTok
 
   app.get('/metrics', { schema: { summary: 'Metrics for Prometheus' } }, async (request, reply) => {
     if (metricsToken && hashToken(bearerOf(request) ?? '') !== hashToken(metricsToken)) {
-      throw new Failure(401, 'The metrics need their token.');
+      throw new HttpError(401, 'The metrics need their token.');
     }
     return reply.type('text/plain; version=0.0.4; charset=utf-8').send(await metrics.report());
   });

@@ -1,10 +1,11 @@
 import { atLeast } from '@tutti/sync';
 import { z } from 'zod';
-import type { Change } from '../access/gate';
+import type { AuthorizedChange } from '../access/authorizer';
 import { setOwner } from '../access/membership';
-import { Failure } from '../failure';
-import type { App, Services } from '../services';
-import { DONE, id, inScore, person, time } from './shapes';
+import { HttpError } from '../base/errors';
+import type { App } from '../http/app';
+import { DONE, id, inScore, layerIds, person, time } from './schemas';
+import type { Services } from './services';
 
 const EDITOR = { role: 'edit', topic: 'members' } as const;
 
@@ -12,39 +13,39 @@ const inLayer = inScore.extend({ layer: id });
 const owner = z.object({ user: id.nullable() });
 const layerRequest = z.object({ layer: z.string(), user: person, createdAt: time });
 
-function ownerOf({ roster }: Change, layer: string): string | null {
+function ownerOf({ roster }: AuthorizedChange, layer: string): string | null {
   const held = roster.owners.get(layer);
-  if (held === undefined) throw new Failure(404, 'The score has no such layer.');
+  if (held === undefined) throw new HttpError(404, 'The score has no such layer.');
   return held;
 }
 
 /** An editor claims a free layer, and releases or hands over their own. An admin does anything. */
-async function assign(change: Change, layers: readonly string[], to: string | null): Promise<void> {
+async function assign(change: AuthorizedChange, layers: readonly string[], to: string | null): Promise<void> {
   const { tx, score, roster, role, user } = change;
   for (const layer of layers) {
     const from = ownerOf(change, layer);
     const refusal = roster.whyNotWrite(user, layer);
-    if (refusal) throw new Failure(403, refusal.message);
+    if (refusal) throw new HttpError(403, refusal.message);
     if (role !== 'admin' && from === null && to !== null && to !== user) {
-      throw new Failure(403, 'Only an admin can give a free layer to somebody else.');
+      throw new HttpError(403, 'Only an admin can give a free layer to somebody else.');
     }
   }
   if (to !== null && !atLeast(roster.roleOfUser(to), 'edit'))
-    throw new Failure(400, 'Only an editor of this score can own a layer.');
+    throw new HttpError(400, 'Only an editor of this score can own a layer.');
   await setOwner(tx, score.id, layers, to);
 }
 
-export function ownerRoutes(app: App, { store, gate }: Services): void {
+export function ownerRoutes(app: App, { store, authorizer }: Services): void {
   app.put(
     '/scores/:id/layers/:layer/owner',
     { schema: { summary: 'Claim, release or hand over a layer', params: inLayer, body: owner, response: DONE } },
     async (request, reply) => {
-      await gate.change(request, EDITOR, (change) => assign(change, [request.params.layer], request.body.user));
+      await authorizer.change(request, EDITOR, (change) => assign(change, [request.params.layer], request.body.user));
       reply.code(204);
     },
   );
 
-  const several = owner.extend({ layers: z.array(id).max(500) });
+  const several = owner.extend({ layers: layerIds });
   app.put(
     '/scores/:id/owners',
     {
@@ -56,7 +57,7 @@ export function ownerRoutes(app: App, { store, gate }: Services): void {
       },
     },
     async (request, reply) => {
-      await gate.change(request, EDITOR, (change) => assign(change, request.body.layers, request.body.user));
+      await authorizer.change(request, EDITOR, (change) => assign(change, request.body.layers, request.body.user));
       reply.code(204);
     },
   );
@@ -65,7 +66,7 @@ export function ownerRoutes(app: App, { store, gate }: Services): void {
     '/scores/:id/requests',
     { schema: { summary: 'Who has asked for which layer', params: inScore, response: { 200: z.array(layerRequest) } } },
     async (request) => {
-      const { score, roster } = await gate.visit(request);
+      const { score, roster } = await authorizer.check(request);
       const rows = await store.db
         .selectFrom('requests')
         .selectAll()
@@ -84,11 +85,11 @@ export function ownerRoutes(app: App, { store, gate }: Services): void {
     '/scores/:id/layers/:layer/requests',
     { schema: { summary: 'Ask the owner for a layer', params: inLayer, response: DONE } },
     async (request, reply) => {
-      await gate.change(request, EDITOR, async (change) => {
+      await authorizer.change(request, EDITOR, async (change) => {
         const { layer } = request.params;
         const held = ownerOf(change, layer);
         if (held === null || held === change.user)
-          throw new Failure(409, `This layer is ${held ? 'yours already' : 'free to claim'}.`);
+          throw new HttpError(409, `This layer is ${held ? 'yours already' : 'free to claim'}.`);
         const row = { score_id: change.score.id, layer, user_id: change.user, created_at: Date.now() };
         await change.tx
           .insertInto('requests')
@@ -104,10 +105,10 @@ export function ownerRoutes(app: App, { store, gate }: Services): void {
     '/scores/:id/layers/:layer/requests/:user',
     { schema: { summary: 'Decline or withdraw a request', params: inLayer.extend({ user: id }), response: DONE } },
     async (request, reply) => {
-      await gate.change(request, EDITOR, async ({ tx, score, roster, user }) => {
+      await authorizer.change(request, EDITOR, async ({ tx, score, roster, user }) => {
         const { layer, user: asker } = request.params;
         const refusal = asker !== user && roster.whyNotWrite(user, layer);
-        if (refusal) throw new Failure(403, refusal.message);
+        if (refusal) throw new HttpError(403, refusal.message);
         await tx
           .deleteFrom('requests')
           .where((it) => it.and({ score_id: score.id, layer, user_id: asker }))

@@ -1,18 +1,19 @@
 import { ScoreDocument } from '@tutti/document';
 import { scoreFromTemplate, TEMPLATES, type Template } from '@tutti/score';
-import { atLeast, type ScoreSummary } from '@tutti/sync';
+import { atLeast, LONGEST_TITLE, type ScoreSummary } from '@tutti/sync';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { userOf } from '../access/caller';
-import { Failure } from '../failure';
-import { HOUR_MS } from '../limits';
-import { checkSize, contentsOf, createScore, type Contents } from '../log/contents';
-import { Allowances } from '../rate';
-import type { App, Services } from '../services';
-import { DONE, inScore, line, role, time } from './shapes';
+import { HttpError } from '../base/errors';
+import { KeyedRateLimiter } from '../base/rate-limiter';
+import { HOUR_MS } from '../base/units';
+import type { App } from '../http/app';
+import { checkSize, newScoreFrom, createScore, type NewScore } from '../log/new-score';
+import { DONE, inScore, singleLineText, role, time } from './schemas';
+import type { Services } from './services';
 import { mayCreateScores } from './users';
 
-/** Other names for the templates, as `templateNamed` spells them. */
+/** Other names for the templates, in lower case and without spaces or dashes. */
 const ALIASES: Record<Template, readonly string[]> = {
   solo: ['blank', 'empty', 'melody', 'treble', 'default'],
   piano: ['keyboard', 'grandstaff'],
@@ -23,11 +24,11 @@ const ALIASES: Record<Template, readonly string[]> = {
 function templateNamed(name: string): Template {
   const plain = name.toLowerCase().replace(/[\s_-]/g, '');
   const template = TEMPLATES.find((each) => each === plain || ALIASES[each].includes(plain));
-  if (!template) throw new Failure(400, `There is no such template. The templates are ${TEMPLATES.join(', ')}.`);
+  if (!template) throw new HttpError(400, `There is no such template. The templates are ${TEMPLATES.join(', ')}.`);
   return template;
 }
 
-const title = line(300);
+const title = singleLineText(LONGEST_TITLE);
 const created = z.object({ id: z.string(), warnings: z.array(z.string()) });
 
 const summary = z.object({
@@ -57,20 +58,20 @@ const source = {
   },
 };
 
-export function scoreRoutes(app: App, { store, gate, scores, converter, config }: Services): void {
-  const newScores = new Allowances(config.limits.newScoresPerHour, HOUR_MS);
+export function scoreRoutes(app: App, { store, authorizer, scores, converter, config }: Services): void {
+  const newScores = new KeyedRateLimiter(config.limits.newScoresPerHour, HOUR_MS);
 
   /** A hook, so that an upload is refused before it is read. */
   function checkCreator({ caller }: FastifyRequest): Promise<void> {
     const user = userOf(caller);
-    if (!mayCreateScores(user, config)) throw new Failure(403, 'This server does not let you create scores.');
-    if (!newScores.of(user.id).take()) throw new Failure(429, 'Too many new scores. Try again later.');
+    if (!mayCreateScores(user, config)) throw new HttpError(403, 'This server does not let you create scores.');
+    if (!newScores.of(user.id).take()) throw new HttpError(429, 'Too many new scores. Try again later.');
     return Promise.resolve();
   }
 
   async function create(
     { caller }: FastifyRequest,
-    contents: Contents,
+    contents: NewScore,
     warnings: string[] = [],
   ): Promise<z.infer<typeof created>> {
     checkSize(contents, config.limits);
@@ -90,9 +91,9 @@ export function scoreRoutes(app: App, { store, gate, scores, converter, config }
         const { contents, warnings } = await converter.run('import', body);
         return create(request, contents, warnings);
       }
-      if (typeof body !== 'object') throw new Failure(400, 'Send JSON, or a score file as application/octet-stream.');
+      if (typeof body !== 'object') throw new HttpError(400, 'Send JSON, or a score file as application/octet-stream.');
       const score = scoreFromTemplate(templateNamed(body.template ?? 'solo'), body.title);
-      return create(request, contentsOf(ScoreDocument.fromScore(score)));
+      return create(request, newScoreFrom(ScoreDocument.fromScore(score)));
     },
   );
 
@@ -125,7 +126,7 @@ export function scoreRoutes(app: App, { store, gate, scores, converter, config }
     '/scores/:id',
     { schema: { summary: 'A score and its layers', params: inScore, response: { 200: details } } },
     async (request) => {
-      const { score, roster, role } = await gate.visit(request);
+      const { score, roster, role } = await authorizer.check(request);
       const { title, layers } = await scores.outline(score.id);
       return {
         id: score.id,
@@ -140,7 +141,7 @@ export function scoreRoutes(app: App, { store, gate, scores, converter, config }
     '/scores/:id',
     { schema: { summary: 'Rename a score', params: inScore, body: z.object({ title }), response: DONE } },
     async (request, reply) => {
-      const { score } = await gate.visit(request, 'edit');
+      const { score } = await authorizer.check(request, 'edit');
       await scores.rename(score.id, userOf(request.caller).id, request.body.title);
       reply.code(204);
     },
@@ -154,7 +155,7 @@ export function scoreRoutes(app: App, { store, gate, scores, converter, config }
       onRequest: checkCreator,
     },
     async (request) => {
-      const { score } = await gate.visit(request);
+      const { score } = await authorizer.check(request);
       const title = request.body?.title ?? `${score.title} (copy)`.trim();
       return create(request, await converter.run('copy', { updates: await scores.updates(score.id), title }));
     },

@@ -1,11 +1,12 @@
-import { SUGGESTION_STATES, type Suggestion } from '@tutti/sync';
+import { LONGEST_COMMENT, SUGGESTION_STATES, type Suggestion } from '@tutti/sync';
 import { z } from 'zod';
 import type { Roster } from '../access/roster';
 import { newId } from '../access/secrets';
-import { Failure } from '../failure';
-import type { App, Services } from '../services';
+import { HttpError } from '../base/errors';
+import type { App } from '../http/app';
 import type { Queries, Tables } from '../storage/tables';
-import { CREATED, DONE, id, inScore, opaque, paragraphs, person, storedJson, time } from './shapes';
+import { CREATED, DONE, id, inScore, anyJson, multilineText, person, storedJson, time } from './schemas';
+import type { Services } from './services';
 
 const SUGGESTER = { role: 'comment', topic: 'suggestions' } as const;
 /** Room for the note and the rest of the request. */
@@ -14,7 +15,12 @@ const COLUMNS = ['id', 'layer', 'user_id', 'note', 'state', 'decided_by', 'creat
 
 const state = z.enum(SUGGESTION_STATES);
 const params = inScore.extend({ suggestion: id });
-const wanted = z.object({ id: id.optional(), layer: id, note: paragraphs(10_000).default(''), change: opaque });
+const requestBody = z.object({
+  id: id.optional(),
+  layer: id,
+  note: multilineText(LONGEST_COMMENT).default(''),
+  change: anyJson,
+});
 const suggestion = z.object({
   id: z.string(),
   layer: z.string(),
@@ -36,30 +42,30 @@ const describe = ({ user_id, decided_by, created_at, ...row }: Row, roster: Rost
 
 const select = (db: Queries, score: string) =>
   db.selectFrom('suggestions').select(COLUMNS).where('score_id', '=', score);
-const noSuchSuggestion = (): Failure => new Failure(404, 'The score has no such suggestion.');
+const noSuchSuggestion = (): HttpError => new HttpError(404, 'The score has no such suggestion.');
 
 /** Only an open suggestion can be decided, so two people cannot decide one in two ways. Whoever decided can reopen it. */
 function checkDecision(row: Row, next: Row['state'], user: string, roster: Roster): void {
   if (next === 'withdrawn' || row.state === 'withdrawn') {
     if (row.user_id !== user)
-      throw new Failure(
+      throw new HttpError(
         row.state === 'withdrawn' ? 409 : 403,
         'Only its author can withdraw a suggestion, or bring it back.',
       );
   } else {
     const refusal = roster.whyNotWrite(user, row.layer);
-    if (refusal) throw new Failure(403, refusal.message);
+    if (refusal) throw new HttpError(403, refusal.message);
   }
   if (row.state !== 'open' && next !== 'open' && next !== row.state)
-    throw new Failure(409, `This suggestion has been ${row.state}.`);
+    throw new HttpError(409, `This suggestion has been ${row.state}.`);
 }
 
-export function suggestionRoutes(app: App, { store, gate, config: { limits } }: Services): void {
+export function suggestionRoutes(app: App, { store, authorizer, config: { limits } }: Services): void {
   app.get(
     '/scores/:id/suggestions',
     { schema: { summary: 'All suggestions', params: inScore, response: { 200: z.array(suggestion) } } },
     async (request) => {
-      const { score, roster } = await gate.visit(request);
+      const { score, roster } = await authorizer.check(request);
       return (await select(store.db, score.id).orderBy('position').execute()).map((row) => describe(row, roster));
     },
   );
@@ -74,7 +80,7 @@ export function suggestionRoutes(app: App, { store, gate, config: { limits } }: 
       },
     },
     async (request) => {
-      const { score, roster } = await gate.visit(request);
+      const { score, roster } = await authorizer.check(request);
       const row = await select(store.db, score.id)
         .select('change')
         .where('id', '=', request.params.suggestion)
@@ -86,20 +92,20 @@ export function suggestionRoutes(app: App, { store, gate, config: { limits } }: 
   app.post(
     '/scores/:id/suggestions',
     {
-      schema: { summary: 'Suggest a change', params: inScore, body: wanted, response: CREATED },
+      schema: { summary: 'Suggest a change', params: inScore, body: requestBody, response: CREATED },
       bodyLimit: limits.suggestionBytes + ENVELOPE_BYTES,
     },
     (request) =>
-      gate.change(request, SUGGESTER, async ({ tx, score, user }) => {
+      authorizer.change(request, SUGGESTER, async ({ tx, score, user }) => {
         const { id = newId(), layer, note } = request.body;
         const earlier = await select(tx, score.id).where('id', '=', id).executeTakeFirst();
         if (earlier?.user_id === user) return { id };
-        if (earlier) throw new Failure(409, 'Another suggestion has this id.');
+        if (earlier) throw new HttpError(409, 'Another suggestion has this id.');
         const open = await select(tx, score.id)
           .where((it) => it.and({ user_id: user, state: 'open' }))
           .execute();
         if (open.length >= limits.openSuggestions)
-          throw new Failure(409, `You can have at most ${limits.openSuggestions} open suggestions in a score.`);
+          throw new HttpError(409, `You can have at most ${limits.openSuggestions} open suggestions in a score.`);
         const change = storedJson(request.body.change, limits.suggestionBytes);
         const row = {
           score_id: score.id,
@@ -129,7 +135,7 @@ export function suggestionRoutes(app: App, { store, gate, config: { limits } }: 
       },
     },
     async (request, reply) => {
-      await gate.change(request, SUGGESTER, async ({ tx, score, roster, user }) => {
+      await authorizer.change(request, SUGGESTER, async ({ tx, score, roster, user }) => {
         const { state } = request.body;
         const row = await select(tx, score.id)
           .where('id', '=', request.params.suggestion)

@@ -1,34 +1,35 @@
-import type { SignedIn, User } from '@tutti/sync';
+import { LONGEST_NAME, type SignedIn, type User } from '@tutti/sync';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { startSession, userOf } from '../access/caller';
 import { join } from '../access/joining';
 import { newId } from '../access/secrets';
-import type { Config } from '../config';
-import { Failure } from '../failure';
+import type { Config } from '../base/config';
+import { HttpError } from '../base/errors';
+import { KeyedRateLimiter } from '../base/rate-limiter';
+import { HOUR_MS } from '../base/units';
+import type { App } from '../http/app';
 import { Cookies, keptLinks } from '../http/credentials';
-import { HOUR_MS } from '../limits';
-import { Allowances } from '../rate';
-import type { App, Services } from '../services';
 import type { Queries } from '../storage/tables';
-import { DONE, line } from './shapes';
+import { DONE, singleLineText } from './schemas';
+import type { Services } from './services';
 
-const name = line(80).min(1, 'Give a name.');
+const name = singleLineText(LONGEST_NAME).min(1, 'Give a name.');
 export const user = z.object({ id: z.string(), name: z.string(), username: z.string().nullable() });
 export const SIGNED_IN = { 200: user.extend({ token: z.string() }) };
 
 export const mayCreateScores = (who: User | undefined, { creators }: Config): boolean =>
   creators === 'anyone' || (!!who?.username && (creators === 'accounts' || creators.includes(who.username)));
 
-/** Lets the open pages of the user's scores see a new name or an ended session. */
-export async function inScoresOf(
-  { store, gate }: Services,
+/** Runs `work` in each of a user's scores, and has their rooms read names, rights and sessions again. */
+export async function updateScoresOf(
+  { store, authorizer }: Services,
   id: string,
   work?: (tx: Queries, score: string) => Promise<void>,
 ): Promise<void> {
   const memberships = await store.db.selectFrom('members').select('score_id').where('user_id', '=', id).execute();
   for (const { score_id } of memberships) {
-    await gate.changeUnchecked(score_id, 'members', async (tx, score) => score && work?.(tx, score.id));
+    await authorizer.changeUnchecked(score_id, 'members', async (tx, score) => score && work?.(tx, score.id));
   }
 }
 
@@ -37,7 +38,7 @@ export async function signIn(services: Services, reply: FastifyReply, who: User)
   const token = await startSession(services.store.db, who.id);
   for (const link of keptLinks(reply.request)) {
     await join(services, link, who.id).catch((error: unknown) => {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof HttpError)) throw error;
     });
   }
   new Cookies(reply, services.config).startSession(token);
@@ -46,14 +47,14 @@ export async function signIn(services: Services, reply: FastifyReply, who: User)
 
 export function userRoutes(app: App, services: Services): void {
   const { store, config } = services;
-  const newUsers = new Allowances(config.limits.newUsersPerHour, HOUR_MS);
+  const newUsers = new KeyedRateLimiter(config.limits.newUsersPerHour, HOUR_MS);
 
   app.post(
     '/users',
     { schema: { summary: 'Become a guest', body: z.object({ name }), response: SIGNED_IN } },
     async (request, reply) => {
       if (!newUsers.of(request.ip).take())
-        throw new Failure(429, 'Too many new users from this address. Try again later.');
+        throw new HttpError(429, 'Too many new users from this address. Try again later.');
       const guest = { id: newId(), name: request.body.name, username: null };
       await store.db
         .insertInto('users')
@@ -75,7 +76,7 @@ export function userRoutes(app: App, services: Services): void {
     async ({ caller, body }) => {
       const { id } = userOf(caller);
       await store.db.updateTable('users').set({ name: body.name }).where('id', '=', id).execute();
-      await inScoresOf(services, id);
+      await updateScoresOf(services, id);
       return { ...userOf(caller), name: body.name };
     },
   );
@@ -85,7 +86,7 @@ export function userRoutes(app: App, services: Services): void {
       .deleteFrom('sessions')
       .where('hash', '=', caller.session ?? '')
       .execute();
-    if (caller.user) await inScoresOf(services, caller.user.id);
+    if (caller.user) await updateScoresOf(services, caller.user.id);
     new Cookies(reply, config).clear();
     reply.code(204);
   });

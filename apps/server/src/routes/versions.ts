@@ -1,16 +1,18 @@
+import { LONGEST_VERSION_NAME } from '@tutti/sync';
 import { z } from 'zod';
-import { Failure } from '../failure';
+import { HttpError } from '../base/errors';
+import type { App } from '../http/app';
 import { Replica } from '../log/replica';
 import { authorsUpTo, markVersion, stepsOf, versionBefore, type Authors } from '../log/versions';
-import type { App, Services } from '../services';
 import { readLog } from '../storage/log';
 import type { ScoreRow } from '../storage/tables';
 import { download } from './exports';
-import { DONE, inScore, line, person, time } from './shapes';
+import { DONE, inScore, singleLineText, person, time } from './schemas';
+import type { Services } from './services';
 
 const EDITOR = { role: 'edit', topic: 'versions' } as const;
 
-const name = line(200).min(1, 'Give the version a name.');
+const name = singleLineText(LONGEST_VERSION_NAME).min(1, 'Give the version a name.');
 const params = inScore.extend({ version: z.coerce.number().int().min(1) });
 const version = z.object({
   id: z.number(),
@@ -24,18 +26,18 @@ const changes = z.object({
 });
 
 function pointIn(score: ScoreRow, seq: number): number {
-  if (seq > score.head) throw new Failure(404, 'The score has no such version.');
+  if (seq > score.head) throw new HttpError(404, 'The score has no such version.');
   return seq;
 }
 
-export function versionRoutes(app: App, { store: { db }, gate, converter }: Services): void {
+export function versionRoutes(app: App, { store: { db }, authorizer, converter }: Services): void {
   app.get(
     '/scores/:id/versions',
     {
       schema: { summary: 'The versions, from the present back', params: inScore, response: { 200: z.array(version) } },
     },
     async (request) => {
-      const { score, roster } = await gate.visit(request);
+      const { score, roster } = await authorizer.check(request);
       const rows = await db
         .selectFrom('versions')
         .selectAll()
@@ -74,7 +76,7 @@ export function versionRoutes(app: App, { store: { db }, gate, converter }: Serv
       },
     },
     (request) =>
-      gate.change(request, EDITOR, async ({ tx, score }) => {
+      authorizer.change(request, EDITOR, async ({ tx, score }) => {
         await markVersion(tx, score.id, score.head, request.body?.name);
         return { id: score.head };
       }),
@@ -84,7 +86,7 @@ export function versionRoutes(app: App, { store: { db }, gate, converter }: Serv
     '/scores/:id/versions/:version',
     { schema: { summary: 'Name a version', params, body: z.object({ name: name.nullable() }), response: DONE } },
     async (request, reply) => {
-      await gate.change(request, EDITOR, ({ tx, score }) =>
+      await authorizer.change(request, EDITOR, ({ tx, score }) =>
         markVersion(tx, score.id, pointIn(score, request.params.version), request.body.name),
       );
       reply.code(204);
@@ -95,7 +97,7 @@ export function versionRoutes(app: App, { store: { db }, gate, converter }: Serv
     '/scores/:id/versions/:version',
     { schema: { summary: 'A version as a .tutti file', params } },
     async (request, reply) => {
-      const { score } = await gate.visit(request);
+      const { score } = await authorizer.check(request);
       const { updates } = await Replica.load(db, score.id, pointIn(score, request.params.version));
       return download(
         reply,
@@ -110,7 +112,7 @@ export function versionRoutes(app: App, { store: { db }, gate, converter }: Serv
     '/scores/:id/versions/:version/changes',
     { schema: { summary: 'Who did what since the version before', params, response: { 200: changes } } },
     async (request) => {
-      const { score, roster } = await gate.visit(request);
+      const { score, roster } = await authorizer.check(request);
       const seq = pointIn(score, request.params.version);
       const since = await versionBefore(db, score.id, seq);
       const steps = stepsOf(await readLog(db, score.id, since, seq));

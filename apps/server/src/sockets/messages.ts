@@ -15,17 +15,16 @@ export interface AwarenessEntry {
 }
 
 export type Message =
-  | { readonly kind: 'question'; readonly vector: Uint8Array }
-  | { readonly kind: 'answer' | 'update'; readonly update: Update }
+  | { readonly kind: 'step1'; readonly vector: Uint8Array }
+  | { readonly kind: 'step2' | 'update'; readonly update: Update }
   | { readonly kind: 'awareness'; readonly entries: readonly AwarenessEntry[] }
   | { readonly kind: 'query-awareness' };
 
 function readSync(decoder: decoding.Decoder): Message {
   const step = decoding.readVarUint(decoder);
   const bytes = readBytes(decoder);
-  if (step === messageYjsSyncStep1)
-    return { kind: 'question', vector: Y.encodeStateVector(Y.decodeStateVector(bytes)) };
-  if (step === messageYjsSyncStep2) return { kind: 'answer', update: readUpdate(bytes) };
+  if (step === messageYjsSyncStep1) return { kind: 'step1', vector: Y.encodeStateVector(Y.decodeStateVector(bytes)) };
+  if (step === messageYjsSyncStep2) return { kind: 'step2', update: readUpdate(bytes) };
   if (step === messageYjsUpdate) return { kind: 'update', update: readUpdate(bytes) };
   throw new RangeError(`There is no sync step ${step}.`);
 }
@@ -62,8 +61,8 @@ const syncMessage =
       encoding.writeVarUint8Array(encoder, bytes);
     });
 
-export const questionMessage = syncMessage(messageYjsSyncStep1);
-export const answerMessage = syncMessage(messageYjsSyncStep2);
+export const syncStep1Message = syncMessage(messageYjsSyncStep1);
+export const syncStep2Message = syncMessage(messageYjsSyncStep2);
 export const updateMessage = syncMessage(messageYjsUpdate);
 
 export function presenceMessage(entries: readonly AwarenessEntry[]): Uint8Array {

@@ -2,12 +2,12 @@ import { Kysely, sql } from 'kysely';
 import { closeSync, copyFileSync, existsSync, mkdtempSync, openSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { withDefaults, type ServerOptions } from '../config';
-import { codeOf } from '../failure';
+import { withDefaults, type ServerOptions } from '../base/config';
+import { codeOf } from '../base/errors';
 import { DATABASE_FILE, Store } from './store';
-import { KEYS, type Queries, type Tables } from './tables';
+import { PRIMARY_KEYS, type Queries, type Tables } from './tables';
 
-/** Fewer where one row can be a whole score. */
+/** How many rows are copied at a time: few, where one row can be a whole score. */
 const rowsAtOnce = (table: string): number => (['snapshots', 'suggestions'].includes(table) ? 8 : 200);
 
 type AnyTables = Kysely<Record<string, Record<string, unknown>>>;
@@ -24,10 +24,10 @@ async function copyTable(from: AnyTables, to: AnyTables, table: string, key: rea
 
 /** Copies all or nothing, and gives the number of scores. */
 const copyStore = (source: Store, target: Store): Promise<number> =>
-  source.frozen((from) =>
+  source.readOnlyTransaction((from) =>
     target.transaction(async (to) => {
       if ((await count(to, 'users')) > 0) throw new Error('The database already has users. Restore into an empty one.');
-      for (const [table, key] of Object.entries(KEYS)) {
+      for (const [table, key] of Object.entries(PRIMARY_KEYS)) {
         await copyTable(from as unknown as AnyTables, to as unknown as AnyTables, table, key);
       }
       return count(to, 'scores');

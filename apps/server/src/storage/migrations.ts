@@ -1,5 +1,5 @@
 import { Migrator, sql, type Kysely, type Migration } from 'kysely';
-import { messageOf } from '../failure';
+import { messageOf } from '../base/errors';
 import type { Queries } from './tables';
 
 const SCORE = 'score_id text not null references scores (id) on delete cascade';
@@ -64,7 +64,7 @@ const running = (statements: readonly string[]): Migration => ({
 
 export const NEWER_DATA = 'The data was written by a newer version of Tutti. Upgrade Tutti; nothing was changed.';
 
-/** Brings the schema up to date, in one transaction. `bytes` is the database's type for them. */
+/** Brings the schema up to date, in one transaction. `bytes` is the database's type for binary columns. */
 export async function migrate(db: Queries, bytes: 'blob' | 'bytea'): Promise<void> {
   const known = Object.fromEntries(Object.entries(migrations(bytes)).map(([name, all]) => [name, running(all)]));
   const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(known) } });

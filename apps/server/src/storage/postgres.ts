@@ -1,8 +1,9 @@
 import { PostgresDialect, type Dialect } from 'kysely';
 import pg from 'pg';
-import { SECOND_MS } from '../limits';
+import { SECOND_MS } from '../base/units';
 
-const CONNECTIONS = 16;
+/** Connections for each server. Several servers fit in PostgreSQL's default of 100. */
+const POOL_SIZE = 16;
 
 export function postgresDialect(url: string): Dialect {
   const types = new pg.TypeOverrides();
@@ -10,7 +11,7 @@ export function postgresDialect(url: string): Dialect {
   const pool = new pg.Pool({
     connectionString: url,
     types,
-    max: CONNECTIONS,
+    max: POOL_SIZE,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10 * SECOND_MS,
     connectionTimeoutMillis: 10 * SECOND_MS,
@@ -18,7 +19,7 @@ export function postgresDialect(url: string): Dialect {
     // A server that hangs must not keep a score locked against the others.
     idle_in_transaction_session_timeout: 20 * SECOND_MS,
   });
-  // A lost connection also fails its next query, which is where it is handled. Unheard, it would end the process.
+  // A lost connection also fails its next query, which is where it is handled. Without a listener, it would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   return new PostgresDialect({ pool });

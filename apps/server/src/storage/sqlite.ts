@@ -13,6 +13,7 @@ import Sqlite from 'libsql';
 
 /** How long to wait for another process that writes. The wait blocks this one, so it is short. */
 const BUSY_TIMEOUT_MS = 2000;
+/** Bounds the cache of prepared statements, since lists of different lengths make different SQL. */
 const MOST_KEPT_STATEMENTS = 500;
 
 type Row = Record<string, unknown>;
@@ -30,8 +31,8 @@ function withBytes(row: Row): Row {
 /** Kysely's own driver does not keep prepared statements, and begins transactions without the write lock. */
 class LibsqlDriver implements Driver, DatabaseConnection {
   readonly #statements = new Map<string, Sqlite.Statement>();
-  #turn = Promise.resolve();
-  #endTurn = (): void => undefined;
+  #lock = Promise.resolve();
+  #unlock = (): void => undefined;
 
   constructor(private readonly database: Sqlite.Database) {}
 
@@ -43,16 +44,16 @@ class LibsqlDriver implements Driver, DatabaseConnection {
 
   /** There is one connection, which callers have in turn. */
   async acquireConnection(): Promise<DatabaseConnection> {
-    const before = this.#turn;
-    let endTurn = this.#endTurn;
-    this.#turn = new Promise((resolve) => (endTurn = resolve));
+    const before = this.#lock;
+    let unlock = this.#unlock;
+    this.#lock = new Promise((resolve) => (unlock = resolve));
     await before;
-    this.#endTurn = endTurn;
+    this.#unlock = unlock;
     return this;
   }
 
   releaseConnection(): Promise<void> {
-    return Promise.resolve(this.#endTurn());
+    return Promise.resolve(this.#unlock());
   }
 
   beginTransaction(_connection: DatabaseConnection, { accessMode }: TransactionSettings): Promise<void> {
@@ -87,7 +88,7 @@ class LibsqlDriver implements Driver, DatabaseConnection {
 
   async destroy(): Promise<void> {
     await this.acquireConnection();
-    // libsql closes the file only once its statements are collected. This leaves all in the one file at once.
+    // libsql closes the file only once its statements are collected. A checkpoint empties the WAL into the file now.
     await this.#run('pragma wal_checkpoint(truncate)').catch(() => undefined);
     this.#statements.clear();
     this.database.close();

@@ -2,8 +2,8 @@ import { FORMAT_VERSION } from '@tutti/document';
 import { Kysely, type Dialect } from 'kysely';
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Config } from '../config';
-import { codeOf, messageOf } from '../failure';
+import type { Config } from '../base/config';
+import { codeOf, messageOf } from '../base/errors';
 import { migrate, NEWER_DATA } from './migrations';
 import type { Queries, ScoreRow, Tables } from './tables';
 
@@ -54,12 +54,12 @@ export class Store {
   }
 
   /** Reads the data as it was at one moment, without keeping writers waiting in other processes. */
-  frozen<T>(work: (tx: Queries) => Promise<T>): Promise<T> {
+  readOnlyTransaction<T>(work: (tx: Queries) => Promise<T>): Promise<T> {
     return this.db.transaction().setAccessMode('read only').setIsolationLevel('repeatable read').execute(work);
   }
 
   /**
-   * A transaction that has a score to itself, on every server. Edits and changes of rights all go through here, so
+   * A transaction that locks a score, against other servers too. Edits and changes of rights all go through here, so
    * the rights that it reads hold until it commits.
    */
   withScore<T>(id: string, work: (tx: Queries, score: ScoreRow | undefined) => Promise<T>): Promise<T> {

@@ -78,7 +78,7 @@ export interface Tables {
 export type Queries = Kysely<Tables>;
 
 /** Each table's primary key. A table comes after those that it refers to. */
-export const KEYS: { readonly [Table in keyof Tables]: readonly (keyof Tables[Table] & string)[] } = {
+export const PRIMARY_KEYS: { readonly [Table in keyof Tables]: readonly (keyof Tables[Table] & string)[] } = {
   users: ['id'],
   sessions: ['hash'],
   scores: ['id'],

@@ -1,5 +1,5 @@
 import type { Template } from '@tutti/score';
-import type { Role } from '../rights';
+import type { Role } from '../rules/rights';
 import type {
   CreatedLink,
   CreatedScore,

@@ -1,5 +1,5 @@
 // What the HTTP routes take and give. Times are milliseconds since 1970.
-import type { Person, Role } from '../rights';
+import type { Person, Role } from '../rules/rights';
 
 export interface User {
   readonly id: string;

@@ -7,7 +7,7 @@ export interface ServerAddress {
   readonly signal?: AbortSignal;
 }
 
-/** The server said no, or could not be reached: then `status` is 0. The message is fit to show. */
+/** A request failed. `status` is 0 if the server could not be reached. The message is fit to show. */
 export class ApiError extends Error {
   override readonly name = 'ApiError';
 

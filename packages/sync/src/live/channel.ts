@@ -4,9 +4,10 @@ import { Awareness } from 'y-protocols/awareness';
 import { messageYjsSyncStep2 } from 'y-protocols/sync';
 import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
-import { MESSAGE, readBytes } from '../protocol';
+import { readBytes } from '../protocol/decoding';
+import { MESSAGE } from '../protocol/messages';
 
-/** The little that a provider asks of a WebSocket. */
+/** A stand-in for a WebSocket, with only what a provider uses. */
 class ChannelSocket {
   readonly OPEN = 1;
   readonly readyState = 1;
@@ -68,19 +69,19 @@ export class Channel {
     this.#provider.doc.off('update', this.#provider._updateHandler);
     if (message[0] !== MESSAGE.sync || message[1] !== messageYjsSyncStep2)
       return this.#socket.onmessage?.({ data: message });
-    // The whole document arrives so, and the provider would take twice as long over it.
+    // Sync step 2 brings the whole document, and `applyUpdate` takes half the provider's time for it.
     applyUpdate(this.#provider.doc, readBytes(decoding.createDecoder(message.subarray(2))), this.#provider);
     this.#provider.synced = true;
   }
 
-  /** Something has arrived on the socket, if not for this document. */
+  /** Resets the provider's silence timer. Call it for any message on the socket, whichever document it is for. */
   keepAlive(): void {
     this.#provider.wsLastMessageReceived = Date.now();
   }
 
   close(): void {
     this.#socket.send = this.#socket.close = () => undefined;
-    // A provider says goodbye in its document's name, and throws if its awareness has never heard of that.
+    // `destroy` removes the document's client from the awareness, and throws if that has no entry for it.
     this.#provider.awareness.meta.set(this.#provider.doc.clientID, { clock: 0, lastUpdated: 0 });
     this.#provider.doc.off('beforeTransaction', this.#listenIfLocal);
     this.#provider.destroy();
@@ -88,7 +89,8 @@ export class Channel {
 }
 
 /** Whether a Yjs transaction with this origin came from the server. */
-export const isFromServer = (origin: unknown): boolean => origin instanceof WebsocketProvider || origin === STORED;
+export const isFromServer = (origin: unknown): boolean =>
+  origin instanceof WebsocketProvider || origin === RESET_ORIGIN;
 
 /** The origin with which a refused document is filled again. */
-export const STORED = Symbol('as the server has it');
+export const RESET_ORIGIN = Symbol('as the server has it');

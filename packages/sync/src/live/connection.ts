@@ -1,15 +1,16 @@
-import { FORMAT_VERSION, STRUCTURE, type ScoreDocument } from '@tutti/document';
+import { STRUCTURE, type ScoreDocument } from '@tutti/document';
 import { sameValue } from '@tutti/score';
 import { ObservableV2 } from 'lib0/observable';
 import * as Y from 'yjs';
 import type { ServerAddress } from '../http/transport';
-import { PROTOCOL_VERSION, TOPICS, type Access, type ScoreStatus } from '../protocol';
-import { whyNotWrite, type Refusal } from '../rights';
-import { isFromServer, STORED } from './channel';
+import { ownerIn, TOPICS, type Access, type ScoreStatus } from '../protocol/status';
+import { SOCKET_VERSION } from '../protocol/version';
+import { whyNotWrite, type Refusal } from '../rules/rights';
+import { isFromServer, RESET_ORIGIN } from './channel';
 import { PresenceExchange } from './presence';
 import { endingOf, retryDelayMs } from './retry';
-import { Saves } from './saves';
-import { Session, type Refused, type WebSocketClass } from './session';
+import { SaveCounter } from './save-counter';
+import { ScoreSocket, type Refused, type WebSocketClass } from './score-socket';
 import type { ConnectionEvents, ConnectionState, Presence } from './state';
 
 export interface ConnectionOptions extends ServerAddress {
@@ -25,7 +26,7 @@ const page = globalThis as Partial<Pick<EventTarget, 'addEventListener' | 'remov
 };
 
 function socketUrl({ url = page.location?.origin ?? '', score, token }: ConnectionOptions): string {
-  const query = new URLSearchParams({ version: `${PROTOCOL_VERSION}.${FORMAT_VERSION}`, ...(token && { token }) });
+  const query = new URLSearchParams({ version: SOCKET_VERSION, ...(token && { token }) });
   return `${url.replace(/^http/, 'ws')}/sync/${encodeURIComponent(score)}?${query.toString()}`;
 }
 
@@ -36,17 +37,17 @@ function socketUrl({ url = page.location?.origin ?? '', score, token }: Connecti
 export class ScoreConnection {
   readonly #events = new ObservableV2<ConnectionEvents & { state: () => void }>();
   readonly #presence = new PresenceExchange(
-    (update) => this.#session?.announce(update),
+    (update) => this.#socket?.announce(update),
     (others) => this.#events.emit('presence', [others]),
   );
-  readonly #saves = new Saves();
+  readonly #saves = new SaveCounter();
   readonly #stopWatching: () => void;
   #state: ConnectionState;
-  #session: Session | undefined;
+  #socket: ScoreSocket | undefined;
   #revisions: ScoreStatus['revisions'] | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
-  /** Why nothing more will be saved. */
+  /** Set once the connection has ended for good, to the reason. */
   #finished: string | undefined;
 
   constructor(
@@ -64,7 +65,7 @@ export class ScoreConnection {
     for (const doc of document.documents.values()) doc.on('afterTransaction', this.#countEdit);
     this.#stopWatching = document.onOpen((name, doc) => {
       doc.on('afterTransaction', this.#countEdit);
-      this.#session?.open(name, doc);
+      this.#socket?.open(name, doc);
     });
     page.addEventListener?.('online', this.reconnect);
     page.addEventListener?.('offline', this.#onOffline);
@@ -92,11 +93,10 @@ export class ScoreConnection {
   whyNotWrite(document: string): Refusal | undefined {
     const { access, ended } = this.#state;
     if (ended) return { cause: 'role', message: ended.message };
-    const owner = access?.layers.find(({ id }) => id === document)?.owner ?? undefined;
-    return access && whyNotWrite(access.role, access.user?.id, owner);
+    return access && whyNotWrite(access.role, access.user?.id, ownerIn(access, document));
   }
 
-  /** Gives the rights as last known, if the server has not answered yet. */
+  /** Sets the rights from a stored copy, unless the server has already sent them. */
   recall(access: Access): void {
     if (!this.#state.access) this.#publish({ access });
   }
@@ -132,21 +132,16 @@ export class ScoreConnection {
 
   /** Connects at once, if it is not connected or trying. */
   readonly reconnect = (): void => {
-    if (this.#session || this.#finished) return;
+    if (this.#socket || this.#finished) return;
     clearTimeout(this.#retry);
-    this.#session = new Session(
-      socketUrl(this.options),
-      this.options.WebSocket ?? WebSocket,
-
-      {
-        status: (status) => this.#onStatus(status),
-        saved: (counter) => this.#onSaved(counter),
-        refused: (documents) => this.#onRefused(documents),
-        awareness: (update) => this.#presence.receive(update),
-        received: () => this.#publish(),
-        closed: (code, reason) => this.#onClosed(code, reason),
-      },
-    );
+    this.#socket = new ScoreSocket(socketUrl(this.options), this.options.WebSocket ?? WebSocket, {
+      status: (status) => this.#onStatus(status),
+      saved: (counter) => this.#onSaved(counter),
+      refused: (documents) => this.#onRefused(documents),
+      awareness: (update) => this.#presence.receive(update),
+      received: () => this.#publish(),
+      closed: (code, reason) => this.#onClosed(code, reason),
+    });
   };
 
   /** Leaves the document as it is. */
@@ -162,28 +157,28 @@ export class ScoreConnection {
     clearTimeout(this.#retry);
     page.removeEventListener?.('online', this.reconnect);
     page.removeEventListener?.('offline', this.#onOffline);
-    this.#session?.close();
-    this.#session = undefined;
+    this.#socket?.close();
+    this.#socket = undefined;
     this.#presence.close();
     this.#saves.fail(reason);
   }
 
-  readonly #onOffline = (): void => this.#session?.drop();
+  readonly #onOffline = (): void => this.#socket?.drop();
 
   readonly #countEdit = ({ changed, origin }: Y.Transaction): void => {
     if (changed.size === 0 || isFromServer(origin)) return;
     const counter = this.#saves.countEdit();
-    this.#session?.requestSave(counter);
+    this.#socket?.requestSave(counter);
     if (!this.#state.unsaved) this.#publish();
   };
 
   #onStatus({ access, revisions }: ScoreStatus): void {
-    const session = this.#session;
-    const isFirst = !session?.has(STRUCTURE);
+    const socket = this.#socket;
+    const isFirst = !socket?.has(STRUCTURE);
     for (const { id } of access.layers) this.document.open(id);
-    for (const [name, doc] of this.document.documents) if (!session?.has(name)) session?.open(name, doc);
+    for (const [name, doc] of this.document.documents) if (!socket?.has(name)) socket?.open(name, doc);
     if (isFirst) this.#presence.announce();
-    session?.requestSave(this.#saves.counter);
+    socket?.requestSave(this.#saves.counter);
     const changed = TOPICS.filter((topic) => revisions[topic] !== this.#revisions?.[topic]);
     this.#revisions = revisions;
     this.#publish(sameValue(access, this.#state.access) ? {} : { access });
@@ -202,15 +197,15 @@ export class ScoreConnection {
       this.#saves.fail(refusal.message);
       this.#events.emit('refused', [{ document, refusal, local }]);
     }
-    for (const { document, stored } of documents) Y.applyUpdate(this.document.reset(document), stored, STORED);
+    for (const { document, stored } of documents) Y.applyUpdate(this.document.reset(document), stored, RESET_ORIGIN);
     const shared = this.document.score;
     for (const { document, refusal } of documents)
       this.#events.emit('replaced', [{ document, refusal, local, shared }]);
-    this.#session?.requestSave(this.#saves.counter);
+    this.#socket?.requestSave(this.#saves.counter);
   }
 
   #onClosed(code: number, reason: string): void {
-    this.#session = undefined;
+    this.#socket = undefined;
     this.#presence.forgetOthers();
     const ended = endingOf(code, reason);
     if (ended) this.#finish(ended.message);
@@ -221,10 +216,10 @@ export class ScoreConnection {
   #publish(change: Partial<ConnectionState> = {}): void {
     const old = this.#state;
     const unsaved = this.#saves.arePending;
-    const status = this.#session?.isAdmitted ? (unsaved ? 'saving' : 'saved') : old.status;
+    const status = this.#socket?.isAdmitted ? (unsaved ? 'saving' : 'saved') : old.status;
     const next: ConnectionState = {
       ...old,
-      loaded: old.loaded || (this.#session?.isSynced ?? false),
+      loaded: old.loaded || (this.#socket?.isSynced ?? false),
       status,
       unsaved,
       ...change,

@@ -1,12 +1,12 @@
 import { applyAwarenessUpdate, Awareness, encodeAwarenessUpdate, removeAwarenessStates } from 'y-protocols/awareness';
 import * as Y from 'yjs';
-import type { Person } from '../rights';
+import type { Person } from '../rules/rights';
 import type { Presence } from './state';
 
 /** A cursor goes out at most this often, and a little after the edit that moved it, which waits for its commit. */
 const SENDING_DELAY_MS = 40;
 
-/** My state going out, and the others' coming in. */
+/** Sends this client's presence, and keeps the list of the other clients'. */
 export class PresenceExchange {
   /** On a document of its own, so that it outlives a reset of the structure. */
   readonly #awareness = new Awareness(new Y.Doc());
@@ -48,7 +48,7 @@ export class PresenceExchange {
     applyAwarenessUpdate(this.#awareness, update, 'server');
   }
 
-  /** Their clocks go too, since the next server may count from an earlier time. */
+  /** Also drops their clocks, since the next server's may be behind and its updates would be ignored. */
   forgetOthers(): void {
     const { meta, clientID } = this.#awareness;
     const others = [...meta.keys()].filter((client) => client !== clientID);

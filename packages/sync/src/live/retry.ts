@@ -1,8 +1,11 @@
-import { CLOSE } from '../protocol';
+import { CLOSE } from '../protocol/close-codes';
 import type { Ending } from './state';
 
+/** The wait before reconnecting. It doubles with each failure. */
 const FIRST_DELAY_MS = 200;
+/** So that pages are back within seconds of their server. */
 const LONGEST_DELAY_MS = 4000;
+/** The WebSocket protocol's own close code. */
 const MESSAGE_TOO_BIG = 1009;
 
 const ENDINGS: Readonly<Record<number, Ending['cause']>> = {

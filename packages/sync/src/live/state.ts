@@ -1,8 +1,8 @@
 import type { Score } from '@tutti/score';
-import type { Access, Topic } from '../protocol';
-import type { Person, Refusal } from '../rights';
+import type { Access, Topic } from '../protocol/status';
+import type { Person, Refusal } from '../rules/rights';
 
-/** Why the server will not have this connection again. The document keeps what it holds. */
+/** Why the connection has ended for good. The document keeps what it holds. */
 export interface Ending {
   /** `outdated` means that the page is older or newer than the server, and should reload. */
   readonly cause: 'not-found' | 'revoked' | 'signed-out' | 'trashed' | 'outdated' | 'malformed';

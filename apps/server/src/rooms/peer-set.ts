@@ -1,4 +1,4 @@
-import { CLOSE, statusFrame, type ScoreStatus } from '@tutti/sync';
+import { CLOSE, statusPacket, type ScoreStatus } from '@tutti/sync';
 import type { Roster } from '../access/roster';
 import { mergeAll } from '../log/score-updates';
 import { updateMessage } from '../sockets/messages';
@@ -21,12 +21,12 @@ interface Relayed extends Pick<LogEntry, 'document' | 'update'> {
 }
 
 /** The peers of a room, and what is sent to all of them. */
-export class Audience extends Set<Peer> {
+export class PeerSet extends Set<Peer> {
   close(code: number, reason: string): void {
-    for (const { line } of this) line.close(code, reason);
+    for (const { connection } of this) connection.close(code, reason);
   }
 
-  /** Sends committed updates on, those of one document as one message. Nobody gets back only their own. */
+  /** Sends committed updates on, those of one document as one message. A peer that wrote them all is skipped. */
   relay(entries: readonly Relayed[]): void {
     const byDocument = new Map<string, Relayed[]>();
     for (const entry of entries) {
@@ -45,23 +45,23 @@ export class Audience extends Set<Peer> {
 
   /** Tells each peer its rights. */
   sendStatus(score: ScoreRow, roster: Roster, peers: Iterable<Peer> = this): void {
-    for (const { line, caller } of peers) {
-      const access = line.wire.document === undefined && roster.accessOf(caller);
-      if (access) line.send(statusFrame({ access, revisions: revisionsOf(score) }));
+    for (const { connection, caller } of peers) {
+      const access = connection.codec.document === undefined && roster.accessOf(caller);
+      if (access) connection.send(statusPacket({ access, revisions: revisionsOf(score) }));
     }
   }
 
-  expelStrangers(roster: Roster, peers: Iterable<Peer> = this): void {
-    for (const { line, caller } of peers) if (!roster.roleOf(caller)) line.close(CLOSE.revoked, NO_ACCESS);
+  closeUnauthorized(roster: Roster, peers: Iterable<Peer> = this): void {
+    for (const { connection, caller } of peers) if (!roster.roleOf(caller)) connection.close(CLOSE.revoked, NO_ACCESS);
   }
 
-  async expelSignedOut(db: Queries): Promise<void> {
+  async closeSignedOut(db: Queries): Promise<void> {
     for (const peers of inChunks([...this].filter(({ caller }) => caller.session))) {
       const hashes = peers.map(({ caller }) => caller.session ?? '');
       const live = await db.selectFrom('sessions').select('hash').where('hash', 'in', hashes).execute();
       const known = new Set<string | undefined>(live.map(({ hash }) => hash));
-      for (const { line, caller } of peers)
-        if (!known.has(caller.session)) line.close(CLOSE.signedOut, 'You have signed out.');
+      for (const { connection, caller } of peers)
+        if (!known.has(caller.session)) connection.close(CLOSE.signedOut, 'You have signed out.');
     }
   }
 }

@@ -1,15 +1,17 @@
 // The schemas that several routes share. They check requests, shape answers, and make the OpenAPI description.
 import { ROLES } from '@tutti/sync';
 import { z } from 'zod';
-import { describeBytes } from '../limits';
-import { Failure } from '../failure';
+import { HttpError } from '../base/errors';
+import { DEFAULT_LIMITS } from '../base/limits';
+import { describeBytes } from '../base/units';
 
 export const id = z.string().regex(/^[\w-]{1,40}$/, 'This is not an id.');
+export const layerIds = z.array(id).max(DEFAULT_LIMITS.layers);
 export const role = z.enum(ROLES);
 export const time = z.number().describe('Milliseconds since 1970.');
 
 /** One line of a user's text. */
-export const line = (longest: number): z.ZodString =>
+export const singleLineText = (longest: number): z.ZodString =>
   z
     .string()
     .trim()
@@ -17,7 +19,7 @@ export const line = (longest: number): z.ZodString =>
     .regex(/^\P{Cc}*$/u, 'This must be one line of text.');
 
 /** PostgreSQL cannot hold a NUL. */
-export const paragraphs = (longest: number): z.ZodString =>
+export const multilineText = (longest: number): z.ZodString =>
   z
     .string()
     .trim()
@@ -31,16 +33,16 @@ export const DONE = { 204: z.undefined().describe('Done.') };
 export const CREATED = { 200: z.object({ id: z.string() }) };
 
 /** JSON that belongs to the page. The server keeps it and does not look inside. */
-export const opaque = z.unknown().refine((value) => value !== undefined, 'This is required.');
+export const anyJson = z.unknown().refine((value) => value !== undefined, 'This is required.');
 
 export function storedJson(value: unknown, mostBytes: number): string {
   let json: string;
   try {
     json = JSON.stringify(value);
   } catch {
-    throw new Failure(400, 'The JSON is nested too deeply.');
+    throw new HttpError(400, 'The JSON is nested too deeply.');
   }
   if (Buffer.byteLength(json) > mostBytes)
-    throw new Failure(413, `The server takes at most ${describeBytes(mostBytes)} here.`);
+    throw new HttpError(413, `The server takes at most ${describeBytes(mostBytes)} here.`);
   return json;
 }

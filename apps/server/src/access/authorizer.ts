@@ -1,6 +1,6 @@
 import { atLeast, type Role, type Topic } from '@tutti/sync';
 import { sql } from 'kysely';
-import { Failure } from '../failure';
+import { HttpError } from '../base/errors';
 import type { Store } from '../storage/store';
 import type { Queries, ScoreRow } from '../storage/tables';
 import { NOT_SIGNED_IN, userOf, type Caller } from './caller';
@@ -10,20 +10,20 @@ import { Roster } from './roster';
 export const NO_SUCH_SCORE = 'There is no such score, or you have no access to it.';
 export const TRASHED = 'This score is in the trash.';
 
-const NEEDS: Record<Role, string> = {
+const ROLE_TOO_LOW: Record<Role, string> = {
   view: NO_SUCH_SCORE,
   comment: 'You may view this score, but not comment on it.',
   edit: 'Only an editor of this score can do that.',
   admin: 'Only an admin of this score can do that.',
 };
 
-interface Visit {
+interface Authorized {
   readonly score: ScoreRow;
   readonly roster: Roster;
   readonly role: Role;
 }
 
-export interface Change extends Visit {
+export interface AuthorizedChange extends Authorized {
   readonly tx: Queries;
   readonly user: string;
 }
@@ -33,49 +33,55 @@ interface Request {
   readonly params: { readonly id: string };
 }
 
-interface Need {
+interface Requirement {
   readonly role: Role;
   /** What open pages should fetch again. */
   readonly topic: Topic;
   readonly inTrash?: boolean;
 }
 
-async function admit(
+async function authorize(
   db: Queries,
   score: ScoreRow | undefined,
   caller: Caller,
   least: Role,
   inTrash = false,
-): Promise<Visit> {
+): Promise<Authorized> {
   const roster = score && (await Roster.read(db, score.id));
   const role = roster?.roleOf(caller);
-  if (!score || !roster || !role) throw caller.user ? new Failure(404, NO_SUCH_SCORE) : new Failure(401, NOT_SIGNED_IN);
-  if (!inTrash && score.trashed_at !== null) throw new Failure(410, TRASHED);
-  if (!atLeast(role, least)) throw new Failure(403, NEEDS[least]);
-  if (inTrash && score.trashed_at === null) throw new Failure(409, 'This score is not in the trash.');
+  if (!score || !roster || !role)
+    throw caller.user ? new HttpError(404, NO_SUCH_SCORE) : new HttpError(401, NOT_SIGNED_IN);
+  if (!inTrash && score.trashed_at !== null) throw new HttpError(410, TRASHED);
+  if (!atLeast(role, least)) throw new HttpError(403, ROLE_TOO_LOW[least]);
+  if (inTrash && score.trashed_at === null) throw new HttpError(409, 'This score is not in the trash.');
   return { score, roster, role };
 }
 
-/** The one way from a request to a score. It checks the caller's role, and tells open pages of a change. */
-export class Gate {
+/** Routes reach a score through this. It checks the caller's role, and tells open pages of a change. */
+export class Authorizer {
   constructor(
     private readonly store: Store,
     private readonly onChange: (score: string) => Promise<void>,
   ) {}
 
-  async visit({ caller, params }: Request, least: Role = 'view'): Promise<Visit> {
-    return admit(this.store.db, await this.store.findScore(params.id), caller, least);
+  /** For a request that only reads. Throws an `HttpError` unless the caller has at least this role. */
+  async check({ caller, params }: Request, least: Role = 'view'): Promise<Authorized> {
+    return authorize(this.store.db, await this.store.findScore(params.id), caller, least);
   }
 
-  /** The role is checked in the transaction that makes the change. */
-  change<T>({ caller, params }: Request, need: Need, work: (change: Change) => Promise<T>): Promise<T> {
-    return this.changeUnchecked(params.id, need.topic, async (tx, score) => {
-      const visit = await admit(tx, score, caller, need.role, need.inTrash);
-      return work({ ...visit, tx, user: userOf(caller).id });
+  /** For a request that writes. The role is checked in the transaction that runs `work`, so it cannot end in between. */
+  change<T>(
+    { caller, params }: Request,
+    requirement: Requirement,
+    work: (change: AuthorizedChange) => Promise<T>,
+  ): Promise<T> {
+    return this.changeUnchecked(params.id, requirement.topic, async (tx, score) => {
+      const authorized = await authorize(tx, score, caller, requirement.role, requirement.inTrash);
+      return work({ ...authorized, tx, user: userOf(caller).id });
     });
   }
 
-  /** For those who have no role yet, or act on themselves alone. */
+  /** As `change`, but checks no role: for a user who is joining, or whose own name or sessions have changed. */
   async changeUnchecked<T>(
     id: string,
     topic: Topic,

@@ -1,5 +1,5 @@
-/** A request that cannot be granted. The message is for the user. */
-export class Failure extends Error {
+/** Throw it to answer a request with this status. The message is shown to the user. */
+export class HttpError extends Error {
   constructor(
     readonly statusCode: number,
     message: string,

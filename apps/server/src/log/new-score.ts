@@ -2,8 +2,9 @@ import { FORMAT_VERSION, formatVersionOf, STRUCTURE, type ScoreDocument } from '
 import * as Y from 'yjs';
 import { grant } from '../access/membership';
 import { newId } from '../access/secrets';
-import { describeBytes, type Limits } from '../limits';
-import { Failure } from '../failure';
+import { HttpError } from '../base/errors';
+import { tooManyLayersMessage, type Limits } from '../base/limits';
+import { describeBytes } from '../base/units';
 import { appendToLog, writeSnapshot, type DocumentStates } from '../storage/log';
 import { inChunks } from '../storage/store';
 import type { Queries } from '../storage/tables';
@@ -13,13 +14,13 @@ import { hasGap, readUpdate } from './update-check';
 import { markVersion } from './versions';
 
 /** What a new score starts with. */
-export interface Contents {
+export interface NewScore {
   readonly states: DocumentStates;
   readonly summary: ReturnType<typeof summaryOf>;
 }
 
 /** An uploaded document passes the same check as an edit. */
-export function contentsOf(document: ScoreDocument): Contents {
+export function newScoreFrom(document: ScoreDocument): NewScore {
   const states = new Map(Array.from(document.documents, ([name, doc]) => [name, stateOf(doc)]));
   for (const [name, state] of states) {
     const update = readUpdate(state.update);
@@ -28,7 +29,7 @@ export function contentsOf(document: ScoreDocument): Contents {
       hasGap(update, new Y.Doc()) ||
       (formatVersionOf(document.open(name)) ?? 0) > FORMAT_VERSION
     ) {
-      throw new Failure(400, 'This Tutti file holds data that a score cannot have.');
+      throw new HttpError(400, 'This Tutti file holds data that a score cannot have.');
     }
   }
   return { states, summary: summaryOf(document.score) };
@@ -39,18 +40,20 @@ export function retitle(document: ScoreDocument, title: string): void {
   document.commit({ ...score, credits: { ...score.credits, title } }, { undoable: false });
 }
 
-export function checkSize({ states }: Contents, limits: Limits): void {
+export function checkSize({ states }: NewScore, limits: Limits): void {
   const sizes = Array.from(states.values(), ({ update }) => update.length);
-  if (states.size - 1 > limits.layers) throw new Failure(413, `A score can have at most ${limits.layers} layers.`);
+  if (states.size - 1 > limits.layers) throw new HttpError(413, tooManyLayersMessage(limits));
   if (Math.max(...sizes) > limits.documentBytes || sizes.reduce((a, b) => a + b) > limits.scoreBytes) {
     const [score, layer] = [limits.scoreBytes, limits.documentBytes].map(describeBytes);
-    throw new Failure(413, `A score can hold at most ${score}, and one layer ${layer}.`);
+    throw new HttpError(413, `A score can hold at most ${score}, and one layer ${layer}.`);
   }
 }
 
 /** Stores a new score with `user` as its admin, and gives its id. */
-export async function createScore(tx: Queries, user: string, { states, summary }: Contents): Promise<string> {
-  const [id, now, head] = [newId(), Date.now(), states.size];
+export async function createScore(tx: Queries, user: string, { states, summary }: NewScore): Promise<string> {
+  const id = newId();
+  const now = Date.now();
+  const head = states.size;
   const revisions = { members_revision: 0, comments_revision: 0, suggestions_revision: 0, versions_revision: 0 };
   const times = { created_at: now, changed_at: now, unversioned_at: null, trashed_at: null };
   await tx

@@ -1,7 +1,7 @@
+import type { Refusal } from '@tutti/sync';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Verdict } from './log/batch';
 
-const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5];
+const BUCKET_SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5];
 
 /** Node's own figures hold timers that cannot be stopped, so there is one set for all the servers of a process. */
 let processRegistry: Registry | undefined;
@@ -12,7 +12,7 @@ export class Metrics {
   readonly commitSeconds = new Histogram({
     name: 'tutti_commit_seconds',
     help: 'The time of one transaction that adds edits to a log.',
-    buckets: SECONDS,
+    buckets: BUCKET_SECONDS,
     registers: [this.#registry],
   });
 
@@ -20,7 +20,7 @@ export class Metrics {
     name: 'tutti_request_seconds',
     help: 'The time to answer an HTTP request.',
     labelNames: ['method', 'route', 'status'],
-    buckets: SECONDS,
+    buckets: BUCKET_SECONDS,
     registers: [this.#registry],
   });
 
@@ -31,8 +31,9 @@ export class Metrics {
     registers: [this.#registry],
   });
 
-  countWrite(verdict: Verdict | undefined): void {
-    this.#writes.inc({ outcome: typeof verdict === 'object' ? `refused_${verdict.cause}` : (verdict ?? 'failed') });
+  /** `outcome` is a word, a refusal, or nothing if the store failed. */
+  countWrite(outcome: string | Refusal | undefined): void {
+    this.#writes.inc({ outcome: typeof outcome === 'object' ? `refused_${outcome.cause}` : (outcome ?? 'failed') });
   }
 
   gauge(name: string, help: string, read: () => number): void {

@@ -1,5 +1,5 @@
-/** Allows so many events in a period, all at once if need be, and earns them back evenly. */
-export class Allowance {
+/** A token bucket: it allows a burst of `most` events, and refills evenly over `periodMs`. */
+export class RateLimiter {
   #left: number;
   #checkedAt = performance.now();
 
@@ -28,9 +28,9 @@ export class Allowance {
   }
 }
 
-/** An allowance for each address or name. Those that are whole again are forgotten. */
-export class Allowances {
-  readonly #byKey = new Map<string, Allowance>();
+/** A `RateLimiter` for each key, such as an address. Those that have refilled are dropped, to bound the memory. */
+export class KeyedRateLimiter {
+  readonly #byKey = new Map<string, RateLimiter>();
   #sweptAt = performance.now();
 
   constructor(
@@ -38,15 +38,15 @@ export class Allowances {
     private readonly periodMs: number,
   ) {}
 
-  of(key: string): Allowance {
+  of(key: string): RateLimiter {
     if (performance.now() - this.#sweptAt > this.periodMs) this.#sweep();
-    let allowance = this.#byKey.get(key);
-    if (!allowance) this.#byKey.set(key, (allowance = new Allowance(this.most, this.periodMs)));
-    return allowance;
+    let limiter = this.#byKey.get(key);
+    if (!limiter) this.#byKey.set(key, (limiter = new RateLimiter(this.most, this.periodMs)));
+    return limiter;
   }
 
   #sweep(): void {
     this.#sweptAt = performance.now();
-    for (const [key, allowance] of this.#byKey) if (allowance.left >= this.most) this.#byKey.delete(key);
+    for (const [key, limiter] of this.#byKey) if (limiter.left >= this.most) this.#byKey.delete(key);
   }
 }

@@ -1,24 +1,26 @@
 import { STRUCTURE } from '@tutti/document';
 import type * as Y from 'yjs';
+import { awarenessMessage } from '../protocol/messages';
 import {
-  awarenessMessage,
-  decodeFrames,
-  FRAME,
+  decodePackets,
+  PACKET,
   NO_BYTES,
-  packFrames,
+  packMessages,
   readCounter,
   readDeflated,
   readRefused,
   readStatus,
-  saveFrame,
-  type Frame,
-  type ScoreStatus,
-} from '../protocol';
-import type { Refusal } from '../rights';
+  savePacket,
+  type Packet,
+} from '../protocol/packets';
+import type { ScoreStatus } from '../protocol/status';
+import type { Refusal } from '../rules/rights';
 import { Channel } from './channel';
 
-const OPENING_MS = 20_000;
-const NO_CODE = 1006;
+/** A socket that has had no status by then is dropped, and another is tried. */
+const OPEN_TIMEOUT_MS = 20_000;
+/** The WebSocket protocol's code for a connection that ended without a close message. */
+const ABNORMAL_CLOSURE = 1006;
 
 /** A browser's `WebSocket`, or that of the `ws` package. */
 export type WebSocketClass = new (url: string) => unknown;
@@ -29,7 +31,7 @@ export interface Refused {
   readonly stored: Uint8Array;
 }
 
-interface SessionListener {
+interface SocketListener {
   status(status: ScoreStatus): void;
   /** The server has committed all that was sent before `requestSave(counter)`. */
   saved(counter: number): void;
@@ -41,11 +43,11 @@ interface SessionListener {
 }
 
 /** One socket, from its opening to its end, with a channel for each document. */
-export class Session {
+export class ScoreSocket {
   readonly #socket: WebSocket;
   readonly #channels = new Map<string, Channel>();
-  readonly #opening = setTimeout(() => this.drop(), OPENING_MS);
-  #outgoing: Frame[] = [];
+  readonly #opening = setTimeout(() => this.drop(), OPEN_TIMEOUT_MS);
+  #outgoing: Packet[] = [];
   #counter: number | undefined;
   #flushing = false;
   #admitted = false;
@@ -54,7 +56,7 @@ export class Session {
   constructor(
     url: string,
     Socket: WebSocketClass,
-    private readonly listener: SessionListener,
+    private readonly listener: SocketListener,
   ) {
     const socket = (this.#socket = new Socket(url) as WebSocket);
     socket.binaryType = 'arraybuffer';
@@ -62,17 +64,17 @@ export class Session {
       try {
         this.#receive(new Uint8Array(data as ArrayBuffer));
       } catch (error) {
-        // The rest of the message is lost, and only a new session makes up for that.
+        // The rest of the message is lost, and only a new socket makes up for that.
         this.drop();
         throw error;
       }
     };
     socket.onclose = ({ code, reason }) => this.drop(code, reason);
-    // A close always follows. Unheard, the error would end a Node process.
+    // A close always follows. Without a listener, the error would end a Node process.
     socket.onerror = () => undefined;
   }
 
-  /** The server has said who I am. */
+  /** The server has sent its first status, so channels can be opened. */
   get isAdmitted(): boolean {
     return this.#admitted;
   }
@@ -89,11 +91,11 @@ export class Session {
   open(name: string, doc: Y.Doc): void {
     if (!this.#admitted || this.#closed) return;
     this.#channels.get(name)?.close();
-    this.#send({ type: FRAME.open, document: name, payload: NO_BYTES });
+    this.#send({ type: PACKET.open, document: name, payload: NO_BYTES });
     const channel = new Channel({
       doc,
       onAwareness: (update) => this.listener.awareness(update),
-      send: (payload) => this.#send({ type: FRAME.message, document: name, payload }),
+      send: (payload) => this.#send({ type: PACKET.message, document: name, payload }),
       onSilence: name === STRUCTURE ? () => queueMicrotask(() => this.drop()) : undefined,
     });
     this.#channels.set(name, channel);
@@ -101,7 +103,7 @@ export class Session {
 
   announce(update: Uint8Array): void {
     if (this.has(STRUCTURE))
-      this.#send({ type: FRAME.message, document: STRUCTURE, payload: awarenessMessage(update) });
+      this.#send({ type: PACKET.message, document: STRUCTURE, payload: awarenessMessage(update) });
   }
 
   requestSave(counter: number): void {
@@ -110,8 +112,8 @@ export class Session {
     this.#flushSoon();
   }
 
-  #send(frame: Frame): void {
-    this.#outgoing.push(frame);
+  #send(packet: Packet): void {
+    this.#outgoing.push(packet);
     this.#flushSoon();
   }
 
@@ -122,10 +124,12 @@ export class Session {
   }
 
   #flush(): void {
-    const frames = this.#counter === undefined ? this.#outgoing : [...this.#outgoing, saveFrame(this.#counter)];
-    [this.#outgoing, this.#counter, this.#flushing] = [[], undefined, false];
+    const packets = this.#counter === undefined ? this.#outgoing : [...this.#outgoing, savePacket(this.#counter)];
+    this.#outgoing = [];
+    this.#counter = undefined;
+    this.#flushing = false;
     if (this.#closed || this.#socket.readyState !== this.#socket.OPEN) return;
-    for (const message of packFrames(frames)) this.#socket.send(message);
+    for (const message of packMessages(packets)) this.#socket.send(message);
   }
 
   #receive(message: Uint8Array): void {
@@ -133,37 +137,37 @@ export class Session {
     const refused: Refused[] = [];
     const settleRefused = (): void =>
       void (refused.length > 0 && !this.#closed && this.listener.refused(refused.splice(0)));
-    for (const frame of decodeFrames(message)) {
+    for (const packet of decodePackets(message)) {
       // A refusal is dealt with before the echo that follows it.
-      if (frame.type === FRAME.save) settleRefused();
+      if (packet.type === PACKET.save) settleRefused();
       if (this.#closed) return;
-      if (frame.type === FRAME.refused) refused.push({ document: frame.document, ...readRefused(frame) });
-      else this.#handle(frame);
+      if (packet.type === PACKET.refused) refused.push({ document: packet.document, ...readRefused(packet) });
+      else this.#handle(packet);
     }
     settleRefused();
     if (!this.#closed) this.listener.received();
   }
 
-  #handle(frame: Frame): void {
-    const channel = this.#channels.get(frame.document);
-    if (frame.type === FRAME.message) channel?.receive(frame.payload);
-    if (frame.type === FRAME.deflated) channel?.receive(readDeflated(frame));
-    if (frame.type === FRAME.save) this.listener.saved(readCounter(frame));
-    if (frame.type === FRAME.status) {
+  #handle(packet: Packet): void {
+    const channel = this.#channels.get(packet.document);
+    if (packet.type === PACKET.message) channel?.receive(packet.payload);
+    if (packet.type === PACKET.deflated) channel?.receive(readDeflated(packet));
+    if (packet.type === PACKET.save) this.listener.saved(readCounter(packet));
+    if (packet.type === PACKET.status) {
       this.#admitted = true;
       clearTimeout(this.#opening);
-      this.listener.status(readStatus(frame));
+      this.listener.status(readStatus(packet));
     }
   }
 
-  /** Ends the session, and tells the listener. */
-  drop(code = NO_CODE, reason = ''): void {
+  /** Closes the socket and tells the listener. `close` does not tell it. */
+  drop(code = ABNORMAL_CLOSURE, reason = ''): void {
     if (this.#closed) return;
     this.close();
     this.listener.closed(code, reason);
   }
 
-  /** What was written in this very task is not sent. */
+  /** Packets that were queued in the current task are not sent. */
   close(): void {
     this.#closed = true;
     clearTimeout(this.#opening);

@@ -20,8 +20,8 @@ export interface Refusal {
 }
 
 /**
- * The one rule for writing, which the server enforces and the editor foresees. The structure and free layers have no
- * owner.
+ * The one rule for writing, which the server enforces and the editor checks ahead. The structure and free layers have
+ * no owner.
  */
 export function whyNotWrite(role: Role, user: string | undefined, owner: Person | undefined): Refusal | undefined {
   if (role === 'view') return { cause: 'role', message: 'You may view this score, but not edit it.' };
@@ -29,3 +29,6 @@ export function whyNotWrite(role: Role, user: string | undefined, owner: Person 
   if (role === 'admin' || !owner || owner.id === user) return undefined;
   return { cause: 'owner', message: `This layer belongs to ${owner.name}.`, owner };
 }
+
+/** Its author may delete a comment for as long as they may comment. An admin may delete any. */
+export const roleToDeleteComment = (isAuthor: boolean): Role => (isAuthor ? 'comment' : 'admin');

@@ -1,5 +1,4 @@
-const KIB = 1024;
-const MIB = 1024 * KIB;
+import { KIB, MIB } from './units';
 
 /** Each can be set in the environment: `uploadBytes` is `TUTTI_LIMIT_UPLOAD_BYTES`. Rates count on each server alone. */
 export const DEFAULT_LIMITS = {
@@ -30,9 +29,4 @@ export const DEFAULT_LIMITS = {
 
 export type Limits = Readonly<typeof DEFAULT_LIMITS>;
 
-export const SECOND_MS = 1000;
-export const MINUTE_MS = 60 * SECOND_MS;
-export const HOUR_MS = 60 * MINUTE_MS;
-
-export const describeBytes = (bytes: number): string =>
-  bytes >= MIB ? `${Math.round(bytes / MIB)} MB` : `${Math.ceil(bytes / KIB)} kB`;
+export const tooManyLayersMessage = ({ layers }: Limits): string => `A score can have at most ${layers} layers.`;

@@ -1,5 +1,5 @@
 /** Counts edits, and knows how many of them the server has committed. */
-export class Saves {
+export class SaveCounter {
   /** What the document held before it was connected counts as the first. */
   #made = 1;
   #saved = 0;

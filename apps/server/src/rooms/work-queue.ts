@@ -1,10 +1,10 @@
 import { setImmediate as afterPendingInput } from 'node:timers/promises';
 
 /**
- * Gives a room's work its turns. A job has the room to itself. Writes and actions that arrive meanwhile gather into
+ * Runs a room's jobs one at a time. Writes and actions that arrive meanwhile are collected into
  * one group, so the busier the room or the slower the disk, the more writes share a commit.
  */
-export class Turns<Write, Action> {
+export class WorkQueue<Write, Action> {
   #last: Promise<unknown> = Promise.resolve();
   #waiting = 0;
   #group: { writes: Write[]; actions: Action[] } | undefined;
@@ -24,7 +24,7 @@ export class Turns<Write, Action> {
   }
 
   /** The group that has not started yet. */
-  get gathering(): { writes: Write[]; actions: Action[] } {
+  get nextGroup(): { writes: Write[]; actions: Action[] } {
     if (this.#group) return this.#group;
     const group = (this.#group = { writes: [], actions: [] });
     void this.run(async () => {

@@ -1,0 +1,60 @@
+import { HttpError } from '../base/errors';
+import { KeyedRateLimiter } from '../base/rate-limiter';
+import { MINUTE_MS } from '../base/units';
+import type { App } from '../http/app';
+import { bearerOf, callerOf, isFromOtherSite } from '../http/credentials';
+import { accountRoutes } from './accounts';
+import { commentRoutes } from './comments';
+import { exportRoutes } from './exports';
+import { linkRoutes } from './links';
+import { memberRoutes } from './members';
+import { ownerRoutes } from './owners';
+import { scoreRoutes } from './scores';
+import type { Services } from './services';
+import { suggestionRoutes } from './suggestions';
+import { trashRoutes } from './trash';
+import { userRoutes } from './users';
+import { versionRoutes } from './versions';
+
+const ROUTES = [
+  userRoutes,
+  accountRoutes,
+  scoreRoutes,
+  trashRoutes,
+  exportRoutes,
+  linkRoutes,
+  memberRoutes,
+  ownerRoutes,
+  commentRoutes,
+  suggestionRoutes,
+  versionRoutes,
+];
+
+/** Everything under `/api`. */
+export function apiRoutes(app: App, services: Services): void {
+  const { store, config } = services;
+  const requests = new KeyedRateLimiter(config.limits.requestsPerMinute, MINUTE_MS);
+
+  app.decorateRequest('caller');
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header('cache-control', 'no-store');
+    if (!requests.of(request.ip).take())
+      throw new HttpError(429, 'Too many requests from this address. Try again in a moment.');
+    const isWrite = request.method !== 'GET' && request.method !== 'HEAD';
+    if (isWrite && !bearerOf(request) && isFromOtherSite(request, config))
+      throw new HttpError(403, 'Pages of other sites may not do this.');
+    request.caller = await callerOf(store.db, request);
+  });
+
+  // Many clients send the JSON type with every request, also with one that has no body.
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, body, done) =>
+    body === '' ? done(null, undefined) : void parseJson(request, body, done),
+  );
+  app.removeContentTypeParser('text/plain');
+  app.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_request, body, done) =>
+    done(null, body),
+  );
+
+  for (const routes of ROUTES) routes(app, services);
+}

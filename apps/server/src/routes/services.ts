@@ -1,0 +1,18 @@
+import type { Authorizer } from '../access/authorizer';
+import type { Config } from '../base/config';
+import type { Metrics } from '../base/metrics';
+import type { Converter } from '../conversion/converter';
+import type { LiveScores } from '../rooms/live-scores';
+import type { Rooms } from '../rooms/rooms';
+import type { Store } from '../storage/store';
+
+/** What routes are built from. */
+export interface Services {
+  readonly config: Config;
+  readonly store: Store;
+  readonly authorizer: Authorizer;
+  readonly rooms: Rooms;
+  readonly scores: LiveScores;
+  readonly converter: Converter;
+  readonly metrics: Metrics;
+}
