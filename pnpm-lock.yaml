@@ -127,18 +127,9 @@ importers:
       '@tutti/document':
         specifier: workspace:*
         version: link:../../packages/document
-      '@tutti/editor':
-        specifier: workspace:*
-        version: link:../../packages/editor
-      '@tutti/engraver':
-        specifier: workspace:*
-        version: link:../../packages/engraver
       '@tutti/formats':
         specifier: workspace:*
         version: link:../../packages/formats
-      '@tutti/playback':
-        specifier: workspace:*
-        version: link:../../packages/playback
       '@tutti/score':
         specifier: workspace:*
         version: link:../../packages/score
@@ -175,9 +166,6 @@ importers:
       y-protocols:
         specifier: ^1.0.7
         version: 1.0.7(yjs@13.6.33)
-      y-websocket:
-        specifier: ~3.1.0
-        version: 3.1.0(yjs@13.6.33)
       yjs:
         specifier: 13.6.33
         version: 13.6.33

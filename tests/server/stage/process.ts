@@ -17,7 +17,7 @@ const environment = (given) => ({
 });
 
 /** Starts a program, and gathers what it prints. It is killed when the test ends. */
-export function launch(program, args, { env = {}, cwd = undefined } = {}) {
+function launch(program, args, { env = {}, cwd = undefined } = {}) {
   const child = spawn(program, args, { cwd, env: environment(env), stdio: ['ignore', 'pipe', 'pipe'] });
   const run = { child, stdout: '', stderr: '', ended: once(child, 'close').then(([code]) => code) };
   for (const stream of ['stdout', 'stderr']) child[stream].on('data', (text) => (run[stream] += text));
