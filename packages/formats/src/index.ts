@@ -1,7 +1,7 @@
-export * from './file-types';
-export { FormatError } from './format-error';
-export { LIMITS } from './limits';
-export { findPart } from './part';
+export * from './common/file-types';
+export { FormatError } from './common/format-error';
+export { LIMITS } from './common/limits';
+export { findPart } from './common/find-part';
 export * from './read';
-export { describeWarning, type Warning } from './warnings';
+export { describeWarning, type Warning } from './common/warnings';
 export * from './write';

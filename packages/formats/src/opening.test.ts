@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readOpening, readScore } from './index';
+import { readOpening, readScore } from '.';
 import { abridge } from './musicxml/read/abridge';
-import { attributes, note, partwise } from './musicxml/testing';
+import { attributes, note, partwise } from './testing/musicxml';
 
 const measures = (count, pitch) =>
   Array.from({ length: count }, (_, index) => (index ? '' : attributes(1)) + note(pitch, 1, 'quarter').repeat(4));

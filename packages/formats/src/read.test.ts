@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { FormatError, LIMITS, readScore } from './index';
-import { attributes, note, partwise, readSolo, readText } from './musicxml/testing';
+import { FormatError, LIMITS, readScore } from '.';
+import { attributes, note, partwise, readSolo, readText } from './testing/musicxml';
 
 const TITLE = 'Grüße – “Été” & 5 €';
 const titled = (title: string) =>

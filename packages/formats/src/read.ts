@@ -1,14 +1,32 @@
 import type { Score } from '@tutti/score';
-import { FormatError } from './format-error';
+import { FormatError } from './common/format-error';
+import { checkLimit } from './common/limits';
+import type { OnProgress, Reader } from './common/reader';
+import { WarningLog, type Warning } from './common/warnings';
 import { GSHARP_READER } from './gsharp';
-import { describeForeignFile } from './input/foreign';
-import { checkLimit } from './limits';
+import { ForeignFileError, refusalOf } from './input/foreign';
 import { MIDI_READER } from './midi/read';
 import { MUSICXML_READER, MXL_READER } from './musicxml/read';
-import type { OnProgress, Reader } from './reader';
-import { WarningLog, type Warning } from './warnings';
 
-const READERS: readonly Reader[] = [MXL_READER, GSHARP_READER, MUSICXML_READER, MIDI_READER];
+/**
+ * The first that recognises a file reads it. MusicXML claims all XML and every zip, so a format that is either goes
+ * before it.
+ */
+const READERS: readonly Reader[] = [MUSICXML_READER, MXL_READER, MIDI_READER, GSHARP_READER];
+
+export const READABLE_EXTENSIONS: readonly string[] = /* @__PURE__ */ READERS.flatMap(({ extensions }) => extensions);
+
+function readAnyFormat(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): Score {
+  try {
+    const reader = READERS.find(({ recognises }) => recognises(bytes));
+    if (!reader) throw refusalOf(bytes);
+    return reader.read(bytes, log, onProgress);
+  } catch (error) {
+    if (!(error instanceof ForeignFileError)) throw error;
+    const formats = [...new Set(READERS.map(({ name }) => name))].join(', ');
+    throw new FormatError(`${error.message} Tutti opens ${formats} and .tutti files.`);
+  }
+}
 
 export interface ReadOptions {
   readonly onProgress?: OnProgress;
@@ -23,10 +41,9 @@ export interface ReadResult {
 /** Reads a file of any format, which it knows by content. Throws a `FormatError` if it is no score or is damaged. */
 export function readScore(bytes: Uint8Array, { onProgress = () => {} }: ReadOptions = {}): ReadResult {
   checkLimit('fileBytes', bytes.length);
-  const reader = READERS.find(({ recognises }) => recognises(bytes));
-  if (!reader) throw new FormatError(describeForeignFile(bytes));
+
   const log = new WarningLog();
-  const score = reader.read(bytes, log, onProgress);
+  const score = readAnyFormat(bytes, log, onProgress);
   onProgress(1);
   return { score, warnings: log.list() };
 }

@@ -1,8 +1,8 @@
 import type { Score } from '@tutti/score';
-import { FILE_TYPES, isExtension, type Extension } from './file-types';
-import { FormatError, quoted } from './format-error';
-import { findPart } from './part';
-import type { Selection, Surroundings, Writer } from './writer';
+import { FILE_TYPES, isExtension, type Extension } from './common/file-types';
+import { findPart } from './common/find-part';
+import { FormatError, quoted } from './common/format-error';
+import type { Selection, WriterHost, Writer } from './common/writer';
 
 /** Each is loaded when it is first needed: some bring fonts and libraries with them. */
 const WRITERS: Readonly<Record<Extension, () => Promise<Writer>>> = {
@@ -18,7 +18,7 @@ const WRITERS: Readonly<Record<Extension, () => Promise<Writer>>> = {
 
 const PAGED: readonly Extension[] = ['pdf', 'svg'];
 
-export interface WriteOptions extends Pick<Selection, 'eachPart' | 'concertPitch'>, Surroundings {
+export interface WriteOptions extends Pick<Selection, 'eachPart' | 'concertPitch'>, WriterHost {
   /** A part's name. Absent for the full score. */
   readonly part?: string;
   /** From 1, for PDF and SVG. Absent for all pages. */

@@ -1,10 +1,10 @@
 export type { Moment, NoteEvent, Patch, PedalEvent, PlaybackEvent, Tone } from './event';
-export { patchesOf } from './notes/sound';
-export { BEND_RANGE_CENTS } from './notes/temperament';
-export { eventsOf, performanceOf } from './performance';
+export { patchesOf } from './performance/sound';
+export { BEND_RANGE_CENTS } from './performance/temperament';
+export { eventsOf, performanceOf } from './performance/performance';
 export type { Passage } from './practice/passage';
 export * from './practice/practice';
 export { Sequencer } from './practice/sequencer';
-export { VELOCITIES } from './reading/dynamics';
+export { VELOCITIES } from './timeline/dynamics';
 export { lastAtOrBefore } from './search';
-export type { PlayedMeasure, PlayedMoment, Timeline } from './timeline';
+export type { PlayedMeasure, PlayedMoment, Timeline } from './timeline/timeline';

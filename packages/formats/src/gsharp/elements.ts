@@ -21,9 +21,9 @@ import {
   type StemDirection,
   type Syllable,
 } from '@tutti/score';
-import { checkLimit } from '../limits';
-import { storable } from '../storable';
-import type { Warn } from '../warnings';
+import { checkLimit } from '../common/limits';
+import { storable } from '../common/storable';
+import type { Warn } from '../common/warnings';
 import type { LispObject } from './lisp';
 import { alterOf, clefOf, keyOf, meterOf } from './signatures';
 

@@ -1,6 +1,6 @@
 import { CLEFS, fifthsOf, fraction } from '@tutti/score';
 import { describe, expect, it } from 'vitest';
-import { elementsOf, readText, rhythmOf } from '../musicxml/testing';
+import { elementsOf, readText, rhythmOf } from '../testing/musicxml';
 import { buffer, cluster, layer, object, SAMPLE, segment } from './testing';
 
 describe('a Gsharp file', () => {

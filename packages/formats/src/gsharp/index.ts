@@ -15,13 +15,13 @@ import {
   type Score,
   type Slice,
 } from '@tutti/score';
-import { FormatError, quoted } from '../format-error';
+import { FormatError, quoted } from '../common/format-error';
+import { checkLimit } from '../common/limits';
+import type { Reader } from '../common/reader';
+import type { WarningLog } from '../common/warnings';
 import { chunksOf, decodeText, startOfText } from '../input/text';
-import { checkLimit } from '../limits';
-import type { Reader } from '../reader';
-import type { WarningLog } from '../warnings';
 import { readElement } from './elements';
-import { Ensemble, type Strand } from './ensemble';
+import { InstrumentationBuilder, type MergedLayer } from './instrumentation';
 import { LispObject, parseLisp } from './lisp';
 import { withMeter } from './meter';
 import { tuningOf } from './signatures';
@@ -39,13 +39,13 @@ class SegmentReader {
   #tuning = EQUAL_TEMPERAMENT;
 
   constructor(
-    readonly ensemble: Ensemble,
+    readonly instrumentation: InstrumentationBuilder,
     readonly log: WarningLog,
   ) {}
 
   add(segment: LispObject): void {
     const layers = segment.objects('layers');
-    const strands = this.ensemble.strandsOf(layers);
+    const mergedLayers = this.instrumentation.mergeLayers(layers);
     const barsOf = (layer: LispObject, slice: Slice): LispObject[] => layer.object(slice)?.objects('bars') ?? [];
     const isWritten = (bar: LispObject): boolean => bar.list('elements').length > 0;
     const first = this.#start;
@@ -56,10 +56,10 @@ class SegmentReader {
     checkLimit('measures', end);
     checkLimit('bars', (this.#symbols += (end - start) * layers.length));
     layers.forEach((layer, index) => {
-      const strand = strands[index] as Strand;
-      this.#addBar(barsOf(layer, 'head'), strand, 'head', start);
-      barsOf(layer, 'body').forEach((bar, offset) => this.#addBar([bar], strand, 'body', start + offset));
-      this.#addBar(barsOf(layer, 'tail'), strand, 'tail', end);
+      const merged = mergedLayers[index] as MergedLayer;
+      this.#addBar(barsOf(layer, 'head'), merged, 'head', start);
+      barsOf(layer, 'body').forEach((bar, offset) => this.#addBar([bar], merged, 'body', start + offset));
+      this.#addBar(barsOf(layer, 'tail'), merged, 'tail', end);
     });
     this.bars[end - 1] ??= [];
     this.#setSound(segment, first);
@@ -80,13 +80,13 @@ class SegmentReader {
     [this.#tempo, this.#tuning] = [quartersPerMinute, tuning];
   }
 
-  #addBar(bars: readonly LispObject[], strand: Strand, slice: Slice, index: number): void {
+  #addBar(bars: readonly LispObject[], merged: MergedLayer, slice: Slice, index: number): void {
     const warn = this.log.at({ index, number: `${index + 1}` });
-    const [home = ''] = strand.staves;
+    const [home = ''] = merged.staves;
     const staffOf = (object: LispObject): string => {
       const named = object.object('staff');
-      const id = named ? this.ensemble.staffId(named) : home;
-      strand.staves.add(id);
+      const id = named ? this.instrumentation.staffId(named) : home;
+      merged.staves.add(id);
       checkLimit('symbols', ++this.#symbols);
       return id;
     };
@@ -96,14 +96,14 @@ class SegmentReader {
     );
     const objects = bars.flatMap((bar) => bar.objects('elements'));
     checkLimit('symbols', (this.#symbols += objects.length));
-    const elements = objects.flatMap((object) => readElement(object, { id: strand.newId(), staffOf, warn }) ?? []);
-    if (elements.length > 0) (this.bars[index] ??= []).push({ layer: strand.id, slice, elements });
+    const elements = objects.flatMap((object) => readElement(object, { id: merged.newId(), staffOf, warn }) ?? []);
+    if (elements.length > 0) (this.bars[index] ??= []).push({ layer: merged.id, slice, elements });
   }
 }
 
 function readBuffer(buffer: LispObject, log: WarningLog): Score {
-  const ensemble = new Ensemble(buffer);
-  const reader = new SegmentReader(ensemble, log);
+  const instrumentation = new InstrumentationBuilder(buffer);
+  const reader = new SegmentReader(instrumentation, log);
   for (const segment of buffer.objects('segments')) reader.add(segment);
   const measures = keysBetween(undefined, undefined, Math.max(1, reader.bars.length)).map((key, index): Measure => ({
     ...emptyMeasure(key),
@@ -111,10 +111,12 @@ function readBuffer(buffer: LispObject, log: WarningLog): Score {
     bars: reader.bars[index]?.sort(compareBars) ?? NONE,
   }));
   const spacing = buffer.number('spacing-style', ...STYLE_RANGES.spacing) ?? DEFAULT_STYLE.spacing;
-  return { ...BLANK_SCORE, style: { ...DEFAULT_STYLE, spacing }, ...ensemble.build(), ...withMeter(measures) };
+  return { ...BLANK_SCORE, style: { ...DEFAULT_STYLE, spacing }, ...instrumentation.build(), ...withMeter(measures) };
 }
 
 export const GSHARP_READER: Reader = {
+  name: 'Gsharp',
+  extensions: ['gsh'],
   recognises: (bytes) => startOfText(bytes).startsWith('G#V'),
   read(bytes, log) {
     const text = [...decodeText(chunksOf(bytes), log.at())].join('');

@@ -1,5 +1,5 @@
-import { FormatError } from '../format-error';
-import { checkLimit } from '../limits';
+import { FormatError } from '../common/format-error';
+import { checkLimit } from '../common/limits';
 
 /** `[CLASS :slot value …]`. Names are in lower case, without their package. */
 export class LispObject {

@@ -14,7 +14,7 @@ import {
   type Meter,
   type Score,
 } from '@tutti/score';
-import { checkLimit } from '../limits';
+import { checkLimit } from '../common/limits';
 
 const MOST_BEATS = 32;
 

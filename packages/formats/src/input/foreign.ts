@@ -1,6 +1,5 @@
+import { FormatError } from '../common/format-error';
 import { startOfText } from './text';
-
-const READABLE = 'Tutti opens MusicXML, MIDI, Gsharp and .tutti files';
 
 /** What people bring by mistake, by how it starts. */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
@@ -14,13 +13,17 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^(%abc|X: ?\d)/, 'an ABC file'],
 ];
 
-/** The message for a file that is `what`, such as "a PDF". */
-export const notAScore = (what: string): string => `This is ${what}, not a score that Tutti can read. ${READABLE}.`;
+/** Thrown by a reader that finds another kind of file inside a zip or XML. `readScore` adds what Tutti opens instead. */
+export class ForeignFileError extends FormatError {
+  /** `what` is such as "a PDF", and absent for a file of no known kind. */
+  constructor(what?: string) {
+    super(what ? `This is ${what}, not a score that Tutti can read.` : 'This file is not a score.');
+  }
+}
 
-/** Says what a file is that no reader knows. */
-export function describeForeignFile(bytes: Uint8Array): string {
-  if (bytes.length === 0) return 'The file is empty, so it is not a score.';
+/** The error for a file that no reader recognises. */
+export function refusalOf(bytes: Uint8Array): FormatError {
+  if (bytes.length === 0) return new FormatError('The file is empty, so it is not a score.');
   const start = startOfText(bytes);
-  const what = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
-  return what ? notAScore(what) : `This file is not a score. ${READABLE}.`;
+  return new ForeignFileError(SIGNATURES.find(([signature]) => signature.test(start))?.[1]);
 }

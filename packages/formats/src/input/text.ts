@@ -1,4 +1,4 @@
-import type { Warn } from '../warnings';
+import type { Warn } from '../common/warnings';
 
 const CHUNK_BYTES = 1 << 16;
 const SNIFFED_BYTES = 4096;

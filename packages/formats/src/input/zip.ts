@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { FormatError } from '../format-error';
-import { checkLimit } from '../limits';
+import { FormatError } from '../common/format-error';
+import { checkLimit } from '../common/limits';
 import { chunksOf } from './text';
 
 /** Deflate expands at most a thousandfold, so a piece of this size never unzips to more than a few megabytes. */

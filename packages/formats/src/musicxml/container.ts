@@ -1,5 +1,5 @@
-import { FormatError } from '../format-error';
-import { notAScore } from '../input/foreign';
+import { FormatError } from '../common/format-error';
+import { ForeignFileError } from '../input/foreign';
 import { decodeText } from '../input/text';
 import { entriesOf, unzipEntry, type ZipEntry } from '../input/zip';
 import { attribute } from '../xml/node';
@@ -55,6 +55,6 @@ export function findScoreEntry(zip: Uint8Array): ZipEntry {
       .filter(({ name }) => pattern.test(name) && !NO_SCORE.test(plainPath(name)))
       .sort((a, b) => b.size - a.size)[0];
   const found = largest(/\.musicxml$/i) ?? (foreign ? undefined : largest(/\.xml$/i));
-  if (!found) throw new FormatError(notAScore(foreign?.[1] ?? 'a zip archive without MusicXML in it'));
+  if (!found) throw new ForeignFileError(foreign?.[1] ?? 'a zip archive without MusicXML in it');
   return found;
 }

@@ -1,6 +1,6 @@
 import { CLEFS, contextsOf, fifthsOf, fraction, measureNumbers } from '@tutti/score';
 import { describe, expect, it } from 'vitest';
-import { describeWarning } from '../warnings';
+import { describeWarning } from '../common/warnings';
 import {
   attributes,
   backup,
@@ -13,7 +13,7 @@ import {
   readSolo,
   readText,
   time,
-} from './testing';
+} from '../testing/musicxml';
 
 const whole = (more = '', name = 'C5') => note(name, 4, 'whole', more);
 const half = (more = '', name = 'C5') => note(name, 2, 'half', more);

@@ -1,6 +1,6 @@
 import { DEFAULT_STYLE } from '@tutti/score';
 import { describe, expect, it } from 'vitest';
-import { attributes, direction, note, partwise, readSolo, readText } from './testing';
+import { attributes, direction, note, partwise, readSolo, readText } from '../testing/musicxml';
 import { writeMusicXml } from './write';
 
 const played = [attributes(1) + note('C4', 4, 'whole')];

@@ -14,7 +14,7 @@ import {
   readText,
   rhythmOf,
   time,
-} from './testing';
+} from '../testing/musicxml';
 
 const tuplet = (type: string, number = 1) => notations(`<tuplet type="${type}" number="${number}"/>`);
 const beam = (...roles: string[]) => roles.map((role, index) => `<beam number="${index + 1}">${role}</beam>`).join('');

@@ -89,7 +89,7 @@ export const NAVIGATION: Readonly<Record<NavigationMark['name'], { sound: string
 export const OCTAVE_SIZES: readonly number[] = [8, 15, 22];
 
 /** MusicXML counts from the lowest line that is drawn; the model centres the drawn lines on five. In positions. */
-export const lowestLine = (lines: number): number => (lines >= 1 ? 5 - lines : 0);
+export const lowestStaffLine = (lines: number): number => (lines >= 1 ? 5 - lines : 0);
 
 /** The key under which a table has this value. */
 export const nameOf = <Name extends string>(table: Readonly<Record<Name, string>>, value?: string): Name | undefined =>

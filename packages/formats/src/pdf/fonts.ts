@@ -2,7 +2,7 @@ import { TEXT_FAMILY, type Face } from '@tutti/engraver';
 import { OTF_BASE64 } from '@tutti/engraver/opentype-fonts';
 import { strToU8 } from 'fflate';
 import { create, type Font } from 'fontkit';
-import type { FindFont } from '../writer';
+import type { FindFont } from '../common/writer';
 
 export interface Typeface {
   readonly bytes: Uint8Array;

@@ -1,9 +1,9 @@
 import { layOutForPrint, type Page } from '@tutti/engraver';
 import type { Score } from '@tutti/score';
 import PDFDocument from 'pdfkit';
-import { choosePage } from '../choose-page';
-import { FormatError, quoted } from '../format-error';
-import type { Selection, Surroundings } from '../writer';
+import { choosePage } from '../common/choose-page';
+import { FormatError, quoted } from '../common/format-error';
+import type { Selection, WriterHost } from '../common/writer';
 import { Typefaces } from './fonts';
 import { Painter } from './painter';
 
@@ -34,12 +34,8 @@ async function bytesOf(pdf: PDFKit.PDFDocument): Promise<Uint8Array> {
 }
 
 /** The pages as vectors, with the glyphs that they use embedded. */
-export async function writePdf(
-  score: Score,
-  selection: Selection = {},
-  surroundings: Surroundings = {},
-): Promise<Uint8Array> {
-  const { findFont, onWarning, onProgress } = surroundings;
+export async function writePdf(score: Score, selection: Selection = {}, host: WriterHost = {}): Promise<Uint8Array> {
+  const { findFont, onWarning, onProgress } = host;
   const sheets = sheetsOf(score, selection);
   const { title, composer } = score.credits;
   const info = { Creator: 'Tutti', ...(title && { Title: title }), ...(composer && { Author: composer }) };

@@ -2,8 +2,8 @@ import { layOutForPrint, TEXT_FAMILY, type Face, type GlyphName, type Page, type
 import { OUTLINE_UNITS_PER_SPACE, OUTLINES } from '@tutti/engraver/outlines';
 import { WOFF2_BASE64 } from '@tutti/engraver/text-fonts';
 import type { Score } from '@tutti/score';
-import { choosePage } from '../choose-page';
-import { findPart } from '../part';
+import { choosePage } from '../common/choose-page';
+import { findPart } from '../common/find-part';
 import { escapeText, isBold, isItalic, paint, rounded, units, UNITS_PER_SPACE, type Used } from './paint';
 
 export interface SvgOptions extends PrintOptions {

@@ -1,8 +1,8 @@
 import { scoreFromTemplate, withMusic } from '@tutti/score';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { FormatError } from '../format-error';
-import { writeSvg } from './index';
+import { FormatError } from '../common/format-error';
+import { writeSvg } from '.';
 
 const TITLE = '<b>Tom & "Jerry"</b>';
 const quartet = scoreFromTemplate('string-quartet', `${TITLE}\u0007`);

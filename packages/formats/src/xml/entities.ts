@@ -1,4 +1,4 @@
-import { checkLimit } from '../limits';
+import { checkLimit } from '../common/limits';
 
 /** The combining mark of each accent, by the name that entities such as `&eacute;` give it. */
 // prettier-ignore

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
-import { FormatError } from '../format-error';
-import { checkLimit, LIMITS } from '../limits';
+import { FormatError } from '../common/format-error';
+import { checkLimit, LIMITS } from '../common/limits';
 import { declareEntities, declareLetters } from './entities';
 import { NO_NODES, type XmlNode } from './node';
 

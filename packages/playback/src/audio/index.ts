@@ -1,2 +1,2 @@
-export { BLOCK_FRAMES, Synthesiser } from './synthesiser';
+export { BLOCK_SAMPLES, Synthesiser } from './synthesiser';
 export { renderWav, type WavOptions } from './wav';

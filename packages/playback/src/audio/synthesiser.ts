@@ -4,7 +4,7 @@ import type { Gains } from '../practice/practice';
 import { Limiter } from './limiter';
 
 /** The frames that are rendered at a time, as in Web Audio. Notes start and stop between blocks. */
-export const BLOCK_FRAMES = 128;
+export const BLOCK_SAMPLES = 128;
 
 /** How long a note may still be heard after its release. */
 export const RELEASE_SECONDS = 2;
@@ -14,7 +14,7 @@ const MOST_VOICES = 192;
 const REVERB = { controller: 91, depth: 36 } as const;
 
 /** One of the synthesiser's channels, set up for `tone` and shared by all tones that need the same. */
-interface Lane {
+interface ChannelUse {
   readonly channel: MIDIChannel;
   tone: Tone;
   freeAt: number;
@@ -44,7 +44,7 @@ function swellAt({ time, duration, velocity, endVelocity = velocity }: Tone, now
 /** Turns timed tones into samples. It has no clock of its own, so it serves an audio thread and a file alike. */
 export class Synthesiser {
   gains: Gains = new Map();
-  readonly #lanes: Lane[] = [];
+  readonly #uses: ChannelUse[] = [];
   readonly #limiter = new Limiter();
   /** The latest first, so that the next is popped. */
   #waiting: Tone[] = [];
@@ -56,7 +56,7 @@ export class Synthesiser {
   ) {}
 
   static async create(soundFont: ArrayBuffer, sampleRate: number): Promise<Synthesiser> {
-    const processor = new SpessaSynthProcessor(sampleRate, { eventsEnabled: false, maxBufferSize: BLOCK_FRAMES });
+    const processor = new SpessaSynthProcessor(sampleRate, { eventsEnabled: false, maxBufferSize: BLOCK_SAMPLES });
     await processor.processorInitialized;
     const bank = SoundBankLoader.fromArrayBuffer(soundFont);
     processor.soundBankManager.addSoundBank(bank, 'main');
@@ -79,17 +79,17 @@ export class Synthesiser {
   silence(now: number): void {
     [this.#waiting, this.#releases] = [[], []];
     this.processor.stopAllChannels();
-    for (const lane of this.#lanes) lane.freeAt = Math.min(lane.freeAt, now + RELEASE_SECONDS);
+    for (const use of this.#uses) use.freeAt = Math.min(use.freeAt, now + RELEASE_SECONDS);
   }
 
-  /** Adds the block that starts at `time` to two silent buffers of `BLOCK_FRAMES`. */
+  /** Adds the block that starts at `time` to two silent buffers of `BLOCK_SAMPLES`. */
   render(left: Float32Array, right: Float32Array, time: number): void {
-    const middle = time + BLOCK_FRAMES / 2 / this.processor.sampleRate;
+    const middle = time + BLOCK_SAMPLES / 2 / this.processor.sampleRate;
     if (this.#releases.some((release) => release.time < middle)) this.#release(middle);
     while ((this.#waiting.at(-1)?.time ?? Infinity) < middle) this.#strike(this.#waiting.pop() as Tone, time);
     // An editor is silent nearly all day, and the reverb is not free.
-    if (this.#lanes.every(({ freeAt }) => freeAt + RELEASE_SECONDS < time)) return;
-    for (const { channel, tone } of this.#lanes) {
+    if (this.#uses.every(({ freeAt }) => freeAt + RELEASE_SECONDS < time)) return;
+    for (const { channel, tone } of this.#uses) {
       channel.setSystemParameter('gain', (this.gains.get(tone.layer) ?? 1) * swellAt(tone, time));
     }
     this.processor.process(left, right);
@@ -104,28 +104,28 @@ export class Synthesiser {
   #strike(tone: Tone, now: number): void {
     // After a stall, what is long over must not sound all at once.
     if (tone.time + tone.duration < now - LATEST_SECONDS) return;
-    const lane = this.#lanes.find((each) => canShare(each.tone, tone)) ?? this.#openLane(tone, now);
-    const { channel } = lane.channel;
+    const use = this.#uses.find((each) => canShare(each.tone, tone)) ?? this.#openChannel(tone, now);
+    const { channel } = use.channel;
     const time = Math.max(now, tone.time) + tone.duration + tone.ringing;
     this.processor.noteOn(channel, tone.key, tone.velocity);
     this.#releases.push({ time, channel, key: tone.key });
-    [lane.tone, lane.freeAt] = [tone, Math.max(lane.freeAt, time + RELEASE_SECONDS)];
+    [use.tone, use.freeAt] = [tone, Math.max(use.freeAt, time + RELEASE_SECONDS)];
   }
 
-  #openLane(tone: Tone, now: number): Lane {
+  #openChannel(tone: Tone, now: number): ChannelUse {
     const { processor } = this;
-    let lane = this.#lanes.find(({ freeAt }) => freeAt < now);
-    if (!lane) {
-      if (this.#lanes.length === processor.midiChannels.length) processor.createMIDIChannel();
-      lane = { channel: processor.midiChannels[this.#lanes.length] as MIDIChannel, tone, freeAt: now };
-      this.#lanes.push(lane);
+    let use = this.#uses.find(({ freeAt }) => freeAt < now);
+    if (!use) {
+      if (this.#uses.length === processor.midiChannels.length) processor.createMIDIChannel();
+      use = { channel: processor.midiChannels[this.#uses.length] as MIDIChannel, tone, freeAt: now };
+      this.#uses.push(use);
     }
-    const { channel } = lane;
+    const { channel } = use;
     channel.stopAllNotes(true);
     channel.setDrums(tone.percussion);
     channel.setSystemParameter('fineTune', tone.cents);
     processor.programChange(channel.channel, tone.program);
     processor.controllerChange(channel.channel, REVERB.controller, REVERB.depth);
-    return lane;
+    return use;
   }
 }

@@ -1,16 +1,16 @@
 import type { LayerId, Score } from '@tutti/score';
-import { performanceOf } from '../performance';
+import { performanceOf } from '../performance/performance';
 import { gainsOf, PLAIN_PRACTICE, type Practice } from '../practice/practice';
 import { Sequencer } from '../practice/sequencer';
-import { BLOCK_FRAMES, RELEASE_SECONDS, Synthesiser } from './synthesiser';
+import { BLOCK_SAMPLES, RELEASE_SECONDS, Synthesiser } from './synthesiser';
 
 export const WAV_SAMPLE_RATE = 44_100;
 /** An hour takes 635 MB. */
 const MOST_MINUTES = 60;
 const [CHANNELS, BYTES_PER_SAMPLE, HEADER_BYTES, FULL_SCALE] = [2, 2, 44, 0x7fff];
-const FRAME_BYTES = CHANNELS * BYTES_PER_SAMPLE;
+const STEREO_SAMPLE_BYTES = CHANNELS * BYTES_PER_SAMPLE;
 /** About a second of music is fetched, rendered and reported at a time. */
-const BATCH_FRAMES = 350 * BLOCK_FRAMES;
+const BATCH_SAMPLES = 350 * BLOCK_SAMPLES;
 
 export interface WavOptions {
   /** The mix, speed, count-in and metronome. A loop is played once. */
@@ -33,8 +33,8 @@ function writeHeader(file: Uint8Array): void {
   view.setUint16(20, PCM, true);
   view.setUint16(22, CHANNELS, true);
   view.setUint32(24, WAV_SAMPLE_RATE, true);
-  view.setUint32(28, WAV_SAMPLE_RATE * FRAME_BYTES, true);
-  view.setUint16(32, FRAME_BYTES, true);
+  view.setUint32(28, WAV_SAMPLE_RATE * STEREO_SAMPLE_BYTES, true);
+  view.setUint16(32, STEREO_SAMPLE_BYTES, true);
   view.setUint16(34, 8 * BYTES_PER_SAMPLE, true);
   tag(36, 'data');
   view.setUint32(40, file.length - HEADER_BYTES, true);
@@ -53,22 +53,22 @@ export async function renderWav(
   soundFont: ArrayBuffer,
   { practice = PLAIN_PRACTICE, mine = [], layers, onProgress }: WavOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const frames = Math.ceil((secondsOf(score, practice) * WAV_SAMPLE_RATE) / BLOCK_FRAMES) * BLOCK_FRAMES;
-  const file = new Uint8Array(HEADER_BYTES + frames * FRAME_BYTES);
+  const length = Math.ceil((secondsOf(score, practice) * WAV_SAMPLE_RATE) / BLOCK_SAMPLES) * BLOCK_SAMPLES;
+  const file = new Uint8Array(HEADER_BYTES + length * STEREO_SAMPLE_BYTES);
   const samples = new DataView(file.buffer, HEADER_BYTES);
   const sequencer = new Sequencer(score, { layers }, { ...practice, loop: false });
   const synthesiser = await Synthesiser.create(soundFont, WAV_SAMPLE_RATE);
   const gains = (synthesiser.gains = gainsOf(score, practice, mine));
-  const [left, right] = [new Float32Array(BLOCK_FRAMES), new Float32Array(BLOCK_FRAMES)];
-  for (let frame = 0; frame < frames; frame += BLOCK_FRAMES) {
-    if (frame % BATCH_FRAMES === 0) {
-      const tones = sequencer.advanceTo((frame + BATCH_FRAMES + BLOCK_FRAMES) / WAV_SAMPLE_RATE);
+  const [left, right] = [new Float32Array(BLOCK_SAMPLES), new Float32Array(BLOCK_SAMPLES)];
+  for (let sample = 0; sample < length; sample += BLOCK_SAMPLES) {
+    if (sample % BATCH_SAMPLES === 0) {
+      const tones = sequencer.advanceTo((sample + BATCH_SAMPLES + BLOCK_SAMPLES) / WAV_SAMPLE_RATE);
       synthesiser.schedule(tones.filter(({ layer }) => gains.get(layer) !== 0));
-      onProgress?.(frame / frames);
+      onProgress?.(sample / length);
     }
-    synthesiser.render(left.fill(0), right.fill(0), frame / WAV_SAMPLE_RATE);
-    for (let i = 0; i < BLOCK_FRAMES; i++) {
-      const at = (frame + i) * FRAME_BYTES;
+    synthesiser.render(left.fill(0), right.fill(0), sample / WAV_SAMPLE_RATE);
+    for (let i = 0; i < BLOCK_SAMPLES; i++) {
+      const at = (sample + i) * STEREO_SAMPLE_BYTES;
       samples.setInt16(at, Math.round((left[i] ?? 0) * FULL_SCALE), true);
       samples.setInt16(at + BYTES_PER_SAMPLE, Math.round((right[i] ?? 0) * FULL_SCALE), true);
     }

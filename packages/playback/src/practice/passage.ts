@@ -1,6 +1,6 @@
 import type { LayerId } from '@tutti/score';
 import { EPSILON, type Moment } from '../event';
-import type { PlayedMeasure, Timeline } from '../timeline';
+import type { PlayedMeasure, Timeline } from '../timeline/timeline';
 
 /** What to play. With nothing given it is the whole score. */
 export interface Passage {

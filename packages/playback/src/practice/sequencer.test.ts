@@ -1,6 +1,6 @@
 import { fraction, insertMeasures, withMusic } from '@tutti/score';
 import { expect, test } from 'vitest';
-import { eventsOf } from '../performance';
+import { eventsOf } from '../performance/performance';
 import { music, withMarks, withMeasures } from '../testing/sample-music';
 import { gainsOf, PLAIN_MIX, PLAIN_PRACTICE } from './practice';
 import { Sequencer } from './sequencer';

@@ -1,12 +1,12 @@
 import type { Score } from '@tutti/score';
 import { EPSILON, type NoteEvent, type Tone } from '../event';
-import { performanceOf, type Performance } from '../performance';
-import type { Beat, PlayedMoment, Timeline } from '../timeline';
+import { performanceOf, type Performance } from '../performance/performance';
+import type { Beat, PlayedMoment, Timeline } from '../timeline/timeline';
 import { endOf, type Passage } from './passage';
 import type { Practice } from './practice';
 
 /** From `clock` on, the listener hears `timeline` from `time` on. */
-interface Cue {
+interface ClockAnchor {
   readonly clock: number;
   readonly timeline: Timeline;
   readonly time: number;
@@ -20,7 +20,7 @@ const CLICK = { layer: METRONOME, duration: 0.1, ringing: 0, cents: 0, program: 
 /** How many measures of ties to go back through, for notes that still sound where playing begins. */
 const MOST_TIED_MEASURES = 32;
 const SHORTEST_LOOP_SECONDS = 0.05;
-const REMEMBERED_CUES = 64;
+const REMEMBERED_ANCHORS = 64;
 
 const click = ({ downbeat }: Beat, time: number): Tone =>
   downbeat
@@ -45,7 +45,7 @@ export class Sequencer {
   #end: number;
   #entering = true;
   #finished = false;
-  #cues: Cue[] = [];
+  #anchors: ClockAnchor[] = [];
   /** By index on the timeline: the measures that are near, and earlier ones whose tied trills still have notes to come. */
   #notes = new Map<number, NoteEvent[]>();
 
@@ -88,9 +88,11 @@ export class Sequencer {
 
   /** Where the playhead is at a recent reading of the clock. During the count-in it waits at the start. */
   momentAt(clock: number): PlayedMoment {
-    const cue = this.#cues.findLast((each) => each.clock <= clock) ?? this.#cues[0];
-    if (!cue) return this.#performance.timeline.momentAt(this.#time);
-    return cue.timeline.momentAt(cue.time + Math.max(0, Math.min(clock, this.#clock) - cue.clock) * cue.speed);
+    const anchor = this.#anchors.findLast((each) => each.clock <= clock) ?? this.#anchors[0];
+    if (!anchor) return this.#performance.timeline.momentAt(this.#time);
+    return anchor.timeline.momentAt(
+      anchor.time + Math.max(0, Math.min(clock, this.#clock) - anchor.clock) * anchor.speed,
+    );
   }
 
   #countIn(): Tone[] {
@@ -133,7 +135,7 @@ export class Sequencer {
     for (const [index, notes] of this.#notes) {
       if (index < last && notes.every(({ time }) => time < until - EPSILON)) this.#notes.delete(index);
     }
-    this.#cues = [...this.#cues.slice(-REMEMBERED_CUES), { clock, timeline, time: from, speed }];
+    this.#anchors = [...this.#anchors.slice(-REMEMBERED_ANCHORS), { clock, timeline, time: from, speed }];
     [this.#clock, this.#time, this.#entering] = [clockAt(until), until, false];
     return tones;
   }

@@ -1,8 +1,8 @@
-import { BLOCK_FRAMES } from '@tutti/playback/audio';
+import { BLOCK_SAMPLES } from '@tutti/playback/audio';
 import { SynthPort } from './synth-port';
 
 /** About 90 ms, which is as long as the page may be busy without a gap in the sound. */
-const BUFFER_FRAMES = 32 * BLOCK_FRAMES;
+const BUFFER_FRAMES = 32 * BLOCK_SAMPLES;
 
 /** Browsers keep AudioWorklet from pages that come by plain HTTP, as they do from a laptop in the rehearsal room. */
 export function mainThreadSynth(context: AudioContext): { node: AudioNode; port: MessagePort; delay: number } {
@@ -11,9 +11,9 @@ export function mainThreadSynth(context: AudioContext): { node: AudioNode; port:
   const synth = new SynthPort(port2, sampleRate);
   const node = context.createScriptProcessor(BUFFER_FRAMES, 0, 2);
   node.onaudioprocess = ({ outputBuffer, playbackTime }) => {
-    for (let frame = 0; frame < BUFFER_FRAMES; frame += BLOCK_FRAMES) {
+    for (let frame = 0; frame < BUFFER_FRAMES; frame += BLOCK_SAMPLES) {
       const block = (channel: number): Float32Array =>
-        outputBuffer.getChannelData(channel).subarray(frame, frame + BLOCK_FRAMES);
+        outputBuffer.getChannelData(channel).subarray(frame, frame + BLOCK_SAMPLES);
       synth.render(block(0), block(1), playbackTime + frame / sampleRate);
     }
   };

@@ -8,7 +8,7 @@ export interface Address {
 }
 
 /** The names under which a layer may share channels with others. */
-export interface Kinship {
+export interface LayerGroups {
   readonly staff: string;
   readonly part: string;
   readonly instrument: string;
@@ -20,7 +20,7 @@ const MELODIC_CHANNELS = Array.from({ length: CHANNELS }, (_, channel) => channe
 const SLACK_SECONDS = 1e-6;
 
 /** A channel in use. Program and bend act on all its notes, so they can change only while it is silent. */
-interface Lane {
+interface ChannelUse {
   last: NoteEvent;
   busyUntil: number;
   readonly notes: NoteEvent[];
@@ -28,31 +28,31 @@ interface Lane {
 
 const endOf = ({ time, duration, ringing }: NoteEvent): number => time + duration + ringing;
 
-function lanesFor(notes: readonly NoteEvent[]): Lane[] {
-  const lanes: Lane[] = [];
+function channelUsesFor(notes: readonly NoteEvent[]): ChannelUse[] {
+  const uses: ChannelUse[] = [];
   for (const note of notes) {
-    let lane = lanes.find(({ last }) => last.program === note.program && last.cents === note.cents);
-    if (!lane) {
-      const [freest] = lanes.toSorted((a, b) => a.busyUntil - b.busyUntil);
-      const full = lanes.length === MELODIC_CHANNELS.length;
-      lane = freest && (full || freest.busyUntil <= note.time + SLACK_SECONDS) ? freest : undefined;
+    let use = uses.find(({ last }) => last.program === note.program && last.cents === note.cents);
+    if (!use) {
+      const [freest] = uses.toSorted((a, b) => a.busyUntil - b.busyUntil);
+      const full = uses.length === MELODIC_CHANNELS.length;
+      use = freest && (full || freest.busyUntil <= note.time + SLACK_SECONDS) ? freest : undefined;
     }
-    if (!lane) lanes.push((lane = { last: note, busyUntil: 0, notes: [] }));
-    lane.last = note;
-    lane.busyUntil = Math.max(lane.busyUntil, endOf(note));
-    lane.notes.push(note);
+    if (!use) uses.push((use = { last: note, busyUntil: 0, notes: [] }));
+    use.last = note;
+    use.busyUntil = Math.max(use.busyUntil, endOf(note));
+    use.notes.push(note);
   }
-  return lanes;
+  return uses;
 }
 
-function groupLanes(
+function usesByGroup(
   notes: readonly NoteEvent[],
   nameOf: (layer: LayerId) => string,
   order: readonly LayerId[],
-): Lane[][] {
+): ChannelUse[][] {
   const groups = new Map<string, NoteEvent[]>(order.map((layer) => [nameOf(layer), []]));
   for (const note of notes) groups.get(nameOf(note.layer))?.push(note);
-  return Array.from(groups.values(), lanesFor);
+  return Array.from(groups.values(), channelUsesFor);
 }
 
 /**
@@ -61,22 +61,22 @@ function groupLanes(
  */
 export function assignChannels(
   notes: readonly NoteEvent[],
-  kinships: ReadonlyMap<LayerId, Kinship>,
+  layerGroups: ReadonlyMap<LayerId, LayerGroups>,
 ): Map<NoteEvent, Address> {
   const pitched = notes.filter(({ percussion }) => !percussion);
-  const by = (kind?: keyof Kinship): Lane[][] =>
-    groupLanes(pitched, (layer) => (kind && kinships.get(layer)?.[kind]) ?? layer, [...kinships.keys()]);
+  const by = (kind?: keyof LayerGroups): ChannelUse[][] =>
+    usesByGroup(pitched, (layer) => (kind && layerGroups.get(layer)?.[kind]) ?? layer, [...layerGroups.keys()]);
   let groups = by();
   const fits = (): boolean => groups.flat().length <= MELODIC_CHANNELS.length;
   for (const kind of ['part', 'instrument', 'staff'] as const) if (!fits()) groups = by(kind);
 
   const addresses = new Map<NoteEvent, Address>();
   let [port, used] = [0, 0];
-  for (const lanes of groups) {
-    if (used + lanes.length > MELODIC_CHANNELS.length) [port, used] = [port + 1, 0];
-    for (const lane of lanes) {
+  for (const uses of groups) {
+    if (used + uses.length > MELODIC_CHANNELS.length) [port, used] = [port + 1, 0];
+    for (const use of uses) {
       const address = { port, channel: MELODIC_CHANNELS[used++] ?? 0 };
-      for (const note of lane.notes) addresses.set(note, address);
+      for (const note of use.notes) addresses.set(note, address);
     }
   }
   return addresses;

@@ -40,13 +40,13 @@ function addChanges(track: Track, measures: readonly PlayedMeasure[], type: numb
 }
 
 /** The first track: title, tempos, meters, keys and rehearsal marks. */
-export function conductorTrack({ credits }: Score, { measures, stretches }: Timeline): Track {
+export function conductorTrack({ credits }: Score, { measures, tempoSpans }: Timeline): Track {
   const track = new Track();
   track.text(0, META.name, credits.title);
   track.text(0, META.copyright, credits.rights);
   addChanges(track, measures, META.meter, meterBytes);
   addChanges(track, measures, META.key, keyBytes);
-  for (const { start, quartersPerMinute } of stretches)
+  for (const { start, quartersPerMinute } of tempoSpans)
     track.tempo(ticksOf(start), MICROSECONDS_PER_MINUTE / quartersPerMinute);
   for (const { context, start } of measures) {
     for (const mark of context.measure.marks) {

@@ -1,8 +1,8 @@
 import { BEND_RANGE_CENTS, eventsOf, performanceOf, type NoteEvent, type PedalEvent } from '@tutti/playback';
 import { partOfLayer, type LayerId, type Score, type StaffId } from '@tutti/score';
-import type { Selection } from '../../writer';
+import type { Selection } from '../../common/writer';
 import { BEND_CENTRE, CONTROLLER, DRUM_CHANNEL, META, STATUS } from '../smf';
-import { assignChannels, type Address, type Kinship } from './channels';
+import { assignChannels, type Address, type LayerGroups } from './channels';
 import { conductorTrack, ticksOf, TICKS_PER_QUARTER } from './conductor';
 import { addLyrics } from './lyrics';
 import { midiFile, RANK, Track } from './track';
@@ -57,7 +57,7 @@ function writeNotes(track: Track, notes: readonly Placed[], shared: (channel: nu
   }
 }
 
-function kinshipsOf(score: Score, pedals: readonly PedalEvent[]): Map<LayerId, Kinship> {
+function layerGroupsOf(score: Score, pedals: readonly PedalEvent[]): Map<LayerId, LayerGroups> {
   const partIds = new Map(score.layers.map((layer) => [layer.id, partOfLayer(score, layer)?.id ?? '']));
   const pedalled = new Set(pedals.map(({ layer }) => partIds.get(layer)));
   return new Map(
@@ -93,9 +93,9 @@ export function writeMidi(score: Score, { part: only }: Selection = {}): Uint8Ar
   const events = eventsOf(score).filter(({ layer }) => wanted.has(layer));
   const notes = events.filter((event) => event.kind === 'note');
   const pedals = events.filter((event) => event.kind === 'pedal');
-  const kinships = kinshipsOf(score, pedals);
-  const addresses = assignChannels(notes, kinships);
-  const staffOf = ({ layer }: NoteEvent): StaffId | undefined => kinships.get(layer)?.staff;
+  const layerGroups = layerGroupsOf(score, pedals);
+  const addresses = assignChannels(notes, layerGroups);
+  const staffOf = ({ layer }: NoteEvent): StaffId | undefined => layerGroups.get(layer)?.staff;
   const contested = contestedChannels(addresses, staffOf);
 
   const tracks = score.staves.flatMap(({ id, part, kind }) => {
@@ -113,7 +113,7 @@ export function writeMidi(score: Score, { part: only }: Selection = {}): Uint8Ar
     track.meta(0, META.port, [port & 0x7f]);
     writeNotes(track, placed, (channel) => contested.has(`${port} ${channel}`));
     addLyrics(track, score, id, timeline);
-    const pedalling = pedals.filter(({ layer }) => kinships.get(layer)?.part === part);
+    const pedalling = pedals.filter(({ layer }) => layerGroups.get(layer)?.part === part);
     for (const channel of new Set(placed.map((each) => each.channel))) {
       for (const { time, duration } of pedalling) {
         track.add(tickAt(time), RANK.setup, [STATUS.controller | channel, CONTROLLER.pedal, PEDAL_DOWN]);

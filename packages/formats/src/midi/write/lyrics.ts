@@ -8,8 +8,8 @@ import type { Track } from './track';
 export function addLyrics(track: Track, { staves, layers }: Score, staff: StaffId, { measures }: Timeline): void {
   const below = staves.slice(staves.findIndex(({ id }) => id === staff) + 1);
   const end = below.findIndex(({ kind }) => kind !== 'lyrics');
-  const lines = new Set(below.slice(0, end < 0 ? undefined : end).map(({ id }) => id));
-  const verses = layers.filter((layer) => lines.has(layer.staves[0] ?? ''));
+  const lyricsStaves = new Set(below.slice(0, end < 0 ? undefined : end).map(({ id }) => id));
+  const verses = layers.filter((layer) => lyricsStaves.has(layer.staves[0] ?? ''));
   for (const { context, start, pass } of measures) {
     const present = verses.flatMap(({ id }) => context.bars.find(({ bar }) => bar.layer === id) ?? []);
     const sung = present[Math.min(pass, present.length - 1)];

@@ -12,8 +12,9 @@ import {
   type Meter,
   type MeterTerm,
 } from '@tutti/score';
-import { checkLimit } from '../../limits';
-import type { Warn } from '../../warnings';
+import { FREE_TIME, type Change, type ParsedChange } from '../../assemble/parsed';
+import { checkLimit } from '../../common/limits';
+import type { Warn } from '../../common/warnings';
 import {
   attribute,
   child,
@@ -25,8 +26,8 @@ import {
   textOf,
   type XmlNode,
 } from '../../xml/node';
-import { CLEF_NAMES, lowestLine, nameOf } from '../vocabulary';
-import type { Change, ChangeDraft, PartDraft } from './draft';
+import { CLEF_NAMES, lowestStaffLine, nameOf } from '../vocabulary';
+import type { PartState } from './part-state';
 import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from './values';
 
 const MOST_FIFTHS = 14;
@@ -34,9 +35,6 @@ const MOST_BEATS = 999;
 const SHORTEST_UNIT = 1024;
 const MOST_TERMS = 16;
 const MOST_LINES = 11;
-
-/** What a score without a time signature is counted in. */
-export const FREE_TIME: Meter = { beats: 4, unit: 4, symbol: 'hidden' };
 
 function readClef(node: XmlNode, lines: number, warn: Warn): Clef {
   const name = textOf(node, 'sign');
@@ -47,7 +45,7 @@ function readClef(node: XmlNode, lines: number, warn: Warn): Clef {
   const usual = CLEFS[sign === 'bass' || sign === 'c' ? sign : 'treble'];
   const line = integerIn(numberOf(node, 'line'), 1, MOST_LINES);
   const octave = integerIn(numberOf(node, 'clef-octave-change'), -3, 3) ?? 0;
-  return { ...usual, octave, ...(line && { line: Math.max(0, Math.min(8, 2 * (line - 1) + lowestLine(lines))) }) };
+  return { ...usual, octave, ...(line && { line: Math.max(0, Math.min(8, 2 * (line - 1) + lowestStaffLine(lines))) }) };
 }
 
 const isTablature = (node: XmlNode): boolean =>
@@ -114,7 +112,7 @@ function readTransposition(node: XmlNode): Interval {
   return { steps: steps + 7 * octaves + 0, semitones: semitones + 12 * octaves };
 }
 
-function readStaffLines(node: XmlNode, part: PartDraft, warn: Warn): void {
+function readStaffLines(node: XmlNode, part: PartState, warn: Warn): void {
   const lines = integerIn(numberOf(node, 'staff-lines'), 0, MOST_LINES);
   const staff = staffFrom(attribute(node, 'number')) ?? 0;
   if (isHidden(node)) part.hidesStaves = true;
@@ -152,7 +150,7 @@ function readChange(node: XmlNode, lines: number, warn: Warn): Change | undefine
 }
 
 /** The clefs, keys, meters and transpositions of an `<attributes>`. What it says of the staves goes into `part`. */
-export function readAttributes(node: XmlNode, onset: Fraction, part: PartDraft, warn: Warn): ChangeDraft[] {
+export function readAttributes(node: XmlNode, onset: Fraction, part: PartState, warn: Warn): ParsedChange[] {
   part.staves = Math.max(part.staves, integerIn(numberOf(node, 'staves'), 1, Infinity) ?? 1);
   checkLimit('staves', part.staves);
   for (const clef of childrenNamed(node, 'clef').filter(isTablature)) {
@@ -160,7 +158,7 @@ export function readAttributes(node: XmlNode, onset: Fraction, part: PartDraft, 
     warn('Tablature is shown as notes, with their strings and frets');
   }
   for (const details of childrenNamed(node, 'staff-details')) readStaffLines(details, part, warn);
-  return node.children.flatMap((each): ChangeDraft[] => {
+  return node.children.flatMap((each): ParsedChange[] => {
     const staff = staffFrom(attribute(each, 'number')) ?? (each.name === 'clef' ? 0 : undefined);
     if (isTablature(each)) return [{ onset, staff, change: { kind: 'clef', clef: clefForTuning(node) } }];
     const change = readChange(each, part.lines.get(staff ?? 0) ?? 5, warn);

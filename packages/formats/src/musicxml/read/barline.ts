@@ -1,8 +1,8 @@
 import type { Ending } from '@tutti/score';
-import type { Warn } from '../../warnings';
+import type { ParsedMeasure, Spot } from '../../assemble/parsed';
+import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberFrom, textOf, type XmlNode } from '../../xml/node';
 import { BAR_STYLES, nameOf } from '../vocabulary';
-import type { MeasureDraft, Spot } from './draft';
 import { readFermata } from './notations';
 
 const MOST_PASSES = 64;
@@ -15,7 +15,7 @@ function readEnding(node: XmlNode): Ending {
   return { numbers, ...(saysMore && { text }) };
 }
 
-function readRepeatAndEnding(node: XmlNode, { barlines }: MeasureDraft): void {
+function readRepeatAndEnding(node: XmlNode, { barlines }: ParsedMeasure): void {
   const [repeat, ending] = [child(node, 'repeat'), child(node, 'ending')];
   const direction = attribute(repeat, 'direction');
   if (direction === 'forward') barlines.repeatStart = true;
@@ -28,16 +28,16 @@ function readRepeatAndEnding(node: XmlNode, { barlines }: MeasureDraft): void {
 }
 
 /** Adds what a `<barline>` says to its measure. */
-export function readBarline(node: XmlNode, spot: Spot, draft: MeasureDraft, warn: Warn): void {
+export function readBarline(node: XmlNode, spot: Spot, parsed: ParsedMeasure, warn: Warn): void {
   const location = attribute(node, 'location') ?? 'right';
-  readRepeatAndEnding(node, draft);
+  readRepeatAndEnding(node, parsed);
   // A repeat sign brings its own thick line.
   const style = child(node, 'repeat') ? undefined : nameOf(BAR_STYLES, textOf(node, 'bar-style'));
   if (location === 'middle') warn('Barlines inside a measure are left out, and their repeats moved to its ends');
-  else if (location === 'left') draft.leftBarline ??= style;
-  else if (style) draft.barlines.barline = style;
+  else if (location === 'left') parsed.leftBarline ??= style;
+  else if (style) parsed.barlines.barline = style;
   for (const name of ['segno', 'coda'] as const) {
-    if (child(node, name)) draft.measureMarks.push({ spot, mark: { kind: 'navigation', name } });
+    if (child(node, name)) parsed.measureMarks.push({ spot, mark: { kind: 'navigation', name } });
   }
-  for (const fermata of childrenNamed(node, 'fermata')) draft.marks.push({ spot, mark: readFermata(fermata) });
+  for (const fermata of childrenNamed(node, 'fermata')) parsed.marks.push({ spot, mark: readFermata(fermata) });
 }

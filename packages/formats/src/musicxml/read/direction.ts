@@ -1,27 +1,27 @@
 import { LINE_STYLES, type Placement } from '@tutti/score';
-import type { Warn } from '../../warnings';
+import type { ParsedMeasure, ParsedMeasureMark, SpannerLook, Spot } from '../../assemble/parsed';
+import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { NAVIGATION, OCTAVE_SIZES } from '../vocabulary';
-import type { MeasureDraft, MeasureMarkDraft, SpannerLook, Spot } from './draft';
 import { readDynamics } from './notations';
 import { bendsTempo, readMetronome, readNavigation, setsTempo, speedOfSound } from './system-marks';
 import { isHidden, leftOut, placementOf } from './values';
 
 /** What an element says of a line: that one stops here, that one starts, or both. */
-interface LineEnds {
+interface SpannerEnds {
   readonly stops?: boolean;
   readonly starts?: SpannerLook;
 }
 
-const lineOf = (node: XmlNode): SpannerLook['line'] => oneOf(attribute(node, 'line-type'), LINE_STYLES);
+const lineStyleOf = (node: XmlNode): SpannerLook['line'] => oneOf(attribute(node, 'line-type'), LINE_STYLES);
 
-const LINE_READERS: Readonly<Record<string, (type: string | undefined, node: XmlNode) => LineEnds>> = {
+const SPANNER_READERS: Readonly<Record<string, (type: string | undefined, node: XmlNode) => SpannerEnds>> = {
   wedge: (type, node) => {
     const kind = oneOf(type, ['crescendo', 'diminuendo']);
-    return { starts: kind && { kind, line: lineOf(node) === 'solid' ? undefined : lineOf(node) } };
+    return { starts: kind && { kind, line: lineStyleOf(node) === 'solid' ? undefined : lineStyleOf(node) } };
   },
   dashes: (type) => ({ starts: type === 'start' ? { kind: 'dashes' } : undefined }),
-  bracket: (type, node) => ({ starts: type === 'start' ? { kind: 'bracket', line: lineOf(node) } : undefined }),
+  bracket: (type, node) => ({ starts: type === 'start' ? { kind: 'bracket', line: lineStyleOf(node) } : undefined }),
   'octave-shift': (type, node) => {
     const size = Math.max(0, OCTAVE_SIZES.indexOf(numberFrom(attribute(node, 'size')) ?? 8)) + 1;
     const shifts = type === 'down' || type === 'up';
@@ -83,7 +83,7 @@ function takeWords(direction: Direction): string | undefined {
 const partsNamed = ({ parts }: Pick<Direction, 'parts'>, name: string): XmlNode[] =>
   parts.filter((part) => part.name === name);
 
-function readTempo(direction: Direction, sound: XmlNode | undefined, warn: Warn): MeasureMarkDraft[] {
+function readTempo(direction: Direction, sound: XmlNode | undefined, warn: Warn): ParsedMeasureMark[] {
   const { node, words, placement } = direction;
   const [printed] = partsNamed(direction, 'metronome');
   const metronome = printed && readMetronome(printed);
@@ -95,14 +95,14 @@ function readTempo(direction: Direction, sound: XmlNode | undefined, warn: Warn)
   return [{ kind: 'tempo', ...shown, text: takeWords(direction), quartersPerMinute: speed }];
 }
 
-function readSystemMarks(direction: Direction, warn: Warn): MeasureMarkDraft[] {
+function readSystemMarks(direction: Direction, warn: Warn): ParsedMeasureMark[] {
   const { node, parts } = direction;
   const sound = node.name === 'sound' ? node : child(node, 'sound');
   for (const setting of sound?.children ?? []) if (UNKEPT_SOUNDS.includes(setting.name)) warn(leftOut(setting));
   const signs = parts.map(({ name }) => name);
   const mayNavigate = sound ?? (direction.words.text || signs.includes('segno') || signs.includes('coda'));
   const marks = mayNavigate ? readNavigation(sound, signs, direction.words.text) : [];
-  const usesWords = (mark: MeasureMarkDraft): boolean =>
+  const usesWords = (mark: ParsedMeasureMark): boolean =>
     mark.kind === 'navigation' && (mark.text ?? NAVIGATION[mark.name].words) === direction.words.text;
   if (marks.some(usesWords)) takeWords(direction);
   marks.push(...readTempo(direction, sound, warn));
@@ -111,35 +111,35 @@ function readSystemMarks(direction: Direction, warn: Warn): MeasureMarkDraft[] {
   }
   const { words, placement } = direction;
   const forAll = attribute(node, 'system')?.endsWith('top') || (placement !== 'below' && bendsTempo(words.text));
-  const leadsLine = signs.includes('dashes') || signs.includes('bracket');
-  if (forAll && !leadsLine && takeWords(direction)) marks.push({ kind: 'text', ...words });
+  const leadsSpanner = signs.includes('dashes') || signs.includes('bracket');
+  if (forAll && !leadsSpanner && takeWords(direction)) marks.push({ kind: 'text', ...words });
   return marks;
 }
 
-function readLine(node: XmlNode, direction: Direction, spot: Spot, draft: MeasureDraft): void {
+function readSpanner(node: XmlNode, direction: Direction, spot: Spot, parsed: ParsedMeasure): void {
   const type = attribute(node, 'type');
-  const { stops, starts } = LINE_READERS[node.name]?.(type, node) ?? {};
+  const { stops, starts } = SPANNER_READERS[node.name]?.(type, node) ?? {};
   const edge = { family: node.name, number: attribute(node, 'number') ?? '1', onNote: false, spot };
-  if (stops || type === 'stop') draft.edges.push(edge);
+  if (stops || type === 'stop') parsed.edges.push(edge);
   if (!starts) return;
   const text = starts.kind === 'dashes' || starts.kind === 'bracket' ? takeWords(direction) : starts.text;
-  draft.edges.push({ ...edge, look: { ...starts, text, placement: direction.placement } });
+  parsed.edges.push({ ...edge, look: { ...starts, text, placement: direction.placement } });
 }
 
 /** Adds what a `<direction>`, or a `<sound>` by itself, says to its measure. */
-export function readDirection(node: XmlNode, spot: Spot, draft: MeasureDraft, warn: Warn): void {
+export function readDirection(node: XmlNode, spot: Spot, parsed: ParsedMeasure, warn: Warn): void {
   const parts = childrenNamed(node, 'direction-type').flatMap(({ children }) => children);
   const placement = placementOfDirection(node, parts);
   const direction = { node, parts, placement, words: readWords(partsNamed({ parts }, 'words')) };
   for (const mark of readSystemMarks(direction, warn)) {
-    draft.measureMarks.push({ spot, mark: placement === 'below' ? { ...mark, placement } : mark });
+    parsed.measureMarks.push({ spot, mark: placement === 'below' ? { ...mark, placement } : mark });
   }
   for (const part of parts) {
-    if (Object.hasOwn(LINE_READERS, part.name)) readLine(part, direction, spot, draft);
+    if (Object.hasOwn(SPANNER_READERS, part.name)) readSpanner(part, direction, spot, parsed);
     else if (!TEXT_PARTS.includes(part.name)) warn(leftOut(part));
   }
-  if (direction.words.text) draft.marks.push({ spot, mark: { kind: 'text', ...direction.words, placement } });
+  if (direction.words.text) parsed.marks.push({ spot, mark: { kind: 'text', ...direction.words, placement } });
   for (const text of partsNamed(direction, 'dynamics').map(readDynamics)) {
-    if (text) draft.marks.push({ spot, mark: { kind: 'dynamic', text, placement } });
+    if (text) parsed.marks.push({ spot, mark: { kind: 'dynamic', text, placement } });
   }
 }

@@ -9,7 +9,7 @@ import {
   type Fraction,
   type NoteValue,
 } from '@tutti/score';
-import { checkLimit } from '../../limits';
+import { checkLimit } from '../../common/limits';
 import {
   naturalSpelling,
   plainValueOf,
@@ -18,7 +18,7 @@ import {
   stretchedSpelling,
   type Ratio,
   type Spelling,
-} from '../../rhythm';
+} from '../../common/rhythm';
 import { attribute, child, childrenNamed, integerIn, numberOf, textOf, type XmlNode } from '../../xml/node';
 import { valueFrom } from './values';
 

@@ -1,8 +1,8 @@
 import { DEGREE_ACTIONS, type ChordDegree, type PitchClass } from '@tutti/score';
-import type { Warn } from '../../warnings';
+import type { ParsedMark } from '../../assemble/parsed';
+import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
 import { FIGURE_SIGNS } from '../vocabulary';
-import type { MarkDraft } from './draft';
 import { alterFrom, isHidden, leftOut, placementOf, stepFrom } from './values';
 
 function readPitchClass(harmony: XmlNode, name: 'root' | 'bass'): PitchClass | undefined {
@@ -23,7 +23,7 @@ function readFunction(node: XmlNode): string | undefined {
   return textOf(node, 'function') ?? attribute(numeral, 'text') ?? numeral?.text.trim();
 }
 
-export function readHarmony(node: XmlNode, warn: Warn): MarkDraft {
+export function readHarmony(node: XmlNode, warn: Warn): ParsedMark {
   const [kind, ...stacked] = childrenNamed(node, 'kind');
   const frame = child(node, 'frame');
   if (frame) warn(leftOut(frame));
@@ -47,7 +47,7 @@ export function readHarmony(node: XmlNode, warn: Warn): MarkDraft {
 }
 
 /** Nothing for blank figures, which only take up time. */
-export function readFigures(node: XmlNode): MarkDraft | undefined {
+export function readFigures(node: XmlNode): ParsedMark | undefined {
   const sign = (figure: XmlNode, name: string): string => FIGURE_SIGNS.get(textOf(figure, name) ?? '') ?? '';
   const figures = childrenNamed(node, 'figure').map(
     (figure) => sign(figure, 'prefix') + (textOf(figure, 'figure-number') ?? '') + sign(figure, 'suffix'),

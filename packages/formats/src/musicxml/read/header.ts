@@ -1,8 +1,8 @@
 import { DEFAULT_STYLE, NO_CREDITS, STYLE_RANGES, type Credits, type Style, type StyleNumber } from '@tutti/score';
-import type { Warn } from '../../warnings';
+import type { Mutable } from '../../common/mutable';
+import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberFrom, numberOf, textOf, type XmlNode } from '../../xml/node';
 import { SOFTWARE } from '../vocabulary';
-import type { Mutable } from './draft';
 import { leftOut } from './values';
 
 type Role = keyof Credits;

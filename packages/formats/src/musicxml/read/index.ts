@@ -1,19 +1,20 @@
 import type { Score } from '@tutti/score';
-import { FormatError } from '../../format-error';
-import { notAScore } from '../../input/foreign';
+import { assembleScore } from '../../assemble';
+import { FormatError } from '../../common/format-error';
+import { checkLimit } from '../../common/limits';
+import type { OnProgress, Reader } from '../../common/reader';
+import type { WarningLog } from '../../common/warnings';
+import { ForeignFileError } from '../../input/foreign';
 import { chunksOf, decodeText, startOfText } from '../../input/text';
 import { isZip, unzipEntry } from '../../input/zip';
-import { checkLimit } from '../../limits';
-import type { OnProgress, Reader } from '../../reader';
-import type { WarningLog } from '../../warnings';
 import { attribute, type XmlNode } from '../../xml/node';
 import { parseXml, type XmlVisitor } from '../../xml/parse';
-import { assembleScore } from '../assemble';
 import { findScoreEntry } from '../container';
 import { abridge } from './abridge';
-import type { PartDraft } from './draft';
+import { isOwnFile, readCredits, readStyle, statesAllBeams } from './header';
 import { readMeasure } from './measure';
 import { readPartList, UNLISTED_PART, type PartList } from './part-list';
+import type { PartState } from './part-state';
 
 /** The share of an import's time that goes into parsing. */
 const PARSING_SHARE = 0.85;
@@ -26,13 +27,13 @@ const FOREIGN_ROOTS: ReadonlyMap<string, string> = new Map([
   ['opus', 'a MusicXML opus, which only lists other files'],
 ]);
 
-/** Drafts each measure as soon as it is parsed, and keeps only the header's XML. */
+/** Reads each measure as soon as its XML is complete, and keeps only the header's XML. */
 class ScoreVisitor implements XmlVisitor {
   header: XmlNode | undefined;
   partList: PartList = { headers: new Map(), groups: [] };
-  readonly parts: PartDraft[] = [];
+  readonly parts: PartState[] = [];
   /** Partwise, each `<part>` is a part, whatever its id. Timewise, the id tells. */
-  readonly #partsByKey = new Map<XmlNode | string, PartDraft>();
+  readonly #partsByKey = new Map<XmlNode | string, PartState>();
   #symbols = 0;
   #bars = 0;
 
@@ -41,7 +42,7 @@ class ScoreVisitor implements XmlVisitor {
   root(node: XmlNode): void {
     this.header = node;
     if (node.name === 'score-partwise' || node.name === 'score-timewise') return;
-    throw new FormatError(notAScore(FOREIGN_ROOTS.get(node.name.replace(/^HTML$/, 'html')) ?? 'XML of another kind'));
+    throw new ForeignFileError(FOREIGN_ROOTS.get(node.name.replace(/^HTML$/, 'html')) ?? 'XML of another kind');
   }
 
   take(node: XmlNode, parent: XmlNode): boolean {
@@ -60,7 +61,7 @@ class ScoreVisitor implements XmlVisitor {
     part.measures.push(readMeasure(measure, content, part, this.log));
   }
 
-  #newPart(statedId: string | undefined): PartDraft {
+  #newPart(statedId: string | undefined): PartState {
     const { headers } = this.partList;
     const id = statedId ?? [...headers.keys()][this.parts.length] ?? '';
     const header = headers.get(id) ?? UNLISTED_PART;
@@ -93,7 +94,15 @@ function readTexts(texts: Iterable<string>, log: WarningLog): Score {
   parseXml(texts, visitor);
   const { header, parts, partList } = visitor;
   if (!header || parts.length === 0) throw new FormatError('This MusicXML file has no music: it holds no measures.');
-  return assembleScore(header, parts, partList.groups, log);
+  const parsed = {
+    credits: readCredits(header, log.at()),
+    style: readStyle(header),
+    parts,
+    groups: partList.groups,
+    statesAllBeams: statesAllBeams(header),
+    isOwnFile: isOwnFile(header),
+  };
+  return assembleScore(parsed, log);
 }
 
 const readMusicXml = (chunks: Iterable<Uint8Array>, log: WarningLog): Score =>
@@ -105,12 +114,16 @@ function readOpening(chunks: Iterable<Uint8Array>, log: WarningLog): Score | und
 }
 
 export const MUSICXML_READER: Reader = {
+  name: 'MusicXML',
+  extensions: ['musicxml', 'xml'],
   recognises: (bytes) => startOfText(bytes).startsWith('<'),
   read: (bytes, log, onProgress) => readMusicXml(reporting(chunksOf(bytes), bytes.length, onProgress), log),
   readOpening: (bytes, log) => readOpening(chunksOf(bytes), log),
 };
 
 export const MXL_READER: Reader = {
+  name: 'MusicXML',
+  extensions: ['mxl'],
   recognises: isZip,
   read: (bytes, log, onProgress) => {
     const entry = findScoreEntry(bytes);

@@ -9,26 +9,28 @@ import {
   ZERO,
   type Fraction,
 } from '@tutti/score';
-import { checkLimit } from '../../limits';
-import type { Warn, WarningLog } from '../../warnings';
+import type { ParsedEvent, ParsedMeasure, Spot } from '../../assemble/parsed';
+import { checkLimit } from '../../common/limits';
+import { appended } from '../../common/lists';
+import type { Warn, WarningLog } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberOf, textOf, type XmlNode } from '../../xml/node';
 import { lengthOfTime, readAttributes } from './attributes';
 import { readBarline } from './barline';
 import { readDirection } from './direction';
-import type { Event, MeasureDraft, PartDraft, Spot } from './draft';
+import { lengthFrom } from './durations';
 import { readFigures, readHarmony } from './harmony';
 import { readNotations } from './notations';
 import { readEvent } from './note';
-import { lengthFrom } from './durations';
+import type { PartState } from './part-state';
 import { timeMeasure, type Timed } from './timing';
-import { appended, leftOut, staffFrom } from './values';
+import { leftOut, staffFrom } from './values';
 
 const LONGEST_MEASURE_NUMBER = 12;
 /** Programs store where a mark was dragged as an offset. It counts as a moment only to this precision. */
 const OFFSET_GRID = 16;
 
 /** Puts the second note of a chord into the chord's event. One of another length or voice, or a doubled one, cannot go in. */
-function joinChord(chord: Event, next: Event): boolean {
+function joinChord(chord: ParsedEvent, next: ParsedEvent): boolean {
   const [note] = next.notes;
   next.voice ||= chord.voice;
   if (!note || chord.isRest || next.voice !== chord.voice || !sameFraction(next.length, chord.length)) return false;
@@ -51,41 +53,41 @@ function shifted({ node, onset, divisions }: Timed): Fraction {
 
 /** Reads the children of one measure in order. */
 class MeasureReader {
-  #chord: Event | undefined;
+  #chord: ParsedEvent | undefined;
   /** Directions that wait for the note that they stand before. */
   #waiting: Spot[] = [];
   /** Several figures before one note follow each other while it sounds. */
   #figureOffset = ZERO;
 
   constructor(
-    readonly draft: MeasureDraft,
-    readonly part: PartDraft,
+    readonly parsed: ParsedMeasure,
+    readonly part: PartState,
     readonly warn: Warn,
   ) {}
 
   read(timed: Timed): void {
-    const { draft, part, warn } = this;
+    const { parsed, part, warn } = this;
     const { node } = timed;
     switch (node.name) {
       case 'note':
         return this.#readNote(timed);
       case 'attributes':
-        return void draft.changes.push(...readAttributes(node, timed.onset, part, warn));
+        return void parsed.changes.push(...readAttributes(node, timed.onset, part, warn));
       case 'direction':
       case 'sound':
-        return readDirection(node, this.#spot(timed), draft, warn);
+        return readDirection(node, this.#spot(timed), parsed, warn);
       case 'harmony':
-        return void draft.marks.push({ spot: this.#spot(timed), mark: readHarmony(node, warn) });
+        return void parsed.marks.push({ spot: this.#spot(timed), mark: readHarmony(node, warn) });
       case 'figured-bass':
         return this.#readFigures(timed);
       case 'barline':
-        return readBarline(node, { onset: timed.onset, staff: 0 }, draft, warn);
+        return readBarline(node, { onset: timed.onset, staff: 0 }, parsed, warn);
       case 'grouping':
         return warn(leftOut(node));
       case 'print':
         childrenNamed(node, 'part-name-display').map(leftOut).forEach(warn);
-        if (attribute(node, 'new-page') === 'yes') draft.break = 'page';
-        else if (attribute(node, 'new-system') === 'yes') draft.break ??= 'line';
+        if (attribute(node, 'new-page') === 'yes') parsed.break = 'page';
+        else if (attribute(node, 'new-system') === 'yes') parsed.break ??= 'line';
     }
   }
 
@@ -103,18 +105,18 @@ class MeasureReader {
     const duration = Math.max(0, numberOf(timed.node, 'duration') ?? 0);
     this.#figureOffset = plus(this.#figureOffset, lengthFrom(duration, timed.divisions));
     const mark = readFigures(timed.node);
-    if (mark) this.draft.marks.push({ spot, mark });
+    if (mark) this.parsed.marks.push({ spot, mark });
   }
 
   #readNote(timed: Timed): void {
-    const { draft, warn } = this;
+    const { parsed, warn } = this;
     const read = readEvent(timed, this.part, warn);
     const chord = child(timed.node, 'chord') && this.#chord;
     const event = chord && joinChord(chord, read) ? chord : read;
-    if (event === read) draft.events.push(event);
+    if (event === read) parsed.events.push(event);
     if (chord) read.besideChord = true;
     else this.#chord = event;
-    readNotations(timed.node, { event, staff: read.staff, edges: draft.edges, warn });
+    readNotations(timed.node, { event, staff: read.staff, edges: parsed.edges, warn });
     for (const spot of this.#waiting) {
       const fits = spot.staff === event.staff && (spot.voice ?? event.voice) === event.voice;
       if (fits && compareFractions(spot.onset, event.onset) === 0) spot.event = event;
@@ -125,7 +127,7 @@ class MeasureReader {
 }
 
 /** Reads one part's share of a measure. `measure` has the number, and `content` the music; partwise they are one. */
-export function readMeasure(measure: XmlNode, content: XmlNode, part: PartDraft, log: WarningLog): MeasureDraft {
+export function readMeasure(measure: XmlNode, content: XmlNode, part: PartState, log: WarningLog): ParsedMeasure {
   const index = part.measures.length;
   checkLimit('measures', index + 1);
   checkLimit('symbolsInMeasure', content.children.length);
@@ -137,10 +139,10 @@ export function readMeasure(measure: XmlNode, content: XmlNode, part: PartDraft,
   const time = content.children.map((each) => each.name === 'attributes' && child(each, 'time')).find(Boolean);
   const meterLength = time ? lengthOfTime(time) : part.meterLength;
   const { items, reach } = timeMeasure(content.children, part.divisions, meterLength, warn);
-  const implicit = attribute(measure, 'implicit') === 'yes';
-  const draft: MeasureDraft = {
+  const uncounted = attribute(measure, 'implicit') === 'yes';
+  const parsed: ParsedMeasure = {
     name,
-    implicit,
+    uncounted,
     meterLength,
     reach,
     barlines: {},
@@ -150,9 +152,9 @@ export function readMeasure(measure: XmlNode, content: XmlNode, part: PartDraft,
     measureMarks: [],
     edges: [],
   };
-  const reader = new MeasureReader(draft, part, warn);
+  const reader = new MeasureReader(parsed, part, warn);
   for (const item of items) reader.read(item);
-  checkLimit('symbolsInMeasure', draft.edges.length + draft.marks.length + draft.measureMarks.length);
+  checkLimit('symbolsInMeasure', parsed.edges.length + parsed.marks.length + parsed.measureMarks.length);
   part.divisions = items.at(-1)?.divisions ?? part.divisions;
-  return draft;
+  return parsed;
 }

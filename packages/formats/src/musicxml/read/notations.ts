@@ -10,17 +10,19 @@ import {
   type SignMark,
   type SpannerKind,
 } from '@tutti/score';
-import { checkLimit } from '../../limits';
-import type { Warn } from '../../warnings';
+import type { ParsedEvent, ParsedMark, SpannerEdge } from '../../assemble/parsed';
+import { checkLimit } from '../../common/limits';
+import { appended } from '../../common/lists';
+import type { Mutable } from '../../common/mutable';
+import type { Warn } from '../../common/warnings';
 import { attribute, childrenNamed, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { ACCIDENTALS, nameOf, SIGN_GROUPS } from '../vocabulary';
-import type { Event, MarkDraft, Mutable, SpannerEdge } from './draft';
 import { readTupletEdge } from './tuplets';
-import { appended, isHidden, leftOut, placementOf } from './values';
+import { isHidden, leftOut, placementOf } from './values';
 
 /** Where the notations of one `<note>` go. */
 interface Target {
-  readonly event: Event;
+  readonly event: ParsedEvent;
   readonly staff: number;
   readonly edges: SpannerEdge[];
   readonly warn: Warn;
@@ -43,7 +45,7 @@ const ORIENTATIONS = new Map<string | undefined, Placement>([
 ]);
 
 /** Each of a chord's notes may repeat the chord's sign. Only fingerings belong to single notes. */
-function addMark({ event }: Target, mark: MarkDraft): void {
+function addMark({ event }: Target, mark: ParsedMark): void {
   checkLimit('symbolsInMeasure', event.marks.length);
   const repeated = mark.kind !== 'fingering' && event.marks.some((other) => sameValue(other, mark));
   if (!repeated) event.marks = appended(event.marks, mark);
@@ -54,7 +56,7 @@ export function readDynamics(node: XmlNode): string {
   return words.filter(Boolean).join(' ');
 }
 
-export function readFermata(node: XmlNode): MarkDraft {
+export function readFermata(node: XmlNode): ParsedMark {
   const name = oneOf(node.text.trim(), SIGN_NAMES.fermata) ?? 'normal';
   return { kind: 'fermata', name, placement: attribute(node, 'type') === 'inverted' ? 'below' : undefined };
 }
@@ -89,7 +91,7 @@ function readOrnamentAccidental(node: XmlNode, { event, warn }: Target): void {
   else ornament[side] = alter;
 }
 
-function readMark(node: XmlNode, signKind: SignKind | undefined): MarkDraft | undefined {
+function readMark(node: XmlNode, signKind: SignKind | undefined): ParsedMark | undefined {
   const placement = placementOf(node);
   const text = node.text.trim();
   const sign = signKind && oneOf(node.name, SIGN_NAMES[signKind]);

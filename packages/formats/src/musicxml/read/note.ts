@@ -1,18 +1,13 @@
 import { HEAD_SHAPES, HIGHEST_PITCH, LOWEST_PITCH, type Note, type Pitch } from '@tutti/score';
-import type { Warn } from '../../warnings';
+import { blankEvent, type Beams, type ParsedEvent, type ParsedLyric, type ParsedNote } from '../../assemble/parsed';
+import { appended } from '../../common/lists';
+import type { Mutable } from '../../common/mutable';
+import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
-import { lowestLine } from '../vocabulary';
-import {
-  blankEvent,
-  type Beams,
-  type Event,
-  type LyricDraft,
-  type Mutable,
-  type NoteDraft,
-  type PartDraft,
-} from './draft';
+import { lowestStaffLine } from '../vocabulary';
+import type { PartState } from './part-state';
 import type { Timed } from './timing';
-import { alterFrom, appended, isHidden, leftOut, staffFrom, stepFrom } from './values';
+import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from './values';
 
 const MIDDLE_LINE_OF_TREBLE = 34;
 
@@ -25,7 +20,7 @@ function pitchFrom(step: string | undefined, octave: number | undefined): Pitch 
 /** Where a rest or a drum note stands, as the pitch that would stand there on five lines. */
 function displayPitch(node: XmlNode | undefined, lines: number): Pitch | undefined {
   const pitch = pitchFrom(textOf(node, 'display-step'), numberOf(node, 'display-octave'));
-  return pitch === undefined ? undefined : integerIn(pitch + lowestLine(lines), LOWEST_PITCH, HIGHEST_PITCH);
+  return pitch === undefined ? undefined : integerIn(pitch + lowestStaffLine(lines), LOWEST_PITCH, HIGHEST_PITCH);
 }
 
 const isColoured = (node: XmlNode | undefined): boolean =>
@@ -36,7 +31,7 @@ function accidentalDisplay(node: XmlNode): Note['accidental'] {
   return attribute(node, 'parentheses') === 'yes' ? 'parenthesised' : undefined;
 }
 
-function readHead(node: XmlNode, note: NoteDraft, { value }: Timed, warn: Warn): void {
+function readHead(node: XmlNode, note: ParsedNote, { value }: Timed, warn: Warn): void {
   const name = node.text.trim();
   const shape = oneOf(name, HEAD_SHAPES);
   if (shape) note.shape = shape;
@@ -48,13 +43,13 @@ function readHead(node: XmlNode, note: NoteDraft, { value }: Timed, warn: Warn):
 }
 
 /** `<tie>` is the sound and `<tied>` the curve. Files have either or both. */
-function readTie(node: XmlNode, note: NoteDraft): void {
+function readTie(node: XmlNode, note: ParsedNote): void {
   const type = attribute(node, 'type');
   if (type === 'stop') note.tieLeft = true;
   if (type === 'start' || type === 'let-ring') note.tieRight = true;
 }
 
-function readSound(node: XmlNode, staff: number, part: PartDraft): NoteDraft | undefined {
+function readSound(node: XmlNode, staff: number, part: PartState): ParsedNote | undefined {
   const unpitched = child(node, 'unpitched');
   if (unpitched) {
     const { drums } = part.header;
@@ -68,7 +63,7 @@ function readSound(node: XmlNode, staff: number, part: PartDraft): NoteDraft | u
   return { pitch, alter: alterFrom(numberOf(written, 'alter')), staff, printsAccidental: false };
 }
 
-function readNote(timed: Timed, staff: number, part: PartDraft, warn: Warn): NoteDraft | undefined {
+function readNote(timed: Timed, staff: number, part: PartState, warn: Warn): ParsedNote | undefined {
   const note = readSound(timed.node, staff, part);
   if (!note) {
     warn('Notes without a readable pitch became rests');
@@ -101,7 +96,7 @@ function readBeams(node: XmlNode): Beams | undefined {
   return beams;
 }
 
-function readLyric(node: XmlNode, warn: Warn): LyricDraft[] {
+function readLyric(node: XmlNode, warn: Warn): ParsedLyric[] {
   const wordless = child(node, 'humming') ?? child(node, 'laughing');
   if (wordless) warn(leftOut(wordless));
   const pieces = node.children.filter(({ name }) => name === 'text' || name === 'elision');
@@ -120,7 +115,7 @@ function readLyric(node: XmlNode, warn: Warn): LyricDraft[] {
 }
 
 /** A `<note>` as an event of its own, without its `<notations>`. */
-export function readEvent(timed: Timed, part: PartDraft, warn: Warn): Event {
+export function readEvent(timed: Timed, part: PartState, warn: Warn): ParsedEvent {
   const { node } = timed;
   const staff = staffFrom(textOf(node, 'staff')) ?? 0;
   part.staves = Math.max(part.staves, staff + 1);

@@ -1,7 +1,7 @@
 import { lengthOf, NAVIGATIONS, toNumber, type Fraction, type NavigationMark, type TempoMark } from '@tutti/score';
+import type { ParsedMeasureMark } from '../../assemble/parsed';
 import { attribute, numberFrom, textOf, type XmlNode } from '../../xml/node';
 import { NAVIGATION } from '../vocabulary';
-import type { MeasureMarkDraft } from './draft';
 import { valueFrom } from './values';
 
 const SLOWEST_QUARTERS_PER_MINUTE = 1;
@@ -60,7 +60,7 @@ export function readNavigation(
   sound: XmlNode | undefined,
   signs: readonly string[],
   words: string,
-): MeasureMarkDraft[] {
+): ParsedMeasureMark[] {
   const sounding = (name: NavigationMark['name']): boolean =>
     (attribute(sound, NAVIGATION[name].sound) ?? 'no') !== 'no';
   const worded = JUMP_WORDS.find(([, pattern]) => pattern.test(words))?.[0];

@@ -1,7 +1,7 @@
 import { compareFractions, maxFraction, minus, plus, sameFraction, toNumber, ZERO, type Fraction } from '@tutti/score';
-import { checkLimit } from '../../limits';
-import { QUARTER, type Spelling } from '../../rhythm';
-import type { Warn } from '../../warnings';
+import { checkLimit } from '../../common/limits';
+import { QUARTER, type Spelling } from '../../common/rhythm';
+import type { Warn } from '../../common/warnings';
 import { child, numberOf, type XmlNode } from '../../xml/node';
 import { FINE_DIVISIONS, lengthFrom, noteLength, ROUNDING_WHOLES } from './durations';
 

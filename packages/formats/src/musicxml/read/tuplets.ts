@@ -1,25 +1,9 @@
-import {
-  dividedBy,
-  fraction,
-  lengthOf,
-  MAX_TUPLET_DEPTH,
-  plus,
-  sameFraction,
-  times,
-  ZERO,
-  type Fraction,
-  type IdSource,
-  type Tuplet,
-} from '@tutti/score';
-import { plainValueOf, ratioOf, speedOf, type Ratio } from '../../rhythm';
+import { dividedBy, fraction, lengthOf } from '@tutti/score';
+import type { TupletEdge } from '../../assemble/parsed';
+import { UNSEEN } from '../../assemble/tuplets';
+import type { Ratio } from '../../common/rhythm';
 import { attribute, child, childrenNamed, integerIn, numberOf, textOf, type XmlNode } from '../../xml/node';
-import type { Event, TupletEdge } from './draft';
 import { placementOf, valueFrom } from './values';
-
-const ONE = fraction(1);
-const UNSEEN = { label: 'none', bracket: 'hidden' } as const;
-/** The numbers that a reader expects over a group, where a file has a ratio and says nothing of its look. */
-const LARGEST_USUAL_TUPLET = 15;
 
 function statedRatio(node: XmlNode): Ratio | undefined {
   const [actual, normal] = ['tuplet-actual', 'tuplet-normal'].map((name) => {
@@ -28,7 +12,7 @@ function statedRatio(node: XmlNode): Ratio | undefined {
     return { count: integerIn(numberOf(side, 'tuplet-number'), 1, 1000), unit: value && lengthOf(value) };
   });
   if (!actual?.count || !normal?.count) return undefined;
-  const units = actual.unit && normal.unit ? dividedBy(normal.unit, actual.unit) : ONE;
+  const units = actual.unit && normal.unit ? dividedBy(normal.unit, actual.unit) : fraction(1);
   return { actual: actual.count * units.d, normal: normal.count * units.n };
 }
 
@@ -46,99 +30,4 @@ export function readTupletEdge(node: XmlNode, hidden = false): TupletEdge {
           placement: placementOf(node),
         },
   };
-}
-
-/** A tuplet that the file starts and stops. */
-interface Bracket {
-  readonly edge: TupletEdge;
-  /** Those of its events that are in no inner tuplet. */
-  readonly own: Event[];
-  tuplet?: Tuplet;
-}
-
-/** The brackets around each event, the outermost first. One that is never stopped ends with the tuplet's notes. */
-function findBrackets(events: readonly Event[]): Bracket[][] {
-  let open: Bracket[] = [];
-  const without = (number: string): Bracket[] => {
-    const index = open.findIndex(({ edge }) => edge.number === number);
-    return index < 0 ? open : open.slice(0, index);
-  };
-  return events.map((event) => {
-    if (!event.ratio) open = [];
-    for (const edge of event.tupletEdges) {
-      if (edge.starts && event.ratio)
-        open = [...without(edge.number), { edge, own: [] }].slice(0, MAX_TUPLET_DEPTH - 1);
-    }
-    const around = open;
-    around.at(-1)?.own.push(event);
-    for (const edge of event.tupletEdges) if (!edge.starts) open = without(edge.number);
-    return around;
-  });
-}
-
-/** A bracket's own ratio is what its notes have beyond the outer brackets'. It keeps the file's numbers: 6:4, not 3:2. */
-function ratioOfBracket({ edge, own }: Bracket, outer: Fraction, inner: Event): Ratio {
-  const total = own[0]?.ratio;
-  if (!total) return edge.ratio ?? (speedOf(inner.ratio).n % 9 === 0 ? { actual: 3, normal: 2 } : ratioOf(ONE));
-  const speed = dividedBy(speedOf(total), outer);
-  return [edge.ratio, total].find((ratio) => ratio && sameFraction(speedOf(ratio), speed)) ?? ratioOf(speed);
-}
-
-const alternates = ({ marks }: Event): boolean =>
-  marks.some((mark) => mark.kind === 'tremolo' && (mark.role === 'start' || mark.role === 'stop'));
-
-/** Groups notes that have a ratio and no bracket: a group is complete when it fills a plain value. */
-class UnbracketedGroups {
-  #tuplet: Tuplet | undefined;
-  #filled = ZERO;
-
-  constructor(
-    readonly newId: IdSource,
-    readonly numbered: boolean,
-  ) {}
-
-  close(): void {
-    this.#tuplet = undefined;
-  }
-
-  add(event: Event, { actual, normal }: Ratio): Tuplet {
-    if (this.#tuplet?.actual !== actual || this.#tuplet.normal !== normal) {
-      const usual = actual > normal && actual < 2 * normal && actual <= LARGEST_USUAL_TUPLET;
-      const seen = this.numbered && usual && !alternates(event);
-      this.#tuplet = { id: this.newId(), actual, normal, ...(!seen && UNSEEN) };
-      this.#filled = ZERO;
-    }
-    const tuplet = this.#tuplet;
-    this.#filled = plus(this.#filled, lengthOf(event.value));
-    if (plainValueOf(dividedBy(this.#filled, fraction(actual)))?.dots === 0) this.close();
-    return tuplet;
-  }
-}
-
-/**
- * Gives the events of one voice in one measure their tuplets, so that each has exactly its length.
- * `numbered` shows the groups that the file does not bracket, as is right for a file that brackets none.
- */
-export function groupTuplets(voice: readonly Event[], newId: IdSource, numbered: boolean): void {
-  if (!voice.some(({ ratio }) => ratio)) return;
-  const events = voice.filter(({ grace }) => !grace);
-  const unbracketed = new UnbracketedGroups(newId, numbered);
-  findBrackets(events).forEach((brackets, index) => {
-    const event = events[index] as Event;
-    let speed = ONE;
-    const tuplets = brackets.map((bracket) => {
-      bracket.tuplet ??= { id: newId(), ...ratioOfBracket(bracket, speed, event), ...bracket.edge.look };
-      speed = times(speed, speedOf(bracket.tuplet));
-      return bracket.tuplet;
-    });
-    const rest = dividedBy(speedOf(event.ratio), speed);
-    if (sameFraction(rest, ONE)) unbracketed.close();
-    else tuplets.push(unbracketed.add(event, (tuplets.length === 0 && event.ratio) || ratioOf(rest)));
-    if (tuplets.length > 0) event.tuplets = tuplets;
-  });
-  // A grace note inside a tuplet must not split it.
-  voice.forEach((event, index) => {
-    const [before, after] = [voice[index - 1], event.grace && voice.slice(index).find(({ grace }) => !grace)];
-    if (before && after) event.tuplets = before.tuplets.filter((tuplet) => after.tuplets.includes(tuplet));
-  });
 }

@@ -1,6 +1,6 @@
-import { MAX_DOTS, NONE, PLACEMENTS, STEP_NAMES, type NoteValue, type Placement } from '@tutti/score';
-import { quoted } from '../../format-error';
-import { checkLimit } from '../../limits';
+import { MAX_DOTS, PLACEMENTS, STEP_NAMES, type NoteValue, type Placement } from '@tutti/score';
+import { quoted } from '../../common/format-error';
+import { checkLimit } from '../../common/limits';
 import { attribute, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { NOTE_TYPES } from '../vocabulary';
 
@@ -33,10 +33,6 @@ export function valueFrom(type: string | undefined, dots: number): NoteValue | u
   const value = NOTE_TYPES.get(type ?? '');
   return value && dots > 0 ? { ...value, dots: Math.min(dots, MAX_DOTS) } : value;
 }
-
-/** A list with more items. The empty list is shared, since most lists stay empty. */
-export const appended = <T>(list: readonly T[], ...items: T[]): readonly T[] =>
-  items.length === 0 ? list : list === NONE ? items : [...list, ...items];
 
 /** The musician's words for what the model has no place for, by element name. */
 const LEFT_OUT: Readonly<Record<string, string>> = {

@@ -13,7 +13,7 @@ import {
   type StaffStates,
 } from '@tutti/score';
 import { leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
-import { CLEF_NAMES, lowestLine } from '../vocabulary';
+import { CLEF_NAMES, lowestStaffLine } from '../vocabulary';
 import type { PartPlan } from './part-plan';
 import { no } from './values';
 
@@ -43,7 +43,7 @@ function time({ beats, unit, symbol, terms = [{ beats: [beats], unit }] }: Meter
 }
 
 function clef({ sign, line, octave }: Clef, lines: number, number?: number): Xml {
-  const onLine = sign !== 'percussion' && sign !== 'none' && Math.round((line - lowestLine(lines)) / 2) + 1;
+  const onLine = sign !== 'percussion' && sign !== 'none' && Math.round((line - lowestStaffLine(lines)) / 2) + 1;
   const content = [
     leaf('sign', CLEF_NAMES[sign]),
     optionalLeaf('line', onLine),

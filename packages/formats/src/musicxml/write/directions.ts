@@ -11,7 +11,7 @@ import {
   type TextMark,
   type TimedElement,
 } from '@tutti/score';
-import { plainValueOf } from '../../rhythm';
+import { plainValueOf } from '../../common/rhythm';
 import { leaf, optionalLeaf, tag, type Attributes, type Content, type Xml } from '../../xml/write';
 import { NAVIGATION } from '../vocabulary';
 import { figuredBass, harmony } from './harmony';

@@ -10,8 +10,8 @@ import {
   type StaffId,
 } from '@tutti/score';
 import { strToU8, zipSync } from 'fflate';
-import { FILE_TYPES } from '../../file-types';
-import type { Selection } from '../../writer';
+import { FILE_TYPES } from '../../common/file-types';
+import type { Selection } from '../../common/writer';
 import { block, tag, xmlFile, type Xml } from '../../xml/write';
 import { CONTAINER_PATH } from '../container';
 import { openingAttributes } from './attributes';
@@ -19,11 +19,11 @@ import { leftBarline, rightBarline } from './barlines';
 import { divisionsFor } from './divisions';
 import { writeHeader } from './header';
 import { LyricsWriter } from './lyrics';
-import { interludesOf, writeVoices } from './measure';
+import { changesAndMarksOf, writeVoices } from './measure';
+import { MeasureContent } from './measure-content';
 import { NoteFacts } from './note-facts';
 import { PartPlan } from './part-plan';
-import { lineEndsOf } from './spanners';
-import { Track } from './track';
+import { spannerEndsOf } from './spanners';
 import { yes } from './values';
 
 const DOCTYPE =
@@ -46,7 +46,7 @@ interface Source {
 
 function writePart(plan: PartPlan, source: Source): Xml {
   const { score, contexts, plans } = source;
-  const lineEnds = lineEndsOf(score, contexts, plan);
+  const spannerEnds = spannerEndsOf(score, contexts, plan);
   const verses = new LyricsWriter(plan);
   // A measure mark whose staff is not in the file goes to the top staff that is.
   const staffFor = (staff: StaffId | undefined): StaffId | undefined => {
@@ -57,11 +57,14 @@ function writePart(plan: PartPlan, source: Source): Xml {
     const { measure } = context;
     const divisions = source.divisions[index] ?? 1;
     const divide = ({ n, d }: Fraction): number => Math.round((n / d) * 4 * divisions);
-    const track = new Track(divide, [...interludesOf(context, plan, staffFor), ...(lineEnds[index]?.between ?? [])]);
+    const output = new MeasureContent(divide, [
+      ...changesAndMarksOf(context, plan, staffFor),
+      ...(spannerEnds[index]?.between ?? []),
+    ]);
     const lyrics = verses.next(context.bars);
     const facts = source.facts[index] as NoteFacts;
     writeVoices(
-      { context, plan, facts, track, lineEnds: lineEnds[index]?.atNotes, lyrics: lyrics.atNotes },
+      { context, plan, facts, output, spannerEnds: spannerEnds[index]?.atNotes, lyrics: lyrics.atNotes },
       source.layers,
       lyrics.alone,
     );
@@ -72,7 +75,7 @@ function writePart(plan: PartPlan, source: Source): Xml {
       leftBarline(measure),
       (before !== context.staves || newDivisions !== undefined) &&
         openingAttributes(plan, before, context.staves, newDivisions),
-      track.content,
+      output.content,
       rightBarline(context, score.measures[index + 1]),
     ];
     return block('measure', content, { number: source.numbers[index], implicit: yes(measure.uncounted) });

@@ -36,7 +36,7 @@ function lyric({ text, hyphen = false, extender, hidden }: Syllable, number: num
 }
 
 /** The element that a syllable is sung to: the one that it follows, or else a note that starts with it, above it if possible. */
-function carrierOf(
+function elementSungTo(
   { follows }: Syllable,
   onset: Fraction,
   under: StaffId,
@@ -79,7 +79,7 @@ export class LyricsWriter {
         const onset = onsets[index] ?? ZERO;
         const xml = lyric(element, verse.number, this.#midWord.delete(bar.layer));
         if (element.hyphen) this.#midWord.add(bar.layer);
-        const key = carrierOf(element, onset, verse.under, bars, this.plan);
+        const key = elementSungTo(element, onset, verse.under, bars, this.plan);
         if (key === undefined) lyrics.alone.push({ onset, staff: verse.under, xml });
         else if (!lyrics.atNotes.get(key)?.push(xml)) lyrics.atNotes.set(key, [xml]);
       });

@@ -17,16 +17,16 @@ import { changeAttributes } from './attributes';
 import { measureMark } from './directions';
 import type { LoneSyllable } from './lyrics';
 import type { PartPlan } from './part-plan';
-import type { Interlude } from './spanners';
+import type { BetweenNotes } from './spanners';
 import { no, yes } from './values';
 import { isNoteOrRest, notesInPart, writeVoice, type MeasureWork } from './voice';
 
 /** The changes and measure marks of a part. `staffFor` says on which of its staves, if any, a mark of some staff goes. */
-export function interludesOf(
+export function changesAndMarksOf(
   context: MeasureContext,
   plan: PartPlan,
   staffFor: (staff: StaffId | undefined) => StaffId | undefined,
-): Interlude[] {
+): BetweenNotes[] {
   const changes = context.changes
     .filter(({ onset, element }) => onset.n > 0 && plan.staves.some(({ id }) => id === element.staff))
     .map(({ onset, layer, element }) => ({ onset, layer, staff: element.staff, xml: changeAttributes(element, plan) }));
@@ -68,27 +68,27 @@ interface Silence {
 }
 
 /** A rest that is no element of the score: a whole-bar rest, or else an invisible one. */
-function addSilence({ end, voice, staff, wholeBar, lyrics }: Silence, { track, plan }: MeasureWork): void {
+function addSilence({ end, voice, staff, wholeBar, lyrics }: Silence, { output, plan }: MeasureWork): void {
   const content: Content = [
     tag('rest', false, { measure: yes(wholeBar) }),
-    leaf('duration', Math.max(1, track.durationTo(end))),
+    leaf('duration', Math.max(1, output.durationTo(end))),
     leaf('voice', voice),
     optionalLeaf('staff', plan.numberOf(staff)),
     lyrics,
   ];
-  track.add(tag('note', content, { 'print-object': no(!wholeBar), 'print-lyric': lyrics && 'yes' }), end);
+  output.add(tag('note', content, { 'print-object': no(!wholeBar), 'print-lyric': lyrics && 'yes' }), end);
 }
 
 /** MusicXML has lyrics on notes only, so syllables between notes ride on invisible rests. */
 function addLoneSyllables(syllables: readonly LoneSyllable[], work: MeasureWork): void {
-  const { context, track, plan } = work;
+  const { context, output, plan } = work;
   const onsets = syllables
     .map(({ onset }) => onset)
     .sort(compareFractions)
     .filter((onset, index, all) => all.findIndex((other) => sameFraction(other, onset)) === index);
   onsets.forEach((onset, index) => {
     const together = syllables.filter((each) => sameFraction(each.onset, onset));
-    track.moveTo(onset);
+    output.moveTo(onset);
     const silence = {
       end: onsets[index + 1] ?? context.duration,
       voice: plan.voiceOf(' lyrics'),
@@ -100,10 +100,10 @@ function addLoneSyllables(syllables: readonly LoneSyllable[], work: MeasureWork)
 
 /** Other programs take a measure to be as long as its content, so short bars are filled up. */
 function fillMeasure(work: MeasureWork): void {
-  const { context, track, plan } = work;
-  if (compareFractions(track.reach, context.length) >= 0) return;
-  if (compareFractions(context.length, meterLength(context.meter)) <= 0) return track.moveTo(context.length);
-  track.moveTo(track.reach);
+  const { context, output, plan } = work;
+  if (compareFractions(output.reach, context.length) >= 0) return;
+  if (compareFractions(context.length, meterLength(context.meter)) <= 0) return output.moveTo(context.length);
+  output.moveTo(output.reach);
   addSilence({ end: context.length, voice: plan.voiceOf(' filler'), staff: plan.staves[0]?.id ?? '' }, work);
 }
 
@@ -113,7 +113,7 @@ export function writeVoices(
   layers: ReadonlyMap<LayerId, Layer>,
   lone: readonly LoneSyllable[],
 ): void {
-  const { context, plan, track } = work;
+  const { context, plan, output } = work;
   const own = context.bars
     .map((placed) => ({ placed, staves: stavesOf(placed, plan) }))
     .filter(({ staves }) => staves.length > 0);
@@ -132,15 +132,15 @@ export function writeVoices(
     );
     const voice = plan.voiceOf(layer?.id ?? ` ${staff}`);
     const write = (): void => {
-      track.moveTo(ZERO);
-      track.addInterludesAt(ZERO, layer?.id ?? '', staff);
+      output.moveTo(ZERO);
+      output.addPendingAt(ZERO, layer?.id ?? '', staff);
       addSilence({ end: context.length, voice, staff, wholeBar: true }, work);
     };
     jobs.push({ voice, start: ZERO, write });
   }
   for (const { write } of jobs.sort((a, b) => a.voice - b.voice || compareFractions(a.start, b.start))) write();
   addLoneSyllables(lone, work);
-  track.addOtherInterludes();
+  output.addAllPending();
   fillMeasure(work);
-  track.moveTo(track.reach);
+  output.moveTo(output.reach);
 }

@@ -8,7 +8,7 @@ import {
   type Note,
   type StaffId,
 } from '@tutti/score';
-import { AccidentalMemory } from '../accidentals';
+import { AccidentalMemory } from '../../common/accidentals';
 
 /** Notes are shared between clusters, so a note is known by both. */
 class NoteSet {

@@ -11,10 +11,10 @@ import {
   type StemDirection,
 } from '@tutti/score';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
-import { lowestLine } from '../vocabulary';
+import { lowestStaffLine } from '../vocabulary';
 import { notations, timeModification, type ChordPlace } from './notations';
-import type { PartPlan } from './part-plan';
 import type { NoteFacts } from './note-facts';
+import type { PartPlan } from './part-plan';
 import { accidentalName, displayPitch, no, octaveNumber, repeated, typeName, yes } from './values';
 
 /** An element, with all that its surroundings decide. */
@@ -75,7 +75,8 @@ export function writeRest(entry: Entry, plan: PartPlan): Xml {
   const { element } = entry;
   const rest = element.kind === 'rest' ? element : undefined;
   const moved = rest && rest.position !== DEFAULT_REST_POSITION;
-  const position = moved && displayPitch(pitchAt(rest.position - lowestLine(plan.linesOf(rest.staff)), entry.clef()));
+  const position =
+    moved && displayPitch(pitchAt(rest.position - lowestStaffLine(plan.linesOf(rest.staff)), entry.clef()));
   const sound = tag('rest', position, { measure: yes(rest?.wholeBar && !rest.grace) });
   return noteElement(
     entry,
@@ -101,7 +102,7 @@ function headOf(note: Note, cluster: Cluster, { stem }: Entry, facts: NoteFacts,
     !note.unpitched && (note.accidental || facts.needsAccidental(cluster, note)) && accidentalName(alter);
   return {
     sound: note.unpitched
-      ? tag('unpitched', displayPitch(pitch - lowestLine(plan.linesOf(staff))))
+      ? tag('unpitched', displayPitch(pitch - lowestStaffLine(plan.linesOf(staff))))
       : tag('pitch', [
           leaf('step', stepName(pitch)),
           alter !== 0 && leaf('alter', alter),

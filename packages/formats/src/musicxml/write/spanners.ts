@@ -22,7 +22,7 @@ import type { PartPlan } from './part-plan';
 import { yes } from './values';
 
 /** Something that stands between notes, at a moment of a measure. */
-export interface Interlude {
+export interface BetweenNotes {
   readonly onset: Fraction;
   readonly staff: StaffId;
   /** The layer among whose notes it should stand, if it has a note there. */
@@ -31,14 +31,14 @@ export interface Interlude {
   /** The same, written some divisions away from its moment. Many programs can end a line only beside a note. */
   readonly displaced?: (offset: number) => Content;
   /** What must come earlier in the file: the start of the line that this stops. */
-  readonly after?: Interlude;
+  readonly after?: BetweenNotes;
 }
 
 /** The ends of a part's lines in one measure. */
-export interface LineEnds {
+export interface SpannerEnds {
   /** By `elementKey`. */
   readonly atNotes: Map<string, Content[]>;
-  readonly between: Interlude[];
+  readonly between: BetweenNotes[];
 }
 
 export const elementKey = (layer: LayerId, id: string): string => `${layer} ${id}`;
@@ -114,7 +114,7 @@ function endOf(anchor: Anchor, atNote: boolean, score: Score, contexts: readonly
 }
 
 /** Hands out the numbers that tell overlapping lines apart, for readers that go by time and for those that go by the file. */
-class LineNumbers {
+class SpannerNumbers {
   readonly #inUse = new Map<string, { readonly from: End; readonly to: End }>();
 
   take(family: string, from: End, to: End, atNotes: boolean): number {
@@ -130,13 +130,13 @@ class LineNumbers {
 }
 
 /** The ends of the lines of a part, for each measure. */
-export function lineEndsOf(
+export function spannerEndsOf(
   score: Score,
   contexts: readonly MeasureContext[],
   plan: PartPlan,
-): (LineEnds | undefined)[] {
-  const ends: (LineEnds | undefined)[] = [];
-  const endsIn = ({ index }: End): LineEnds => (ends[index] ??= { atNotes: new Map(), between: [] });
+): (SpannerEnds | undefined)[] {
+  const ends: (SpannerEnds | undefined)[] = [];
+  const endsIn = ({ index }: End): SpannerEnds => (ends[index] ??= { atNotes: new Map(), between: [] });
   const addAtNote = (end: End, xml: Xml): void => {
     const key = elementKey(end.layer, end.element?.id ?? '');
     if (!endsIn(end).atNotes.get(key)?.push(xml)) endsIn(end).atNotes.set(key, [xml]);
@@ -145,20 +145,20 @@ export function lineEndsOf(
     { staff, placement }: Spanner,
     end: End,
     types: (Xml | false)[],
-    after?: Interlude,
-  ): Interlude => {
+    after?: BetweenNotes,
+  ): BetweenNotes => {
     const displaced = (offset?: number): Xml =>
       direction(
         types,
         [optionalLeaf('offset', offset, { sound: 'yes' }), optionalLeaf('staff', plan.numberOf(staff))],
         { placement },
       );
-    const interlude = { onset: end.onset, staff, layer: end.layer, xml: displaced(), displaced, after };
-    endsIn(end).between.push(interlude);
-    return interlude;
+    const item = { onset: end.onset, staff, layer: end.layer, xml: displaced(), displaced, after };
+    endsIn(end).between.push(item);
+    return item;
   };
-  const numbers = new LineNumbers();
-  const lines = score.measures
+  const numbers = new SpannerNumbers();
+  const placed = score.measures
     .flatMap(({ spanners }) => spanners.filter(({ staff }) => plan.has(staff)))
     .map((spanner) => {
       const atNotes = AT_NOTES.includes(spanner.kind);
@@ -167,7 +167,7 @@ export function lineEndsOf(
         .sort(compareEnds) as [End, End];
       return { spanner, atNotes, from, to };
     });
-  for (const { spanner, atNotes, from, to } of lines.sort((a, b) => compareEnds(a.from, b.from))) {
+  for (const { spanner, atNotes, from, to } of placed.sort((a, b) => compareEnds(a.from, b.from))) {
     if (atNotes && ![from, to].every(({ element }) => element?.kind !== 'syllable' && plan.has(element?.staff)))
       continue;
     const number = numbers.take(ELEMENTS[spanner.kind], from, to, atNotes);

@@ -14,21 +14,21 @@ import {
 } from '@tutti/score';
 import type { Content } from '../../xml/write';
 import { marksBefore } from './directions';
+import type { MeasureContent } from './measure-content';
 import { tupletEdges } from './notations';
 import { writeChord, writeRest, type Entry } from './note';
 import type { NoteFacts } from './note-facts';
 import type { PartPlan } from './part-plan';
 import { elementKey } from './spanners';
-import type { Track } from './track';
 
 /** One part's measure while it is written. */
 export interface MeasureWork {
   readonly context: MeasureContext;
   readonly plan: PartPlan;
   readonly facts: NoteFacts;
-  readonly track: Track;
+  readonly output: MeasureContent;
   /** Both by `elementKey`. */
-  readonly lineEnds: ReadonlyMap<string, Content> | undefined;
+  readonly spannerEnds: ReadonlyMap<string, Content> | undefined;
   readonly lyrics: ReadonlyMap<string, Content>;
 }
 
@@ -42,16 +42,16 @@ export const notesInPart = (element: Cluster | Rest, plan: PartPlan): Note[] =>
   element.kind === 'cluster' ? element.notes.filter((note) => plan.has(staffOfNote(note, element))) : [];
 
 /** A cluster without notes is only a step forward, unless something needs it to hang on. */
-const needsRest = ({ element, edges, lyrics }: Entry, hasLineEnds: boolean): boolean =>
+const needsRest = ({ element, edges, lyrics }: Entry, hasSpannerEnds: boolean): boolean =>
   element.kind === 'rest' ||
   element.marks.length > 0 ||
-  hasLineEnds ||
+  hasSpannerEnds ||
   lyrics !== undefined ||
   (edges !== undefined && element.tuplets.some(({ label }) => label !== 'none'));
 
 /** Writes one bar as a voice. */
 export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: number, work: MeasureWork): void {
-  const { context, plan, facts, track } = work;
+  const { context, plan, facts, output } = work;
   const { bar, onsets } = placed;
   const beams = new Map<number, readonly BeamRole[]>(
     beamGroupsOf(placed, context).flatMap((group) => group.map(({ index, roles }) => [index, roles] as const)),
@@ -64,31 +64,31 @@ export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: n
     const tuplets = element.grace ? undefined : tupletEdges(element, timed[rank - 1], timed[++rank]);
     const key = elementKey(bar.layer, element.id);
     const home = plan.has(element.staff);
-    const lineEnds = work.lineEnds?.get(key);
+    const spannerEnds = work.spannerEnds?.get(key);
     const notes = notesInPart(element, plan);
     const entry: Entry = {
       element,
-      duration: Math.max(1, track.divide(end) - track.divide(onset)),
+      duration: Math.max(1, output.divide(end) - output.divide(onset)),
       voice,
       stem: element.kind === 'cluster' && element.stem !== 'auto' ? element.stem : (layer?.stem ?? 'auto'),
       clef: () => staffStateAt(context, element.staff, onset).clef,
       beams: beams.get(index),
-      edges: tuplets || lineEnds ? [tuplets, lineEnds] : undefined,
+      edges: tuplets || spannerEnds ? [tuplets, spannerEnds] : undefined,
       lyrics: work.lyrics.get(key),
     };
-    if (notes.length === 0 && !(home && needsRest(entry, lineEnds !== undefined))) return;
-    if (track.durationTo(onset) < 0) track.moveTo(ZERO);
-    track.moveTo(onset, voice, plan.numberOf(element.staff));
-    track.addInterludesAt(onset, bar.layer, element.staff);
-    track.addLineEndsInside(onset, end, bar.layer, 'starts');
-    if (home) track.add(marksBefore(element, voice, plan, track.divide));
-    track.add(
+    if (notes.length === 0 && !(home && needsRest(entry, spannerEnds !== undefined))) return;
+    if (output.durationTo(onset) < 0) output.moveTo(ZERO);
+    output.moveTo(onset, voice, plan.numberOf(element.staff));
+    output.addPendingAt(onset, bar.layer, element.staff);
+    output.addSpannerEndsInside(onset, end, bar.layer, 'starts');
+    if (home) output.add(marksBefore(element, voice, plan, output.divide));
+    output.add(
       element.kind === 'cluster' && notes.length > 0
         ? writeChord(entry, element, notes, facts, plan)
         : writeRest(entry, plan),
       end,
     );
-    track.addLineEndsInside(onset, end, bar.layer, 'stops');
-    if (element === timed.at(-1)) track.addInterludesAt(end, bar.layer, element.staff);
+    output.addSpannerEndsInside(onset, end, bar.layer, 'stops');
+    if (element === timed.at(-1)) output.addPendingAt(end, bar.layer, element.staff);
   });
 }

@@ -1,5 +1,5 @@
 import { CLEFS, positionOf, sameValue, type Clef } from '@tutti/score';
-import { cheapest } from '../recording';
+import { cheapest } from '../recording/recording';
 
 const [BOTTOM_LINE, TOP_LINE] = [0, 8];
 /** Ledger lines cost their square, past those that anybody reads at sight. */

@@ -1,16 +1,17 @@
 import { lastAtOrBefore } from '@tutti/playback';
 import { syllable, type LayerId, type StaffId } from '@tutti/score';
-import { cheapest, groupBy, toFraction, type Timed } from '../recording';
-import type { Sheet } from './sheet';
-import type { Written } from './voice-writer';
+import { groupBy } from '../../../common/lists';
+import { cheapest, toFraction, type Timed } from '../recording/recording';
+import type { ScoreBuilder } from './score-builder';
+import type { WrittenElement } from './voice-writer';
 
 export interface Melody {
   readonly layer: LayerId;
   /** The clusters at which something is struck, in their order. */
-  readonly attacks: readonly Written[];
+  readonly attacks: readonly WrittenElement[];
 }
 
-export function nearestAttack({ attacks }: Melody, time: number): Written | undefined {
+export function nearestAttack({ attacks }: Melody, time: number): WrittenElement | undefined {
   const index = lastAtOrBefore(attacks, time, (attack) => attack.time);
   return cheapest(attacks.slice(Math.max(0, index), index + 2), (attack) => Math.abs(attack.time - time));
 }
@@ -23,7 +24,7 @@ export function writeVerse(
   lyrics: readonly Timed<string>[],
   melody: Melody,
   verse: { layer: LayerId; staff: StaffId },
-  sheet: Sheet,
+  builder: ScoreBuilder,
 ): void {
   const bySpaces = lyrics.some(({ value }) => /^\s+\S|\S\s+$/.test(value));
   const texts = lyrics.map(({ time, value }, index) => {
@@ -41,14 +42,14 @@ export function writeVerse(
     ),
   ];
   const placed = sung.flatMap(([attack, parts]) => (attack ? [{ attack, parts }] : []));
-  for (const [draft, inside] of groupBy(placed, ({ attack }) => sheet.at(attack.time))) {
+  for (const [measure, inside] of groupBy(placed, ({ attack }) => builder.at(attack.time))) {
     const syllables = inside.map(({ attack: { time, element }, parts }) => {
       const text = parts
         .map((part) => part.text + (part.hyphen ? '' : ' '))
         .join('')
         .trim()
         .slice(0, 400);
-      const follows = { layer: melody.layer, element: element.id, onset: toFraction(time - draft.start) };
+      const follows = { layer: melody.layer, element: element.id, onset: toFraction(time - measure.start) };
       return syllable({
         id: element.id,
         staff: verse.staff,
@@ -57,6 +58,6 @@ export function writeVerse(
         ...(parts.at(-1)?.hyphen && { hyphen: true }),
       });
     });
-    sheet.addBar(draft, verse.layer, syllables);
+    builder.addBar(measure, verse.layer, syllables);
   }
 }

@@ -1,6 +1,6 @@
 import { fraction, gcd, noteValueOf, type NoteValue } from '@tutti/score';
-import { QUARTER, WHOLE } from '../recording';
-import type { Frame, Span } from '../time/grid';
+import { QUARTER, WHOLE } from '../recording/recording';
+import type { GridMeasure, Span } from '../time/grid';
 
 /** A span that is written as `actual` notes in the time of `normal`. */
 export interface TupletSpan extends Span {
@@ -37,7 +37,7 @@ function tupletOver(span: Span, edges: readonly number[]): TupletSpan | undefine
 }
 
 /** The tuplets that a voice needs, given where its notes start and end. Two beats may share one triplet of quarters. */
-export function tupletsOf({ start, beats, meter }: Frame, edges: readonly number[]): TupletSpan[] {
+export function tupletsOf({ start, beats, meter }: GridMeasure, edges: readonly number[]): TupletSpan[] {
   const tuplets: TupletSpan[] = [];
   for (const beat of beats) {
     if (beat.start < (tuplets.at(-1)?.end ?? start)) continue;
@@ -64,7 +64,7 @@ function fitsInBeat(offset: number, { plain, length }: Value, beat: number, rest
 }
 
 /** Whether one value may stand at `at` without hiding the beats from the reader. */
-function fits(at: number, value: Value, { start, end, beats, meter }: Frame, rest: boolean): boolean {
+function fits(at: number, value: Value, { start, end, beats, meter }: GridMeasure, rest: boolean): boolean {
   const until = at + value.length;
   const beat = beats.find((each) => at < each.end) as Span;
   if (until <= beat.end) return fitsInBeat(at - beat.start, value, beat.end - beat.start, rest);
@@ -85,7 +85,7 @@ function fits(at: number, value: Value, { start, end, beats, meter }: Frame, res
 }
 
 /** The values that a note or a rest inside one measure is written with. */
-export function piecesOf(span: Span, frame: Frame, tuplets: readonly TupletSpan[], rest: boolean): Piece[] {
+export function piecesOf(span: Span, measure: GridMeasure, tuplets: readonly TupletSpan[], rest: boolean): Piece[] {
   const pieces: Piece[] = [];
   for (let at = span.start; at < span.end;) {
     const ahead = tuplets.find(({ end }) => at < end);
@@ -93,7 +93,7 @@ export function piecesOf(span: Span, frame: Frame, tuplets: readonly TupletSpan[
     const room = Math.min(span.end, tuplet?.end ?? ahead?.start ?? Infinity) - at;
     const lengthOf = ({ length }: Value): number => (tuplet ? (length * tuplet.normal) / tuplet.actual : length);
     const possible = VALUES.filter((value) => lengthOf(value) <= room);
-    const value = (possible.find((each) => tuplet !== undefined || fits(at, each, frame, rest)) ??
+    const value = (possible.find((each) => tuplet !== undefined || fits(at, each, measure, rest)) ??
       possible.at(-1)) as Value;
     pieces.push({ start: at, end: (at += lengthOf(value)), value: value.value, tuplet });
   }

@@ -1,5 +1,5 @@
 import { fifthsOf, keyOfFifths, midiKeyOf, SHARP_ORDER, type Key, type SpelledPitch } from '@tutti/score';
-import { cheapest, QUARTER, type PlayedNote } from '../recording';
+import { cheapest, QUARTER, type MidiNote } from '../recording/recording';
 
 const modulo = (value: number, by: number): number => ((value % by) + by) % by;
 
@@ -14,12 +14,12 @@ const SIGNATURES = Array.from({ length: 13 }, (_, index) => index - 6);
 /** A file says C major when nobody has set its key. We doubt it if so many notes are outside it, and few outside ours. */
 const [DOUBTFUL_SHARE, FEWEST_NOTES] = [0.12, 32];
 
-function shareOutside(notes: readonly PlayedNote[], { alters }: Key): number {
+function shareOutside(notes: readonly MidiNote[], { alters }: Key): number {
   const scale = alters.map((alter, pitch) => modulo(midiKeyOf({ pitch, alter }), 12));
   return notes.filter(({ key }) => !scale.includes(key % 12)).length / notes.length;
 }
 
-function likeliestKey(notes: readonly PlayedNote[]): Key {
+function likeliestKey(notes: readonly MidiNote[]): Key {
   const weights = Array<number>(12).fill(0);
   for (const { key, start, end } of notes)
     weights[key % 12] = (weights[key % 12] ?? 0) + 1 + Math.min(2, (end - start) / QUARTER);
@@ -37,7 +37,7 @@ function likeliestKey(notes: readonly PlayedNote[]): Key {
 }
 
 /** The key of a whole piece, given the one that its file states. */
-export function keyOfPiece(notes: readonly PlayedNote[], stated: Key | undefined): Key {
+export function keyOfPiece(notes: readonly MidiNote[], stated: Key | undefined): Key {
   if (stated && (fifthsOf(stated) !== 0 || notes.length < FEWEST_NOTES)) return stated;
   const [likeliest, plain] = [likeliestKey(notes), stated ?? keyOfFifths(0)];
   const outside = shareOutside(notes, plain);

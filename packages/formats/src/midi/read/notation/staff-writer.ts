@@ -11,19 +11,19 @@ import {
   type Mark,
   type Staff,
 } from '@tutti/score';
-import { groupBy } from '../recording';
+import { groupBy } from '../../../common/lists';
 import type { GridNote } from '../time/quantise';
 import { clefsFor } from './clefs';
 import type { Melody } from './lyrics';
-import type { Draft, Sheet } from './sheet';
+import type { MeasureBuilder, ScoreBuilder } from './score-builder';
 import { spell } from './spelling';
-import { VoiceWriter, type Speller, type Written } from './voice-writer';
+import { VoiceWriter, type Speller, type WrittenElement } from './voice-writer';
 
 export interface StaffMusic {
   readonly staff: Staff;
   /** From the upper one down. */
   readonly voices: readonly { readonly layer: Layer; readonly notes: readonly GridNote[] }[];
-  readonly dynamics?: ReadonlyMap<Draft, string>;
+  readonly dynamics?: ReadonlyMap<MeasureBuilder, string>;
 }
 
 function spellerFor(staff: Staff): Speller {
@@ -37,26 +37,26 @@ function spellerFor(staff: Staff): Speller {
   };
 }
 
-function clefsOf({ staff, voices }: StaffMusic, sheet: Sheet): Clef[] {
-  if (!isPitchedClef(staff.clef)) return sheet.drafts.map(() => staff.clef);
+function clefsOf({ staff, voices }: StaffMusic, builder: ScoreBuilder): Clef[] {
+  if (!isPitchedClef(staff.clef)) return builder.measures.map(() => staff.clef);
   const byMeasure = groupBy(
     voices.flatMap(({ notes }) => notes),
-    ({ start }) => sheet.at(start),
+    ({ start }) => builder.at(start),
   );
-  const keys = sheet.drafts.map(
-    (draft) => byMeasure.get(draft)?.map(({ key }) => key - staff.transposition.semitones) ?? [],
+  const keys = builder.measures.map(
+    (measure) => byMeasure.get(measure)?.map(({ key }) => key - staff.transposition.semitones) ?? [],
   );
   return clefsFor(keys, staff.clef);
 }
 
-const isAttack = ({ element }: Written): boolean =>
+const isAttack = ({ element }: WrittenElement): boolean =>
   element.kind === 'cluster' && !element.grace && element.notes.some(({ tieLeft }) => !tieLeft);
 
 /** A lower voice comes and goes with the overlaps, and its rests would only clutter the staff. */
-const withoutInk = (element: Element): Element =>
+const withRestHidden = (element: Element): Element =>
   element.kind === 'rest' && element.tuplets.length === 0 ? { ...element, hidden: true } : element;
 
-function withDynamic(written: readonly Written[], text: string | undefined): readonly Written[] {
+function withDynamic(written: readonly WrittenElement[], text: string | undefined): readonly WrittenElement[] {
   const index = Math.max(0, written.findIndex(isAttack));
   const first = written[index];
   if (!first || !text) return written;
@@ -65,30 +65,30 @@ function withDynamic(written: readonly Written[], text: string | undefined): rea
 }
 
 /** Writes a staff's bars into the sheet. Returns the clef that it starts with, and its upper voice for lyrics to follow. */
-export function writeStaff(music: StaffMusic, sheet: Sheet): { clef: Clef; melody: Melody } {
+export function writeStaff(music: StaffMusic, builder: ScoreBuilder): { clef: Clef; melody: Melody } {
   const { staff, voices, dynamics } = music;
-  const clefs = clefsOf(music, sheet);
-  const attacks: Written[] = [];
+  const clefs = clefsOf(music, builder);
+  const attacks: WrittenElement[] = [];
   voices.forEach(({ layer, notes }, rank) => {
-    const writer = new VoiceWriter(notes, staff.id, spellerFor(staff), sheet);
-    sheet.drafts.forEach((draft, index) => {
-      const own = writer.write(draft);
+    const writer = new VoiceWriter(notes, staff.id, spellerFor(staff), builder);
+    builder.measures.forEach((measure, index) => {
+      const own = writer.write(measure);
       if (rank > 0)
-        return sheet.addBar(
-          draft,
+        return builder.addBar(
+          measure,
           layer.id,
-          own.map(({ element }) => (isPitchedClef(staff.clef) ? withoutInk(element) : element)),
+          own.map(({ element }) => (isPitchedClef(staff.clef) ? withRestHidden(element) : element)),
         );
       const written = withDynamic(
-        own.length > 0 ? own : [{ time: draft.start, element: writer.wholeBarRest() }],
-        dynamics?.get(draft),
+        own.length > 0 ? own : [{ time: measure.start, element: writer.wholeBarRest() }],
+        dynamics?.get(measure),
       );
       const elements: Element[] = written.map(({ element }) => element);
       const clef = clefs[index] ?? staff.clef;
       if (clef !== (clefs[index - 1] ?? clef))
         elements.unshift({ kind: 'clef', id: `clef-${index}`, staff: staff.id, clef });
       attacks.push(...written.filter(isAttack));
-      sheet.addBar(draft, layer.id, elements);
+      builder.addBar(measure, layer.id, elements);
     });
   });
   return { clef: clefs[0] ?? staff.clef, melody: { layer: voices[0]?.layer.id ?? '', attacks } };

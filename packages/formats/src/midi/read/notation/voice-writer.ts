@@ -15,17 +15,17 @@ import {
   type StaffId,
   type Tuplet,
 } from '@tutti/score';
-import { checkLimit } from '../../../limits';
-import { groupBy } from '../recording';
+import { checkLimit } from '../../../common/limits';
+import { groupBy } from '../../../common/lists';
 import type { GridNote } from '../time/quantise';
 import { piecesOf, tupletsOf, type Piece } from './rhythm';
-import type { Draft, Sheet } from './sheet';
+import type { MeasureBuilder, ScoreBuilder } from './score-builder';
 
 /** The written pitch of a sounding key. Absent for drums. */
 export type Speller = ((key: number, signature: Key, motion: number) => SpelledPitch) | undefined;
 
 /** An element, and when it starts. */
-export interface Written {
+export interface WrittenElement {
   readonly time: number;
   readonly element: Cluster | Rest;
 }
@@ -67,33 +67,33 @@ export class VoiceWriter {
     private readonly notes: readonly GridNote[],
     private readonly staff: StaffId,
     private readonly speller: Speller,
-    private readonly sheet: Sheet,
+    private readonly builder: ScoreBuilder,
   ) {
     this.#byStart = groupBy(notes, ({ start }) => start);
   }
 
   /** Nothing if the voice is silent throughout. */
-  write(draft: Draft): Written[] {
-    const notes = this.#sounding.filter(({ end }) => end > draft.start);
-    while ((this.notes[this.#next]?.start ?? Infinity) < draft.end) notes.push(this.notes[this.#next++] as GridNote);
+  write(measure: MeasureBuilder): WrittenElement[] {
+    const notes = this.#sounding.filter(({ end }) => end > measure.start);
+    while ((this.notes[this.#next]?.start ?? Infinity) < measure.end) notes.push(this.notes[this.#next++] as GridNote);
     this.#sounding = notes;
     if (notes.length === 0) return [];
     checkLimit('symbolsInMeasure', notes.length);
     const inside = notes
       .flatMap(({ start, end }) => [start, end])
-      .filter((time) => time > draft.start && time < draft.end);
-    const edges = [...new Set([draft.start, ...inside, draft.end])].sort((a, b) => a - b);
-    const spans = tupletsOf(draft, edges);
+      .filter((time) => time > measure.start && time < measure.end);
+    const edges = [...new Set([measure.start, ...inside, measure.end])].sort((a, b) => a - b);
+    const spans = tupletsOf(measure, edges);
     const tuplets = new Map(
       spans.map((span) => [span, [{ id: this.#newId(), actual: span.actual, normal: span.normal }]]),
     );
     return edges.slice(1).flatMap((end, index) => {
       const start = edges[index] ?? end;
       const chord = notes.filter((note) => note.start <= start && note.end > start);
-      return piecesOf({ start, end }, draft, spans, chord.length === 0).flatMap((piece) => {
-        this.sheet.count(1 + chord.length);
+      return piecesOf({ start, end }, measure, spans, chord.length === 0).flatMap((piece) => {
+        this.builder.count(1 + chord.length);
         const inTuplets = (piece.tuplet && tuplets.get(piece.tuplet)) ?? NONE;
-        return this.#elementsOf(piece, chord, inTuplets, draft.signature).map((element) => ({
+        return this.#elementsOf(piece, chord, inTuplets, measure.signature).map((element) => ({
           time: piece.start,
           element,
         }));

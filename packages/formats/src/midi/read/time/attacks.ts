@@ -1,6 +1,6 @@
 import { lastAtOrBefore } from '@tutti/playback';
 import { DEFAULT_QUARTERS_PER_MINUTE } from '@tutti/score';
-import { QUARTER, WHOLE, type PlayedNote, type Timed } from '../recording';
+import { QUARTER, WHOLE, type MidiNote, type Timed } from '../recording/recording';
 
 /** The seconds at which a time is played. */
 export type Clock = (time: number) => number;
@@ -17,7 +17,7 @@ export function clockOf(tempos: readonly Timed<number>[]): Clock {
 /** Notes that are meant to start together. */
 export interface Attack {
   readonly time: number;
-  readonly notes: readonly PlayedNote[];
+  readonly notes: readonly MidiNote[];
 }
 
 /** In seconds: from one note of a chord to the next, and from its first to its last, as in an arpeggio. */
@@ -27,8 +27,8 @@ const HELD_PER_GAP = 2.5;
 const SAME_INSTANT = 0.012;
 
 /** `notes` are in the order of their starts. */
-export function attacksOf(notes: readonly PlayedNote[], clock: Clock): Attack[] {
-  const attacks: { time: number; notes: PlayedNote[] }[] = [];
+export function attacksOf(notes: readonly MidiNote[], clock: Clock): Attack[] {
+  const attacks: { time: number; notes: MidiNote[] }[] = [];
   for (const note of notes) {
     const open = attacks.at(-1);
     const last = open?.notes.at(-1);

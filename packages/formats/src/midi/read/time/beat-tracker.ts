@@ -1,8 +1,8 @@
 import type { Meter } from '@tutti/score';
-import { cheapest, WHOLE } from '../recording';
+import { cheapest, WHOLE } from '../recording/recording';
 
 /** An attack as a listener hears it. `accent` is about 0 for an ordinary one, and 1 for a long note over a new bass. */
-export interface Heard {
+export interface HeardAttack {
   readonly seconds: number;
   readonly accent: number;
 }
@@ -23,12 +23,12 @@ interface Slot {
 }
 
 /** One reading of all attacks so far. `pace` is the logarithm of the seconds that a 48th takes. */
-interface Reading {
+interface Hypothesis {
   readonly slot: number;
   readonly time: number;
   readonly pace: number;
   readonly cost: number;
-  readonly before?: Reading;
+  readonly before?: Hypothesis;
 }
 
 const STEPS_PER_WHOLE = 48;
@@ -55,7 +55,7 @@ const [USUAL_QUARTER_SECONDS, TEMPO_PULL] = [0.65, 0.8];
 const USUAL_PACE = Math.log(USUAL_QUARTER_SECONDS / (STEPS_PER_WHOLE / 4));
 /** Slow, moderate and fast openings are tried apart. Else the slowest reading, which skips fewest slots, wins too early. */
 const OPENINGS = [0.55, 0, -0.55].map((band) => [-0.2, -0.1, 0, 0.1, 0.2].map((step) => USUAL_PACE + band + step));
-const [PACES_APART, READINGS_KEPT, WIDEST_STRAY] = [0.08, 48, 2.2];
+const [PACES_APART, HYPOTHESES_KEPT, WIDEST_STRAY] = [0.08, 48, 2.2];
 /** What it costs to take two attacks for one chord, or to take an interval for a pause of any length. */
 const [MERGE_COST, MERGE_SECONDS, PAUSE_COST] = [4, 0.06, 12];
 const ACCENT_WEIGHT = 0.8;
@@ -81,8 +81,8 @@ function slotsOf(meter: Meter): Slot[] {
 }
 
 /** Every way to go on from a reading to an attack that comes `gap` seconds later. */
-function extend(from: Reading, gap: number, accent: number, slots: readonly Slot[], length: number): Reading[] {
-  const next: Reading[] = [];
+function extend(from: Hypothesis, gap: number, accent: number, slots: readonly Slot[], length: number): Hypothesis[] {
+  const next: Hypothesis[] = [];
   if (gap < 3 * MERGE_SECONDS)
     next.push({ ...from, cost: from.cost + MERGE_COST + (gap / MERGE_SECONDS) ** 2 / 2, before: from });
   const spread = Math.hypot(STRAY_SHARE, STRAY_SECONDS / gap);
@@ -112,30 +112,35 @@ function extend(from: Reading, gap: number, accent: number, slots: readonly Slot
 }
 
 /** A beam search over place in the measure and tempo, for the most likely written rhythm. */
-function track(heard: readonly Heard[], meter: Meter, slots: readonly Slot[], paces: readonly number[]): Transcription {
+function track(
+  heard: readonly HeardAttack[],
+  meter: Meter,
+  slots: readonly Slot[],
+  paces: readonly number[],
+): Transcription {
   const length = lengthOf(meter);
-  let readings = slots.flatMap(({ at, chance }, slot) =>
-    paces.map((pace): Reading => ({ slot, time: at, pace, cost: -Math.log(chance) + (at > 0 ? 2 : 0) })),
+  let hypotheses = slots.flatMap(({ at, chance }, slot) =>
+    paces.map((pace): Hypothesis => ({ slot, time: at, pace, cost: -Math.log(chance) + (at > 0 ? 2 : 0) })),
   );
   heard.slice(1).forEach(({ seconds, accent }, index) => {
-    const gap = Math.max(1e-3, seconds - (heard[index] as Heard).seconds);
-    const best = new Map<number, Reading>();
-    for (const reading of readings.flatMap((from) => extend(from, gap, accent, slots, length))) {
-      const kind = Math.round(reading.pace / PACES_APART) * slots.length + reading.slot;
-      if (reading.cost < (best.get(kind)?.cost ?? Infinity)) best.set(kind, reading);
+    const gap = Math.max(1e-3, seconds - (heard[index] as HeardAttack).seconds);
+    const best = new Map<number, Hypothesis>();
+    for (const hypothesis of hypotheses.flatMap((from) => extend(from, gap, accent, slots, length))) {
+      const kind = Math.round(hypothesis.pace / PACES_APART) * slots.length + hypothesis.slot;
+      if (hypothesis.cost < (best.get(kind)?.cost ?? Infinity)) best.set(kind, hypothesis);
     }
-    readings = [...best.values()].sort((a, b) => a.cost - b.cost).slice(0, READINGS_KEPT);
+    hypotheses = [...best.values()].sort((a, b) => a.cost - b.cost).slice(0, HYPOTHESES_KEPT);
   });
-  const last = cheapest(readings, ({ cost }) => cost);
+  const last = cheapest(hypotheses, ({ cost }) => cost);
   const times: number[] = [];
-  for (let reading: Reading | undefined = last; reading; reading = reading.before) {
-    times.push((reading.time * WHOLE) / STEPS_PER_WHOLE);
+  for (let hypothesis: Hypothesis | undefined = last; hypothesis; hypothesis = hypothesis.before) {
+    times.push((hypothesis.time * WHOLE) / STEPS_PER_WHOLE);
   }
   return { meter, times: times.reverse(), cost: last.cost };
 }
 
 /** The slots with the chances that a first reading found. A meter in which the rhythm recurs then costs less. */
-function habitsOf({ meter, times }: Transcription): Slot[] {
+function learntSlots({ meter, times }: Transcription): Slot[] {
   const length = lengthOf(meter);
   const steps = [...new Set(times)].map((time) => Math.round((time * STEPS_PER_WHOLE) / WHOLE));
   const measures = Math.floor((steps.at(-1) ?? 0) / length) + 1;
@@ -146,14 +151,14 @@ function habitsOf({ meter, times }: Transcription): Slot[] {
 }
 
 /** Finds the meter and the rhythm of music that was played without a click. */
-export function transcribe(heard: readonly Heard[]): Transcription {
+export function transcribe(heard: readonly HeardAttack[]): Transcription {
   const opening = heard.slice(0, OPENING_ATTACKS);
   const trials = METERS.flatMap((meter) =>
     OPENINGS.map((paces) => {
-      const habits = habitsOf(track(opening, meter, slotsOf(meter), paces));
-      return { ...track(opening, meter, habits, paces), paces };
+      const slots = learntSlots(track(opening, meter, slotsOf(meter), paces));
+      return { ...track(opening, meter, slots, paces), paces };
     }),
   );
   const best = cheapest(trials, ({ cost }) => cost);
-  return track(heard, best.meter, habitsOf(best), best.paces);
+  return track(heard, best.meter, learntSlots(best), best.paces);
 }

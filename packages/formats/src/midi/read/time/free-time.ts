@@ -1,14 +1,23 @@
 import { lastAtOrBefore } from '@tutti/playback';
-import { byStart, mean, median, QUARTER, WHOLE, type PlayedNote, type Recording, type Timed } from '../recording';
+import {
+  byStart,
+  mean,
+  median,
+  QUARTER,
+  WHOLE,
+  type MidiNote,
+  type Recording,
+  type Timed,
+} from '../recording/recording';
 import type { Attack, Clock } from './attacks';
-import { transcribe, type Heard } from './beat-tracker';
+import { transcribe, type HeardAttack } from './beat-tracker';
 
 /** How many attacks on each side an attack is compared with. */
 const NEIGHBOURS = 3;
 /** So many semitones below its neighbours' bass, or so many more notes than they have, make half an accent. */
 const [BASS_SEMITONES, EXTRA_NOTES] = [12, 3];
 
-function hear(attacks: readonly Attack[], clock: Clock): Heard[] {
+function hear(attacks: readonly Attack[], clock: Clock): HeardAttack[] {
   const features = attacks.map(({ notes }) => {
     const held = notes.reduce((most, { start, end }) => Math.max(most, clock(end) - clock(start)), 0.05);
     const bass = notes.reduce((lowest, { key }) => Math.min(lowest, key), Infinity);
@@ -47,7 +56,7 @@ export function withFoundBeats(recording: Recording, attacks: readonly Attack[],
   const starts = new Map(
     attacks.flatMap(({ notes }, index) => notes.map((note) => [note, times[index] ?? 0] as const)),
   );
-  const moveNote = (note: PlayedNote): PlayedNote => ({ ...note, start: starts.get(note) ?? 0, end: warp(note.end) });
+  const moveNote = (note: MidiNote): MidiNote => ({ ...note, start: starts.get(note) ?? 0, end: warp(note.end) });
   const move = <T extends Timed<unknown>>(items: readonly T[]): T[] =>
     items.map((item) => ({ ...item, time: warp(item.time) }));
   // A pianist changes the pedal at every turn. As signs on the page, that would bury the notes.

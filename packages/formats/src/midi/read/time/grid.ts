@@ -1,7 +1,7 @@
 import { lastAtOrBefore } from '@tutti/playback';
 import { beatsOf, FOUR_FOUR, sameValue, toNumber, type Meter } from '@tutti/score';
-import { checkLimit } from '../../../limits';
-import { QUARTER, WHOLE, type PlayedNote, type Timed } from '../recording';
+import { checkLimit } from '../../../common/limits';
+import { QUARTER, WHOLE, type MidiNote, type Timed } from '../recording/recording';
 
 export interface Span {
   readonly start: number;
@@ -9,7 +9,7 @@ export interface Span {
 }
 
 /** A measure. Its `beats` are the spans that are divided each in its own way: quarters, or the meter's shorter beats. */
-export interface Frame extends Span {
+export interface GridMeasure extends Span {
   readonly meter: Meter;
   readonly beats: readonly Span[];
 }
@@ -27,7 +27,7 @@ export const indexAt = (spans: readonly Span[], time: number): number =>
     lastAtOrBefore(spans, time, ({ start }) => start),
   );
 
-function frameOf(start: number, end: number, meter: Meter): Frame {
+function gridMeasure(start: number, end: number, meter: Meter): GridMeasure {
   const lengths = meter.unit <= 4 ? [QUARTER] : beatsOf(meter).map((beat) => toNumber(beat) * WHOLE);
   const beats: Span[] = [];
   for (let at = start; at < end;) {
@@ -39,40 +39,44 @@ function frameOf(start: number, end: number, meter: Meter): Frame {
 }
 
 /** A short first measure in a meter of its own is how MIDI files write a pickup. */
-function withPickup(frames: Frame[]): Frame[] {
-  const [first, second] = frames;
-  if (!first || !second || first.end >= unitsOf(second.meter) || sameValue(first.meter, second.meter)) return frames;
-  if (frames[2] && !sameValue(second.meter, frames[2].meter)) return frames;
-  const full = frameOf(first.end - unitsOf(second.meter), first.end, second.meter);
+function withPickup(measures: GridMeasure[]): GridMeasure[] {
+  const [first, second] = measures;
+  if (!first || !second || first.end >= unitsOf(second.meter) || sameValue(first.meter, second.meter)) return measures;
+  if (measures[2] && !sameValue(second.meter, measures[2].meter)) return measures;
+  const full = gridMeasure(first.end - unitsOf(second.meter), first.end, second.meter);
   const beats = full.beats.filter(({ start }) => start >= 0);
-  const lead = frameOf(0, beats[0]?.start ?? first.end, first.meter).beats;
-  return frames.with(0, { ...first, meter: second.meter, beats: [...lead, ...beats] });
+  const lead = gridMeasure(0, beats[0]?.start ?? first.end, first.meter).beats;
+  return measures.with(0, { ...first, meter: second.meter, beats: [...lead, ...beats] });
 }
 
 /**
  * The measures up to `end`. A change of meter ends the measure in which it falls. So does each of `downbeats`, but one
  * that comes just after a barline lengthens the measure before it.
  */
-export function framesOf(meters: readonly Timed<Meter>[], downbeats: readonly number[], end: number): Frame[] {
+export function gridMeasuresOf(
+  meters: readonly Timed<Meter>[],
+  downbeats: readonly number[],
+  end: number,
+): GridMeasure[] {
   const changes = meters.map(({ time, value }) => ({ time: snap(time, FINEST_BARLINE), value }));
   const after = <T>(items: readonly T[], time: number, timeOf: (item: T) => number): number =>
     lastAtOrBefore(items, time, timeOf) + 1;
-  const frames: Frame[] = [];
-  for (let [start, beats] = [0, 0]; start < end || frames.length === 0;) {
-    checkLimit('measures', frames.length);
+  const measures: GridMeasure[] = [];
+  for (let [start, beats] = [0, 0]; start < end || measures.length === 0;) {
+    checkLimit('measures', measures.length);
     const next = after(changes, start, ({ time }) => time);
     const meter = changes[next - 1]?.value ?? FOUR_FOUR;
     const downbeat = downbeats[after(downbeats, start, (time) => time)] ?? Infinity;
     const regular = downbeat < start + 1.5 * unitsOf(meter) ? downbeat : start + unitsOf(meter);
-    frames.push(frameOf(start, (start = Math.min(regular, changes[next]?.time ?? Infinity)), meter));
-    checkLimit('midiBeats', (beats += frames.at(-1)?.beats.length ?? 0));
+    measures.push(gridMeasure(start, (start = Math.min(regular, changes[next]?.time ?? Infinity)), meter));
+    checkLimit('midiBeats', (beats += measures.at(-1)?.beats.length ?? 0));
   }
-  return withPickup(frames);
+  return withPickup(measures);
 }
 
 /** Runs of notes between the rests that everybody has. */
-function sectionsOf(notes: readonly PlayedNote[]): PlayedNote[][] {
-  const sections: PlayedNote[][] = [];
+function sectionsOf(notes: readonly MidiNote[]): MidiNote[][] {
+  const sections: MidiNote[][] = [];
   let end = -Infinity;
   for (const note of notes) {
     if (note.start - end > EIGHTH / 2) sections.push([]);
@@ -88,7 +92,7 @@ const [LEAST_SECTION, ALWAYS, HARDLY_EVER] = [4 * WHOLE, 0.8, 0.1];
  * Files lengthen a fermata or put a breath between verses without a word to the meter, and all that follows is off the
  * beat. This finds the sections whose long notes only make sense if they start a new measure.
  */
-export function hiddenDownbeats(notes: readonly PlayedNote[], meters: readonly Timed<Meter>[]): number[] {
+export function hiddenDownbeats(notes: readonly MidiNote[], meters: readonly Timed<Meter>[]): number[] {
   const downbeats: number[] = [];
   for (const section of sectionsOf(notes).slice(1)) {
     const start = snap(section[0]?.start ?? 0, EIGHTH / 2);

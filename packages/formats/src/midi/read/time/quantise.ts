@@ -1,17 +1,18 @@
 import { lastAtOrBefore } from '@tutti/playback';
-import { byStart, cheapest, groupBy, QUARTER, WHOLE, type PlayedNote } from '../recording';
+import { groupBy } from '../../../common/lists';
+import { byStart, cheapest, QUARTER, WHOLE, type MidiNote } from '../recording/recording';
 import { attacksOf, WRITTEN_TOLERANCE, type Attack, type Clock, type Timing } from './attacks';
-import { indexAt, snap, type Frame, type Span } from './grid';
+import { indexAt, snap, type GridMeasure, type Span } from './grid';
 
 /** A note whose start and end can be written. */
-export interface GridNote extends PlayedNote {
+export interface GridNote extends MidiNote {
   readonly staccato?: boolean;
   /** The key of the grace note before it. */
   readonly grace?: number;
 }
 
-export interface Meterage {
-  readonly frames: readonly Frame[];
+export interface Grid {
+  readonly measures: readonly GridMeasure[];
   /** Those of all frames. */
   readonly beats: readonly Span[];
   readonly timing: Timing;
@@ -49,7 +50,7 @@ function stepFor({ start, end }: Span, times: readonly number[], stray: number):
 }
 
 /** Takes out each lone, quick note that is off the grid and leads straight into a longer one. */
-function withGraces(attacks: readonly Attack[], { clock, timing }: Meterage): (Attack & { grace?: number })[] {
+function withGraces(attacks: readonly Attack[], { clock, timing }: Grid): (Attack & { grace?: number })[] {
   const gapAfter = (index: number): number => {
     const [from, to] = [attacks[index], attacks[index + 1]];
     return from && to ? clock(to.time) - clock(from.time) : Infinity;
@@ -69,23 +70,23 @@ function withGraces(attacks: readonly Attack[], { clock, timing }: Meterage): (A
 }
 
 /** The places at which one staff's notes can start and end: each beat divided as its attacks ask. */
-class Raster {
+class StaffGrid {
   readonly #steps = new Map<Span, number>();
   readonly #starts: readonly number[];
 
   constructor(
     attacks: readonly Attack[],
-    private readonly meterage: Meterage,
+    private readonly grid: Grid,
   ) {
     for (const [beat, inside] of groupBy(attacks, ({ time }) => this.#beatAt(time))) {
       const times = inside.map(({ time }) => time);
-      this.#steps.set(beat, stepFor(beat, times, STRAY[meterage.timing]));
+      this.#steps.set(beat, stepFor(beat, times, STRAY[grid.timing]));
     }
     this.#starts = [...new Set(attacks.map(({ time }) => this.startOf(time)))];
   }
 
   #beatAt(time: number): Span {
-    const { beats } = this.meterage;
+    const { beats } = this.grid;
     return beats[indexAt(beats, time)] as Span;
   }
 
@@ -108,9 +109,9 @@ class Raster {
   }
 
   #costOfPlace(time: number): number {
-    const { frames } = this.meterage;
+    const { measures } = this.grid;
     const inBeat = time - this.#beatAt(time).start;
-    const onBarline = frames[indexAt(frames, time)]?.start === time;
+    const onBarline = measures[indexAt(measures, time)]?.start === time;
     const kind = onBarline ? 'barline' : inBeat === 0 ? 'beat' : inBeat % (2 * SIXTEENTH) === 0 ? 'eighth' : 'finer';
     return END_COSTS[kind] * (this.nextStart(time - 1) === time ? END_COSTS.atAttack : 1);
   }
@@ -123,7 +124,7 @@ class Raster {
     );
     const exact = places.find((place) => Math.abs(place - release) <= WRITTEN_TOLERANCE);
     const detached = next - release <= SIXTEENTH + WRITTEN_TOLERANCE && length <= STACCATO_SHARE * (next - start);
-    const written = this.meterage.timing === 'written';
+    const written = this.grid.timing === 'written';
     if (exact !== undefined && written && !detached) return exact;
     // People lift their fingers early, and mean no rest by it.
     const lifted =
@@ -138,20 +139,20 @@ class Raster {
 }
 
 /** Gives the notes of one staff starts and ends that can be written. */
-export function quantise(notes: readonly PlayedNote[], meterage: Meterage, percussion: boolean): GridNote[] {
-  const heard = attacksOf(notes, meterage.clock);
-  const attacks: ReturnType<typeof withGraces> = percussion ? heard : withGraces(heard, meterage);
-  const raster = new Raster(attacks, meterage);
-  const written = meterage.timing === 'written';
+export function quantise(notes: readonly MidiNote[], grid: Grid, percussion: boolean): GridNote[] {
+  const heard = attacksOf(notes, grid.clock);
+  const attacks: ReturnType<typeof withGraces> = percussion ? heard : withGraces(heard, grid);
+  const staffGrid = new StaffGrid(attacks, grid);
+  const written = grid.timing === 'written';
   return attacks
     .flatMap(({ time, notes: chord, grace }) => {
-      const start = raster.startOf(time);
-      const ends = chord.map((note) => raster.endOf(start, note.end));
+      const start = staffGrid.startOf(time);
+      const ends = chord.map((note) => staffGrid.endOf(start, note.end));
       const longest = ends.reduce((a, b) => Math.max(a, b));
       return chord.map((note, index): GridNote => {
         // Fingers leave a chord one by one. It is still one chord, unless another note comes in meanwhile.
         const own = ends[index] ?? longest;
-        const end = !written && raster.nextStart(own - 1) >= longest ? longest : own;
+        const end = !written && staffGrid.nextStart(own - 1) >= longest ? longest : own;
         const staccato = written && end - start <= QUARTER && note.end - note.start <= STACCATO_SHARE * (end - start);
         return { ...note, start, end, staccato, grace: index === 0 ? grace : undefined };
       });

@@ -1,0 +1,80 @@
+import {
+  compareBars,
+  compareSpanners,
+  countingIds,
+  NONE,
+  type PartGroup,
+  type Score,
+  type Spanner,
+} from '@tutti/score';
+import { checkLimit } from '../common/limits';
+import { storable } from '../common/storable';
+import type { Warn, WarningLog } from '../common/warnings';
+import { ElementMaker } from './elements';
+import { InstrumentationBuilder } from './instrumentation';
+import { outlineScore } from './outline';
+import type { ParsedPart, ParsedScore } from './parsed';
+import { assemblePart, type Assembly } from './part';
+import { completeGroups } from './part-groups';
+import { buildStructure } from './structure';
+
+const partId = (index: number): string => `p${index.toString(36)}`;
+
+function groupsOf(groups: readonly PartGroup[], parts: readonly ParsedPart[], warn: Warn): PartGroup[] {
+  return groups.flatMap((group) => {
+    const [first = -1, last = -1] = [group.first, group.last].map((id) => parts.findIndex((part) => part.id === id));
+    // A part's own staves have their brace anyway.
+    const needless = first === last && group.symbol === 'brace' && !group.name;
+    return first < 0 || last < first || needless
+      ? []
+      : [{ ...storable(group, warn), first: partId(first), last: partId(last), joinsBarlines: group.joinsBarlines }];
+  });
+}
+
+const hasBeams = (parts: readonly ParsedPart[]): boolean =>
+  parts.some(({ measures }) => measures.some(({ events }) => events.some(({ beams }) => beams)));
+
+/** The later stages of every reader of notation: settles measures, layers and spanners. It uses up `parsed`. */
+export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
+  const { credits, style, parts, groups, statesAllBeams, isOwnFile } = parsed;
+  const staffCount = parts.reduce((sum, { staves }) => sum + staves, 0);
+  checkLimit('staves', staffCount);
+  checkLimit('bars', staffCount * Math.max(...parts.map(({ measures }) => measures.length)));
+  const { outlines, opening } = outlineScore(parts, staffCount, log);
+  const assembly: Assembly = {
+    outlines,
+    elements: new ElementMaker(!hasBeams(parts) && !statesAllBeams),
+    newLayerId: countingIds('v'),
+    newStaffId: countingIds('s'),
+    log,
+    bars: outlines.map(() => []),
+    marks: outlines.map(() => []),
+  };
+  const instrumentation = new InstrumentationBuilder(opening.key, assembly.newLayerId, log.at());
+  const spanners = new Map<string, Spanner[]>(outlines.map(({ key }) => [key, []]));
+  let firstStaff = 0;
+  parts.forEach((part, index) => {
+    const music = assemblePart(part, firstStaff, assembly);
+    instrumentation.add(partId(index), part, music, opening.states.slice(firstStaff, (firstStaff += part.staves)));
+    for (const spanner of music.spanners) spanners.get(spanner.from.measure)?.push(spanner);
+  });
+  const structure = buildStructure(outlines, assembly.marks, instrumentation.staves[0]?.id ?? '', isOwnFile);
+  const orNone = <T>(list: readonly T[] | undefined): readonly T[] => (list?.length ? list : NONE);
+  return {
+    credits: storable(credits, log.at()),
+    style: { ...style, ...(parts.some(({ hidesStaves }) => hidesStaves) && { hideEmptyStaves: true }) },
+    meter: opening.meter,
+    key: opening.key,
+    parts: instrumentation.parts,
+    groups: completeGroups(groupsOf(groups, parts, log.at()), instrumentation, isOwnFile),
+    staves: instrumentation.staves,
+    layers: instrumentation.layers,
+    measures: outlines.map(({ key }, index) => ({
+      key,
+      marks: NONE,
+      ...structure[index],
+      bars: orNone(assembly.bars[index]?.sort(compareBars)),
+      spanners: orNone(spanners.get(key)?.sort(compareSpanners)),
+    })),
+  };
+}

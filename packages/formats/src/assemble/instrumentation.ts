@@ -1,0 +1,118 @@
+import {
+  INSTRUMENT_TYPES,
+  isPlayedByHands,
+  layer,
+  PIANO,
+  sameSignature,
+  staff,
+  writtenKey,
+  type IdSource,
+  type Instrument,
+  type Key,
+  type Layer,
+  type Part,
+  type Staff,
+  type StaffState,
+} from '@tutti/score';
+import { checkLimit } from '../common/limits';
+import { nameSource } from '../common/names';
+import { storable } from '../common/storable';
+import type { Warn } from '../common/warnings';
+import type { ParsedPart, PartHeader } from './parsed';
+import type { PartMusic } from './part';
+import { compareLabels } from './verses';
+import { homeStaff } from './voices';
+
+const HANDS = ['right hand', 'left hand', 'pedals'];
+const CHOIR_PROGRAM = 52;
+const MOST_STAVES_OF_LAYER = 64;
+
+/** The file's program, or else that of the instrument whose name the part's name holds. */
+function instrumentOf({ name, instrumentName, program }: PartHeader, { unpitched, verses }: PartMusic): Instrument {
+  const words = `${name} ${instrumentName ?? ''}`.toLowerCase();
+  const [known] = INSTRUMENT_TYPES.filter((type) => words.includes(type.name.replace(/ in .*/, '').toLowerCase())).sort(
+    (a, b) => b.name.length - a.name.length,
+  );
+  const sung = verses.length > 0;
+  return {
+    name: instrumentName ?? (name || (sung ? 'Voice' : 'Piano')),
+    program: program ?? known?.program ?? (sung ? CHOIR_PROGRAM : 0),
+    percussion: unpitched,
+  };
+}
+
+/** For a part without a name. A piano on one staff is only the sound that programs give to any tune. */
+function fallbackName({ header, staves }: ParsedPart, partsAbove: number): string {
+  const instrument = header.instrumentName?.slice(0, 80) || PIANO.name;
+  if (staves > 1 || instrument !== PIANO.name) return instrument;
+  return partsAbove > 0 ? `Part ${partsAbove + 1}` : 'Melody';
+}
+
+function staffName(part: string, index: number, count: number, { program }: Instrument): string {
+  if (count === 1) return part;
+  const byHand = count <= HANDS.length && isPlayedByHands(program);
+  return `${part} ${byHand ? HANDS[index] : `staff ${index + 1}`}`;
+}
+
+/** Gathers the parts, staves and layers of a score, and names them as its players would. */
+export class InstrumentationBuilder {
+  readonly parts: Part[] = [];
+  readonly staves: Staff[] = [];
+  readonly layers: Layer[] = [];
+  readonly #partName = nameSource();
+  readonly #staffName = nameSource();
+  readonly #layerName = nameSource();
+
+  constructor(
+    readonly concertKey: Key,
+    readonly newLayerId: IdSource,
+    readonly warn: Warn,
+  ) {}
+
+  /** `states` are those of the part's staves at the start. */
+  add(id: string, parsed: ParsedPart, music: PartMusic, states: readonly StaffState[]): void {
+    const { name, abbreviation, unlabelled } = storable(parsed.header, this.warn);
+    const instrument = storable(instrumentOf(parsed.header, music), this.warn);
+    const known = this.#partName(name || fallbackName(parsed, this.parts.length));
+    this.parts.push({ id, name, abbreviation, ...(unlabelled && { unlabelled }) });
+    states.forEach(({ clef, key, transposition }, index) => {
+      const title = staffName(known, index, parsed.staves, instrument);
+      const ownKey = sameSignature(key, writtenKey(this.concertKey, { clef, transposition })) ? undefined : { key };
+      const lines = parsed.lines.get(index) ?? 5;
+      const given = {
+        id: music.staffIds[index] ?? '',
+        part: id,
+        name: this.#staffName(title),
+        clef,
+        transposition,
+        lines,
+      };
+      this.staves.push(staff({ ...given, ...ownKey }));
+      this.#addVoices(index, title, music, instrument);
+      this.#addVerses(index, title, music, id, instrument);
+    });
+    checkLimit('staves', this.staves.length);
+    checkLimit('layers', this.layers.length);
+  }
+
+  /** Every staff gets a layer, even one that is silent throughout. */
+  #addVoices(index: number, title: string, { voices, staffIds }: PartMusic, instrument: Instrument): void {
+    const own = voices
+      .filter((voice) => homeStaff(voice) === index)
+      .sort((a, b) => +(a.label === '~') - +(b.label === '~') || compareLabels(a.label, b.label));
+    const staves = [staffIds[index] ?? '', ...staffIds.toSpliced(index, 1)].slice(0, MOST_STAVES_OF_LAYER);
+    (own.length > 0 ? own.map(({ id }) => id) : [this.newLayerId()]).forEach((id, rank) => {
+      const name = this.#layerName(rank === 0 ? title : `${title} voice ${rank + 1}`);
+      this.layers.push(layer({ id, name, staves, voice: rank + 1, instrument }));
+    });
+  }
+
+  #addVerses(index: number, title: string, { verses }: PartMusic, part: string, instrument: Instrument): void {
+    const own = verses.filter(({ under }) => under === index);
+    own.forEach(({ id, staffId }, rank) => {
+      const name = own.length > 1 ? `${title} verse ${rank + 1}` : `${title} lyrics`;
+      this.staves.push(staff({ id: staffId, part, name: this.#staffName(name), kind: 'lyrics' }));
+      this.layers.push(layer({ id, name: this.#layerName(name), staves: [staffId], instrument }));
+    });
+  }
+}

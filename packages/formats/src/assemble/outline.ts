@@ -1,0 +1,71 @@
+import {
+  compareFractions,
+  keysBetween,
+  meterLength,
+  sameFraction,
+  ZERO,
+  type Fraction,
+  type MeasureKey,
+  type StaffState,
+} from '@tutti/score';
+import type { Warn, WarningLog } from '../common/warnings';
+import { settleLength } from './lengths';
+import type { ParsedMeasure, ParsedPart } from './parsed';
+import { Signatures, type Downbeat, type ChangeOnStaff } from './signatures';
+
+/** One measure across all parts, with its length and signatures settled. */
+export interface MeasureOutline extends Downbeat {
+  readonly key: MeasureKey;
+  /** Of the parts that have this measure. */
+  readonly inParts: readonly ParsedMeasure[];
+  readonly length: Fraction;
+  /** Its length differs from its meter's. */
+  readonly irregular: boolean;
+  /** Each staff at the first beat, after the changes there. */
+  readonly states: readonly StaffState[];
+  readonly warn: Warn;
+}
+
+export interface ScoreOutline {
+  readonly outlines: readonly MeasureOutline[];
+  readonly opening: Pick<Signatures, 'key' | 'meter' | 'states'>;
+}
+
+function changesIn(parts: readonly ParsedPart[], index: number): ChangeOnStaff[] {
+  const changes: ChangeOnStaff[] = [];
+  let first = 0;
+  for (const { measures, staves } of parts) {
+    for (const { staff, onset, change } of measures[index]?.changes ?? []) {
+      for (let each = 0; each < staves; each++) {
+        if ((staff ?? each) === each) changes.push({ staff: first + each, onset, change });
+      }
+    }
+    first += staves;
+  }
+  return changes;
+}
+
+const onDownbeat = ({ onset }: ChangeOnStaff): boolean => onset.n === 0;
+
+export function outlineScore(parts: readonly ParsedPart[], staves: number, log: WarningLog): ScoreOutline {
+  const count = parts.reduce((most, { measures }) => Math.max(most, measures.length), 0);
+  const signatures = new Signatures(staves, changesIn(parts, 0).filter(onDownbeat));
+  const opening = { key: signatures.key, meter: signatures.meter, states: signatures.states };
+  /** What stands just before a barline holds for the next measure. */
+  let carried: ChangeOnStaff[] = [];
+  const outlines = keysBetween(undefined, undefined, count).map((key, index): MeasureOutline => {
+    const inParts = parts.flatMap(({ measures }) => measures[index] ?? []);
+    const warn = log.at(inParts[0]?.name);
+    const given = [...carried, ...changesIn(parts, index)];
+    const downbeat = index === 0 ? { changes: signatures.openingMeters() } : signatures.enter(given.filter(onDownbeat));
+    const { states } = signatures;
+    const usual = meterLength(signatures.meter);
+    const length = settleLength(inParts, usual, warn);
+    const atEnd = ({ onset }: ChangeOnStaff): boolean => index < count - 1 && compareFractions(onset, length) >= 0;
+    carried = given.filter(atEnd).map((change) => ({ ...change, onset: ZERO }));
+    const inside = signatures.pass(given.filter((change) => !onDownbeat(change) && !atEnd(change)));
+    const changes = [...downbeat.changes, ...inside];
+    return { ...downbeat, key, inParts, length, irregular: !sameFraction(length, usual), states, changes, warn };
+  });
+  return { outlines, opening };
+}

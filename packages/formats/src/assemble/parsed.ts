@@ -1,0 +1,215 @@
+import type {
+  ClefChange,
+  Cluster,
+  Credits,
+  Fraction,
+  KeyChange,
+  Mark,
+  MeasureAttributes,
+  MeasureMark,
+  Meter,
+  MeterChange,
+  Note,
+  NoteValue,
+  PartGroup,
+  Pitch,
+  Spanner,
+  StaffChange,
+  StemDirection,
+  Style,
+  Syllable,
+  TranspositionChange,
+  Tuplet,
+} from '@tutti/score';
+import { NONE } from '@tutti/score';
+import type { Mutable } from '../common/mutable';
+import type { Ratio } from '../common/rhythm';
+import type { MeasureName } from '../common/warnings';
+
+/*
+ * What a reader of notation hands to `assembleScore`: each part's measures, as the file states them. What depends on
+ * other measures and parts (the layers, the lengths of measures, the keys that staves share) is settled there.
+ * Staves count from 0 in their part, and times from the start of their measure.
+ */
+
+/** What a score without a time signature is counted in. */
+export const FREE_TIME: Meter = { beats: 4, unit: 4, symbol: 'hidden' };
+
+type Without<T, Field extends PropertyKey> = T extends unknown ? Omit<T, Field> : never;
+
+export type ParsedMark = Without<Mark, 'id'>;
+export type ParsedMeasureMark = Without<MeasureMark, 'id' | 'onset'>;
+export type Change = Without<ClefChange | KeyChange | MeterChange | TranspositionChange, 'id' | 'staff'>;
+
+export interface ParsedNote extends Mutable<Omit<Note, 'id' | 'staff'>> {
+  staff: number;
+  /** The file prints an accidental here. */
+  printsAccidental: boolean;
+}
+
+/** How many beams the file draws on each side of a stem. */
+export interface Beams {
+  readonly left: number;
+  readonly right: number;
+  readonly hook?: 'left' | 'right';
+}
+
+export interface TupletEdge {
+  readonly starts: boolean;
+  readonly number: string;
+  /** Its own ratio, where the file states it apart from that of the tuplets around it. */
+  readonly ratio?: Ratio;
+  readonly look: Pick<Tuplet, 'label' | 'bracket' | 'placement'>;
+}
+
+export interface ParsedLyric extends Pick<Syllable, 'text' | 'hyphen' | 'extender' | 'hidden'> {
+  readonly verse: string;
+}
+
+/** A chord, a single note, a rest, or a space that only takes time. */
+export interface ParsedEvent extends Mutable<Pick<Cluster, 'grace' | 'cue' | 'hidden' | 'stemless'>> {
+  onset: Fraction;
+  length: Fraction;
+  value: NoteValue;
+  /** Of all its tuplets together. */
+  ratio?: Ratio;
+  tuplets: readonly Tuplet[];
+  tupletEdges: readonly TupletEdge[];
+  voice: string;
+  staff: number;
+  /** None for a rest or a space. */
+  notes: ParsedNote[];
+  isRest: boolean;
+  /** The rest may stand for its whole measure. */
+  fillsMeasure?: boolean;
+  restPitch?: Pitch;
+  /** The file has it in a chord that it cannot share a stem with. */
+  besideChord?: boolean;
+  stem: StemDirection;
+  beams?: Beams;
+  marks: readonly ParsedMark[];
+  lyrics: readonly ParsedLyric[];
+  /** The clefs, keys and meters that stand before it. */
+  changes: readonly StaffChange[];
+  /** Set when it gets its place in a layer. */
+  id: string;
+  layer: string;
+}
+
+/** An invisible event. Make every event from one: objects with their fields in one order keep the assembler fast. */
+export const blankEvent = (onset: Fraction, length: Fraction, value: NoteValue, staff: number): ParsedEvent => ({
+  onset,
+  length,
+  value,
+  ratio: undefined,
+  tuplets: NONE,
+  tupletEdges: NONE,
+  voice: '',
+  staff,
+  notes: [],
+  isRest: false,
+  fillsMeasure: false,
+  restPitch: undefined,
+  besideChord: false,
+  stem: 'auto',
+  stemless: false,
+  beams: undefined,
+  grace: undefined,
+  cue: false,
+  hidden: false,
+  marks: NONE,
+  lyrics: NONE,
+  changes: NONE,
+  id: '',
+  layer: '',
+});
+
+/** A moment on a staff, and the event that the file has there, if any. */
+export interface Spot {
+  onset: Fraction;
+  staff: number;
+  voice?: string;
+  event?: ParsedEvent;
+}
+
+export type SpannerLook = Pick<Spanner, 'kind' | 'placement' | 'line' | 'text' | 'octaves'>;
+
+/** One end of a spanner. Ends of one family and number belong together. */
+export interface SpannerEdge {
+  readonly family: string;
+  readonly number: string;
+  /** Present at a start. */
+  readonly look?: SpannerLook;
+  /** It belongs to a note, as a slur's does, and not to a moment. */
+  readonly onNote: boolean;
+  readonly hidden?: boolean;
+  readonly spot: Spot;
+}
+
+export interface ParsedChange {
+  readonly onset: Fraction;
+  /** Absent for all staves of the part. */
+  readonly staff?: number;
+  readonly change: Change;
+}
+
+export type BarlineAttributes = Mutable<
+  Pick<MeasureAttributes, 'barline' | 'repeatStart' | 'repeatEnd' | 'endingStart' | 'endingStop'>
+>;
+
+/** One measure of one part. */
+export interface ParsedMeasure {
+  readonly name: MeasureName;
+  /** The file does not count it, as with a pickup. Its length is that of its music, whatever the meter. */
+  readonly uncounted: boolean;
+  /** What the meter in force says, or nothing in free time. */
+  readonly meterLength: Fraction | undefined;
+  /** How far the file moves on in it without a note or a rest. */
+  readonly reach: Fraction;
+  readonly events: ParsedEvent[];
+  readonly changes: ParsedChange[];
+  readonly marks: { readonly spot: Spot; readonly mark: ParsedMark }[];
+  readonly measureMarks: { readonly spot: Spot; readonly mark: ParsedMeasureMark }[];
+  readonly edges: SpannerEdge[];
+  readonly barlines: BarlineAttributes;
+  /** The style of a barline at its start, which is the previous measure's. */
+  leftBarline?: MeasureAttributes['barline'];
+  break?: 'line' | 'page';
+}
+
+/** What a file says of a part apart from its music. */
+export interface PartHeader {
+  readonly name: string;
+  readonly abbreviation: string;
+  readonly unlabelled?: boolean;
+  readonly instrumentName?: string;
+  readonly program?: number;
+  /** General MIDI keys, by the ids of the part's instruments. */
+  readonly drums: ReadonlyMap<string, number>;
+}
+
+export interface ParsedPart {
+  /** The id that the file gives it. */
+  readonly id: string;
+  readonly header: PartHeader;
+  readonly measures: ParsedMeasure[];
+  staves: number;
+  /** The number of lines of the staves that have other than five. */
+  readonly lines: Map<number, number>;
+
+  /** The file leaves one of its staves off some systems. */
+  hidesStaves: boolean;
+}
+
+export interface ParsedScore {
+  readonly credits: Credits;
+  readonly style: Style;
+  /** At least one. */
+  readonly parts: readonly ParsedPart[];
+  /** Their ends are the ids of `parts`. */
+  readonly groups: readonly PartGroup[];
+  /** The file has every beam, so its notes keep their flags even if it has none. Otherwise such a file is beamed by meter. */
+  readonly statesAllBeams: boolean;
+  /** Tutti wrote the file, so its breaks are kept and no bracket is added to its groups. */
+  readonly isOwnFile: boolean;
+}

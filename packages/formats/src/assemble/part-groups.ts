@@ -1,0 +1,44 @@
+import { familyGroups, type Family, type Part, type PartGroup } from '@tutti/score';
+import type { InstrumentationBuilder } from './instrumentation';
+
+/** Fewer parts than this are a soloist and company, who need no bracket. */
+const FEWEST_PARTS = 4;
+
+/** General MIDI programs, counted from 0: the first and the last of each run. */
+const PROGRAM_RUNS: readonly (readonly [number, number, Family])[] = [
+  [40, 45, 'strings'],
+  [48, 51, 'strings'],
+  [52, 54, 'voice'],
+  [56, 63, 'brass'],
+  [64, 79, 'woodwind'],
+];
+
+const SINGER = /\b(sopran|mezzo|alt|contralt|tenor|bariton|bass|voice|choir|chor)(o|e|i|us)?s?\b/i;
+
+/** Words under a part do not make it sung, for analyses are written as lyrics too. A singer's name with them does. */
+function familyOf({ id, name }: Part, { staves, layers }: InstrumentationBuilder): Family | undefined {
+  const own = staves.filter(({ part }) => part === id);
+  const worded = own.some(({ kind }) => kind === 'lyrics');
+  if (worded && SINGER.test(name)) return 'voice';
+  const instrument = layers.find((layer) => layer.staves[0] === own[0]?.id)?.instrument;
+  if (!instrument || instrument.percussion) return undefined;
+  const run = PROGRAM_RUNS.find(([first, last]) => instrument.program >= first && instrument.program <= last);
+  return run?.[2] ?? (worded ? 'voice' : undefined);
+}
+
+/** Adds what a publisher would to a file's groups: brackets if it has none, and barlines through those of players. */
+export function completeGroups(
+  groups: readonly PartGroup[],
+  instrumentation: InstrumentationBuilder,
+  isComplete: boolean,
+): PartGroup[] {
+  const { parts } = instrumentation;
+  const families = isComplete ? [] : parts.map((part) => familyOf(part, instrumentation));
+  if (groups.length === 0) return parts.length < FEWEST_PARTS ? [] : familyGroups(parts, families);
+  const place = (id: string): number => parts.findIndex((part) => part.id === id);
+  return groups.map(({ joinsBarlines, ...group }) => {
+    const members = families.slice(place(group.first), place(group.last) + 1);
+    const played = !isComplete && group.symbol === 'bracket' && members.every((family) => family && family !== 'voice');
+    return (joinsBarlines ?? played) ? { ...group, joinsBarlines: true } : group;
+  });
+}

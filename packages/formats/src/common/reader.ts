@@ -1,0 +1,19 @@
+import type { Score } from '@tutti/score';
+import type { WarningLog } from './warnings';
+
+/** Told how much of the work is done, from 0 to 1. */
+export type OnProgress = (done: number) => void;
+
+/** One format that scores come in. */
+export interface Reader {
+  /** The format, as messages call it. */
+  readonly name: string;
+  /** Without the dot. They only say which files to offer: a file is known by `recognises`. */
+  readonly extensions: readonly string[];
+  /** Looks at the start of the file only. */
+  readonly recognises: (bytes: Uint8Array) => boolean;
+  /** Throws a `FormatError` where the file is damaged. */
+  readonly read: (bytes: Uint8Array, log: WarningLog, onProgress: OnProgress) => Score;
+  /** The first measures of a long file, in much less time than all of it takes. */
+  readonly readOpening?: (bytes: Uint8Array, log: WarningLog) => Score | undefined;
+}

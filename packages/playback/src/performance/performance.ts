@@ -1,0 +1,68 @@
+import { findLayer, isLyricsLayer, partOfLayer, type LayerId, type Score } from '@tutti/score';
+import { EPSILON, type PedalEvent, type PlaybackEvent } from '../event';
+import { directionsOf, type Directions, type PlacedSpanner } from '../timeline/directions';
+import { Timeline, type PlayedMeasure } from '../timeline/timeline';
+import { LayerPlayer } from './layer-player';
+import { PlayedTies } from './ties';
+
+/** How a score is played. Making one reads only the directions; the notes are worked out measure by measure. */
+export class Performance {
+  readonly timeline: Timeline;
+  readonly #directions: Directions;
+  readonly #ties: PlayedTies;
+  readonly #pedals: readonly PlacedSpanner[];
+  readonly #players = new Map<LayerId, LayerPlayer | undefined>();
+
+  constructor(readonly score: Score) {
+    this.#directions = directionsOf(score);
+    this.timeline = new Timeline(score, this.#directions);
+    this.#ties = new PlayedTies(this.timeline.measures);
+    const spanners = [...this.#directions.parts.values()].flatMap((part) => part.spanners);
+    this.#pedals = spanners.filter(({ spanner }) => spanner.kind === 'pedal');
+  }
+
+  /** What starts in one of the timeline's measures. Grace notes that lead to its first beat start just before it. */
+  eventsIn(index: number): PlaybackEvent[] {
+    const played = this.timeline.measures[index];
+    if (!played) return [];
+    const notes = played.context.bars.flatMap((placed) => this.#player(placed.bar.layer)?.play(placed, index) ?? []);
+    return [...this.#pedalsIn(played), ...notes.filter(({ duration }) => duration > 0)];
+  }
+
+  #player(id: LayerId): LayerPlayer | undefined {
+    if (!this.#players.has(id)) {
+      const layer = findLayer(this.score, id);
+      const part = layer && !isLyricsLayer(this.score, layer) ? partOfLayer(this.score, layer) : undefined;
+      const directions = part && this.#directions.parts.get(part.id);
+      this.#players.set(id, layer && directions && new LayerPlayer(layer, directions, this.timeline, this.#ties));
+    }
+    return this.#players.get(id);
+  }
+
+  #pedalsIn({ context, start, writtenStart, length }: PlayedMeasure): PedalEvent[] {
+    if (!context.measure.spanners.some(({ kind }) => kind === 'pedal')) return [];
+    const secondsAt = (written: number): number => this.timeline.secondsAt(start + written - writtenStart);
+    return this.#pedals
+      .filter(({ from }) => from > writtenStart - EPSILON && from < writtenStart + length - EPSILON)
+      .map(({ layer, from, to }) => {
+        const place = { measure: context.measure.key, onset: from - writtenStart };
+        return { kind: 'pedal', layer, place, time: secondsAt(from), duration: secondsAt(to) - secondsAt(from) };
+      });
+  }
+}
+
+const performances = new WeakMap<Score, Performance>();
+
+export function performanceOf(score: Score): Performance {
+  const performance = performances.get(score) ?? new Performance(score);
+  performances.set(score, performance);
+  return performance;
+}
+
+/** All that is heard when a score is played, in the order of time. Playback and MIDI files both come from this. */
+export function eventsOf(score: Score): PlaybackEvent[] {
+  const performance = performanceOf(score);
+  return performance.timeline.measures
+    .flatMap((_, index) => performance.eventsIn(index))
+    .sort((a, b) => a.time - b.time);
+}

@@ -1,0 +1,57 @@
+import { durationOf, tiesOf, toNumber, type Cluster, type Note, type Tie, type TieEnd } from '@tutti/score';
+import type { PlayedMeasure } from '../timeline/timeline';
+
+const isAt = (end: TieEnd, cluster: Cluster, note: Note): boolean => end.cluster === cluster && end.note === note;
+
+/** A tremolo or an ornament has to be played, so its note is struck even if it is tied to. So is one after a grace. */
+const holdsOn = ({ from, to }: Tie): boolean =>
+  !from.cluster.grace &&
+  !to.cluster.grace &&
+  !to.cluster.marks.some(({ kind }) => kind === 'tremolo' || kind === 'ornament');
+
+/** The ties as they are played: after a repeat or a jump, they come from the measure that was really played before. */
+export class PlayedTies {
+  readonly #known = new Map<number, readonly Tie[]>();
+
+  constructor(private readonly measures: readonly PlayedMeasure[]) {}
+
+  #endingIn(index: number): readonly Tie[] {
+    const [before, played] = [this.measures[index - 1], this.measures[index]];
+    if (!played) return [];
+    let ties = this.#known.get(index);
+    if (ties) return ties;
+    const { measure, bars } = played.context;
+    ties =
+      before?.index === played.index - 1
+        ? played.context.ties
+        : tiesOf(measure.key, bars, before?.context.openTies ?? []).ties.filter(
+            ({ from, to }) => !before?.context.openTies.includes(from) || to.note.tieLeft || measure.endingStart,
+          );
+    this.#known.set(index, (ties = ties.filter(holdsOn)));
+    return ties;
+  }
+
+  /** Whether a note only continues an earlier one. */
+  continues(index: number, cluster: Cluster, note: Note): boolean {
+    return this.#endingIn(index).some(({ to }) => isAt(to, cluster, note));
+  }
+
+  /** The last cluster of the ties that start at a note, and where it starts and ends, in played whole notes. */
+  lastOf(index: number, cluster: Cluster, note: Note): { cluster: Cluster; start: number; end: number } | undefined {
+    let last: TieEnd | undefined;
+    for (let at: Pick<TieEnd, 'cluster' | 'note'> = { cluster, note }; at.note.tieRight;) {
+      const leaves = (open: boolean) => (tie: Tie) =>
+        isAt(tie.from, at.cluster, at.note) &&
+        this.measures[index]?.context.openTies.some((end) => isAt(end, at.cluster, at.note)) === open;
+      const inside = this.#endingIn(index).find(leaves(false));
+      const tie = inside ?? this.#endingIn(index + 1).find(leaves(true));
+      if (!tie) break;
+      if (!inside) index++;
+      at = last = tie.to;
+    }
+    if (!last) return undefined;
+    const played = this.measures[index] as PlayedMeasure;
+    const start = played.start + toNumber(last.onset);
+    return { cluster: last.cluster, start, end: start + toNumber(durationOf(last.cluster, played.context.length)) };
+  }
+}

@@ -1,0 +1,116 @@
+import { DEFAULT_QUARTERS_PER_MINUTE, toNumber } from '@tutti/score';
+import { EPSILON } from '../event';
+import { lastAtOrBefore } from '../search';
+import type { Directions, PlacedMark, PlacedTempo } from './directions';
+
+/** The speed from a point in written time on. */
+export interface WrittenTempo {
+  readonly from: number;
+  readonly quartersPerMinute: number;
+}
+
+const [SLOWEST, FASTEST] = [4, 2000];
+
+/** Quarters a minute for a mark that has only words. */
+// prettier-ignore
+const TEMPO_WORDS: Readonly<Record<string, number>> = {
+  grave: 40, largo: 50, lento: 54, larghetto: 60, adagio: 66, adagietto: 72, andante: 84, andantino: 92, moderato: 108,
+  allegretto: 116, allegro: 138, vivace: 160, presto: 180, prestissimo: 200,
+};
+
+const GRADUAL_CHANGES: readonly { readonly words: RegExp; readonly factor: number }[] = [
+  { words: /\b(rit|ritard|ritardando|riten|ritenuto|rall|rallent|rallentando|allarg|allargando)\b/i, factor: 0.75 },
+  { words: /\b(accel|accelerando|stringendo)\b/i, factor: 1.25 },
+];
+const RESUMES = /\b(a|in) tempo\b/i;
+const RESUMES_FIRST = /\btempo (primo|I|1)\b/i;
+
+/** In whole notes. A gradual change leads to the next tempo if that is within reach, and else is a short one. */
+const [GRADUAL_REACH, GRADUAL_LENGTH, GRADUAL_STEP] = [4, 2, 1 / 8];
+
+/** How many times its value a note lasts under each fermata. */
+const HOLDS: Readonly<Record<string, number>> = { angled: 1.5, 'double-angled': 1.25, square: 3, 'double-square': 4 };
+const USUAL_HOLD = 2;
+
+/** The speed that a mark sets, if it sets one. */
+function speedOf(mark: PlacedTempo['mark'], current: number, first: number): number | undefined {
+  const { quartersPerMinute, beat, equalsBeat, perMinute = '', text = '' } = mark;
+  if (quartersPerMinute) return quartersPerMinute;
+  const printed = Number(/\d+(\.\d+)?/.exec(perMinute)?.[0]);
+  if (beat && printed) return printed * 4 * toNumber(beat);
+  if (beat?.n && equalsBeat) return (current * toNumber(equalsBeat)) / toNumber(beat);
+  if (RESUMES_FIRST.test(text)) return first;
+  if (RESUMES.test(text)) return current;
+  if (!('kind' in mark) || mark.kind !== 'tempo') return undefined;
+  const word = text
+    .toLowerCase()
+    .split(/\P{L}+/u)
+    .find((each) => Object.hasOwn(TEMPO_WORDS, each));
+  return word ? TEMPO_WORDS[word] : undefined;
+}
+
+function steadyTempos(tempos: readonly PlacedTempo[]): WrittenTempo[] {
+  const speeds: WrittenTempo[] = [{ from: 0, quartersPerMinute: DEFAULT_QUARTERS_PER_MINUTE }];
+  for (const { from, mark } of tempos) {
+    const [first, current] = [speeds[0], speeds.at(-1)] as [WrittenTempo, WrittenTempo];
+    const speed = speedOf(mark, current.quartersPerMinute, first.quartersPerMinute);
+    if (speed === undefined) continue;
+    if (from - current.from < EPSILON) speeds.pop();
+    speeds.push({ from, quartersPerMinute: Math.min(FASTEST, Math.max(SLOWEST, speed)) });
+  }
+  return speeds;
+}
+
+const tempoIndexAt = (speeds: readonly WrittenTempo[], time: number): number =>
+  lastAtOrBefore(speeds, time, ({ from }) => from);
+
+/** Multiplies the speed between two points. */
+function scale(speeds: WrittenTempo[], from: number, to: number, factor: number): void {
+  const [first = 0, end = 0] = [from, to].map((time) => {
+    const index = tempoIndexAt(speeds, time);
+    const tempo = speeds[index] as WrittenTempo;
+    if (time - tempo.from < EPSILON) return index;
+    speeds.splice(index + 1, 0, { ...tempo, from: time });
+    return index + 1;
+  });
+  for (let index = first; index < end; index++) {
+    const tempo = speeds[index] as WrittenTempo;
+    speeds[index] = { ...tempo, quartersPerMinute: tempo.quartersPerMinute * factor };
+  }
+}
+
+function applyGradualChanges(speeds: WrittenTempo[], tempos: readonly PlacedTempo[], end: number): void {
+  const steady = [...speeds];
+  let busyUntil = 0;
+  for (const { from, mark } of tempos) {
+    if (from < busyUntil || mark.quartersPerMinute) continue;
+    const change = GRADUAL_CHANGES.find(({ words }) => words.test(mark.text ?? ''));
+    if (!change) continue;
+    const reach = (steady[tempoIndexAt(steady, from) + 1]?.from ?? end) - from;
+    const length = reach <= GRADUAL_REACH ? reach : GRADUAL_LENGTH;
+    const steps = Math.ceil(length / GRADUAL_STEP);
+    const at = (step: number): number => from + (length * step) / steps;
+    for (let step = 1; step <= steps; step++) scale(speeds, at(step - 1), at(step), change.factor ** (step / steps));
+    busyUntil = from + length;
+  }
+}
+
+/** Fermatas that overlap are one pause: the time that all of them share. */
+function applyFermatas(speeds: WrittenTempo[], fermatas: readonly PlacedMark[]): void {
+  const pauses: { from: number; to: number; hold: number }[] = [];
+  for (const { from, to, mark } of fermatas) {
+    if (to <= from) continue;
+    const hold = ('name' in mark ? HOLDS[mark.name] : undefined) ?? USUAL_HOLD;
+    const open = (pauses.at(-1)?.to ?? 0) > from + EPSILON ? pauses.pop() : undefined;
+    pauses.push({ from, to: Math.min(to, open?.to ?? to), hold: Math.max(hold, open?.hold ?? hold) });
+  }
+  for (const { from, to, hold } of pauses) scale(speeds, from, to, 1 / hold);
+}
+
+/** The speeds through the written score. The first is at its start. */
+export function writtenTemposOf({ tempos, fermatas, starts }: Directions): WrittenTempo[] {
+  const speeds = steadyTempos(tempos);
+  applyGradualChanges(speeds, tempos, starts.at(-1) ?? 0);
+  applyFermatas(speeds, fermatas);
+  return speeds;
+}
