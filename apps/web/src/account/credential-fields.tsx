@@ -1,3 +1,4 @@
+import { SHORTEST_PASSWORD } from '@tutti/sync';
 import type { ReactElement } from 'react';
 import { TextField } from '../ui/fields';
 
@@ -5,8 +6,6 @@ interface Props {
   readonly value: string;
   readonly onChange: (text: string) => void;
 }
-
-const SHORTEST_PASSWORD = 8;
 
 export function UsernameField(props: Props): ReactElement {
   return <TextField label="Username" autoFocus isRequired autoComplete="username" {...props} />;

@@ -1,5 +1,5 @@
 import { findLayer } from '@tutti/score';
-import { atLeast, type Person, type Role } from '@tutti/sync';
+import { atLeast, ownerIn, type Person, type Role } from '@tutti/sync';
 import type { Workspace } from './workspace';
 
 /** Whether my role is at least this one, in a score that I still have access to. */
@@ -7,7 +7,7 @@ export const hasRole = ({ connection: { state } }: Pick<Workspace, 'connection'>
   !state.ended && atLeast(state.access?.role, least);
 
 export const ownerOf = ({ connection }: Workspace, layer: string): Person | undefined =>
-  connection.state.access?.layers.find(({ id }) => id === layer)?.owner ?? undefined;
+  ownerIn(connection.state.access, layer);
 
 export const isMe = ({ connection }: Workspace, person: Person | null | undefined): boolean =>
   !!person && person.id === connection.state.access?.user?.id;

@@ -1,5 +1,5 @@
 import type { Score } from '@tutti/score';
-import type { Comment, Thread } from '@tutti/sync';
+import { roleToDeleteComment, type Comment, type Thread } from '@tutti/sync';
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { api } from '../../api';
@@ -17,7 +17,7 @@ import { describePassage, findPassage, type Passage } from './passage';
 function CommentRow({ thread, comment }: { readonly thread: string; readonly comment: Comment }): ReactElement {
   const workspace = useWorkspace();
   const { id, author, createdAt, text } = comment;
-  const mayDelete = hasRole(workspace, isMe(workspace, author) ? 'comment' : 'admin');
+  const mayDelete = hasRole(workspace, roleToDeleteComment(isMe(workspace, author)));
   const more = (
     <Button className="icon small quiet" aria-label={`More for the comment by ${author.name}`}>
       <Ellipsis />

@@ -1,5 +1,5 @@
 import { findLayer } from '@tutti/score';
-import type { Version } from '@tutti/sync';
+import { LONGEST_VERSION_NAME, type Version } from '@tutti/sync';
 import { ArrowLeft, ChevronDown } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import { Dialog, Heading, ListBox, ListBoxItem, Modal, ModalOverlay } from 'react-aria-components';
@@ -108,7 +108,7 @@ export function HistoryDialog({ onClose }: DialogProps): ReactElement {
                   key={chosen.id}
                   label="Name this version"
                   placeholder="Such as “First rehearsal”"
-                  maxLength={200}
+                  maxLength={LONGEST_VERSION_NAME}
                   value={chosen.name ?? ''}
                   onCommit={(name) => rename(chosen.id, name)}
                 />

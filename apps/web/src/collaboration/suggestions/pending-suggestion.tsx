@@ -8,6 +8,7 @@ import {
   type Revision,
 } from '@tutti/document';
 import { uniqueIds, type Score } from '@tutti/score';
+import { LONGEST_COMMENT } from '@tutti/sync';
 import { useState, type ReactElement } from 'react';
 import { systemsIn } from '../../canvas/selection-overlay';
 import { paintChanges } from '../change-overlay';
@@ -64,7 +65,7 @@ function SendDialog({ revisions, onClose }: DialogProps & { readonly revisions: 
         label="Note"
         placeholder="Say why, if you like"
         autoFocus
-        maxLength={2000}
+        maxLength={LONGEST_COMMENT}
         value={note}
         onChange={setNote}
       />
