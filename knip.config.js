@@ -12,8 +12,8 @@ export default {
   includeEntryExports: true,
   // A type that names a parameter or a result may be exported beside its function.
   ignoreExportsUsedInFile: { interface: true, type: true },
-  // The benchmark calls these inside a browser.
-  ignoreIssues: { 'tests/bench/peers/*.js': ['exports'] },
+  // The benchmark calls the first inside a browser, and Vitest calls the second.
+  ignoreIssues: { 'tests/bench/peers/*.js': ['exports'], 'tests/cluster/shared-postgres.ts': ['exports'] },
   // The cluster's settings give their paths from the root, and knip reads them from their own folder.
   ignoreUnresolved: ['tests/cluster/shared-postgres.ts'],
   workspaces: {
