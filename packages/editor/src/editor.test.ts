@@ -1,9 +1,9 @@
 import { ScoreDocument } from '@tutti/document';
 import { scoreFromTemplate, SOLO_SCORE, withMusic } from '@tutti/score';
 import { describe, expect, test, vi } from 'vitest';
-import { Editor, readPreferences, resolveCursor, runKeys } from '.';
 import { merge, replicasOf } from '../../document/src/replicas.fixture';
 import { gsharp, music, open, press, refusal, standard } from './editing.fixture';
+import { Editor, readPreferences, resolveCursor, runKeys } from './index';
 
 const QUARTET = scoreFromTemplate('string-quartet');
 const viola = QUARTET.layers[2].id;

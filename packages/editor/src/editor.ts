@@ -1,21 +1,22 @@
 import type { LayerId, StaffId } from '@tutti/score';
 import { tableOf, type HostCommand } from './commands/all';
 import type { ArgumentsOf } from './commands/names';
-import { startOfScore } from './cursor/cursor';
-import { FIRST_INPUT, type Draft, type Request } from './draft';
-import type { Outcome } from './host';
-import { TYPING_KEYS } from './keys/common';
+import { TYPING_KEYS } from './keymaps/common';
+import { COUNT_BEGUN, NOTHING_PENDING, readKey, showPending, type Pending } from './keymaps/key-reader';
+import { bindingsOf, keymapOf } from './keymaps/keymap';
 import { digitKeyOf, keyNameOf, type KeyEvent, type Platform } from './keys/key-event';
 import { canonicalKey, textOfKey } from './keys/key-name';
-import { COUNT_BEGUN, NOTHING_PENDING, readKey, showPending, type Pending } from './keys/key-reader';
-import { bindingsOf, keymapOf } from './keys/keymap';
+import type { KeymapName } from './keys/keymap-name';
 import { answerOf, ask, editAnswer, withText, type Question } from './minibuffer/minibuffer';
-import { readPreferences, type KeymapName, type Preferences } from './preferences';
-import { reasonAgainst, Refusal, refuse } from './refusal';
+import { reasonAgainst, Refusal, refuse } from './operations/refusal';
 import { Forbidden, Session, type SessionOptions } from './session';
 import { showState, type EditorState } from './snapshot';
+import { startOfScore } from './state/cursor';
+import type { CommandTable, Draft, Invocation, Request } from './state/draft';
+import { FIRST_INPUT } from './state/edit-state';
+import type { Outcome } from './state/host';
+import { readPreferences, type Preferences } from './state/preferences';
 import { invoke, missingArgument, withCount } from './table/invoke';
-import type { CommandTable, Invocation } from './table/table';
 
 export interface EditorOptions extends SessionOptions {
   /** Overrides the choice in `preferences`. */

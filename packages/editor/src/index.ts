@@ -1,21 +1,30 @@
 export type { HostCommand } from './commands/all';
 export type { ArgumentsOf, CommandLine, CommandName, HostCommands } from './commands/names';
-export { PAPERS_MM } from './commands/page';
-export { resolveCursor, type Cursor, type CursorPlace } from './cursor/cursor';
-export { layersOfParts } from './cursor/in-view';
-export { resolveItem, type FoundItem, type Item } from './cursor/item';
-export { resolveRange, selectedIds, selectionId, type Range, type Selection } from './cursor/selection';
-export type { Help, InputState, Typing } from './draft';
+export { PAPERS_MM } from './commands/structure/page';
+export { describeElement, describePlace } from './describe';
 export { Editor, type EditorOptions } from './editor';
-export type { Audition, FileRequest, Host, MeasureSpan, Outcome, PlayRequest, Rights, RightsRefusal } from './host';
-export { TYPING_KEYS } from './keys/common';
+export { TYPING_KEYS } from './keymaps/common';
 export { keyNameOf, showKeys, type KeyEvent, type Platform } from './keys/key-event';
-export { pressKeys, runKeys } from './keys/script';
+export { KEYMAP_NAMES, type KeymapName } from './keys/keymap-name';
 export type { Minibuffer } from './minibuffer/minibuffer';
-export { KEYMAP_NAMES, readPreferences, type KeymapName, type Preferences } from './preferences';
+export { pressKeys, runKeys } from './script';
 export type { EditorState } from './snapshot';
-export type { Argument, Choice } from './table/argument';
-export type { Command, NoArguments } from './table/command';
-export type { Category, CommandTable } from './table/table';
-export { describeElement, describePlace } from './text/describe';
+export { resolveCursor, type Cursor, type CursorPlace } from './state/cursor';
+export type { Argument, Category, Choice, Command, CommandTable } from './state/draft';
+export type { Help, InputState, Typing } from './state/edit-state';
+export type {
+  Audition,
+  FileRequest,
+  Host,
+  MeasureSpan,
+  Outcome,
+  PlayRequest,
+  Rights,
+  RightsRefusal,
+} from './state/host';
+export { layersOfParts } from './state/in-view';
+export { resolveItem, type FoundItem, type Item } from './state/item';
+export { readPreferences, type Preferences } from './state/preferences';
+export { resolveRange, selectedIds, selectionId, type Range, type Selection } from './state/selection';
+export type { NoArguments } from './table/command';
 export { valueName } from './text/values';

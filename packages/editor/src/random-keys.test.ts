@@ -1,9 +1,9 @@
 import { contextsOf, countingIds, sameValue, scoreFromTemplate } from '@tutti/score';
 import { Random } from '@tutti/score/testing';
 import { describe, expect, test } from 'vitest';
-import { describePlace, Editor, selectedIds } from '.';
 import { copyOf, merge, replicasOf } from '../../document/src/replicas.fixture';
-import { keymapOf } from './keys/keymap';
+import { describePlace, Editor, selectedIds } from './index';
+import { keymapOf } from './keymaps/keymap';
 
 const START = scoreFromTemplate('piano');
 const ANSWERS = ['1', '2', '3', 'x', 'la', 'quarter', '3/4', 'G', 'Am7'];

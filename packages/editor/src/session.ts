@@ -1,11 +1,11 @@
 import type { HistoryStep, ScoreDocument } from '@tutti/document';
 import { uniqueIds, type IdSource, type Score } from '@tutti/score';
-import { focusOf, type Draft, type EditState, type Focus, type Request } from './draft';
-import type { Host, Rights } from './host';
-import { Refusal, refuse } from './refusal';
+import { Refusal, refuse } from './operations/refusal';
 import { followScore } from './snapshot';
+import type { CommandTable, Draft, Invocation, Request } from './state/draft';
+import { focusOf, type EditState, type Focus } from './state/edit-state';
+import type { Host, Rights } from './state/host';
 import { invoke } from './table/invoke';
-import type { CommandTable, Invocation } from './table/table';
 
 /** The user may not write some of the documents that an edit needs. */
 export class Forbidden extends Refusal {

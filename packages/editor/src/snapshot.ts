@@ -1,11 +1,13 @@
 import { findLayer, findStaff, type Score, type StaffId } from '@tutti/score';
-import { currentNoteOf, currentOf, staffOf } from './cursor/current';
-import { pastFullBar, resolveCursor, type Cursor } from './cursor/cursor';
-import { addressOf, resolveItem, type Item } from './cursor/item';
-import type { Selection } from './cursor/selection';
-import { keepsMeter, type EditState, type Help, type InputState, type Typing } from './draft';
+import type { KeymapName } from './keys/keymap-name';
 import type { Minibuffer } from './minibuffer/minibuffer';
-import type { KeymapName, Preferences } from './preferences';
+import { addressOf } from './operations/located';
+import { currentNoteOf, currentOf, staffOf } from './state/current';
+import { pastFullBar, resolveCursor, type Cursor } from './state/cursor';
+import { keepsMeter, type EditState, type Help, type InputState, type Typing } from './state/edit-state';
+import { resolveItem, type Item } from './state/item';
+import type { Preferences } from './state/preferences';
+import type { Selection } from './state/selection';
 
 /** All that a page shows of the editor. A new one is made after each change. */
 export interface EditorState {

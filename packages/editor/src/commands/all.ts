@@ -1,36 +1,44 @@
-import { withEffect } from '../draft';
-import type { Preferences } from '../preferences';
-import { refuse } from '../refusal';
-import { command, REPEATS, type Arguments, type Command, type Values } from '../table/command';
-import { CommandTable, type Category } from '../table/table';
-import { APPEARANCE_COMMANDS } from './appearance';
-import { CLIPBOARD_COMMANDS } from './clipboard';
-import { CONTROL_COMMANDS } from './control';
-import { DURATION_COMMANDS } from './duration';
-import { ENTRY_COMMANDS } from './entry';
-import { ERASING_COMMANDS } from './erasing';
-import { GSHARP_VALUE_COMMANDS } from './gsharp-values';
-import { HELP_COMMANDS } from './help';
-import { ITEM_COMMANDS } from './items';
-import { LAYER_COMMANDS } from './layers';
-import { LINE_COMMANDS } from './lines';
-import { MACRO_COMMANDS, playMacro } from './macros';
-import { MARK_COMMANDS } from './marks';
-import { MEASURE_MARK_COMMANDS } from './measure-marks';
-import { MEASURE_COMMANDS } from './measures';
-import { MOUSE_COMMANDS } from './mouse';
-import { MOVEMENT_COMMANDS } from './movement';
-import { OUTSIDE_COMMANDS } from './outside';
-import { PAGE_COMMANDS } from './page';
-import { PART_COMMANDS } from './parts';
-import { PITCH_COMMANDS } from './pitch';
-import { SEGMENT_COMMANDS } from './segments';
-import { SELECTING_COMMANDS } from './selecting';
-import { SIGNATURE_COMMANDS } from './signatures';
-import { STAFF_COMMANDS } from './staves';
-import { TRANSPOSE_COMMANDS } from './transpose';
-import { TUPLET_COMMANDS } from './tuplets';
-import { TYPING_COMMANDS } from './typing';
+import { refuse } from '../operations/refusal';
+import {
+  withEffect,
+  type Arguments,
+  type Category,
+  type Command,
+  type CommandTable,
+  type Values,
+} from '../state/draft';
+import type { Preferences } from '../state/preferences';
+import { command, REPEATS } from '../table/command';
+import { commandTable } from '../table/table';
+import { CLIPBOARD_COMMANDS } from './clipboard/clipboard';
+import { CONTROL_COMMANDS } from './control/control';
+import { HELP_COMMANDS } from './control/help';
+import { OUTSIDE_COMMANDS } from './control/host-requests';
+import { MACRO_COMMANDS, playMacro } from './control/macros';
+import { ENTRY_COMMANDS } from './entry/entry';
+import { ERASING_COMMANDS } from './items/erasing';
+import { ITEM_COMMANDS } from './items/items';
+import { APPEARANCE_COMMANDS } from './marks/appearance';
+import { MARK_COMMANDS } from './marks/marks';
+import { MEASURE_MARK_COMMANDS } from './marks/measure-marks';
+import { LINE_COMMANDS } from './marks/spanners';
+import { MOUSE_COMMANDS } from './navigation/mouse';
+import { MOVEMENT_COMMANDS } from './navigation/movement';
+import { SELECTING_COMMANDS } from './navigation/selecting';
+import { PITCH_COMMANDS } from './pitch/pitch';
+import { TRANSPOSE_COMMANDS } from './pitch/transpose';
+import { DURATION_COMMANDS } from './rhythm/duration';
+import { GSHARP_VALUE_COMMANDS } from './rhythm/gsharp-values';
+import { TIE_COMMANDS } from './rhythm/ties';
+import { TUPLET_COMMANDS } from './rhythm/tuplets';
+import { LAYER_COMMANDS } from './structure/layers';
+import { MEASURE_COMMANDS } from './structure/measures';
+import { PAGE_COMMANDS } from './structure/page';
+import { PART_COMMANDS } from './structure/parts';
+import { SEGMENT_COMMANDS } from './structure/segments';
+import { SIGNATURE_COMMANDS } from './structure/signatures';
+import { STAFF_COMMANDS } from './structure/staves';
+import { TYPING_COMMANDS } from './words/typing';
 
 export const BUILT_IN_COMMANDS = [
   { title: 'Entering notes', commands: ENTRY_COMMANDS },
@@ -40,7 +48,7 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Erasing and barlines', commands: ERASING_COMMANDS },
   { title: 'Moving', commands: MOVEMENT_COMMANDS },
   { title: 'Selecting', commands: SELECTING_COMMANDS },
-  { title: 'Ties, slurs and lines', commands: LINE_COMMANDS },
+  { title: 'Ties, slurs and lines', commands: [...TIE_COMMANDS, ...LINE_COMMANDS] },
   { title: 'Lyrics and chord symbols', commands: TYPING_COMMANDS },
   { title: 'Tuplets and grace notes', commands: TUPLET_COMMANDS },
   { title: 'Copying and the kill ring', commands: CLIPBOARD_COMMANDS },
@@ -84,9 +92,9 @@ function fromHost({ name, description, args = {}, whyNot, run }: HostCommand): C
 /** Of two commands with one name the later counts, so the host may replace a built-in one and a stored macro may not. */
 export function tableOf(hostCommands: readonly HostCommand[], macros: Preferences['macros']): CommandTable {
   const known = [...BUILT_IN_COMMANDS, { title: 'This page', commands: hostCommands.map(fromHost) }];
-  const table = new CommandTable(known);
+  const table = commandTable(known);
   const named = Object.entries(macros)
     .filter(([name]) => !table.find(name))
     .map(([name, steps]) => command(name, 'A macro of yours.', (draft) => playMacro(draft, steps), REPEATS));
-  return named.length > 0 ? new CommandTable([...known, { title: 'Your macros', commands: named }]) : table;
+  return named.length > 0 ? commandTable([...known, { title: 'Your macros', commands: named }]) : table;
 }

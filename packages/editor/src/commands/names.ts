@@ -1,4 +1,5 @@
-import type { Arguments, NoArguments } from '../table/command';
+import type { Arguments } from '../state/draft';
+import type { NoArguments } from '../table/command';
 import type { BUILT_IN_COMMANDS } from './all';
 
 type BuiltIn = (typeof BUILT_IN_COMMANDS)[number]['commands'][number];

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { BUILT_IN_COMMANDS } from '../commands/all';
 import { music, open } from '../editing.fixture';
-import { CommandTable } from '../table/table';
-import { GSHARP_KEYS } from './gsharp';
+import { GSHARP_KEYS } from '../keymaps/gsharp';
+import { STANDARD_KEYS } from '../keymaps/standard';
+import { commandTable } from '../table/table';
 import { keyNameOf, showKeys } from './key-event';
 import { canonicalKeys } from './key-name';
-import { STANDARD_KEYS } from './standard';
 
 test.each([
   ['Caps Lock', { key: 'C' }, 'other', 'c'],
@@ -45,7 +45,7 @@ test('keys are shown as on the platform', () => {
 test.each([STANDARD_KEYS, GSHARP_KEYS])(
   'every binding names a command, and what a browser keeps has a second key',
   (keymap) => {
-    const table = new CommandTable(BUILT_IN_COMMANDS);
+    const table = commandTable(BUILT_IN_COMMANDS);
     const bindings = Object.entries(keymap);
     const isReserved = (keys) => /(^| )C-[ntwqNTWP\d]( |$)/.test(keys) && keys !== 'C-0';
     expect(bindings.filter(([keys, line]) => canonicalKeys(keys) !== keys || !table.parse(line))).toEqual([]);

@@ -1,5 +1,5 @@
-import type { KeymapName } from '../preferences';
 import { isCharacter, joinKey, namedKey, splitKey } from './key-name';
+import type { KeymapName } from './keymap-name';
 
 export type Platform = 'mac' | 'other';
 

@@ -1,8 +1,6 @@
-import type { Draft } from '../draft';
 import { textOfKey } from '../keys/key-name';
-import type { Argument, Choice } from '../table/argument';
+import type { Argument, Choice, Draft, Invocation } from '../state/draft';
 import { quote, unquote } from '../table/command-line';
-import type { Invocation } from '../table/table';
 import { complete, search } from './search';
 
 /** The question that is being asked. */

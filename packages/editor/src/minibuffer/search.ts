@@ -1,4 +1,5 @@
-import { plainName, type Choice } from '../table/argument';
+import type { Choice } from '../state/draft';
+import { plainName } from '../text/plain-name';
 
 /** A choice as it is compared. Each word follows a space. */
 interface Searchable {

@@ -1,31 +1,6 @@
-import type { Draft } from '../draft';
-import { refuse } from '../refusal';
-
-/** One entry of the minibuffer's menu. */
-export interface Choice {
-  readonly text: string;
-  readonly detail?: string;
-  readonly keys?: readonly string[];
-}
-
-/** `T` is what the command gets, and `Given` what a program passes for it. */
-export interface Argument<T, Given = string> {
-  /** "staff" and "layer" can be answered by a click. "data" comes from the mouse or a program, and is never asked for. */
-  readonly type: 'text' | 'number' | 'choice' | 'staff' | 'layer' | 'command' | 'keys' | 'data';
-  /** Says what it is, and serves as the prompt. */
-  readonly prompt: string;
-  /** Takes what a user typed or a program passed, and refuses what does not fit. */
-  readonly read: (given: unknown, draft: Draft) => T;
-  readonly choices?: (draft: Draft) => readonly Choice[];
-  /** Text that is not among the choices is an answer too. */
-  readonly open?: boolean;
-  /** The answer that Enter alone gives. */
-  readonly fallback?: (draft: Draft) => string;
-  /** Never asked for. */
-  readonly optional?: boolean;
-  /** Never set. It carries `Given` for the compiler. */
-  readonly given?: Given;
-}
+import { refuse } from '../operations/refusal';
+import type { Argument, Draft } from '../state/draft';
+import { plainName } from '../text/plain-name';
 
 type Fallback = string | number | ((draft: Draft) => string | number);
 
@@ -37,9 +12,6 @@ export const optional = <T, Given>(argument: Argument<T, Given>): Argument<T | u
   ...argument,
   optional: true,
 });
-
-export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const LONGEST_TEXT = 500;
 
@@ -96,15 +68,6 @@ export const integer = (prompt: string, least: number, most: number): Argument<n
   numeric(prompt, least, most, true);
 export const decimal = (prompt: string, least: number, most: number): Argument<number, number> =>
   numeric(prompt, least, most, false);
-
-/** Makes names comparable whatever their case, and whether they have hyphens or spaces, ♭ or b. */
-export const plainName = (name: string): string =>
-  name
-    .trim()
-    .toLowerCase()
-    .replaceAll('♭', 'b')
-    .replaceAll('♯', '#')
-    .replace(/[\s-]+/g, ' ');
 
 /** One of some named values. */
 export function oneOf<Named extends Readonly<Record<string, unknown>>>(

@@ -1,8 +1,8 @@
-import { keepsMeter, type Draft } from '../draft';
-import { withLeadIn } from '../edits/lead-in';
-import { dropBrokenTies } from '../edits/ties';
-import { refuse } from '../refusal';
-import type { Invocation } from './table';
+import { withLeadIn } from '../operations/head-pickup';
+import { refuse } from '../operations/refusal';
+import { dropBrokenTies } from '../operations/ties';
+import type { Draft, Invocation } from '../state/draft';
+import { keepsMeter } from '../state/edit-state';
 
 const MOST_REPEATS = 1000;
 const MOST_SINCE_ENTRY = 4;

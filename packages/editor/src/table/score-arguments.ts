@@ -10,11 +10,13 @@ import {
   type Part,
   type Staff,
 } from '@tutti/score';
-import { placeOf, staffOf } from '../cursor/current';
-import type { Item } from '../cursor/item';
-import type { Draft } from '../draft';
-import { refuse } from '../refusal';
-import { asText, data, integer, isRecord, plainName, type Argument } from './argument';
+import { refuse } from '../operations/refusal';
+import { placeOf, staffOf } from '../state/current';
+import type { Argument, Draft } from '../state/draft';
+import type { Item } from '../state/item';
+import { isRecord } from '../state/preferences';
+import { plainName } from '../text/plain-name';
+import { asText, data, integer } from './argument';
 
 interface Named {
   readonly id: string;

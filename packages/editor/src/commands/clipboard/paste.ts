@@ -1,0 +1,174 @@
+import { STRUCTURE } from '@tutti/document';
+import {
+  barOf,
+  compareSpanners,
+  isLyricsLayer,
+  isTimed,
+  measureIndex,
+  NONE,
+  sameFraction,
+  type Anchor,
+  type Score,
+  type Spanner,
+} from '@tutti/score';
+import { barView, gapAt } from '../../operations/bar-view';
+import { spliceBars } from '../../operations/barlines';
+import { copyMeasures } from '../../operations/copy-measures';
+import { mapMeasures, replaceElements } from '../../operations/elements';
+import { withoutLinesAt } from '../../operations/erase';
+import { flowInto, measuresFor, stretchesOf, totalLength } from '../../operations/flow';
+import { allIn, anchorOf, type Located } from '../../operations/located';
+import { roomAt } from '../../operations/overwrite';
+import { refuse } from '../../operations/refusal';
+import { isSound } from '../../operations/sound';
+import { melodyAbove, syllablesOf, verseLayer } from '../../operations/verses';
+import { withMeasureCount, writeSound, type Moment } from '../../operations/write';
+import { moveTo, placeOf, selectedRange } from '../../state/current';
+import { cursorIn, type Cursor } from '../../state/cursor';
+import { say, type Draft } from '../../state/draft';
+import { keepsMeter } from '../../state/edit-state';
+import { spliceAt } from '../common/edit-elements';
+import { entryPointOf } from '../entry/enter';
+import { writeSyllable } from '../words/typed-words';
+import { lengthOfExcerpt } from './excerpt';
+import { adapter, cutsTuplet, loneSound, tracksOf, type Track } from './paste-tracks';
+
+interface Pasted {
+  readonly draft: Draft;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The slurs and lyrics of the notes that were pasted over go with them. */
+function withoutTracesOf({ score, mayWrite }: Draft, before: Score, start: Moment, last: number): Score {
+  const gone: Located[] = [];
+  for (let index = start.measureIndex; index <= last; index++) {
+    const kept = new Set(barView(score, start.layer, index).elements.map(({ id }) => id));
+    gone.push(...allIn(barView(before, start.layer, index)).filter(({ element }) => !kept.has(element.id)));
+  }
+  const sung = syllablesOf(before, gone).filter(({ bar }) => mayWrite(bar.address.layer));
+  return replaceElements(withoutLinesAt(score, gone), sung, () => undefined);
+}
+
+/** Clefs and keys belong to the staff that they were on, so they are not pasted over another. */
+function overwriteWith(given: Draft, excerpt: Score, tracks: readonly Track[]): Pasted {
+  const { draft, bar, onset, context } = entryPointOf(given);
+  const lone = loneSound(excerpt, tracks);
+  const [first] = tracks;
+  if (lone && first) {
+    const start = { layer: first.target.id, measureIndex: bar.measureIndex, onset };
+    const sound = adapter(draft, excerpt, first)(lone);
+    const { score, last } = writeSound(draft.score, start, isSound(sound) ? sound : lone, draft.newId);
+    return {
+      draft: { ...moveTo(draft, last), score },
+      first: bar.measureIndex,
+      last: measureIndex(score, last.measure),
+    };
+  }
+  if (cutsTuplet(excerpt)) refuse('Only a whole tuplet can be pasted.');
+  const room = roomAt(bar.elements, onset, context.length);
+  if (room.tuplets.length > 0 && !sameFraction(room.start, onset))
+    refuse('Music cannot be pasted into the middle of a tuplet.');
+  let { score } = draft;
+  const ends: Cursor[] = [];
+  let last = bar.measureIndex;
+  for (const track of tracks) {
+    const adapt = adapter(draft, excerpt, track);
+    const stretches = stretchesOf(excerpt.measures, track.source.id, lengthOfExcerpt)
+      .filter(({ element }) => !element || isTimed(element))
+      .map(({ element, length }) => ({ element: element && adapt(element), length }));
+    const start = { layer: track.target.id, measureIndex: bar.measureIndex, onset };
+    const grown = withMeasureCount(score, measuresFor(score, start, totalLength(stretches)));
+    const { end, ...flowed } = flowInto(grown, start, stretches, track.target.staves[0] ?? '', draft.newId);
+    score = withoutTracesOf({ ...draft, score: flowed.score }, grown, start, end.measureIndex);
+    const closing = barView(score, end.layer, end.measureIndex);
+    ends.push({ ...cursorIn(closing, gapAt(closing, end.onset)), onset: end.onset });
+    last = Math.max(last, end.measureIndex);
+  }
+  return {
+    draft: { ...moveTo(draft, ends[0] ?? draft.cursor), region: undefined, score },
+    first: bar.measureIndex,
+    last,
+  };
+}
+
+function insert(draft: Draft, excerpt: Score, track: Track): Pasted {
+  const place = placeOf(draft);
+  const adapt = adapter(draft, excerpt, track);
+  const bars = excerpt.measures.map((measure) => (barOf(measure, track.source.id)?.elements ?? NONE).map(adapt));
+  const [first, last] = [place.measureIndex, place.measureIndex + bars.length - 1];
+  if (place.address.slice !== 'body') return { draft: spliceAt(draft, place, 0, bars.flat()), first, last: first };
+  bars[0]?.unshift(...place.elements.slice(0, place.index));
+  const gap = bars.at(-1)?.length ?? 0;
+  bars.at(-1)?.push(...place.elements.slice(place.index));
+  const score = spliceBars(draft, place.layer.id, first, 1, bars);
+  return {
+    draft: { ...moveTo(draft, cursorIn(barView(score, place.layer.id, last), gap)), region: undefined, score },
+    first,
+    last,
+  };
+}
+
+type Landed = ReadonlyMap<string | undefined, Located>;
+
+function withLines({ draft, first, last }: Pasted, excerpt: Score, landed: Landed): Draft {
+  const anchor = ({ element }: Anchor): Anchor | undefined => {
+    const at = landed.get(element);
+    return at && anchorOf(at);
+  };
+  const lines = excerpt.measures.flatMap(({ spanners }) =>
+    spanners.flatMap((spanner): Spanner[] => {
+      const [from, to, staff] = [
+        anchor(spanner.from),
+        anchor(spanner.to),
+        landed.get(spanner.from.element)?.element.staff,
+      ];
+      return from && to && staff ? [{ ...spanner, from, to, staff }] : [];
+    }),
+  );
+  const score = mapMeasures(draft.score, first, last, (measure) => {
+    const added = lines.filter(({ from }) => from.measure === measure.key);
+    return added.length > 0 ? { ...measure, spanners: [...measure.spanners, ...added].sort(compareSpanners) } : measure;
+  });
+  return { ...draft, score };
+}
+
+function withLyrics(given: Draft, excerpt: Score, landed: Landed): Draft {
+  let draft = given;
+  for (const element of excerpt.measures.flatMap(({ bars }) => bars.flatMap(({ elements }) => elements))) {
+    const at = element.kind === 'syllable' ? landed.get(element.follows?.element) : undefined;
+    if (element.kind !== 'syllable' || at?.bar.address.slice !== 'body') continue;
+    const verse = melodyAbove(excerpt, element.staff)?.verse ?? 1;
+    const place = { kind: 'lyrics' as const, ...anchorOf(at), staff: at.element.staff, verse };
+    const existing = verseLayer(draft.score, place.staff, verse);
+    if (!draft.mayWrite(existing?.id ?? STRUCTURE))
+      draft = say(draft, 'The lyrics were left out: you may not write that verse.');
+    else draft = writeSyllable(draft, place, element.text, { hyphen: element.hyphen, extender: element.extender });
+  }
+  return draft;
+}
+
+/** Puts an excerpt at the cursor: over what is there if the meter is kept or it has several layers, else before it. */
+export function paste(given: Draft, original: Score): Draft {
+  const range = keepsMeter(given) ? selectedRange(given) : undefined;
+  const corner = range && { ...range.from.address, layer: range.layers[0] ?? '', onset: range.from.onset };
+  const draft = corner ? { ...given, cursor: corner, region: undefined } : given;
+  const place = placeOf(draft);
+  const keys = original.measures.map(({ key }) => key);
+  const excerpt = { ...original, measures: copyMeasures(original.measures, keys, draft.newId) };
+  const tracks = tracksOf(draft, excerpt, place.layer);
+  const [only] = tracks;
+  const flows =
+    place.address.slice === 'body' &&
+    !isLyricsLayer(draft.score, place.layer) &&
+    (keepsMeter(draft) || tracks.length > 1);
+  const pasted = flows || !only ? overwriteWith(draft, excerpt, tracks) : insert(draft, excerpt, only);
+  const landed = new Map<string, Located>();
+  for (let index = pasted.first; index <= pasted.last; index++) {
+    for (const { target } of tracks) {
+      for (const at of allIn(barView(pasted.draft.score, target.id, index, place.address.slice)))
+        landed.set(at.element.id, at);
+    }
+  }
+  return withLyrics(withLines(pasted, excerpt, landed), excerpt, landed);
+}

@@ -1,0 +1,187 @@
+import {
+  alterInKey,
+  nearestPitch,
+  pitchAt,
+  sameValue,
+  staffStateAt,
+  STEP_NAMES,
+  stepOf,
+  transposePitch,
+  writtenDrum,
+  type Cluster,
+  type Note,
+  type Pitch,
+} from '@tutti/score';
+import { gapAt } from '../../operations/bar-view';
+import { holds, type Located } from '../../operations/located';
+import { lastBefore } from '../../operations/neighbours';
+import { refuse } from '../../operations/refusal';
+import { isChord } from '../../operations/sound';
+import {
+  alterInForce,
+  checkedPitch,
+  keyAt,
+  MIDDLE_LINE,
+  noteOnStaff,
+  spellInKey,
+  type Spot,
+} from '../../operations/spelling';
+import { currentCluster, currentNoteOf, currentOf, placeOf, selectedElement, staffOf } from '../../state/current';
+import type { Draft } from '../../state/draft';
+import { keepsMeter } from '../../state/edit-state';
+import { data, integer, oneOf, withDefault } from '../../table/argument';
+import { command, commandWith, ENTERS, REPEATS } from '../../table/command';
+import { auditioned } from '../common/audition';
+import { editElements } from '../common/edit-elements';
+import { addToChord } from '../common/notes';
+import { writtenAlter, writtenStep, writtenToShown } from '../common/shown-pitch';
+import { enter, entryPointOf, repitchGrace, type EntryPoint } from './enter';
+
+const letter = oneOf('Note name', Object.fromEntries(STEP_NAMES.map((name, step) => [name.toLowerCase(), step])));
+
+const HIGHEST_MIDI_KEY = 127;
+const midiKeys = data(
+  'MIDI keys as they sound, 60 for middle C',
+  (given): given is number[] =>
+    Array.isArray(given) &&
+    given.length > 0 &&
+    given.every((key: unknown) => Number.isInteger(key) && Number(key) >= 0 && Number(key) <= HIGHEST_MIDI_KEY),
+);
+
+/** A note with the accidental that was chosen for it, or else the one that needs no sign. */
+export function noteAt(draft: Draft, spot: Spot, pitch: Pitch, id = draft.newId()): Note {
+  const usual = keepsMeter(draft) ? alterInForce(spot, pitch) : alterInKey(pitch, keyAt(spot));
+  const { alter } = draft.input;
+  const note = {
+    id,
+    pitch: checkedPitch(pitch),
+    alter: alter === undefined ? usual : writtenAlter(draft, spot, pitch, alter),
+  };
+  return noteOnStaff(draft.score, placeOf(draft).layer, spot, note);
+}
+
+/** The first note of a cluster needs no id of its own, which keeps the stored form short. */
+export const FIRST_NOTE = '0';
+
+const spotOfCluster = ({ bar, element, onset }: Located): Spot => ({
+  context: bar.context,
+  staff: element.staff,
+  onset,
+});
+
+/** The pitch near which a letter lands. */
+function referencePitch({ draft, bar, staff, onset, replaced }: EntryPoint): Pitch {
+  if (!keepsMeter(draft)) return draft.input.pitch;
+  const before = lastBefore(draft.score, { bar, index: replaced?.index ?? gapAt(bar, onset) }, isChord);
+  const { clef } = staffStateAt(bar.context, staff, onset);
+  const near = [before, replaced].find(
+    (at) =>
+      at &&
+      holds(isChord)(at) &&
+      at.element.staff === staff &&
+      sameValue(staffStateAt(at.bar.context, staff, at.onset).clef, clef),
+  );
+  const lowest = near && holds(isChord)(near) ? near.element.notes[0] : undefined;
+  return lowest?.pitch ?? pitchAt(MIDDLE_LINE, clef);
+}
+
+function insertNote(draft: Draft, letter: number): Draft {
+  const selected = keepsMeter(draft) ? selectedElement(draft) : undefined;
+  if (selected && holds(isChord)(selected) && selected.element.grace) {
+    const pitch = nearestPitch(
+      writtenStep(draft, spotOfCluster(selected), letter),
+      selected.element.notes[0]?.pitch ?? 0,
+    );
+    return repitchGrace(draft, selected, noteAt(draft, spotOfCluster(selected), pitch, FIRST_NOTE));
+  }
+  const point = entryPointOf(draft);
+  const step = writtenStep(draft, point, letter);
+  return enter(point, [noteAt(draft, point, nearestPitch(step, referencePitch(point)), FIRST_NOTE)]);
+}
+
+/** A note on another staff than its cluster's shares the stem across both. */
+export function addPitch(draft: Draft, at: Located<Cluster>, pitch: Pitch, staff = at.element.staff): Draft {
+  const note = noteAt(draft, { ...spotOfCluster(at), staff }, pitch);
+  return auditioned(addToChord(draft, at, staff === at.element.staff ? note : { ...note, staff }));
+}
+
+function addNote(draft: Draft, letter: number): Draft {
+  const current = currentOf(draft);
+  if (keepsMeter(draft) && !(current && holds(isChord)(current))) return insertNote(draft, letter);
+  const at = currentCluster(draft);
+  const step = writtenStep(draft, spotOfCluster(at), letter);
+  const top = at.element.notes.at(-1)?.pitch ?? 0;
+  if (keepsMeter(draft)) return addPitch(draft, at, top + 1 + stepOf(step - top - 1));
+  return addPitch(draft, at, nearestPitch(step, draft.input.pitch), staffOf(draft));
+}
+
+function addInterval(draft: Draft, size: number): Draft {
+  const at = currentCluster(draft);
+  const from = at.element.notes.at(size > 0 ? -1 : 0) ?? refuse('There is no note at the cursor.');
+  if (Math.abs(size) < 2) refuse('The smallest interval is a second.');
+  const isOctave = Math.abs(size) % 7 === 1;
+  const { alter } = transposePitch(from, writtenToShown(draft, spotOfCluster(at)));
+  const input = isOctave ? { ...draft.input, alter: draft.input.alter ?? alter } : draft.input;
+  return addPitch({ ...draft, input }, at, from.pitch + size - Math.sign(size));
+}
+
+function enterMidiKeys(draft: Draft, keys: readonly number[], adds: boolean): Draft {
+  const point = entryPointOf(draft);
+  const spot = adds ? spotOfCluster(currentCluster(draft)) : point;
+  const { transposition, clef } = staffStateAt(spot.context, spot.staff, spot.onset);
+  const notes = keys.map((key): Note => {
+    const note = { id: draft.newId(), ...spellInKey(key - transposition.semitones, keyAt(spot)) };
+    if (clef.sign !== 'percussion') return note;
+    const { position, shape } = writtenDrum(key);
+    const stroke = { ...note, pitch: pitchAt(position, clef), shape };
+    return { ...noteOnStaff(draft.score, placeOf(draft).layer, spot, stroke), drum: key };
+  });
+  if (!adds) return enter(point, notes);
+  return auditioned(notes.reduce((next, note) => addToChord(next, currentCluster(next), note), draft));
+}
+
+function removeCurrentNote(draft: Draft): Draft {
+  const at = currentCluster(draft);
+  const note = currentNoteOf(draft, at.element) ?? refuse('The cluster has no note.');
+  return editElements(draft, [at], (each) => ({ ...each, notes: each.notes.filter((other) => other !== note) }));
+}
+
+export const ENTRY_COMMANDS = [
+  commandWith(
+    'Insert Note',
+    'Enters a note in the octave nearest to the last one, with the value of the input state.',
+    { letter },
+    (draft, { letter }) => insertNote(draft, letter),
+    ENTERS,
+  ),
+  commandWith(
+    'Add Note',
+    "Adds a note to the current chord: above its top in the standard keymap, nearest to the last note in Gsharp's.",
+    { letter },
+    (draft, { letter }) => addNote(draft, letter),
+    { enters: true },
+  ),
+  commandWith(
+    'Add Interval',
+    'Adds a note above the current chord, or below it for a negative interval.',
+    { size: withDefault(integer('Interval, 3 for a third', -15, 15), 3) },
+    (draft, { size }) => addInterval(draft, size),
+  ),
+  command('Insert Rest', 'Enters a rest.', (draft) => enter(entryPointOf(draft), undefined), ENTERS),
+  command(
+    'Insert Empty Cluster',
+    'Enters a cluster without notes, which is invisible and takes time.',
+    (draft) => enter(entryPointOf(draft), []),
+    REPEATS,
+  ),
+  command('Remove Current Note', 'Takes the current note out of its cluster.', removeCurrentNote, REPEATS),
+  commandWith(
+    'Enter Midi Keys',
+    'Enters keys as one chord, spelled by the key.',
+    { keys: midiKeys },
+    (draft, { keys }) => enterMidiKeys(draft, keys, false),
+  ),
+  commandWith('Add Midi Keys', 'Adds keys to the current chord.', { keys: midiKeys }, (draft, { keys }) =>
+    enterMidiKeys(draft, keys, true),
+  ),
+];

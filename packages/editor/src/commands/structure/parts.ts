@@ -1,0 +1,120 @@
+import { addPart, findStaff, GROUP_SYMBOLS, withEnsemble, type Layer, type Part, type PartGroup } from '@tutti/score';
+import { withoutStaves, withPart } from '../../operations/instrumentation';
+import { refuse } from '../../operations/refusal';
+import { moveTo } from '../../state/current';
+import { startOfScore } from '../../state/cursor';
+import type { Draft } from '../../state/draft';
+import { choice, optional, text, withDefault, yesOrNo } from '../../table/argument';
+import { commandWith } from '../../table/command';
+import { instrumentArgument } from '../../table/music-arguments';
+import { partArgument } from '../../table/score-arguments';
+import { leaving } from './layers';
+import { unusedName } from './unused-name';
+
+const part = partArgument();
+
+function removePart(draft: Draft, { id }: Part): Draft {
+  const { score } = draft;
+  if (score.parts.length === 1) refuse('A score keeps at least one part.');
+  const goes = ({ staves }: Layer): boolean => findStaff(score, staves[0])?.part === id;
+  return {
+    ...leaving(draft, goes),
+    score: withoutStaves(
+      score,
+      score.staves.filter((staff) => staff.part === id).map((staff) => staff.id),
+    ),
+  };
+}
+
+/** A bracket keeps its parts as far as they are still neighbours, so it follows a swap inside it and at its edge. */
+function movePart(draft: Draft, moved: Part, by: 1 | -1): Draft {
+  const { parts, groups } = draft.score;
+  const index = parts.indexOf(moved);
+  const other = parts[index + by] ?? refuse(`That part is already at the ${by > 0 ? 'bottom' : 'top'}.`);
+  const swapped = parts.with(index, other).with(index + by, moved);
+  const regrouped = groups.map((group): PartGroup => {
+    const members = parts.slice(
+      parts.findIndex(({ id }) => id === group.first),
+      parts.findIndex(({ id }) => id === group.last) + 1,
+    );
+    const stays = members.length === 1 || members.includes(other) ? members : members.filter((each) => each !== moved);
+    const inOrder = swapped.filter((each) => stays.includes(each));
+    return { ...group, first: inOrder[0]?.id ?? group.first, last: inOrder.at(-1)?.id ?? group.last };
+  });
+  return { ...draft, score: { ...withEnsemble(draft.score, { parts: swapped }), groups: regrouped } };
+}
+
+function ungroup(draft: Draft, member: Part): Draft {
+  const { parts, groups } = draft.score;
+  const rank = (id: string): number => parts.findIndex((each) => each.id === id);
+  const around = groups.filter(({ first, last }) => rank(first) <= rank(member.id) && rank(member.id) <= rank(last));
+  const [smallest] = around.sort((a, b) => rank(a.last) - rank(a.first) - (rank(b.last) - rank(b.first)));
+  if (!smallest) refuse('That part is in no group.');
+  return { ...draft, score: { ...draft.score, groups: groups.filter((group) => group !== smallest) } };
+}
+
+const change = (draft: Draft, changed: Part): Draft => ({ ...draft, score: withPart(draft.score, changed) });
+
+export const PART_COMMANDS = [
+  commandWith(
+    'Add Part',
+    'Adds an instrument at the bottom of the score, and goes to it.',
+    { instrument: instrumentArgument },
+    (draft, { instrument }) => {
+      const score = addPart(draft.score, instrument, draft.newId);
+      const added = score.layers.find((layer) => !draft.score.layers.includes(layer));
+      return { ...moveTo(draft, startOfScore(score, added?.id)), score, staff: undefined, region: undefined };
+    },
+  ),
+  commandWith('Remove Part', 'Takes a part away, with its staves and its music.', { part }, (draft, values) =>
+    removePart(draft, values.part),
+  ),
+  commandWith('Move Part Up', 'Swaps a part with the one above.', { part }, (draft, values) =>
+    movePart(draft, values.part, -1),
+  ),
+  commandWith('Move Part Down', 'Swaps a part with the one below.', { part }, (draft, values) =>
+    movePart(draft, values.part, 1),
+  ),
+  commandWith(
+    'Rename Part',
+    'Changes the name that stands before the first system.',
+    { part, name: text('New name') },
+    (draft, values) =>
+      change(draft, {
+        ...values.part,
+        unlabelled: undefined,
+        name: values.name && unusedName(values.name, draft.score.parts, 'part', values.part),
+      }),
+  ),
+  commandWith(
+    'Set Part Abbreviation',
+    'Changes the name that stands before the later systems.',
+    { part, abbreviation: text('Abbreviation') },
+    (draft, values) => change(draft, { ...values.part, unlabelled: undefined, abbreviation: values.abbreviation }),
+  ),
+  commandWith(
+    'Group Parts',
+    'Joins the parts from one to another with a bracket or a brace.',
+    {
+      first: partArgument('First part'),
+      last: partArgument('Last part'),
+      symbol: withDefault(choice('Symbol', GROUP_SYMBOLS), 'bracket'),
+      joinsBarlines: withDefault(yesOrNo('Barlines run through'), 'yes'),
+      name: optional(text('Name')),
+    },
+    (draft, { symbol, joinsBarlines, name, ...ends }) => {
+      const { parts, groups } = draft.score;
+      const [first = '', last = first] = parts
+        .filter((each) => each === ends.first || each === ends.last)
+        .map(({ id }) => id);
+      const others = groups.filter((group) => group.first !== first || group.last !== last);
+      return {
+        ...draft,
+        score: { ...draft.score, groups: [...others, { first, last, symbol, joinsBarlines, name: name || undefined }] },
+      };
+    },
+  ),
+  commandWith('Ungroup Parts', 'Takes away the innermost bracket or brace around a part.', { part }, (draft, values) =>
+    ungroup(draft, values.part),
+  ),
+];

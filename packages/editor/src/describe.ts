@@ -1,0 +1,178 @@
+import {
+  beatsOf,
+  dividedBy,
+  isTimed,
+  measureIndex,
+  meterLength,
+  minus,
+  partOfLayer,
+  pitchName,
+  plus,
+  ZERO,
+  type Element,
+  type Fraction,
+  type Mark,
+  type MeasureMark,
+  type Score,
+  type Tuplet,
+} from '@tutti/score';
+import { asShown } from './commands/common/shown-pitch';
+import type { BarView } from './operations/bar-view';
+import { locatedIn } from './operations/located';
+import { isBefore } from './operations/rhythm';
+import { resolveCursor, type Cursor } from './state/cursor';
+import type { Host } from './state/host';
+import { resolveItem, type FoundItem, type Item, type Sign } from './state/item';
+import { resolveRange, type Selection } from './state/selection';
+import { chordSymbolText } from './text/chord-symbol';
+import { keyName } from './text/signatures';
+import { valueName } from './text/values';
+
+const spaced = (name: string): string => name.replaceAll('-', ' ');
+
+function markName(mark: Mark): string {
+  switch (mark.kind) {
+    case 'dynamic':
+    case 'text':
+      return mark.text;
+    case 'fingering':
+      return `${mark.style ?? 'finger'} ${mark.text}`;
+    case 'chord':
+      return `chord ${chordSymbolText(mark)}`;
+    case 'figures':
+      return `figures ${mark.figures.join(' ')}`;
+    case 'tremolo':
+    case 'arpeggio':
+    case 'fermata':
+      return mark.kind;
+    default:
+      return spaced(mark.name);
+  }
+}
+
+function measureMarkName(mark: MeasureMark): string {
+  if (mark.kind === 'navigation') return mark.text || spaced(mark.name);
+  return [mark.kind, mark.text, mark.kind === 'tempo' && mark.perMinute].filter(Boolean).join(' ');
+}
+
+const tupletName = ({ actual, normal }: Tuplet): string =>
+  actual === 3 && normal === 2 ? 'triplet' : `tuplet ${actual}:${normal}`;
+
+/** "C4 E4 dotted quarter, tied, staccato". */
+export function describeElement(element: Element): string {
+  if (element.kind === 'clef') return `${element.clef.sign} clef`;
+  if (element.kind === 'key') return `key of ${keyName(element.key)}`;
+  if (element.kind === 'meter') return `time signature ${element.meter.beats}/${element.meter.unit}`;
+  if (!isTimed(element)) return 'change of transposition';
+  if (element.kind === 'syllable') return `syllable "${element.text}"`;
+  const notes = element.kind === 'cluster' ? element.notes : [];
+  const value = element.kind === 'rest' && element.wholeBar ? 'whole-bar' : valueName(element);
+  const sound =
+    notes.length > 0
+      ? `${notes.map(pitchName).join(' ')} ${value}`
+      : `${value} ${element.kind === 'rest' ? 'rest' : 'space'}`;
+  return [
+    element.grace ? `${sound} grace note` : sound,
+    ...element.tuplets.map(tupletName),
+    ...(notes.some(({ tieRight }) => tieRight) ? ['tied'] : []),
+    ...element.marks.map(markName),
+  ].join(', ');
+}
+
+/** Counts back to the last measure that is given a number. Unlike `measureNumbers`, it makes no list for a keystroke. */
+function measureNumberAt({ measures }: Score, index: number): number {
+  let counted = 0;
+  for (let at = index; at >= 0; at--) {
+    const measure = measures[at];
+    if (measure?.number !== undefined) return counted + measure.number;
+    if (!measure?.uncounted) counted++;
+  }
+  return counted;
+}
+
+/** "beat 2", or "beat 2 + 1/2" between beats. A pickup counts from the end of its measure. */
+function beatName({ context }: BarView, onset: Fraction): string {
+  const { meter, length, measure } = context;
+  const missing = minus(meterLength(meter), length);
+  const beats = beatsOf(meter);
+  let [left, count] = [plus(onset, measure.uncounted && missing.n > 0 ? missing : ZERO), 0];
+  const beatAt = (): Fraction => beats[count % beats.length] ?? length;
+  for (; !isBefore(left, beatAt()); count++) left = minus(left, beatAt());
+  const part = dividedBy(left, beatAt());
+  return `beat ${count + 1}${part.n > 0 ? ` + ${part.n}/${part.d}` : ''}`;
+}
+
+function timeName(score: Score, bar: BarView, onset: Fraction): string {
+  const measure = `measure ${measureNumberAt(score, bar.measureIndex)}`;
+  if (bar.address.slice !== 'body') return `${bar.address.slice} slice at ${measure}`;
+  return isBefore(onset, bar.context.duration) ? `${measure}, ${beatName(bar, onset)}` : `end of ${measure}`;
+}
+
+function layerName(score: Score, id: string): string {
+  const layer = score.layers.find((each) => each.id === id);
+  const part = layer && partOfLayer(score, layer)?.name;
+  return part && !layer.name.startsWith(part) ? `${part}, ${layer.name}` : (layer?.name ?? '');
+}
+
+const SIGN_NAMES = {
+  clef: 'Clef',
+  key: 'Key signature',
+  meter: 'Time signature',
+  barline: 'Barline',
+  'repeat-start': 'Start of a repeat',
+  ending: 'Ending',
+  part: 'Name',
+  bracket: 'Bracket',
+};
+
+function describeSign(score: Score, sign: Sign): string {
+  const name = SIGN_NAMES[sign.sign];
+  if ('part' in sign) return `${name}, ${score.parts.find(({ id }) => id === sign.part)?.name}`;
+  return `${name}, measure ${measureNumberAt(score, measureIndex(score, sign.measure))}`;
+}
+
+function nameAtElement(found: Extract<FoundItem, { at: unknown }>, shown: Element): string {
+  const [marks, notes] = [isTimed(shown) ? shown.marks : [], shown.kind === 'cluster' ? shown.notes : []];
+  if (found.kind === 'mark') return markName(marks.find(({ id }) => id === found.mark.id) ?? found.mark);
+  if (found.kind === 'tie') return `tie on ${pitchName(notes.find(({ id }) => id === found.note.id) ?? found.note)}`;
+  return found.kind === 'tuplet' ? tupletName(found.tuplet) : describeElement(shown);
+}
+
+function describeItem(score: Score, item: Item, host: Host): string | undefined {
+  const found = resolveItem(score, item);
+  if (found?.kind === 'spanner')
+    return `${layerName(score, found.spanner.from.layer)}: ${found.spanner.text ?? found.spanner.kind}`;
+  if (found?.kind === 'sign') return describeSign(score, found);
+  if (!found || found.kind === 'measure-mark') return found && measureMarkName(found.mark);
+  const { bar, onset } = found.at;
+  const element = asShown(found.at, host);
+  const what = nameAtElement(found, element);
+  const chord = element.kind === 'cluster' && element.notes.length > 1 ? element.notes : [];
+  const note = chord.find(({ id }) => item.kind === 'element' && id === item.note);
+  return `${layerName(score, bar.address.layer)}, ${timeName(score, bar, onset)}: ${note ? `${pitchName(note)} in ` : ''}${what}`;
+}
+
+/**
+ * The place in words, for the status line and for screen readers: "Viola, measure 3, beat 2: C4 quarter, staccato".
+ * It names the selection if there is one, and otherwise the current element. Pass `editor.state`, and the host
+ * to have pitches named as it shows them.
+ */
+export function describePlace(
+  score: Score,
+  { cursor, selection, current }: { readonly cursor: Cursor; readonly selection?: Selection; readonly current?: Item },
+  host: Host = {},
+): string {
+  const range = selection?.kind === 'range' && resolveRange(score, selection.anchor, selection.head);
+  if (range) {
+    const { from, to, layers } = range;
+    const who = layers.length > 1 ? `${layers.length} layers` : layerName(score, from.layer.id);
+    return `${who}, selected from ${timeName(score, from, from.onset)} to ${timeName(score, to, to.onset)}`;
+  }
+  const item = selection?.kind === 'item' ? selection.item : current;
+  const described = item && describeItem(score, item, host);
+  const place = resolveCursor(score, cursor);
+  if (described || !place) return described ?? 'The score has no layers';
+  const left = locatedIn(place, place.index - 1);
+  const where = `${layerName(score, place.layer.id)}, ${timeName(score, place, left?.onset ?? place.onset)}`;
+  return left ? `${where}: ${describeElement(asShown(left, host))}` : where;
+}

@@ -1,0 +1,65 @@
+import type { CommandTable, Invocation } from '../state/draft';
+import type { Preferences } from '../state/preferences';
+import { GSHARP_KEYS } from './gsharp';
+import { STANDARD_KEYS } from './standard';
+
+const BUILT_IN = { standard: STANDARD_KEYS, gsharp: GSHARP_KEYS };
+
+/** The keys in force: a built-in keymap with the user's own bindings over it. */
+export class Keymap {
+  /** From a sequence of keys to a command line. */
+  readonly bindings: ReadonlyMap<string, string>;
+  readonly #prefixes = new Set<string>();
+
+  constructor({ keymap, bindings }: Pick<Preferences, 'keymap' | 'bindings'>) {
+    const all = new Map(Object.entries(BUILT_IN[keymap]));
+    for (const [keys, line] of Object.entries(bindings[keymap])) {
+      // A key is either a command or the start of a sequence.
+      for (const other of all.keys())
+        if (`${other} `.startsWith(`${keys} `) || keys.startsWith(`${other} `)) all.delete(other);
+      if (line) all.set(keys, line);
+    }
+    this.bindings = all;
+    for (const keys of all.keys()) {
+      for (const { index } of keys.matchAll(/ /g)) this.#prefixes.add(keys.slice(0, index));
+    }
+  }
+
+  isPrefix(keys: string): boolean {
+    return this.#prefixes.has(keys);
+  }
+
+  lookUp(keys: string, table: CommandTable): Invocation | undefined {
+    return table.parse(this.bindings.get(keys) ?? '');
+  }
+}
+
+const keymaps = new WeakMap<Preferences, Keymap>();
+
+export function keymapOf(preferences: Preferences): Keymap {
+  const keymap = keymaps.get(preferences) ?? new Keymap(preferences);
+  keymaps.set(preferences, keymap);
+  return keymap;
+}
+
+export interface Binding extends Invocation {
+  readonly keys: string;
+}
+
+const indexes = new WeakMap<Keymap, { table: CommandTable; byCommand: Map<string, Binding[]> }>();
+
+/** The keys that run a command, the preferred first. */
+export function bindingsOf(name: string, preferences: Preferences, table: CommandTable): readonly Binding[] {
+  const keymap = keymapOf(preferences);
+  let index = indexes.get(keymap);
+  if (index?.table !== table) {
+    index = { table, byCommand: new Map() };
+    for (const keys of keymap.bindings.keys()) {
+      const found = keymap.lookUp(keys, table);
+      const command = found?.command.name ?? '';
+      if (found) index.byCommand.set(command, [...(index.byCommand.get(command) ?? []), { ...found, keys }]);
+    }
+    indexes.set(keymap, index);
+  }
+  return index.byCommand.get(table.find(name)?.name ?? name) ?? [];
+}

@@ -1,0 +1,113 @@
+import {
+  barOf,
+  emptyMeasure,
+  isTimed,
+  NONE,
+  rest,
+  sameValue,
+  withBar,
+  ZERO,
+  type Element,
+  type IdSource,
+  type LayerId,
+  type Score,
+  type Spanner,
+} from '@tutti/score';
+import { contextAt, onsetsOf } from './bar-view';
+import { mapMeasures, replaceElements } from './elements';
+import type { Located } from './located';
+import { outlivesNote } from './moment-marks';
+import { restsBetween, valueOf, type Writing } from './rhythm';
+import { takesTime } from './sound';
+
+const isPlainRest = (element: Element): boolean =>
+  element.kind === 'rest' && element.marks.length === 0 && !element.hidden;
+
+/** A rest in the place of a note or rest. Whatever takes no time just goes. */
+export function silenced(element: Element, keepsMarks: boolean): Element | undefined {
+  if (!takesTime(element)) return undefined;
+  const { id, staff, tuplets, kind } = element;
+  const marks = keepsMarks && kind === 'cluster' ? element.marks.filter(outlivesNote) : NONE;
+  const wholeBar = kind === 'rest' ? element.wholeBar : undefined;
+  return rest({ id, staff, ...valueOf(element), tuplets, marks, wholeBar, autoBeam: true });
+}
+
+/** Writes each run of rests that holds one of `touched` anew, by the beats. A bar of nothing else becomes empty. */
+function tidyRests(
+  elements: readonly Element[],
+  touched: ReadonlySet<string>,
+  writing: Omit<Writing, 'staff'>,
+  keepsTuplets: boolean,
+): Element[] {
+  const onsets = onsetsOf(elements, writing.context.length);
+  const groupOf = (element: Element): string | undefined => (isTimed(element) ? element.tuplets[0]?.id : undefined);
+  const merges = (element: Element): boolean => {
+    const group = groupOf(element);
+    if (group === undefined) return isPlainRest(element);
+    return !keepsTuplets && elements.every((other) => groupOf(other) !== group || isPlainRest(other));
+  };
+  if (elements.every(merges)) return [];
+  const tidy: Element[] = [];
+  for (let start = 0; start < elements.length;) {
+    const length = elements.slice(start).findIndex((element) => !merges(element));
+    const end = length < 0 ? elements.length : start + Math.max(1, length);
+    const run = elements.slice(start, end);
+    const staff = length === 0 ? undefined : run.find(({ id }) => touched.has(id))?.staff;
+    tidy.push(...(staff ? restsBetween(onsets[start] ?? ZERO, onsets[end] ?? ZERO, { ...writing, staff }) : run));
+    start = end;
+  }
+  return tidy;
+}
+
+/** Takes away the lines that start at erased elements, and the slurs and slides that end at them. */
+export function withoutLinesAt(score: Score, erased: readonly Located[]): Score {
+  const ids = new Set(erased.map(({ bar, element }) => `${bar.address.layer}/${element.id}`));
+  const goes = ({ kind, from, to }: Spanner): boolean => {
+    const [starts, ends] = [from, to].map(({ layer, element }) => ids.has(`${layer}/${element}`));
+    return ['slur', 'glissando', 'slide'].includes(kind) ? Boolean(starts || ends) : Boolean(starts && ends);
+  };
+  const going = new Set(erased.flatMap(({ bar }) => bar.context.spanners.filter(goes)));
+  if (going.size === 0) return score;
+  return mapMeasures(score, 0, score.measures.length - 1, (measure) =>
+    measure.spanners.some((each) => going.has(each))
+      ? { ...measure, spanners: measure.spanners.filter((each) => !going.has(each)) }
+      : measure,
+  );
+}
+
+/** Turns elements into as few rests as the meter allows. */
+export function clearToRests(
+  score: Score,
+  targets: readonly Located[],
+  newId: IdSource,
+  options: { keepsMarks: boolean; keepsTuplets: boolean },
+): Score {
+  const quiet = replaceElements(withoutLinesAt(score, targets), targets, (element) =>
+    silenced(element, options.keepsMarks),
+  );
+  const touched = new Map<number, Set<LayerId>>();
+  for (const { bar } of targets) {
+    if (bar.address.slice === 'body')
+      touched.set(bar.measureIndex, (touched.get(bar.measureIndex) ?? new Set<LayerId>()).add(bar.address.layer));
+  }
+  const ids = new Set(targets.map(({ element }) => element.id));
+  const indices = [...touched.keys()].sort((a, b) => a - b);
+  return mapMeasures(quiet, indices[0] ?? 0, indices.at(-1) ?? -1, (measure, index) =>
+    [...(touched.get(index) ?? [])].reduce((next, layer) => {
+      const writing = { context: contextAt(score, index), newId };
+      return withBar(
+        next,
+        layer,
+        'body',
+        tidyRests(barOf(next, layer)?.elements ?? NONE, ids, writing, options.keepsTuplets),
+      );
+    }, measure),
+  );
+}
+
+/** Takes away the measure at `index` if it holds nothing at all, as one that typing made and erasing emptied. */
+export function withoutBlankMeasure(score: Score, index: number): Score {
+  const measure = score.measures[index];
+  const isBlank = index > 0 && measure && sameValue(measure, emptyMeasure(measure.key));
+  return isBlank ? { ...score, measures: score.measures.toSpliced(index, 1) } : score;
+}

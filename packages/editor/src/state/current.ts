@@ -1,0 +1,94 @@
+import { isLyricsLayer, type Cluster, type Element, type Note, type Score, type StaffId } from '@tutti/score';
+import { addressOf, holds, locatedIn, type Located } from '../operations/located';
+import { elementsInRange, lastMeasureOf } from '../operations/range';
+import { refuse } from '../operations/refusal';
+import { isBefore } from '../operations/rhythm';
+import { isCluster } from '../operations/sound';
+import { cursorIn, resolveCursor, type Cursor, type CursorPlace } from './cursor';
+import type { Draft } from './draft';
+import { keepsMeter, type EditState } from './edit-state';
+import { rangeInView } from './in-view';
+import { resolveItem } from './item';
+import { resolveRange, type Range } from './selection';
+
+type Situation = EditState & { readonly score: Score };
+
+export const placeOf = ({ score, cursor }: Situation): CursorPlace =>
+  resolveCursor(score, cursor) ?? refuse('The score has no layer. Add a part first.');
+
+export function melodyPlaceOf(draft: Draft): CursorPlace {
+  const place = placeOf(draft);
+  return isLyricsLayer(draft.score, place.layer) ? refuse(`${place.layer.name} holds lyrics, not notes.`) : place;
+}
+
+/** The staff on which new elements go. */
+export function staffOf(draft: Situation): StaffId {
+  const { staves } = placeOf(draft).layer;
+  return staves.find((id) => id === draft.staff) ?? staves[0] ?? '';
+}
+
+/** The selected element, or else the one to the left of the cursor. */
+export function currentOf(draft: Situation): Located | undefined {
+  const found = draft.item && resolveItem(draft.score, draft.item);
+  if (found && 'at' in found) return found.at;
+  const place = placeOf(draft);
+  return locatedIn(place, place.index === 0 && keepsMeter(draft) ? 0 : place.index - 1);
+}
+
+export function currentCluster(draft: Draft): Located<Cluster> {
+  const current = currentOf(draft);
+  return current && holds(isCluster)(current) ? current : refuse('There is no note at the cursor.');
+}
+
+/** The note that was last entered or chosen, or else the highest. */
+export const currentNoteOf = (state: Pick<EditState, 'note'>, cluster: Cluster): Note | undefined =>
+  cluster.notes.find(({ id }) => id === state.note) ?? cluster.notes.at(-1);
+
+export const selectedRange = (draft: Draft): Range | undefined =>
+  draft.region && draft.mark ? rangeInView(draft, resolveRange(draft.score, draft.mark, draft.cursor)) : undefined;
+
+/** What a command acts on: the elements of one kind in the selection, or the current one. */
+export function targetsOf<T extends Element>(
+  draft: Draft,
+  test: (element: Element) => element is T,
+  what: string,
+): [Located<T>, ...Located<T>[]] {
+  const range = selectedRange(draft);
+  const all = range ? range.layers.flatMap((layer) => elementsInRange(draft.score, range, layer)) : [currentOf(draft)];
+  const [first, ...others] = all.filter((each) => each !== undefined).filter(holds(test));
+  return first ? [first, ...others] : refuse(`There is no ${what} ${range ? 'in the selection' : 'at the cursor'}.`);
+}
+
+/** Puts the cursor somewhere, and lets go of what was selected unless the mark holds the region. */
+export function moveTo(draft: Draft, cursor: Cursor): Draft {
+  const region = draft.region === 'sticky' ? draft.region : undefined;
+  return { ...draft, cursor, region, item: undefined, note: undefined, slur: undefined };
+}
+
+/**
+ * Makes an element the current one. When the meter is kept it is selected with the cursor before it, so that the next
+ * note replaces it; otherwise the cursor goes after it.
+ */
+export function focusOn(draft: Draft, at: Located, note?: string): Draft {
+  const moved = { ...moveTo(draft, cursorIn(at.bar, at.index + (keepsMeter(draft) ? 0 : 1))), note };
+  if (!keepsMeter(draft) || moved.region) return moved;
+  return { ...moved, staff: at.element.staff, item: { kind: 'element', ...addressOf(at), note } };
+}
+
+/** The element that was clicked or reached by the arrows, as opposed to the one just entered. */
+export function selectedElement(draft: Draft): Located | undefined {
+  return draft.item?.kind === 'element' ? currentOf(draft) : undefined;
+}
+
+/** The indices of the first and last selected measure, or twice that of the cursor's. */
+export function measuresOf(draft: Draft): readonly [number, number] {
+  const range = selectedRange(draft);
+  if (!range) {
+    const index = currentOf(draft)?.bar.measureIndex ?? placeOf(draft).measureIndex;
+    return [index, index];
+  }
+  const { from } = range;
+  const last = lastMeasureOf(range);
+  const startsAtBarline = !isBefore(from.onset, from.context.duration) && from.measureIndex < last;
+  return [from.measureIndex + (startsAtBarline ? 1 : 0), last];
+}
