@@ -62,3 +62,14 @@ test('a failure is one line, and leaves the output as it was', async () => {
   expect(read('out.musicxml').toString()).toBe('kept');
   expect(readdirSync(cwd).sort()).toEqual(['a.tutti', 'letter.xml', 'out.musicxml']);
 });
+
+test.each([
+  ['standard', 'F1', /^Insert Note \(c, d, e, f, g, a, b\): Enters a note.*\n(.+\n){50}/],
+  ['gsharp', '? k l', /^Type Lyrics \(l\): Starts typing a verse/],
+  ['gsharp', '? k z', /^z is not bound\.\n$/],
+  ['gsharp', '? f Set Pickup RET', /^Set Pickup: .* Arguments: Length of the pickup\.\n$/],
+  ['standard', 'M-x Where Is Undo RET', /^Undo is on C-z\.\n$/],
+])('edit prints help: %s keys, %s', async (keymap, keys, answer) => {
+  const result = await inFolder().run('edit', 'new', '--keymap', keymap, '--keys', keys);
+  expect(result).toEqual({ ...QUIET, stdout: expect.stringMatching(answer) });
+});

@@ -1,6 +1,7 @@
 import {
   beatsOf,
   dividedBy,
+  isBefore,
   isTimed,
   measureIndex,
   meterLength,
@@ -12,48 +13,23 @@ import {
   type Element,
   type Fraction,
   type Mark,
-  type MeasureMark,
   type Score,
   type Tuplet,
 } from '@tutti/score';
 import { asShown } from './commands/common/shown-pitch';
+import { descriptionOfMark } from './commands/marks/mark-kinds';
+import { descriptionOfMeasureMark } from './commands/marks/measure-mark-kinds';
+import { describeSpanner } from './commands/marks/spanner-kinds';
 import type { BarView } from './operations/bar-view';
 import { locatedIn } from './operations/located';
-import { isBefore } from './operations/rhythm';
 import { resolveCursor, type Cursor } from './state/cursor';
 import type { Host } from './state/host';
 import { resolveItem, type FoundItem, type Item, type Sign } from './state/item';
 import { resolveRange, type Selection } from './state/selection';
-import { chordSymbolText } from './text/chord-symbol';
 import { keyName } from './text/signatures';
 import { valueName } from './text/values';
 
-const spaced = (name: string): string => name.replaceAll('-', ' ');
-
-function markName(mark: Mark): string {
-  switch (mark.kind) {
-    case 'dynamic':
-    case 'text':
-      return mark.text;
-    case 'fingering':
-      return `${mark.style ?? 'finger'} ${mark.text}`;
-    case 'chord':
-      return `chord ${chordSymbolText(mark)}`;
-    case 'figures':
-      return `figures ${mark.figures.join(' ')}`;
-    case 'tremolo':
-    case 'arpeggio':
-    case 'fermata':
-      return mark.kind;
-    default:
-      return spaced(mark.name);
-  }
-}
-
-function measureMarkName(mark: MeasureMark): string {
-  if (mark.kind === 'navigation') return mark.text || spaced(mark.name);
-  return [mark.kind, mark.text, mark.kind === 'tempo' && mark.perMinute].filter(Boolean).join(' ');
-}
+const markName = (mark: Mark): string => descriptionOfMark(mark).name(mark);
 
 const tupletName = ({ actual, normal }: Tuplet): string =>
   actual === 3 && normal === 2 ? 'triplet' : `tuplet ${actual}:${normal}`;
@@ -79,7 +55,7 @@ export function describeElement(element: Element): string {
   ].join(', ');
 }
 
-/** Counts back to the last measure that is given a number. Unlike `measureNumbers`, it makes no list for a keystroke. */
+/** Counts back to the last measure that is given a number. `measureNumbers` would list the whole score on each key. */
 function measureNumberAt({ measures }: Score, index: number): number {
   let counted = 0;
   for (let at = index; at >= 0; at--) {
@@ -114,7 +90,7 @@ function layerName(score: Score, id: string): string {
   return part && !layer.name.startsWith(part) ? `${part}, ${layer.name}` : (layer?.name ?? '');
 }
 
-const SIGN_NAMES = {
+const SIGN_LABELS = {
   clef: 'Clef',
   key: 'Key signature',
   meter: 'Time signature',
@@ -126,7 +102,7 @@ const SIGN_NAMES = {
 };
 
 function describeSign(score: Score, sign: Sign): string {
-  const name = SIGN_NAMES[sign.sign];
+  const name = SIGN_LABELS[sign.sign];
   if ('part' in sign) return `${name}, ${score.parts.find(({ id }) => id === sign.part)?.name}`;
   return `${name}, measure ${measureNumberAt(score, measureIndex(score, sign.measure))}`;
 }
@@ -141,9 +117,9 @@ function nameAtElement(found: Extract<FoundItem, { at: unknown }>, shown: Elemen
 function describeItem(score: Score, item: Item, host: Host): string | undefined {
   const found = resolveItem(score, item);
   if (found?.kind === 'spanner')
-    return `${layerName(score, found.spanner.from.layer)}: ${found.spanner.text ?? found.spanner.kind}`;
+    return `${layerName(score, found.spanner.from.layer)}: ${describeSpanner(found.spanner)}`;
   if (found?.kind === 'sign') return describeSign(score, found);
-  if (!found || found.kind === 'measure-mark') return found && measureMarkName(found.mark);
+  if (!found || found.kind === 'measure-mark') return found && descriptionOfMeasureMark(found.mark).name(found.mark);
   const { bar, onset } = found.at;
   const element = asShown(found.at, host);
   const what = nameAtElement(found, element);

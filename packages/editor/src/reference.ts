@@ -25,6 +25,8 @@ letter means Shift, so \`C-P\` is Ctrl+Shift+P. \`x .\` is two keys, one after t
 | Duration, dot and accidental | come before the note, \`4 . + f\`, or change what is selected | come after the note: \`f ] . #\` |
 | Commands act on | the selection, or else the note just entered | the region, or else the element to the left |
 
+[Writing as in Gsharp](gsharp.md) explains the second keymap.
+
 ## The minibuffer
 
 \`M-x\` or \`C-P\` asks for a command, and then for its arguments. \`TAB\` completes, the arrows choose, \`RET\` takes the

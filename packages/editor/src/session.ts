@@ -17,8 +17,8 @@ export class Forbidden extends Refusal {
   }
 }
 
-/** What an undo step remembers. */
-class StepNote {
+/** What an undo step remembers: where the user was before and after it, and its gesture. */
+class StepRecord {
   constructor(
     readonly before: Focus,
     readonly after: Focus,
@@ -80,7 +80,7 @@ export class Session {
     this.#adopt(
       records ? { ...state, recording: [...before.recording, { command: command.name, args, count }] } : state,
     );
-    if (request === 'undo' || request === 'redo') this.#travel(request, count);
+    if (request === 'undo' || request === 'redo') this.#undoOrRedo(request, count);
     return after;
   }
 
@@ -106,19 +106,19 @@ export class Session {
     const { document } = this.#options;
     const { score, gesture } = after;
     const last = document.nextUndo?.note;
-    const merge = gesture !== undefined && last instanceof StepNote && last.gesture === gesture;
-    const note = new StepNote(focusOf(before), focusOf(after), gesture);
+    const merge = gesture !== undefined && last instanceof StepRecord && last.gesture === gesture;
+    const note = new StepRecord(focusOf(before), focusOf(after), gesture);
     storing(() => document.commit(score, { note, merge, check: (documents) => this.#checkRights(documents) }));
   }
 
-  #travel(direction: 'undo' | 'redo', steps = 1): void {
+  #undoOrRedo(direction: 'undo' | 'redo', steps = 1): void {
     const { document } = this.#options;
     const next = (): HistoryStep | undefined => (direction === 'undo' ? document.nextUndo : document.nextRedo);
     this.checkHistory(direction);
     for (let left = steps, step = next(); left > 0 && step; left--, step = next()) {
       this.#checkRights(step.documents);
       document[direction]();
-      const focus = step.note instanceof StepNote ? step.note[direction === 'undo' ? 'before' : 'after'] : undefined;
+      const focus = step.note instanceof StepRecord ? step.note[direction === 'undo' ? 'before' : 'after'] : undefined;
       this.#adopt({ ...this.#state, ...focus, previous: undefined });
     }
   }

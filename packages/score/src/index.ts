@@ -13,6 +13,7 @@ export * from './id';
 export * from './instruments';
 export * from './key';
 export * from './layer';
+export * from './mark-traits';
 export * from './mark';
 export * from './measure-mark';
 export * from './measure-stems';

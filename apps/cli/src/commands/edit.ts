@@ -4,7 +4,7 @@ import { formatOf, readInput, writeOutput } from '../files';
 import { HeadlessEditor } from '../library/score-editor';
 import { readScore, writeScore } from '../library/score-files';
 import type { ConnectOptions } from '../library/types';
-import { warn } from '../terminal';
+import { printLines, warn } from '../terminal';
 
 interface Options extends ConnectOptions {
   readonly keys: string;
@@ -12,7 +12,7 @@ interface Options extends ConnectOptions {
   readonly out?: string;
 }
 
-/** Gives the warnings. */
+/** Writes a score in the format that the file's name asks for, and returns the warnings. */
 async function write(score: Score, out: string): Promise<string[]> {
   const warnings: string[] = [];
   writeOutput(out, await writeScore(score, formatOf(out), { onWarning: (message) => warnings.push(message) }));
@@ -21,8 +21,8 @@ async function write(score: Score, out: string): Promise<string[]> {
 
 /** The keys are all pressed before any edit is sent, so a refused one leaves the shared score as it was. */
 async function editLive(link: string, options: Options): Promise<void> {
-  const { connect } = await import('../library/live-score');
-  const live = await connect(link, { ...options, timeoutSeconds: options.timeout });
+  const { connectWithHost } = await import('../library/live-score');
+  const live = await connectWithHost(link, { ...options, timeoutSeconds: options.timeout }, { printHelp: printLines });
   try {
     live.press(options.keys);
     await live.saved();
@@ -48,7 +48,12 @@ function open(target: string): { document: ScoreDocument; warnings: readonly str
 /** Without `--out`, only a `.tutti` file is saved in place: any other would lose what Tutti does not read. */
 async function editFile(target: string, options: Options): Promise<void> {
   const { document, warnings, isNative } = open(target);
-  new HeadlessEditor(document, options).press(options.keys);
+  const before = document.score;
+  const help: string[] = [];
+  new HeadlessEditor(document, options, { host: { printHelp: (lines) => help.push(...lines) } }).press(options.keys);
+  if (help.length > 0) printLines(help);
+  // Someone who only asked for help expects no file.
+  if (help.length > 0 && document.score === before && options.out === undefined) return;
   const out = options.out ?? (isNative ? target : undefined);
   const format = options.out === undefined ? 'tutti' : formatOf(options.out);
   if (out === undefined) warn('Nothing was written. Name a file with --out.');

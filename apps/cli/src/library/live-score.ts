@@ -1,9 +1,11 @@
 import { ScoreDocument } from '@tutti/document';
+import type { Host } from '@tutti/editor';
 import { Api, ScoreConnection } from '@tutti/sync';
 import { WebSocket } from 'ws';
 import { HeadlessEditor } from './score-editor';
 import type { ConnectOptions, LiveScore } from './types';
 
+/** Long enough for a server to restart. */
 const DEFAULT_TIMEOUT_SECONDS = 30;
 /** A timer that is set for longer goes off at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -20,7 +22,7 @@ function within<T>(seconds: number, work: Promise<T>, failure: () => string): Pr
 }
 
 /** Gives the score's id and the user's token, which a viewer does not need. */
-async function enter(
+async function joinByLink(
   api: Api,
   link: string,
   { name, token }: ConnectOptions,
@@ -43,13 +45,14 @@ class ConnectedEditor extends HeadlessEditor implements LiveScore {
     readonly id: string,
     readonly token: string | undefined,
     private readonly options: ConnectOptions & { readonly timeoutSeconds: number },
+    host: Host,
   ) {
     const { document, state } = connection;
     const isMine = (layer: string): boolean =>
       state.access?.layers.some(({ id, owner }) => id === layer && owner && owner.id === state.access?.user?.id) ??
       false;
     const layer = options.layer ?? document.score.layers.find(({ id }) => isMine(id))?.name;
-    super(document, { ...options, layer }, (name) => connection.whyNotWrite(name)?.message);
+    super(document, { ...options, layer }, { rights: (name) => connection.whyNotWrite(name)?.message, host });
     connection.on('refused', ({ refusal }) => (this.#refusal = refusal.message));
   }
 
@@ -71,7 +74,12 @@ class ConnectedEditor extends HeadlessEditor implements LiveScore {
 }
 
 /** Opens a score by a share link, or by its `/s/ID` address and a `token`. */
-export async function connect(address: string, options: ConnectOptions = {}): Promise<LiveScore> {
+export function connect(address: string, options: ConnectOptions = {}): Promise<LiveScore> {
+  return connectWithHost(address, options, {});
+}
+
+/** As `connect`, for the `tutti` command, which prints what the editor asks it to. */
+export async function connectWithHost(address: string, options: ConnectOptions, host: Host): Promise<LiveScore> {
   const [, url, kind, key = ''] = ADDRESS.exec(address) ?? [];
   if (!url) throw new Error('This is not a share link. One looks like https://HOST/join/TOKEN.');
   if (kind === 's' && !options.token) throw new Error("A score's own address needs a token. A share link does not.");
@@ -83,12 +91,12 @@ export async function connect(address: string, options: ConnectOptions = {}): Pr
   const { score, token } =
     kind === 's'
       ? { score: key, token: options.token }
-      : await within(timeoutSeconds, enter(api, key, options), silent).finally(() => requests.abort());
+      : await within(timeoutSeconds, joinByLink(api, key, options), silent).finally(() => requests.abort());
 
   const connection = new ScoreConnection(new ScoreDocument(), { url, score, token: token ?? key, WebSocket });
   try {
     await within(timeoutSeconds, connection.whenLoaded(), silent);
-    return new ConnectedEditor(connection, score, token, { ...options, timeoutSeconds });
+    return new ConnectedEditor(connection, score, token, { ...options, timeoutSeconds }, host);
   } catch (error) {
     connection.close();
     throw error;

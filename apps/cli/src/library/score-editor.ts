@@ -1,5 +1,5 @@
 import type { ScoreDocument } from '@tutti/document';
-import { Editor, KEYMAP_NAMES, runKeys, type Outcome, type Rights } from '@tutti/editor';
+import { Editor, KEYMAP_NAMES, runKeys, type Host, type Outcome, type Rights } from '@tutti/editor';
 import { partOfLayer, type Layer, type Score } from '@tutti/score';
 import { choice } from './choice';
 import type { EditOptions, ScoreEditor } from './types';
@@ -16,7 +16,7 @@ function layerNamed(score: Score, wanted: string): Layer {
   );
 }
 
-function insistOn({ status, message }: Outcome): void {
+function throwIfRefused({ status, message }: Outcome): void {
   if (status === 'refused' || status === 'unbound') throw new Error(message ?? 'The command was refused.');
 }
 
@@ -27,10 +27,10 @@ export class HeadlessEditor implements ScoreEditor {
   constructor(
     readonly document: ScoreDocument,
     { keymap = 'standard', layer }: EditOptions,
-    rights?: Rights,
+    { rights, host }: { readonly rights?: Rights; readonly host?: Host } = {},
   ) {
     const start = layer === undefined ? undefined : layerNamed(document.score, layer).id;
-    this.#editor = new Editor({ document, keymap: choice('keymap', keymap, KEYMAP_NAMES), rights, layer: start });
+    this.#editor = new Editor({ document, keymap: choice('keymap', keymap, KEYMAP_NAMES), rights, host, layer: start });
   }
 
   get score(): Score {
@@ -38,11 +38,11 @@ export class HeadlessEditor implements ScoreEditor {
   }
 
   press(keys: string): void {
-    insistOn(runKeys(this.#editor, keys));
+    throwIfRefused(runKeys(this.#editor, keys));
   }
 
   run(command: string, args?: Readonly<Record<string, unknown>>): void {
-    insistOn(this.#editor.run(command, args));
+    throwIfRefused(this.#editor.run(command, args));
     const { minibuffer } = this.#editor.state;
     if (!minibuffer) return;
     this.#editor.press('C-g');

@@ -13,15 +13,15 @@ import { commandTable } from '../table/table';
 import { CLIPBOARD_COMMANDS } from './clipboard/clipboard';
 import { CONTROL_COMMANDS } from './control/control';
 import { HELP_COMMANDS } from './control/help';
-import { OUTSIDE_COMMANDS } from './control/host-requests';
+import { HOST_REQUEST_COMMANDS } from './control/host-requests';
 import { MACRO_COMMANDS, playMacro } from './control/macros';
 import { ENTRY_COMMANDS } from './entry/entry';
 import { ERASING_COMMANDS } from './items/erasing';
 import { ITEM_COMMANDS } from './items/items';
 import { APPEARANCE_COMMANDS } from './marks/appearance';
-import { MARK_COMMANDS } from './marks/marks';
-import { MEASURE_MARK_COMMANDS } from './marks/measure-marks';
-import { LINE_COMMANDS } from './marks/spanners';
+import { MARK_COMMANDS } from './marks/mark-kinds';
+import { MEASURE_MARK_COMMANDS } from './marks/measure-mark-kinds';
+import { SPANNER_COMMANDS } from './marks/spanner-kinds';
 import { MOUSE_COMMANDS } from './navigation/mouse';
 import { MOVEMENT_COMMANDS } from './navigation/movement';
 import { SELECTING_COMMANDS } from './navigation/selecting';
@@ -48,7 +48,7 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Erasing and barlines', commands: ERASING_COMMANDS },
   { title: 'Moving', commands: MOVEMENT_COMMANDS },
   { title: 'Selecting', commands: SELECTING_COMMANDS },
-  { title: 'Ties, slurs and lines', commands: [...TIE_COMMANDS, ...LINE_COMMANDS] },
+  { title: 'Ties, slurs and lines', commands: [...TIE_COMMANDS, ...SPANNER_COMMANDS] },
   { title: 'Lyrics and chord symbols', commands: TYPING_COMMANDS },
   { title: 'Tuplets and grace notes', commands: TUPLET_COMMANDS },
   { title: 'Copying and the kill ring', commands: CLIPBOARD_COMMANDS },
@@ -64,7 +64,7 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Parts', commands: PART_COMMANDS },
   { title: 'Segments and slices', commands: SEGMENT_COMMANDS },
   { title: 'Title and page', commands: PAGE_COMMANDS },
-  { title: 'Sound, view and files', commands: OUTSIDE_COMMANDS },
+  { title: 'Sound, view and files', commands: HOST_REQUEST_COMMANDS },
   { title: 'Undo and the minibuffer', commands: CONTROL_COMMANDS },
   { title: 'Macros', commands: MACRO_COMMANDS },
   { title: 'Help and keys', commands: HELP_COMMANDS },

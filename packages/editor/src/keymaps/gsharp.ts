@@ -44,6 +44,7 @@ export const GSHARP_KEYS: Readonly<Record<string, string>> = {
   '}': 'Tie Note Right',
   'x {': 'Untie Note Left',
   'x }': 'Untie Note Right',
+  l: 'Type Lyrics',
   s: 'Toggle Staccato',
   t: 'Toggle Tenuto',
   'M-l': 'Move Element Left',

@@ -15,7 +15,7 @@ function segmentEnd({ measures }: Score, index: number): number {
 
 /**
  * Puts `bars` in the place of `count` bars of a layer, as text replaces text: its later bars shift, up to the end of
- * the segment. That grows where they need more room, and loses the measures that they leave blank.
+ * the segment. The segment grows where they need more room, and loses the measures that they leave blank.
  */
 export function spliceBars(editing: Editing, layer: LayerId, first: number, count: number, bars: Bars): Score {
   const { score } = editing;

@@ -8,7 +8,7 @@ import {
   type MeasureKey,
 } from '@tutti/score';
 
-/** The same music under other measure keys, with new ids for its elements, tuplets and lines. */
+/** The same music under other measure keys, with new ids for its elements, tuplets and spanners. */
 export function copyMeasures(measures: readonly Measure[], keys: readonly MeasureKey[], newId: IdSource): Measure[] {
   const ids = new Map<string, string>();
   const fresh = (layer: string, id: string): string => {

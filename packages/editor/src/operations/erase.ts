@@ -2,9 +2,13 @@ import {
   barOf,
   emptyMeasure,
   isTimed,
+  joinsNotes,
   NONE,
+  outlivesNote,
   rest,
+  restsBetween,
   sameValue,
+  valueOf,
   withBar,
   ZERO,
   type Element,
@@ -12,12 +16,11 @@ import {
   type LayerId,
   type Score,
   type Spanner,
+  type Writing,
 } from '@tutti/score';
 import { contextAt, onsetsOf } from './bar-view';
 import { mapMeasures, replaceElements } from './elements';
 import type { Located } from './located';
-import { outlivesNote } from './moment-marks';
-import { restsBetween, valueOf, type Writing } from './rhythm';
 import { takesTime } from './sound';
 
 const isPlainRest = (element: Element): boolean =>
@@ -59,12 +62,12 @@ function tidyRests(
   return tidy;
 }
 
-/** Takes away the lines that start at erased elements, and the slurs and slides that end at them. */
-export function withoutLinesAt(score: Score, erased: readonly Located[]): Score {
+/** Takes away the spanners that lose both ends with these elements, and those between two notes that lose one. */
+export function withoutSpannersAt(score: Score, erased: readonly Located[]): Score {
   const ids = new Set(erased.map(({ bar, element }) => `${bar.address.layer}/${element.id}`));
-  const goes = ({ kind, from, to }: Spanner): boolean => {
-    const [starts, ends] = [from, to].map(({ layer, element }) => ids.has(`${layer}/${element}`));
-    return ['slur', 'glissando', 'slide'].includes(kind) ? Boolean(starts || ends) : Boolean(starts && ends);
+  const goes = (spanner: Spanner): boolean => {
+    const [starts, ends] = [spanner.from, spanner.to].map(({ layer, element }) => ids.has(`${layer}/${element}`));
+    return joinsNotes(spanner) ? Boolean(starts || ends) : Boolean(starts && ends);
   };
   const going = new Set(erased.flatMap(({ bar }) => bar.context.spanners.filter(goes)));
   if (going.size === 0) return score;
@@ -82,7 +85,7 @@ export function clearToRests(
   newId: IdSource,
   options: { keepsMarks: boolean; keepsTuplets: boolean },
 ): Score {
-  const quiet = replaceElements(withoutLinesAt(score, targets), targets, (element) =>
+  const quiet = replaceElements(withoutSpannersAt(score, targets), targets, (element) =>
     silenced(element, options.keepsMarks),
   );
   const touched = new Map<number, Set<LayerId>>();

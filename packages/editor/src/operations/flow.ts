@@ -1,11 +1,13 @@
 import {
   barOf,
   durationOf,
+  isBefore,
   meterLength,
   minFraction,
   minus,
   NONE,
   plus,
+  restsBetween,
   sameFraction,
   withBar,
   ZERO,
@@ -22,7 +24,6 @@ import { contextAt } from './bar-view';
 import { mapMeasures } from './elements';
 import { fit, overwrite } from './overwrite';
 import { refuse } from './refusal';
-import { isBefore, restsBetween } from './rhythm';
 import { takesTime, tupletsOf } from './sound';
 import type { Moment } from './write';
 
@@ -57,8 +58,8 @@ export function stretchesOf(
 export const totalLength = (stretches: readonly Stretch[]): Fraction =>
   stretches.reduce((sum, { length }) => plus(sum, length), ZERO);
 
-/** What goes into one bar. */
-interface Share {
+/** The music that is being gathered for one bar. */
+interface BarBuilder {
   readonly context: MeasureContext;
   readonly from: Fraction;
   to: Fraction;
@@ -66,43 +67,49 @@ interface Share {
   isSilent: boolean;
 }
 
-/** Deals stretches into bars. Notes are split and tied at barlines, which a tuplet may not cross. */
-function deal(score: Score, start: Moment, stretches: readonly Stretch[], staff: StaffId, newId: IdSource): Share[] {
-  const open = (index: number, from: Fraction): Share => ({
+/** Fills bars with stretches. Notes are split and tied at barlines, which a tuplet may not cross. */
+function splitIntoBars(
+  score: Score,
+  start: Moment,
+  stretches: readonly Stretch[],
+  staff: StaffId,
+  newId: IdSource,
+): BarBuilder[] {
+  const open = (index: number, from: Fraction): BarBuilder => ({
     context: contextAt(score, index),
     from,
     to: from,
     elements: [],
     isSilent: true,
   });
-  let share = open(start.measureIndex, start.onset);
-  const shares = [share];
+  let bar = open(start.measureIndex, start.onset);
+  const bars = [bar];
   const makeRoom = (): void => {
-    const next = start.measureIndex + shares.length;
-    if (!isBefore(share.to, share.context.length) && score.measures[next]) shares.push((share = open(next, ZERO)));
+    const next = start.measureIndex + bars.length;
+    if (!isBefore(bar.to, bar.context.length) && score.measures[next]) bars.push((bar = open(next, ZERO)));
   };
   for (const { element, length } of stretches) {
     const group = tupletsOf(element)[0]?.id;
-    const continues = group !== undefined && group === tupletsOf(share.elements.findLast(takesTime))[0]?.id;
+    const continues = group !== undefined && group === tupletsOf(bar.elements.findLast(takesTime))[0]?.id;
     if (!continues) makeRoom();
     if (element && (group !== undefined || !takesTime(element))) {
-      share.elements.push(element);
-      [share.to, share.isSilent] = [plus(share.to, length), false];
-      if (isBefore(share.context.length, share.to)) refuse('A tuplet would cross a barline.');
+      bar.elements.push(element);
+      [bar.to, bar.isSilent] = [plus(bar.to, length), false];
+      if (isBefore(bar.context.length, bar.to)) refuse('A tuplet would cross a barline.');
       continue;
     }
     for (let left = length; left.n > 0;) {
       makeRoom();
-      const writing = { context: share.context, staff, newId };
-      const end = minFraction(plus(share.to, left), share.context.length);
-      if (!isBefore(share.to, end)) break;
+      const writing = { context: bar.context, staff, newId };
+      const end = minFraction(plus(bar.to, left), bar.context.length);
+      if (!isBefore(bar.to, end)) break;
       const part = element && takesTime(element) && { sound: element, length: left, first: left === length };
-      share.elements.push(...(part ? fit(NONE, share.to, part, writing).pieces : restsBetween(share.to, end, writing)));
-      left = minus(left, minus(end, share.to));
-      [share.to, share.isSilent] = [end, share.isSilent && !element];
+      bar.elements.push(...(part ? fit(NONE, bar.to, part, writing).pieces : restsBetween(bar.to, end, writing)));
+      left = minus(left, minus(end, bar.to));
+      [bar.to, bar.isSilent] = [end, bar.isSilent && !element];
     }
   }
-  return shares;
+  return bars;
 }
 
 /** The number of measures that a score needs for a length of music from a moment on. New ones are like its last. */
@@ -123,13 +130,13 @@ export function flowInto(
   staff: StaffId,
   newId: IdSource,
 ): { score: Score; end: Moment } {
-  const shares = deal(score, start, stretches, staff, newId);
-  const last = start.measureIndex + shares.length - 1;
+  const bars = splitIntoBars(score, start, stretches, staff, newId);
+  const last = start.measureIndex + bars.length - 1;
   const written = mapMeasures(score, start.measureIndex, last, (measure, index) => {
-    const share = shares[index - start.measureIndex];
+    const bar = bars[index - start.measureIndex];
     const old = barOf(measure, start.layer)?.elements ?? NONE;
-    if (!share || (share.isSilent && old.length === 0)) return measure;
-    const { from, to, context, elements, isSilent } = share;
+    if (!bar || (bar.isSilent && old.length === 0)) return measure;
+    const { from, to, context, elements, isSilent } = bar;
     const empties = isSilent && from.n === 0 && sameFraction(to, context.length) && old.every(takesTime);
     return withBar(
       measure,
@@ -138,5 +145,5 @@ export function flowInto(
       empties ? NONE : overwrite(old, [from, to], elements, { context, staff, newId }),
     );
   });
-  return { score: written, end: { ...start, measureIndex: last, onset: shares.at(-1)?.to ?? start.onset } };
+  return { score: written, end: { ...start, measureIndex: last, onset: bars.at(-1)?.to ?? start.onset } };
 }

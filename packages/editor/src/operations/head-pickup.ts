@@ -11,12 +11,12 @@ const longestHead = (measure: Measure | undefined): Fraction =>
     .reduce(maxFraction, ZERO);
 
 /** A head sounds over the measure before it. The first segment has none, so it gets a pickup as long as its heads. */
-export function withLeadIn(given: Score): Score {
-  const needsOne = longestHead(given.measures[0]).n > 0;
-  const score = needsOne ? withAttributes(insertMeasures(given, 0, 1), 1, { startsSegment: true }) : given;
+export function withPickupForHeads(given: Score): Score {
+  const needsPickup = longestHead(given.measures[0]).n > 0;
+  const score = needsPickup ? withAttributes(insertMeasures(given, 0, 1), 1, { startsSegment: true }) : given;
   const [first, second] = score.measures;
-  const isLeadIn = needsOne || (first?.uncounted && first.bars.length === 0 && second?.startsSegment);
-  if (!isLeadIn) return score;
+  const isPickupForHeads = needsPickup || (first?.uncounted && first.bars.length === 0 && second?.startsSegment);
+  if (!isPickupForHeads) return score;
   const length = longestHead(second);
   if (length.n > 0) return withAttributes(score, 0, { length, uncounted: true });
   const isUnused = headsOf(second).length === 0 && first?.marks.length === 0;

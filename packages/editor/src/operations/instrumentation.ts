@@ -2,7 +2,8 @@ import {
   findStaff,
   freeName,
   layer,
-  withEnsemble,
+  STAFF_KIND_TRAITS,
+  withInstrumentation,
   type Element,
   type IdSource,
   type Layer,
@@ -11,6 +12,7 @@ import {
   type Score,
   type Staff,
   type StaffId,
+  type StaffKindTraits,
 } from '@tutti/score';
 import { mapMeasures } from './elements';
 import { refuse } from './refusal';
@@ -19,9 +21,9 @@ const replaced = <T extends { readonly id: string }>(all: readonly T[], item: T)
   all.map((each) => (each.id === item.id ? item : each));
 
 export const withStaff = (score: Score, staff: Staff): Score =>
-  withEnsemble(score, { staves: replaced(score.staves, staff) });
+  withInstrumentation(score, { staves: replaced(score.staves, staff) });
 export const withLayer = (score: Score, changed: Layer): Score => ({
-  ...withEnsemble(score, { layers: replaced(score.layers, changed) }),
+  ...withInstrumentation(score, { layers: replaced(score.layers, changed) }),
   staves: score.staves,
 });
 export const withPart = (score: Score, part: Part): Score => ({ ...score, parts: replaced(score.parts, part) });
@@ -45,10 +47,10 @@ export function withNewLayer(
     voice: (voices.at(-1)?.voice ?? 0) + 1,
     ...(like && { instrument: like.instrument }),
   });
-  return { score: withEnsemble(score, { layers: [...score.layers, added] }), layer: added };
+  return { score: withInstrumentation(score, { layers: [...score.layers, added] }), layer: added };
 }
 
-/** Takes layers away, with their music and their lines. */
+/** Takes layers away, with their music and their spanners. */
 export function withoutLayers(score: Score, ids: readonly LayerId[]): Score {
   const layers = score.layers.filter(({ id }) => !ids.includes(id));
   if (layers.length === 0) refuse('A score keeps at least one layer.');
@@ -77,20 +79,20 @@ export function userOfStaff(score: Score, staff: StaffId, only?: LayerId): Layer
   return undefined;
 }
 
-/** Takes staves away, with the layers that are at home on them. Brackets close up around the parts that are left. */
+/** Takes staves away, with the layers whose first staff is among them. Brackets close up around the parts that are left. */
 export function withoutStaves(given: Score, ids: readonly StaffId[]): Score {
   const score = withoutLayers(
     given,
     ids.flatMap((id) => layersOn(given, id).map((each) => each.id)),
   );
-  const guest = ids.map((id) => userOfStaff(score, id)).find(Boolean);
-  if (guest) refuse(`${guest.name} has music on that staff.`);
+  const user = ids.map((id) => userOfStaff(score, id)).find(Boolean);
+  if (user) refuse(`${user.name} has music on that staff.`);
   const layers = score.layers.map((each) =>
     each.staves.some((id) => ids.includes(id))
       ? { ...each, staves: each.staves.filter((id) => !ids.includes(id)) }
       : each,
   );
-  const next = withEnsemble(score, { layers, staves: score.staves.filter(({ id }) => !ids.includes(id)) });
+  const next = withInstrumentation(score, { layers, staves: score.staves.filter(({ id }) => !ids.includes(id)) });
   const order = given.parts.map(({ id }) => id);
   const groups = given.groups.flatMap((group) => {
     const left = order
@@ -100,4 +102,15 @@ export function withoutStaves(given: Score, ids: readonly StaffId[]): Score {
     return first && last && (first !== last || group.first === group.last) ? [{ ...group, first, last }] : [];
   });
   return { ...next, groups };
+}
+
+/** What a layer is made of, as the kind of its first staff says. */
+export function contentOf(score: Score, { staves }: Layer): StaffKindTraits['holds'] {
+  return STAFF_KIND_TRAITS[findStaff(score, staves[0])?.kind ?? 'five-line'].holds;
+}
+
+export const isNotesLayer = (score: Score, layer: Layer): boolean => contentOf(score, layer) === 'notes';
+
+export function requireNotesLayer(score: Score, layer: Layer): void {
+  if (!isNotesLayer(score, layer)) refuse(`${layer.name} holds ${contentOf(score, layer)}, not notes.`);
 }

@@ -1,7 +1,9 @@
 import {
+  isBefore,
   isTimed,
   maxFraction,
   meterLength,
+  restsBetween,
   withBar,
   ZERO,
   type Element,
@@ -16,7 +18,6 @@ import type { Editing } from './editing';
 import { mapMeasures } from './elements';
 import { withAttributes, withMeasuresBefore } from './measures';
 import { refuse } from './refusal';
-import { isBefore, restsBetween } from './rhythm';
 import { takesTime } from './sound';
 
 /** Gives a measure a length of its own, or none. With `refills`, its bars get the closing rests that then fill it. */

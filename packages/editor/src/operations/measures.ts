@@ -21,7 +21,7 @@ export function withAttributes(score: Score, index: number, change: Partial<Meas
 }
 
 /** The measure after a deleted stretch takes over the meter, key, clefs and so on that were set inside it. */
-function inheriting(score: Score, first: number, end: number): Measure | undefined {
+function withInheritedSettings(score: Score, first: number, end: number): Measure | undefined {
   const next = score.measures[end];
   if (!next) return undefined;
   const gone = score.measures.slice(first, end);
@@ -49,9 +49,9 @@ function inheriting(score: Score, first: number, end: number): Measure | undefin
   return measure;
 }
 
-/** Takes out the measures from `first` up to `end`. A line that ended in them now ends with the measure before. */
+/** Takes out the measures from `first` up to `end`. A spanner that ended in them now ends with the measure before. */
 export function deleteMeasures(given: Score, first: number, end: number): Score {
-  const [before, next] = [given.measures[first - 1], inheriting(given, first, end)];
+  const [before, next] = [given.measures[first - 1], withInheritedSettings(given, first, end)];
   const last = given.measures[end - 1]?.key ?? '';
   const cut = contextAt(given, first).spanners.filter(
     ({ from, to }) => before && from.measure <= before.key && to.measure <= last,

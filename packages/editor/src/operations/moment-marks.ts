@@ -1,13 +1,19 @@
-import { minus, plus, sameFraction, withItem, ZERO, type Element, type Fraction, type Mark } from '@tutti/score';
+import {
+  isBefore,
+  minus,
+  outlivesNote,
+  plus,
+  sameFraction,
+  withItem,
+  ZERO,
+  type Element,
+  type Fraction,
+  type Mark,
+} from '@tutti/score';
 import { onsetsOf } from './bar-view';
-import { isBefore } from './rhythm';
 import { takesTime } from './sound';
 
-/** These belong to a moment rather than to a note, so they stay when the note goes. */
-export const outlivesNote = ({ kind }: Mark): boolean =>
-  ['chord', 'dynamic', 'text', 'figures', 'fermata'].includes(kind);
-
-/** An element has one mark of these kinds at each offset, and its id says so. */
+/** The id of a dynamic, chord symbol or the like. It names the offset, so an element has only one of a kind at each. */
 export const momentMarkId = (kind: Mark['kind'], offset: Fraction | undefined): string =>
   offset ? `${kind}-${offset.n}-${offset.d}` : kind;
 

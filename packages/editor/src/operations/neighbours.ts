@@ -2,7 +2,7 @@ import { isTimed, type Element, type Score } from '@tutti/score';
 import { barView, type BarView } from './bar-view';
 import { allIn, holds, type Located } from './located';
 
-/** How many empty bars a search for a neighbour crosses, so that a keystroke never reads a whole symphony. */
+/** How many measures a search for a neighbour crosses, so that a keystroke never reads a whole symphony. */
 const NEARBY_MEASURES = 64;
 
 /** The timed elements of a layer from a gap on, forwards or backwards. */

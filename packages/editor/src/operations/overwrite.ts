@@ -1,23 +1,27 @@
 import {
   dividedBy,
+  isBefore,
   isTimed,
   lengthOf,
   minFraction,
   minus,
   NONE,
   plus,
+  restsBetween,
   sameFraction,
   times,
+  tupletFactor,
+  valuesFor,
   ZERO,
   type Element,
   type Fraction,
   type IdSource,
   type NoteValue,
   type Tuplet,
+  type Writing,
 } from '@tutti/score';
 import { onsetsOf } from './bar-view';
 import { refuse } from './refusal';
-import { isBefore, ratioOf, restsBetween, valuesFor, type Writing } from './rhythm';
 import { takesTime, tupletsOf, type Sound } from './sound';
 
 /** One piece of a sound that is written as several. Its marks stay on the first, and ties join them. */
@@ -40,7 +44,7 @@ interface Block {
   end: Fraction;
 }
 
-/** Tuplets other than those that are being written in count as one block. */
+/** Splits a bar into blocks. A tuplet is one block, unless it is one of those that the writing is `inside`. */
 function blocksOf(elements: readonly Element[], length: Fraction, inside: readonly Tuplet[]): Block[] {
   const onsets = onsetsOf(elements, length);
   const groupOf = (element: Element | undefined): string | undefined =>
@@ -73,7 +77,7 @@ function remainderOf(
   if (!sounds || !isPlain || element?.kind !== 'cluster') {
     return restsBetween(from, to, { ...writing, staff: element?.staff ?? writing.staff }, inside);
   }
-  const values = valuesFor(dividedBy(minus(to, from), ratioOf(inside)));
+  const values = valuesFor(dividedBy(minus(to, from), tupletFactor(inside)));
   const notes = element.notes.map((note) => ({
     ...note,
     ...(atStart ? { tieRight: undefined } : { tieLeft: undefined }),
@@ -149,11 +153,11 @@ export function fit(
   const replacesTuplet =
     room.tuplets.length === 1 &&
     sameFraction(onset, room.start) &&
-    isBefore(room.end, plus(onset, times(length, ratioOf(room.tuplets))));
+    isBefore(room.end, plus(onset, times(length, tupletFactor(room.tuplets))));
   const tuplets = replacesTuplet ? NONE : room.tuplets;
   const limit = replacesTuplet ? writing.context.length : room.end;
-  const taken = minFraction(length, dividedBy(minus(limit, onset), ratioOf(tuplets)));
-  const [left, end] = [minus(length, taken), plus(onset, times(taken, ratioOf(tuplets)))];
+  const taken = minFraction(length, dividedBy(minus(limit, onset), tupletFactor(tuplets)));
+  const [left, end] = [minus(length, taken), plus(onset, times(taken, tupletFactor(tuplets)))];
   const isWhole = sameFraction(taken, lengthOf(sound));
   const fillsBar = onset.n === 0 && sameFraction(end, writing.context.length) && tuplets.length === 0;
   if (sound.kind === 'rest' && !sound.hidden && (fillsBar || !isWhole)) {

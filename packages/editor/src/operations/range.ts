@@ -21,7 +21,11 @@ export const lastMeasureOf = ({ from, to }: ScoreRange): number =>
   to.onset.n === 0 && to.index === 0 && to.measureIndex > from.measureIndex ? to.measureIndex - 1 : to.measureIndex;
 
 /** The stretch of one of its measures that a range covers. */
-export function spanIn({ from, to }: ScoreRange, index: number, duration: Fraction): readonly [Fraction, Fraction] {
+export function timesCovered(
+  { from, to }: ScoreRange,
+  index: number,
+  duration: Fraction,
+): readonly [Fraction, Fraction] {
   return [index === from.measureIndex ? from.onset : ZERO, index === to.measureIndex ? to.onset : duration];
 }
 

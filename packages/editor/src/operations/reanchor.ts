@@ -54,7 +54,7 @@ function finderFor(score: Score, first: number, last: number): Finder {
 const isEarlier = (a: Time, b: Time): boolean =>
   a.measure === b.measure ? compareFractions(a.onset, b.onset) < 0 : a.measure < b.measure;
 
-/** An end that has no element to follow would be overtaken by the start. It keeps its distance instead. */
+/** The new end of a spanner whose start has moved past an end that has no element. The spanner keeps its length. */
 function endAfter(score: Score, old: Spanner, from: Anchor): Anchor {
   const indexOf = ({ measure }: Time): number => measurePlace(score.measures, measure);
   const measures = indexOf(old.to) - indexOf(old.from);
@@ -131,7 +131,7 @@ function moveSyllables({ score, mayWrite }: Editing, first: number, last: number
   });
 }
 
-/** After elements have moved between these measures, brings their slurs, lines and lyrics along. */
+/** After elements have moved between these measures, brings their spanners and lyrics along. */
 export function reanchor(editing: Editing, first: number, last: number): Score {
   const { score } = editing;
   const find = finderFor(score, first, last);

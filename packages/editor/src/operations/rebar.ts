@@ -2,7 +2,7 @@ import {
   dividedBy,
   fraction,
   insertMeasures,
-  isLyricsLayer,
+  isJumpTarget,
   maxFraction,
   meterLength,
   minFraction,
@@ -24,6 +24,7 @@ import type { Editing } from './editing';
 import { mapMeasures } from './elements';
 import { withoutBlankMeasure } from './erase';
 import { flowInto, stretchesOf, totalLength, type Stretch } from './flow';
+import { isNotesLayer } from './instrumentation';
 import { withAttributes } from './measures';
 import { reanchor } from './reanchor';
 import { rejoined } from './rejoin';
@@ -60,7 +61,7 @@ function retimedMarks(old: Score, [first, end]: [number, number], length: Fracti
     const { measure, duration } = contextAt(old, index);
     for (const mark of measure.marks) {
       const time = plus(start, mark.onset);
-      const closes = index === end - 1 && mark.kind === 'navigation' && mark.name !== 'segno' && mark.name !== 'coda';
+      const closes = index === end - 1 && mark.kind === 'navigation' && !isJumpTarget(mark);
       const place = closes ? count - 1 : Math.min(count - 1, Math.floor(toNumber(dividedBy(time, length))));
       const onset = minFraction(length, maxFraction(ZERO, minus(time, times(length, fraction(place)))));
       marks[place] = withItem(marks[place] ?? NONE, { ...mark, onset });
@@ -73,7 +74,7 @@ function retimedMarks(old: Score, [first, end]: [number, number], length: Fracti
 function rebarSection(editing: Editing, old: Score, section: [number, number], meter: Meter): Score {
   const [first, end] = section;
   const measures = old.measures.slice(first, end);
-  const melodies = old.layers.filter((layer) => !isLyricsLayer(old, layer));
+  const melodies = old.layers.filter((layer) => isNotesLayer(old, layer));
   const tracks = melodies.map((layer) => ({
     layer,
     stretches: withoutClosingSilence(

@@ -13,7 +13,7 @@ import { contextAt } from './bar-view';
 import type { Stretch } from './flow';
 import { isChord } from './sound';
 
-/** The elements of a layer on which a line or a syllable hangs. */
+/** The elements of a layer to which a spanner or a syllable is attached. */
 function heldElements(
   measures: readonly Measure[],
   incoming: readonly Spanner[],
@@ -31,7 +31,7 @@ function heldElements(
 const isPlainChord = (element: Element | undefined): element is Cluster =>
   element !== undefined && isChord(element) && !element.grace && element.tuplets.length === 0;
 
-/** Whether a chord does nothing but hold on the one before it. */
+/** Whether a chord is only a tied continuation of the one before it. */
 const prolongs = (before: Cluster, chord: Cluster): boolean =>
   chord.marks.length === 0 &&
   chord.staff === before.staff &&

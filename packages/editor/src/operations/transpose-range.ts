@@ -1,19 +1,10 @@
-import {
-  fifthsOf,
-  isLyricsLayer,
-  isPitchedClef,
-  stepOf,
-  transposeKey,
-  ZERO,
-  type Interval,
-  type Key,
-  type Score,
-} from '@tutti/score';
-import { MOST_FIFTHS } from '../text/signatures';
+import { fifthsOf, isPitchedClef, stepOf, transposeKey, ZERO, type Interval, type Key, type Score } from '@tutti/score';
 import { barView, contextAt } from './bar-view';
 import { mapMeasures, replaceElements } from './elements';
+import { isNotesLayer } from './instrumentation';
 import { elementsInRange, lastMeasureOf, type ScoreRange } from './range';
 import { refuse } from './refusal';
+import { MOST_FIFTHS } from './spelling';
 import { transposeElement } from './transposition';
 
 /** Every measure of every layer. */
@@ -53,7 +44,7 @@ function withKeysMoved(score: Score, first: number, last: number, by: Interval):
 /** Whether a range holds whole measures of every layer with notes. */
 function coversMeasures(score: Score, { from, to, layers }: ScoreRange): boolean {
   const endsAtBarline = to.onset.n === 0 || to.index === to.elements.length;
-  const hasAll = score.layers.every((layer) => layers.includes(layer.id) || isLyricsLayer(score, layer));
+  const hasAll = score.layers.every((layer) => layers.includes(layer.id) || !isNotesLayer(score, layer));
   return from.onset.n === 0 && endsAtBarline && hasAll;
 }
 

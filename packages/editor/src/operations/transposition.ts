@@ -7,10 +7,11 @@ import {
   stepOf,
   transposeKey,
   transposePitch,
-  type ChordSymbol,
+  withMarkPitches,
   type Element,
   type Interval,
-  type Mark,
+  type MarkKind,
+  type MarkOf,
   type PitchClass,
   type SpelledPitch,
 } from '@tutti/score';
@@ -31,20 +32,15 @@ function moveClass({ step, alter }: PitchClass, by: Interval): PitchClass {
   return { step: stepOf(moved.pitch), alter: moved.alter };
 }
 
-export const transposeChord = (chord: ChordSymbol, by: Interval): ChordSymbol => ({
-  ...chord,
-  root: chord.root && moveClass(chord.root, by),
-  bass: chord.bass && moveClass(chord.bass, by),
-});
-
-const moveMark = (mark: Mark, by: Interval): Mark => (mark.kind === 'chord' ? transposeChord(mark, by) : mark);
+export const transposeMark = <Kind extends MarkKind>(mark: MarkOf<Kind>, by: Interval): MarkOf<Kind> =>
+  withMarkPitches<Kind>(mark, (pitch) => moveClass(pitch, by));
 
 /** Moves an element's notes and chord symbols, and a key if `withKeys`. Percussion stays where it is. */
 export function transposeElement(element: Element, by: Interval, withKeys = false): Element {
   if (by.steps === 0 && by.semitones === 0) return element;
   if (element.kind === 'key' && withKeys) return { ...element, key: transposeKey(element.key, by) };
   if (!isTimed(element)) return element;
-  const marks = element.marks.map((mark) => moveMark(mark, by));
+  const marks = element.marks.map((mark) => transposeMark(mark, by));
   if (element.kind !== 'cluster') return { ...element, marks };
   const notes = element.notes.map((note) => (note.unpitched ? note : { ...note, ...movePitch(note, by) }));
   return { ...element, marks, notes: orderNotes(notes) };

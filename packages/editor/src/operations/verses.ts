@@ -1,10 +1,12 @@
 import {
   findStaff,
   freeName,
+  holdsLyrics,
+  holdsNotes,
   isLyricsLayer,
   layer,
   staff,
-  withEnsemble,
+  withInstrumentation,
   type IdSource,
   type Layer,
   type Score,
@@ -15,16 +17,16 @@ import { barView } from './bar-view';
 import { allIn, type Located } from './located';
 import { refuse } from './refusal';
 
-/** The lyrics staves under a five-line staff. */
+/** The lyrics staves under a melody's staff. */
 export function versesUnder({ staves }: Score, melody: StaffId): Staff[] {
   const below = staves.slice(staves.findIndex(({ id }) => id === melody) + 1);
-  const end = below.findIndex(({ kind }) => kind !== 'lyrics');
+  const end = below.findIndex((each) => !holdsLyrics(each));
   return end < 0 ? below : below.slice(0, end);
 }
 
 export function verseLayer(score: Score, melody: StaffId, verse: number): Layer | undefined {
-  const line = versesUnder(score, melody)[verse - 1];
-  return score.layers.find(({ staves }) => staves[0] === line?.id);
+  const verseStaff = versesUnder(score, melody)[verse - 1];
+  return score.layers.find(({ staves }) => staves[0] === verseStaff?.id);
 }
 
 /** The score with the staff and the layer of a verse, and of those before it. */
@@ -42,19 +44,20 @@ export function withVerse(
   const singer = score.parts.length > 1 ? score.parts.find(({ id }) => id === above.part)?.name : undefined;
   const name = singer ? `${singer} verse ${number}` : `Verse ${number}`;
   const existing = verses[number - 1];
-  const line = existing ?? staff({ id: newId(), part: above.part, name: freeName(name, score.staves), kind: 'lyrics' });
-  const staves = existing ? score.staves : score.staves.toSpliced(score.staves.indexOf(above) + number, 0, line);
-  const layers = [...score.layers, layer({ id: newId(), name: freeName(name, score.layers), staves: [line.id] })];
-  return withVerse(withEnsemble(score, { staves, layers }), melody, verse, newId);
+  const verseStaff =
+    existing ?? staff({ id: newId(), part: above.part, name: freeName(name, score.staves), kind: 'lyrics' });
+  const staves = existing ? score.staves : score.staves.toSpliced(score.staves.indexOf(above) + number, 0, verseStaff);
+  const layers = [...score.layers, layer({ id: newId(), name: freeName(name, score.layers), staves: [verseStaff.id] })];
+  return withVerse(withInstrumentation(score, { staves, layers }), melody, verse, newId);
 }
 
 /** The staff of the melody that a lyrics staff stands under, and its number among the verses there. */
 export function melodyAbove(
   { staves }: Score,
-  line: StaffId | undefined,
+  verseStaff: StaffId | undefined,
 ): { staff: StaffId; verse: number } | undefined {
-  const own = staves.findIndex(({ id }) => id === line);
-  const above = staves.findLastIndex(({ kind }, index) => index < own && kind !== 'lyrics');
+  const own = staves.findIndex(({ id }) => id === verseStaff);
+  const above = staves.findLastIndex((each, index) => index < own && holdsNotes(each));
   const staff = staves[above]?.id;
   return staff === undefined ? undefined : { staff, verse: own - above };
 }

@@ -1,5 +1,6 @@
 import {
   insertMeasures,
+  isBefore,
   lengthOf,
   withElements,
   ZERO,
@@ -14,7 +15,6 @@ import { barView, contextAt } from './bar-view';
 import { keepMomentMarks } from './moment-marks';
 import { fit, overwrite } from './overwrite';
 import { refuse } from './refusal';
-import { isBefore } from './rhythm';
 import type { Sound } from './sound';
 
 /** A time in a layer. */

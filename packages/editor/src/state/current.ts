@@ -1,8 +1,8 @@
-import { isLyricsLayer, type Cluster, type Element, type Note, type Score, type StaffId } from '@tutti/score';
+import { isBefore, type Cluster, type Element, type Note, type Score, type StaffId } from '@tutti/score';
+import { requireNotesLayer } from '../operations/instrumentation';
 import { addressOf, holds, locatedIn, type Located } from '../operations/located';
 import { elementsInRange, lastMeasureOf } from '../operations/range';
 import { refuse } from '../operations/refusal';
-import { isBefore } from '../operations/rhythm';
 import { isCluster } from '../operations/sound';
 import { cursorIn, resolveCursor, type Cursor, type CursorPlace } from './cursor';
 import type { Draft } from './draft';
@@ -11,24 +11,25 @@ import { rangeInView } from './in-view';
 import { resolveItem } from './item';
 import { resolveRange, type Range } from './selection';
 
-type Situation = EditState & { readonly score: Score };
+type StateInScore = EditState & { readonly score: Score };
 
-export const placeOf = ({ score, cursor }: Situation): CursorPlace =>
+export const placeOf = ({ score, cursor }: StateInScore): CursorPlace =>
   resolveCursor(score, cursor) ?? refuse('The score has no layer. Add a part first.');
 
 export function melodyPlaceOf(draft: Draft): CursorPlace {
   const place = placeOf(draft);
-  return isLyricsLayer(draft.score, place.layer) ? refuse(`${place.layer.name} holds lyrics, not notes.`) : place;
+  requireNotesLayer(draft.score, place.layer);
+  return place;
 }
 
 /** The staff on which new elements go. */
-export function staffOf(draft: Situation): StaffId {
+export function staffOf(draft: StateInScore): StaffId {
   const { staves } = placeOf(draft).layer;
   return staves.find((id) => id === draft.staff) ?? staves[0] ?? '';
 }
 
 /** The selected element, or else the one to the left of the cursor. */
-export function currentOf(draft: Situation): Located | undefined {
+export function currentOf(draft: StateInScore): Located | undefined {
   const found = draft.item && resolveItem(draft.score, draft.item);
   if (found && 'at' in found) return found.at;
   const place = placeOf(draft);

@@ -22,6 +22,7 @@ export interface InputState extends NoteValue {
   readonly alter?: number;
 }
 
+/** In steps from C0. */
 const B4 = 34;
 export const FIRST_INPUT: InputState = { notehead: 'filled', lbeams: 0, rbeams: 0, dots: 0, stem: 'auto', pitch: B4 };
 

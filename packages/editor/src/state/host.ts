@@ -66,6 +66,8 @@ export interface Host {
   readonly multiMeasureRestOf?: (measure: MeasureKey) => MeasureSpan | undefined;
   /** From a staff's written pitches to those on the screen, where they differ. */
   readonly shownInterval?: (staff: StaffState) => Interval;
+  /** Gets the answers of the help commands as lines of text, for a program that has no page to show them on. */
+  readonly printHelp?: (lines: readonly string[]) => void;
   readonly refused?: (refusal: RightsRefusal) => void;
 }
 

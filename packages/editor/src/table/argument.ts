@@ -13,6 +13,7 @@ export const optional = <T, Given>(argument: Argument<T, Given>): Argument<T | u
   optional: true,
 });
 
+/** In characters: room for a long credit, but not for a pasted document. */
 const LONGEST_TEXT = 500;
 
 export function asText(given: unknown, prompt: string): string {

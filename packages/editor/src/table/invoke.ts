@@ -1,10 +1,12 @@
-import { withLeadIn } from '../operations/head-pickup';
+import { withPickupForHeads } from '../operations/head-pickup';
 import { refuse } from '../operations/refusal';
 import { dropBrokenTies } from '../operations/ties';
 import type { Draft, Invocation } from '../state/draft';
 import { keepsMeter } from '../state/edit-state';
 
+/** Keeps a mistyped numeric argument from freezing the page. */
 const MOST_REPEATS = 1000;
+/** How many commands after a note are remembered: enough for its dots and an accidental. */
 const MOST_SINCE_ENTRY = 4;
 
 /** A numeric argument stands in for an argument named `count`. */
@@ -33,7 +35,7 @@ function runOnce(draft: Draft, { command, args }: Invocation): Draft {
   const tidy = edited && keepsMeter(draft) ? dropBrokenTies(draft.score, next.score) : next.score;
   return {
     ...next,
-    score: edited && draft.cursor.slice === 'head' ? withLeadIn(tidy) : tidy,
+    score: edited && draft.cursor.slice === 'head' ? withPickupForHeads(tidy) : tidy,
     region: edited && next.region === 'sticky' ? undefined : next.region,
     previous: command.unrecorded ? next.previous : command.name,
     sinceEntry: sinceEntryAfter(draft, command),

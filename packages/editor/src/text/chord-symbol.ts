@@ -66,10 +66,10 @@ function parseDegrees(written: string, quality: string): ChordDegree[] | undefin
   return degrees.every(({ degree }) => degree <= 13) ? degrees : undefined;
 }
 
-type Parsed = Pick<ChordSymbol, 'root' | 'quality' | 'text' | 'bass' | 'degrees'>;
+type ParsedChord = Pick<ChordSymbol, 'root' | 'quality' | 'text' | 'bass' | 'degrees'>;
 
 /** Reads "F#m7b5/A". What it cannot analyse is kept as it was typed. */
-export function parseChordSymbol(typed: string): Parsed {
+export function parseChordSymbol(typed: string): ParsedChord {
   if (/^n\.?c\.?$/i.test(typed.trim())) return { quality: 'none' };
   const [, letter, signs, suffix = '', bassLetter, bassSigns] = SYMBOL.exec(inAscii(typed)) ?? [];
   if (!letter) return { quality: 'other', text: typed.trim() };
@@ -90,7 +90,7 @@ function degreeText({ action, degree, alter }: ChordDegree): string {
 }
 
 /** The text that gives this symbol when it is typed. */
-export function chordSymbolText({ root, quality, text, bass, degrees = [] }: Parsed): string {
+export function chordSymbolText({ root, quality, text, bass, degrees = [] }: ParsedChord): string {
   if (!root) return text ?? 'N.C.';
   const suffix =
     text === undefined ? `${QUALITIES[quality]?.[0] ?? ''}${degrees.map(degreeText).join('')}` : inAscii(text);

@@ -12,6 +12,7 @@ import {
   type Key,
   type Meter,
 } from '@tutti/score';
+import { MOST_FIFTHS } from '../operations/spelling';
 import { parsePitchClass, pitchClassName } from './chord-symbol';
 import { valueName } from './values';
 
@@ -26,8 +27,6 @@ export const CLEFS_BY_NAME: Readonly<Record<string, Clef>> = {
   tab: { sign: 'tab', line: 4, octave: 0 },
   none: { sign: 'none', line: 2, octave: 0 },
 };
-
-export const MOST_FIFTHS = 7;
 
 /** How many fifths a mode's tonic lies above that of the major key with the same signature. */
 const MODES = new Map(
@@ -81,6 +80,7 @@ export const METER_NAMES = [
   'common',
   'cut',
 ];
+/** The largest upper number of a time signature that can be typed. */
 const MOST_BEATS = 64;
 
 /** "6/8", "3+2/8", "common" or "cut", and "hidden" or "single-number" after a fraction. */

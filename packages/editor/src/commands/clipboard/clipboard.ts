@@ -13,6 +13,7 @@ import { eraseRange } from '../items/erasing';
 import { excerptFromText, excerptOf, excerptToText, joinExcerpts } from './excerpt';
 import { paste } from './paste';
 
+/** Entries. Each is a small score, so the ring must not grow without end. */
 const KILL_RING_SIZE = 30;
 const KILLS = ['Kill Region', 'Kill Bar'];
 const YANKS = ['Yank', 'Rotate Yank'];

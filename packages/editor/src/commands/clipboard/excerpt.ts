@@ -5,11 +5,13 @@ import {
   compareSpanners,
   emptyMeasure,
   findLayer,
+  isBefore,
   keysBetween,
   minus,
   NONE,
   orderLayers,
   plus,
+  restsBetween,
   withBar,
   ZERO,
   type Anchor,
@@ -21,15 +23,14 @@ import {
 import { contextAt } from '../../operations/bar-view';
 import { copyMeasures } from '../../operations/copy-measures';
 import type { Located } from '../../operations/located';
-import { elementsInRange, spanIn } from '../../operations/range';
+import { elementsInRange, timesCovered } from '../../operations/range';
 import { refuse } from '../../operations/refusal';
-import { isBefore, restsBetween } from '../../operations/rhythm';
 import { syllablesOf } from '../../operations/verses';
 import type { Range } from '../../state/selection';
 
 // An excerpt is a small score. Each of its measures has its `length`, or none if it takes no time.
 
-/** Each measure's share of the elements, with rests before those that start late. */
+/** One measure of an excerpt. A layer whose first element starts late gets rests before it. */
 function excerptMeasure(
   score: Score,
   index: number,
@@ -52,7 +53,7 @@ function excerptMeasure(
   return measure;
 }
 
-/** A range with its lyrics, and with the slurs and lines that lie wholly inside it. */
+/** A range with its lyrics, and with the spanners that lie wholly inside it. */
 export function excerptOf(score: Score, range: Range, newId: IdSource): Score {
   const selected = range.layers.flatMap((layer) => elementsInRange(score, range, layer));
   const all = new Map(
@@ -66,7 +67,7 @@ export function excerptOf(score: Score, range: Range, newId: IdSource): Score {
     const { duration, measure } = contextAt(score, first + offset);
     const spanners = measure.spanners.filter(({ from, to }) => isInside(from) && isInside(to));
     return {
-      ...excerptMeasure(score, first + offset, spanIn(range, first + offset, duration), located, newId),
+      ...excerptMeasure(score, first + offset, timesCovered(range, first + offset, duration), located, newId),
       spanners,
     };
   });

@@ -1,7 +1,7 @@
 import {
   barOf,
   findStaff,
-  isLyricsLayer,
+  isPlainTime,
   isTimed,
   lengthOf,
   NONE,
@@ -16,8 +16,8 @@ import {
   type Score,
   type StaffId,
 } from '@tutti/score';
+import { contentOf } from '../../operations/instrumentation';
 import { refuse } from '../../operations/refusal';
-import { isPlainTime } from '../../operations/rhythm';
 import { takesTime, type Sound } from '../../operations/sound';
 import { transposeElement } from '../../operations/transposition';
 import { placeOf } from '../../state/current';
@@ -34,11 +34,11 @@ export interface Track {
 /** The excerpt's layers go into the cursor's and those below it. A first voice goes to the first voice of a staff. */
 export function tracksOf(draft: Draft, excerpt: Score, first: Layer): Track[] {
   const { score } = draft;
-  const isLyrics = isLyricsLayer(score, first);
-  const sources = excerpt.layers.filter((layer) => isLyricsLayer(excerpt, layer) === isLyrics);
-  if (sources.length === 0) refuse(`${first.name} cannot take ${isLyrics ? 'notes' : 'lyrics alone'}.`);
+  const content = contentOf(score, first);
+  const sources = excerpt.layers.filter((layer) => contentOf(excerpt, layer) === content);
+  if (sources.length === 0) refuse(`${first.name} cannot take ${content === 'lyrics' ? 'notes' : 'lyrics alone'}.`);
   const layers = layersInView(draft, first);
-  let free = layers.slice(layers.indexOf(first)).filter((layer) => isLyricsLayer(score, layer) === isLyrics);
+  let free = layers.slice(layers.indexOf(first)).filter((layer) => contentOf(score, layer) === content);
   const tracks: Track[] = [];
   for (const source of sources) {
     const before = tracks.at(-1);

@@ -2,7 +2,6 @@ import { STRUCTURE } from '@tutti/document';
 import {
   barOf,
   compareSpanners,
-  isLyricsLayer,
   isTimed,
   measureIndex,
   NONE,
@@ -15,8 +14,9 @@ import { barView, gapAt } from '../../operations/bar-view';
 import { spliceBars } from '../../operations/barlines';
 import { copyMeasures } from '../../operations/copy-measures';
 import { mapMeasures, replaceElements } from '../../operations/elements';
-import { withoutLinesAt } from '../../operations/erase';
+import { withoutSpannersAt } from '../../operations/erase';
 import { flowInto, measuresFor, stretchesOf, totalLength } from '../../operations/flow';
+import { isNotesLayer } from '../../operations/instrumentation';
 import { allIn, anchorOf, type Located } from '../../operations/located';
 import { roomAt } from '../../operations/overwrite';
 import { refuse } from '../../operations/refusal';
@@ -40,17 +40,17 @@ interface Pasted {
 }
 
 /** The slurs and lyrics of the notes that were pasted over go with them. */
-function withoutTracesOf({ score, mayWrite }: Draft, before: Score, start: Moment, last: number): Score {
+function withoutOrphans({ score, mayWrite }: Draft, before: Score, start: Moment, last: number): Score {
   const gone: Located[] = [];
   for (let index = start.measureIndex; index <= last; index++) {
     const kept = new Set(barView(score, start.layer, index).elements.map(({ id }) => id));
     gone.push(...allIn(barView(before, start.layer, index)).filter(({ element }) => !kept.has(element.id)));
   }
   const sung = syllablesOf(before, gone).filter(({ bar }) => mayWrite(bar.address.layer));
-  return replaceElements(withoutLinesAt(score, gone), sung, () => undefined);
+  return replaceElements(withoutSpannersAt(score, gone), sung, () => undefined);
 }
 
-/** Clefs and keys belong to the staff that they were on, so they are not pasted over another. */
+/** Pastes over the music that is there. Clefs and keys are left out, since they belong to the staff they came from. */
 function overwriteWith(given: Draft, excerpt: Score, tracks: readonly Track[]): Pasted {
   const { draft, bar, onset, context } = entryPointOf(given);
   const lone = loneSound(excerpt, tracks);
@@ -80,7 +80,7 @@ function overwriteWith(given: Draft, excerpt: Score, tracks: readonly Track[]): 
     const start = { layer: track.target.id, measureIndex: bar.measureIndex, onset };
     const grown = withMeasureCount(score, measuresFor(score, start, totalLength(stretches)));
     const { end, ...flowed } = flowInto(grown, start, stretches, track.target.staves[0] ?? '', draft.newId);
-    score = withoutTracesOf({ ...draft, score: flowed.score }, grown, start, end.measureIndex);
+    score = withoutOrphans({ ...draft, score: flowed.score }, grown, start, end.measureIndex);
     const closing = barView(score, end.layer, end.measureIndex);
     ends.push({ ...cursorIn(closing, gapAt(closing, end.onset)), onset: end.onset });
     last = Math.max(last, end.measureIndex);
@@ -109,34 +109,34 @@ function insert(draft: Draft, excerpt: Score, track: Track): Pasted {
   };
 }
 
-type Landed = ReadonlyMap<string | undefined, Located>;
+type PastedElements = ReadonlyMap<string | undefined, Located>;
 
-function withLines({ draft, first, last }: Pasted, excerpt: Score, landed: Landed): Draft {
+function withSpanners({ draft, first, last }: Pasted, excerpt: Score, pastedById: PastedElements): Draft {
   const anchor = ({ element }: Anchor): Anchor | undefined => {
-    const at = landed.get(element);
+    const at = pastedById.get(element);
     return at && anchorOf(at);
   };
-  const lines = excerpt.measures.flatMap(({ spanners }) =>
+  const pasted = excerpt.measures.flatMap(({ spanners }) =>
     spanners.flatMap((spanner): Spanner[] => {
       const [from, to, staff] = [
         anchor(spanner.from),
         anchor(spanner.to),
-        landed.get(spanner.from.element)?.element.staff,
+        pastedById.get(spanner.from.element)?.element.staff,
       ];
       return from && to && staff ? [{ ...spanner, from, to, staff }] : [];
     }),
   );
   const score = mapMeasures(draft.score, first, last, (measure) => {
-    const added = lines.filter(({ from }) => from.measure === measure.key);
+    const added = pasted.filter(({ from }) => from.measure === measure.key);
     return added.length > 0 ? { ...measure, spanners: [...measure.spanners, ...added].sort(compareSpanners) } : measure;
   });
   return { ...draft, score };
 }
 
-function withLyrics(given: Draft, excerpt: Score, landed: Landed): Draft {
+function withLyrics(given: Draft, excerpt: Score, pastedById: PastedElements): Draft {
   let draft = given;
   for (const element of excerpt.measures.flatMap(({ bars }) => bars.flatMap(({ elements }) => elements))) {
-    const at = element.kind === 'syllable' ? landed.get(element.follows?.element) : undefined;
+    const at = element.kind === 'syllable' ? pastedById.get(element.follows?.element) : undefined;
     if (element.kind !== 'syllable' || at?.bar.address.slice !== 'body') continue;
     const verse = melodyAbove(excerpt, element.staff)?.verse ?? 1;
     const place = { kind: 'lyrics' as const, ...anchorOf(at), staff: at.element.staff, verse };
@@ -160,15 +160,15 @@ export function paste(given: Draft, original: Score): Draft {
   const [only] = tracks;
   const flows =
     place.address.slice === 'body' &&
-    !isLyricsLayer(draft.score, place.layer) &&
+    isNotesLayer(draft.score, place.layer) &&
     (keepsMeter(draft) || tracks.length > 1);
   const pasted = flows || !only ? overwriteWith(draft, excerpt, tracks) : insert(draft, excerpt, only);
-  const landed = new Map<string, Located>();
+  const pastedById = new Map<string, Located>();
   for (let index = pasted.first; index <= pasted.last; index++) {
     for (const { target } of tracks) {
       for (const at of allIn(barView(pasted.draft.score, target.id, index, place.address.slice)))
-        landed.set(at.element.id, at);
+        pastedById.set(at.element.id, at);
     }
   }
-  return withLyrics(withLines(pasted, excerpt, landed), excerpt, landed);
+  return withLyrics(withSpanners(pasted, excerpt, pastedById), excerpt, pastedById);
 }

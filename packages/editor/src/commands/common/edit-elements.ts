@@ -1,9 +1,8 @@
-import { withBar, withElements, type Element, type MeasureAttributes } from '@tutti/score';
+import { restsBetween, withBar, withElements, type Element, type MeasureAttributes } from '@tutti/score';
 import { barView, endOf, type BarView } from '../../operations/bar-view';
 import { mapMeasures, replaceElements } from '../../operations/elements';
 import type { Located } from '../../operations/located';
 import { withAttributes } from '../../operations/measures';
-import { restsBetween } from '../../operations/rhythm';
 import { cursorIn, type CursorPlace } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
 

@@ -1,14 +1,13 @@
-import { orderNotes, staffOfNote, type Cluster, type Note } from '@tutti/score';
+import { orderNotes, staffOfNote, type Cluster, type Note, type StaffPlace } from '@tutti/score';
 import type { Located } from '../../operations/located';
 import { isChord } from '../../operations/sound';
-import type { Spot } from '../../operations/spelling';
 import { tiedNotes, type LocatedNote } from '../../operations/ties';
 import { currentNoteOf, selectedRange, targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import { editElements } from './edit-elements';
 
-export const spotOf = ({ at, note }: LocatedNote): Spot => ({
+export const staffPlaceOf = ({ at, note }: LocatedNote): StaffPlace => ({
   context: at.bar.context,
   staff: staffOfNote(note, at.element),
   onset: at.onset,
@@ -41,7 +40,7 @@ export function editNotes(draft: Draft, targets: readonly LocatedNote[], change:
         const next = edits?.get(note.id);
         return next && next.pitch !== note.pitch ? [next.pitch] : [];
       });
-      // A semitone passes through F and F sharp on one line; Gsharp has only one note there.
+      // The standard keymap lets F and F sharp share a chord. In Gsharp's, a chord has one note on each line.
       const stays = (note: Note): boolean => !edits?.has(note.id) && (keepsMeter(draft) || !moved.includes(note.pitch));
       return { ...cluster, notes: orderNotes([...(edits?.values() ?? []), ...cluster.notes.filter(stays)]) };
     },

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { gsharp, music, open, press, refusal, standard, testEveryCommandRan } from '../../editing.fixture';
 import { CONTROL_COMMANDS } from './control';
 import { HELP_COMMANDS } from './help';
-import { OUTSIDE_COMMANDS } from './host-requests';
+import { HOST_REQUEST_COMMANDS } from './host-requests';
 import { MACRO_COMMANDS } from './macros';
 
 const said = (editor) => editor.state.message?.text;
@@ -120,4 +120,4 @@ test('a played selection ends where the selection does', () => {
   expect(play.mock.calls).toMatchObject([[{ onset: { n: 0 }, end: { n: 1, d: 2 } }]]);
 });
 
-testEveryCommandRan(CONTROL_COMMANDS, MACRO_COMMANDS, HELP_COMMANDS, OUTSIDE_COMMANDS);
+testEveryCommandRan(CONTROL_COMMANDS, MACRO_COMMANDS, HELP_COMMANDS, HOST_REQUEST_COMMANDS);

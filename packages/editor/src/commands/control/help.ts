@@ -2,7 +2,7 @@ import { bindingsOf, keymapOf } from '../../keymaps/keymap';
 import { canonicalKeys } from '../../keys/key-name';
 import { KEYMAP_NAMES } from '../../keys/keymap-name';
 import { refuse } from '../../operations/refusal';
-import { say, type Argument, type Command, type Draft, type Invocation } from '../../state/draft';
+import { say, withEffect, type Argument, type Command, type Draft, type Invocation } from '../../state/draft';
 import type { Help } from '../../state/edit-state';
 import { asText, choice, optional, parsed, withDefault } from '../../table/argument';
 import { command, commandWith, UNRECORDED } from '../../table/command';
@@ -39,9 +39,18 @@ function entryOf(draft: Draft, described: Command): Help['entries'][number] {
   return { command: described.name, keys: keysOf(draft, described), text };
 }
 
-function describe(draft: Draft, described: Command, summary: string): Draft {
-  return say({ ...draft, help: { title: described.name, entries: [entryOf(draft, described)] } }, summary);
-}
+const lineOf = ({ command, keys, text }: Help['entries'][number]): string =>
+  `${command}${keys.length > 0 ? ` (${keys.join(', ')})` : ''}: ${text}`;
+
+const printed = (draft: Draft, lines: readonly string[]): Draft =>
+  withEffect(draft, () => draft.host.printHelp?.(lines));
+
+const answer = (draft: Draft, sentence: string): Draft => printed(say(draft, sentence), [sentence]);
+
+const showHelp = (draft: Draft, help: Help): Draft => printed({ ...draft, help }, help.entries.map(lineOf));
+
+const describe = (draft: Draft, described: Command, summary: string): Draft =>
+  say(showHelp(draft, { title: described.name, entries: [entryOf(draft, described)] }), summary);
 
 function describeKey(draft: Draft, keys: string | undefined): Draft {
   if (keys === undefined) return { ...draft, request: 'describe-key' };
@@ -49,19 +58,22 @@ function describeKey(draft: Draft, keys: string | undefined): Draft {
   const found = keymap.lookUp(keys, draft.table)?.command;
   return found
     ? describe(draft, found, `${keys} runs ${keymap.bindings.get(keys)}: ${found.description}`)
-    : say(draft, `${keys} is not bound.`);
+    : answer(draft, `${keys} is not bound.`);
 }
 
 function whereIs(draft: Draft, wanted: Command): Draft {
   const keys = keysOf(draft, wanted);
-  return say(draft, keys.length > 0 ? `${wanted.name} is on ${keys.join(', ')}.` : `${wanted.name} is not on any key.`);
+  return answer(
+    draft,
+    keys.length > 0 ? `${wanted.name} is on ${keys.join(', ')}.` : `${wanted.name} is not on any key.`,
+  );
 }
 
 function describeBindings(draft: Draft): Draft {
   const entries = draft.table.commands
     .map((each) => ({ command: each.name, keys: keysOf(draft, each), text: each.description }))
     .filter(({ keys }) => keys.length > 0);
-  return { ...draft, help: { title: 'Keys', entries } };
+  return showHelp(draft, { title: 'Keys', entries });
 }
 
 function withBindings(draft: Draft, change: (own: Readonly<Record<string, string>>) => Record<string, string>): Draft {

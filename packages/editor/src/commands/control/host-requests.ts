@@ -1,7 +1,6 @@
-import { ZERO } from '@tutti/score';
+import { isBefore, ZERO } from '@tutti/score';
 import { lastMeasureOf } from '../../operations/range';
 import { refuse } from '../../operations/refusal';
-import { isBefore } from '../../operations/rhythm';
 import { currentOf, placeOf, selectedRange } from '../../state/current';
 import { withEffect, type Draft } from '../../state/draft';
 import { EXPORT_FORMATS, type FileRequest, type PlayRequest } from '../../state/host';
@@ -57,7 +56,7 @@ const file = (request: FileRequest) => (draft: Draft) => {
   return withEffect(draft, () => handle(request));
 };
 
-export const OUTSIDE_COMMANDS = [
+export const HOST_REQUEST_COMMANDS = [
   command('Play Or Stop', 'Plays from the selection or the cursor, or stops.', (draft) =>
     draft.host.isPlaying?.() ? stop(draft) : playFromHere(draft),
   ),

@@ -5,6 +5,7 @@ import { words } from '../../table/argument';
 import { command, commandWith, REPEATS, UNRECORDED } from '../../table/command';
 import { invoke } from '../../table/invoke';
 
+/** How many macros may run inside each other. It stops one that calls itself. */
 const DEEPEST_MACRO = 8;
 
 /** All its steps change one draft, so a macro is one undo step, and one refused step refuses it whole. */

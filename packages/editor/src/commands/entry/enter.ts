@@ -1,20 +1,23 @@
 import {
   cluster,
+  isBefore,
+  isPlainTime,
   isTimed,
+  meteredValue,
   orderNotes,
   rest,
   sameFraction,
+  valueOf,
   withSpanner,
   ZERO,
   type Cluster,
   type Note,
+  type StaffPlace,
 } from '@tutti/score';
 import { barView, endOf, type BarView } from '../../operations/bar-view';
 import { allIn, anchorOf, holds, type Located } from '../../operations/located';
 import { nextAfter } from '../../operations/neighbours';
-import { isBefore, isPlainTime, meteredValue, valueOf } from '../../operations/rhythm';
 import { isCluster, takesTime, tupletsOf, type Sound } from '../../operations/sound';
-import type { Spot } from '../../operations/spelling';
 import { roomFrom, writeSound } from '../../operations/write';
 import { currentOf, focusOn, melodyPlaceOf, selectedRange, staffOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
@@ -24,14 +27,14 @@ import { auditioned } from '../common/audition';
 import { editElements, spliceAt } from '../common/edit-elements';
 
 /** Where the next note goes. The draft has the measure for it. */
-export interface EntryPoint extends Spot {
+export interface EntryPoint extends StaffPlace {
   readonly draft: Draft;
   readonly bar: BarView;
   /** The note or rest that starts there and will be replaced. */
   readonly replaced?: Located<Sound>;
 }
 
-/** Heads and tails have no meter to keep. */
+/** Whether entry writes over the music instead of inserting. Heads and tails have no meter, so there it never does. */
 export const overwrites = (draft: Draft): boolean => keepsMeter(draft) && draft.cursor.slice === 'body';
 
 export function entryPointOf(given: Draft): EntryPoint {
@@ -45,7 +48,7 @@ export function entryPointOf(given: Draft): EntryPoint {
   const sounding = allIn(bar)
     .filter(holds(takesTime))
     .find(({ index }) => isBefore(at.onset, bar.onsets[index + 1] ?? ZERO));
-  // A tuplet has no other grid than its notes, and outside one there is no place for its times.
+  // Inside a tuplet, or at a time that only a tuplet could reach, entry starts with the element that sounds then.
   const snaps = tupletsOf(sounding?.element).length > 0 || !isPlainTime(at.onset);
   const onset = snaps ? (sounding?.onset ?? endOf(bar)) : at.onset;
   const replaced = sounding && sameFraction(sounding.onset, onset) ? sounding : undefined;

@@ -1,5 +1,7 @@
 import {
+  alterInForce,
   alterInKey,
+  MIDDLE_POSITION,
   nearestPitch,
   pitchAt,
   sameValue,
@@ -11,21 +13,14 @@ import {
   type Cluster,
   type Note,
   type Pitch,
+  type StaffPlace,
 } from '@tutti/score';
 import { gapAt } from '../../operations/bar-view';
 import { holds, type Located } from '../../operations/located';
 import { lastBefore } from '../../operations/neighbours';
 import { refuse } from '../../operations/refusal';
 import { isChord } from '../../operations/sound';
-import {
-  alterInForce,
-  checkedPitch,
-  keyAt,
-  MIDDLE_LINE,
-  noteOnStaff,
-  spellInKey,
-  type Spot,
-} from '../../operations/spelling';
+import { checkedPitch, keyAt, noteOnStaff, spellInKey } from '../../operations/spelling';
 import { currentCluster, currentNoteOf, currentOf, placeOf, selectedElement, staffOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
@@ -49,21 +44,23 @@ const midiKeys = data(
 );
 
 /** A note with the accidental that was chosen for it, or else the one that needs no sign. */
-export function noteAt(draft: Draft, spot: Spot, pitch: Pitch, id = draft.newId()): Note {
-  const usual = keepsMeter(draft) ? alterInForce(spot, pitch) : alterInKey(pitch, keyAt(spot));
+export function noteAt(draft: Draft, place: StaffPlace, pitch: Pitch, id = draft.newId()): Note {
+  const usual = keepsMeter(draft)
+    ? alterInForce(place.context, place.staff, place.onset, pitch)
+    : alterInKey(pitch, keyAt(place));
   const { alter } = draft.input;
   const note = {
     id,
     pitch: checkedPitch(pitch),
-    alter: alter === undefined ? usual : writtenAlter(draft, spot, pitch, alter),
+    alter: alter === undefined ? usual : writtenAlter(draft, place, pitch, alter),
   };
-  return noteOnStaff(draft.score, placeOf(draft).layer, spot, note);
+  return noteOnStaff(draft.score, placeOf(draft).layer, place, note);
 }
 
 /** The first note of a cluster needs no id of its own, which keeps the stored form short. */
 export const FIRST_NOTE = '0';
 
-const spotOfCluster = ({ bar, element, onset }: Located): Spot => ({
+const staffPlaceOfCluster = ({ bar, element, onset }: Located): StaffPlace => ({
   context: bar.context,
   staff: element.staff,
   onset,
@@ -82,17 +79,17 @@ function referencePitch({ draft, bar, staff, onset, replaced }: EntryPoint): Pit
       sameValue(staffStateAt(at.bar.context, staff, at.onset).clef, clef),
   );
   const lowest = near && holds(isChord)(near) ? near.element.notes[0] : undefined;
-  return lowest?.pitch ?? pitchAt(MIDDLE_LINE, clef);
+  return lowest?.pitch ?? pitchAt(MIDDLE_POSITION, clef);
 }
 
 function insertNote(draft: Draft, letter: number): Draft {
   const selected = keepsMeter(draft) ? selectedElement(draft) : undefined;
   if (selected && holds(isChord)(selected) && selected.element.grace) {
     const pitch = nearestPitch(
-      writtenStep(draft, spotOfCluster(selected), letter),
+      writtenStep(draft, staffPlaceOfCluster(selected), letter),
       selected.element.notes[0]?.pitch ?? 0,
     );
-    return repitchGrace(draft, selected, noteAt(draft, spotOfCluster(selected), pitch, FIRST_NOTE));
+    return repitchGrace(draft, selected, noteAt(draft, staffPlaceOfCluster(selected), pitch, FIRST_NOTE));
   }
   const point = entryPointOf(draft);
   const step = writtenStep(draft, point, letter);
@@ -101,7 +98,7 @@ function insertNote(draft: Draft, letter: number): Draft {
 
 /** A note on another staff than its cluster's shares the stem across both. */
 export function addPitch(draft: Draft, at: Located<Cluster>, pitch: Pitch, staff = at.element.staff): Draft {
-  const note = noteAt(draft, { ...spotOfCluster(at), staff }, pitch);
+  const note = noteAt(draft, { ...staffPlaceOfCluster(at), staff }, pitch);
   return auditioned(addToChord(draft, at, staff === at.element.staff ? note : { ...note, staff }));
 }
 
@@ -109,7 +106,7 @@ function addNote(draft: Draft, letter: number): Draft {
   const current = currentOf(draft);
   if (keepsMeter(draft) && !(current && holds(isChord)(current))) return insertNote(draft, letter);
   const at = currentCluster(draft);
-  const step = writtenStep(draft, spotOfCluster(at), letter);
+  const step = writtenStep(draft, staffPlaceOfCluster(at), letter);
   const top = at.element.notes.at(-1)?.pitch ?? 0;
   if (keepsMeter(draft)) return addPitch(draft, at, top + 1 + stepOf(step - top - 1));
   return addPitch(draft, at, nearestPitch(step, draft.input.pitch), staffOf(draft));
@@ -120,21 +117,21 @@ function addInterval(draft: Draft, size: number): Draft {
   const from = at.element.notes.at(size > 0 ? -1 : 0) ?? refuse('There is no note at the cursor.');
   if (Math.abs(size) < 2) refuse('The smallest interval is a second.');
   const isOctave = Math.abs(size) % 7 === 1;
-  const { alter } = transposePitch(from, writtenToShown(draft, spotOfCluster(at)));
+  const { alter } = transposePitch(from, writtenToShown(draft, staffPlaceOfCluster(at)));
   const input = isOctave ? { ...draft.input, alter: draft.input.alter ?? alter } : draft.input;
   return addPitch({ ...draft, input }, at, from.pitch + size - Math.sign(size));
 }
 
 function enterMidiKeys(draft: Draft, keys: readonly number[], adds: boolean): Draft {
   const point = entryPointOf(draft);
-  const spot = adds ? spotOfCluster(currentCluster(draft)) : point;
-  const { transposition, clef } = staffStateAt(spot.context, spot.staff, spot.onset);
+  const place = adds ? staffPlaceOfCluster(currentCluster(draft)) : point;
+  const { transposition, clef } = staffStateAt(place.context, place.staff, place.onset);
   const notes = keys.map((key): Note => {
-    const note = { id: draft.newId(), ...spellInKey(key - transposition.semitones, keyAt(spot)) };
+    const note = { id: draft.newId(), ...spellInKey(key - transposition.semitones, keyAt(place)) };
     if (clef.sign !== 'percussion') return note;
     const { position, shape } = writtenDrum(key);
     const stroke = { ...note, pitch: pitchAt(position, clef), shape };
-    return { ...noteOnStaff(draft.score, placeOf(draft).layer, spot, stroke), drum: key };
+    return { ...noteOnStaff(draft.score, placeOf(draft).layer, place, stroke), drum: key };
   });
   if (!adds) return enter(point, notes);
   return auditioned(notes.reduce((next, note) => addToChord(next, currentCluster(next), note), draft));

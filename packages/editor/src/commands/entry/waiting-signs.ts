@@ -1,5 +1,5 @@
-// In MuseScore a dot or an accidental is typed before its note, and in other editors after it. One that follows a note
-// waits for the next, and goes to the last wherever that is the only sense that the keys can have.
+// In MuseScore a dot or an accidental is typed before its note, and in other editors after it. So one that is typed
+// after a note waits for the next note, and goes to the last one instead where the following key leaves no other meaning.
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 

@@ -2,7 +2,7 @@ import { isTimed, updateMeasure, withoutSpanner } from '@tutti/score';
 import { barView, isFull } from '../../operations/bar-view';
 import { spliceBars } from '../../operations/barlines';
 import { replaceElements } from '../../operations/elements';
-import { clearToRests, silenced, withoutBlankMeasure, withoutLinesAt } from '../../operations/erase';
+import { clearToRests, silenced, withoutBlankMeasure, withoutSpannersAt } from '../../operations/erase';
 import { addressOf, holds, locate, locatedIn, type Located } from '../../operations/located';
 import { lastBefore } from '../../operations/neighbours';
 import { elementsInRange } from '../../operations/range';
@@ -33,7 +33,7 @@ function insertBarline(draft: Draft): Draft {
   return { ...moveTo(draft, cursorIn(barView(score, layer.id, measureIndex + 1), 0)), score, slur: draft.slur };
 }
 
-/** Joins the bar at `first` and the next, and leaves the cursor where the barline was. */
+/** Joins the cursor's bar and the one before or after it, and leaves the cursor where the barline was. */
 function eraseBarline(draft: Draft, by: 1 | -1): Draft {
   const { layer, measureIndex } = bodyPlaceOf(draft);
   const first = by > 0 ? measureIndex : measureIndex - 1;
@@ -72,7 +72,7 @@ export function eraseRange(draft: Draft, range: Range): Draft {
       score: clearToRests(draft.score, targets, draft.newId, { keepsMarks: false, keepsTuplets: false }),
     };
   }
-  const score = replaceElements(withoutLinesAt(draft.score, targets), sung, () => undefined);
+  const score = replaceElements(withoutSpannersAt(draft.score, targets), sung, () => undefined);
   if (from.address.slice !== 'body' || to.address.slice !== 'body')
     return editElements({ ...left, score }, targets, () => undefined);
   const joined = [...from.elements.slice(0, from.index), ...to.elements.slice(to.index)];
@@ -101,7 +101,7 @@ function deleteElement(draft: Draft, at: Located): Draft {
       score: clearToRests(draft.score, [at], draft.newId, { keepsMarks: false, keepsTuplets: false }),
     };
   }
-  const score = replaceElements(withoutLinesAt(draft.score, [at]), [at], (element) => silenced(element, true));
+  const score = replaceElements(withoutSpannersAt(draft.score, [at]), [at], (element) => silenced(element, true));
   return locate(score, addressOf(at)) ? { ...draft, score } : { ...before, score };
 }
 
@@ -143,7 +143,7 @@ function deleteSelection(draft: Draft): Draft {
     : deleteElement(draft, currentOf(draft) ?? refuse('There is nothing to delete here.'));
 }
 
-/** The way back from entering a note: its time is silent again, and a measure that was made for it goes. */
+/** Reverses entering a note: it becomes a rest, and a measure that was added for it goes. */
 function takeBack(draft: Draft): Draft {
   if (draft.item ?? selectedRange(draft)) return deleteSelection(draft);
   if (!overwrites(draft)) return removeElement(-1)(draft);

@@ -1,87 +1,34 @@
-import {
-  isTimed,
-  PLACEMENTS,
-  positionOf,
-  staffStateAt,
-  updateMeasure,
-  withItem,
-  withSpanner,
-  ZERO,
-  type Cluster,
-  type Mark,
-  type MeasureMark,
-  type Placement,
-} from '@tutti/score';
-import { allIn, holds, locate, type Located } from '../../operations/located';
+import { PLACEMENTS, type Mark, type MeasureMark, type Spanner, type TextMark } from '@tutti/score';
 import { refuse } from '../../operations/refusal';
-import { isChord } from '../../operations/sound';
-import { MIDDLE_LINE } from '../../operations/spelling';
-import { currentOf, targetsOf } from '../../state/current';
+import { currentOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
-import { resolveItem, type FoundItem } from '../../state/item';
+import { resolveItem } from '../../state/item';
 import { choice, oneOf, withDefault, words } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
-import { chordSymbolText, parseChordSymbol } from '../../text/chord-symbol';
-import { parseTempo, tempoText } from '../../text/tempo';
-import { editElements } from '../common/edit-elements';
 import { hasWaitingSign } from '../entry/waiting-signs';
-import { beamedIn } from '../marks/appearance';
-import { parseFigures, textStyleArgument } from '../marks/marks';
+import { PLAIN_TEXT, type Wording } from '../marks/description';
+import { descriptionOfMark } from '../marks/mark-kinds';
+import { descriptionOfMeasureMark } from '../marks/measure-mark-kinds';
 import { amendLastNote } from '../rhythm/duration';
-import { typeChords, typeLyrics } from '../words/typing';
+import { typeLyrics } from '../words/typing';
+import { flip } from './flip';
+import { amend, selectedMark, type FoundMark } from './selected-mark';
 import { changeOfSign } from './signs';
 
-type Written = Extract<FoundItem, { kind: 'mark' | 'spanner' | 'measure-mark' }>;
-
-function selectedMark(draft: Draft): Written {
-  const found = draft.item && resolveItem(draft.score, draft.item);
-  return found && ('mark' in found || 'spanner' in found) ? found : refuse('Select a mark or a line first.');
-}
-
-/** Sets fields of the selected mark, line or measure mark. The caller knows that it has them. */
-function amend(draft: Draft, found: Written, fields: object): Draft {
-  if (found.kind === 'spanner') return { ...draft, score: withSpanner(draft.score, { ...found.spanner, ...fields }) };
-  if (found.kind === 'mark') {
-    return editElements(draft, [found.at], (each) =>
-      isTimed(each) ? { ...each, marks: withItem(each.marks, { ...found.mark, ...fields }) } : each,
-    );
-  }
-  const score = updateMeasure(draft.score, found.measure, (measure) => ({
-    ...measure,
-    marks: withItem(measure.marks, { ...found.mark, ...fields }),
-  }));
-  return { ...draft, score };
-}
-
-function textOfMark(mark: Mark | MeasureMark): string | undefined {
-  if (mark.kind === 'chord') return chordSymbolText(mark);
-  if (mark.kind === 'figures') return mark.figures.join(' ');
-  if (mark.kind === 'tempo') return tempoText(mark);
-  if (mark.kind === 'navigation') return mark.text ?? '';
-  return 'text' in mark ? mark.text : undefined;
-}
-
-function textOfItem(draft: Draft): string {
+/** The words of the selected mark or spanner, and the fields that other words would give it. */
+function selectedWording(draft: Draft): { readonly text: string; readonly read: (typed: string) => object } {
   const found = selectedMark(draft);
-  return found.kind === 'spanner'
-    ? (found.spanner.text ?? '')
-    : (textOfMark(found.mark) ?? refuse('That sign has no text.'));
+  const of = <T>(mark: T, wording: Wording<T> | undefined) =>
+    wording ? { text: wording.show(mark), read: wording.read } : refuse('That sign has no text.');
+  if (found.kind === 'spanner') return of<Spanner>(found.spanner, PLAIN_TEXT);
+  if (found.kind === 'mark') return of(found.mark, descriptionOfMark(found.mark).wording);
+  return of(found.mark, descriptionOfMeasureMark(found.mark).wording);
 }
 
-function setText(draft: Draft, text: string): Draft {
-  const found = selectedMark(draft);
-  const kind = found.kind === 'spanner' ? undefined : found.mark.kind;
-  if (kind === 'chord')
-    return amend(draft, found, {
-      root: undefined,
-      bass: undefined,
-      degrees: undefined,
-      text: undefined,
-      ...parseChordSymbol(text),
-    });
-  if (kind === 'tempo') return amend(draft, found, parseTempo(text) ?? refuse(`"${text}" is not a tempo.`));
-  return amend(draft, found, kind === 'figures' ? { figures: parseFigures(text) } : { text });
-}
+const textOfItem = (draft: Draft): string => selectedWording(draft).text;
+
+const setText = (draft: Draft, text: string): Draft =>
+  amend(draft, selectedMark(draft), selectedWording(draft).read(text));
 
 const CHANGE_COMMANDS: Partial<Record<string, string>> = {
   clef: 'Change Clef',
@@ -98,60 +45,30 @@ function editItem(draft: Draft): Draft {
   const kind = found && found.kind !== 'element' ? found.kind : currentOf(draft)?.element.kind;
   if (kind === 'syllable') return typeLyrics(draft);
   if (kind === 'tie') refuse('A tie follows its notes. Delete takes it away.');
-  if (found?.kind === 'mark' && found.mark.kind === 'chord') return typeChords(draft, found.mark.offset ?? ZERO);
+  const edited =
+    found?.kind === 'mark'
+      ? descriptionOfMark(found.mark).edit?.(draft, found.mark)
+      : found?.kind === 'measure-mark' && descriptionOfMeasureMark(found.mark).edit?.(draft, found.mark);
+  if (edited) return edited;
   return { ...draft, request: { command: draft.table.get(CHANGE_COMMANDS[kind ?? ''] ?? 'Set Item Text'), args: {} } };
 }
 
-function stemPointsUp({ bar, element, onset }: Located<Cluster>, group: readonly Located<Cluster>[]): boolean {
-  if (element.stem !== 'auto') return element.stem === 'up';
-  const { clef } = staffStateAt(bar.context, element.staff, onset);
-  const positions = group.flatMap((at) => at.element.notes.map(({ pitch }) => positionOf(pitch, clef)));
-  return Math.max(...positions) + Math.min(...positions) < 2 * MIDDLE_LINE;
-}
-
-/** Notes under one beam turn together. */
-function flipStems(draft: Draft): Draft {
-  return targetsOf(draft, isChord, 'note').reduce((next, at) => {
-    const indices = beamedIn(at.bar).find((group) => group.includes(at.index)) ?? [at.index];
-    const group = allIn(at.bar)
-      .filter(holds(isChord))
-      .filter(({ index }) => indices.includes(index));
-    const stem = stemPointsUp(group[0] ?? at, group) ? 'down' : 'up';
-    return editElements(next, group, (each) => ({ ...each, stem }));
-  }, draft);
-}
-
-const USUALLY_BELOW = ['dynamic', 'figures', 'crescendo', 'diminuendo', 'pedal', 'dashes'];
-/** These stand on the side of the heads. */
-const AT_THE_HEADS = ['slur', 'articulation'];
-
-function sideOf(draft: Draft, found: Written): Placement {
-  const { placement, kind } = found.kind === 'spanner' ? found.spanner : found.mark;
-  if (placement) return placement;
-  const at =
-    found.kind === 'spanner'
-      ? locate(draft.score, { ...found.spanner.from, element: found.spanner.from.element ?? '' })
-      : currentOf(draft);
-  if (AT_THE_HEADS.includes(kind) && at && holds(isChord)(at)) return stemPointsUp(at, [at]) ? 'below' : 'above';
-  return USUALLY_BELOW.includes(kind) || (found.kind === 'spanner' && (found.spanner.octaves ?? 0) < 0)
-    ? 'below'
-    : 'above';
-}
-
-function flip(draft: Draft): Draft {
-  if (!draft.item || draft.item.kind === 'element') return flipStems(draft);
-  const found = selectedMark(draft);
-  return amend(draft, found, { placement: sideOf(draft, found) === 'above' ? 'below' : 'above' });
-}
-
-function selectedOfKind(draft: Draft, fits: (mark: Mark | MeasureMark) => boolean, what: string): Written {
+function selectedOfKind(draft: Draft, fits: (mark: Mark | MeasureMark) => boolean, what: string): FoundMark {
   const found = selectedMark(draft);
   return found.kind !== 'spanner' && fits(found.mark) ? found : refuse(`Select ${what} first.`);
 }
 
-const selectedText = (draft: Draft): Written => selectedOfKind(draft, ({ kind }) => kind === 'text', 'some words');
-const selectedOrnament = (draft: Draft): Written =>
+const selectedText = (draft: Draft): FoundMark => selectedOfKind(draft, ({ kind }) => kind === 'text', 'some words');
+const selectedOrnament = (draft: Draft): FoundMark =>
   selectedOfKind(draft, ({ kind }) => kind === 'ornament', 'an ornament');
+
+const TEXT_STYLES: Readonly<Record<string, Pick<TextMark, 'italic' | 'bold'>>> = {
+  plain: { italic: undefined, bold: undefined },
+  italic: { italic: true, bold: undefined },
+  bold: { italic: undefined, bold: true },
+  'bold-italic': { italic: true, bold: true },
+};
+const textStyleArgument = oneOf('Style', TEXT_STYLES);
 
 export const ITEM_COMMANDS = [
   command(

@@ -12,39 +12,41 @@ import { setKey, setMeter } from '../structure/signatures';
 const partOf = ({ score }: Draft, part: string): Part =>
   score.parts.find(({ id }) => id === part) ?? refuse('That part is gone.');
 
-const stays = (why: string): never => refuse(`${why} A double click changes it.`);
+const refuseToDelete = (why: string): never => refuse(`${why} A double click changes it.`);
 
 function withoutKey(draft: Draft, index: number): Draft {
   if (index === 0) return setKey(draft, C_MAJOR);
   return draft.score.measures[index]?.signature
     ? setAttributes(draft, index, { signature: undefined })
-    : stays('This key signature only repeats the one in force.');
+    : refuseToDelete('This key signature only repeats the one in force.');
 }
 
 const withoutMeter = (draft: Draft, index: number): Draft =>
   index === 0
-    ? stays('A score starts with a time signature.')
+    ? refuseToDelete('A score starts with a time signature.')
     : setMeter(draft, index, contextAt(draft.score, index - 1).meter, keepsMeter(draft));
 
-/** It becomes a plain one. */
+/** Deleting a special barline leaves a plain one. */
 function plainBarline(draft: Draft, index: number): Draft {
   const { measures } = draft.score;
   const barline = index === measures.length - 1 && !measures[index]?.repeatEnd ? 'regular' : undefined;
   const next = setAttributes(draft, index, { barline, repeatEnd: undefined });
-  return next.score === draft.score ? stays('A plain barline ends its measure.') : next;
+  return next.score === draft.score ? refuseToDelete('A plain barline ends its measure.') : next;
 }
 
 function withoutBracket(draft: Draft, first: string, last: string): Draft {
   const groups = draft.score.groups.filter((group) => group.first !== first || group.last !== last);
   if (groups.length < draft.score.groups.length) return { ...draft, score: { ...draft.score, groups } };
-  return first === last ? stays('A brace joins the staves of one part.') : refuse('Show all of its parts first.');
+  return first === last
+    ? refuseToDelete('A brace joins the staves of one part.')
+    : refuse('Show all of its parts first.');
 }
 
-function without(draft: Draft, sign: Sign): Draft {
+function withoutSign(draft: Draft, sign: Sign): Draft {
   const index = measureIndex(draft.score, sign.measure);
   switch (sign.sign) {
     case 'clef':
-      return stays(index === 0 ? 'A staff starts with a clef.' : 'This clef only repeats the one in force.');
+      return refuseToDelete(index === 0 ? 'A staff starts with a clef.' : 'This clef only repeats the one in force.');
     case 'key':
       return withoutKey(draft, index);
     case 'meter':
@@ -62,7 +64,7 @@ function without(draft: Draft, sign: Sign): Draft {
   }
 }
 
-export const deleteSign = (draft: Draft, sign: Sign): Draft => ({ ...without(draft, sign), item: undefined });
+export const deleteSign = (draft: Draft, sign: Sign): Draft => ({ ...withoutSign(draft, sign), item: undefined });
 
 const CHANGE_COMMANDS = {
   clef: 'Insert Clef',

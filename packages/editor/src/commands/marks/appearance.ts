@@ -4,7 +4,9 @@ import {
   findStaff,
   flagCount,
   HEAD_SHAPES,
+  holdsNotes,
   MAX_DOTS,
+  meteredValue,
   NOTEHEADS,
   STEM_DIRECTIONS,
   type Cluster,
@@ -13,7 +15,6 @@ import {
 import type { BarView } from '../../operations/bar-view';
 import { allIn, holds, type Located } from '../../operations/located';
 import { refuse } from '../../operations/refusal';
-import { meteredValue } from '../../operations/rhythm';
 import { isChord, isCluster, isSound } from '../../operations/sound';
 import { targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
@@ -91,7 +92,7 @@ function setBeam(draft: Draft, beaming: (typeof BEAMINGS)[number]): Draft {
 const crossStaff = (by: 1 | -1) => (draft: Draft) => {
   const beside = (id: string): string => {
     const own = draft.score.staves.filter(
-      ({ part, kind }) => part === findStaff(draft.score, id)?.part && kind !== 'lyrics',
+      (staff) => staff.part === findStaff(draft.score, id)?.part && holdsNotes(staff),
     );
     return (
       own[own.findIndex((staff) => staff.id === id) + by]?.id ??

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { elements, gsharp, open, press, refusal, spanners, standard, testEveryCommandRan } from '../../editing.fixture';
 import { ITEM_COMMANDS } from '../items/items';
 import { APPEARANCE_COMMANDS } from './appearance';
-import { MARK_COMMANDS } from './marks';
+import { MARK_COMMANDS } from './mark-kinds';
 
 const marks = (editor) => elements(editor)[0].marks;
 

@@ -13,7 +13,7 @@ import {
 } from '../../editing.fixture';
 import { TIE_COMMANDS } from '../rhythm/ties';
 import { TUPLET_COMMANDS } from '../rhythm/tuplets';
-import { LINE_COMMANDS } from './spanners';
+import { SPANNER_COMMANDS } from './spanner-kinds';
 
 describe('ties', () => {
   test.each([
@@ -113,4 +113,4 @@ test('a barline does not push the start of a slur past an end whose note is gone
   ]);
 });
 
-testEveryCommandRan(TIE_COMMANDS, LINE_COMMANDS, TUPLET_COMMANDS);
+testEveryCommandRan(TIE_COMMANDS, SPANNER_COMMANDS, TUPLET_COMMANDS);

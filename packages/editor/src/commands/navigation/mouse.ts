@@ -1,10 +1,18 @@
-import { isLyricsLayer, minFraction, sameFraction, SLICES, ZERO, type Fraction, type Layer } from '@tutti/score';
+import {
+  alterInForce,
+  isBefore,
+  minFraction,
+  sameFraction,
+  SLICES,
+  ZERO,
+  type Fraction,
+  type Layer,
+} from '@tutti/score';
 import { barView, endOf, gapAt, type BarView } from '../../operations/bar-view';
+import { requireNotesLayer } from '../../operations/instrumentation';
 import { allIn, holds, locate } from '../../operations/located';
 import { refuse } from '../../operations/refusal';
-import { isBefore } from '../../operations/rhythm';
 import { isChord, isCluster } from '../../operations/sound';
-import { alterInForce } from '../../operations/spelling';
 import { currentNoteOf, moveTo, placeOf } from '../../state/current';
 import { cursorIn, type Cursor } from '../../state/cursor';
 import type { Draft, Values } from '../../state/draft';
@@ -21,7 +29,7 @@ import {
   staffArgument,
 } from '../../table/score-arguments';
 import { auditioned } from '../common/audition';
-import { repitch, spotOf } from '../common/notes';
+import { repitch, staffPlaceOf } from '../common/notes';
 import { enter, entryPointOf } from '../entry/enter';
 import { addPitch, FIRST_NOTE, noteAt } from '../entry/entry';
 import { selectItem, selectMeasures, startRange } from './selecting';
@@ -80,7 +88,7 @@ function extendSelection(given: Draft, place: Place): Draft {
 function enterAt(given: Draft, place: Place, pitch: number | undefined, replaces = false): Draft {
   const bar = barAt(given, place);
   const layer = layerAt(given, place);
-  if (isLyricsLayer(given.score, layer)) refuse(`${layer.name} holds lyrics, not notes.`);
+  requireNotesLayer(given.score, layer);
   const onset = minFraction(place.onset ?? endOf(bar), bar.context.duration);
   const chord = allIn(bar)
     .filter(holds(isCluster))
@@ -139,10 +147,10 @@ export const MOUSE_COMMANDS = [
       if (at.element.notes.some((other) => other.pitch === pitch)) return given;
       const draft = { ...selectItem(given, { ...item, note: note.id }), effects: given.effects, gesture: drag };
       return auditioned(
-        repitch(draft, [{ at, note }], (target) => ({
-          pitch,
-          alter: note.unpitched ? 0 : alterInForce(spotOf(target), pitch),
-        })),
+        repitch(draft, [{ at, note }], (target) => {
+          const { context, staff, onset } = staffPlaceOf(target);
+          return { pitch, alter: note.unpitched ? 0 : alterInForce(context, staff, onset, pitch) };
+        }),
       );
     },
   ),

@@ -1,8 +1,8 @@
-import { barOf, isLyricsLayer, measureNumbers, measurePlace, type Measure, type Score } from '@tutti/score';
+import { barOf, isBefore, measureNumbers, measurePlace, type Measure, type Score } from '@tutti/score';
 import { barView, endOf, gapAt, isFull } from '../../operations/bar-view';
+import { isNotesLayer } from '../../operations/instrumentation';
 import { holds, locatedIn } from '../../operations/located';
 import { refuse } from '../../operations/refusal';
-import { isBefore } from '../../operations/rhythm';
 import { isChord } from '../../operations/sound';
 import { currentNoteOf, currentOf, focusOn, moveTo, placeOf, selectedRange } from '../../state/current';
 import { cursorIn, pastFullBar, type Cursor, type CursorPlace } from '../../state/cursor';
@@ -115,7 +115,7 @@ export function sameTimeIn(score: Score, place: CursorPlace, layer: string, onse
   return cursorIn(bar, gap > 0 && isBefore(onset, bar.onsets[gap] ?? endOf(bar)) ? gap - 1 : gap);
 }
 
-/** Through the notes of a chord, and then to the next layer that has music here or is the first on its staff. */
+/** Moves up or down through the notes of a chord, and then to the next layer that has music here or begins a staff. */
 const goAcross = (by: 1 | -1) => (draft: Draft) => {
   const [place, current] = [placeOf(draft), currentOf(draft)];
   if (current && holds(isChord)(current)) {
@@ -127,7 +127,7 @@ const goAcross = (by: 1 | -1) => (draft: Draft) => {
   const stops = layers.filter(
     (layer, index) =>
       layer === place.layer ||
-      (!isLyricsLayer(draft.score, layer) &&
+      (isNotesLayer(draft.score, layer) &&
         (layers[index - 1]?.staves[0] !== layer.staves[0] || barOf(place.context.measure, layer.id))),
   );
   const layer = stops[stops.indexOf(place.layer) + by] ?? refuse(`There is no layer ${by > 0 ? 'below' : 'above'}.`);

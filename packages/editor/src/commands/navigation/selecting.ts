@@ -9,7 +9,7 @@ import { layersInView } from '../../state/in-view';
 import { resolveItem, type Item, type Sign } from '../../state/item';
 import { command, opposedTo, REPEATS } from '../../table/command';
 import { auditioned } from '../common/audition';
-import { moveLineEnd } from '../marks/spanners';
+import { moveSpannerEnd } from '../marks/spanners';
 import {
   backward,
   backwardMeasure,
@@ -31,7 +31,7 @@ export function startRange(draft: Draft, direction: number): Draft {
   return { ...draft, mark, cursor, region: 'shift', item: undefined, slur: undefined };
 }
 
-/** An empty bar has no gap at its end, so a range that is to take it in ends at a moment. */
+/** Makes a motion that ends in an empty bar go to the end of its time, so that the range includes that bar. */
 const throughBar =
   (motion: Motion): Motion =>
   (draft, place) => {
@@ -53,9 +53,9 @@ const selectTo = (motion: Motion, direction: 1 | -1) => (given: Draft) => {
   return { ...draft, cursor: motion(draft, placeOf(draft)) };
 };
 
-/** On a selected slur or line, these keys move its end instead. */
+/** On a selected spanner, these keys move its end instead. */
 const selectElement = (motion: Motion, by: 1 | -1) => (draft: Draft) =>
-  draft.item?.kind === 'spanner' ? moveLineEnd(draft, by) : selectTo(motion, by)(draft);
+  draft.item?.kind === 'spanner' ? moveSpannerEnd(draft, by) : selectTo(motion, by)(draft);
 
 const selectLayer = (by: 1 | -1) =>
   selectTo((draft, { layer, measureIndex, onset }) => {

@@ -10,7 +10,7 @@ import { oneOf } from '../../table/argument';
 import { command, commandWith, opposedTo } from '../../table/command';
 import { auditioned } from '../common/audition';
 import { editElements } from '../common/edit-elements';
-import { repitch, spotOf, targetNotes } from '../common/notes';
+import { repitch, staffPlaceOf, targetNotes } from '../common/notes';
 import { writtenAlter } from '../common/shown-pitch';
 import { hasLeftEntry, waitingMessage } from '../entry/waiting-signs';
 
@@ -30,7 +30,7 @@ type Change = (target: LocatedNote) => SpelledPitch;
 
 const changePitches = (draft: Draft, change: Change): Draft => auditioned(repitch(draft, targetNotes(draft), change));
 
-/** A rest moves by whole spaces, so that it keeps its hold on the lines. */
+/** A rest moves by whole spaces, so that it still sits on or hangs from a staff line. */
 function move(draft: Draft, restSteps: number, change: Change): Draft {
   const current = selectedRange(draft) ? undefined : currentOf(draft);
   if (!current || !holds((element) => element.kind === 'rest')(current)) return changePitches(draft, change);
@@ -40,7 +40,7 @@ function move(draft: Draft, restSteps: number, change: Change): Draft {
 /** A note of the key stays in the key. In Gsharp's keymap any other keeps its accidental. */
 const byStep = (by: 1 | -1) => (draft: Draft) =>
   move(draft, 2 * by, (target) => {
-    const [{ pitch, alter }, key] = [target.note, keyAt(spotOf(target))];
+    const [{ pitch, alter }, key] = [target.note, keyAt(staffPlaceOf(target))];
     const followsKey = keepsMeter(draft) || alter === alterInKey(pitch, key);
     return { pitch: checkedPitch(pitch + by), alter: followsKey ? alterInKey(pitch + by, key) : alter };
   });
@@ -52,7 +52,7 @@ const bySemitone = (by: 1 | -1) => (draft: Draft) =>
   move(draft, 2 * by, (target) =>
     target.note.unpitched
       ? { pitch: checkedPitch(target.note.pitch + by), alter: 0 }
-      : spellStep(midiKeyOf(target.note) + by, keyAt(spotOf(target)), by),
+      : spellStep(midiKeyOf(target.note) + by, keyAt(staffPlaceOf(target)), by),
   );
 
 const alterBy = (by: number) => (draft: Draft) => {
@@ -64,7 +64,7 @@ const alterBy = (by: number) => (draft: Draft) => {
 export const withAccidental = (draft: Draft, alter: number): Draft =>
   changePitches(draft, (target) => {
     const { pitch } = target.note;
-    return { pitch, alter: writtenAlter(draft, spotOf(target), pitch, alter) };
+    return { pitch, alter: writtenAlter(draft, staffPlaceOf(target), pitch, alter) };
   });
 
 /** As in MuseScore: it goes on what is selected, and otherwise on the next note. */
@@ -127,6 +127,6 @@ export const PITCH_COMMANDS = [
     changePitches(draft, nextSpelling),
   ),
   command('Respell By Key', 'Gives the selected notes the spelling nearest to the key.', (draft) =>
-    changePitches(draft, (target) => spellInKey(midiKeyOf(target.note), keyAt(spotOf(target)))),
+    changePitches(draft, (target) => spellInKey(midiKeyOf(target.note), keyAt(staffPlaceOf(target)))),
   ),
 ];

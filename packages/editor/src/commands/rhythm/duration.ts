@@ -1,7 +1,17 @@
-import { fraction, isTimed, lengthOf, MAX_DOTS, noteValueOf, times, type NoteValue } from '@tutti/score';
+import {
+  fraction,
+  isBefore,
+  isTimed,
+  lengthOf,
+  MAX_DOTS,
+  meteredValue,
+  noteValueOf,
+  times,
+  valueOf,
+  type NoteValue,
+} from '@tutti/score';
 import { addressOf, holds, locate, type Located } from '../../operations/located';
 import { refuse } from '../../operations/refusal';
-import { isBefore, meteredValue, valueOf } from '../../operations/rhythm';
 import { takesTime } from '../../operations/sound';
 import { writeSound } from '../../operations/write';
 import { currentOf, focusOn, selectedElement, selectedRange, targetsOf } from '../../state/current';
@@ -38,7 +48,7 @@ function changeValue(draft: Draft, at: Located, change: Change): Draft {
   return { ...draft, score, cursor: draft.region ? draft.cursor : last };
 }
 
-/** A note that an earlier one has grown over is left out. */
+/** Changes the value of every target, except those that an earlier one has grown over. */
 function changeAll(draft: Draft, change: Change): Draft {
   return targetsOf(draft, isTimed, 'note or rest').reduce((next, old) => {
     const at = locate(next.score, addressOf(old));

@@ -52,7 +52,7 @@ function countCommands({ field, name, one, most }: (typeof COUNTS)[number], by: 
   ];
 }
 
-const OCTAVE = 7;
+const STEPS_PER_OCTAVE = 7;
 const shiftRange = (by: number) => (draft: Draft) => ({
   ...draft,
   input: { ...draft.input, pitch: checkedPitch(draft.input.pitch + by) },
@@ -91,13 +91,13 @@ export const GSHARP_VALUE_COMMANDS = [
   command(
     'Lower',
     "Lowers the range of the letters in Gsharp's keymap by an octave.",
-    shiftRange(-OCTAVE),
+    shiftRange(-STEPS_PER_OCTAVE),
     opposedTo('Higher'),
   ),
   command(
     'Higher',
     "Raises the range of the letters in Gsharp's keymap by an octave.",
-    shiftRange(OCTAVE),
+    shiftRange(STEPS_PER_OCTAVE),
     opposedTo('Lower'),
   ),
   command(

@@ -3,6 +3,7 @@ import {
   dividedBy,
   fraction,
   GRACES,
+  isBefore,
   isTimed,
   lengthOf,
   MAX_TUPLET_DEPTH,
@@ -20,7 +21,6 @@ import { allIn, holds, locatedIn, type Located } from '../../operations/located'
 import { keepMomentMarks } from '../../operations/moment-marks';
 import { overwrite, roomAt } from '../../operations/overwrite';
 import { refuse } from '../../operations/refusal';
-import { isBefore } from '../../operations/rhythm';
 import { isChord, isSound, takesTime, tupletsOf } from '../../operations/sound';
 import { currentOf, focusOn, moveTo, placeOf, selectedElement, targetsOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
@@ -30,7 +30,8 @@ import { command, commandWith } from '../../table/command';
 import { editElements, spliceAt } from '../common/edit-elements';
 import { entryPointOf, overwrites } from '../entry/enter';
 
-const LARGEST = 32;
+/** The most notes that a tuplet can be asked to have. */
+const LARGEST_TUPLET = 32;
 const powerOfTwoBelow = (count: number): number => 2 ** Math.ceil(Math.log2(count) - 1);
 
 /** Three stand for two, five for four; in a dotted length two or four stand for three. */
@@ -116,7 +117,7 @@ export function removeTuplet(draft: Draft): Draft {
   return { ...(first ? moveTo(draft, cursorIn(first.bar, first.index)) : draft), score };
 }
 
-/** It starts on the pitch of its note and is selected, so that a letter or an arrow gives it its own. */
+/** The grace note copies the pitch of its main note and is selected, so that a letter or an arrow changes it. */
 function addGrace(draft: Draft, grace: (typeof GRACES)[number]): Draft {
   const [at] = targetsOf(draft, isChord, 'note');
   const notes = at.element.notes
@@ -151,7 +152,10 @@ export const TUPLET_COMMANDS = [
   commandWith(
     'Tuplet',
     "Divides the chosen value into so many notes. In Gsharp's keymap it groups the region, or the last so many elements.",
-    { count: withDefault(integer('Notes', 2, LARGEST), 3), normal: optional(integer('In the time of', 1, LARGEST)) },
+    {
+      count: withDefault(integer('Notes', 2, LARGEST_TUPLET), 3),
+      normal: optional(integer('In the time of', 1, LARGEST_TUPLET)),
+    },
     (draft, { count, normal }) => (overwrites(draft) ? divide : group)(draft, count, normal),
   ),
   command('Remove Tuplet', 'Takes the current tuplet away. Where the meter is kept, it leaves rests.', removeTuplet),

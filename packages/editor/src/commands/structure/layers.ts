@@ -1,5 +1,6 @@
-import { findStaff, isLyricsLayer, STEM_DIRECTIONS, type Layer, type Staff } from '@tutti/score';
+import { findStaff, isLyricsLayer, STAFF_KIND_TRAITS, STEM_DIRECTIONS, type Layer, type Staff } from '@tutti/score';
 import {
+  contentOf,
   layersOn,
   userOfStaff,
   withLayer,
@@ -19,6 +20,7 @@ import { layerArgument, staffArgument } from '../../table/score-arguments';
 import { sameTimeIn } from '../navigation/movement';
 import { unusedName } from './unused-name';
 
+/** On one staff. Asking for a voice makes all those before it. */
 const MOST_VOICES = 8;
 
 export function goToLayer(draft: Draft, layer: Layer): Draft {
@@ -39,8 +41,8 @@ function goToVoice(draft: Draft, number: number): Draft {
   return voice ? goToLayer(draft, voice) : goToVoice(addLayer(draft, homeOf(draft)), number);
 }
 
-/** The cursor goes to a neighbour of a layer that is about to go. */
-export function leaving(draft: Draft, goes: (layer: Layer) => boolean): Draft {
+/** If the cursor's layer is about to be removed, moves the cursor to the nearest one that stays. */
+export function leaveLayers(draft: Draft, goes: (layer: Layer) => boolean): Draft {
   const { layers } = draft.score;
   const own = placeOf(draft).layer;
   const index = layers.indexOf(own);
@@ -50,11 +52,11 @@ export function leaving(draft: Draft, goes: (layer: Layer) => boolean): Draft {
 
 function removeVerse(draft: Draft, number: number): Draft {
   const { layer } = placeOf(draft);
-  const line = isLyricsLayer(draft.score, layer)
+  const verse = isLyricsLayer(draft.score, layer)
     ? layer.staves[0]
     : versesUnder(draft.score, homeOf(draft).id)[number - 1]?.id;
-  if (line === undefined) return refuse(`This staff has no verse ${number}.`);
-  return { ...leaving(draft, ({ staves }) => staves[0] === line), score: withoutStaves(draft.score, [line]) };
+  if (verse === undefined) return refuse(`This staff has no verse ${number}.`);
+  return { ...leaveLayers(draft, ({ staves }) => staves[0] === verse), score: withoutStaves(draft.score, [verse]) };
 }
 
 const change = (draft: Draft, layer: Layer, fields: Partial<Layer>): Draft => ({
@@ -65,7 +67,7 @@ const change = (draft: Draft, layer: Layer, fields: Partial<Layer>): Draft => ({
 function addStaffToLayer(draft: Draft, staff: Staff): Draft {
   const { layer } = placeOf(draft);
   if (layer.staves.includes(staff.id)) refuse(`${layer.name} already has ${staff.name}.`);
-  if (isLyricsLayer(draft.score, layer) !== (staff.kind === 'lyrics'))
+  if (contentOf(draft.score, layer) !== STAFF_KIND_TRAITS[staff.kind].holds)
     refuse('A layer has either lyrics staves or five-line staves.');
   return { ...change(draft, layer, { staves: [...layer.staves, staff.id] }), staff: staff.id };
 }
@@ -90,7 +92,7 @@ export const LAYER_COMMANDS = [
     'Takes a layer away, with its music.',
     { layer: layerArgument() },
     (draft, { layer }) => ({
-      ...leaving(draft, (other) => other === layer),
+      ...leaveLayers(draft, (other) => other === layer),
       score: withoutLayers(draft.score, [layer.id]),
     }),
   ),

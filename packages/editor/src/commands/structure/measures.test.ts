@@ -1,7 +1,7 @@
 import { contextsOf, fifthsOf, measureNumbers, scoreFromTemplate } from '@tutti/score';
 import { describe, expect, test } from 'vitest';
 import { gsharp, lines, music, press, refusal, spanners, standard, testEveryCommandRan } from '../../editing.fixture';
-import { MEASURE_MARK_COMMANDS } from '../marks/measure-marks';
+import { MEASURE_MARK_COMMANDS } from '../marks/measure-mark-kinds';
 import { MEASURE_COMMANDS } from './measures';
 import { SIGNATURE_COMMANDS } from './signatures';
 

@@ -1,4 +1,12 @@
-import { addPart, findStaff, GROUP_SYMBOLS, withEnsemble, type Layer, type Part, type PartGroup } from '@tutti/score';
+import {
+  addPart,
+  findStaff,
+  GROUP_SYMBOLS,
+  withInstrumentation,
+  type Layer,
+  type Part,
+  type PartGroup,
+} from '@tutti/score';
 import { withoutStaves, withPart } from '../../operations/instrumentation';
 import { refuse } from '../../operations/refusal';
 import { moveTo } from '../../state/current';
@@ -8,7 +16,7 @@ import { choice, optional, text, withDefault, yesOrNo } from '../../table/argume
 import { commandWith } from '../../table/command';
 import { instrumentArgument } from '../../table/music-arguments';
 import { partArgument } from '../../table/score-arguments';
-import { leaving } from './layers';
+import { leaveLayers } from './layers';
 import { unusedName } from './unused-name';
 
 const part = partArgument();
@@ -18,7 +26,7 @@ function removePart(draft: Draft, { id }: Part): Draft {
   if (score.parts.length === 1) refuse('A score keeps at least one part.');
   const goes = ({ staves }: Layer): boolean => findStaff(score, staves[0])?.part === id;
   return {
-    ...leaving(draft, goes),
+    ...leaveLayers(draft, goes),
     score: withoutStaves(
       score,
       score.staves.filter((staff) => staff.part === id).map((staff) => staff.id),
@@ -26,7 +34,7 @@ function removePart(draft: Draft, { id }: Part): Draft {
   };
 }
 
-/** A bracket keeps its parts as far as they are still neighbours, so it follows a swap inside it and at its edge. */
+/** Swaps a part with its neighbour. A part that moves past the end of its bracket leaves the bracket. */
 function movePart(draft: Draft, moved: Part, by: 1 | -1): Draft {
   const { parts, groups } = draft.score;
   const index = parts.indexOf(moved);
@@ -41,7 +49,7 @@ function movePart(draft: Draft, moved: Part, by: 1 | -1): Draft {
     const inOrder = swapped.filter((each) => stays.includes(each));
     return { ...group, first: inOrder[0]?.id ?? group.first, last: inOrder.at(-1)?.id ?? group.last };
   });
-  return { ...draft, score: { ...withEnsemble(draft.score, { parts: swapped }), groups: regrouped } };
+  return { ...draft, score: { ...withInstrumentation(draft.score, { parts: swapped }), groups: regrouped } };
 }
 
 function ungroup(draft: Draft, member: Part): Draft {

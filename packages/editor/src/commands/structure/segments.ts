@@ -21,7 +21,7 @@ import type { Argument, Draft } from '../../state/draft';
 import { decimal, withDefault } from '../../table/argument';
 import { command, commandWith, opposedTo } from '../../table/command';
 import { setAttributes } from '../common/edit-elements';
-import { putMark } from '../marks/measure-marks';
+import { putMeasureMark } from '../marks/measure-marks';
 import { goToStartOf, withoutMeasures } from './measures';
 
 /** A tail stands in the next segment's first measure, but belongs to the segment before. */
@@ -46,11 +46,11 @@ function copySegment(draft: Draft): Draft {
     score: { ...draft.score, measures: [...measures.slice(0, end), ...copies, ...measures.slice(end)] },
   };
   const [opening, closing] = [contextAt(draft.score, start), contextAt(draft.score, end - 1)];
-  const again = <T>(first: T, last: T): T | undefined => (sameValue(first, last) ? undefined : first);
+  const restate = <T>(first: T, last: T): T | undefined => (sameValue(first, last) ? undefined : first);
   const restated = {
-    meter: again(opening.meter, closing.meter),
-    signature: again(opening.key, closing.key),
-    tuning: again(opening.tuning, closing.tuning),
+    meter: restate(opening.meter, closing.meter),
+    signature: restate(opening.key, closing.key),
+    tuning: restate(opening.tuning, closing.tuning),
   };
   return goToStartOf(setAttributes(grown, end, { ...restated, startsSegment: true }), end);
 }
@@ -100,7 +100,7 @@ function withSpeed(draft: Draft, index: number, quartersPerMinute: number): Draf
     .find(({ onset }) => onset.n === 0);
   const perMinute =
     old?.perMinute && old.beat ? String(Math.round(quartersPerMinute / 4 / toNumber(old.beat))) : undefined;
-  return putMark(
+  return putMeasureMark(
     draft,
     index,
     { id: 'tempo-0-1', kind: 'tempo', onset: ZERO, ...old, perMinute, quartersPerMinute },

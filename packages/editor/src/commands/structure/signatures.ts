@@ -2,6 +2,7 @@ import {
   compareFractions,
   findStaff,
   SHARP_ORDER,
+  STAFF_KIND_TRAITS,
   staffStateAt,
   type Clef,
   type Element,
@@ -28,7 +29,10 @@ import { entryPointOf, overwrites } from '../entry/enter';
 
 type Change = StaffChange extends infer Each ? (Each extends StaffChange ? Omit<Each, 'id' | 'staff'> : never) : never;
 
-/** Where the meter is kept it goes where the next note would, in place of one of its kind that stands there. */
+/**
+ * Enters a clef, key, meter or transposition. Where the meter is kept it goes where the next note would,
+ * in place of one of its kind.
+ */
 function insertChange(given: Draft, change: Change): Draft {
   const { draft: grown, bar } = entryPointOf(given);
   const draft = bar.measureIndex > placeOf(given).measureIndex ? { ...grown, cursor: cursorIn(bar, 0) } : grown;
@@ -126,8 +130,8 @@ export const SIGNATURE_COMMANDS = [
     'Gives a staff the clef with which it starts.',
     { staff: staffArgument(), clef: clefArgument, line },
     (draft, values) =>
-      values.staff.kind === 'lyrics'
-        ? refuse('A lyrics staff has no clef.')
+      !STAFF_KIND_TRAITS[values.staff.kind].elements.includes('clef')
+        ? refuse(`A ${values.staff.kind} staff has no clef.`)
         : { ...draft, score: withStaff(draft.score, { ...values.staff, clef: onLine(values.clef, values.line) }) },
   ),
   commandWith(

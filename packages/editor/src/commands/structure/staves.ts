@@ -1,4 +1,4 @@
-import { staff as newStaff, STAFF_KINDS, withEnsemble, type Staff } from '@tutti/score';
+import { staff as newStaff, STAFF_KINDS, withInstrumentation, type Staff } from '@tutti/score';
 import { layersOn, userOfStaff, withNewLayer, withoutStaves, withStaff } from '../../operations/instrumentation';
 import { refuse } from '../../operations/refusal';
 import { placeOf, staffOf } from '../../state/current';
@@ -31,7 +31,7 @@ function insertStaff(side: 'Above' | 'Below') {
         transposition: staff.transposition,
         ...(clef && { clef }),
       });
-      const score = withEnsemble(draft.score, {
+      const score = withInstrumentation(draft.score, {
         staves: staves.toSpliced(staves.indexOf(staff) + (side === 'Below' ? 1 : 0), 0, added),
       });
       return { ...draft, score: keepsMeter(draft) ? withNewLayer(score, added, draft.newId).score : score };
@@ -49,11 +49,11 @@ function deleteStaff(draft: Draft, staff: Staff): Draft {
       ? { ...layer, staves: layer.staves.filter((id) => id !== staff.id) }
       : layer,
   );
-  const homeless = layers.find(
+  const stranded = layers.find(
     ({ id, staves }) =>
       staves[0] === staff.id && score.measures.some(({ bars }) => bars.some((bar) => bar.layer === id)),
   );
-  if (homeless) refuse(`${staff.name} is the only staff of ${homeless.name}.`);
+  if (stranded) refuse(`${staff.name} is the only staff of ${stranded.name}.`);
   return { ...draft, score: withoutStaves({ ...score, layers }, [staff.id]) };
 }
 

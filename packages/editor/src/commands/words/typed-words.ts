@@ -1,6 +1,7 @@
 import {
   barOf,
   invertInterval,
+  isBefore,
   measureIndex,
   minus,
   NONE,
@@ -22,9 +23,8 @@ import { allIn, holds, type Located } from '../../operations/located';
 import { momentMarkId } from '../../operations/moment-marks';
 import { inSungOrder } from '../../operations/reanchor';
 import { refuse } from '../../operations/refusal';
-import { isBefore } from '../../operations/rhythm';
 import { takesTime, type Sound } from '../../operations/sound';
-import { transposeChord } from '../../operations/transposition';
+import { transposeMark } from '../../operations/transposition';
 import { verseLayer, withVerse } from '../../operations/verses';
 import type { Draft } from '../../state/draft';
 import type { Typing } from '../../state/edit-state';
@@ -67,7 +67,7 @@ export function textAt(draft: Draft, place: TypingPlace): string {
   if (place.kind === 'lyrics') return syllableAt(score, place)?.element.text ?? '';
   const at = soundingAt(barOfTyping(score, place), place.onset);
   const chord = at && chordAt(at, place.onset);
-  return chord ? chordSymbolText(transposeChord(chord, shownAt(draft, place))) : '';
+  return chord ? chordSymbolText(transposeMark<'chord'>(chord, shownAt(draft, place))) : '';
 }
 
 export type Joint = Pick<Syllable, 'hyphen' | 'extender'>;
@@ -97,7 +97,7 @@ export function writeChordSymbol(given: Draft, place: TypingPlace, text: string)
   const offset = sameValue(late, ZERO) ? undefined : late;
   const id = old?.id ?? momentMarkId('chord', offset);
   const typed: ChordSymbol = { id, kind: 'chord', offset, placement: old?.placement, ...parseChordSymbol(text) };
-  const chord = transposeChord(typed, invertInterval(shownAt(draft, place)));
+  const chord = transposeMark<'chord'>(typed, invertInterval(shownAt(draft, place)));
   return editElements(draft, [at], (sound) => ({
     ...sound,
     marks: text ? withItem(sound.marks, chord) : sound.marks.filter((mark) => mark !== old),

@@ -1,6 +1,7 @@
 import {
   beatsOf,
   compareFractions,
+  isBefore,
   isLyricsLayer,
   meterLength,
   minus,
@@ -14,7 +15,6 @@ import { barView, type BarView } from '../../operations/bar-view';
 import { allIn, holds, locate, type Located } from '../../operations/located';
 import { lastBefore, nextAfter } from '../../operations/neighbours';
 import { refuse } from '../../operations/refusal';
-import { isBefore } from '../../operations/rhythm';
 import { isChord, takesTime } from '../../operations/sound';
 import { melodyAbove } from '../../operations/verses';
 import { currentOf, placeOf, selectedRange } from '../../state/current';
@@ -40,13 +40,13 @@ export function startOf(draft: Draft): { bar: BarView; onset: Fraction; staff: s
 
 export const isSung = (element: Element): element is Element => takesTime(element) && isChord(element);
 
-/** The place again, in a score that others may have changed. */
+/** Finds the place of the typing again, in a score that others may have changed. */
 export function freshPlace(score: Score, typing: Typing): TypingPlace {
   const at = typing.kind === 'lyrics' ? locate(score, { ...typing, element: typing.element ?? '' }) : undefined;
   return at ? { ...typing, onset: at.onset } : typing;
 }
 
-/** A note that a tie leads to is not sung again. */
+/** The next or previous note that takes a syllable. A note that a tie leads to takes none. */
 function nextSung(score: Score, from: Located | undefined, by: 1 | -1): Located | undefined {
   const step = by > 0 ? nextAfter : lastBefore;
   let at = from && step(score, from, isSung);

@@ -1,10 +1,9 @@
-import { isLyricsLayer, plus, syllable, ZERO, type Fraction } from '@tutti/score';
+import { isLyricsLayer, plus, syllable, valueOf, ZERO, type Fraction } from '@tutti/score';
 import { withoutLastCharacter } from '../../minibuffer/minibuffer';
 import type { BarView } from '../../operations/bar-view';
 import { allIn } from '../../operations/located';
 import { nextAfter } from '../../operations/neighbours';
 import { refuse } from '../../operations/refusal';
-import { valueOf } from '../../operations/rhythm';
 import { versesUnder, withVerse } from '../../operations/verses';
 import { moveTo, placeOf, staffOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
@@ -24,6 +23,7 @@ import {
 } from './typed-words';
 import { chordStops, freshPlace, isSung, nextStop, startOf } from './typing-places';
 
+/** Asking for a verse makes all those before it, so a mistyped number must not make hundreds. */
 const MOST_VERSES = 20;
 const WHILE_TYPING = { whileTyping: true };
 const typingOf = ({ typing }: Draft): Typing => typing ?? refuse('No lyrics or chord symbols are being typed.');
@@ -106,7 +106,7 @@ function typeNext(draft: Draft): Draft {
   return moveOn(commit(draft, endsWord), 1);
 }
 
-function nextBar(draft: Draft): Draft {
+function typeInNextMeasure(draft: Draft): Draft {
   const done = commit(draft);
   const typing = typingOf(done);
   const bar = barOfTyping(done.score, typing);
@@ -174,7 +174,7 @@ export const TYPING_COMMANDS = [
     (draft) => moveOn(commit(draft), -1),
     WHILE_TYPING,
   ),
-  command('Type Next Measure', 'Writes the text, and goes to the next measure.', nextBar, WHILE_TYPING),
+  command('Type Next Measure', 'Writes the text, and goes to the next measure.', typeInNextMeasure, WHILE_TYPING),
   command(
     'Type Hyphen',
     'Writes a syllable whose word goes on, and goes to the next note.',

@@ -1,0 +1,85 @@
+import {
+  markSettingAt,
+  neighboursOf,
+  oppositePlacement,
+  sideOfMark,
+  sideOfSlur,
+  sideOfSpanner,
+  slurSideOfNote,
+  stemAt,
+  voiceSideAt,
+  type ElementPlace,
+  type PitchView,
+  type Placement,
+  type Score,
+  type SlurSide,
+  type Spanner,
+} from '@tutti/score';
+import { allIn, holds, locate, type Located } from '../../operations/located';
+import { nextAfter } from '../../operations/neighbours';
+import { refuse } from '../../operations/refusal';
+import { isChord } from '../../operations/sound';
+import { targetsOf } from '../../state/current';
+import type { Draft } from '../../state/draft';
+import { editElements } from '../common/edit-elements';
+import { writtenToShown } from '../common/shown-pitch';
+import { beamedIn } from '../marks/appearance';
+import { amend, selectedMark, type FoundMark } from './selected-mark';
+
+function elementPlaceOf(score: Score, { bar: { context, elements }, index }: Located): ElementPlace {
+  const bar = context.bars.find((each) => each.bar.elements === elements) ?? refuse('That is not on the page.');
+  return { score, context, bar, index };
+}
+
+/** At concert pitch a note may stand on the other side of the middle line. */
+const pitchViewAt = (draft: Draft, { bar, element, onset }: Located): PitchView => ({
+  concertPitch: writtenToShown(draft, { context: bar.context, staff: element.staff, onset }).steps !== 0,
+});
+
+/** Notes under one beam turn together. */
+function flipStems(draft: Draft): Draft {
+  return targetsOf(draft, isChord, 'note').reduce((next, at) => {
+    const indices = beamedIn(at.bar).find((group) => group.includes(at.index)) ?? [at.index];
+    const group = allIn(at.bar)
+      .filter(holds(isChord))
+      .filter(({ index }) => indices.includes(index));
+    const stem = stemAt(elementPlaceOf(draft.score, group[0] ?? at), pitchViewAt(draft, at)) === 'up' ? 'down' : 'up';
+    return editElements(next, group, (each) => ({ ...each, stem }));
+  }, draft);
+}
+
+/** The side that the notes under a slur ask for. */
+function slurSide(draft: Draft, { from, to }: Spanner): Placement | undefined {
+  const { score } = draft;
+  const asked: SlurSide[] = [];
+  let at = locate(score, { ...from, element: from.element ?? '' });
+  while (at && at.bar.address.measure <= to.measure) {
+    const place = elementPlaceOf(score, at);
+    asked.push(slurSideOfNote(stemAt(place, pitchViewAt(draft, at)), voiceSideAt(place)));
+    at = at.element.id === to.element ? undefined : nextAfter(score, at, isChord);
+  }
+  return sideOfSlur(asked)?.side;
+}
+
+/** The side on which the page shows it now. */
+function sideOf(draft: Draft, found: FoundMark): Placement {
+  const { score } = draft;
+  if (found.kind === 'measure-mark') return found.mark.placement ?? 'above';
+  if (found.kind === 'mark') {
+    const { at, mark } = found;
+    return sideOfMark(mark, markSettingAt(elementPlaceOf(score, at), mark.staff, pitchViewAt(draft, at)));
+  }
+  const { spanner } = found;
+  return (
+    spanner.placement ??
+    sideOfSpanner(spanner, neighboursOf(score.staves, spanner.staff)) ??
+    slurSide(draft, spanner) ??
+    'above'
+  );
+}
+
+export function flip(draft: Draft): Draft {
+  if (!draft.item || draft.item.kind === 'element') return flipStems(draft);
+  const found = selectedMark(draft);
+  return amend(draft, found, { placement: oppositePlacement(sideOf(draft, found)) });
+}

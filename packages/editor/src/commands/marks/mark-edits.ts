@@ -1,0 +1,120 @@
+import {
+  isSign,
+  lengthOf,
+  sameFraction,
+  sameValue,
+  withItem,
+  type Mark,
+  type SignKind,
+  type SignName,
+} from '@tutti/score';
+import { holds, locatedIn, type Located } from '../../operations/located';
+import { nextAfter } from '../../operations/neighbours';
+import { refuse } from '../../operations/refusal';
+import { isChord, isSound, takesTime, type Sound } from '../../operations/sound';
+import { currentOf, melodyPlaceOf, placeOf, selectedRange, staffOf, targetsOf } from '../../state/current';
+import type { Draft } from '../../state/draft';
+import { editElements, withRestsToEnd } from '../common/edit-elements';
+import { writeChordSymbol } from '../words/typed-words';
+
+export const parseFigures = (text: string): string[] =>
+  text
+    .split(/[\s,/]+/)
+    .filter(Boolean)
+    .map((figure) => figure.replaceAll('#', '♯').replaceAll('b', '♭').replaceAll('n', '♮'));
+
+/** An empty bar gets a rest, so that a mark has something to stand on. */
+function withRestIfEmpty(draft: Draft): Draft {
+  if (selectedRange(draft)) return draft;
+  const place = melodyPlaceOf(draft);
+  return place.elements.length > 0 ? draft : withRestsToEnd(draft, place, staffOf(draft));
+}
+
+function targetSounds(draft: Draft): Located<Sound>[] {
+  const first = !draft.region && !currentOf(draft) ? locatedIn(placeOf(draft), 0) : undefined;
+  return first && holds(isSound)(first) ? [first] : targetsOf(draft, isSound, 'note or rest');
+}
+
+export const editMarks = (
+  draft: Draft,
+  targets: readonly Located<Sound>[],
+  change: (marks: readonly Mark[]) => readonly Mark[],
+): Draft => editElements(draft, targets, (sound) => ({ ...sound, marks: change(sound.marks) }));
+
+/** Takes the mark away if all targets have it. Otherwise it gives it to all, in place of those that it `replaces`. */
+function toggleMark(
+  draft: Draft,
+  targets: readonly Located<Sound>[],
+  mark: Mark,
+  replaces: (other: Mark) => boolean,
+): Draft {
+  const isSame = (other: Mark): boolean => replaces(other) && sameValue({ ...other, ...mark, id: other.id }, other);
+  const removes = targets.every(({ element }) => element.marks.some(isSame));
+  return editMarks(draft, targets, (marks) => {
+    const others = marks.filter((other) => !replaces(other));
+    return removes ? others : withItem(others, mark);
+  });
+}
+
+export function toggleSign(given: Draft, kind: SignKind, name: SignName): Draft {
+  const fitsRests = kind === 'fermata' || name === 'breath-mark' || name === 'caesura';
+  const draft = fitsRests ? withRestIfEmpty(given) : given;
+  const targets = fitsRests ? targetSounds(draft) : targetsOf(draft, isChord, 'note');
+  const mark = { id: kind === 'fermata' ? kind : name, kind, name };
+  return toggleMark(
+    draft,
+    targets,
+    mark,
+    (other) => other.kind === kind && isSign(other) && (kind === 'fermata' || other.name === name),
+  );
+}
+
+/** Words and dynamics go once into each selected layer, at its first element. */
+export function addToEachLayer(given: Draft, mark: Mark, replaces: (other: Mark) => boolean = () => false): Draft {
+  const draft = withRestIfEmpty(given);
+  const firsts = new Map(
+    targetSounds(draft)
+      .reverse()
+      .map((at) => [at.bar.address.layer, at]),
+  );
+  return editMarks(draft, [...firsts.values()], (marks) =>
+    withItem(
+      marks.filter((other) => !replaces(other)),
+      mark,
+    ),
+  );
+}
+
+export const isOfKindAtOnset = (kind: Mark['kind']) => (mark: Mark) => mark.kind === kind && !mark.offset;
+
+export function addChordSymbol(draft: Draft, text: string): Draft {
+  const place = melodyPlaceOf(draft);
+  const { bar, onset } = currentOf(draft) ?? { bar: place, onset: place.onset };
+  if (bar.address.slice !== 'body') refuse('Chord symbols stand in the body slice.');
+  return writeChordSymbol(draft, { kind: 'chord', ...bar.address, onset, staff: staffOf(draft), verse: 1 }, text);
+}
+
+/** Between the current note and the next, which keep their values. */
+export function toggleAlternatingTremolo(draft: Draft, strokes: number): Draft {
+  const [first] = targetsOf(draft, isChord, 'note');
+  const second = nextAfter(draft.score, first, takesTime);
+  const fits =
+    second?.element.kind === 'cluster' &&
+    second.bar.elements === first.bar.elements &&
+    sameFraction(lengthOf(first.element), lengthOf(second.element));
+  if (!second || !fits) return refuse('It needs two notes of one value in the same bar.');
+  const removes = first.element.marks.some(
+    (mark) => mark.kind === 'tremolo' && mark.role === 'start' && mark.strokes === strokes,
+  );
+  return editElements<Sound>(draft, [first, second], (sound) => {
+    const others = sound.marks.filter(({ kind }) => kind !== 'tremolo');
+    const role = sound === first.element ? 'start' : 'stop';
+    return {
+      ...sound,
+      marks: removes ? others : withItem<Mark>(others, { id: 'tremolo', kind: 'tremolo', strokes, role }),
+    };
+  });
+}
+
+export const toggleMarkOnNotes = (draft: Draft, mark: Mark): Draft =>
+  toggleMark(draft, targetsOf(draft, isChord, 'note'), mark, isOfKindAtOnset(mark.kind));
