@@ -1,5 +1,5 @@
 import { boxOf, slabsOf, type Box, type DisplayItem, type Layout, type Page, type PlacedSystem } from '@tutti/engraver';
-import { findStaff, staffOfNote, type Score } from '@tutti/score';
+import { findStaff, holdsNotes, staffOfNote, type Score } from '@tutti/score';
 
 /** What is wrong with a layout, each fault as a line that says where it is. */
 export interface Audit {
@@ -90,7 +90,7 @@ function printedNotes(score: Score): string[] {
         element.kind !== 'cluster' || element.hidden
           ? []
           : element.notes
-              .filter((note) => !note.hidden && findStaff(score, staffOfNote(note, element))?.kind === 'five-line')
+              .filter((note) => !note.hidden && holdsNotes(findStaff(score, staffOfNote(note, element))))
               .map((note) => `${key} ${layer} ${slice} ${element.id} ${note.id}`),
       ),
     ),

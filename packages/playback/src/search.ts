@@ -1,12 +1,6 @@
+import { binarySearch } from '@tutti/score';
 import { EPSILON } from './event';
 
-/** In a list that is sorted by `valueOf`, the index of the last item at or before `value`, or -1. */
-export function lastAtOrBefore<T>(items: readonly T[], value: number, valueOf: (item: T) => number): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (valueOf(items[middle] as T) <= value + EPSILON) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
+/** In a list that is sorted by `timeOf`, the index of the last item at or before `time` but for rounding, or -1. */
+export const lastAtOrBefore = <T>(items: readonly T[], time: number, timeOf: (item: T) => number): number =>
+  binarySearch(items.length, (index) => timeOf(items[index] as T) <= time + EPSILON) - 1;

@@ -111,13 +111,5 @@ export const INSTRUMENT_TYPES: readonly InstrumentType[] = Object.entries(FAMILI
   }),
 );
 
-/** General MIDI's pianos, mallets and organs come first; the harp is further on. */
-const LAST_KEYBOARD_PROGRAM = 23;
-const HARP_PROGRAM = 46;
-
-/** Whether the staves of this General MIDI program are one player's hands. */
-export const isPlayedByHands = (program: number): boolean =>
-  program <= LAST_KEYBOARD_PROGRAM || program === HARP_PROGRAM;
-
 export const findInstrumentType = (name: string): InstrumentType | undefined =>
   INSTRUMENT_TYPES.find((type) => type.name.toLowerCase() === name.toLowerCase());

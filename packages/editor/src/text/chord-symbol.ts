@@ -1,36 +1,7 @@
-import { STEP_NAMES, type ChordDegree, type ChordSymbol, type PitchClass } from '@tutti/score';
+import { CHORD_QUALITIES, STEP_NAMES, type ChordDegree, type ChordSymbol, type PitchClass } from '@tutti/score';
 
-/** MusicXML's qualities, with the ways in which people write each. The first is how it is written back. */
-const QUALITIES: Readonly<Record<string, readonly string[]>> = {
-  major: ['', 'maj', 'M'],
-  minor: ['m', 'min', 'mi', '-'],
-  augmented: ['aug', '+'],
-  diminished: ['dim', 'o', '°'],
-  dominant: ['7'],
-  'major-seventh': ['maj7', 'Maj7', 'ma7', 'M7', 'Δ7', 'Δ', '^7', '^'],
-  'minor-seventh': ['m7', 'min7', 'mi7', '-7'],
-  'diminished-seventh': ['dim7', 'o7', '°7'],
-  'augmented-seventh': ['aug7', '+7'],
-  'half-diminished': ['m7b5', 'm7(b5)', 'min7b5', '-7b5', 'ø7', 'ø'],
-  'major-minor': ['m(maj7)', 'mmaj7', 'mMaj7', 'mM7', 'm(M7)', '-Δ7'],
-  'major-sixth': ['6', 'maj6', 'M6'],
-  'minor-sixth': ['m6', 'min6', '-6'],
-  'dominant-ninth': ['9'],
-  'major-ninth': ['maj9', 'Maj9', 'M9', 'Δ9'],
-  'minor-ninth': ['m9', 'min9', '-9'],
-  'dominant-11th': ['11'],
-  'major-11th': ['maj11', 'M11'],
-  'minor-11th': ['m11', 'min11', '-11'],
-  'dominant-13th': ['13'],
-  'major-13th': ['maj13', 'M13'],
-  'minor-13th': ['m13', 'min13', '-13'],
-  'suspended-second': ['sus2'],
-  'suspended-fourth': ['sus4', 'sus'],
-  power: ['5'],
-};
-
-const LONGEST_FIRST = Object.entries(QUALITIES)
-  .flatMap(([quality, spellings]) => spellings.map((written) => ({ quality, written })))
+const LONGEST_FIRST = [...CHORD_QUALITIES]
+  .flatMap(([quality, { typed }]) => typed.map((written) => ({ quality, written })))
   .sort((a, b) => b.written.length - a.written.length);
 
 const NOTE_NAME = '([A-Ga-g])(##|bb|#|b|)';
@@ -93,6 +64,8 @@ function degreeText({ action, degree, alter }: ChordDegree): string {
 export function chordSymbolText({ root, quality, text, bass, degrees = [] }: ParsedChord): string {
   if (!root) return text ?? 'N.C.';
   const suffix =
-    text === undefined ? `${QUALITIES[quality]?.[0] ?? ''}${degrees.map(degreeText).join('')}` : inAscii(text);
+    text === undefined
+      ? `${CHORD_QUALITIES.get(quality)?.typed[0] ?? ''}${degrees.map(degreeText).join('')}`
+      : inAscii(text);
   return `${pitchClassName(root)}${suffix}${bass ? `/${pitchClassName(bass)}` : ''}`;
 }

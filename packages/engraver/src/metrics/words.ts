@@ -1,4 +1,5 @@
 import {
+  CHORD_QUALITIES,
   flagCount,
   noteValueOf,
   STEP_NAMES,
@@ -101,16 +102,6 @@ export function dynamicPhrase(text: string): Readonly<Pick<Phrase, 'items' | 'wi
   return phrase;
 }
 
-// prettier-ignore
-const CHORD_QUALITIES = new Map(Object.entries({
-  minor: 'm', augmented: '+', diminished: 'dim', dominant: '7', 'major-seventh': 'maj7', 'minor-seventh': 'm7',
-  'diminished-seventh': 'dim7', 'augmented-seventh': '+7', 'half-diminished': 'm7♭5', 'major-minor': 'm(maj7)',
-  'major-sixth': '6', 'minor-sixth': 'm6', 'dominant-ninth': '9', 'major-ninth': 'maj9', 'minor-ninth': 'm9',
-  'dominant-11th': '11', 'major-11th': 'maj11', 'minor-11th': 'm11', 'dominant-13th': '13', 'major-13th': 'maj13',
-  'minor-13th': 'm13', 'suspended-second': 'sus2', 'suspended-fourth': 'sus4', Neapolitan: 'N6', Italian: 'It+6',
-  French: 'Fr+6', German: 'Ger+6', pedal: 'ped', power: '5', Tristan: 'Tristan',
-}));
-
 const alterText = (alter: number): string => ['𝄫', '♭', '', '♯', '𝄪'][Math.round(alter) + 2] ?? '';
 
 function rootText({ step, alter }: PitchClass, interval: Interval): string {
@@ -124,7 +115,7 @@ export function chordText({ root, quality, text, bass, degrees }: ChordSymbol, i
     const verb = action === 'subtract' ? 'no' : action === 'add' && alter === 0 ? 'add' : '';
     return `${verb}${alterText(alter)}${degree}`;
   });
-  const spelled = `${CHORD_QUALITIES.get(quality) ?? ''}${changes.length > 0 ? `(${changes.join(',')})` : ''}`;
+  const spelled = `${CHORD_QUALITIES.get(quality)?.printed ?? ''}${changes.length > 0 ? `(${changes.join(',')})` : ''}`;
   const kind = text?.replace(/b(?=\d)/g, '♭').replace(/#/g, '♯') ?? spelled;
   return `${rootText(root, interval)}${kind}${bass ? `/${rootText(bass, interval)}` : ''}`;
 }

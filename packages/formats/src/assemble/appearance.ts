@@ -1,23 +1,25 @@
 import {
+  AccidentalMemory,
   applyChange,
   compareFractions,
+  isSpelledOtherwise,
   positionOf,
+  stemOfGroup,
+  toNumber,
   type Fraction,
   type StaffState,
   type StemDirection,
 } from '@tutti/score';
-import { AccidentalMemory } from '../common/accidentals';
+import { groupBy } from '../common/lists';
 import type { BarBuilder } from './bars';
 import type { BeamedGroup } from './beams';
 import type { MeasureOutline } from './outline';
-import type { ParsedEvent } from './parsed';
+import type { ParsedEvent, ParsedNote } from './parsed';
 
 /*
  * A file spells out every stem and accidental. Those that the usual rules give anyway are not kept, so that they follow
  * when the music is edited or transposed.
  */
-
-const MIDDLE_LINE = 4;
 
 /** What is in force on a staff of the part at a moment. */
 export type StateAt = (staff: number, onset: Fraction) => StaffState;
@@ -33,17 +35,11 @@ export function statesOf({ states, changes }: MeasureOutline, firstStaff: number
   };
 }
 
-/** The note farthest from the middle line decides. */
-function usualStem(group: BeamedGroup, stateAt: StateAt): StemDirection {
-  if (group[0]?.grace) return 'up';
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (const { notes, onset } of group) {
-    for (const { pitch, staff } of notes) {
-      const position = positionOf(pitch, stateAt(staff, onset).clef);
-      [lowest, highest] = [Math.min(lowest, position), Math.max(highest, position)];
-    }
-  }
-  return highest - MIDDLE_LINE >= MIDDLE_LINE - lowest ? 'down' : 'up';
+/** The way that the engraver points a group's stems when nothing is chosen and its voice has the staff to itself. */
+function usualStem(group: BeamedGroup, staffLines: number, stateAt: StateAt): StemDirection {
+  const positions = (): number[] =>
+    group.flatMap(({ notes, onset }) => notes.map(({ pitch, staff }) => positionOf(pitch, stateAt(staff, onset).clef)));
+  return stemOfGroup({ own: 'auto', layer: 'auto', side: undefined, grace: !!group[0]?.grace, staffLines, positions });
 }
 
 /** The staves on which more than one voice shows something. */
@@ -62,6 +58,7 @@ export function forgetUsualStems(
   group: BeamedGroup,
   shared: ReadonlySet<number>,
   home: number,
+  staffLines: number,
   stateAt: StateAt,
 ): void {
   const stemmed = group.filter((event) => {
@@ -70,9 +67,11 @@ export function forgetUsualStems(
   });
   if (stemmed.length === 0 || shared.has(home) || group.some(({ notes }) => notes.some(({ staff }) => staff !== home)))
     return;
-  const usual = usualStem(group, stateAt);
+  const usual = usualStem(group, staffLines, stateAt);
   if (stemmed.every(({ stem }) => stem === usual)) for (const event of stemmed) event.stem = 'auto';
 }
+
+const isShownPitch = ({ hidden, unpitched }: ParsedNote): boolean => !hidden && !unpitched;
 
 /** Marks the accidentals that the file prints and the key and measure do not call for. */
 export function keepCautionaryAccidentals(bars: readonly BarBuilder[], stateAt: StateAt): void {
@@ -82,10 +81,25 @@ export function keepCautionaryAccidentals(bars: readonly BarBuilder[], stateAt: 
   const events = bars
     .flatMap((bar) => bar.events)
     .sort((a, b) => compareFractions(a.onset, b.onset) || +!a.grace - +!b.grace);
-  for (const { notes, onset } of events) {
+  const momentOf = ({ onset }: ParsedEvent): number => toNumber(onset);
+  const mainEvents = groupBy(
+    events.filter(({ grace }) => !grace),
+    momentOf,
+  );
+  for (const event of events) {
+    const { notes, onset } = event;
+    const together = event.grace ? notes : (mainEvents.get(momentOf(event)) ?? []).flatMap((other) => other.notes);
     for (const note of notes) {
       const memory = (memories[note.staff] ??= new AccidentalMemory());
-      const needed = memory.needs(note, stateAt(note.staff, onset).key, note.tieLeft === true);
+      const needed =
+        isShownPitch(note) &&
+        memory.read(note, stateAt(note.staff, onset).key, {
+          forced: note.accidental !== undefined,
+          clashes: together.some(
+            (other) => other.staff === note.staff && isShownPitch(other) && isSpelledOtherwise(other, note),
+          ),
+          isTiedFromLeft: () => note.tieLeft === true,
+        });
       // After a tie, a file repeats the accidental where its own line happened to break.
       if (note.printsAccidental && !needed && !note.tieLeft) note.accidental ??= 'shown';
     }

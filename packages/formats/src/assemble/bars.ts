@@ -1,17 +1,17 @@
 import {
   compareFractions,
+  lengthOf,
   minus,
   NONE,
   plus,
-  lengthOf,
   sameFraction,
+  spaceValuesFor,
   ZERO,
   type Fraction,
   type StaffChange,
   type StaffId,
 } from '@tutti/score';
 import { appended } from '../common/lists';
-import { spellSpace } from '../common/rhythm';
 import { endOf } from './lengths';
 import { blankEvent, type ParsedEvent, type ParsedMark, type Spot } from './parsed';
 import type { ChangeOnStaff } from './signatures';
@@ -22,7 +22,7 @@ import { countUse, homeStaff, type Voice, type Voices } from './voices';
 function spaces(onset: Fraction, end: Fraction, staff: number): ParsedEvent[] {
   if (compareFractions(onset, end) >= 0) return [];
   let next = onset;
-  return spellSpace(minus(end, onset)).map(({ value, ratio }) => {
+  return spaceValuesFor(minus(end, onset)).map(({ value, ratio }) => {
     const tuplets = ratio ? [{ id: 'space', ...ratio, ...UNSEEN }] : NONE;
     const [start, length] = [next, lengthOf(value, tuplets)];
     next = plus(start, length);

@@ -1,4 +1,5 @@
 import {
+  CHOIR_PROGRAM,
   INSTRUMENT_TYPES,
   isPlayedByHands,
   layer,
@@ -16,7 +17,7 @@ import {
 } from '@tutti/score';
 import { checkLimit } from '../common/limits';
 import { nameSource } from '../common/names';
-import { storable } from '../common/storable';
+import { MOST_STAVES_OF_LAYER, storable } from '../common/storable';
 import type { Warn } from '../common/warnings';
 import type { ParsedPart, PartHeader } from './parsed';
 import type { PartMusic } from './part';
@@ -24,8 +25,6 @@ import { compareLabels } from './verses';
 import { homeStaff } from './voices';
 
 const HANDS = ['right hand', 'left hand', 'pedals'];
-const CHOIR_PROGRAM = 52;
-const MOST_STAVES_OF_LAYER = 64;
 
 /** The file's program, or else that of the instrument whose name the part's name holds. */
 function instrumentOf({ name, instrumentName, program }: PartHeader, { unpitched, verses }: PartMusic): Instrument {

@@ -20,10 +20,10 @@ import type {
   Syllable,
   TranspositionChange,
   Tuplet,
+  TupletRatio,
 } from '@tutti/score';
 import { NONE } from '@tutti/score';
 import type { Mutable } from '../common/mutable';
-import type { Ratio } from '../common/rhythm';
 import type { MeasureName } from '../common/warnings';
 
 /*
@@ -58,7 +58,7 @@ export interface TupletEdge {
   readonly starts: boolean;
   readonly number: string;
   /** Its own ratio, where the file states it apart from that of the tuplets around it. */
-  readonly ratio?: Ratio;
+  readonly ratio?: TupletRatio;
   readonly look: Pick<Tuplet, 'label' | 'bracket' | 'placement'>;
 }
 
@@ -72,7 +72,7 @@ export interface ParsedEvent extends Mutable<Pick<Cluster, 'grace' | 'cue' | 'hi
   length: Fraction;
   value: NoteValue;
   /** Of all its tuplets together. */
-  ratio?: Ratio;
+  ratio?: TupletRatio;
   tuplets: readonly Tuplet[];
   tupletEdges: readonly TupletEdge[];
   voice: string;

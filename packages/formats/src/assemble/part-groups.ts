@@ -1,29 +1,19 @@
-import { familyGroups, type Family, type Part, type PartGroup } from '@tutti/score';
+import { familyGroups, familyOfProgram, holdsLyrics, type Family, type Part, type PartGroup } from '@tutti/score';
 import type { InstrumentationBuilder } from './instrumentation';
 
 /** Fewer parts than this are a soloist and company, who need no bracket. */
 const FEWEST_PARTS = 4;
-
-/** General MIDI programs, counted from 0: the first and the last of each run. */
-const PROGRAM_RUNS: readonly (readonly [number, number, Family])[] = [
-  [40, 45, 'strings'],
-  [48, 51, 'strings'],
-  [52, 54, 'voice'],
-  [56, 63, 'brass'],
-  [64, 79, 'woodwind'],
-];
 
 const SINGER = /\b(sopran|mezzo|alt|contralt|tenor|bariton|bass|voice|choir|chor)(o|e|i|us)?s?\b/i;
 
 /** Words under a part do not make it sung, for analyses are written as lyrics too. A singer's name with them does. */
 function familyOf({ id, name }: Part, { staves, layers }: InstrumentationBuilder): Family | undefined {
   const own = staves.filter(({ part }) => part === id);
-  const worded = own.some(({ kind }) => kind === 'lyrics');
+  const worded = own.some(holdsLyrics);
   if (worded && SINGER.test(name)) return 'voice';
   const instrument = layers.find((layer) => layer.staves[0] === own[0]?.id)?.instrument;
   if (!instrument || instrument.percussion) return undefined;
-  const run = PROGRAM_RUNS.find(([first, last]) => instrument.program >= first && instrument.program <= last);
-  return run?.[2] ?? (worded ? 'voice' : undefined);
+  return familyOfProgram(instrument.program) ?? (worded ? 'voice' : undefined);
 }
 
 /** Adds what a publisher would to a file's groups: brackets if it has none, and barlines through those of players. */

@@ -125,9 +125,10 @@ class PartAssembler {
     stateAt: StateAt,
     { warn }: MeasureOutline,
   ): Element[] {
+    const home = this.#homeOf(voice);
     const beams = new Map<ParsedEvent, BeamCounts>();
     for (const group of beamGroupsIn(events)) {
-      forgetUsualStems(group, shared, this.#homeOf(voice), stateAt);
+      forgetUsualStems(group, shared, home, this.part.lines.get(home) ?? 5, stateAt);
       group.forEach((event, index) => beams.set(event, beamCountsOf(group, index)));
     }
     const elements: Element[] = [];

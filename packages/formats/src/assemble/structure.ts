@@ -11,11 +11,11 @@ import {
   type StaffId,
 } from '@tutti/score';
 import type { Mutable } from '../common/mutable';
+import { USUAL_SEGMENT_MEASURES } from '../common/segments';
 import { storable } from '../common/storable';
 import type { MeasureOutline } from './outline';
 import type { ParsedMeasure, ParsedMeasureMark, Spot } from './parsed';
 
-const USUAL_SEGMENT_MEASURES = 16;
 /** A segment may run this much longer to end at a double bar or a rehearsal mark, or with the piece. */
 const SEGMENT_SLACK = 6;
 const LARGEST_MEASURE_NUMBER = 99_999;

@@ -3,6 +3,7 @@ import {
   fraction,
   lengthOf,
   MAX_TUPLET_DEPTH,
+  noteValueOf,
   plus,
   sameFraction,
   times,
@@ -10,9 +11,11 @@ import {
   type Fraction,
   type IdSource,
   type Tuplet,
+  type TupletRatio,
 } from '@tutti/score';
-import { plainValueOf, ratioOf, speedOf, type Ratio } from '../common/rhythm';
+import { isAlternatingTremolo } from '../common/tremolo';
 import type { ParsedEvent, TupletEdge } from './parsed';
+import { ratioOf, speedOf } from './tuplet-ratio';
 
 const ONE = fraction(1);
 /** The look of a tuplet that prints neither number nor bracket. */
@@ -49,15 +52,12 @@ function findBrackets(events: readonly ParsedEvent[]): Bracket[][] {
 }
 
 /** A bracket's own ratio is what its notes have beyond the outer brackets'. It keeps the file's numbers: 6:4, not 3:2. */
-function ratioOfBracket({ edge, own }: Bracket, outer: Fraction, inner: ParsedEvent): Ratio {
+function ratioOfBracket({ edge, own }: Bracket, outer: Fraction, inner: ParsedEvent): TupletRatio {
   const total = own[0]?.ratio;
   if (!total) return edge.ratio ?? (speedOf(inner.ratio).n % 9 === 0 ? { actual: 3, normal: 2 } : ratioOf(ONE));
   const speed = dividedBy(speedOf(total), outer);
   return [edge.ratio, total].find((ratio) => ratio && sameFraction(speedOf(ratio), speed)) ?? ratioOf(speed);
 }
-
-const alternates = ({ marks }: ParsedEvent): boolean =>
-  marks.some((mark) => mark.kind === 'tremolo' && (mark.role === 'start' || mark.role === 'stop'));
 
 /** Groups notes that have a ratio and no bracket: a group is complete when it fills a plain value. */
 class UnbracketedGroups {
@@ -73,16 +73,16 @@ class UnbracketedGroups {
     this.#tuplet = undefined;
   }
 
-  add(event: ParsedEvent, { actual, normal }: Ratio): Tuplet {
+  add(event: ParsedEvent, { actual, normal }: TupletRatio): Tuplet {
     if (this.#tuplet?.actual !== actual || this.#tuplet.normal !== normal) {
       const usual = actual > normal && actual < 2 * normal && actual <= LARGEST_USUAL_TUPLET;
-      const seen = this.numbered && usual && !alternates(event);
+      const seen = this.numbered && usual && !event.marks.some(isAlternatingTremolo);
       this.#tuplet = { id: this.newId(), actual, normal, ...(!seen && UNSEEN) };
       this.#filled = ZERO;
     }
     const tuplet = this.#tuplet;
     this.#filled = plus(this.#filled, lengthOf(event.value));
-    if (plainValueOf(dividedBy(this.#filled, fraction(actual)))?.dots === 0) this.close();
+    if (noteValueOf(dividedBy(this.#filled, fraction(actual)))?.dots === 0) this.close();
     return tuplet;
   }
 }

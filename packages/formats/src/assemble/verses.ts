@@ -8,6 +8,7 @@ import {
   type Syllable,
 } from '@tutti/score';
 import { checkLimit } from '../common/limits';
+import { groupBy } from '../common/lists';
 import { storable } from '../common/storable';
 import type { Warn } from '../common/warnings';
 import type { ParsedEvent, ParsedLyric } from './parsed';
@@ -33,14 +34,9 @@ export interface PlacedLyric {
   readonly warn: Warn;
 }
 
-function groupsOf<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
+const groupsOf = (lyrics: readonly PlacedLyric[], keyOf: (lyric: PlacedLyric) => string): PlacedLyric[][] => [
+  ...groupBy(lyrics, keyOf).values(),
+];
 
 const momentOf = ({ measure, event }: PlacedLyric): string => `${measure} ${event.onset.n}/${event.onset.d}`;
 

@@ -1,8 +1,11 @@
 import type { Warn } from './warnings';
 
-/** Well inside what the shared document stores, and more than fits on a page. */
+/** In characters: well inside what the shared document stores, and more than fits on a page. */
 const LONGEST_TEXT = 10_000;
+/** In items: more figures or degrees than any chord has. */
 const LONGEST_LIST = 16;
+/** As many as the shared document stores for one layer. */
+export const MOST_STAVES_OF_LAYER = 64;
 
 /** A flat value from a file without its absent fields, and with no text or list longer than a score can hold. */
 export function storable<T extends object>(value: T, warn: Warn): T {

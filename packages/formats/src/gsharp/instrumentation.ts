@@ -19,13 +19,13 @@ import {
 import { FormatError } from '../common/format-error';
 import { checkLimit } from '../common/limits';
 import { nameSource } from '../common/names';
+import { MOST_STAVES_OF_LAYER } from '../common/storable';
 import { stemOf } from './elements';
 import { groupsOf } from './groups';
 import type { LispObject } from './lisp';
 import { clefOf, keyOf } from './signatures';
 
 const LONGEST_NAME = 200;
-const MOST_STAVES_OF_LAYER = 64;
 
 /** A layer through all segments. */
 export interface MergedLayer {

@@ -1,5 +1,6 @@
 import {
-  alterInKey,
+  alterInForce,
+  sameFraction,
   staffOfNote,
   staffStateAt,
   toNumber,
@@ -42,7 +43,7 @@ interface PlayedCluster {
   readonly written: number;
 }
 
-/** The neighbour that an ornament goes to: by its small accidental, an accidental earlier in the bar, or the key. */
+/** The neighbour that an ornament goes to: by its small accidental, a grace note before it, or the accidental in force. */
 function neighbourOf(
   note: Note,
   step: number,
@@ -51,10 +52,13 @@ function neighbourOf(
 ): WrittenNote {
   if (step === 0 || note.unpitched) return note;
   const pitch = note.pitch + step;
-  const earlier = bar.slice(0, bar.indexOf(timed)).flatMap(({ cluster }) => cluster.notes);
-  const { key } = staffStateAt(played.context, staffOfNote(note, timed.cluster), timed.onset);
-  const marked = step > 0 ? sign?.alterAbove : sign?.alterBelow;
-  return { pitch, alter: marked ?? earlier.findLast((each) => each.pitch === pitch)?.alter ?? alterInKey(pitch, key) };
+  const { cluster, onset } = timed;
+  const graces = bar.slice(0, bar.indexOf(timed)).filter((each) => sameFraction(each.onset, onset));
+  const alter =
+    (step > 0 ? sign?.alterAbove : sign?.alterBelow) ??
+    graces.flatMap((each) => each.cluster.notes).findLast((each) => each.pitch === pitch)?.alter ??
+    alterInForce(played.context, staffOfNote(note, cluster), onset, pitch);
+  return { pitch, alter };
 }
 
 /** Plays one layer, by the directions of its part. */
@@ -106,8 +110,10 @@ export class LayerPlayer {
     const place = { measure: context.measure.key, onset: toNumber(onset) };
     const writtenAt = (time: number): number => this.timeline.wholesAt(time) - played.start + played.writtenStart;
 
+    const neighbours = new Map<number, WrittenNote>();
     return this.#strokesOf(note, turn, index, sign).map(({ step, time, duration }, rank) => {
-      const pitch = neighbourOf(note, step, sign, turn);
+      const pitch = neighbours.get(step) ?? neighbourOf(note, step, sign, turn);
+      neighbours.set(step, pitch);
       const sound = soundOf(pitch, change?.instrument ?? this.layer.instrument, transposition, context.tuning);
       const level = rank === 0 ? this.#loudness.attackAt(written) * weight : this.#loudness.levelAt(writtenAt(time));
       // Just before the end, so that neither the next dynamic nor the next pedal counts.

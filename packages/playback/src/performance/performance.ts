@@ -1,4 +1,4 @@
-import { findLayer, isLyricsLayer, partOfLayer, type LayerId, type Score } from '@tutti/score';
+import { findLayer, findStaff, holdsNotes, partOfLayer, type LayerId, type Score } from '@tutti/score';
 import { EPSILON, type PedalEvent, type PlaybackEvent } from '../event';
 import { directionsOf, type Directions, type PlacedSpanner } from '../timeline/directions';
 import { Timeline, type PlayedMeasure } from '../timeline/timeline';
@@ -32,7 +32,8 @@ export class Performance {
   #player(id: LayerId): LayerPlayer | undefined {
     if (!this.#players.has(id)) {
       const layer = findLayer(this.score, id);
-      const part = layer && !isLyricsLayer(this.score, layer) ? partOfLayer(this.score, layer) : undefined;
+      const part =
+        layer && holdsNotes(findStaff(this.score, layer.staves[0])) ? partOfLayer(this.score, layer) : undefined;
       const directions = part && this.#directions.parts.get(part.id);
       this.#players.set(id, layer && directions && new LayerPlayer(layer, directions, this.timeline, this.#ties));
     }

@@ -1,4 +1,12 @@
-import { drumOf, transposePitch, type Instrument, type Interval, type Note, type Tuning } from '@tutti/score';
+import {
+  drumOf,
+  isSustainingProgram,
+  transposePitch,
+  type Instrument,
+  type Interval,
+  type Note,
+  type Tuning,
+} from '@tutti/score';
 import type { Patch, Tone } from '../event';
 import { temper } from './temperament';
 
@@ -15,16 +23,7 @@ export function soundOf(note: WrittenNote, instrument: Instrument, transposition
   return { key, cents, program: instrument.program, percussion: false };
 }
 
-/** Ranges of General MIDI programs whose notes go on as long as they are held, and so can swell. */
-const SUSTAINING: readonly (readonly [number, number])[] = [
-  [16, 23], // organs and reeds
-  [40, 44], // bowed strings
-  [48, 54], // ensembles and voices
-  [56, 95], // brass, woodwind, leads and pads
-];
-
-export const sustains = ({ program, percussion }: Sound): boolean =>
-  !percussion && SUSTAINING.some(([first, last]) => program >= first && program <= last);
+export const sustains = ({ program, percussion }: Sound): boolean => !percussion && isSustainingProgram(program);
 
 /** Words that give some programs another sound, and the words that take it back. */
 const TECHNIQUES = [

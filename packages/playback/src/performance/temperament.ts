@@ -1,12 +1,10 @@
-import { EQUAL_TEMPERAMENT, midiKeyOf, SHARP_ORDER, stepOf, type SpelledPitch, type Tuning } from '@tutti/score';
+import { EQUAL_TEMPERAMENT, midiKeyOf, placeAmongFifths, type SpelledPitch, type Tuning } from '@tutti/score';
 import type { Tone } from '../event';
 
 const A4: SpelledPitch = { pitch: 33, alter: 0 };
 const HIGHEST_KEY = 127;
 /** The usual range of a pitch bend. A note that is further from its key takes another. */
 export const BEND_RANGE_CENTS = 200;
-
-const placeAmongFifths = ({ pitch, alter }: SpelledPitch): number => SHARP_ORDER.indexOf(stepOf(pitch)) + 7 * alter;
 
 /** In a regular temperament every pitch is so many fifths and octaves from A4, so G♯ and A♭ may differ. */
 export function temper(sounding: SpelledPitch, tuning: Tuning): Pick<Tone, 'key' | 'cents'> {

@@ -1,4 +1,11 @@
-import { DEFAULT_QUARTERS_PER_MINUTE, toNumber } from '@tutti/score';
+import {
+  DEFAULT_QUARTERS_PER_MINUTE,
+  gradualChangeOf,
+  resumedTempo,
+  speedOfMetronome,
+  speedOfWords,
+  toNumber,
+} from '@tutti/score';
 import { EPSILON } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { Directions, PlacedMark, PlacedTempo } from './directions';
@@ -11,20 +18,6 @@ export interface WrittenTempo {
 
 const [SLOWEST, FASTEST] = [4, 2000];
 
-/** Quarters a minute for a mark that has only words. */
-// prettier-ignore
-const TEMPO_WORDS: Readonly<Record<string, number>> = {
-  grave: 40, largo: 50, lento: 54, larghetto: 60, adagio: 66, adagietto: 72, andante: 84, andantino: 92, moderato: 108,
-  allegretto: 116, allegro: 138, vivace: 160, presto: 180, prestissimo: 200,
-};
-
-const GRADUAL_CHANGES: readonly { readonly words: RegExp; readonly factor: number }[] = [
-  { words: /\b(rit|ritard|ritardando|riten|ritenuto|rall|rallent|rallentando|allarg|allargando)\b/i, factor: 0.75 },
-  { words: /\b(accel|accelerando|stringendo)\b/i, factor: 1.25 },
-];
-const RESUMES = /\b(a|in) tempo\b/i;
-const RESUMES_FIRST = /\btempo (primo|I|1)\b/i;
-
 /** In whole notes. A gradual change leads to the next tempo if that is within reach, and else is a short one. */
 const [GRADUAL_REACH, GRADUAL_LENGTH, GRADUAL_STEP] = [4, 2, 1 / 8];
 
@@ -34,19 +27,14 @@ const USUAL_HOLD = 2;
 
 /** The speed that a mark sets, if it sets one. */
 function speedOf(mark: PlacedTempo['mark'], current: number, first: number): number | undefined {
-  const { quartersPerMinute, beat, equalsBeat, perMinute = '', text = '' } = mark;
+  const { quartersPerMinute, beat, equalsBeat, text = '' } = mark;
   if (quartersPerMinute) return quartersPerMinute;
-  const printed = Number(/\d+(\.\d+)?/.exec(perMinute)?.[0]);
-  if (beat && printed) return printed * 4 * toNumber(beat);
+  const printed = speedOfMetronome(mark);
+  if (printed) return printed;
   if (beat?.n && equalsBeat) return (current * toNumber(equalsBeat)) / toNumber(beat);
-  if (RESUMES_FIRST.test(text)) return first;
-  if (RESUMES.test(text)) return current;
-  if (!('kind' in mark) || mark.kind !== 'tempo') return undefined;
-  const word = text
-    .toLowerCase()
-    .split(/\P{L}+/u)
-    .find((each) => Object.hasOwn(TEMPO_WORDS, each));
-  return word ? TEMPO_WORDS[word] : undefined;
+  const resumed = resumedTempo(text);
+  if (resumed) return resumed === 'first' ? first : current;
+  return 'kind' in mark && mark.kind === 'tempo' ? speedOfWords(text) : undefined;
 }
 
 function steadyTempos(tempos: readonly PlacedTempo[]): WrittenTempo[] {
@@ -84,13 +72,13 @@ function applyGradualChanges(speeds: WrittenTempo[], tempos: readonly PlacedTemp
   let busyUntil = 0;
   for (const { from, mark } of tempos) {
     if (from < busyUntil || mark.quartersPerMinute) continue;
-    const change = GRADUAL_CHANGES.find(({ words }) => words.test(mark.text ?? ''));
-    if (!change) continue;
+    const factor = gradualChangeOf(mark.text ?? '');
+    if (!factor) continue;
     const reach = (steady[tempoIndexAt(steady, from) + 1]?.from ?? end) - from;
     const length = reach <= GRADUAL_REACH ? reach : GRADUAL_LENGTH;
     const steps = Math.ceil(length / GRADUAL_STEP);
     const at = (step: number): number => from + (length * step) / steps;
-    for (let step = 1; step <= steps; step++) scale(speeds, at(step - 1), at(step), change.factor ** (step / steps));
+    for (let step = 1; step <= steps; step++) scale(speeds, at(step - 1), at(step), factor ** (step / steps));
     busyUntil = from + length;
   }
 }

@@ -1,5 +1,5 @@
 import { BEND_RANGE_CENTS, eventsOf, performanceOf, type NoteEvent, type PedalEvent } from '@tutti/playback';
-import { partOfLayer, type LayerId, type Score, type StaffId } from '@tutti/score';
+import { holdsNotes, partOfLayer, type LayerId, type Score, type StaffId } from '@tutti/score';
 import type { Selection } from '../../common/writer';
 import { BEND_CENTRE, CONTROLLER, DRUM_CHANNEL, META, STATUS } from '../smf';
 import { assignChannels, type Address, type LayerGroups } from './channels';
@@ -98,8 +98,9 @@ export function writeMidi(score: Score, { part: only }: Selection = {}): Uint8Ar
   const staffOf = ({ layer }: NoteEvent): StaffId | undefined => layerGroups.get(layer)?.staff;
   const contested = contestedChannels(addresses, staffOf);
 
-  const tracks = score.staves.flatMap(({ id, part, kind }) => {
-    if (kind === 'lyrics' || (only && part !== only)) return [];
+  const tracks = score.staves.flatMap((staff) => {
+    const { id, part } = staff;
+    if (!holdsNotes(staff) || (only && part !== only)) return [];
     const track = new Track();
     const own = notes.filter((note) => staffOf(note) === id);
     const port = own.reduce((found, note) => addresses.get(note)?.port ?? found, 0);

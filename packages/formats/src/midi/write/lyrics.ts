@@ -1,5 +1,5 @@
 import type { Timeline } from '@tutti/playback';
-import { toNumber, ZERO, type Score, type StaffId } from '@tutti/score';
+import { holdsLyrics, toNumber, ZERO, type Score, type StaffId } from '@tutti/score';
 import { META } from '../smf';
 import { ticksOf } from './conductor';
 import type { Track } from './track';
@@ -7,7 +7,7 @@ import type { Track } from './track';
 /** The verses under a staff: the first on the first pass through a measure, the second on the second. */
 export function addLyrics(track: Track, { staves, layers }: Score, staff: StaffId, { measures }: Timeline): void {
   const below = staves.slice(staves.findIndex(({ id }) => id === staff) + 1);
-  const end = below.findIndex(({ kind }) => kind !== 'lyrics');
+  const end = below.findIndex((each) => !holdsLyrics(each));
   const lyricsStaves = new Set(below.slice(0, end < 0 ? undefined : end).map(({ id }) => id));
   const verses = layers.filter((layer) => lyricsStaves.has(layer.staves[0] ?? ''));
   for (const { context, start, pass } of measures) {

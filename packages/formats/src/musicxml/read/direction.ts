@@ -1,10 +1,10 @@
-import { LINE_STYLES, type Placement } from '@tutti/score';
+import { bendsTempo, LINE_STYLES, namesTempo, type Placement } from '@tutti/score';
 import type { ParsedMeasure, ParsedMeasureMark, SpannerLook, Spot } from '../../assemble/parsed';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { NAVIGATION, OCTAVE_SIZES } from '../vocabulary';
 import { readDynamics } from './notations';
-import { bendsTempo, readMetronome, readNavigation, setsTempo, speedOfSound } from './system-marks';
+import { readMetronome, readNavigation, speedOfSound } from './system-marks';
 import { isHidden, leftOut, placementOf } from './values';
 
 /** What an element says of a line: that one stops here, that one starts, or both. */
@@ -89,7 +89,7 @@ function readTempo(direction: Direction, sound: XmlNode | undefined, warn: Warn)
   const metronome = printed && readMetronome(printed);
   if (printed && !metronome) warn('Metronome marks that equate groups of notes are left out');
   const speed = speedOfSound(sound) ?? metronome?.quartersPerMinute;
-  const named = attribute(node, 'directive') === 'yes' || (placement !== 'below' && setsTempo(words.text));
+  const named = attribute(node, 'directive') === 'yes' || (placement !== 'below' && namesTempo(words.text));
   if (speed === undefined && !metronome && !(named && words.text)) return [];
   const shown = isHidden(printed) ? undefined : metronome;
   return [{ kind: 'tempo', ...shown, text: takeWords(direction), quartersPerMinute: speed }];

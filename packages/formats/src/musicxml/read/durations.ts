@@ -2,23 +2,21 @@ import {
   dividedBy,
   fraction,
   lengthOf,
+  noteValueOf,
+  QUARTER,
   sameFraction,
+  singleValueFor,
+  stretchedValueFor,
   times,
   toNumber,
   ZERO,
   type Fraction,
   type NoteValue,
+  type TupletRatio,
+  type WrittenLength,
 } from '@tutti/score';
+import { speedOf } from '../../assemble/tuplet-ratio';
 import { checkLimit } from '../../common/limits';
-import {
-  naturalSpelling,
-  plainValueOf,
-  QUARTER,
-  speedOf,
-  stretchedSpelling,
-  type Ratio,
-  type Spelling,
-} from '../../common/rhythm';
 import { attribute, child, childrenNamed, integerIn, numberOf, textOf, type XmlNode } from '../../xml/node';
 import { valueFrom } from './values';
 
@@ -47,7 +45,7 @@ export function lengthFrom(count: number, divisions: number): Fraction {
   return d && Math.round(wholes * d) !== 0 ? fraction(Math.round(wholes * d), d) : exact;
 }
 
-function statedRatio(note: XmlNode): Ratio | undefined {
+function statedRatio(note: XmlNode): TupletRatio | undefined {
   const modification = child(note, 'time-modification');
   if (!modification) return undefined;
   const actual = integerIn(numberOf(modification, 'actual-notes'), 1, LARGEST_TUPLET);
@@ -56,18 +54,23 @@ function statedRatio(note: XmlNode): Ratio | undefined {
 }
 
 /** Writes a length that the note's type does not give. It keeps the type where a tuplet or a tremolo explains that. */
-function respell(length: Fraction, note: XmlNode, value: NoteValue | undefined, ratio: Ratio | undefined): Spelling {
-  const plain = !value && !ratio && plainValueOf(length);
+function respell(
+  length: Fraction,
+  note: XmlNode,
+  value: NoteValue | undefined,
+  ratio: TupletRatio | undefined,
+): WrittenLength {
+  const plain = !value && !ratio && noteValueOf(length);
   if (plain) return { value: plain };
-  const stretched = stretchedSpelling(length, value);
+  const stretched = stretchedValueFor(length, value);
   const notations = childrenNamed(note, 'notations');
   if (value && notations.some((each) => child(child(each, 'ornaments'), 'tremolo'))) return stretched;
-  const inTuplet = plainValueOf(times(length, speedOf(ratio)));
+  const inTuplet = noteValueOf(times(length, speedOf(ratio)));
   if (value && ratio && (stretched.ratio?.actual ?? 0) % ratio.actual === 0) return stretched;
-  return (inTuplet && { value: inTuplet, ratio }) ?? naturalSpelling(length) ?? stretched;
+  return (inTuplet && { value: inTuplet, ratio }) ?? singleValueFor(length) ?? stretched;
 }
 
-interface NoteLength extends Spelling {
+interface NoteLength extends WrittenLength {
   readonly length: Fraction;
   readonly contradicts?: boolean;
 }

@@ -1,4 +1,11 @@
-import { lengthOf, NAVIGATIONS, toNumber, type Fraction, type NavigationMark, type TempoMark } from '@tutti/score';
+import {
+  lengthOf,
+  NAVIGATIONS,
+  speedOfMetronome,
+  type Fraction,
+  type NavigationMark,
+  type TempoMark,
+} from '@tutti/score';
 import type { ParsedMeasureMark } from '../../assemble/parsed';
 import { attribute, numberFrom, textOf, type XmlNode } from '../../xml/node';
 import { NAVIGATION } from '../vocabulary';
@@ -7,14 +14,6 @@ import { valueFrom } from './values';
 const SLOWEST_QUARTERS_PER_MINUTE = 1;
 const FASTEST_QUARTERS_PER_MINUTE = 2000;
 
-/** Words that set a tempo, in files that do not say how fast that is. */
-const TEMPO_WORDS =
-  /^((un )?(poco|molto|più|piu|meno|assai|sehr|etwas|ziemlich|nicht( zu)?|très|assez|very) )*(grave|larg(o|hetto)|lent(o|ement)?|adagi(o|etto)|andant(e|ino)|moderat(o|ely)|allegr(o|etto)|vivace|vivo|prest(o|issimo)|maestoso|mosso|tempo (i|1|primo|di)|langsam|mässig|mäßig|lebhaft|schnell|modéré|vif|slow(ly)?|fast)(?!\p{L})/iu;
-
-/** Words that bend the tempo, which every player needs. */
-const TEMPO_CHANGES =
-  /^((un )?(poco|molto)( a poco)? )?(rit|ritard\w*|riten\w*|rall\w*|accel\w*|string\w+|allarg\w*|a tempo)(?!\p{L})/iu;
-
 /** Jumps, in files that only print them. */
 const JUMP_WORDS: readonly (readonly [NavigationMark['name'], RegExp])[] = [
   ['da-capo', /^(D\. ?C\.|da capo)/i],
@@ -22,9 +21,6 @@ const JUMP_WORDS: readonly (readonly [NavigationMark['name'], RegExp])[] = [
   ['to-coda', /^(to|al) coda/i],
   ['fine', /^fine\.?$/i],
 ];
-
-export const setsTempo = (words: string): boolean => TEMPO_WORDS.test(words);
-export const bendsTempo = (words: string): boolean => TEMPO_CHANGES.test(words);
 
 const playable = (speed: number | undefined): number | undefined =>
   speed !== undefined && speed >= SLOWEST_QUARTERS_PER_MINUTE && speed <= FASTEST_QUARTERS_PER_MINUTE
@@ -51,8 +47,9 @@ export function readMetronome(node: XmlNode): Metronome | undefined {
   const [beat, equalsBeat] = beatsOf(node);
   const perMinute = textOf(node, 'per-minute');
   if (!beat || !(perMinute ?? equalsBeat)) return undefined;
-  const count = numberFrom(/\d+([.,]\d+)?/.exec(perMinute ?? '')?.[0]);
-  return { beat, perMinute, equalsBeat, quartersPerMinute: playable(count && count * 4 * toNumber(beat)) };
+  // Much of the world writes a decimal comma.
+  const speed = speedOfMetronome({ beat, perMinute: perMinute?.replace(',', '.') });
+  return { beat, perMinute, equalsBeat, quartersPerMinute: playable(speed) };
 }
 
 /** The jumps and signs of a direction. The first that is not a printed sign takes the words. */

@@ -1,12 +1,22 @@
-import { compareFractions, maxFraction, minus, plus, sameFraction, toNumber, ZERO, type Fraction } from '@tutti/score';
+import {
+  compareFractions,
+  maxFraction,
+  minus,
+  plus,
+  QUARTER,
+  sameFraction,
+  toNumber,
+  ZERO,
+  type Fraction,
+  type WrittenLength,
+} from '@tutti/score';
 import { checkLimit } from '../../common/limits';
-import { QUARTER, type Spelling } from '../../common/rhythm';
 import type { Warn } from '../../common/warnings';
 import { child, numberOf, type XmlNode } from '../../xml/node';
 import { FINE_DIVISIONS, lengthFrom, noteLength, ROUNDING_WHOLES } from './durations';
 
 /** When one child of a measure happens, and for a note how long it is and how it is written. */
-export interface Timed extends Spelling {
+export interface Timed extends WrittenLength {
   readonly node: XmlNode;
   readonly onset: Fraction;
   readonly length: Fraction;

@@ -1,11 +1,10 @@
-import { dividedBy, fraction, lengthOf } from '@tutti/score';
+import { dividedBy, fraction, lengthOf, type TupletRatio } from '@tutti/score';
 import type { TupletEdge } from '../../assemble/parsed';
 import { UNSEEN } from '../../assemble/tuplets';
-import type { Ratio } from '../../common/rhythm';
 import { attribute, child, childrenNamed, integerIn, numberOf, textOf, type XmlNode } from '../../xml/node';
 import { placementOf, valueFrom } from './values';
 
-function statedRatio(node: XmlNode): Ratio | undefined {
+function statedRatio(node: XmlNode): TupletRatio | undefined {
   const [actual, normal] = ['tuplet-actual', 'tuplet-normal'].map((name) => {
     const side = child(node, name);
     const value = valueFrom(textOf(side, 'tuplet-type'), childrenNamed(side, 'tuplet-dot').length);

@@ -2,6 +2,7 @@ import {
   aroundMetronome,
   compareFractions,
   minus,
+  noteValueOf,
   ZERO,
   type Fraction,
   type Mark,
@@ -11,7 +12,6 @@ import {
   type TextMark,
   type TimedElement,
 } from '@tutti/score';
-import { plainValueOf } from '../../common/rhythm';
 import { leaf, optionalLeaf, tag, type Attributes, type Content, type Xml } from '../../xml/write';
 import { NAVIGATION } from '../vocabulary';
 import { figuredBass, harmony } from './harmony';
@@ -40,7 +40,7 @@ export const direction = (types: readonly (Xml | undefined | false)[], after: Co
   tag('direction', [types.map((type) => type && tag('direction-type', type)), after], attributes);
 
 function beatUnit(length: Fraction | undefined): Content {
-  const value = length && plainValueOf(length);
+  const value = length && noteValueOf(length);
   return value && [leaf('beat-unit', typeName(value)), repeated(tag('beat-unit-dot'), value.dots)];
 }
 

@@ -1,23 +1,14 @@
-import { stepName, type ChordSymbol, type FiguredBass, type PitchClass } from '@tutti/score';
+import { CHORD_QUALITIES, stepName, type ChordSymbol, type FiguredBass, type PitchClass } from '@tutti/score';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
 import { FIGURE_SIGNS } from '../vocabulary';
 import { no } from './values';
-
-// prettier-ignore
-const QUALITIES = new Set([
-  'major', 'minor', 'augmented', 'diminished', 'dominant', 'major-seventh', 'minor-seventh', 'diminished-seventh',
-  'augmented-seventh', 'half-diminished', 'major-minor', 'major-sixth', 'minor-sixth', 'dominant-ninth', 'major-ninth',
-  'minor-ninth', 'dominant-11th', 'major-11th', 'minor-11th', 'dominant-13th', 'major-13th', 'minor-13th',
-  'suspended-second', 'suspended-fourth', 'Neapolitan', 'Italian', 'French', 'German', 'pedal', 'power', 'Tristan',
-  'other', 'none',
-]);
 
 const pitchClass = (name: 'root' | 'bass', { step, alter }: PitchClass): Xml =>
   tag(name, [leaf(`${name}-step`, stepName(step)), optionalLeaf(`${name}-alter`, alter || undefined)]);
 
 /** `place` is its offset and staff. A symbol without a root is written with one that is not printed. */
 export function harmony({ root, quality, text, bass, degrees = [], placement }: ChordSymbol, place: Content): Xml {
-  const kind = !root ? 'none' : QUALITIES.has(quality) ? quality : 'other';
+  const kind = !root ? 'none' : CHORD_QUALITIES.has(quality) || quality === 'none' ? quality : 'other';
   const content = [
     root ? pitchClass('root', root) : tag('root', leaf('root-step', 'C', { text: '' })),
     leaf('kind', kind, { text: text ?? (root && kind !== quality && quality) }),

@@ -1,6 +1,5 @@
 import {
-  fraction,
-  times,
+  tupletFactor,
   type Cluster,
   type FingeringMark,
   type Mark,
@@ -8,6 +7,7 @@ import {
   type SignMark,
   type Tuplet,
 } from '@tutti/score';
+import { isAlternatingTremolo } from '../../common/tremolo';
 import { leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
 import { SIGN_GROUPS } from '../vocabulary';
 import { dynamics } from './directions';
@@ -78,8 +78,8 @@ export function notations({ marks }: Sounding, place: ChordPlace, others: Conten
 export function timeModification({ tuplets }: Sounding): Content {
   const [only] = tuplets;
   if (!only) return undefined;
-  const total = tuplets.reduce((speed, { actual, normal }) => times(speed, fraction(actual, normal)), fraction(1));
-  const [actual, normal] = tuplets.length === 1 ? [only.actual, only.normal] : [total.n, total.d];
+  const factor = tupletFactor(tuplets);
+  const [actual, normal] = tuplets.length === 1 ? [only.actual, only.normal] : [factor.d, factor.n];
   return tag('time-modification', [leaf('actual-notes', actual), leaf('normal-notes', normal)]);
 }
 
@@ -106,7 +106,7 @@ export function tupletEdges(element: Sounding, before: Sounding | undefined, aft
     return differing < 0 ? tuplets.length : differing;
   };
   // The two notes of an alternating tremolo each take half their value, which is no tuplet to other programs.
-  const alternates = marks.some((mark) => mark.kind === 'tremolo' && (mark.role === 'start' || mark.role === 'stop'));
+  const alternates = marks.some(isAlternatingTremolo);
   const real = tuplets.filter(
     ({ actual, normal, label }) => !(alternates && label === 'none' && actual === 2 * normal),
   );

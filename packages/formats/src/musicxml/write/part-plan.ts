@@ -1,11 +1,20 @@
-import { isLyricsLayer, type Layer, type LayerId, type Part, type Score, type Staff, type StaffId } from '@tutti/score';
+import {
+  holdsNotes,
+  isLyricsLayer,
+  type Layer,
+  type LayerId,
+  type Part,
+  type Score,
+  type Staff,
+  type StaffId,
+} from '@tutti/score';
 
 /** Programs expect the voices of a second staff to start at 5. */
 const VOICES_PER_STAFF = 4;
 
 /** How one part is numbered in the file. */
 export class PartPlan {
-  /** Its five-line staves. A part that has only lyrics is written with one that has no lines. */
+  /** Its staves of notes. A part that has only lyrics is written with one that has no lines. */
   readonly staves: readonly Staff[];
   readonly melodies: readonly Layer[];
   /** The number of each verse, and the staff that it stands under. */
@@ -22,19 +31,19 @@ export class PartPlan {
     readonly id: string,
   ) {
     const own = score.staves.filter((staff) => staff.part === part.id);
-    const fiveLine = own.filter(({ kind }) => kind === 'five-line');
-    this.staves = fiveLine.length > 0 ? fiveLine : own.slice(0, 1).map((staff) => ({ ...staff, lines: 0 }));
+    const ofNotes = own.filter(holdsNotes);
+    this.staves = ofNotes.length > 0 ? ofNotes : own.slice(0, 1).map((staff) => ({ ...staff, lines: 0 }));
     const layers = score.layers.filter((layer) => own.some(({ id }) => id === layer.staves[0]));
     this.melodies = layers.filter((layer) => !isLyricsLayer(score, layer));
     let [number, verse] = [0, 0];
     for (const staff of own) {
-      if (staff.kind === 'five-line') {
+      if (holdsNotes(staff)) {
         this.#lastVoice = Math.max(this.#lastVoice, number++ * VOICES_PER_STAFF);
         verse = 0;
       }
       this.#staffNumbers.set(staff.id, Math.max(1, number));
       for (const layer of layers.filter(({ staves }) => staves[0] === staff.id)) {
-        if (staff.kind === 'five-line') this.voiceOf(layer.id);
+        if (holdsNotes(staff)) this.voiceOf(layer.id);
         else this.verses.set(layer.id, { number: ++verse, under: this.staves[Math.max(0, number - 1)]?.id ?? '' });
       }
     }

@@ -9,12 +9,11 @@ import {
   type Key,
   type Measure,
 } from '@tutti/score';
+import { USUAL_SEGMENT_MEASURES } from '../../../common/segments';
 import { toFraction, type Recording } from '../recording/recording';
 import { unitsOf, type GridMeasure } from '../time/grid';
 import type { MeasureBuilder } from './score-builder';
 import { keyOfPiece } from './spelling';
-
-const SEGMENT_MEASURES = 16;
 
 /** The file's keys, or the one that its notes suggest. A change takes effect at the nearest barline. */
 function keyFinder({ keys, streams }: Recording): (measure: GridMeasure) => Key {
@@ -49,7 +48,7 @@ export function measuresOf(measures: readonly MeasureBuilder[]): Measure[] {
     const { key, start, end, meter, signature, marks } = measure;
     const before = measures[index - 1] ?? measure;
     const startsSegment =
-      index > 0 && (index - segmentStart >= SEGMENT_MEASURES || marks.some(({ kind }) => kind === 'rehearsal'));
+      index > 0 && (index - segmentStart >= USUAL_SEGMENT_MEASURES || marks.some(({ kind }) => kind === 'rehearsal'));
     if (startsSegment) segmentStart = index;
     return {
       key,

@@ -6,7 +6,7 @@ import {
   layer,
   scoreForInstruments,
   staff,
-  withEnsemble,
+  withInstrumentation,
   type Layer,
   type Score,
   type Staff,
@@ -71,7 +71,7 @@ export class PartWriter {
       if (index === added.length - 1) writePedal(player.streams[0].pedal, upper.id, plain.id, builder);
       return { ...plain, clef };
     });
-    this.score = withEnsemble(grown, { staves: [...this.score.staves, ...staves], layers });
+    this.score = withInstrumentation(grown, { staves: [...this.score.staves, ...staves], layers });
   }
 
   /** The brackets that a new score for these instruments would have. */
@@ -101,7 +101,7 @@ export class PartWriter {
       const verse = layer({ id: this.#newId(), name: freeName('Lyrics', layers), staves: [lyricsStaff.id] });
       writeVerse(lyrics, singer.melody, { layer: verse.id, staff: lyricsStaff.id }, this.builder);
       const below = staves.findIndex(({ id }) => id === singer.staff.id) + 1;
-      this.score = withEnsemble(this.score, {
+      this.score = withInstrumentation(this.score, {
         staves: staves.toSpliced(below, 0, lyricsStaff),
         layers: [...layers, verse],
       });

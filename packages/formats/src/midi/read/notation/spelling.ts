@@ -1,4 +1,4 @@
-import { fifthsOf, keyOfFifths, midiKeyOf, SHARP_ORDER, type Key, type SpelledPitch } from '@tutti/score';
+import { fifthsOf, keyOfFifths, midiKeyOf, type Key } from '@tutti/score';
 import { cheapest, QUARTER, type MidiNote } from '../recording/recording';
 
 const modulo = (value: number, by: number): number => ((value % by) + by) % by;
@@ -43,31 +43,4 @@ export function keyOfPiece(notes: readonly MidiNote[], stated: Key | undefined):
   const outside = shareOutside(notes, plain);
   if (outside === 0 && fifthsOf(likeliest) !== 0) return plain;
   return !stated || (outside > DOUBTFUL_SHARE && shareOutside(notes, likeliest) < outside / 3) ? likeliest : stated;
-}
-
-/**
- * Twelve neighbours on the line of fifths spell every key once. This is the flattest of them, counted from the major
- * tonic: in C major, E♭ to G♯. A note that moves on by a semitone leans the way it goes.
- */
-const FLATTEST = { major: -3, minor: -2, rising: -1, falling: -5 };
-/** The line's ends are F♭ and B♯. Beyond them a note outside the key takes its simpler name. */
-const [FLATTEST_NAME, SHARPEST_NAME] = [-8, 12];
-
-/** Spells a MIDI key in a key signature. `motion` is the semitones to the next note of its voice. */
-export function spell(midiKey: number, key: Key, motion = 0): SpelledPitch {
-  const fifths = fifthsOf(key) ?? 0;
-  const lean =
-    motion === 1
-      ? 'rising'
-      : motion === -1 && key.mode !== 'minor'
-        ? 'falling'
-        : key.mode === 'minor'
-          ? 'minor'
-          : 'major';
-  const flattest = fifths + FLATTEST[lean];
-  let place = flattest + modulo(7 * midiKey - flattest, 12);
-  if (place < FLATTEST_NAME) place += 12;
-  if (place > SHARPEST_NAME && motion !== 1) place -= 12;
-  const [step, alter] = [SHARP_ORDER[modulo(place + 1, 7)] ?? 0, Math.floor((place + 1) / 7)];
-  return { pitch: step + (7 * (midiKey - midiKeyOf({ pitch: step, alter }))) / 12, alter };
 }

@@ -3,6 +3,7 @@ import {
   invertInterval,
   isPitchedClef,
   LOWEST_PITCH,
+  spellMidiKey,
   withItem,
   writtenKey,
   type Clef,
@@ -16,7 +17,6 @@ import type { GridNote } from '../time/quantise';
 import { clefsFor } from './clefs';
 import type { Melody } from './lyrics';
 import type { MeasureBuilder, ScoreBuilder } from './score-builder';
-import { spell } from './spelling';
 import { VoiceWriter, type Speller, type WrittenElement } from './voice-writer';
 
 export interface StaffMusic {
@@ -30,7 +30,7 @@ function spellerFor(staff: Staff): Speller {
   if (!isPitchedClef(staff.clef)) return undefined;
   const { semitones } = invertInterval(staff.transposition);
   return (key, signature, motion) => {
-    const { pitch, alter } = spell(key + semitones, writtenKey(signature, staff), motion);
+    const { pitch, alter } = spellMidiKey(key + semitones, writtenKey(signature, staff), motion);
     // MIDI goes an octave below the model's lowest C.
     const octaves = pitch < LOWEST_PITCH ? Math.ceil((LOWEST_PITCH - pitch) / 7) : 0;
     return { pitch: Math.min(HIGHEST_PITCH, pitch + 7 * octaves), alter };

@@ -1,7 +1,6 @@
-import { CLEFS, findInstrumentType, UNISON, type Clef, type InstrumentType } from '@tutti/score';
+import { CLEFS, findInstrumentType, PROGRAM_NAMES, UNISON, type Clef, type InstrumentType } from '@tutti/score';
 import { byStart, mean, type MidiNote, type Stream } from '../recording/recording';
 import { attacksOf, type Clock } from '../time/attacks';
-import { PROGRAM_NAMES } from './general-midi';
 import { splitHands } from './hands';
 
 /** A part: its instrument, and the notes of each of its staves. */
