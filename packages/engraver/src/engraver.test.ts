@@ -8,9 +8,11 @@ import {
   withSpanner,
   ZERO,
   contextsOf,
+  positionOfWritten,
+  writtenPitchAt,
 } from '@tutti/score';
 import { expect, test } from 'vitest';
-import { boxOf, Engraver, itemAt, positionAtY, positionOfWritten, writtenPitchAt } from './index';
+import { boxOf, Engraver, itemAt, positionAtY } from './index';
 
 const solo = (text, style = {}) =>
   withMusic({ ...SOLO_SCORE, style: { ...SOLO_SCORE.style, ...style } }, 'melody', text);

@@ -1,4 +1,4 @@
-import type { Score } from '@tutti/score';
+import { binarySearch, holdsNotes, type Score } from '@tutti/score';
 import { Breaker, type ListBreaker } from './breaking/breaker';
 import { LINE_PRICES, withoutLoneSystem } from './breaking/last-page';
 import { lineOf, type Line } from './breaking/line';
@@ -13,7 +13,7 @@ import { Memo } from './memo';
 import { LazyPage, type PageContext } from './page/page';
 import { paperOf, type Paper } from './page/paper';
 import { pageNumberItems, titlesOf, type Titles } from './page/titles';
-import { isLyrics, visibleStavesOf, type VisibleStaves } from './staves/visible-staves';
+import { visibleStavesOf, type VisibleStaves } from './staves/visible-staves';
 import { SystemCache } from './system/cache';
 import { FEWEST_DIVIDED_STAVES } from './system/divider';
 import { marginOf, type Margin } from './system/margin';
@@ -28,13 +28,8 @@ interface LineBreakers {
 
 /** The last of the ranges that starts at or before a measure. */
 function rangeHolding<T extends { readonly start: number }>(ranges: readonly T[], measure: number): T {
-  let [low, high] = [0, ranges.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if ((ranges[middle]?.start ?? 0) <= measure) low = middle;
-    else high = middle - 1;
-  }
-  return ranges[low] as T;
+  const after = binarySearch(ranges.length, (index) => (ranges[index] as T).start <= measure);
+  return ranges[Math.max(0, after - 1)] as T;
 }
 
 function pagesOf(pageContext: PageContext, brokenPages: readonly PageLines[]): Page[] {
@@ -103,7 +98,7 @@ export class Engraver {
     const pageContext: PageContext = {
       paper,
       titles,
-      hasDividers: visibleStaves.staves.filter((staff) => !isLyrics(staff)).length >= FEWEST_DIVIDED_STAVES,
+      hasDividers: visibleStaves.staves.filter((staff) => holdsNotes(staff)).length >= FEWEST_DIVIDED_STAVES,
       pageNumber: (index) => (pageNumbers[index] ??= pageNumberItems(index, paper)),
       engravable: (line, start) => ({
         leastWidth: leastWidthOf(line.slots, room),

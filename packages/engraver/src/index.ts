@@ -7,7 +7,6 @@ export { Engraver } from './engraver';
 export { glyphOf, glyphText, MUSIC_EM, slabsOf, type Box, type Glyph, type GlyphName } from './font/glyphs';
 export { TEXT_FAMILY, textWidth, type Face } from './font/text';
 export * from './display/layout';
-export { positionOfWritten, shownInterval, writtenPitchAt, type StaffPlace } from './metrics/spans';
 export { layOutForPrint, type PrintOptions } from './print';
 export { signGlyph } from './metrics/sign-glyphs';
 export type { Work } from './work/counts';

@@ -1,6 +1,6 @@
 import type { FileRequest, Host, MeasureSpan } from '@tutti/editor';
-import { shownInterval, type Layout } from '@tutti/engraver';
-import { measureIndex, type MeasureKey } from '@tutti/score';
+import type { Layout } from '@tutti/engraver';
+import { measureIndex, shownInterval, type MeasureKey } from '@tutti/score';
 import { lazy } from 'react';
 import { chooseFile } from '../files/choose-file';
 import { readSetting, writeSetting } from '../local-settings';

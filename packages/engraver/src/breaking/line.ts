@@ -1,8 +1,9 @@
-import { NONE, type PartId, type Staff } from '@tutti/score';
+import { holdsLyrics, holdsNotes, NONE, type PartId, type Staff } from '@tutti/score';
+import { heightOf, staffRule } from '../kinds/staves';
 import type { Slot } from '../measure/slot';
 import { quantize } from '../measure/spacing';
-import { clearanceAbove, heightOf, SYSTEM_CLEARANCE, usualStaffGap, usualSystemGap } from '../staves/distances';
-import { isLyrics, type Band, type VisibleStaves } from '../staves/visible-staves';
+import { SYSTEM_CLEARANCE, usualStaffGap, usualSystemGap } from '../staves/distances';
+import type { Band, VisibleStaves } from '../staves/visible-staves';
 
 /** The measures of one system. */
 export interface Line {
@@ -35,7 +36,7 @@ function shownBands(slots: readonly Slot[], { bands }: VisibleStaves, hideEmpty:
 function emptyStaves(slots: readonly Slot[], band: Band | undefined, index: number): readonly number[] {
   if (!band?.divided) return NONE;
   const used = new Set(slots.flatMap(({ head }) => head.cells[index]?.usedStaves ?? []));
-  const staves = band.staves.flatMap((staff, at) => (isLyrics(staff) ? [] : at));
+  const staves = band.staves.flatMap((staff, at) => (holdsLyrics(staff) ? [] : at));
   return staves.some((at) => used.has(at)) ? staves.filter((at) => !used.has(at)) : NONE;
 }
 
@@ -55,18 +56,18 @@ export function lineOf(
   for (const [place, band] of bands.entries()) {
     for (const [offset, staff] of visibleStaves.bands[band]?.staves.entries() ?? []) {
       if (hidden[place]?.includes(offset)) continue;
-      if (isLyrics(staff) && !slots.some(({ head }) => head.cells[band]?.lastSyllables[offset])) continue;
+      if (holdsLyrics(staff) && !slots.some(({ head }) => head.cells[band]?.lastSyllables[offset])) continue;
       const at = 2 * ((visibleStaves.firstStaves[band] ?? 0) + offset);
       const below = upper?.below;
       const ink = most((heights) => (below === undefined ? 0 : (heights[below] ?? 0)) + (heights[at] ?? 0));
       if (upper)
         height += Math.max(
           usualStaffGap(upper.staff, staff, familyStarts).least,
-          INTERLOCKING * ink + clearanceAbove(staff),
+          INTERLOCKING * ink + staffRule(staff).clearance,
         );
       else above = Math.max(LEAST_ABOVE, ink);
       height += heightOf(staff);
-      if (!isLyrics(staff)) staves++;
+      if (holdsNotes(staff)) staves++;
       upper = { staff, below: at + 1 };
     }
   }

@@ -1,16 +1,13 @@
-import { alterInKey, isPitchedClef, NONE, sameSignature, type Key } from '@tutti/score';
+import { AccidentalMemory, isPitchedClef, isSpelledOtherwise, NONE, shownKey } from '@tutti/score';
 import { yOfPosition } from '../display/layout';
 import { glyphOf, slabsOf, type Box, type GlyphName } from '../font/glyphs';
 import { accidentalGlyph } from '../metrics/note-glyphs';
-import { shownKey } from '../metrics/spans';
 import { stateAt, type CellInput } from './input';
 import { scaledBox, type Head, type Shape } from './shape';
 
 const HEAD_GAP = 0.2;
 const ACCIDENTAL_GAP = 0.14;
 const VERTICAL_GAP = 0.04;
-/** After a tie across the barline, or two spellings at once, the next note of that pitch needs its sign whatever it is. */
-const IN_DOUBT = NaN;
 
 function glyphsFor({ alter, note }: Head): GlyphName[] {
   const sign = accidentalGlyph(alter);
@@ -18,32 +15,30 @@ function glyphsFor({ alter, note }: Head): GlyphName[] {
   return note.accidental === 'bracketed' ? ['accidentalBracketLeft', sign, 'accidentalBracketRight'] : [sign];
 }
 
-const isSpelledOtherwise = ({ staff, pitch, alter }: Head, chords: readonly Shape[]): boolean =>
-  chords.some(({ heads }) =>
-    heads.some((other) => other.staff === staff && other.pitch === pitch && other.alter !== alter),
-  );
-
-/** What the accidentals so far in a measure have done to the pitches of one staff. */
-export class AccidentalMemory {
-  /** Most measures have no accidental, and never make this. */
-  #alters: Map<number, number> | undefined;
-  #key: Key | undefined;
+/** Gives the heads of one staff in one measure the accidentals that `AccidentalMemory` says they print. */
+export class StaffAccidentals {
+  readonly #memory = new AccidentalMemory();
 
   constructor(
     private readonly input: CellInput,
     private readonly staff: number,
   ) {}
 
-  /** Gives an accidental to each head that needs one, among chords that start together. Call it in the order of time. */
+  /** Takes chords that start together. Call it in the order of time. */
   read(chords: readonly Shape[], time: number): void {
     const state = stateAt(this.input, this.staff, time);
     if (!isPitchedClef(state.clef)) return;
     const key = this.input.band.concertPitch ? shownKey(state, true) : state.key;
-    if (this.#key && this.#key !== key && !sameSignature(this.#key, key)) this.#alters = undefined;
-    this.#key = key;
+    this.#memory.enterKey(key);
     for (const shape of chords) {
       for (const head of shape.heads) {
-        if (head.staff === this.staff && !head.note.unpitched) this.#readHead(head, shape, chords, key);
+        if (head.staff !== this.staff || head.note.unpitched) continue;
+        const prints = this.#memory.read(head, key, {
+          forced: head.note.accidental !== undefined,
+          clashes: (chords.length > 1 || shape.heads.length > 1) && clashesIn(chords, head),
+          isTiedFromLeft: () => this.#isTied(head, shape),
+        });
+        if (prints) head.accidental = glyphsFor(head);
       }
     }
   }
@@ -53,17 +48,10 @@ export class AccidentalMemory {
       ({ to }) => to.note.id === note.id && to.cluster.id === element.id && to.layer === bar.layer,
     );
   }
-
-  #readHead(head: Head, shape: Shape, chords: readonly Shape[], key: Key): void {
-    const { pitch, alter, note } = head;
-    const expected = this.#alters?.get(pitch) ?? alterInKey(pitch, key);
-    const clashes = (chords.length > 1 || shape.heads.length > 1) && isSpelledOtherwise(head, chords);
-    if (alter === expected && !note.accidental && !clashes) return;
-    const silent = !note.accidental && this.#isTied(head, shape);
-    if (!silent) head.accidental = glyphsFor(head);
-    (this.#alters ??= new Map<number, number>()).set(pitch, silent || clashes ? IN_DOUBT : alter);
-  }
 }
+
+const clashesIn = (chords: readonly Shape[], head: Head): boolean =>
+  chords.some(({ heads }) => heads.some((other) => other.staff === head.staff && isSpelledOtherwise(other, head)));
 
 interface PendingAccidental {
   readonly shape: Shape;

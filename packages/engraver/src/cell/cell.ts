@@ -1,10 +1,10 @@
-import { NONE, type MeasureContext } from '@tutti/score';
+import { NONE, type MeasureContext, type SlurSide } from '@tutti/score';
 import { heightsOf } from './heights';
 import type { CellInput } from './input';
 import { musicOf, type CellMusic } from './music';
 import { spacingNeedsOf, type SpacingNeeds } from './rods';
 import type { Shape } from './shape';
-import { slurPreferencesOf, type SidePreference } from './slur-sides';
+import { slurPreferencesOf } from './slur-sides';
 import { staffIndex } from './voice';
 
 /**
@@ -16,7 +16,7 @@ export interface Cell extends SpacingNeeds {
   /** Above and below each staff in turn. */
   readonly heights: readonly number[];
   /** For each of its spans, or empty where no slur needs one. */
-  readonly slurPreferences: readonly (SidePreference | undefined)[];
+  readonly slurPreferences: readonly (SlurSide | undefined)[];
   /** It has a note or a syllable. */
   readonly sounds: boolean;
   /** In a divided band, the staves that have a note, a mark or a line. */

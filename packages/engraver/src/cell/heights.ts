@@ -1,40 +1,16 @@
-import { flagCount, type Mark, type SpannerKind } from '@tutti/score';
+import { flagCount, type Span, type Staff } from '@tutti/score';
 import { yOfPosition } from '../display/layout';
-import { ABOVE, BELOW, MIDDLE_Y, opposite, sideOf, type Side } from '../metrics/side';
-import type { Span } from '../metrics/spans';
+import { markRule } from '../kinds/marks';
+import { spannerRule } from '../kinds/spanners';
+import { middleOf } from '../kinds/staves';
+import { ABOVE, BELOW, opposite, type Side } from '../metrics/side';
 import type { CellInput } from './input';
 import type { CellMusic } from './music';
 import { hasStem, isPrinted, type Shape } from './shape';
-import { sideOfMark, sideOfSpanner } from './sides';
+import { markSide, spannerSide } from './sides';
 import { freeTip } from './stems';
 import { staffIndex } from './voice';
 
-/** The room that each kind of mark adds. Dynamics, words and hairpins mostly share one row, so they count once. */
-const MARK_HEIGHTS: Record<Mark['kind'], number> = {
-  articulation: 0.7,
-  ornament: 1.9,
-  technique: 1.7,
-  fermata: 1.9,
-  fingering: 1.5,
-  dynamic: 2.6,
-  text: 2.6,
-  chord: 2.8,
-  figures: 4,
-  tremolo: 0,
-  arpeggio: 0,
-};
-const LINE_HEIGHTS: Record<SpannerKind, number> = {
-  slur: 0.9,
-  crescendo: MARK_HEIGHTS.dynamic,
-  diminuendo: MARK_HEIGHTS.dynamic,
-  dashes: MARK_HEIGHTS.dynamic,
-  bracket: 2,
-  octave: 2.3,
-  pedal: 2.9,
-  trill: MARK_HEIGHTS.ornament,
-  glissando: 0,
-  slide: 0,
-};
 const TUPLET_HEIGHT = 1.6;
 
 const STACKED_CLOSER = 0.1;
@@ -47,13 +23,14 @@ class Heights {
   /** Pairs of a place in `reaches` and a height. */
   readonly #extras: number[] = [];
 
-  constructor(staves: number) {
-    this.reaches = new Array<number>(2 * staves).fill(0);
+  constructor(private readonly staves: readonly Staff[]) {
+    this.reaches = new Array<number>(2 * staves.length).fill(0);
   }
 
   reach(staff: number, side: Side, y: number): void {
     const at = 2 * staff + (side === ABOVE ? 0 : 1);
-    this.reaches[at] = Math.max(this.reaches[at] ?? 0, side * (y - MIDDLE_Y) - MIDDLE_Y);
+    const middle = middleOf(this.staves[staff]);
+    this.reaches[at] = Math.max(this.reaches[at] ?? 0, side * (y - middle) - middle);
   }
 
   /** One height counts once on a side. */
@@ -82,12 +59,7 @@ function stackMarks(heights: Heights, shape: Shape, { band }: CellInput): void {
     const repeats = marks.filter(
       (other, at) => at < index && other.kind === mark.kind && other.placement === mark.placement,
     ).length;
-    const lines = mark.kind === 'text' ? mark.text.split('\n').length : 1;
-    heights.stack(
-      staff,
-      sideOfMark(mark, shape, band, staff),
-      MARK_HEIGHTS[mark.kind] * lines - repeats * STACKED_CLOSER,
-    );
+    heights.stack(staff, markSide(mark, shape, band, staff), markRule(mark).height(mark) - repeats * STACKED_CLOSER);
   });
 }
 
@@ -109,18 +81,14 @@ function addShape(heights: Heights, shape: Shape, input: CellInput): void {
  * go by this guess; staves are set by their true skylines once they are drawn.
  */
 export function heightsOf({ voices }: CellMusic, input: CellInput): number[] {
-  const heights = new Heights(input.band.staves.length);
+  const heights = new Heights(input.band.staves);
   for (const { shapes } of voices) for (const shape of shapes) addShape(heights, shape, input);
   for (let index = 0; index < input.spans.length; index++) {
     const { spanner } = input.spans[index] as Span;
     const sample = voices[0]?.shapes.find(isPrinted);
     const staff = staffIndex(input.band, spanner.staff, 0);
-    const curved = sideOf(spanner.placement) ?? sample?.voiceSide ?? opposite(sample?.direction ?? BELOW);
-    heights.stack(
-      staff,
-      spanner.kind === 'slur' ? curved : sideOfSpanner(spanner, input.band, staff),
-      LINE_HEIGHTS[spanner.kind],
-    );
+    const byNotes = sample?.voiceSide ?? opposite(sample?.direction ?? BELOW);
+    heights.stack(staff, spannerSide(spanner, input.band, staff, byNotes), spannerRule(spanner).height);
   }
   return heights.total();
 }

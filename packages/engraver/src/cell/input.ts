@@ -2,6 +2,7 @@ import {
   applyChange,
   NONE,
   sameValue,
+  spanIn,
   staffStateAt,
   toNumber,
   ZERO,
@@ -9,11 +10,11 @@ import {
   type MeasureKey,
   type PlacedBar,
   type PlacedChange,
+  type Span,
   type StaffState,
   type StaffStates,
   type Tie,
 } from '@tutti/score';
-import { spanIn, type Span } from '../metrics/spans';
 import type { Band, VisibleStaves } from '../staves/visible-staves';
 
 /** All that decides how one band looks in one measure. While this is the same, so is the work that was done on it. */

@@ -4,7 +4,7 @@ import { glyphOf, type Box } from '../font/glyphs';
 import { flagGlyph } from '../metrics/note-glyphs';
 import { ABOVE, BELOW } from '../metrics/side';
 import { SIGN_PLACES } from '../metrics/sign-glyphs';
-import { AccidentalMemory, stackAccidentals } from './accidentals';
+import { stackAccidentals, StaffAccidentals } from './accidentals';
 import { separateVoices } from './chords';
 import { DOT_GAP, dotsWidth, placeDots } from './dots';
 import {
@@ -12,7 +12,6 @@ import {
   hasStem,
   headBox,
   LEDGER_EXTENSION,
-  needsLedger,
   outerHead,
   stemOffset,
   type Head,
@@ -57,7 +56,7 @@ function inkOf(shapes: readonly Shape[], staff: number): Box[] {
       const plain = headBox(shape, head);
       const box = head.note.parenthesised ? { ...plain, left: plain.left - PARENTHESIS_WIDTH } : plain;
       boxes.push(box);
-      if (!needsLedger(head)) continue;
+      if (!head.needsLedger) continue;
       const [y, edge] = [yOfPosition(head.position), head.position > 0 ? -1 : 5];
       const left = box.left - LEDGER_EXTENSION * shape.size + 0.1;
       boxes.push({ ...box, left, top: Math.min(y, edge), bottom: Math.max(y, edge) });
@@ -76,7 +75,7 @@ function widenByChord(extent: Extent, shape: Shape, staff: number): void {
     const pad = head.note.parenthesised ? PARENTHESIS_WIDTH : 0;
     const left = shape.x + head.x - pad;
     const right = left + head.glyph.right * shape.size + 2 * pad;
-    const ledger = needsLedger(head) ? LEDGER_EXTENSION * shape.size - 0.1 : 0;
+    const ledger = head.needsLedger ? LEDGER_EXTENSION * shape.size - 0.1 : 0;
     extent.left = Math.min(extent.left, left - ledger);
     extent.right = Math.max(extent.right, right + (head.note.tieRight ? LEAST_TIE * shape.size : ledger));
   }
@@ -161,13 +160,13 @@ function placeGraces({ graces, extents, shapes }: Moment): void {
 }
 
 /** Sets everything at one timeline, from the notes leftwards: accidentals, arpeggios, grace notes, then signs. */
-export function arrangeMoment(moment: Moment, memories: readonly AccidentalMemory[]): void {
-  for (const memory of memories) {
+export function arrangeMoment(moment: Moment, staffAccidentals: readonly StaffAccidentals[]): void {
+  for (const accidentals of staffAccidentals) {
     for (let index = moment.graces.length - 1; index >= 0; index--)
-      memory.read(moment.graces[index] ?? [], moment.time);
-    memory.read(moment.shapes, moment.time);
+      accidentals.read(moment.graces[index] ?? [], moment.time);
+    accidentals.read(moment.shapes, moment.time);
   }
-  moment.extents = arrangeColumn(moment.shapes, memories.length);
+  moment.extents = arrangeColumn(moment.shapes, staffAccidentals.length);
   if (moment.graces.length > 0) placeGraces(moment);
   if (moment.signs.length === 0) return;
   for (const inner of moment.signs.toReversed()) {

@@ -1,8 +1,16 @@
-import { isTimed, NONE, sameValue, toNumber, ZERO, type MeasureContext, type StaffChange } from '@tutti/score';
-import { shownKey } from '../metrics/spans';
+import {
+  isTimed,
+  NONE,
+  sameValue,
+  shownKey,
+  toNumber,
+  ZERO,
+  type MeasureContext,
+  type StaffChange,
+} from '@tutti/score';
+import { centredOn, staffRule } from '../kinds/staves';
 import { clefSign, keySign, meterSign, NO_SIGN, type Sign } from '../metrics/staff-signs';
-import { isLyrics } from '../staves/visible-staves';
-import { AccidentalMemory } from './accidentals';
+import { StaffAccidentals } from './accidentals';
 import { arrangeChord } from './chords';
 import { stateAt, type CellInput } from './input';
 import { arrangeMoment, type Moment } from './moment';
@@ -37,11 +45,12 @@ function innerSigns(input: CellInput): readonly InnerSign[] {
     placed.bar.elements.forEach((element, index) => {
       const time = toNumber(placed.onsets[index] ?? ZERO);
       const staff = staffIndex(input.band, element.staff, -1);
-      if (isTimed(element) || time === 0 || staff < 0 || isLyrics(input.band.staves[staff])) return;
+      const definition = input.band.staves[staff];
+      if (isTimed(element) || time === 0 || !definition || !staffRule(definition).signs.includes(element.kind)) return;
       const repeats = signs.some(
         (other) => other.time === time && other.staff === staff && other.element.kind === element.kind,
       );
-      const sign = repeats ? NO_SIGN : signOf(element, staff, time, input);
+      const sign = repeats ? NO_SIGN : centredOn(definition, signOf(element, staff, time, input));
       signs.push({ element, bar: addressOf(placed, input), staff, time, sign, x: 0 });
     });
   }
@@ -86,8 +95,8 @@ export function musicOf(input: CellInput, context: MeasureContext): CellMusic {
   directStems(voices, input.band);
   for (const { shapes } of voices) shapes.forEach(arrangeChord);
   const moments = momentsOf(voices, innerSigns(input));
-  const memories = input.band.staves.map((_, staff) => new AccidentalMemory(input, staff));
-  for (const moment of moments) arrangeMoment(moment, memories);
+  const staffAccidentals = input.band.staves.map((_, staff) => new StaffAccidentals(input, staff));
+  for (const moment of moments) arrangeMoment(moment, staffAccidentals);
   placeRests(voices);
   return { voices, moments };
 }

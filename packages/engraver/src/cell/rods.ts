@@ -1,16 +1,12 @@
-import { isSign, NONE, type Mark } from '@tutti/score';
-import { glyphOf } from '../font/glyphs';
-import { textWidth } from '../font/text';
+import { holdsNotes, NONE, shownInterval, type Mark } from '@tutti/score';
+import { markRule, SYMBOL_GAP, type MarkWidth } from '../kinds/marks';
+import { spannerRule } from '../kinds/spanners';
 import type { Side } from '../metrics/side';
-import { SIGN_PLACES, signGlyph } from '../metrics/sign-glyphs';
-import { shownInterval } from '../metrics/spans';
-import { chordText, dynamicPhrase, TEXT_STYLES } from '../metrics/words';
-import { isLyrics } from '../staves/visible-staves';
 import { stateAt, type CellInput } from './input';
 import type { Extent } from './moment';
 import type { CellMusic } from './music';
 import type { Shape } from './shape';
-import { sideOfMark, sideOfSpanner, timeOfMark } from './sides';
+import { markSide, spannerSide, timeOfMark } from './sides';
 import { HYPHEN_GAP, syllableExtent, WORD_GAP } from './syllables';
 import { staffIndex } from './voice';
 
@@ -23,13 +19,6 @@ const NOTE_GAP = 0.38;
 export const HEAD_LEAD = 1.25;
 const INK_LEAD = 0.7;
 const BARLINE_GAP = 0.8;
-const SYMBOL_GAP = 0.8;
-const CHORD_GAP = 1.3;
-const SIGN_GAP = 0.6;
-const LEAST_HAIRPIN = 2.4;
-const LEAST_GLISSANDO = 4;
-/** Longer than this, a dynamic is a phrase that may run on over the next notes. */
-const WIDEST_DYNAMIC = 7;
 
 /** Something on one row of the page that must not run into the next thing on that row. */
 interface Block {
@@ -92,61 +81,45 @@ function syllableRow({ voices }: CellMusic, staff: number): Block[] {
 
 /** Chord symbols, figures, dynamics and signs each keep a row on their side of a staff. */
 interface MarkRow {
-  readonly kind: Mark['kind'] | 'sign';
+  readonly name: MarkWidth<Mark>['row'];
+  readonly hasTimeline: boolean;
   readonly staff: number;
   readonly side: Side;
   readonly blocks: Block[];
 }
 
-function blockOf(mark: Mark, shape: Shape, staff: number, input: CellInput): Block | undefined {
-  const time = timeOfMark(mark, shape);
-  const centred = (width: number, gap: number): Block => ({
-    time,
-    left: (shape.width - width) / 2,
-    right: (shape.width + width) / 2 + gap,
-  });
-  if (isSign(mark)) return SIGN_PLACES[mark.name] ? undefined : centred(glyphOf(signGlyph(mark.name)).right, SIGN_GAP);
-  if (mark.kind === 'figures') {
-    const widest = mark.figures.reduce(
-      (most, text) => Math.max(most, textWidth(text, 'roman', TEXT_STYLES.figure.size)),
-      0,
-    );
-    return centred(widest, SYMBOL_GAP);
-  }
-  if (mark.kind === 'chord') {
-    const text = chordText(mark, shownInterval(stateAt(input, staff, time), input.band.concertPitch));
-    return { time, left: 0, right: textWidth(text, 'roman', TEXT_STYLES.chord.size) + CHORD_GAP };
-  }
-  const width = mark.kind === 'dynamic' && !mark.offset ? dynamicPhrase(mark.text).width : Infinity;
-  return width < WIDEST_DYNAMIC ? centred(width, SYMBOL_GAP) : undefined;
-}
-
-const blocksOf = (rows: readonly MarkRow[], kind: MarkRow['kind'], staff: number, side: Side): Block[] | undefined =>
-  rows.find((row) => row.kind === kind && row.staff === staff && row.side === side)?.blocks;
+const blocksOf = (rows: readonly MarkRow[], name: MarkRow['name'], staff: number, side: Side): Block[] | undefined =>
+  rows.find((row) => row.name === name && row.staff === staff && row.side === side)?.blocks;
 
 function addToRows(rows: MarkRow[], shape: Shape, input: CellInput): void {
   for (const mark of shape.marks) {
+    const { width } = markRule(mark);
+    if (!width) continue;
     const staff = staffIndex(input.band, mark.staff, shape.staff);
-    const block = blockOf(mark, shape, staff, input);
-    if (!block) continue;
-    const kind = isSign(mark) ? 'sign' : mark.kind;
-    const side = sideOfMark(mark, shape, input.band, staff);
-    const blocks = blocksOf(rows, kind, staff, side);
+    const time = timeOfMark(mark, shape);
+    const interval = shownInterval(stateAt(input, staff, time), input.band.concertPitch);
+    const reach = width.reach(mark, { headWidth: shape.width, interval });
+    if (!reach) continue;
+    const block = { time, left: reach.left, right: reach.right };
+    const side = markSide(mark, shape, input.band, staff);
+    const blocks = blocksOf(rows, width.row, staff, side);
     if (blocks) blocks.push(block);
-    else rows.push({ kind, staff, side, blocks: [block] });
+    else rows.push({ name: width.row, hasTimeline: width.hasTimeline === true, staff, side, blocks: [block] });
   }
 }
 
-/** A hairpin or glissando inside one measure needs some length, between any dynamics at its ends. */
+/** Gives spanners their least length. That of a hairpin lies between any dynamics at its ends. */
 function addSpanRods(rods: number[], input: CellInput, rows: readonly MarkRow[]): void {
   for (const { spanner, from, to } of input.spans) {
-    if (from >= to || !Number.isFinite(from)) continue;
-    if (spanner.kind === 'glissando' || spanner.kind === 'slide') rods.push(from, to, LEAST_GLISSANDO);
-    if ((spanner.kind !== 'crescendo' && spanner.kind !== 'diminuendo') || !Number.isFinite(to)) continue;
-    const staff = staffIndex(input.band, spanner.staff, 0);
-    const dynamics = blocksOf(rows, 'dynamic', staff, sideOfSpanner(spanner, input.band, staff)) ?? [];
-    const [first, last] = [from, to].map((time) => dynamics.find((block) => block.time === time));
-    rods.push(from, to, (first?.right ?? 0) + LEAST_HAIRPIN + (last ? SYMBOL_GAP - last.left : 0));
+    const { leastLength, drawing } = spannerRule(spanner);
+    if (leastLength === 0 || from >= to || !Number.isFinite(from)) continue;
+    if (drawing.pass !== 'dynamics') rods.push(from, to, leastLength);
+    else if (Number.isFinite(to)) {
+      const staff = staffIndex(input.band, spanner.staff, 0);
+      const dynamics = blocksOf(rows, 'dynamics', staff, spannerSide(spanner, input.band, staff)) ?? [];
+      const [first, last] = [from, to].map((time) => dynamics.find((block) => block.time === time));
+      rods.push(from, to, (first?.right ?? 0) + leastLength + (last ? SYMBOL_GAP - last.left : 0));
+    }
   }
 }
 
@@ -158,9 +131,9 @@ function addMarkRods(rods: number[], { voices }: CellMusic, input: CellInput): n
   }
   if (input.spans.length > 0) addSpanRods(rods, input, rows);
   const times: number[] = [];
-  for (const { kind, blocks } of rows) {
+  for (const { hasTimeline, blocks } of rows) {
     addRods(rods, blocks);
-    if (kind !== 'chord' && kind !== 'figures') continue;
+    if (!hasTimeline) continue;
     const last = blocks.at(-1) as Block;
     rods.push(last.time, END, last.right - HEAD_LEAD);
     for (const { time } of blocks) times.push(time);
@@ -174,7 +147,7 @@ export function spacingNeedsOf(music: CellMusic, input: CellInput): SpacingNeeds
   const marked = addMarkRods(rods, music, input);
   const times = music.moments.map(({ time }) => time);
   const verses = staves.map((definition, staff) => {
-    if (!isLyrics(definition)) return void addNoteRods(rods, music, staff);
+    if (holdsNotes(definition)) return void addNoteRods(rods, music, staff);
     const row = syllableRow(music, staff);
     addRods(rods, row);
     if (row[0] && row[0].time > 0) rods.push(START, row[0].time, WORD_GAP - row[0].left);

@@ -1,6 +1,17 @@
-import type { BarAddress, BeamRole, Element, Fraction, Mark, Note, Position, TimedElement } from '@tutti/score';
+import type {
+  BarAddress,
+  BeamRole,
+  Element,
+  Fraction,
+  Mark,
+  Note,
+  Position,
+  StemDirection,
+  TimedElement,
+} from '@tutti/score';
 import { yOfPosition } from '../display/layout';
 import type { Box, Glyph, GlyphName } from '../font/glyphs';
+import type { ShownNote } from '../kinds/staves';
 import { ABOVE, type Side } from '../metrics/side';
 import type { Sign } from '../metrics/staff-signs';
 
@@ -8,15 +19,11 @@ export const STEM_THICKNESS = 0.12;
 export const LEDGER_EXTENSION = 0.32;
 
 /** A notehead. Its x, and those of its accidental and dots, count from its shape's. */
-export interface Head {
+export interface Head extends ShownNote {
   readonly note: Note;
   /** An index into the band's staves, as everywhere in this folder. */
   readonly staff: number;
-  readonly position: Position;
-  /** As shown, which at concert pitch is not as written. */
-  readonly pitch: number;
-  readonly alter: number;
-  readonly glyph: Glyph;
+  readonly needsLedger: boolean;
   readonly dots: number;
   x: number;
   /** With its parentheses, if it has any. */
@@ -67,7 +74,8 @@ export interface Voice {
   readonly address: BarAddress;
   /** The layer's place in the band. */
   readonly rank: number;
-  readonly stem: Side | undefined;
+  /** The layer's choice. */
+  readonly stem: StemDirection;
   readonly shapes: readonly Shape[];
   readonly beams: readonly Beam[];
 }
@@ -117,7 +125,6 @@ export const headBox = (shape: Shape, head: Head): Box =>
   scaledBox(head.glyph, shape.x + head.x, yOfPosition(head.position), shape.size);
 
 export const isBlank = ({ note }: Head): boolean => note.shape === 'none';
-export const needsLedger = (head: Head): boolean => (head.position < -1 || head.position > 9) && !isBlank(head);
 
 /** Whether other voices must make way for a chord on a staff. Blank heads with no stem only carry marks. */
 export const showsOn = (shape: Shape, staff: number): boolean =>

@@ -1,9 +1,18 @@
-import { flagCount, type Tremolo } from '@tutti/score';
+import {
+  declaredSide,
+  flagCount,
+  MIDDLE_POSITION,
+  stemAcrossStaves,
+  stemOfGroup,
+  voiceSide,
+  type Position,
+  type StemDirection,
+  type Tremolo,
+} from '@tutti/score';
 import { yOfPosition } from '../display/layout';
-import { ABOVE, BELOW, clamp, further, MIDDLE_POSITION, MIDDLE_Y, opposite, type Side } from '../metrics/side';
+import { BELOW, clamp, further, MIDDLE_Y, sideOfStem, stemTowards } from '../metrics/side';
 import type { Band } from '../staves/visible-staves';
 import { isPrinted, outerHead, showsOn, type Shape, type Voice } from './shape';
-import { stemSide } from './voice';
 
 const STEM_LENGTH = 3.5;
 /** A stem that points away from the staff shrinks by this for each position, but not below the least. */
@@ -14,58 +23,38 @@ export const TREMOLO_STEP = 0.75;
 
 const touches = (shape: Shape, staff: number): boolean => (shape.rest ? shape.staff === staff : showsOn(shape, staff));
 
-const ownDirection = ({ element }: Shape): Side | undefined =>
-  element.kind === 'cluster' ? stemSide(element.stem) : undefined;
+const ownStem = ({ element }: Shape): StemDirection => (element.kind === 'cluster' ? element.stem : 'auto');
 
-/** The side that a voice's own stems say that it is on, if they agree. */
-function declaredSide(voice: Voice, staff: number): Side | undefined {
-  let side: Side | undefined;
-  for (const shape of voice.shapes) {
-    const own = shape.element.grace || !touches(shape, staff) ? undefined : ownDirection(shape);
-    if (own && side && own !== side) return voice.stem;
-    side ??= own;
-  }
-  return side ?? voice.stem;
+function positionsIn(group: readonly Shape[]): Position[] {
+  const positions: Position[] = [];
+  for (const { heads } of group) for (const { position } of heads) positions.push(position);
+  return positions;
 }
 
-/** Voices that share a staff take the upper and the lower side in turn, for as long as they sound together. */
+/** Gives each voice of a staff its side, for as long as it sounds together with another. */
 function shareStaff(voices: readonly Voice[], staff: number): void {
-  const present = voices.filter(({ shapes }) => shapes.some((shape) => touches(shape, staff)));
+  const present = voices
+    .map(({ stem, shapes }) => ({ stem, shapes: shapes.filter((shape) => touches(shape, staff)) }))
+    .filter(({ shapes }) => shapes.length > 0);
   if (present.length < 2) return;
+  const declared = present.map(({ stem, shapes }) =>
+    declaredSide(shapes.filter(({ element }) => !element.grace).map(ownStem), stem),
+  );
   present.forEach((voice, index) => {
-    const others = present.filter((other) => other !== voice);
-    const otherShapes = others.flatMap(({ shapes }) => shapes.filter((shape) => touches(shape, staff)));
-    const own = declaredSide(voice, staff);
-    const theirs = others.length === 1 && others[0] ? declaredSide(others[0], staff) : undefined;
-    const side = own !== theirs ? (own ?? opposite(theirs ?? BELOW)) : index % 2 ? BELOW : ABOVE;
+    const side = sideOfStem(voiceSide(declared, index));
     for (const shape of voice.shapes) {
       const meets = (other: Shape): boolean =>
         other.time === shape.time || (other.time < shape.end && shape.time < other.end);
-      if (touches(shape, staff) && otherShapes.some(meets)) shape.voiceSide = side;
+      if (present.some((other) => other !== voice && other.shapes.some(meets))) shape.voiceSide = side;
     }
   });
 }
 
-/** The note furthest from the middle line decides, then the majority. A tie goes down. */
-function directionByPosition(group: readonly Shape[]): Side {
-  let highest = -Infinity;
-  let lowest = Infinity;
-  let sum = 0;
-  for (const { heads } of group) {
-    for (const { position } of heads) {
-      highest = Math.max(highest, position - MIDDLE_POSITION);
-      lowest = Math.min(lowest, position - MIDDLE_POSITION);
-      sum += position - MIDDLE_POSITION;
-    }
-  }
-  return (highest + lowest || sum) < 0 ? ABOVE : BELOW;
-}
-
 /** Stems of a beam across staves point at each other, unless all of them ask for one direction. */
-function directAcrossStaves(chords: readonly Shape[], upper: number, preferred: Side | undefined): void {
-  const owns = chords.map(ownDirection);
-  const shared = owns.every((own) => own === undefined || own === owns[0]) ? (owns[0] ?? preferred) : undefined;
-  for (const shape of chords) shape.direction = shared ?? (outerHead(shape, BELOW).staff === upper ? BELOW : ABOVE);
+function directAcrossStaves(chords: readonly Shape[], upper: number, layerStem: StemDirection): void {
+  const shared = stemAcrossStaves(chords.map(ownStem), layerStem);
+  for (const shape of chords)
+    shape.direction = sideOfStem(shared ?? (outerHead(shape, BELOW).staff === upper ? 'down' : 'up'));
 }
 
 function directGroup(group: readonly Shape[], voice: Voice, band: Band): void {
@@ -73,9 +62,15 @@ function directGroup(group: readonly Shape[], voice: Voice, band: Band): void {
   if (!first) return;
   const home = outerHead(first, BELOW).staff;
   const side = group.find(({ voiceSide }) => voiceSide)?.voiceSide;
-  const upwards = first.element.grace || band.staves[home]?.lines === 1 ? ABOVE : undefined;
-  const direction = ownDirection(first) ?? voice.stem ?? side ?? upwards ?? directionByPosition(group);
-  for (const shape of group) shape.direction = direction;
+  const stem = stemOfGroup({
+    own: ownStem(first),
+    layer: voice.stem,
+    side: side && stemTowards(side),
+    grace: first.element.grace !== undefined,
+    staffLines: band.staves[home]?.lines ?? 0,
+    positions: () => positionsIn(group),
+  });
+  for (const shape of group) shape.direction = sideOfStem(stem);
   if (band.staves.length === 1) return;
   if (group.some((shape) => shape.heads.length > 0 && outerHead(shape, BELOW).staff !== home)) {
     const chords = group.filter(({ heads }) => heads.length > 0);
@@ -88,7 +83,7 @@ function directGroup(group: readonly Shape[], voice: Voice, band: Band): void {
 export const tremoloOf = ({ marks }: Shape): Tremolo | undefined =>
   marks.length > 0 ? marks.find((mark) => mark.kind === 'tremolo') : undefined;
 
-/** An element's own direction wins, then its layer's, then its voice's side, then the position of its notes. */
+/** Points the stems of each beam group and each single chord, by `stemOfGroup`. */
 export function directStems(voices: readonly Voice[], band: Band): void {
   if (voices.length > 1) {
     const ranked = voices.toSorted((a, b) => a.rank - b.rank);

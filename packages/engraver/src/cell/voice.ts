@@ -3,9 +3,8 @@ import {
   flagCount,
   isTimed,
   NONE,
-  positionOf,
+  octaveSteps,
   toNumber,
-  transposePitch,
   ZERO,
   type BarAddress,
   type Cluster,
@@ -13,16 +12,17 @@ import {
   type Mark,
   type MeasureContext,
   type PlacedBar,
+  type Position,
+  type Staff,
   type StaffId,
-  type StemDirection,
   type TimedElement,
 } from '@tutti/score';
 import { yOfPosition } from '../display/layout';
 import { glyphOf, type Glyph } from '../font/glyphs';
-import { headGlyph, restGlyph } from '../metrics/note-glyphs';
-import { ABOVE, BELOW, MIDDLE_Y, type Side } from '../metrics/side';
-import { octaveSteps, shownInterval } from '../metrics/spans';
-import { isLyrics, type Band } from '../staves/visible-staves';
+import { middleOf, staffRule } from '../kinds/staves';
+import { restGlyph } from '../metrics/note-glyphs';
+import { ABOVE, MIDDLE_Y } from '../metrics/side';
+import type { Band } from '../staves/visible-staves';
 import { stateAt, type CellInput } from './input';
 import { isPrinted, type Beam, type Head, type Shape, type Voice } from './shape';
 
@@ -31,9 +31,6 @@ const CUE_SIZE = 0.75;
 const HEAD_WIDTH = glyphOf('noteheadBlack').right;
 /** In whole notes. A measure of this length or more rests with a breve. */
 const BREVE = 2;
-
-export const stemSide = (stem: StemDirection): Side | undefined =>
-  stem === 'auto' ? undefined : stem === 'up' ? ABOVE : BELOW;
 
 export function staffIndex(band: Band, id: StaffId | undefined, otherwise: number): number {
   for (let index = 0; index < band.staves.length; index++) if (band.staves[index]?.id === id) return index;
@@ -46,25 +43,30 @@ export const addressOf = ({ bar }: PlacedBar, input: CellInput): BarAddress => (
   slice: bar.slice,
 });
 
+/** On or beyond the first ledger line of a five-line staff. */
+const isBeyondStaff = (position: Position): boolean => position <= -2 || position >= 10;
+
 function headsOf(cluster: Cluster, home: number, time: number, input: CellInput): Head[] {
   let heads: Head[] = [];
   for (const note of cluster.notes) {
     const staff = staffIndex(input.band, note.staff, home);
     const definition = input.band.staves[staff];
-    if (note.hidden || !definition || isLyrics(definition)) continue;
-    const state = stateAt(input, staff, time);
-    const transposes = input.band.concertPitch && !note.unpitched;
-    const { pitch, alter } = transposes ? transposePitch(note, shownInterval(state, true)) : note;
+    const style = definition && staffRule(definition).notes;
+    if (note.hidden || !style) continue;
+    const { position, pitch, alter, glyph } = style.show(note, cluster, {
+      staff: definition,
+      state: stateAt(input, staff, time),
+      concertPitch: input.band.concertPitch,
+      octaveShift: input.spans.length > 0 ? octaveSteps(input.spans, definition.id, time) : 0,
+    });
     const head: Head = {
       note,
       staff,
-      position: positionOf(
-        pitch - (input.spans.length > 0 ? octaveSteps(input.spans, definition.id, time) : 0),
-        state.clef,
-      ),
+      position,
       pitch,
       alter,
-      glyph: headGlyph(note.notehead ?? cluster.notehead, note.shape),
+      glyph,
+      needsLedger: style.hasLedgerLines && isBeyondStaff(position) && note.shape !== 'none',
       dots: note.dots ?? cluster.dots,
       x: 0,
       accidental: NONE,
@@ -82,8 +84,9 @@ function headsOf(cluster: Cluster, home: number, time: number, input: CellInput)
 export const measureRest = (length: number): Glyph => glyphOf(length >= BREVE ? 'restDoubleWhole' : 'restWhole');
 
 /** A whole rest hangs from the line above the middle, where the staff has one. */
-export const restOrigin = (glyph: Glyph, lines: number): number =>
-  glyph.name === 'restWhole' && lines > 1 ? MIDDLE_Y - (lines % 2 ? 1 : 0.5) : MIDDLE_Y;
+export const restOrigin = (glyph: Glyph, staff: Staff): number =>
+  middleOf(staff) -
+  (glyph.name === 'restWhole' && staff.lines > 1 ? (staff.lines % 2 ? 1 : 0.5) * (staffRule(staff).lineGap ?? 0) : 0);
 
 const isHidden = ({ hidden }: Mark): boolean => hidden === true;
 
@@ -102,11 +105,11 @@ function shapeOf({ element, onset, end, last }: Placed, bar: BarAddress, home: n
   const heads = element.kind === 'cluster' && !element.hidden ? headsOf(element, staff, time, input) : NONE;
   let rest: Glyph | undefined;
   let restY = MIDDLE_Y;
-  if (element.kind === 'rest' && !element.hidden && definition && !isLyrics(definition)) {
+  if (element.kind === 'rest' && !element.hidden && definition && staffRule(definition).notes) {
     rest = element.wholeBar ? measureRest(input.length) : glyphOf(restGlyph(element));
     // Rests that touch a line must stay on one.
     const position = element.notehead === 'filled' && !element.wholeBar ? element.position : element.position & ~1;
-    restY = restOrigin(rest, definition.lines) + yOfPosition(position) - MIDDLE_Y;
+    restY = restOrigin(rest, definition) + yOfPosition(position) - MIDDLE_Y;
   }
   const fillsMeasure = element.notehead === 'whole' && element.dots === 0 && last && end === input.length;
   return {
@@ -164,5 +167,5 @@ export function voiceOf(placed: PlacedBar, input: CellInput, context: MeasureCon
     const end = toNumber(placed.onsets[index + 1] ?? placed.end);
     shapes.push(shapeOf({ element, onset, end, last: end === toNumber(placed.end) }, address, home, input));
   });
-  return { address, rank, stem: stemSide(stem), shapes, beams: beamsOf(placed, shapes, context) };
+  return { address, rank, stem, shapes, beams: beamsOf(placed, shapes, context) };
 }

@@ -11,3 +11,6 @@ export interface Clearance {
 
 export const withSource = (piece: Piece, source: Source, dx = 0): DisplayItem[] =>
   piece.map((item) => moved(item, dx, 0, source));
+
+export const shifted = (piece: Piece, dx: number): Piece =>
+  dx === 0 ? piece : piece.map((item) => moved(item, dx, 0));

@@ -1,4 +1,12 @@
-import { aroundMetronome, toNumber, type MeasureMark, type NavigationMark, type TempoMark } from '@tutti/score';
+import {
+  aroundMetronome,
+  toNumber,
+  type MeasureMark,
+  type MeasureMarkKind,
+  type MeasureMarkOf,
+  type NavigationMark,
+  type TempoMark,
+} from '@tutti/score';
 import { boxOfAll } from '../display/box';
 import { glyphItem, lineItem, moved } from '../display/item';
 import type { Piece } from '../display/piece';
@@ -21,14 +29,6 @@ const NAVIGATION_WORDS: Record<NavigationMark['name'], string> = {
   'to-coda': 'To Coda',
   'da-capo': 'D.C.',
   'dal-segno': 'D.S.',
-};
-
-/** Left to right where several stand at one place. */
-export const MEASURE_MARK_ORDER: Record<MeasureMark['kind'], number> = {
-  rehearsal: 0,
-  navigation: 1,
-  tempo: 2,
-  text: 3,
 };
 
 function after(first: Piece, second: Piece): Piece {
@@ -59,38 +59,68 @@ function boxed(piece: Piece): Piece {
   return [...piece, ...across, ...[left, right].map((x) => lineItem(x, top, x, bottom, OUTLINE_THICKNESS))];
 }
 
-/** From x = 0. */
-export function measureMarkPiece(mark: MeasureMark, width: number): Piece {
-  switch (mark.kind) {
-    case 'tempo':
-      return tempoPiece(mark, width);
-    case 'rehearsal':
-      return boxed(paragraph(mark.text, TEXT_STYLES.rehearsal, width - 2));
-    case 'text':
-      return paragraph(mark.text, { ...TEXT_STYLES.metronome, face: faceOf(mark) }, width);
-    case 'navigation': {
-      const words = paragraph(
-        mark.text ?? NAVIGATION_WORDS[mark.name],
-        { ...TEXT_STYLES.metronome, face: 'bold-italic' },
-        width - 5,
-      );
-      return mark.name === 'segno' || mark.name === 'coda'
-        ? after([glyphItem(mark.name, 0, 0, NAVIGATION_SIGN_SIZE)], words)
-        : words;
-    }
-  }
+/** What wrapped words leave free of the line: for a rehearsal mark's box, and for a segno or coda. */
+const BOX_ROOM = 2;
+const SIGN_ROOM = 5;
+
+const hasSign = (name: NavigationMark['name']): name is 'segno' | 'coda' => name === 'segno' || name === 'coda';
+
+function navigationPiece({ name, text }: NavigationMark, width: number): Piece {
+  const words = paragraph(
+    text ?? NAVIGATION_WORDS[name],
+    { ...TEXT_STYLES.metronome, face: 'bold-italic' },
+    width - SIGN_ROOM,
+  );
+  return hasSign(name) ? after([glyphItem(name, 0, 0, NAVIGATION_SIGN_SIZE)], words) : words;
 }
 
+/** All that the engraver knows of a kind of measure mark. It stands above the staff, and needs the room of its piece. */
+interface MeasureMarkRule<M> {
+  /** From left to right, where several stand at one place. */
+  readonly order: number;
+  prints(mark: M): boolean;
+  /**
+   * What it lines up with on the first beat: the barline, the meter if there is one, or the note. Later in the measure it
+   * stands at its time. One at the 'end' stands there whatever its time.
+   */
+  anchor(mark: M): 'barline' | 'meter' | 'note' | 'end';
+  /** Its items from x = 0, with their baseline at y = 0, and no wider than `width`. */
+  piece(mark: M, width: number): Piece;
+}
+
+const MEASURE_MARK_RULES: { readonly [Kind in MeasureMarkKind]: MeasureMarkRule<MeasureMarkOf<Kind>> } = {
+  rehearsal: {
+    order: 0,
+    prints: ({ text }) => text !== '',
+    anchor: () => 'barline',
+    piece: ({ text }, width) => boxed(paragraph(text, TEXT_STYLES.rehearsal, width - BOX_ROOM)),
+  },
+  navigation: {
+    order: 1,
+    prints: ({ text }) => text !== '',
+    anchor: ({ name }) => (hasSign(name) ? 'barline' : 'end'),
+    piece: navigationPiece,
+  },
+  tempo: {
+    order: 2,
+    prints: ({ text, beat, perMinute, equalsBeat }) => Boolean(text || (beat && (perMinute || equalsBeat))),
+    anchor: () => 'meter',
+    piece: tempoPiece,
+  },
+  text: {
+    order: 3,
+    prints: ({ text }) => text !== '',
+    anchor: () => 'note',
+    piece: (mark, width) => paragraph(mark.text, { ...TEXT_STYLES.metronome, face: faceOf(mark) }, width),
+  },
+};
+
+export const measureMarkRule = ({ kind }: MeasureMark): MeasureMarkRule<MeasureMark> => MEASURE_MARK_RULES[kind];
+
+export const printsMark = (mark: MeasureMark): boolean => measureMarkRule(mark).prints(mark);
+export const closesMeasure = (mark: MeasureMark): boolean => measureMarkRule(mark).anchor(mark) === 'end';
+export const standsOverBarline = (mark: MeasureMark): boolean => measureMarkRule(mark).anchor(mark) === 'barline';
+
+/** In whole notes from the start of its measure. */
 export const timeOfMeasureMark = (mark: MeasureMark): number =>
   closesMeasure(mark) ? Number.MAX_VALUE : toNumber(mark.onset);
-
-export const standsOverBarline = ({ kind }: MeasureMark): boolean => kind === 'rehearsal' || kind === 'navigation';
-
-export const printsMark = (mark: MeasureMark): boolean =>
-  mark.kind === 'navigation'
-    ? mark.text !== ''
-    : Boolean(mark.text || (mark.kind === 'tempo' && mark.beat && (mark.perMinute || mark.equalsBeat)));
-
-/** Jumps and "fine" stand at the end of their measure. */
-export const closesMeasure = (mark: MeasureMark): boolean =>
-  mark.kind === 'navigation' && mark.name !== 'segno' && mark.name !== 'coda';

@@ -4,8 +4,7 @@ import { boxOfAll } from '../display/box';
 import {
   closesMeasure,
   MEASURE_MARK_GAP,
-  MEASURE_MARK_ORDER,
-  measureMarkPiece,
+  measureMarkRule,
   MOST_MEASURE_MARK_NUDGE,
   MOST_REACH_BACK,
   printsMark,
@@ -68,8 +67,8 @@ export function captionsOf(
   const onTop = (mark: MeasureMark): boolean =>
     printsMark(mark) && mark.placement !== 'below' && !visibleStaves.bandOfStaff.get(mark.staff ?? '');
   const captions = new Map<number, Caption>();
-  for (const mark of marks.filter(onTop).sort((a, b) => MEASURE_MARK_ORDER[a.kind] - MEASURE_MARK_ORDER[b.kind])) {
-    const box = boxOfAll(measureMarkPiece(mark, UNWRAPPED));
+  for (const mark of marks.filter(onTop).sort((a, b) => measureMarkRule(a).order - measureMarkRule(b).order)) {
+    const box = boxOfAll(measureMarkRule(mark).piece(mark, UNWRAPPED));
     const width = box.right - box.left;
     if (!(width > 0)) continue;
     const at = springsBefore(times, timeOfMeasureMark(mark));
@@ -119,4 +118,4 @@ export function joinCrowding(sum: Crowding, first: Readonly<Crowding>, second: R
 
 /** A tempo starts with the meter, where its measure shows one. */
 export const meterUnder = (mark: MeasureMark, { staves }: SignRow): { readonly x: number } | undefined =>
-  mark.kind === 'tempo' ? staves.flat().find(({ kind }) => kind === 'meter') : undefined;
+  measureMarkRule(mark).anchor(mark) === 'meter' ? staves.flat().find(({ kind }) => kind === 'meter') : undefined;

@@ -1,7 +1,14 @@
-import { sameSignature, sameValue, type MeasureContext, type StaffState, type StaffStates } from '@tutti/score';
-import { shownKey } from '../metrics/spans';
+import {
+  sameSignature,
+  sameValue,
+  shownKey,
+  type MeasureContext,
+  type StaffState,
+  type StaffStates,
+} from '@tutti/score';
+import { centredOn, staffRule } from '../kinds/staves';
 import { clefSign, keySign, meterSign, NO_SIGN, type Sign } from '../metrics/staff-signs';
-import { isLyrics, type VisibleStaves } from '../staves/visible-staves';
+import type { VisibleStaves } from '../staves/visible-staves';
 
 export interface RowSign {
   readonly kind: 'clef' | 'key' | 'meter';
@@ -45,7 +52,8 @@ function rowOf(
     const x = width + (kind === 'clef' && after !== AFTER_SIGNS ? 0 : GAP_BEFORE[kind]);
     staves.forEach((staff, index) => {
       const [before, state] = [context.stavesBefore.get(staff.id), context.staves.get(staff.id)];
-      const sign = before && state && !isLyrics(staff) ? signOf(before, state) : NO_SIGN;
+      const sign =
+        before && state && staffRule(staff).signs.includes(kind) ? centredOn(staff, signOf(before, state)) : NO_SIGN;
       if (sign.width === 0) return;
       rows[index]?.push({ kind, x, sign });
       width = Math.max(width, x + sign.width);

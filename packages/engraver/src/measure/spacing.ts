@@ -1,4 +1,4 @@
-import { toNumber, type PlacedBar, type Style } from '@tutti/score';
+import { binarySearch, toNumber, type PlacedBar, type Style } from '@tutti/score';
 import { HEAD_LEAD, START, type SpacingNeeds } from '../cell/rods';
 import { clamp } from '../metrics/side';
 import { fitRod, spanOf, type Springs } from './springs';
@@ -32,16 +32,8 @@ export interface Spacing extends Springs {
 export const quantize = (value: number): number => Math.ceil(value * 1024) / 1024;
 
 /** The index of the first time that is not before `time`, or their count. */
-export function placeIn(times: readonly number[], time: number): number {
-  let low = 0;
-  let high = times.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((times[middle] as number) < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+export const placeIn = (times: readonly number[], time: number): number =>
+  binarySearch(times.length, (index) => (times[index] as number) < time);
 
 function timesOf(needs: readonly Pick<SpacingNeeds, 'times'>[], duration: number): number[] {
   const times = [0, duration];

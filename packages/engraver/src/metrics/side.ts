@@ -1,4 +1,4 @@
-import type { Placement } from '@tutti/score';
+import type { Placement, Stem } from '@tutti/score';
 
 /** A way up or down the page, as the sign of y. Multiplying by it lets one rule serve both. */
 export type Side = -1 | 1;
@@ -9,11 +9,13 @@ export const BELOW = 1;
 /** From the top line to the bottom one. A staff's y counts from its top line. */
 export const STAFF_HEIGHT = 4;
 export const MIDDLE_Y = 2;
-export const MIDDLE_POSITION = 4;
 
 export const opposite = (side: Side): Side => (side === ABOVE ? BELOW : ABOVE);
 export const sideOf = (placement: Placement | undefined): Side | undefined =>
   placement && (placement === 'above' ? ABOVE : BELOW);
+
+export const sideOfStem = (stem: Stem): Side => (stem === 'up' ? ABOVE : BELOW);
+export const stemTowards = (side: Side): Stem => (side === ABOVE ? 'up' : 'down');
 
 /** Whichever y lies further to a side. */
 export const further = (side: Side, a: number, b: number): number => (side * a > side * b ? a : b);

@@ -1,6 +1,7 @@
 import type { Style } from '@tutti/score';
 import type { View } from '../display/layout';
-import { isLyrics, type VisibleStaves } from '../staves/visible-staves';
+import { staffRule } from '../kinds/staves';
+import type { VisibleStaves } from '../staves/visible-staves';
 
 /** The page in staff spaces. */
 export interface Paper {
@@ -17,9 +18,6 @@ export interface Paper {
 }
 
 const POINT_MM = 25.4 / 72;
-/** What a staff and a verse take in a busy system, and what the system needs besides. */
-const STAFF_ALLOWANCE = 10.4;
-const VERSE_ALLOWANCE = 2.2;
 const SYSTEM_ALLOWANCE = 6;
 const REFLOW_MARGIN = 1.5;
 const REFLOW_POINT = 0.17;
@@ -44,10 +42,7 @@ function reflowPaper(style: Style, wanted: number): Paper {
 /** The staff size depends on the number of staves alone, so that no note that is entered can change it. */
 export function paperOf(style: Style, { staves }: VisibleStaves, view: View): Paper {
   if (view.reflowWidth !== undefined) return reflowPaper(style, view.reflowWidth);
-  const needed = staves.reduce(
-    (sum, staff) => sum + (isLyrics(staff) ? VERSE_ALLOWANCE : STAFF_ALLOWANCE),
-    SYSTEM_ALLOWANCE,
-  );
+  const needed = staves.reduce((sum, staff) => sum + staffRule(staff).pageShare, SYSTEM_ALLOWANCE);
   const mm = Math.min(style.staffSpaceMm, (style.pageHeightMm - style.marginTopMm - style.marginBottomMm) / needed);
   return {
     staffSpaceMm: mm,

@@ -1,14 +1,6 @@
-import type { PartId, Staff } from '@tutti/score';
-import { STAFF_HEIGHT } from '../metrics/side';
-import { isLyrics } from './visible-staves';
+import { holdsLyrics, type PartId, type Staff } from '@tutti/score';
 
-/** A verse's row, and its baseline in it. */
-const LYRICS_HEIGHT = 1.9;
 export const LYRICS_BASELINE = 1.5;
-
-/** The white between the ink of one staff and the next, and of one system and the next. */
-const STAFF_CLEARANCE = 0.9;
-const LYRICS_CLEARANCE = 0.5;
 export const SYSTEM_CLEARANCE = 2.5;
 
 /** From one staff's bottom to the next one's top, at the least, and the share of a page's stretch that it takes. */
@@ -23,18 +15,15 @@ const GAPS = {
 const FAMILY_GAP = 1.5;
 export const WIDEST_SYSTEM_GAP = 17;
 
-export const heightOf = (staff: Staff): number => (isLyrics(staff) ? LYRICS_HEIGHT : STAFF_HEIGHT);
-export const clearanceAbove = (staff: Staff): number => (isLyrics(staff) ? LYRICS_CLEARANCE : STAFF_CLEARANCE);
-
 /** `familyStarts` has the parts that start a family of instruments. */
 export function usualStaffGap(
   upper: Staff,
   lower: Staff,
   familyStarts: readonly PartId[],
 ): { least: number; stretch: number } {
-  const underStaff = isLyrics(lower) ? GAPS.toLyrics : upper.part === lower.part ? GAPS.inPart : GAPS.betweenParts;
-  const underVerse = isLyrics(lower) ? GAPS.betweenVerses : GAPS.afterLyrics;
-  const gap = isLyrics(upper) ? underVerse : underStaff;
+  const underStaff = holdsLyrics(lower) ? GAPS.toLyrics : upper.part === lower.part ? GAPS.inPart : GAPS.betweenParts;
+  const underVerse = holdsLyrics(lower) ? GAPS.betweenVerses : GAPS.afterLyrics;
+  const gap = holdsLyrics(upper) ? underVerse : underStaff;
   return upper.part !== lower.part && familyStarts.includes(lower.part)
     ? { ...gap, least: gap.least + FAMILY_GAP }
     : gap;

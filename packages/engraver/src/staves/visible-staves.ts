@@ -1,4 +1,5 @@
 import {
+  holdsNotes,
   isPlayedByHands,
   sameValue,
   type LayerId,
@@ -39,8 +40,6 @@ export interface VisibleStaves {
   readonly bandOfLayer: ReadonlyMap<LayerId, number>;
 }
 
-export const isLyrics = (staff: Staff | undefined): boolean => staff?.kind === 'lyrics';
-
 function runsOf(staves: readonly Staff[], { layers }: Score): Staff[][] {
   const places = new Map(staves.map(({ id }, index) => [id, index]));
   const joinsPrevious = staves.map(({ part }, index) => staves[index - 1]?.part === part);
@@ -59,10 +58,10 @@ function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
     return home < 0 ? [] : { id, stem, home };
   });
   const divided =
-    staves.filter((staff) => !isLyrics(staff)).length > 1 &&
+    staves.filter((staff) => holdsNotes(staff)).length > 1 &&
     !score.layers.some(
       ({ staves: [first], instrument }) =>
-        isPlayedByHands(instrument.program) && staves.some((staff) => staff.id === first && !isLyrics(staff)),
+        isPlayedByHands(instrument.program) && staves.some((staff) => staff.id === first && holdsNotes(staff)),
     );
   return { staves, layers, concertPitch: view.concertPitch === true, divided };
 }

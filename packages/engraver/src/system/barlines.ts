@@ -1,10 +1,9 @@
-import type { Staff } from '@tutti/score';
+import { holdsLyrics, type Staff } from '@tutti/score';
 import { scaledBox } from '../cell/shape';
 import { glyphItem, lineItem, type DisplayItem, type Source } from '../display/item';
 import type { Box } from '../font/glyphs';
+import { halfSpanOf, heightOf } from '../kinds/staves';
 import { REPEAT_START, STROKE_GAP, strokeWidth, type Stroke } from '../measure/barline';
-import { MIDDLE_Y, STAFF_HEIGHT } from '../metrics/side';
-import { isLyrics } from '../staves/visible-staves';
 import type { SystemGrid } from './band/grid';
 import { Ink } from './band/ink';
 import type { Margin } from './margin';
@@ -24,17 +23,20 @@ interface Run {
 }
 
 const DASHES: Partial<Record<Stroke, readonly [number, number]>> = { dashed: [0.6, 0.4], dotted: [0.18, 0.32] };
-/** The strokes that do not span the staff, by their reach from its top line. */
-const STUBS: Partial<Record<Stroke, readonly [number, number]>> = { tick: [-0.5, 0.5], short: [1, 3] };
+/** The strokes that do not span the staff. `centre` is 0 at its top line and 1 at its middle. */
+const STUBS: Partial<Record<Stroke, { readonly centre: number; readonly half: number }>> = {
+  tick: { centre: 0, half: 0.5 },
+  short: { centre: 1, half: 1 },
+};
 const AROUND_WORDS = 0.25;
 const BESIDE_WORDS = 0.1;
 const SHORTEST_PIECE = 0.4;
 
 /** A barline on a staff of one line is as tall as on a staff of three. */
-const halfHeight = ({ staff }: PlacedStaff): number => Math.max(1, (staff.lines - 1) / 2) + STAFF_LINE_THICKNESS / 2;
+const halfHeight = ({ staff }: PlacedStaff): number => Math.max(1, halfSpanOf(staff)) + STAFF_LINE_THICKNESS / 2;
 
 function edgeOf(placedStaff: PlacedStaff | undefined, side: -1 | 1): number {
-  return placedStaff ? placedStaff.y + MIDDLE_Y + side * halfHeight(placedStaff) : 0;
+  return placedStaff ? placedStaff.y + placedStaff.ink.middle + side * halfHeight(placedStaff) : 0;
 }
 
 export const topOf = (placedStaves: readonly PlacedStaff[]): number => edgeOf(placedStaves[0], -1);
@@ -44,14 +46,15 @@ export const bottomOf = (placedStaves: readonly PlacedStaff[]): number => edgeOf
 function runsOf(placedStaves: readonly PlacedStaff[], { joined }: Margin): Run[] {
   const runs: Run[] = [];
   placedStaves.forEach((placedStaff, index) => {
-    if (isLyrics(placedStaff.staff)) return;
+    if (holdsLyrics(placedStaff.staff)) return;
     const [upper, run, { part }] = [placedStaves[index - 1], runs.at(-1), placedStaff.staff];
     const together =
       upper?.staff.part === part || joined.some((parts) => parts.has(part) && parts.has(upper?.staff.part ?? ''));
-    if (!run || !upper || isLyrics(upper.staff) || !together)
+    if (!run || !upper || holdsLyrics(upper.staff) || !together)
       return void runs.push({ placedStaves: [placedStaff], words: [] });
     run.placedStaves.push(placedStaff);
-    for (const box of upper.ink.words) if (box.top > STAFF_HEIGHT) run.words.push(scaledBox(box, 0, upper.y, 1));
+    for (const box of upper.ink.words)
+      if (box.top > heightOf(upper.staff)) run.words.push(scaledBox(box, 0, upper.y, 1));
     for (const box of placedStaff.ink.words) if (box.bottom < 0) run.words.push(scaledBox(box, 0, placedStaff.y, 1));
   });
   for (const { words } of runs) words.sort((a, b) => a.top - b.top);
@@ -73,10 +76,11 @@ function addStroke(
     if (bottom - top >= SHORTEST_PIECE) items.push(dash ? { ...item, dash } : item);
   };
   if (stroke === 'dots') {
-    for (const { y } of placedStaves)
-      for (const dy of [-0.5, 0.5]) items.push(glyphItem('repeatDot', x, y + MIDDLE_Y + dy, 1, source));
+    for (const { y, ink } of placedStaves)
+      for (const dy of [-0.5, 0.5]) items.push(glyphItem('repeatDot', x, y + ink.middle + dy, 1, source));
   } else if (stub) {
-    for (const { y } of placedStaves) line(y + stub[0], y + stub[1]);
+    for (const { y, ink } of placedStaves)
+      line(y + stub.centre * ink.middle - stub.half, y + stub.centre * ink.middle + stub.half);
   } else {
     let from = topOf(placedStaves);
     for (const { left, top, right, bottom } of words) {

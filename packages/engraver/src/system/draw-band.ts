@@ -1,8 +1,8 @@
-import type { MeasureContext } from '@tutti/score';
+import { holdsNotes, type MeasureContext } from '@tutti/score';
 import type { Cell } from '../cell/cell';
 import { musicOf, type CellMusic } from '../cell/music';
-import { MIDDLE_Y } from '../metrics/side';
-import { isLyrics, type Band } from '../staves/visible-staves';
+import { halfSpanOf, middleOf } from '../kinds/staves';
+import type { Band } from '../staves/visible-staves';
 import type { BandDrawing, BandMeasure, PlacedShape } from './band/drawing';
 import type { SystemGrid } from './band/grid';
 import { Ink } from './band/ink';
@@ -10,7 +10,7 @@ import { drawMarks } from './marks/marks';
 import { drawSystemMarks, type SystemMarks } from './marks/system-marks';
 import { drawTies } from './notes/ties';
 import { drawNotes, placeShape } from './notes/voice';
-import type { SlurSide } from './slurs/broken-slurs';
+import type { BrokenSlurSide } from './slurs/broken-slurs';
 import { drawLyrics, type HeldSyllable } from './staves/lyrics';
 import { drawStaves } from './staves/staff';
 
@@ -21,7 +21,7 @@ export interface BandExtras extends SystemMarks {
   /** For each staff, a syllable that goes on from the line before. */
   readonly held: readonly (HeldSyllable | undefined)[];
   readonly hidden: BandDrawing['hidden'];
-  readonly slurSides: readonly SlurSide[];
+  readonly slurSides: readonly BrokenSlurSide[];
 }
 
 interface BandInput {
@@ -46,7 +46,7 @@ function measuresOf({ grid, cells, contexts }: BandInput, musics: WeakMap<Cell, 
 /** Draws one band of one system, from the staff outwards. `musics` has what need not be set again, and gains the rest. */
 export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDrawing {
   const { band, grid, extras } = input;
-  const inks = band.staves.map(() => new Ink(grid.width));
+  const inks = band.staves.map((staff) => new Ink(grid.width, middleOf(staff)));
   const measures = measuresOf(input, musics);
   const placedShapes: PlacedShape[] = [];
   for (const { voices } of measures)
@@ -59,9 +59,10 @@ export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): Ba
   drawLyrics(drawing, extras.held);
   drawSystemMarks(drawing, extras);
   band.staves.forEach((staff, index) => {
-    const half = Math.max(MIDDLE_Y, (staff.lines - 1) / 2);
-    if (!isLyrics(staff))
-      inks[index]?.reserve({ left: grid.left, right: grid.right, top: MIDDLE_Y - half, bottom: MIDDLE_Y + half });
+    const middle = middleOf(staff);
+    const half = Math.max(middle, halfSpanOf(staff));
+    if (holdsNotes(staff))
+      inks[index]?.reserve({ left: grid.left, right: grid.right, top: middle - half, bottom: middle + half });
   });
   return drawing;
 }

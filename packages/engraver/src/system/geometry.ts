@@ -1,5 +1,6 @@
 import {
   compareFractions,
+  holdsLyrics,
   isTimed,
   toNumber,
   ZERO,
@@ -11,7 +12,6 @@ import type { CellInput } from '../cell/input';
 import { syllableExtent } from '../cell/syllables';
 import { addressOf } from '../cell/voice';
 import type { BarGeometry, ElementGeometry, MeasureGeometry } from '../display/layout';
-import { isLyrics } from '../staves/visible-staves';
 import type { BandDrawing, BandMeasure } from './band/drawing';
 import { xAt, type GridMeasure, type SystemGrid } from './band/grid';
 
@@ -20,7 +20,7 @@ const OPENING_SIGN_OFFSET = 1;
 
 function faultOf({ bar, end }: PlacedBar, { band, length }: CellInput): BarGeometry['fault'] {
   const home = band.layers.find(({ id }) => id === bar.layer)?.home ?? 0;
-  if (bar.slice !== 'body' || end.n === 0 || isLyrics(band.staves[home])) return undefined;
+  if (bar.slice !== 'body' || end.n === 0 || holdsLyrics(band.staves[home])) return undefined;
   return toNumber(end) > length ? 'over-full' : toNumber(end) < length ? 'under-full' : undefined;
 }
 

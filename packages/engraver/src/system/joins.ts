@@ -1,8 +1,7 @@
-import type { PartId } from '@tutti/score';
+import { holdsNotes, type PartId } from '@tutti/score';
 import { glyphItem, lineItem, moved, type DisplayItem } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { THICK, THIN } from '../measure/barline';
-import { isLyrics } from '../staves/visible-staves';
 import type { SystemGrid } from './band/grid';
 import { barlineItems, bottomOf, topOf, type PlacedStaff } from './barlines';
 import type { Bracket, Margin, Names } from './margin';
@@ -48,7 +47,7 @@ export function joinItems(
   margin: Margin,
   { names }: Names,
 ): DisplayItem[] {
-  const staves = placedStaves.filter(({ staff }) => !isLyrics(staff));
+  const staves = placedStaves.filter(({ staff }) => holdsNotes(staff));
   const within = (parts: ReadonlySet<PartId>): PlacedStaff[] => staves.filter(({ staff }) => parts.has(staff.part));
   const items = barlineItems(grid, placedStaves, margin);
   const x = grid.left + THIN / 2;

@@ -1,8 +1,8 @@
-import type { Part, PartGroup, PartId, Score } from '@tutti/score';
+import { holdsNotes, type Part, type PartGroup, type PartId, type Score } from '@tutti/score';
 import { boxOfAll } from '../display/box';
 import { moved, type DisplayItem } from '../display/item';
 import { paragraph, TEXT_STYLES } from '../metrics/words';
-import { isLyrics, type VisibleStaves } from '../staves/visible-staves';
+import type { VisibleStaves } from '../staves/visible-staves';
 
 /** A bracket or brace, and the parts that it holds. */
 export interface Bracket {
@@ -105,7 +105,7 @@ export function marginOf(score: Score, { staves }: VisibleStaves, width: number)
       : [];
   });
   const braced = shown
-    .filter(({ id }) => staves.filter((staff) => staff.part === id && !isLyrics(staff)).length > 1)
+    .filter(({ id }) => staves.filter((staff) => staff.part === id && holdsNotes(staff)).length > 1)
     .filter(({ id }) => !groups.some(({ parts, symbol }) => parts.size === 1 && parts.has(id) && symbol !== 'none'))
     .map(({ id }) => ({ symbol: 'brace' as const, parts: new Set([id]) }));
   const brackets = stacked([...groups.filter(({ symbol }) => symbol !== 'none'), ...braced]);

@@ -1,8 +1,8 @@
-import type { Staff } from '@tutti/score';
+import { holdsNotes, type Staff } from '@tutti/score';
 import { moved, type DisplayItem } from '../display/item';
 import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../display/layout';
-import { clearanceAbove, heightOf, usualStaffGap } from '../staves/distances';
-import { isLyrics } from '../staves/visible-staves';
+import { heightOf, staffRule } from '../kinds/staves';
+import { usualStaffGap } from '../staves/distances';
 import type { BandDrawing } from './band/drawing';
 import type { SystemGrid } from './band/grid';
 import { Ink, NOWHERE } from './band/ink';
@@ -37,7 +37,7 @@ function distancesOf(rows: readonly Row[], { familyStarts }: Margin): Distance[]
     const gap = upper && usualStaffGap(upper, staff, familyStarts);
     const distance = gap
       ? {
-          clear: ink.overlapWith(floor) + clearanceAbove(staff),
+          clear: ink.overlapWith(floor) + staffRule(staff).clearance,
           plain: heightOf(upper) + gap.least,
           stretch: gap.stretch,
         }
@@ -84,12 +84,12 @@ export class System {
       band.staves.flatMap((staff, index) => {
         if (hidden.includes(index)) return [];
         const ink = inks[index] as Ink;
-        return { staff, ink, shown: !isLyrics(staff) || ink.items.length > 0 };
+        return { staff, ink, shown: holdsNotes(staff) || ink.items.length > 0 };
       }),
     );
     this.#shown = this.#rows.filter(({ shown }) => shown);
     this.#distances = distancesOf(this.#shown, margin);
-    this.staffCount = this.#shown.filter(({ staff }) => !isLyrics(staff)).length;
+    this.staffCount = this.#shown.filter(({ staff }) => holdsNotes(staff)).length;
     const ys = this.#ysAt(0);
     const last = this.#shown.at(-1);
     const bottom = last ? (ys.at(-1) ?? 0) + heightOf(last.staff) : 0;

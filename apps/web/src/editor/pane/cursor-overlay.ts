@@ -1,6 +1,6 @@
 import type { EditorState } from '@tutti/editor';
-import { positionOfWritten, yOfPosition } from '@tutti/engraver';
-import { isLyricsLayer } from '@tutti/score';
+import { yOfPosition } from '@tutti/engraver';
+import { isLyricsLayer, positionOfWritten } from '@tutti/score';
 import { COLORS } from '../../canvas/colors';
 import type { Scene } from '../../canvas/score-canvas';
 import { rectIn, staffIn } from '../../canvas/sheet';

@@ -1,5 +1,4 @@
 import type { EditorState } from '@tutti/editor';
-import { writtenPitchAt } from '@tutti/engraver';
 import {
   beatsOf,
   compareFractions,
@@ -10,6 +9,7 @@ import {
   meterLength,
   minus,
   plus,
+  writtenPitchAt,
   ZERO,
   type Fraction,
   type Layer,

@@ -1,4 +1,3 @@
-import type { Mark } from '@tutti/score';
 import type { Cell } from '../../cell/cell';
 import type { CellMusic } from '../../cell/music';
 import { hasStem, outerHead, type Shape } from '../../cell/shape';
@@ -79,11 +78,3 @@ export function headEdge({ shape }: PlacedShape, side: Side): number {
 /** The same, with the stem. */
 export const edgeOf = (placedShape: PlacedShape, side: Side): number =>
   stemsTo(placedShape, side) && Number.isFinite(placedShape.tip) ? placedShape.tip : headEdge(placedShape, side);
-
-/** A mark with the note that it is on. */
-export interface PlacedMark<Kind extends Mark = Mark> {
-  readonly mark: Kind;
-  readonly placedShape: PlacedShape;
-  readonly measure: GridMeasure;
-  readonly source: Source;
-}

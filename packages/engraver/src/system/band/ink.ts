@@ -20,7 +20,10 @@ export class Ink {
   bottom = -NOWHERE;
   readonly #stepsPerSpace: number;
 
-  constructor(readonly width: number) {
+  constructor(
+    readonly width: number /** The y of its staff's middle. */,
+    readonly middle: number,
+  ) {
     const steps = Math.min(MOST_STEPS, Math.ceil(width / SKYLINE_STEP)) + 1;
     this.#stepsPerSpace = Math.min(1 / SKYLINE_STEP, MOST_STEPS / width);
     const both = new Float32Array(2 * steps);

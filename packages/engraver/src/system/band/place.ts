@@ -2,7 +2,7 @@ import { boxOf, boxOfAll } from '../../display/box';
 import { moved } from '../../display/item';
 import type { Clearance, Piece } from '../../display/piece';
 import type { Box } from '../../font/glyphs';
-import { ABOVE, further, MIDDLE_Y, type Side } from '../../metrics/side';
+import { ABOVE, further, type Side } from '../../metrics/side';
 import { Ink } from './ink';
 
 /** White to the left and right of a piece. */
@@ -21,7 +21,7 @@ function shiftFor(ink: Ink, piece: Piece, side: Side, clearance: Clearance): num
   for (const item of piece) {
     const { left, top, right, bottom } = boxOf(item);
     const skyline = ink.reach(side, left - SIDE_BEARING, right + SIDE_BEARING) + side * clearance.ink;
-    const limit = further(side, skyline, MIDDLE_Y + side * (MIDDLE_Y + clearance.staff));
+    const limit = further(side, skyline, ink.middle + side * (ink.middle + clearance.staff));
     shift = further(side, shift, limit - (side === ABOVE ? bottom : top));
   }
   return shift;
@@ -43,7 +43,7 @@ export interface RowRule extends Clearance {
   readonly joinWithin: number;
   /** A piece is not moved out by more than this for the sake of that. */
   readonly mostLift: number;
-  /** The nearest that the baseline comes above and below the staff, so that letters of any height line up. */
+  /** The nearest that the baseline comes to the staff, above and below, so that letters of any height line up. */
   readonly baselines?: Readonly<Record<Side, number>>;
 }
 
@@ -53,9 +53,9 @@ interface Member {
 }
 
 function placeChain(ink: Ink, chain: readonly Member[], side: Side, rule: RowRule): void {
-  const shifts = chain.map(({ piece }) =>
-    further(side, shiftFor(ink, piece, side, rule), rule.baselines?.[side] ?? -side * Infinity),
-  );
+  const edge = ink.middle + side * ink.middle;
+  const nearest = rule.baselines ? edge + side * rule.baselines[side] : -side * Infinity;
+  const shifts = chain.map(({ piece }) => further(side, shiftFor(ink, piece, side, rule), nearest));
   const levels: number[] = [];
   // From the outermost piece inwards: each takes along the neighbours that it does not lift too far.
   for (const peak of [...shifts.keys()].sort((a, b) => side * ((shifts[b] ?? 0) - (shifts[a] ?? 0)))) {

@@ -1,12 +1,15 @@
-import type { Spanner } from '@tutti/score';
+import type { Span, Spanner } from '@tutti/score';
 import type { Source } from '../../display/item';
-import type { Span } from '../../metrics/spans';
+import type { Pass } from '../../kinds/passes';
+import { spannerRule, type SpannerDrawingIn } from '../../kinds/spanners';
 import { findShape, type BandDrawing, type BandMeasure, type PlacedShape } from './drawing';
 import { xAt } from './grid';
 
 /** A spanner's share of one line. */
 export interface PlacedSpanner {
   readonly spanner: Spanner;
+  /** From its kind. */
+  readonly how: SpannerDrawingIn<Pass>;
   readonly source: Source;
   readonly staff: number;
   /** Whether its true ends are on this line. */
@@ -38,6 +41,7 @@ function placeSpanner(drawing: BandDrawing, first: Span, last: Span, measures: r
   const atBarline = endTime === 0 && !to && measures.length > 1;
   return {
     spanner,
+    how: spannerRule(spanner).drawing,
     source: { kind: 'spanner', layer: spanner.from.layer, measure: spanner.from.measure, spanner: spanner.id },
     staff: Math.max(
       0,
@@ -69,7 +73,13 @@ export function placedSpannersOf(drawing: BandDrawing): PlacedSpanner[] {
   return [...found.values()]
     .filter(
       ({ first }) =>
-        Number.isFinite(first.from) || first.to > 0 || first.toElement !== undefined || first.spanner.kind === 'pedal',
+        Number.isFinite(first.from) ||
+        first.to > 0 ||
+        first.toElement !== undefined ||
+        spannerRule(first.spanner).hasEndSign,
     )
     .map(({ first, last, measures }) => placeSpanner(drawing, first, last, measures));
 }
+
+/** A spanner that one pass draws. */
+export type SpannerIn<P extends Pass> = PlacedSpanner & { readonly how: SpannerDrawingIn<P> };

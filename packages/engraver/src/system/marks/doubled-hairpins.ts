@@ -1,4 +1,5 @@
-import { sideOfSpanner } from '../../cell/sides';
+import { spannerSide } from '../../cell/sides';
+import { wedgeOf } from '../../kinds/spanners';
 import type { Band } from '../../staves/visible-staves';
 import type { PlacedSpanner } from '../band/placed-spanner';
 
@@ -19,26 +20,26 @@ const isDuplicate = ({ spanner: a }: PlacedSpanner, { spanner: b }: PlacedSpanne
 const makeSwell = (a: PlacedSpanner, b: PlacedSpanner): boolean =>
   a.spanner.kind !== b.spanner.kind &&
   a.spanner.from.layer === b.spanner.from.layer &&
-  [a, b].every(({ spanner, starts, stops }) => spanner.kind !== 'dashes' && !spanner.text && starts && stops) &&
+  [a, b].every(({ spanner, starts, stops }) => wedgeOf(spanner) && !spanner.text && starts && stops) &&
   covers(a, b) &&
   covers(b, a);
 
 /** Hairpins and dashes without those that another on their side of the staff says already, and with swells in halves. */
-export function withoutDoubles(lines: readonly PlacedSpanner[], band: Band): PlacedSpanner[] {
-  const sideOf = ({ spanner, staff }: PlacedSpanner): number => sideOfSpanner(spanner, band, staff);
+export function withoutDoubles(spanners: readonly PlacedSpanner[], band: Band): PlacedSpanner[] {
+  const sideOf = ({ spanner, staff }: PlacedSpanner): number => spannerSide(spanner, band, staff);
   const inOneRow = (a: PlacedSpanner, b: PlacedSpanner): boolean => a.staff === b.staff && sideOf(a) === sideOf(b);
   const kept: PlacedSpanner[] = [];
-  for (const line of lines.toSorted((a, b) => b.timeEnd - b.x1 - (a.timeEnd - a.x1))) {
-    if (!kept.some((other) => covers(other, line) && isDuplicate(other, line) && inOneRow(other, line)))
-      kept.push(line);
+  for (const each of spanners.toSorted((a, b) => b.timeEnd - b.x1 - (a.timeEnd - a.x1))) {
+    if (!kept.some((other) => covers(other, each) && isDuplicate(other, each) && inOneRow(other, each)))
+      kept.push(each);
   }
-  return lines
-    .filter((line) => kept.includes(line))
-    .map((line) => {
-      if (!kept.some((other) => makeSwell(line, other) && inOneRow(line, other))) return line;
-      const turn = (line.x1 + line.timeEnd) / 2;
-      return line.spanner.kind === 'crescendo'
-        ? { ...line, timeEnd: turn - SWELL_GAP / 2 }
-        : { ...line, x1: turn + SWELL_GAP / 2 };
+  return spanners
+    .filter((each) => kept.includes(each))
+    .map((each) => {
+      if (!kept.some((other) => makeSwell(each, other) && inOneRow(each, other))) return each;
+      const turn = (each.x1 + each.timeEnd) / 2;
+      return wedgeOf(each.spanner) === 'opening'
+        ? { ...each, timeEnd: turn - SWELL_GAP / 2 }
+        : { ...each, x1: turn + SWELL_GAP / 2 };
     });
 }

@@ -1,74 +1,36 @@
-import { isSign, type FingeringMark, type Mark, type SignMark } from '@tutti/score';
+import { isSign, type SignMark } from '@tutti/score';
 import { outerHead } from '../../cell/shape';
-import { sideOfMark } from '../../cell/sides';
+import { markSide } from '../../cell/sides';
 import { boxOf } from '../../display/box';
-import { glyphItem, moved, textItem, type DisplayItem } from '../../display/item';
+import { glyphItem, moved } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
-import { withSource, type Clearance, type Piece } from '../../display/piece';
-import { glyphOf, type GlyphName } from '../../font/glyphs';
-import { accidentalGlyph } from '../../metrics/note-glyphs';
-import { ABOVE, BELOW, further, opposite, STAFF_HEIGHT, type Side } from '../../metrics/side';
+import type { Piece } from '../../display/piece';
+import { glyphOf } from '../../font/glyphs';
+import { centredGlyph } from '../../kinds/mark-pieces';
+import { ABOVE, BELOW, further, opposite, type Side } from '../../metrics/side';
 import { SIGN_PLACES, signGlyph } from '../../metrics/sign-glyphs';
-import { TEXT_STYLES } from '../../metrics/words';
-import { centreOf, edgeOf, inkOf, staffOn, stemsTo, type BandDrawing, type PlacedMark } from '../band/drawing';
+import { centreOf, edgeOf, inkOf, staffOn, stemsTo, type BandDrawing } from '../band/drawing';
 import { xAt } from '../band/grid';
 import { place } from '../band/place';
+import { pieceOfMark, type MarkIn, type PlacedMark } from '../band/placed-mark';
 
-const NEAR: Clearance = { ink: 0.35, staff: 0.35 };
-const APART: Clearance = { ink: 0.5, staff: 0.7 };
-const ORNAMENT_ACCIDENTAL_SIZE = 0.6;
 const HEAD_GAP = 0.4;
-
-/** From the note outwards. */
-const KIND_ORDER: Partial<Record<Mark['kind'], number>> = {
-  articulation: 0,
-  fingering: 1,
-  ornament: 2,
-  technique: 3,
-  fermata: 4,
-};
-
-export const isNoteSign = (placedMark: PlacedMark): placedMark is PlacedMark<SignMark | FingeringMark> =>
-  placedMark.mark.kind in KIND_ORDER;
 export const isClose = ({ mark }: PlacedMark): boolean => isSign(mark) && SIGN_PLACES[mark.name] === 'close';
-
-export function outwards(a: PlacedMark, b: PlacedMark): number {
-  const rank = ({ mark }: PlacedMark): number =>
-    (KIND_ORDER[mark.kind] ?? 0) - (isSign(mark) && mark.name === 'staccato' ? 0.5 : 0);
-  return rank(a) - rank(b);
-}
-
-function centred(name: GlyphName, x: number, y: number, size: number): DisplayItem {
-  const { left, right } = glyphOf(name);
-  return glyphItem(name, x - ((left + right) / 2) * size, y, size);
-}
-
-/** A sign with the small accidentals of an ornament over and under it. */
-export function signPiece({ name, alterAbove, alterBelow }: SignMark, side: Side, x: number, size: number): Piece {
-  const sign = centred(signGlyph(name, side), x, 0, size);
-  const { top, bottom } = boxOf(sign);
-  const beside = (alter: number | undefined, way: Side): DisplayItem[] => {
-    if (alter === undefined) return [];
-    const item = centred(accidentalGlyph(alter), x, 0, ORNAMENT_ACCIDENTAL_SIZE);
-    return [moved(item, 0, way === ABOVE ? top - 0.2 - boxOf(item).bottom : bottom + 0.2 - boxOf(item).top)];
-  };
-  return [sign, ...beside(alterAbove, ABOVE), ...beside(alterBelow, BELOW)];
-}
 
 function drawClose(drawing: BandDrawing, { mark, placedShape, source }: PlacedMark<SignMark>, side: Side): void {
   const ink = inkOf(drawing, staffOn(placedShape, side));
   const { size } = placedShape.shape;
   const overStem = stemsTo(placedShape, side) && mark.name !== 'tenuto' && mark.name !== 'detached-legato';
-  const item = centred(signGlyph(mark.name, side), overStem ? placedShape.stemX : centreOf(placedShape), 0, size);
+  const item = centredGlyph(signGlyph(mark.name, side), overStem ? placedShape.stemX : centreOf(placedShape), 0, size);
   const { left, top, right, bottom } = boxOf(item);
   const half = (bottom - top) / 2;
   const x = (left + right) / 2;
   const edge = further(side, edgeOf(placedShape, side), ink.reach(side, x - 0.1, x + 0.1));
   let y = edge + side * (HEAD_GAP * size * (half < 0.25 ? 0.8 : 1) + half);
   // Among the staff lines, a dot or a dash takes the middle of a space, and a taller sign goes outside.
-  const amongLines = y > -half - 0.2 && y < STAFF_HEIGHT + half + 0.2;
+  const amongLines = y > -half - 0.2 && y < 2 * ink.middle + half + 0.2;
   if (amongLines && half < 0.25) y = side * (Math.ceil(side * y - 0.55) + 0.5);
-  else if (amongLines) y = further(side, y, side === ABOVE ? -half - 0.3 : STAFF_HEIGHT + half + 0.3);
+  else if (amongLines) y = further(side, y, side === ABOVE ? -half - 0.3 : 2 * ink.middle + half + 0.3);
   ink.add(moved(item, 0, y - top - half, source));
 }
 
@@ -97,26 +59,45 @@ function xOfSign({ mark, placedShape, measure }: PlacedMark<SignMark>): number {
   return placedShape.x >= measure.end ? measure.barlineX : centreOf(placedShape);
 }
 
-function fingeringPiece({ text, style }: FingeringMark, x: number): Piece {
-  const face = style === 'pluck' ? 'italic' : style === 'string' ? 'roman' : TEXT_STYLES.fingering.face;
-  return text ? [textItem(style === 'string' ? `(${text})` : text, x, 0, { ...TEXT_STYLES.fingering, face })] : [];
+/** An articulation, ornament, technique, fermata or fingering, outside whatever is on its note so far. */
+export function drawNoteSign(drawing: BandDrawing, sign: MarkIn<'signs'>): void {
+  const { mark, how, placedShape } = sign;
+  const { shape, farTip } = placedShape;
+  const usual = markSide(mark, shape, drawing.band, shape.staff);
+  // Beside a stem that runs on to another staff, a fingering would be squeezed against it.
+  const side = mark.kind === 'fingering' && !mark.placement && farTip ? opposite(shape.direction) : usual;
+  const staff = staffOn(placedShape, side);
+  const ink = inkOf(drawing, staff);
+  const pieceAt = (x: number): Piece => pieceOfMark(drawing, sign, { staff, side, x });
+  if (!isSign(mark)) return place(ink, pieceAt(centreOf(placedShape)), side, how.clearance);
+  const named = { ...sign, mark };
+  const where = SIGN_PLACES[mark.name];
+  if (where === 'close') return drawClose(drawing, named, side);
+  if (where === 'before note' || where === 'after note') return drawBeside(drawing, named);
+  const piece = pieceAt(xOfSign(named));
+  // A caesura cuts through the top line.
+  if (mark.name === 'caesura') return piece.forEach((item) => ink.add(moved(item, 0, 1)));
+  place(ink, piece, side, how.clearance);
 }
 
-/** An articulation, ornament, technique, fermata or fingering, outside whatever is on its note so far. */
-export function drawNoteSign(drawing: BandDrawing, placedMark: PlacedMark<SignMark | FingeringMark>): void {
-  const { mark, placedShape, source } = placedMark;
-  const usual = sideOfMark(mark, placedShape.shape, drawing.band, placedShape.shape.staff);
-  // Beside a stem that runs on to another staff, a fingering would be squeezed against it.
-  const side =
-    mark.kind === 'fingering' && !mark.placement && placedShape.farTip ? opposite(placedShape.shape.direction) : usual;
-  const ink = inkOf(drawing, staffOn(placedShape, side));
-  if (mark.kind === 'fingering')
-    return place(ink, withSource(fingeringPiece(mark, centreOf(placedShape)), source), side, NEAR);
-  const sign = { ...placedMark, mark };
-  const where = SIGN_PLACES[mark.name];
-  if (where === 'close') return drawClose(drawing, sign, side);
-  if (where === 'before note' || where === 'after note') return drawBeside(drawing, sign);
-  const piece = withSource(signPiece(mark, side, xOfSign(sign), placedShape.shape.element.grace ? 0.75 : 1), source);
-  if (mark.name === 'caesura') return piece.forEach((item) => ink.add(moved(item, 0, 1)));
-  place(ink, piece, side, mark.kind === 'articulation' ? NEAR : APART);
+/** Where two voices carry the same fermata or ornament at once on one side of a staff, it is drawn once. */
+function withoutRepeats<T extends PlacedMark>(drawing: BandDrawing, signs: readonly T[]): T[] {
+  const seen = new Set<string>();
+  return signs.filter(({ mark, placedShape: { shape }, measure }) => {
+    if (!('name' in mark) || shape.element.grace || !shape.voiceSide) return true;
+    const name = `${measure.key} ${shape.time} ${shape.staff} ${mark.name} ${markSide(mark, shape, drawing.band, shape.staff)}`;
+    return !seen.has(name) && seen.add(name);
+  });
+}
+
+/** The signs to draw, from the note outwards. A staccato dot comes before all others. */
+export function inStackingOrder(drawing: BandDrawing, all: readonly MarkIn<'signs'>[]): MarkIn<'signs'>[] {
+  const signs = withoutRepeats(drawing, all);
+  // The fingerings of a chord read downwards as its notes do, so those below the staff are set in reverse.
+  const isReversed = ({ mark, placedShape: { shape } }: PlacedMark): boolean =>
+    mark.kind === 'fingering' && markSide(mark, shape, drawing.band, shape.staff) === BELOW;
+  const rank = ({ mark, how }: MarkIn<'signs'>): number => (isSign(mark) && mark.name === 'staccato' ? -1 : how.order);
+  return [...signs.filter((sign) => !isReversed(sign)), ...signs.filter(isReversed).reverse()].sort(
+    (a, b) => rank(a) - rank(b),
+  );
 }

@@ -2,51 +2,24 @@ import { flagCount, type Arpeggio, type Tremolo } from '@tutti/score';
 import { dotsWidth } from '../../cell/dots';
 import { hasStem, outerHead, STEM_THICKNESS, type Head } from '../../cell/shape';
 import { strokesOn, TREMOLO_STEP } from '../../cell/stems';
-import { glyphItem, lineItem, type DisplayItem, type Source } from '../../display/item';
+import { glyphItem, lineItem, type DisplayItem } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
-import { glyphOf, type GlyphName } from '../../font/glyphs';
+import type { GlyphName } from '../../font/glyphs';
 import { ABOVE, BELOW, clamp, further } from '../../metrics/side';
-import {
-  centreOf,
-  headEdge,
-  inkOf,
-  type BandDrawing,
-  type CrossStaffItems,
-  type PlacedMark,
-  type PlacedShape,
-} from '../band/drawing';
+import { LINE_THICKNESS, styledLine, wiggles } from '../../metrics/styled-lines';
+import { centreOf, headEdge, inkOf, type BandDrawing, type CrossStaffItems, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
-import type { PlacedSpanner } from '../band/placed-spanner';
+import type { PlacedMark } from '../band/placed-mark';
+import type { SpannerIn } from '../band/placed-spanner';
 import { BEAM_STEP, beamPiece } from '../notes/beams';
 
 const TREMOLOS: readonly GlyphName[] = ['tremolo1', 'tremolo2', 'tremolo3', 'tremolo4', 'tremolo5'];
 const MOST_TREMOLO_RISE = 0.75;
-const MOST_WIGGLES = 600;
-const LINE_THICKNESS = 0.12;
 
 /** Draws on a staff's own ink if both ends are on it, and else once the staves are placed. */
 function drawBetween(drawing: BandDrawing, first: number, last: number, itemsAt: CrossStaffItems): void {
   if (first !== last) drawing.crossStaff.push(itemsAt);
   else for (const item of itemsAt(() => 0)) inkOf(drawing, first).add(item);
-}
-
-/** A wavy line of whole wiggles, whose middle runs from one point to another. */
-export function wiggles(
-  name: GlyphName,
-  x1: number,
-  y1: number,
-  x2: number,
-  y2: number,
-  source: Source,
-): DisplayItem[] {
-  const { advance, top, bottom } = glyphOf(name);
-  const [turn, middle] = [Math.atan2(y2 - y1, x2 - x1), (top + bottom) / 2];
-  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-  const count = clamp(Math.round(Math.hypot(x2 - x1, y2 - y1) / advance - 0.2), 1, MOST_WIGGLES);
-  return Array.from({ length: count }, (_, index) => ({
-    ...glyphItem(name, x1 + index * advance * cos + middle * sin, y1 + index * advance * sin - middle * cos, 1, source),
-    ...(turn !== 0 && { angle: (turn * 180) / Math.PI }),
-  }));
 }
 
 /** Lengthens the shorter of two stems until strokes between their tips slant as little as a beam would. */
@@ -94,12 +67,8 @@ function drawAlternation(
 }
 
 /** Strokes through the stem, or between two notes that alternate. */
-export function drawTremolo(
-  drawing: BandDrawing,
-  placedMark: PlacedMark<Tremolo>,
-  next: PlacedShape | undefined,
-): void {
-  const { mark, placedShape, source } = placedMark;
+export function drawTremolo(drawing: BandDrawing, placedMark: PlacedMark<Tremolo>): void {
+  const { mark, placedShape, next, source } = placedMark;
   const { shape } = placedShape;
   if (shape.heads.length === 0 || mark.role === 'stop') return;
   if (mark.role === 'start') return next?.shape.heads.length ? drawAlternation(drawing, placedMark, next) : undefined;
@@ -154,7 +123,10 @@ export function drawArpeggios(drawing: BandDrawing, all: readonly PlacedMark<Arp
 }
 
 /** A glissando or slide, from head to head. */
-export function drawGlissando(drawing: BandDrawing, { spanner, from, to, x1, x2, source }: PlacedSpanner): void {
+export function drawGlissando(
+  drawing: BandDrawing,
+  { spanner, how, from, to, x1, x2, source }: SpannerIn<'glissandi'>,
+): void {
   const headOf = (placedShape: PlacedShape | undefined): Head | undefined =>
     placedShape?.shape.heads.length ? outerHead(placedShape.shape, ABOVE) : undefined;
   const [start, end] = [headOf(from), headOf(to)];
@@ -166,23 +138,9 @@ export function drawGlissando(drawing: BandDrawing, { spanner, from, to, x1, x2,
   drawBetween(drawing, first.staff, last.staff, (yOf) => {
     const y1 = yOf(first.staff) + yOfPosition(first.position) + (start ? 0 : BELOW);
     const y2 = yOf(last.staff) + yOfPosition(last.position) + (end ? 0 : ABOVE);
-    const style = spanner.line ?? (spanner.kind === 'glissando' ? 'wavy' : 'solid');
+    const style = spanner.line ?? how.line;
     return style === 'wavy'
       ? wiggles('wiggleGlissando', left, y1, right, y2, source)
       : [styledLine(left, y1, right, y2, style, source)];
   });
-}
-
-const DASHES = { dashed: [0.6, 0.5], dotted: [0.14, 0.4] } as const;
-
-export function styledLine(
-  x1: number,
-  y1: number,
-  x2: number,
-  y2: number,
-  style: PlacedSpanner['spanner']['line'],
-  source: Source,
-): DisplayItem {
-  const line = lineItem(x1, y1, x2, y2, LINE_THICKNESS, source);
-  return style === 'dashed' || style === 'dotted' ? { ...line, dash: DASHES[style] } : line;
 }

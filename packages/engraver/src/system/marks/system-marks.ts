@@ -1,4 +1,4 @@
-import { toNumber, type MeasureMark, type StaffId } from '@tutti/score';
+import { holdsNotes, toNumber, type MeasureMark, type StaffId } from '@tutti/score';
 import { staffIndex } from '../../cell/voice';
 import { boxOfAll } from '../../display/box';
 import { lineItem, moved, textItem, type DisplayItem, type Source } from '../../display/item';
@@ -6,8 +6,7 @@ import { withSource, type Piece } from '../../display/piece';
 import {
   closesMeasure,
   MEASURE_MARK_GAP,
-  MEASURE_MARK_ORDER,
-  measureMarkPiece,
+  measureMarkRule,
   MOST_MEASURE_MARK_NUDGE,
   MOST_REACH_BACK,
   OUTLINE_THICKNESS,
@@ -17,7 +16,6 @@ import {
 import { meterUnder } from '../../measure/captions';
 import { ABOVE, sideOf } from '../../metrics/side';
 import { paragraph, TEXT_STYLES } from '../../metrics/words';
-import { isLyrics } from '../../staves/visible-staves';
 import { inkOf, type BandDrawing } from '../band/drawing';
 import { xAt, type GridMeasure } from '../band/grid';
 import { place, placeRow, Rows, type RowRule } from '../band/place';
@@ -93,7 +91,7 @@ export function drawSystemMarks(drawing: BandDrawing, { marks, top, number }: Sy
   const { grid, band, hidden } = drawing;
   const topStaff = Math.max(
     0,
-    band.staves.findIndex((staff, index) => !isLyrics(staff) && !hidden.includes(index)),
+    band.staves.findIndex((staff, index) => holdsNotes(staff) && !hidden.includes(index)),
   );
   if (number !== undefined) {
     place(inkOf(drawing, topStaff), [textItem(`${number}`, grid.left, 0, TEXT_STYLES.measureNumber)], ABOVE, {
@@ -117,10 +115,10 @@ export function drawSystemMarks(drawing: BandDrawing, { marks, top, number }: Sy
     (a, b) =>
       a.measure - b.measure ||
       timeOfMeasureMark(a.mark) - timeOfMeasureMark(b.mark) ||
-      MEASURE_MARK_ORDER[a.mark.kind] - MEASURE_MARK_ORDER[b.mark.kind],
+      measureMarkRule(a.mark).order - measureMarkRule(b.mark).order,
   )) {
     const measure = grid.measures[index] as GridMeasure;
-    const piece = measureMarkPiece(mark, grid.width);
+    const piece = measureMarkRule(mark).piece(mark, grid.width);
     if (piece.length === 0) continue;
     const own = staffIndex(band, staff, topStaff);
     const row = rows.of(inkOf(drawing, hidden.includes(own) ? topStaff : own), sideOf(mark.placement) ?? ABOVE);

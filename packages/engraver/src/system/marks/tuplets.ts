@@ -1,10 +1,9 @@
-import type { Tuplet } from '@tutti/score';
+import { holdsLyrics, type Tuplet } from '@tutti/score';
 import { hasStem, isPrinted } from '../../cell/shape';
 import { lineItem, type DisplayItem, type Source } from '../../display/item';
 import { advanceOf, digitGlyphs, type GlyphName } from '../../font/glyphs';
-import { ABOVE, BELOW, clamp, further, MIDDLE_Y, sideOf, type Side } from '../../metrics/side';
+import { ABOVE, BELOW, clamp, further, sideOf, type Side } from '../../metrics/side';
 import { glyphRun } from '../../metrics/staff-signs';
-import { isLyrics } from '../../staves/visible-staves';
 import { edgeOf, inkOf, staffOn, stemsTo, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { SKYLINE_STEP } from '../band/ink';
 
@@ -25,7 +24,7 @@ function labelOf({ actual, normal, label }: Tuplet): GlyphName[] {
 /** On the side of the stems, but not between a lone voice and its words. */
 function sideOfTuplet({ band }: BandDrawing, tuplet: Tuplet, placedShapes: readonly PlacedShape[]): Side {
   const sung = placedShapes.every(
-    ({ shape }) => !shape.voiceSide && !shape.beam && isLyrics(band.staves[shape.staff + 1]),
+    ({ shape }) => !shape.voiceSide && !shape.beam && holdsLyrics(band.staves[shape.staff + 1]),
   );
   const lean = placedShapes.reduce((sum, { shape }) => sum + (hasStem(shape) ? shape.direction : 0), 0);
   return (
@@ -54,7 +53,7 @@ function drawTuplet(drawing: BandDrawing, tuplet: Tuplet, placedShapes: readonly
   const onStems = !bracketed && stemsTo(first, side) && stemsTo(last, side);
   const [left, right] = onStems ? [first.stemX, last.stemX] : [first.x - 0.15, last.x + last.shape.width + 0.15];
   const [middle, half] = [(left + right) / 2, (advanceOf(label) * NUMBER_SIZE) / 2];
-  const outside = (y: number): number => further(side, y, MIDDLE_Y + side * MIDDLE_Y);
+  const outside = (y: number): number => further(side, y, ink.middle + side * ink.middle);
   const rise = outside(edgeOf(last, side)) - outside(edgeOf(first, side));
   const slope = bracketed && right > left ? clamp(rise / (right - left), -STEEPEST, STEEPEST) : 0;
   let y = -side * Infinity;

@@ -3,7 +3,7 @@ import { outerHead, STEM_THICKNESS } from '../../cell/shape';
 import { strokesOn, TREMOLO_STEP } from '../../cell/stems';
 import { pathItem, type PathItem, type Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
-import { ABOVE, BELOW, clamp, further, STAFF_HEIGHT, type Side } from '../../metrics/side';
+import { ABOVE, BELOW, clamp, further, type Side } from '../../metrics/side';
 import { headEdge, inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
 import { shiftToAvoidHeads } from './avoid-heads';
@@ -74,7 +74,7 @@ const isRun = (heights: readonly number[]): boolean =>
 /** The highest that a beam between two staves can lie: under the upper staff and all that hangs from it. */
 function underUpperStaff(ink: Ink, chords: readonly BeamedShape[], size: number): number {
   const lowest = Math.max(
-    STAFF_HEIGHT,
+    2 * ink.middle,
     ink.reach(BELOW, chords[0]?.placedShape.stemX ?? 0, chords.at(-1)?.placedShape.stemX ?? 0),
   );
   return lowest + KNEE_CLEARANCE + size * BEAM_STEP * beamCount(chords);

@@ -1,10 +1,12 @@
+import { MIDDLE_POSITION, type Staff } from '@tutti/score';
 import { DOT_GAP, DOT_STEP } from '../../cell/dots';
 import { PARENTHESIS_WIDTH } from '../../cell/moment';
-import { LEDGER_EXTENSION, needsLedger, type Head } from '../../cell/shape';
+import { LEDGER_EXTENSION, type Head } from '../../cell/shape';
 import { glyphItem, lineItem, type Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
 import { glyphOf, type GlyphName } from '../../font/glyphs';
-import { ABOVE, BELOW, MIDDLE_POSITION, MIDDLE_Y, STAFF_HEIGHT, type Side } from '../../metrics/side';
+import { staffRule } from '../../kinds/staves';
+import { ABOVE, BELOW, MIDDLE_Y, type Side } from '../../metrics/side';
 import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
 
@@ -19,11 +21,13 @@ function drawDots(ink: Ink, count: number, x: number, y: number, size: number, s
     ink.add(glyphItem('augmentationDot', x + dot * DOT_STEP * size, y, size, source));
 }
 
-function drawHead(ink: Ink, { shape, x }: PlacedShape, head: Head): void {
+function drawHead(drawing: BandDrawing, { shape, x }: PlacedShape, head: Head): void {
+  const ink = inkOf(drawing, head.staff);
+  const style = staffRule(drawing.band.staves[head.staff] as Staff).notes;
   const { size } = shape;
   const source: Source = { kind: 'element', bar: shape.bar, element: shape.element.id, note: head.note.id };
   const y = yOfPosition(head.position);
-  ink.add(glyphItem(head.glyph.name, x + head.x, y, size, source));
+  if (style) ink.add(style.headItem(head, x + head.x, y, size, source));
   if (head.note.parenthesised) {
     ink.add(glyphItem('noteheadParenthesisLeft', x + head.x - PARENTHESIS_WIDTH, y, size, source));
     ink.add(glyphItem('noteheadParenthesisRight', x + head.x + head.glyph.right * size + 0.25, y, size, source));
@@ -59,7 +63,7 @@ function drawLedgers(drawing: BandDrawing, { shape, x }: PlacedShape, outer: Hea
 
 function drawRest(ink: Ink, { shape, x, source }: PlacedShape, name: GlyphName): void {
   const { restY, size, element, width, centred } = shape;
-  const offStaff = restY < 0 || restY > STAFF_HEIGHT;
+  const offStaff = restY < 0 || restY > 2 * ink.middle;
   ink.add(glyphItem((offStaff && OFF_STAFF_RESTS[name]) || name, x, restY, size, source));
   // The dot stands in the space of the rest's highest hook, or just above its middle.
   const hooks = Math.max(0, Math.floor(-glyphOf(name).top - 0.6));
@@ -73,10 +77,10 @@ export function drawHeadsOrRest(drawing: BandDrawing, placedShape: PlacedShape):
   if (shape.rest) drawRest(inkOf(drawing, shape.staff), placedShape, shape.rest.name);
   for (let index = 0; index < shape.heads.length; index++) {
     const head = shape.heads[index] as Head;
-    if (needsLedger(head)) {
+    if (head.needsLedger) {
       const side = head.position > MIDDLE_POSITION ? ABOVE : BELOW;
       if (shape.heads[index - side]?.staff !== head.staff) drawLedgers(drawing, placedShape, head, side);
     }
-    drawHead(inkOf(drawing, head.staff), placedShape, head);
+    drawHead(drawing, placedShape, head);
   }
 }

@@ -1,9 +1,9 @@
-import type { TieEnd } from '@tutti/score';
+import { MIDDLE_POSITION, type TieEnd } from '@tutti/score';
 import { dotsWidth } from '../../cell/dots';
 import { hasStem, headBox, type Head } from '../../cell/shape';
 import type { Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
-import { ABOVE, BELOW, clamp, MIDDLE_POSITION, opposite, STAFF_HEIGHT, type Side } from '../../metrics/side';
+import { ABOVE, BELOW, clamp, opposite, STAFF_HEIGHT, type Side } from '../../metrics/side';
 import { findShape, inkOf, stemsTo, type BandDrawing, type BandMeasure, type PlacedShape } from '../band/drawing';
 import { archItems, type Arch } from './curve';
 

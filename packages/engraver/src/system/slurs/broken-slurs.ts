@@ -1,11 +1,11 @@
-import { measurePlace, NONE, type Spanner } from '@tutti/score';
+import { measurePlace, NONE, sideOfSlur, type SlurSide, type Spanner } from '@tutti/score';
 import type { Line } from '../../breaking/line';
-import { combinePreferences, mayBreak, type SidePreference } from '../../cell/slur-sides';
+import { mayBreak } from '../../cell/slur-sides';
 import type { MeasuredScore } from '../../measure/measured-score';
-import { ABOVE, type Side } from '../../metrics/side';
+import { ABOVE, sideOf, type Side } from '../../metrics/side';
 import { nameOfSpanner } from '../band/placed-spanner';
 
-export interface SlurSide {
+export interface BrokenSlurSide {
   readonly name: string;
   readonly side: Side;
 }
@@ -13,10 +13,10 @@ export interface SlurSide {
 /** A longer slur goes by its first measures. */
 const MOST_MEASURES = 16;
 
-function sideOfWhole({ score, measures }: MeasuredScore, band: number, slur: Spanner): SlurSide {
+function sideOfWhole({ score, measures }: MeasuredScore, band: number, slur: Spanner): BrokenSlurSide {
   const name = nameOfSpanner(slur);
   const start = measurePlace(score.measures, slur.from.measure);
-  const slurPreferences: SidePreference[] = [];
+  const slurPreferences: SlurSide[] = [];
   for (let index = start; index < start + MOST_MEASURES; index++) {
     const cell = measures[index]?.cells[band];
     const at = cell?.input.spans.findIndex(({ spanner }) => spanner.id === slur.id && nameOfSpanner(spanner) === name);
@@ -24,11 +24,15 @@ function sideOfWhole({ score, measures }: MeasuredScore, band: number, slur: Spa
     const preference = cell?.slurPreferences[at];
     if (preference) slurPreferences.push(preference);
   }
-  return { name, side: combinePreferences(slurPreferences)?.side ?? ABOVE };
+  return { name, side: sideOf(sideOfSlur(slurPreferences)?.side) ?? ABOVE };
 }
 
 /** For the slurs of a band that run into or out of a line, the side that each would take if it were whole. */
-export function brokenSlurSides(measured: MeasuredScore, band: number, { first, last }: Line): readonly SlurSide[] {
+export function brokenSlurSides(
+  measured: MeasuredScore,
+  band: number,
+  { first, last }: Line,
+): readonly BrokenSlurSide[] {
   const [head, tail] = [first.head.cells[band], last.head.cells[band]];
   if (!head?.slurPreferences.length && !tail?.slurPreferences.length) return NONE;
   return [

@@ -1,14 +1,15 @@
-import { flagCount } from '@tutti/score';
+import { flagCount, type Staff } from '@tutti/score';
 import { isPrinted } from '../../cell/shape';
 import { isMainNote, preferenceOfSlur } from '../../cell/slur-sides';
 import type { PathItem } from '../../display/item';
 import type { Box } from '../../font/glyphs';
-import { ABOVE, clamp, further, MIDDLE_Y, opposite, sideOf, type Side } from '../../metrics/side';
+import { middleOf } from '../../kinds/staves';
+import { ABOVE, clamp, further, opposite, sideOf, type Side } from '../../metrics/side';
 import { centreOf, headEdge, inkOf, staffOn, stemsTo, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { SKYLINE_STEP } from '../band/ink';
 import { nameOfSpanner, type PlacedSpanner } from '../band/placed-spanner';
 import { archItems, type Arch } from '../notes/curve';
-import type { SlurSide } from './broken-slurs';
+import type { BrokenSlurSide } from './broken-slurs';
 import { boxesCrossedBy, signsAlong } from './collisions';
 import { archOverObstacles, naturalArch, type Obstacles, type Point } from './slur-fit';
 import { steepSlur, tallestOver } from './steep-slur';
@@ -32,6 +33,7 @@ interface Surroundings {
   readonly side: Side;
   /** The top of each staff. All are at 0 for a slur that stays on one. */
   readonly yOf: (staff: number) => number;
+  readonly staves: readonly Staff[];
   /** All ink on its side. Without it, the slur passes only its own notes. */
   readonly skyline?: Obstacles;
   /** What else a slur between staves has to pass. */
@@ -53,7 +55,11 @@ function notesUnder({ spanner: { from, to }, measures, x1, x2 }: PlacedSpanner):
 }
 
 /** On the side of the heads, and above where stems go both ways. The halves of a broken slur go as the whole would. */
-function sideOfSlur(placedSpanner: PlacedSpanner, notes: readonly PlacedShape[], broken: readonly SlurSide[]): Side {
+function slurSide(
+  placedSpanner: PlacedSpanner,
+  notes: readonly PlacedShape[],
+  broken: readonly BrokenSlurSide[],
+): Side {
   const { spanner, from, starts, stops } = placedSpanner;
   const whole = starts && stops ? undefined : broken.find(({ name }) => name === nameOfSpanner(spanner));
   const given = sideOf(spanner.placement) ?? whole?.side;
@@ -61,7 +67,7 @@ function sideOfSlur(placedSpanner: PlacedSpanner, notes: readonly PlacedShape[],
   const main = notes.map(({ shape }) => shape).filter(isMainNote);
   const preference = preferenceOfSlur(spanner, main);
   if (!preference?.firm && from?.shape.element.grace && main.length <= 1) return opposite(from.shape.direction);
-  return preference?.side ?? ABOVE;
+  return sideOf(preference?.side) ?? ABOVE;
 }
 
 const headY = (placedShape: PlacedShape, { side, yOf }: Surroundings): number =>
@@ -112,7 +118,9 @@ function endAt(
 /** An end with no note: at a line break, or at a moment of silence. */
 function looseEnd(x: number, nearest: PlacedShape | undefined, staff: number, surroundings: Surroundings): Point {
   const { side, yOf } = surroundings;
-  const outside = yOf(nearest ? staffOn(nearest, side) : staff) + MIDDLE_Y + side * (MIDDLE_Y + BROKEN_HEIGHT);
+  const own = nearest ? staffOn(nearest, side) : staff;
+  const middle = middleOf(surroundings.staves[own]);
+  const outside = yOf(own) + middle + side * (middle + BROKEN_HEIGHT);
   if (!nearest) return { x, y: outside };
   const edge = side * outerY(nearest, surroundings) + 2 * HEAD_GAP;
   return { x, y: side * clamp(side * outside, edge, edge + BROKEN_SLOPE * Math.abs(x - nearest.x)) };
@@ -231,6 +239,7 @@ function keepRoom(drawing: BandDrawing, { x1, x2 }: PlacedSpanner, notes: readon
 
 function drawSlur(drawing: BandDrawing, placedSpanner: PlacedSpanner, notes: readonly PlacedShape[], side: Side): void {
   const { spanner, source, from, to } = placedSpanner;
+  const { staves } = drawing.band;
   const [first, last] = [from ?? notes[0], to ?? notes.at(-1)];
   const staff = first ? staffOn(first, side) : placedSpanner.staff;
   const leaves = (placedShape: PlacedShape): boolean =>
@@ -238,7 +247,7 @@ function drawSlur(drawing: BandDrawing, placedSpanner: PlacedSpanner, notes: rea
   if ((last && staffOn(last, side) !== staff) || notes.some(leaves)) {
     keepRoom(drawing, placedSpanner, notes, side);
     drawing.crossStaff.push((yOf) =>
-      withDetours(placedSpanner, { notes, side, yOf }, signsAlong(drawing, placedSpanner, yOf)),
+      withDetours(placedSpanner, { notes, side, yOf, staves }, signsAlong(drawing, placedSpanner, yOf)),
     );
     return;
   }
@@ -250,6 +259,7 @@ function drawSlur(drawing: BandDrawing, placedSpanner: PlacedSpanner, notes: rea
   const surroundings = {
     notes: own,
     side,
+    staves,
     yOf: () => 0,
     skyline: inner ? undefined : (x: number) => ink.reach(side, x, x),
   };
@@ -260,7 +270,11 @@ function drawSlur(drawing: BandDrawing, placedSpanner: PlacedSpanner, notes: rea
  * Short slurs first, so that a phrase mark passes over them. Two between the same chords take a side each, and
  * two between the same single notes are one.
  */
-export function drawSlurs(drawing: BandDrawing, slurs: readonly PlacedSpanner[], broken: readonly SlurSide[]): void {
+export function drawSlurs(
+  drawing: BandDrawing,
+  slurs: readonly PlacedSpanner[],
+  broken: readonly BrokenSlurSide[],
+): void {
   let previous: { readonly placedSpanner: PlacedSpanner; readonly side: Side } | undefined;
   for (const placedSpanner of slurs.toSorted((a, b) => a.x2 - a.x1 - (b.x2 - b.x1) || a.x1 - b.x1)) {
     // Such is a slur whose notes were replaced by one long note.
@@ -274,7 +288,7 @@ export function drawSlurs(drawing: BandDrawing, slurs: readonly PlacedSpanner[],
       x1 === placedSpanner.x1 &&
       x2 === placedSpanner.x2;
     if (twin && notes.every(({ shape }) => shape.heads.length < 2)) continue;
-    const side = twin && previous ? opposite(previous.side) : sideOfSlur(placedSpanner, notes, broken);
+    const side = twin && previous ? opposite(previous.side) : slurSide(placedSpanner, notes, broken);
     drawSlur(drawing, placedSpanner, notes, side);
     previous = { placedSpanner, side };
   }

@@ -1,4 +1,4 @@
-import { NONE, toNumber, ZERO, type LayerId, type Staff, type Syllable } from '@tutti/score';
+import { holdsLyrics, holdsNotes, NONE, toNumber, ZERO, type LayerId, type Staff, type Syllable } from '@tutti/score';
 import type { CellInput } from '../../cell/input';
 import { syllableExtent, syllableText } from '../../cell/syllables';
 import { lineItem, textItem } from '../../display/item';
@@ -6,7 +6,6 @@ import type { MeasuredScore } from '../../measure/measured-score';
 import { BELOW } from '../../metrics/side';
 import { TEXT_STYLES } from '../../metrics/words';
 import { LYRICS_BASELINE } from '../../staves/distances';
-import { isLyrics } from '../../staves/visible-staves';
 import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
 import { placeRow } from '../band/place';
@@ -72,7 +71,7 @@ export function heldSyllables(
   start: number,
 ): readonly (HeldSyllable | undefined)[] {
   const staves = visibleStaves.bands[band]?.staves ?? [];
-  if (!staves.some(isLyrics)) return NONE;
+  if (!staves.some(holdsLyrics)) return NONE;
   const before = measures
     .slice(Math.max(0, start - LOOK_BACK), start)
     .map(({ cells }) => cells[band])
@@ -146,7 +145,7 @@ export function drawLyrics(drawing: BandDrawing, held: readonly (HeldSyllable | 
     const items = verse.map(({ text, left, placedShape }) =>
       textItem(text, left, LYRICS_BASELINE, TEXT_STYLES.lyrics, placedShape.source),
     );
-    if (!isLyrics(staff))
+    if (holdsNotes(staff))
       return placeRow(
         ink,
         items.map((item) => [item]),

@@ -2,10 +2,9 @@ import { isTimed, toNumber, ZERO, type Staff } from '@tutti/score';
 import { addressOf, measureRest, restOrigin } from '../../cell/voice';
 import { glyphItem, lineItem, type Source } from '../../display/item';
 import { advanceOf, digitGlyphs } from '../../font/glyphs';
+import { halfSpanOf, staffRule } from '../../kinds/staves';
 import type { RowSign } from '../../measure/opening';
-import { MIDDLE_Y } from '../../metrics/side';
 import { glyphRun, type Sign } from '../../metrics/staff-signs';
-import { isLyrics } from '../../staves/visible-staves';
 import { inkOf, type BandDrawing, type BandMeasure } from '../band/drawing';
 import { xAt, type GridMeasure, type PlacedRow } from '../band/grid';
 import { Ink } from '../band/ink';
@@ -34,8 +33,8 @@ function sourceOfSign(drawing: BandDrawing, { measure }: PlacedRow, kind: RowSig
 function drawMultiRest(ink: Ink, { start, end, keys }: GridMeasure): void {
   const { margin, thickness, serif, serifThickness, numberY } = MULTI_REST;
   const [left, right] = [start + margin, end - margin];
-  ink.add(lineItem(left, MIDDLE_Y, right, MIDDLE_Y, thickness));
-  for (const x of [left, right]) ink.add(lineItem(x, MIDDLE_Y - serif, x, MIDDLE_Y + serif, serifThickness));
+  ink.add(lineItem(left, ink.middle, right, ink.middle, thickness));
+  for (const x of [left, right]) ink.add(lineItem(x, ink.middle - serif, x, ink.middle + serif, serifThickness));
   const digits = digitGlyphs('timeSig', keys.length);
   for (const item of glyphRun(digits, (left + right - advanceOf(digits)) / 2, numberY)) ink.add(item);
 }
@@ -52,10 +51,12 @@ const isOccupied = ({ music }: BandMeasure, drawing: BandDrawing, staff: number)
   ) ?? false;
 
 function drawStaff(drawing: BandDrawing, staff: Staff, index: number, first: number): void {
+  const { lineGap } = staffRule(staff);
+  if (lineGap === undefined) return;
   const ink = inkOf(drawing, index);
   const { grid } = drawing;
   for (let line = 0; line < staff.lines; line++) {
-    const y = MIDDLE_Y + line - (staff.lines - 1) / 2;
+    const y = ink.middle + line * lineGap - halfSpanOf(staff);
     // The lines stay out of the skyline, so that slurs and staccato dots can lie among them.
     ink.items.push(lineItem(grid.left, y, grid.right, y, STAFF_LINE_THICKNESS));
   }
@@ -70,7 +71,7 @@ function drawStaff(drawing: BandDrawing, staff: Staff, index: number, first: num
     if (measure.grid.keys.length > 1) drawMultiRest(ink, measure.grid);
     else if (!isOccupied(measure, drawing, index)) {
       const rest = measureRest(measure.grid.length);
-      ink.add(glyphItem(rest.name, centredX(measure.grid, rest.right), restOrigin(rest, staff.lines)));
+      ink.add(glyphItem(rest.name, centredX(measure.grid, rest.right), restOrigin(rest, staff)));
     }
   }
   drawRow(grid.courtesy);
@@ -78,7 +79,7 @@ function drawStaff(drawing: BandDrawing, staff: Staff, index: number, first: num
 
 /** Staff lines, clefs, keys and meters, and the rests of empty measures. `first` is the band's first staff in the score. */
 export function drawStaves(drawing: BandDrawing, first: number): void {
-  drawing.band.staves.forEach((staff, index) => isLyrics(staff) || drawStaff(drawing, staff, index, first));
+  drawing.band.staves.forEach((staff, index) => drawStaff(drawing, staff, index, first));
   for (const { music, grid } of drawing.measures) {
     for (const { signs } of music?.moments ?? []) {
       for (const { sign, staff, time, x, bar, element } of signs) {

@@ -1,0 +1,192 @@
+import type { Arpeggio, Mark, MarkKind, MarkOf, SignMark, Tremolo } from '@tutti/score';
+import type { Clearance, Piece } from '../display/piece';
+import { glyphOf } from '../font/glyphs';
+import { faceOf, textWidth } from '../font/text';
+import { SIGN_PLACES, signGlyph } from '../metrics/sign-glyphs';
+import { chordText, dynamicPhrase, figureItems, paragraph, TEXT_STYLES } from '../metrics/words';
+import {
+  dynamicPiece,
+  fingeringPiece,
+  MOST_DYNAMIC_NUDGE,
+  MOST_FOLLOWING,
+  signPiece,
+  type MarkPlace,
+} from './mark-pieces';
+import type { Pass } from './passes';
+
+/** The reach of something to the left and right of its timeline, with the white that it needs after it. */
+interface Reach {
+  readonly left: number;
+  readonly right: number;
+}
+
+/** The room that a mark takes along the line. */
+export interface MarkWidth<M> {
+  /** Notes are spaced so that the marks of one row, on one side of a staff, stay apart. */
+  readonly row: 'signs' | 'dynamics' | 'figures' | 'chord-symbols';
+  /** It gets a timeline even between two notes, and ends before the next measure's first note. */
+  readonly hasTimeline?: boolean;
+  /** Nothing where this one may run on over the next notes. */
+  reach(mark: M, place: Pick<MarkPlace, 'headWidth' | 'interval'>): Reach | undefined;
+}
+
+interface DrawnAsPiece<M> {
+  /** Its items, with their baseline at y = 0. The pass moves them up or down, and gives them their source. */
+  piece(mark: M, place: MarkPlace): Piece;
+}
+
+/** Centred over or under its note. */
+interface SignDrawing<M> extends DrawnAsPiece<M> {
+  readonly pass: 'signs';
+  /** Among the signs of one note, from the note outwards. */
+  readonly order: number;
+  readonly clearance: Clearance;
+  /** It stays inside a slur that passes over its note. */
+  readonly insideSlurs: boolean;
+}
+
+/** In the row of the dynamics. */
+interface DynamicDrawing<M> extends DrawnAsPiece<M> {
+  readonly pass: 'dynamics';
+  /** Of two at one place, the lower goes first. */
+  readonly order: number;
+  /** How far it may move right to follow the one before, instead of stacking. */
+  mostShift(mark: M): number;
+}
+
+/** On one baseline along the whole system. */
+interface RowDrawing<M> extends DrawnAsPiece<M> {
+  readonly pass: 'figures' | 'chord-symbols';
+}
+
+/** Tremolos and arpeggios are drawn from the stems and heads of several notes, so only they can name their passes. */
+type MarkDrawing<M> =
+  | SignDrawing<M>
+  | DynamicDrawing<M>
+  | RowDrawing<M>
+  | (M extends Tremolo ? { readonly pass: 'tremolos' } : never)
+  | (M extends Arpeggio ? { readonly pass: 'arpeggios' } : never);
+
+/** All that the engraver knows of a kind of mark. Its side is a musical rule: see `sideOfMark` in `score`. */
+interface MarkRule<M> {
+  /** A guess at what it adds over or under the notes, for page breaks. Equal heights on one side count once. */
+  height(mark: M): number;
+  /** Nothing if it never pushes notes apart by a row of its own. */
+  readonly width: MarkWidth<M> | undefined;
+  readonly drawing: MarkDrawing<M>;
+}
+
+/** Dynamics, words and hairpins mostly share one row, so they have one height. */
+export const DYNAMICS_HEIGHT = 2.6;
+/** Shared with trill lines. */
+export const ORNAMENT_HEIGHT = 1.9;
+/** The white after a dynamic or a figure. */
+export const SYMBOL_GAP = 0.8;
+/** The white after a chord symbol: more than a space, or two read as one. */
+const CHORD_GAP = 1.3;
+/** The white between the signs of two notes. */
+const SIGN_GAP = 0.6;
+/** Wider than this, a dynamic is a phrase that may run on over the next notes. */
+const WIDEST_DYNAMIC = 7;
+/** Of a sign on a grace note, as a share of the usual size. */
+const GRACE_SIGN_SIZE = 0.75;
+/** For small signs, which must be seen to belong to their note. */
+const NEAR: Clearance = { ink: 0.35, staff: 0.35 };
+/** For the larger signs outside them. */
+export const APART: Clearance = { ink: 0.5, staff: 0.7 };
+
+const centredOnHead = (width: number, headWidth: number, gap: number): Reach => ({
+  left: (headWidth - width) / 2,
+  right: (headWidth + width) / 2 + gap,
+});
+
+/** A kind whose marks are each one glyph of `signGlyph`. */
+const signRule = (height: number, placing: Omit<SignDrawing<SignMark>, 'pass' | 'piece'>): MarkRule<SignMark> => ({
+  height: () => height,
+  width: {
+    row: 'signs',
+    reach: ({ name }, { headWidth }) =>
+      SIGN_PLACES[name] ? undefined : centredOnHead(glyphOf(signGlyph(name)).right, headWidth, SIGN_GAP),
+  },
+  drawing: {
+    pass: 'signs',
+    ...placing,
+    piece: (mark, { side, x, onGraceNote }) => signPiece(mark, side, x, onGraceNote ? GRACE_SIGN_SIZE : 1),
+  },
+});
+
+const MARK_RULES: { readonly [Kind in MarkKind]: MarkRule<MarkOf<Kind>> } = {
+  articulation: signRule(0.7, { order: 0, clearance: NEAR, insideSlurs: true }),
+  fingering: {
+    height: () => 1.5,
+    width: undefined,
+    drawing: {
+      pass: 'signs',
+      order: 1,
+      clearance: NEAR,
+      insideSlurs: true,
+      piece: (mark, { x }) => fingeringPiece(mark, x),
+    },
+  },
+  ornament: signRule(ORNAMENT_HEIGHT, { order: 2, clearance: APART, insideSlurs: false }),
+  technique: signRule(1.7, { order: 3, clearance: APART, insideSlurs: false }),
+  fermata: signRule(1.9, { order: 4, clearance: APART, insideSlurs: false }),
+  dynamic: {
+    height: () => DYNAMICS_HEIGHT,
+    width: {
+      row: 'dynamics',
+      reach({ text, offset }, { headWidth }) {
+        const { width } = dynamicPhrase(text);
+        return !offset && width < WIDEST_DYNAMIC ? centredOnHead(width, headWidth, SYMBOL_GAP) : undefined;
+      },
+    },
+    drawing: { pass: 'dynamics', order: 0, mostShift: () => MOST_DYNAMIC_NUDGE, piece: dynamicPiece },
+  },
+  text: {
+    height: ({ text }) => DYNAMICS_HEIGHT * text.split('\n').length,
+    width: undefined,
+    drawing: {
+      pass: 'dynamics',
+      order: 1,
+      mostShift: ({ italic }) => (italic ? MOST_FOLLOWING : MOST_DYNAMIC_NUDGE),
+      piece: (mark, { x, lineWidth }) =>
+        paragraph(mark.text, { ...TEXT_STYLES.expression, face: faceOf(mark) }, lineWidth, x),
+    },
+  },
+  figures: {
+    height: () => 4,
+    width: {
+      row: 'figures',
+      hasTimeline: true,
+      reach({ figures }, { headWidth }) {
+        const { face, size } = TEXT_STYLES.figure;
+        const widest = figures.reduce((most, text) => Math.max(most, textWidth(text, face, size)), 0);
+        return centredOnHead(widest, headWidth, SYMBOL_GAP);
+      },
+    },
+    drawing: { pass: 'figures', piece: (mark, { x, headWidth }) => figureItems(mark, x + headWidth / 2) },
+  },
+  chord: {
+    height: () => 2.8,
+    width: {
+      row: 'chord-symbols',
+      hasTimeline: true,
+      reach(mark, { interval }) {
+        const { face, size } = TEXT_STYLES.chord;
+        return { left: 0, right: textWidth(chordText(mark, interval), face, size) + CHORD_GAP };
+      },
+    },
+    drawing: {
+      pass: 'chord-symbols',
+      piece: (mark, { x, interval, lineWidth }) =>
+        paragraph(chordText(mark, interval), TEXT_STYLES.chord, lineWidth, x),
+    },
+  },
+  tremolo: { height: () => 0, width: undefined, drawing: { pass: 'tremolos' } },
+  arpeggio: { height: () => 0, width: undefined, drawing: { pass: 'arpeggios' } },
+};
+
+export const markRule = ({ kind }: Mark): MarkRule<Mark> => MARK_RULES[kind];
+
+/** How the marks of one pass are drawn. */
+export type MarkDrawingIn<P extends Pass> = MarkDrawing<Mark> & { readonly pass: P };

@@ -1,0 +1,64 @@
+import type { Spanner } from '@tutti/score';
+import { lineItem, type DisplayItem, type Source } from '../display/item';
+import { withSource, type Piece } from '../display/piece';
+import type { GlyphName } from '../font/glyphs';
+import { BELOW, type Side } from '../metrics/side';
+import { LINE_THICKNESS, styledLine } from '../metrics/styled-lines';
+import { Phrase, TEXT_STYLES } from '../metrics/words';
+
+/** Where on one line a spanner is drawn. */
+export interface SpannerPlace {
+  readonly spanner: Spanner;
+  readonly source: Source;
+  /** Whether its true ends are on this line. */
+  readonly starts: boolean;
+  readonly stops: boolean;
+  /** The left edge of its first note, and a little past its last. */
+  readonly x1: number;
+  readonly right: number;
+}
+
+export const SPANNER_HOOK = 1;
+const OCTAVE_SIZE = 0.85;
+
+/** For one, two and three octaves: above, below, and where the line goes on from the system before. */
+const OCTAVE_GLYPHS: readonly (readonly [GlyphName, GlyphName, GlyphName])[] = [
+  ['ottavaAlta', 'ottavaBassaVb', 'ottava'],
+  ['quindicesimaAlta', 'quindicesimaBassaMb', 'quindicesima'],
+  ['ventiduesimaAlta', 'ventiduesimaBassaMb', 'ventiduesima'],
+];
+
+/** A label, a line at the height `y`, and a hook towards the staff at its true end. */
+function labelledLine(
+  place: SpannerPlace,
+  label: Phrase,
+  y: number,
+  side: Side,
+  usual: 'dashed' | 'solid',
+): DisplayItem[] {
+  const { source, x1, spanner, stops } = place;
+  const items = withSource(label.items, source, x1);
+  const [left, right] = [x1 + label.space(0.3).width, place.right];
+  if (right - left < 0.5) return items;
+  items.push(styledLine(right, y, left, y, spanner.line ?? usual, source));
+  if (stops) items.push(lineItem(right, y, right, y - side * SPANNER_HOOK, LINE_THICKNESS, source));
+  return items;
+}
+
+export function octavePiece(place: SpannerPlace, side: Side): Piece {
+  const glyphs = OCTAVE_GLYPHS[Math.abs(place.spanner.octaves ?? 1) - 1] ?? OCTAVE_GLYPHS[0];
+  const name = glyphs?.[place.starts ? (side === BELOW ? 1 : 0) : 2] ?? 'ottava';
+  const label = new Phrase();
+  if (!place.starts) label.text('(', TEXT_STYLES.expression, -0.2);
+  label.glyph(name, OCTAVE_SIZE);
+  if (!place.starts) label.text(')', TEXT_STYLES.expression, -0.2);
+  return labelledLine(place, label, side === BELOW ? -0.1 : -1.25, side, 'dashed');
+}
+
+export function bracketPiece(place: SpannerPlace, side: Side): Piece {
+  const { starts, spanner, x1, source } = place;
+  const label = new Phrase().text(starts ? (spanner.text ?? '') : '', TEXT_STYLES.expression);
+  const hook =
+    starts && label.width === 0 ? [lineItem(x1, -0.5, x1, -0.5 - side * SPANNER_HOOK, LINE_THICKNESS, source)] : [];
+  return [...hook, ...labelledLine(place, label, -0.5, side, 'solid')];
+}
