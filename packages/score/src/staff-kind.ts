@@ -25,7 +25,7 @@ export const STAFF_KIND_TRAITS: Readonly<Record<StaffKind, StaffKindTraits>> = {
     elements: ['cluster', 'rest', 'clef', 'key', 'meter', 'transposition'],
     height: () => FIVE_LINE_HEIGHT,
   },
-  lyrics: { name: 'verse', holds: 'lyrics', elements: ['syllable', 'rest'], height: () => 0 },
+  lyrics: { name: 'verse', holds: 'lyrics', elements: ['syllable'], height: () => 0 },
 };
 
 interface OfKind {

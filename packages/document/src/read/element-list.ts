@@ -1,4 +1,4 @@
-import type { Element, ElementId } from '@tutti/score';
+import { binarySearch, type Element, type ElementId } from '@tutti/score';
 import * as Y from 'yjs';
 import { isBarKey, type BarKey } from '../schema/bar-key';
 import { element } from '../schema/elements';
@@ -26,12 +26,12 @@ export interface Entry {
 }
 
 /** The ids that have come or gone, and the slots of the latter. */
-interface News {
+interface ListChanges {
   readonly ids: Set<ElementId>;
   readonly gone: Slot[];
 }
 
-const noNews = (): News => ({ ids: new Set(), gone: [] });
+const noChanges = (): ListChanges => ({ ids: new Set(), gone: [] });
 
 const SMALLEST_RANK_STEP = 1e-6;
 /** More would not fit among a call's arguments everywhere. */
@@ -49,14 +49,14 @@ export class ElementList {
   readonly #byId = new Map<ElementId, Slot | Slot[]>();
   /** By the client and the clock of its value in Yjs. */
   readonly #byClock = new Map<number, Record<number, Slot | undefined>>();
-  /** What is there from the start is no news. */
-  #news: News | undefined;
+  /** What is there from the start counts as no change. */
+  #changes: ListChanges | undefined;
 
   constructor(array: Y.Array<unknown>) {
     const runs: Y.Item[] = [];
     for (let run = array._start; run; run = run.right) if (isShown(run)) runs.push(run);
     this.#insert(0, runs);
-    this.#news = noNews();
+    this.#changes = noChanges();
     array.observe(({ transaction }) => this.#follow(array, transaction));
   }
 
@@ -127,7 +127,7 @@ export class ElementList {
     if (!gone[0]) return;
     for (const slot of this.#slots.splice(this.indexOf(gone[0]), gone.length)) {
       if (!slot.base) continue;
-      this.#news?.gone.push(slot);
+      this.#changes?.gone.push(slot);
       const others = this.slotsOf(slot.base.id).filter((other) => other !== slot);
       this.#register(slot.base.id, others.length > 1 ? others : others[0]);
     }
@@ -136,14 +136,14 @@ export class ElementList {
   #register(id: ElementId, slots: Slot | Slot[] | undefined): void {
     if (slots) this.#byId.set(id, slots);
     else this.#byId.delete(id);
-    this.#news?.ids.add(id);
+    this.#changes?.ids.add(id);
   }
 
   /** What has happened since the last call. */
-  takeNews(): News {
-    const news = this.#news ?? noNews();
-    this.#news = noNews();
-    return news;
+  takeChanges(): ListChanges {
+    const changes = this.#changes ?? noChanges();
+    this.#changes = noChanges();
+    return changes;
   }
 
   /** Calls back with the first slot of each id. */
@@ -168,13 +168,6 @@ export class ElementList {
 
   /** The index at which `isBefore` turns false, by bisection. */
   partition(isBefore: (slot: Slot) => boolean): number {
-    let low = 0;
-    let high = this.#slots.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (isBefore(this.#slots[middle] as Slot)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return binarySearch(this.#slots.length, (index) => isBefore(this.#slots[index] as Slot));
   }
 }

@@ -57,7 +57,7 @@ export class LayerReader {
 
   /** The first step of an update. Returns the ids of the elements that came, went or changed. */
   readElements(): Set<ElementId> {
-    const { ids, gone } = this.list.takeNews();
+    const { ids, gone } = this.list.takeChanges();
     for (const id of this.changes.takeTouched()) ids.add(id);
     gone.forEach(this.#forget);
     for (const id of ids) {

@@ -3,9 +3,9 @@ import type * as Y from 'yjs';
 import { measureKeyOf, sliceOf } from '../schema/bar-key';
 import { creditsRow, measureRow, openingRow, styleRow } from '../schema/rows';
 import { ChangeIndex } from './change-index';
-import { readEnsemble } from './ensemble';
+import { readInstrumentation } from './instrumentation';
 import { LayerReader, type BarFinder } from './layer-reader';
-import { MeasureDraft } from './measure-draft';
+import { MeasureListBuilder } from './measure-list-builder';
 import { SpannerReader } from './spanner-reader';
 import { StaffUsage } from './staff-usage';
 
@@ -52,7 +52,7 @@ export class Projection {
     const measures = this.#shownMeasures.length > 0 ? this.#shownMeasures : BLANK_SCORE.measures;
     if (measures !== this.#score.measures) this.#score = { ...this.#score, measures };
     this.#readHeader();
-    this.#readEnsemble();
+    this.#readInstrumentation();
     return this.#score;
   }
 
@@ -63,21 +63,21 @@ export class Projection {
 
   #readMeasures(): readonly Measure[] {
     const touched = new Map(Array.from(this.layers, ([id, layer]) => [id, layer.readElements()]));
-    const draft = new MeasureDraft(this.#shownMeasures);
+    const builder = new MeasureListBuilder(this.#shownMeasures);
     for (const layer of this.layers.values()) {
       layer.followMelody(touched, this.#findBar);
       for (const [key, bar] of layer.takeBars()) {
-        const old = draft.setBar(measureKeyOf(key), layer.id, sliceOf(key), bar);
+        const old = builder.setBar(measureKeyOf(key), layer.id, sliceOf(key), bar);
         if (bar) this.#usage.countBar(bar, 1);
         if (old) this.#usage.countBar(old, -1);
       }
     }
-    for (const key of new Set([...this.measures.takeTouched(), ...draft.keys.filter((each) => !draft.has(each))])) {
-      if (isOrderKey(key)) draft.setAttributes(key, this.measures.applied(key, measureRow, measureRow.defaults));
+    for (const key of new Set([...this.measures.takeTouched(), ...builder.keys.filter((each) => !builder.has(each))])) {
+      if (isOrderKey(key)) builder.setAttributes(key, this.measures.applied(key, measureRow, measureRow.defaults));
     }
-    const { measures, added, removed } = draft.finish((key) => this.measures.exists(key));
+    const { measures, added, removed } = builder.finish((key) => this.measures.exists(key));
 
-    const withSpanners = new MeasureDraft(measures);
+    const withSpanners = new MeasureListBuilder(measures);
     const around = {
       measures,
       touched,
@@ -103,7 +103,7 @@ export class Projection {
     });
   }
 
-  #readEnsemble(): void {
+  #readInstrumentation(): void {
     const { parts, staves } = this;
     const layers = [...this.layers.values()];
     const touched = [parts, staves, ...layers.map(({ settings }) => settings)].filter(
@@ -111,6 +111,6 @@ export class Projection {
     );
     if (touched.length === 0 && !this.#usage.changed) return;
     this.#usage.changed = false;
-    this.#score = keepingUnchanged(this.#score, readEnsemble({ parts, staves, layers, usage: this.#usage }));
+    this.#score = keepingUnchanged(this.#score, readInstrumentation({ parts, staves, layers, usage: this.#usage }));
   }
 }

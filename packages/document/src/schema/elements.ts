@@ -13,17 +13,13 @@ import {
   PLACEMENTS,
   STEM_DIRECTIONS,
   TUPLET_LABELS,
-  type ClefChange,
   type Cluster,
   type Element,
-  type KeyChange,
   type MelodyLink,
-  type MeterChange,
   type Note,
   type Rest,
   type Syllable,
   type TimedElement,
-  type TranspositionChange,
   type Tuplet,
 } from '@tutti/score';
 import { flag, id, integer, itemId, list, number, oneOf, text, time } from './codec';
@@ -103,16 +99,12 @@ const syllable: VariantFields<Syllable> = {
   follows: optional(28, melodyLink),
 };
 
-export const element = union<Element>([
-  [0, 'cluster', cluster],
-  [1, 'rest', rest],
-  [2, 'syllable', syllable],
-  [3, 'clef', { ...place, clef: required(29, clef) } satisfies VariantFields<ClefChange>],
-  [4, 'key', { ...place, key: required(30, key) } satisfies VariantFields<KeyChange>],
-  [5, 'meter', { ...place, meter: required(31, meter) } satisfies VariantFields<MeterChange>],
-  [
-    6,
-    'transposition',
-    { ...place, transposition: required(32, interval) } satisfies VariantFields<TranspositionChange>,
-  ],
-]);
+export const element = union<Element>({
+  cluster: [0, cluster],
+  rest: [1, rest],
+  syllable: [2, syllable],
+  clef: [3, { ...place, clef: required(29, clef) }],
+  key: [4, { ...place, key: required(30, key) }],
+  meter: [5, { ...place, meter: required(31, meter) }],
+  transposition: [6, { ...place, transposition: required(32, interval) }],
+});

@@ -19,12 +19,10 @@ import {
   type MeasureMark,
   type NavigationMark,
   type PitchClass,
-  type RehearsalMark,
   type SignKind,
   type SignMark,
   type SignName,
   type Spanner,
-  type SystemText,
   type TempoMark,
   type TextMark,
   type Tremolo,
@@ -83,19 +81,19 @@ const arpeggio: VariantFields<Arpeggio> = {
   joined: optional(5, flag),
 };
 
-export const mark = union<Mark>([
-  [0, 'articulation', sign('articulation')],
-  [1, 'ornament', sign('ornament')],
-  [2, 'technique', sign('technique')],
-  [3, 'fermata', sign('fermata')],
-  [4, 'dynamic', dynamic],
-  [5, 'text', expression],
-  [6, 'fingering', fingering],
-  [7, 'chord', chord],
-  [8, 'figures', figures],
-  [9, 'tremolo', tremolo],
-  [10, 'arpeggio', arpeggio],
-]);
+export const mark = union<Mark>({
+  articulation: [0, sign('articulation')],
+  ornament: [1, sign('ornament')],
+  technique: [2, sign('technique')],
+  fermata: [3, sign('fermata')],
+  dynamic: [4, dynamic],
+  text: [5, expression],
+  fingering: [6, fingering],
+  chord: [7, chord],
+  figures: [8, figures],
+  tremolo: [9, tremolo],
+  arpeggio: [10, arpeggio],
+});
 
 const inMeasure = { ...common, onset: required(3, time), alsoAt: optional(9, list(id, 1, 1000)) };
 
@@ -114,12 +112,12 @@ const navigation: VariantFields<NavigationMark> = {
   name: required(5, oneOf(NAVIGATIONS)),
 };
 
-export const measureMark = union<MeasureMark>([
-  [0, 'tempo', tempo],
-  [1, 'rehearsal', { ...inMeasure, text: words.text } satisfies VariantFields<RehearsalMark>],
-  [2, 'navigation', navigation],
-  [3, 'text', { ...inMeasure, ...words } satisfies VariantFields<SystemText>],
-]);
+export const measureMark = union<MeasureMark>({
+  tempo: [0, tempo],
+  rehearsal: [1, { ...inMeasure, text: words.text }],
+  navigation: [2, navigation],
+  text: [3, { ...inMeasure, ...words }],
+});
 
 const anchor = record<Anchor>({
   layer: required(0, id),

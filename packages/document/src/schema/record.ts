@@ -94,11 +94,21 @@ export function record<T extends object>(table: Fields<T>, constants?: Loose): R
   };
 }
 
+type OfKind<T, Kind> = T extends { readonly kind: infer Own } ? (Kind extends Own ? T : never) : never;
+
+/** For each kind of a union, its tag and its fields. */
+type Variants<T extends { readonly kind: string }> = {
+  readonly [Kind in T['kind']]: readonly [tag: number, fields: VariantFields<OfKind<T, Kind>>];
+};
+
 /** One of several records, told apart by `kind`. The kind's tag comes first in the array. */
-export function union<T extends { readonly kind: string }>(
-  variants: readonly (readonly [tag: number, kind: T['kind'], fields: object])[],
-): Omit<RecordCodec<T>, 'defaults'> {
-  const all = variants.map(([tag, kind, fields]) => ({ tag, kind, codec: record(fields as Fields<T>, { kind }) }));
+export function union<T extends { readonly kind: string }>(variants: Variants<T>): Omit<RecordCodec<T>, 'defaults'> {
+  const all = Object.entries<readonly [number, object]>(variants).map(([kind, [tag, fields]]) => ({
+    tag,
+    kind,
+    codec: record(fields as Fields<T>, { kind }),
+  }));
+  if (new Set(all.map(({ tag }) => tag)).size < all.length) throw new Error('Two kinds have one tag.');
   const byTag = new Map<unknown, RecordCodec<T>>(all.map(({ tag, codec }) => [tag, codec]));
   const variantOf = ({ kind }: T): (typeof all)[number] => {
     const variant = all.find((each) => each.kind === kind);

@@ -18,7 +18,7 @@ import type { SpannerChange } from './spanner-reader';
 const FEW = 32;
 
 /** Collects changes to a list of measures, and makes a new list that shares every measure that they do not touch. */
-export class MeasureDraft {
+export class MeasureListBuilder {
   readonly #changed = new Map<MeasureKey, Measure>();
   readonly #bars = new Map<MeasureKey, Bar[]>();
 

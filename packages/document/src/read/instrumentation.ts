@@ -17,9 +17,9 @@ import type { ChangeIndex } from './change-index';
 import type { LayerReader } from './layer-reader';
 import type { StaffUsage } from './staff-usage';
 
-export type Ensemble = Pick<Score, 'parts' | 'staves' | 'layers'>;
+export type Instrumentation = Pick<Score, 'parts' | 'staves' | 'layers'>;
 
-export interface EnsembleSources {
+export interface InstrumentationSources {
   readonly parts: ChangeIndex;
   readonly staves: ChangeIndex;
   readonly layers: Iterable<LayerReader>;
@@ -45,7 +45,7 @@ function withUniqueNames<T extends { readonly name: string }>(items: readonly T[
   return named;
 }
 
-function readLayers({ layers, usage }: EnsembleSources): Layer[] {
+function readLayers({ layers, usage }: InstrumentationSources): Layer[] {
   return [...layers]
     .sort((a, b) => compareKeys(a.id, b.id))
     .flatMap(({ id, row, settings }) => {
@@ -68,7 +68,7 @@ function guessStaff(id: StaffId, layers: readonly Layer[]): StaffRow {
   };
 }
 
-function readStaves({ staves, usage }: EnsembleSources, layers: readonly Layer[]): Staff[] {
+function readStaves({ staves, usage }: InstrumentationSources, layers: readonly Layer[]): Staff[] {
   const used = [...usage.byLayer.values()].flatMap((byStaff) => [...byStaff]);
   const ids = [...staves.existingIds(), ...layers.flatMap((layer) => layer.staves), ...used.map(([id]) => id)];
   const rows = [...new Set(ids)].filter(isId).map((id) => {
@@ -82,7 +82,7 @@ function readStaves({ staves, usage }: EnsembleSources, layers: readonly Layer[]
   return withUniqueNames(inStoredOrder(rows));
 }
 
-function readParts({ parts }: EnsembleSources, staves: readonly Staff[]): Part[] {
+function readParts({ parts }: InstrumentationSources, staves: readonly Staff[]): Part[] {
   const firstStaves = staves.filter((staff, index) => staves.findIndex(({ part }) => part === staff.part) === index);
   return inStoredOrder(
     firstStaves.map(({ part: id, name }) => {
@@ -93,7 +93,7 @@ function readParts({ parts }: EnsembleSources, staves: readonly Staff[]): Part[]
 }
 
 /** The parts, staves and layers to show: those that exist, and those that are deleted or missing but hold music. */
-export function readEnsemble(sources: EnsembleSources): Ensemble {
+export function readInstrumentation(sources: InstrumentationSources): Instrumentation {
   const unsorted = readLayers(sources);
   const allStaves = readStaves(sources, unsorted);
   const { parts, staves, layers } = withInstrumentation(BLANK_SCORE, {
