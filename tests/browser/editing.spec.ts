@@ -1,6 +1,6 @@
 import { insertMeasures, keyOfFifths, scoreFromTemplate, withMusic } from '@tutti/score';
 import { expect, test } from './stage';
-import { caretOnScreen, clickAt, screenOf } from './stage/aiming';
+import { caretOnScreen, clickAt, screenOf } from './stage/positions';
 
 const solo = (music) => withMusic(scoreFromTemplate('solo', 'Tune'), 'melody', music);
 
@@ -135,7 +135,8 @@ test('every item of every menu is a command that the editor has', async ({ music
   await ann.open(solo('C5/1'));
   await ann.press('Alt+x');
   const known = await ann.page.getByRole('option').locator('span:first-child').allTextContents();
-  const { MENUS, CONTEXT_MENUS } = await import('../../apps/web/src/app/menus');
+  const { MENUS } = await import('../../apps/web/src/app/menus');
+  const { CONTEXT_MENUS } = await import('../../apps/web/src/editor/pane/context-menus');
   const commandsOf = (entry) =>
     typeof entry === 'string' ? entry : Array.isArray(entry) ? entry[1] : entry.entries.flatMap(commandsOf);
   const lines = [...MENUS, ...Object.values(CONTEXT_MENUS).flat()].flatMap(commandsOf).filter((line) => line !== '-');

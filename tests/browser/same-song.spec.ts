@@ -1,6 +1,6 @@
 import { insertMeasures, scoreFromTemplate } from '@tutti/score';
 import { expect, test } from './stage';
-import { clickAt } from './stage/aiming';
+import { clickAt } from './stage/positions';
 
 const EMPTY = insertMeasures({ ...scoreFromTemplate('solo', 'Song'), meter: { beats: 3, unit: 4 } }, 1, 7);
 const [E4, G4, A4, B4, C5, D5, E5] = [0, 2, 3, 4, 5, 6, 7];

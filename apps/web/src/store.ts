@@ -45,3 +45,8 @@ export function usePick<State, Piece>(source: Source<State>, pick: (state: State
 }
 
 export const useSource = <State>(source: Source<State>): State => usePick(source, (state) => state);
+
+/** Calls the functions, which mostly end subscriptions, when the signal aborts. */
+export function stopOnAbort(signal: AbortSignal, ...stops: (() => void)[]): void {
+  for (const stop of stops) signal.addEventListener('abort', stop);
+}

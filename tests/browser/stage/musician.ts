@@ -52,10 +52,10 @@ export class Musician {
     for (const name of items) await this.page.getByRole('menuitem', { name, exact: true }).click();
   }
 
-  /** The music, and then the controls and the news of others that follow it. */
+  /** The music, and then the controls and the features that load after it. */
   async drawn() {
     await expect(this.pane).toHaveAttribute('aria-busy', 'false');
-    await expect(this.page.locator('.company')).toHaveAttribute('aria-busy', 'false');
+    await expect(this.page.locator('.banners')).toHaveAttribute('aria-busy', 'false');
   }
 
   async saved() {

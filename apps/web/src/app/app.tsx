@@ -1,4 +1,4 @@
-import { lazy, Suspense, useLayoutEffect, type ReactElement } from 'react';
+import { Suspense, useLayoutEffect, type ReactElement } from 'react';
 import { RouterProvider } from 'react-aria-components';
 import { DropTarget } from '../files/drop-target';
 import { JoinPage } from '../join/join-page';
@@ -8,11 +8,12 @@ import { closeDialog, DialogHost } from '../ui/dialog-host';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { ProblemPage } from '../ui/message-page';
 import { Notices } from '../ui/notices';
+import { onDemand } from '../ui/on-demand';
 import { ScorePage } from './score-page';
 
 // The editor is not loaded on demand: most visits come by a link to a score.
-const HomePage = lazy(async () => ({ default: (await import('../home/home-page')).HomePage }));
-const EmbedPage = lazy(async () => ({ default: (await import('./embed-page')).EmbedPage }));
+const HomePage = onDemand(() => import('../home/home-page').then(({ HomePage }) => HomePage));
+const EmbedPage = onDemand(() => import('./embed-page').then(({ EmbedPage }) => EmbedPage));
 
 function Page({ address }: { readonly address: string }): ReactElement {
   const { section, name } = partsOf(address);

@@ -1,18 +1,34 @@
-import { useEffect, useState, type ReactElement } from 'react';
-import { useSource } from '../store';
+import { useState, useEffect, type ReactElement } from 'react';
+import { installSoon } from '../offline/install';
+import type { LoadedFeature } from '../open-score/feature';
 import { useWorkspace } from '../open-score/workspace';
+import { useSource } from '../store';
+import { FEATURES } from './features';
 
-/** Brings in comments, suggestions and requests, and the bars that say what is going on. */
-export function CompanySlot(): ReactElement {
-  const canvas = useSource(useWorkspace().canvas);
-  const [company, setCompany] = useState<typeof import('../ensemble/company') | 'loading' | 'failed'>('loading');
+/** Loads what the features left out of the first screen, and shows their banners. */
+export function Banners(): ReactElement {
+  const workspace = useWorkspace();
+  const canvas = useSource(workspace.canvas);
+  const [loaded, setLoaded] = useState<readonly LoadedFeature[]>();
+
   useEffect(() => {
-    // If the network fails just now, the editor must go on without it.
-    import('../ensemble/company').then(setCompany, () => setCompany('failed'));
+    // If the network fails just now, the editor must go on without those that are missing.
+    void Promise.allSettled(FEATURES.flatMap(({ load }) => load?.() ?? [])).then((results) => {
+      setLoaded(results.flatMap((result) => (result.status === 'fulfilled' ? result.value : [])));
+      installSoon();
+    });
   }, []);
+
+  useEffect(() => {
+    if (!canvas || !loaded) return;
+    const ending = new AbortController();
+    for (const { attach } of loaded) attach?.(workspace, canvas, ending.signal);
+    return () => ending.abort();
+  }, [workspace, canvas, loaded]);
+
   return (
-    <div className="company" aria-busy={company === 'loading'}>
-      {typeof company === 'object' && canvas && <company.Bars canvas={canvas} />}
+    <div className="banners" aria-busy={!loaded}>
+      {loaded?.map(({ Banner }, index) => Banner && <Banner key={index} />)}
     </div>
   );
 }

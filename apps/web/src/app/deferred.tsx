@@ -1,6 +1,6 @@
 import { Component, startTransition, Suspense, useEffect, useState, type ReactElement, type ReactNode } from 'react';
-import { useSource } from '../store';
 import { useWorkspace, type Workspace } from '../open-score/workspace';
+import { useSource } from '../store';
 
 interface Props {
   readonly children: ReactNode;
@@ -21,8 +21,8 @@ class PanelBoundary extends Component<Props, { readonly hasFailed: boolean }> {
 /** If drawing fails, or the tab is hidden, the controls come all the same. */
 const LONGEST_WAIT_MS = 1500;
 
-/** Whether it is time for what the first screen can do without. */
-export function useIsAfterMusic({ canvas }: Workspace): boolean {
+/** Whether the music is drawn, so that toolbars and panels may be rendered. */
+export function useIsFirstScreenDone({ canvas }: Workspace): boolean {
   const drawn = useSource(canvas)?.drawn;
   const [isTime, setIsTime] = useState(drawn?.state !== undefined);
   useEffect(() => {
@@ -39,7 +39,7 @@ export function useIsAfterMusic({ canvas }: Workspace): boolean {
   return isTime;
 }
 
-/** Holds back a panel until the music is drawn. Its children may load on demand. */
-export function AfterMusic({ children }: Props): ReactElement {
-  return <PanelBoundary>{useIsAfterMusic(useWorkspace()) && children}</PanelBoundary>;
+/** Renders a panel only once the music is drawn. Its children may load on demand. */
+export function DeferredPanel({ children }: Props): ReactElement {
+  return <PanelBoundary>{useIsFirstScreenDone(useWorkspace()) && children}</PanelBoundary>;
 }

@@ -1,62 +1,65 @@
-import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
-import { ScorePane } from '../editor/pane/score-pane';
-import { claimAddedLayers } from '../collaboration/owners/added-layers';
-import { CompanySlot } from './banners';
-import type { OpenScore } from '../offline/connect-score';
-import { followLinkedMeasure } from '../collaboration/sharing/measure-link';
-import { usePick, useSource } from '../store';
-import { AfterMusic, useIsAfterMusic } from './deferred';
-import './editor-page.css';
+import { Suspense, useEffect, useState, type ReactElement } from 'react';
 import { Minibuffer } from '../editor/controls/minibuffer';
+import { StatusLine } from '../editor/controls/status-line';
+import { ScorePane } from '../editor/pane/score-pane';
+import type { ConnectedScore } from '../offline/connected-score';
+import { createWorkspace } from '../open-score/feature';
 import { closePanelsWhenNarrow } from '../open-score/panels';
+import { WorkspaceContext } from '../open-score/workspace';
+import { soundOf } from '../sound/sound';
+import { isOnStandOf } from '../stand/feature';
+import { usePick, useSource, stopOnAbort } from '../store';
+import { onDemand } from '../ui/on-demand';
+import { Banners } from './banners';
+import { DeferredPanel, useIsFirstScreenDone } from './deferred';
+import './editor-page.css';
+import { FEATURES } from './features';
+import { PageHeader } from './header';
 import { SidePanel } from './side-panel';
-import { StatusBar } from '../editor/controls/status-line';
 import { Toolbar } from './toolbar';
-import { TopBar } from './header';
-import { Workspace, WorkspaceContext } from '../open-score/workspace';
 
-const Palettes = lazy(async () => ({ default: (await import('../editor/palettes/palettes')).Palettes }));
-const Piano = lazy(async () => ({ default: (await import('../sound/piano')).Piano }));
-const Stand = lazy(async () => ({ default: (await import('../stand/stand')).Stand }));
-const HelpDialog = lazy(async () => ({ default: (await import('../editor/dialogs/help-dialog')).HelpDialog }));
+const Palettes = onDemand(() => import('../editor/palettes/palettes').then(({ Palettes }) => Palettes));
+const Piano = onDemand(() => import('../sound/piano').then(({ Piano }) => Piano));
+const Stand = onDemand(() => import('../stand/stand').then(({ Stand }) => Stand));
 
-export function EditorPage({ score }: { readonly score: OpenScore }): ReactElement {
-  const [workspace] = useState(() => new Workspace(score));
+export function EditorPage({ score }: { readonly score: ConnectedScore }): ReactElement {
+  const [workspace] = useState(() => createWorkspace(score, FEATURES));
   usePick(workspace.editor, () => workspace.document.hasDraft);
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
-  const showsPiano = usePick(workspace.sound.input, ({ piano }) => piano) && mayEdit;
-  const isOnStand = useSource(workspace.isOnStand);
-  const hasControls = useIsAfterMusic(workspace);
-  const help = usePick(workspace.editor, (state) => state.help);
-  useEffect(() => help && workspace.showDialog((props) => <HelpDialog help={help} {...props} />), [workspace, help]);
-  useEffect(() => followLinkedMeasure(workspace), [workspace]);
-  useEffect(() => claimAddedLayers(workspace), [workspace]);
-  useEffect(() => closePanelsWhenNarrow(workspace.panels), [workspace]);
-  useEffect(() => () => workspace.editor.destroy(), [workspace]);
-  useEffect(() => () => workspace.sound.destroy(), [workspace]);
+  const showsPiano = usePick(soundOf(workspace).input, ({ piano }) => piano) && mayEdit;
+  const isOnStand = useSource(isOnStandOf(workspace));
+  const hasControls = useIsFirstScreenDone(workspace);
+
+  useEffect(() => {
+    const closing = new AbortController();
+    for (const { start } of FEATURES) start?.(workspace, closing.signal);
+    stopOnAbort(closing.signal, closePanelsWhenNarrow(workspace.panels), () => workspace.editor.destroy());
+    return () => closing.abort();
+  }, [workspace]);
+
   return (
     <WorkspaceContext value={workspace}>
       <div className={`editor-page ${isOnStand ? 'on-stand' : ''}`}>
-        {hasControls ? <TopBar /> : <div className="top-bar" />}
+        {hasControls ? <PageHeader /> : <div className="page-header" />}
         <section className={`tools ${mayEdit ? 'for-writing' : ''}`} aria-label="Toolbar">
           {hasControls && <Toolbar />}
         </section>
-        {hasControls ? <CompanySlot /> : <div />}
+        {hasControls ? <Banners /> : <div />}
         <main className="work-area">
           {showsPalettes && (
             <aside className="panel palettes" aria-label="Palettes">
-              <AfterMusic>
+              <DeferredPanel>
                 <Palettes />
-              </AfterMusic>
+              </DeferredPanel>
             </aside>
           )}
-          <ScorePane />
+          <ScorePane features={FEATURES} />
           <SidePanel />
           <Minibuffer />
         </main>
         <Suspense>{showsPiano && <Piano />}</Suspense>
-        {hasControls ? <StatusBar /> : <div className="status-bar" />}
+        {hasControls ? <StatusLine /> : <div className="status-line" />}
         <Suspense>{isOnStand && <Stand />}</Suspense>
       </div>
     </WorkspaceContext>

@@ -4,14 +4,16 @@ import { ExternalLink } from 'lucide-react';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { Toolbar } from 'react-aria-components';
 import { ScorePane } from '../editor/pane/score-pane';
-import { withoutCopy, type OpenScore } from '../offline/connect-score';
+import { withoutCopy, type ConnectedScore } from '../offline/connected-score';
+import { createWorkspace } from '../open-score/feature';
+import { WorkspaceContext } from '../open-score/workspace';
 import { Transport } from '../sound/transport';
 import { usePick } from '../store';
 import { MessagePage } from '../ui/message-page';
 import { messageOf } from '../ui/notices';
 import { useRequest } from '../ui/use-request';
-import { Workspace, WorkspaceContext } from '../open-score/workspace';
-import '../stand/stand.css';
+import './embed-page.css';
+import { FEATURES } from './features';
 
 function Unavailable({ message }: { readonly message: string }): ReactElement {
   return (
@@ -21,8 +23,8 @@ function Unavailable({ message }: { readonly message: string }): ReactElement {
   );
 }
 
-function Reader({ score, token }: { readonly score: OpenScore; readonly token: string }): ReactElement {
-  const [workspace] = useState(() => new Workspace(score));
+function Reader({ score, token }: { readonly score: ConnectedScore; readonly token: string }): ReactElement {
+  const [workspace] = useState(() => createWorkspace(score, FEATURES));
   const title = usePick(workspace.editor, (state) => state.score.credits.title) || 'Untitled score';
   useEffect(() => void (document.title = title), [title]);
   useEffect(() => workspace.view.update({ reflow: true }), [workspace]);
@@ -39,28 +41,28 @@ function Reader({ score, token }: { readonly score: OpenScore; readonly token: s
           </a>
         </header>
         <main className="work-area">
-          <ScorePane takesFocus={false} />
+          <ScorePane features={FEATURES} takesFocus={false} />
         </main>
       </div>
     </WorkspaceContext>
   );
 }
 
-function Live({ score, token }: { readonly score: OpenScore; readonly token: string }): ReactElement | null {
+function Live({ score, token }: { readonly score: ConnectedScore; readonly token: string }): ReactElement | null {
   const isLoaded = usePick(score.connection, ({ loaded }) => loaded);
   const ended = usePick(score.connection, (state) => state.ended);
   if (ended) return <Unavailable message={ended.message} />;
   return isLoaded ? <Reader score={score} token={token} /> : null;
 }
 
-async function connect(token: string): Promise<OpenScore> {
+async function connect(token: string): Promise<ConnectedScore> {
   const { score: id, role } = await new Api({ token }).invitation(token);
   if (role !== 'view') throw new Error('Only a view link can be embedded.');
   const document = new ScoreDocument();
   return { id, document, ...withoutCopy(), connection: new ScoreConnection(document, { score: id, token }) };
 }
 
-/** A live score with playback inside another site's frame. It goes by the link's token alone, and needs no cookie. */
+/** A live score with playback inside another site's iframe. It goes by the link's token alone, and needs no cookie. */
 export function EmbedPage({ token }: { readonly token: string }): ReactElement | null {
   const { value: score, error } = useRequest(useCallback(() => connect(token), [token]));
   useEffect(() => () => score?.connection.close(), [score]);

@@ -2,14 +2,14 @@ import { Menu as MenuIcon, UserPlus } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { Link, Toolbar } from 'react-aria-components';
 import { Faces } from '../collaboration/presence/faces';
+import { CommandItems } from '../open-score/command-menu';
+import { useWorkspace } from '../open-score/workspace';
 import { usePick } from '../store';
 import { Button } from '../ui/button';
 import { Menu } from '../ui/menu';
-import { CommandItems } from '../open-score/command-menu';
+import './header.css';
 import { MENUS } from './menus';
 import { SaveState } from './save-state';
-import './header.css';
-import { useWorkspace } from '../open-score/workspace';
 
 function Title({ mayEdit }: { readonly mayEdit: boolean }): ReactElement {
   const workspace = useWorkspace();
@@ -25,7 +25,7 @@ function Title({ mayEdit }: { readonly mayEdit: boolean }): ReactElement {
   );
 }
 
-export function TopBar(): ReactElement {
+export function PageHeader(): ReactElement {
   const workspace = useWorkspace();
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   const menus = MENUS.filter(({ isForEditors }) => mayEdit || !isForEditors);
@@ -35,12 +35,12 @@ export function TopBar(): ReactElement {
     </Button>
   );
   return (
-    <header className="top-bar row">
+    <header className="page-header row">
       <Link className="home-link" href="/" aria-label="My scores">
         <img src="/icon.svg" alt="" width={26} height={26} />
       </Link>
       <Title mayEdit={mayEdit} />
-      <Toolbar className="menu-bar row" aria-label="Menus">
+      <Toolbar className="menus row" aria-label="Menus">
         {menus.map(({ label, entries }) => (
           <Menu key={label} trigger={<Button look="plain">{label}</Button>}>
             <CommandItems entries={entries} />

@@ -1,59 +1,5 @@
-import type { EditorState } from '@tutti/editor';
-
-/** A command line, with the words to show for it where those are not its name. "…" says that it asks for more. */
-export type MenuCommand = string | readonly [label: string, command: string];
-
-export const SEPARATOR = '-';
-
-export interface MenuOfEntries {
-  readonly label: string;
-  readonly entries: readonly MenuEntry[];
-  readonly isForEditors?: boolean;
-}
-
-export type MenuEntry = MenuCommand | MenuOfEntries;
-
-const menu = (label: string, ...entries: MenuEntry[]): MenuOfEntries => ({ label, entries });
-const asking = (command: string): MenuCommand => [`${command.charAt(0)}${command.slice(1).toLowerCase()}…`, command];
-
-const CLIPBOARD: MenuEntry[] = ['Cut', 'Copy', 'Paste', 'Delete'];
-
-const PITCH = menu(
-  'Pitch',
-  ['Up a step', 'Up'],
-  ['Down a step', 'Down'],
-  'Semitone Up',
-  'Semitone Down',
-  'Octave Up',
-  'Octave Down',
-  SEPARATOR,
-  'Respell',
-  'Respell By Key',
-  asking('Transpose'),
-  asking('Transpose To Key'),
-);
-
-const MEASURES = menu(
-  'Measures',
-  ['Insert one before', 'Insert Measures 1'],
-  ['Insert several…', 'Insert Measures'],
-  ['Add at the end…', 'Append Measures'],
-  ['Delete', 'Delete Measures'],
-  SEPARATOR,
-  ['Pickup…', 'Set Pickup'],
-  ['Irregular length…', 'Set Measure Length'],
-  ['Restart numbers…', 'Set Measure Number'],
-  ['Count or skip in numbers', 'Toggle Measure Counted'],
-);
-
-const VOICES = menu(
-  'Voices',
-  'Add Voice',
-  ...[1, 2, 3, 4].map((voice): MenuCommand => [`Go to voice ${voice}`, `Voice ${voice}`]),
-  SEPARATOR,
-  'Add Verse',
-  ['Remove verse', 'Remove Verse'],
-);
+import { CLIPBOARD, PITCH, MEASURES, VOICES, COLLABORATION_ITEMS } from '../editor/pane/context-menus';
+import { menu, SEPARATOR, asking, type MenuOfEntries } from '../open-score/menu-entry';
 
 const FILE = menu(
   'File',
@@ -189,15 +135,10 @@ const SOUND = menu(
   ['MIDI keyboard', 'Toggle Midi Keyboard'],
 );
 
-const HERE: MenuEntry[] = [
-  ['Comment…', 'Add Comment'],
-  ['Copy link to this measure', 'Copy Link To Measure'],
-];
-
-const TOGETHER = menu(
+const ENSEMBLE_MENU = menu(
   'Ensemble',
   ['Share…', 'Share'],
-  ...HERE,
+  ...COLLABORATION_ITEMS,
   ['Suggest changes', 'Toggle Suggesting'],
   ['History…', 'Show History'],
 );
@@ -220,52 +161,6 @@ export const MENUS: readonly MenuOfEntries[] = [
   { ...SCORE, isForEditors: true },
   VIEW,
   SOUND,
-  TOGETHER,
+  ENSEMBLE_MENU,
   HELP,
 ];
-
-export const CONTEXT_MENUS = {
-  reader: ['Copy', ['Play from here', 'Play Or Stop'], SEPARATOR, ...HERE],
-  music: [
-    ...CLIPBOARD,
-    SEPARATOR,
-    PITCH,
-    'Flip',
-    'Remove Marks',
-    ['Remove tuplet', 'Remove Tuplet'],
-    SEPARATOR,
-    MEASURES,
-    VOICES,
-    SEPARATOR,
-    ['Play from here', 'Play Or Stop'],
-    ...HERE,
-  ],
-  sign: [['Change…', 'Edit Item'], 'Delete'],
-  tie: ['Delete'],
-  mark: [['Edit…', 'Edit Item'], 'Flip', 'Delete'],
-  line: [
-    ['Longer', 'Lengthen Line'],
-    ['Shorter', 'Shorten Line'],
-    ['Style…', 'Set Line Style'],
-    ['Words…', 'Set Line Text'],
-    'Flip',
-    'Delete',
-  ],
-} satisfies Record<string, readonly MenuEntry[]>;
-
-/** The kinds of thing that share a menu and a panel. */
-export const CONTEXT_OF_ITEM = {
-  element: 'music',
-  mark: 'mark',
-  'measure-mark': 'mark',
-  spanner: 'line',
-  sign: 'sign',
-  tuplet: 'sign',
-  tie: 'tie',
-} as const;
-
-export function contextMenuFor({ selection }: EditorState, mayEdit: boolean): readonly MenuEntry[] {
-  return CONTEXT_MENUS[
-    mayEdit ? CONTEXT_OF_ITEM[selection?.kind === 'item' ? selection.item.kind : 'element'] : 'reader'
-  ];
-}

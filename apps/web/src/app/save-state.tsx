@@ -1,8 +1,8 @@
 import { CloudAlert, CloudCheck, CloudOff, CloudUpload, type LucideIcon } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import type { OpenScore } from '../offline/connect-score';
-import { usePick } from '../store';
+import type { ConnectedScore } from '../offline/connected-score';
 import { useWorkspace } from '../open-score/workspace';
+import { usePick } from '../store';
 
 interface Look {
   readonly Icon: LucideIcon;
@@ -21,7 +21,7 @@ const LOOKS = {
   ended: { Icon: CloudAlert, label: 'Not connected', short: 'Not connected' },
 } satisfies Record<string, Look>;
 
-function lookOf({ connection, device, document }: OpenScore): Look {
+function lookOf({ connection, device, document }: ConnectedScore): Look {
   const [{ status, ended, unsaved }, { hasOwnEdits, isKept }] = [connection.state, device.state];
   if (ended) return LOOKS.ended;
   if (status !== 'offline') return LOOKS[status];
@@ -33,7 +33,7 @@ function lookOf({ connection, device, document }: OpenScore): Look {
 const LINGER_MS = 700;
 
 /** Whether something was being saved a moment ago. */
-function useWasSaving({ connection }: OpenScore): boolean {
+function useWasSaving({ connection }: ConnectedScore): boolean {
   const [wasSaving, setWasSaving] = useState(false);
   useEffect(() => {
     let timer: number | undefined;
@@ -64,7 +64,7 @@ export function SaveState(): ReactElement {
   const { Icon, label, short } = usePick(connection, pick);
   const reason = usePick(connection, ({ ended, trouble }) => ended?.message ?? trouble);
   return (
-    // Only trouble is announced: saving follows every key.
+    // Screen readers announce only trouble, since "Saving" follows every key.
     <span
       className={`save-state row ${short ? 'warning' : ''}`}
       role="status"

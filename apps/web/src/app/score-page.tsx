@@ -1,19 +1,20 @@
-import { lazy, useEffect, useState, type ReactElement } from 'react';
-import { opening } from '../join/prefetch';
-import type { OpenScore } from '../offline/connect-score';
+import { useEffect, useState, type ReactElement } from 'react';
+import { scorePrefetcher } from '../join/prefetch';
+import type { ConnectedScore } from '../offline/connected-score';
 import { usePick } from '../store';
 import { MessagePage } from '../ui/message-page';
+import { onDemand } from '../ui/on-demand';
 import { EditorPage } from './editor-page';
 
-const ClosedPage = lazy(async () => ({ default: (await import('../join/closed-page')).ClosedPage }));
+const ClosedPage = onDemand(() => import('../join/closed-page').then(({ ClosedPage }) => ClosedPage));
 
 const OPENING = (
-  <p className="arriving quiet" role="status">
+  <p className="opening-score quiet" role="status">
     Opening the score…
   </p>
 );
 
-function Arrival({ score }: { readonly score: OpenScore }): ReactElement {
+function EditorWhenLoaded({ score }: { readonly score: ConnectedScore }): ReactElement {
   const { connection, device } = score;
   const isLoaded = usePick(connection, ({ loaded }) => loaded);
   const isStored = usePick(device, ({ isWhole }) => isWhole);
@@ -33,11 +34,11 @@ function Arrival({ score }: { readonly score: OpenScore }): ReactElement {
 
 /** Opens a score, and shows the editor once the device or the server has given all of it. */
 export function ScorePage({ id }: { readonly id: string }): ReactElement {
-  const [score, setScore] = useState<OpenScore>();
+  const [score, setScore] = useState<ConnectedScore>();
   useEffect(() => {
-    const opened = opening.take(id);
+    const opened = scorePrefetcher.take(id);
     void opened.then(setScore);
     return () => void opened.then(({ close }) => close());
   }, [id]);
-  return score ? <Arrival score={score} /> : OPENING;
+  return score ? <EditorWhenLoaded score={score} /> : OPENING;
 }

@@ -1,57 +1,18 @@
-import { Layers, MessageSquare, Metronome, FilePenLine, SlidersHorizontal, X, type LucideIcon } from 'lucide-react';
-import { lazy, type ComponentType, type ReactElement } from 'react';
-import { usePick } from '../store';
-import { Button, IconButton } from '../ui/button';
-import { AfterMusic } from './deferred';
+import { X } from 'lucide-react';
+import type { ReactElement } from 'react';
 import { showPanel } from '../open-score/panels';
 import { useWorkspace } from '../open-score/workspace';
+import { usePick, useSource } from '../store';
+import { Button, IconButton } from '../ui/button';
+import { DeferredPanel } from './deferred';
+import { FEATURES } from './features';
 
-interface SidePanelType {
-  readonly id: string;
-  readonly title: string;
-  readonly Icon: LucideIcon;
-  readonly Content: ComponentType;
-}
-
-const onDemand = (load: () => Promise<ComponentType>): ComponentType => lazy(async () => ({ default: await load() }));
-
-/** One of these shows at a time, to the right of the score. */
-const SIDE_PANELS: readonly SidePanelType[] = [
-  {
-    id: 'layers',
-    title: 'Layers',
-    Icon: Layers,
-    Content: onDemand(async () => (await import('../collaboration/owners/layers-panel')).LayersPanel),
-  },
-  {
-    id: 'comments',
-    title: 'Comments',
-    Icon: MessageSquare,
-    Content: onDemand(async () => (await import('../collaboration/comments/comments-panel')).CommentsPanel),
-  },
-  {
-    id: 'suggestions',
-    title: 'Suggestions',
-    Icon: FilePenLine,
-    Content: onDemand(async () => (await import('../collaboration/suggestions/suggestions-panel')).SuggestionsPanel),
-  },
-  {
-    id: 'element',
-    title: 'Current element',
-    Icon: SlidersHorizontal,
-    Content: onDemand(async () => (await import('../editor/palettes/element-panel')).ElementPanel),
-  },
-  {
-    id: 'practice',
-    title: 'Practice',
-    Icon: Metronome,
-    Content: onDemand(async () => (await import('../sound/practice-panel')).PracticePanel),
-  },
-];
+const SIDE_PANELS = FEATURES.flatMap(({ sidePanel }) => sidePanel ?? []);
 
 export function SidePanelButtons(): ReactElement[] {
-  const { panels, ensemble } = useWorkspace();
-  const waiting = usePick(ensemble, (state) => state.waiting);
+  const workspace = useWorkspace();
+  const { panels } = workspace;
+  const waiting = useSource(workspace.waiting);
   const shown = usePick(panels, ({ side }) => side);
   return SIDE_PANELS.map(({ id, title, Icon }) => (
     <IconButton
@@ -62,7 +23,7 @@ export function SidePanelButtons(): ReactElement[] {
       onPress={() => showPanel(panels, { side: shown === id ? null : id })}
     >
       <Icon />
-      {!!waiting?.[id] && <span className="count" data-count={waiting[id]} />}
+      {!!waiting[id] && <span className="count" data-count={waiting[id]} />}
     </IconButton>
   ));
 }
@@ -83,9 +44,9 @@ export function SidePanel(): ReactElement | null {
           <X />
         </Button>
       </div>
-      <AfterMusic key={panel.id}>
+      <DeferredPanel key={panel.id}>
         <panel.Content />
-      </AfterMusic>
+      </DeferredPanel>
     </aside>
   );
 }

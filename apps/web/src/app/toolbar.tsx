@@ -1,16 +1,16 @@
 import { Maximize, PanelLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
+import { Divider, EntryTools } from '../editor/controls/entry-tools';
 import { MyPartButton } from '../editor/controls/my-part-button';
+import { CommandButton } from '../open-score/command-button';
+import { useWorkspace } from '../open-score/workspace';
 import { KeyboardButtons, Transport } from '../sound/transport';
 import { usePick } from '../store';
 import { IconButton } from '../ui/button';
 import { ScrollingRow } from '../ui/scrolling-row';
-import { CommandButton } from '../open-score/command-button';
-import { Divider, EntryTools } from '../editor/controls/entry-tools';
 import { SidePanelButtons } from './side-panel';
 import './toolbar.css';
-import { useWorkspace } from '../open-score/workspace';
 
 export function Toolbar(): ReactElement {
   const workspace = useWorkspace();

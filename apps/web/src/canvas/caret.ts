@@ -3,11 +3,12 @@ import type { BarGeometry, StaffGeometry } from '@tutti/engraver';
 import { sameValue, type BarAddress, type StaffId } from '@tutti/score';
 import { rectIn, staffIn, xOfOnset, type MeasureSpot, type Rect, type Sheet } from './sheet';
 
-/** In staff spaces: the room between a caret and the element to its right, and its reach past the staff. */
-const CLEARANCE = 0.55;
-const OVERHANG = 1.25;
+/** Between a caret and the element to its right. */
+const CLEARANCE_SPACES = 0.55;
+/** How far a caret reaches past its staff. */
+const OVERHANG_SPACES = 1.25;
 /** From a staff to the middle of a caret that is on the hidden staff beside it. */
-const GAP = 2;
+const HIDDEN_STAFF_GAP_SPACES = 2;
 
 /** Where a cursor is drawn. */
 export interface Caret {
@@ -37,10 +38,10 @@ export function xOfPlace(spot: MeasureSpot, place: CursorPlace): number {
   const [before, after] = [bar?.elements[place.index - 1], bar?.elements[place.index]];
   if (!bar || !isAtGap) {
     const x = place.address.slice === 'head' ? geometry.right : xOfOnset(geometry, place.onset);
-    return Math.max(geometry.left, x - CLEARANCE);
+    return Math.max(geometry.left, x - CLEARANCE_SPACES);
   }
-  const x = Math.min(after?.x ?? bar.endX, geometry.right) - CLEARANCE;
-  return before ? Math.max(x, Math.min(before.x + before.width + CLEARANCE / 2, x + CLEARANCE)) : x;
+  const x = Math.min(after?.x ?? bar.endX, geometry.right) - CLEARANCE_SPACES;
+  return before ? Math.max(x, Math.min(before.x + before.width + CLEARANCE_SPACES / 2, x + CLEARANCE_SPACES)) : x;
 }
 
 /** Where a staff would be that this system leaves out because it is empty: in the gap under the staff before it. */
@@ -54,7 +55,11 @@ export function gapFor(
   if (!hidden || view.parts?.includes(hidden.part) === false) return undefined;
   const earlier = new Set(score.staves.slice(0, index).map((staff) => staff.id));
   const above = shown.findLast(({ staff }) => earlier.has(staff));
-  return { staff: hidden.id, y: above ? above.y + above.height + GAP : (shown[0]?.y ?? 0) - GAP, height: 0 };
+  return {
+    staff: hidden.id,
+    y: above ? above.y + above.height + HIDDEN_STAFF_GAP_SPACES : (shown[0]?.y ?? 0) - HIDDEN_STAFF_GAP_SPACES,
+    height: 0,
+  };
 }
 
 /** Nothing if its part is not shown, or if its measure is not among `within`, which saves engraving other pages. */
@@ -69,7 +74,7 @@ export function caretOf(sheet: Sheet, cursor: Cursor, onStaff?: StaffId, within?
   const staff = shown ?? (spot && gapFor(sheet, spot, home));
   if (!spot || !staff) return undefined;
   const x = xOfPlace(spot, place);
-  const reach = { ...staff, y: staff.y - OVERHANG, height: staff.height + 2 * OVERHANG };
+  const reach = { ...staff, y: staff.y - OVERHANG_SPACES, height: staff.height + 2 * OVERHANG_SPACES };
   return { place, spot, staff, isHidden: !shown, x, rect: rectIn(spot, x, x, reach) };
 }
 

@@ -1,14 +1,14 @@
 import type { Page } from '@tutti/engraver';
 import type { Rect, Sheet } from './sheet';
 
-/** Engraves a page until a time on the page's clock, and a little in any case. Returns whether it is done. */
+/** Engraves a page until `performance.now()` reaches the deadline, and one step in any case. Returns whether it is done. */
 export function engraveBy(deadline: number, page: Page): boolean {
   do if (page.engraveFurther()) return true;
   while (performance.now() < deadline);
   return false;
 }
 
-/** Engraves the pages in `wanted` from its middle outwards. Gives the rows of it around the first that is done, if any is. */
+/** Engraves the pages in `wanted` from its middle outwards. Returns the finished rows around the most central page, if any. */
 export function rowsEngravedBy(deadline: number, sheet: Sheet, wanted: Rect): Rect | undefined {
   const [top, bottom] = [wanted.y, wanted.y + wanted.height];
   const pages = sheet.pagesBetween(top, bottom);

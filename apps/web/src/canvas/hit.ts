@@ -1,3 +1,4 @@
+import type { Item } from '@tutti/editor';
 import {
   boxOfAll,
   itemAt,
@@ -7,15 +8,15 @@ import {
   type Source,
   type StaffGeometry,
 } from '@tutti/engraver';
-import type { Position } from '@tutti/score';
+import type { Position, MeasureKey } from '@tutti/score';
 import type { Placement } from './painter';
 import type { MeasureSpot, Point, Rect, Sheet } from './sheet';
 
 /** How near to its ink a pointer takes a thing, in pixels. */
 const REACH_PIXELS = 4;
 /** How far from a staff a pointer still belongs to it, in staff spaces: five ledger lines and a little. */
-const STAFF_REACH = 6.5;
-const SIDE_REACH = 3;
+const STAFF_REACH_SPACES = 6.5;
+const SIDE_REACH_SPACES = 3;
 
 /** A point on or near a staff. */
 export interface StaffHit {
@@ -35,12 +36,12 @@ function systemsNear(sheet: Sheet, { y }: Point, spaces: number): PlacedSystem[]
 /** The staff and measure nearest to a point. While dragging, `isLoose` takes them however far away they are. */
 export function staffAt(sheet: Sheet, point: Point, isLoose = false): StaffHit | undefined {
   let best: StaffHit | undefined;
-  let reach = isLoose ? 10 * STAFF_REACH : STAFF_REACH;
+  let reach = isLoose ? 10 * STAFF_REACH_SPACES : STAFF_REACH_SPACES;
   for (const system of systemsNear(sheet, point, reach)) {
     const at = sheet.placementOf(system);
     const [x, y] = [(point.x - at.x) / at.scale, (point.y - at.y) / at.scale];
     const { measures, staves, width } = system.drawing;
-    if (!isLoose && outside(x, 0, width) > SIDE_REACH) continue;
+    if (!isLoose && outside(x, 0, width) > SIDE_REACH_SPACES) continue;
     const offset = measures.findIndex(({ right }) => x < right);
     const spot = sheet.spotIn(system, offset < 0 ? system.end - 1 : system.start + offset);
     for (const staff of staves) {
@@ -77,4 +78,16 @@ export function thingAt(sheet: Sheet, point: Point): ThingHit | undefined {
     ...sheet.pagesBetween(point.y, point.y).map((page) => hitIn(page.items, sheet.pagePlacement(page), point)),
   ];
   return hits.find(Boolean);
+}
+
+/** What a click on something selects. Names and brackets belong to no measure, and take the one that is given. */
+export function itemOf(source: Source | undefined, measure: MeasureKey): Item | undefined {
+  if (!source || source.kind === 'credit') return undefined;
+  if (source.kind === 'spanner' || source.kind === 'measure-mark') return source;
+  if (source.kind === 'part') return { ...source, kind: 'sign', sign: source.kind, measure };
+  if (source.kind === 'bracket') return { ...source, kind: 'sign', sign: source.kind, measure };
+  if ('staff' in source) return { kind: 'sign', sign: source.kind, measure: source.measure, staff: source.staff };
+  if (!('bar' in source)) return { kind: 'sign', sign: source.kind, measure: source.measure };
+  const { bar, ...thing } = source;
+  return { ...thing, layer: bar.layer, measure: bar.measure };
 }

@@ -2,7 +2,7 @@ import { Layer } from 'konva/lib/Layer';
 import { Shape } from 'konva/lib/Shape';
 import { COLORS } from './colors';
 import { paintLists } from './painter';
-import { furnitureOf, patchesBetween, rowsHolding, stripsOf, within, type Patch, type Rows } from './patch';
+import { pagePatch, patchesBetween, rowsHolding, stripsOf, within, type Patch, type Rows } from './patch';
 import { overlaps, type Rect, type Sheet } from './sheet';
 
 type Painting = (context: CanvasRenderingContext2D) => void;
@@ -27,8 +27,8 @@ const rowsOf = ({ y, height }: Rect): Rows => ({ top: y, bottom: y + height });
 export class MusicLayer {
   readonly layer = new Layer({ listening: false, clearBeforeDraw: false });
   #picture: Picture | undefined;
-  /** Rows that are blank or blurred. */
-  #owed: Rows[] = [];
+  /** Rows that are blank or blurred, and wait for a later frame. */
+  #unpainted: Rows[] = [];
   #paintings: readonly Painting[] = [];
 
   /** Forgets what is on the canvas. */
@@ -44,17 +44,17 @@ export class MusicLayer {
     const all = rowsOf(covered);
     const pages = sheet.pagesBetween(all.top, all.bottom);
     const groups = [
-      ...pages.map((page) => [furnitureOf(sheet, page)]),
+      ...pages.map((page) => [pagePatch(sheet, page)]),
       ...(ready ? sheet.systemsBetween(ready.y, ready.y + ready.height) : []).map((system) => stripsOf(sheet, system)),
     ];
     const patches = groups.flat();
-    const sheets = sheet.isPaged ? pages.map((page) => sheet.pageRect(page)) : [covered];
-    const [old, paper] = [this.#picture, JSON.stringify([covered, sheets])];
+    const papers = sheet.isPaged ? pages.map((page) => sheet.pageRect(page)) : [covered];
+    const [old, paper] = [this.#picture, JSON.stringify([covered, papers])];
     this.#picture = { sheet, covered, paper, patches };
 
     const isSameMusic = old?.sheet.layout === sheet.layout;
     const uncovered = old?.paper === paper ? [] : isSameMusic ? this.#carryOver(old, this.#picture) : [all];
-    const rows = [...this.#owed, ...uncovered, ...patchesBetween(old?.patches ?? [], patches)].filter(
+    const rows = [...this.#unpainted, ...uncovered, ...patchesBetween(old?.patches ?? [], patches)].filter(
       ({ top, bottom }) => top < all.bottom && bottom > all.top,
     );
     const top = Math.max(all.top, Math.floor(Math.min(...rows.map((row) => row.top))));
@@ -63,9 +63,9 @@ export class MusicLayer {
     const isStretched = old?.sheet.scale !== sheet.scale;
     const share = (): number => (isStretched ? top : rowsHolding(ITEMS_PER_FRAME, patches, { top, bottom }).bottom);
     const end = isSameMusic ? share() : bottom;
-    this.#owed = end < bottom ? [{ top: end, bottom }] : [];
-    if (top < end) this.#repaint({ ...covered, y: top, height: end - top + SEAM_PIXELS }, sheets, groups);
-    return this.#owed.length === 0;
+    this.#unpainted = end < bottom ? [{ top: end, bottom }] : [];
+    if (top < end) this.#repaint({ ...covered, y: top, height: end - top + SEAM_PIXELS }, papers, groups);
+    return this.#unpainted.length === 0;
   }
 
   /** Moves and stretches the old picture to where its music is now. Gives the rows that this does not make right. */
@@ -88,13 +88,13 @@ export class MusicLayer {
     return [is.top < was.top ? { ...is, bottom: was.top } : { ...is, top: was.bottom - SEAM_PIXELS }];
   }
 
-  #repaint(band: Rect, sheets: readonly Rect[], groups: readonly (readonly Patch[])[]): void {
+  #repaint(band: Rect, papers: readonly Rect[], groups: readonly (readonly Patch[])[]): void {
     const [top, bottom] = [band.y, band.y + band.height];
     const paper: Painting = (context) => {
       context.clearRect(band.x, band.y, band.width, band.height);
-      for (const { x, y, width, height } of sheets.filter((each) => overlaps(each, top - 2, bottom + 2))) {
+      for (const { x, y, width, height } of papers.filter((each) => overlaps(each, top - 2, bottom + 2))) {
         const [wide, high] = [Math.round(width), Math.round(height)];
-        // Strips, since blending a whole page that is then painted over takes as long as its music.
+        // The edge is painted as four strips: blending a whole page under the paper would take as long as its music.
         context.fillStyle = COLORS.paperEdge;
         context.fillRect(x - 1, y - 1, wide + 2, 1);
         context.fillRect(x - 1, y + high, wide + 2, 2);

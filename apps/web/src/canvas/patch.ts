@@ -19,7 +19,7 @@ const BLEED_SPACES = 1;
 const samePatch = (a: Patch, b: Patch): boolean =>
   a.y === b.y && a.x === b.x && a.scale === b.scale && sameValue(a.items, b.items);
 
-/** What of a patch reaches into some rows. */
+/** The patch cut down to the items that reach into some rows. */
 export function within(patch: Patch, top: number, bottom: number): Patch[] {
   if (patch.top >= bottom || patch.bottom <= top) return [];
   if (patch.top >= top && patch.bottom <= bottom) return [patch];
@@ -40,7 +40,7 @@ export function stripsOf(sheet: Sheet, system: PlacedSystem): Patch[] {
   });
 }
 
-export function furnitureOf(sheet: Sheet, page: Page): Patch {
+export function pagePatch(sheet: Sheet, page: Page): Patch {
   const { y, height } = sheet.pageRect(page);
   return { ...sheet.pagePlacement(page), items: page.items, top: y - 2, bottom: y + height + 2 };
 }
@@ -51,7 +51,7 @@ export const patchesBetween = (before: readonly Patch[], after: readonly Patch[]
   ...before.filter((old) => !after.some((patch) => samePatch(old, patch))),
 ];
 
-/** The first of some rows, as many as hold about `most` items. */
+/** The top part of some rows that holds about `most` items. */
 export function rowsHolding(most: number, patches: readonly Patch[], { top, bottom }: Rows): Rows {
   const inside = patches.filter((patch) => patch.top > top && patch.top < bottom).sort((a, b) => a.top - b.top);
   let count = 0;

@@ -1,17 +1,14 @@
 import { resolveRange, selectedIds, selectionId, type Item, type Selection } from '@tutti/editor';
 import type { PlacedSystem, Source } from '@tutti/engraver';
 import { sameValue } from '@tutti/score';
-import { paintItems } from './painter';
-import type { Scene } from './score-canvas';
-import { rectIn, staffIn, type Sheet } from './sheet';
 import { gapFor, shownMeasureOf, xOfPlace } from './caret';
-import { itemOf } from '../editor/pane/clicks';
+import { itemOf } from './hit';
+import { paintItems } from './painter';
+import { systemsIn, type Scene } from './scene';
+import { rectIn, staffIn, type Sheet } from './sheet';
 
 /** The room around a selected passage, in staff spaces. */
-const PADDING = 1;
-
-export const systemsIn = ({ sheet, covered }: Scene): PlacedSystem[] =>
-  sheet.systemsBetween(covered.y, covered.y + covered.height);
+const PADDING_SPACES = 1;
 
 /** Paints again, in colour, the items of some systems whose sources pass a test. */
 export function recolor(
@@ -90,7 +87,7 @@ export function paintRange(scene: Scene, { anchor, head }: Selection & { kind: '
     const left = start.index === first ? xOfPlace(start, from) : start.geometry.left;
     const right = end.index === last && !endsAtDownbeat ? xOfPlace(end, to) : end.geometry.right;
     const { x, y, width, height } = rectIn(start, left, right, top, bottom);
-    const padding = PADDING * start.at.scale;
+    const padding = PADDING_SPACES * start.at.scale;
     context.beginPath();
     context.roundRect(x, y - padding, width, height + 2 * padding, padding / 2);
     context.fill();

@@ -1,6 +1,6 @@
 import { Engraver, type Budget, type Layout, type View } from '@tutti/engraver';
 import { DEFAULT_STYLE, type Score } from '@tutti/score';
-import { PAGE_GAP, Sheet } from './sheet';
+import { PAGE_GAP_PIXELS, Sheet } from './sheet';
 import { shownParts, type ViewSettings } from './view-settings';
 
 const PIXELS_PER_MM = 96 / 25.4;
@@ -31,7 +31,7 @@ export class SheetMaker {
   readonly #engraver = new Engraver();
   #layout: Layout | undefined;
 
-  /** Works on what the last sheet left undone, until a time on the page's clock. Returns whether all is done. */
+  /** Works on what the last sheet left undone, until `performance.now()` reaches the deadline. Returns whether all is done. */
   catchUp(deadline: number): boolean {
     if (!this.#layout) return true;
     const { score, view } = this.#layout;
@@ -58,7 +58,7 @@ export class SheetMaker {
     }
     const layout = layOut(view);
     const actual = layout.staffSpaceMm * PIXELS_PER_MM;
-    const fitting = Math.max(paneWidth - 2 * PAGE_GAP, PAGE_GAP) / (layout.pages[0]?.width ?? 1);
+    const fitting = Math.max(paneWidth - 2 * PAGE_GAP_PIXELS, PAGE_GAP_PIXELS) / (layout.pages[0]?.width ?? 1);
     const zoom = settings.zoom ?? Math.min(fitting, ROOMY_SPACE_PIXELS) / actual;
     return { sheet: new Sheet(layout, actual * zoom, paneWidth), zoom };
   }

@@ -1,5 +1,5 @@
 import type { Layout, MeasureGeometry, Page, PlacedSystem, StaffGeometry } from '@tutti/engraver';
-import { toNumber, type Fraction, type StaffId } from '@tutti/score';
+import { binarySearch, toNumber, type Fraction, type StaffId } from '@tutti/score';
 import type { Placement } from './painter';
 
 /** In CSS pixels from the top left corner of all that scrolls. */
@@ -16,8 +16,8 @@ export interface Rect extends Point {
 export const overlaps = (rect: Rect, top: number, bottom: number): boolean =>
   rect.y < bottom && rect.y + rect.height > top;
 
-/** The desk that shows around and between pages, in pixels. */
-export const PAGE_GAP = 20;
+/** The background that shows around and between pages, in pixels. */
+export const PAGE_GAP_PIXELS = 20;
 
 /** A measure on the sheet. The geometry is in its system's staff spaces, which `at` turns into pixels. */
 export interface MeasureSpot {
@@ -42,7 +42,7 @@ export class Sheet {
     readonly slack = 0,
   ) {
     const last = layout.pages.at(-1);
-    this.#gap = this.isPaged ? PAGE_GAP : 0;
+    this.#gap = this.isPaged ? PAGE_GAP_PIXELS : 0;
     this.width = Math.max(paneWidth, Math.floor((last?.width ?? 0) * scale) + 2 * this.#gap);
     this.height = last ? this.pageRect(last).y + last.height * scale + this.#gap : 0;
   }
@@ -64,16 +64,10 @@ export class Sheet {
 
   pagesBetween(top: number, bottom: number): Page[] {
     const { pages } = this.layout;
-    let low = 0;
-    let high = pages.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.pageRect(pages[middle] as Page).y <= top) low = middle;
-      else high = middle - 1;
-    }
-    let end = low + 1;
-    while (end < pages.length && this.pageRect(pages[end] as Page).y < bottom) end++;
-    return pages.slice(low, end);
+    const yOf = (index: number): number => this.pageRect(pages[index] as Page).y;
+    const first = Math.max(0, binarySearch(pages.length, (index) => yOf(index) <= top) - 1);
+    const end = binarySearch(pages.length, (index) => yOf(index) < bottom);
+    return pages.slice(first, Math.max(first + 1, end));
   }
 
   placementOf(system: PlacedSystem): Placement {
@@ -107,6 +101,9 @@ export class Sheet {
 
 export const staffIn = ({ system }: MeasureSpot, staff: StaffId | undefined): StaffGeometry | undefined =>
   system.drawing.staves.find((each) => each.staff === staff);
+
+/** From the x of a moment, which is the left edge of its noteheads, to their middle. */
+export const HALF_HEAD_SPACES = 0.6;
 
 /** The x of a moment, in staff spaces. Between two timelines it is in proportion to time. */
 export function xOfOnset({ timelines, left }: MeasureGeometry, onset: Fraction | number): number {

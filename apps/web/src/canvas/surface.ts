@@ -41,7 +41,7 @@ export class Surface {
   }
 
   cover(sheet: Sheet, viewport: Rect): void {
-    // Not by the width of the pages, since zooming would then make new canvases.
+    // The width follows the window and not the pages, or each zoom would make new canvases.
     const width = viewport.width + (sheet.isPaged || sheet.width > viewport.width ? 2 * OVERSCAN_PIXELS.x : 0);
     const height = viewport.height + 2 * OVERSCAN_PIXELS.y;
     const layers = [this.music.layer, this.overlay];

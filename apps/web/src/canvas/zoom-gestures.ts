@@ -1,9 +1,9 @@
 import type { ScoreCanvas } from './score-canvas';
 import type { Point } from './sheet';
 
-/** Zoom doubles for this many pixels of wheel. One notch of a mouse counts for no more than `LARGEST_STEP`. */
+/** Zoom doubles for this many pixels of wheel. One notch of a mouse counts for no more than `LARGEST_STEP_PIXELS`. */
 const PIXELS_PER_DOUBLING = 120;
-const LARGEST_STEP = 24;
+const LARGEST_STEP_PIXELS = 24;
 
 /** A gesture stretches the picture, which is painted anew when it pauses, or has grown or shrunk by this factor. */
 const PAUSE_MS = 120;
@@ -37,7 +37,7 @@ export function watchZoomGestures(canvas: ScoreCanvas, signal: AbortSignal): voi
   const onWheel = (event: WheelEvent): void => {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    const step = Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, event.deltaY));
+    const step = Math.max(-LARGEST_STEP_PIXELS, Math.min(LARGEST_STEP_PIXELS, event.deltaY));
     zoom(2 ** (-step / PIXELS_PER_DOUBLING), canvas.pointOf(event));
   };
   let spread = 0;

@@ -1,16 +1,15 @@
 import type { Authorship } from '@tutti/document';
 import type { Source } from '@tutti/engraver';
 import { findLayer } from '@tutti/score';
-import { systemsIn } from '../canvas/selection-overlay';
 import { paintItems } from '../canvas/painter';
-import type { Scene } from '../canvas/score-canvas';
+import { systemsIn, type Scene } from '../canvas/scene';
 import { rectIn, staffIn, type MeasureSpot } from '../canvas/sheet';
 
 interface Colored {
   readonly color: string;
 }
 
-const WASH_ALPHA = '1f';
+const TINT_ALPHA = '1f';
 
 /** Who changed what a piece of ink stands for. */
 export function authorOf<Author>(source: Source | undefined, authorship: Authorship<Author>): Author | undefined {
@@ -25,7 +24,7 @@ function paintErasures({ context, sheet }: Scene, spot: MeasureSpot, authorship:
     const staff = staffIn(spot, findLayer(sheet.layout.score, layer)?.staves[0]);
     if (!staff) continue;
     const { x, y, width, height } = rectIn(spot, spot.geometry.left, spot.geometry.right, staff);
-    context.fillStyle = color + WASH_ALPHA;
+    context.fillStyle = color + TINT_ALPHA;
     context.fillRect(x, y, width, height);
   }
 }

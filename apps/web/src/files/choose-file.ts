@@ -1,7 +1,7 @@
 import { notifyFailure } from '../ui/notices';
 
-/** Loads what opens a file, in the moments before there is one. If that fails, opening says so. */
-export function expectFile(): void {
+/** Preloads the converter while the user chooses a file. A failure is reported when the file is opened. */
+export function preloadConverter(): void {
   import('./open-file').then(({ prepareToConvert }) => prepareToConvert()).catch(() => undefined);
 }
 
@@ -15,5 +15,5 @@ export function chooseFile(): void {
   input.type = 'file';
   input.onchange = () => openChosenFile(input.files?.[0]);
   input.click();
-  expectFile();
+  preloadConverter();
 }

@@ -11,7 +11,7 @@ const converted = (bytes: Uint8Array, warnings: readonly string[] = []): Convert
 
 let toldPercent = 0;
 
-/** Each message costs the page a task. */
+/** Reports whole percents only, since each message costs the page a task. */
 function onProgress(progress: number): void {
   const percent = Math.floor(100 * progress);
   if (percent !== toldPercent) tell({ progress });

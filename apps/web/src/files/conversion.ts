@@ -39,7 +39,7 @@ export function convert(conversion: Conversion, work: Work): Promise<Converted> 
   return workIn(worker, conversion, work);
 }
 
-/** Gives a new worker its one order, and ends it afterwards. */
+/** Sends a new worker one job, and ends the worker afterwards. */
 export function workIn(worker: Worker, order: unknown, { signal, onProgress, onOpening }: Work): Promise<Converted> {
   return new Promise<Converted>((resolve, reject) => {
     signal.addEventListener('abort', () => reject(new Error('Cancelled.')));

@@ -1,8 +1,8 @@
 import { readTutti, ScoreDocument, writeTutti } from '@tutti/document';
 import { contextsOf, type Score } from '@tutti/score';
 import { api } from '../api';
+import { rememberJustCreated } from '../offline/just-created';
 import { navigate, scorePath } from '../route';
-import { handOver } from '../offline/just-created';
 
 /** Reads the music while the server checks and stores it. The pause lets the request leave first. */
 async function readMeanwhile(file: Uint8Array): Promise<ScoreDocument> {
@@ -16,6 +16,6 @@ async function readMeanwhile(file: Uint8Array): Promise<ScoreDocument> {
 export async function createAndOpen(source: Score | Uint8Array): Promise<void> {
   const file = source instanceof Uint8Array ? source : writeTutti(ScoreDocument.fromScore(source));
   const [{ id }, document] = await Promise.all([api.createScore(file), readMeanwhile(file)]);
-  handOver(id, document);
+  rememberJustCreated(id, document);
   navigate(scorePath(id));
 }

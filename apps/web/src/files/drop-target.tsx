@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { expectFile, openChosenFile } from './choose-file';
+import { preloadConverter, openChosenFile } from './choose-file';
 import './drop-target.css';
 
 /** Lets a file be dropped anywhere in the window. */
@@ -16,6 +16,6 @@ export function DropTarget(): ReactElement | null {
     for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, listening);
     return () => listening.abort();
   }, []);
-  useEffect(() => void (isOver && expectFile()), [isOver]);
+  useEffect(() => void (isOver && preloadConverter()), [isOver]);
   return isOver ? <div className="drop-target">Drop the file to open it as a new score</div> : null;
 }

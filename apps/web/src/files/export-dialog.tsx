@@ -1,12 +1,12 @@
 import { FILE_TYPES, type Extension } from '@tutti/formats';
 import { useState, type ReactElement } from 'react';
-import { partOptions } from '../ui/part-options';
+import { useWorkspace } from '../open-score/workspace';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import type { DialogProps } from '../ui/dialog-host';
 import { Select } from '../ui/fields';
 import { notifyFailure } from '../ui/notices';
-import { useWorkspace } from '../open-score/workspace';
+import { partOptions } from '../ui/part-options';
 import { exportScore } from './export';
 
 const FORMATS = Object.entries(FILE_TYPES).map(([id, { label }]) => ({ id: id as Extension, label }));

@@ -1,3 +1,4 @@
+import type { GlyphName } from '@tutti/engraver';
 import {
   INSTRUMENT_TYPES,
   insertMeasures,
@@ -8,7 +9,6 @@ import {
   type Score,
   type Template,
 } from '@tutti/score';
-import type { GlyphName } from '@tutti/engraver';
 import { X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { api } from '../api';
@@ -17,21 +17,22 @@ import { Dialog } from '../ui/dialog';
 import type { DialogProps } from '../ui/dialog-host';
 import { Choices, Select, TextField, type Option } from '../ui/fields';
 import { glyphRow, Notation } from '../ui/glyph';
+import { InstrumentPicker } from '../ui/instrument-picker';
+import { KEY_OPTIONS } from '../ui/key-names';
 import { Problem } from '../ui/problem';
 import { useRequest, useSubmission } from '../ui/use-request';
-import { KEY_OPTIONS } from '../ui/key-names';
 import { createAndOpen } from './create-score';
-import { InstrumentPicker } from '../ui/instrument-picker';
+import './new-score-dialog.css';
 
-type Ensemble = Template | 'other';
+type Instrumentation = Template | 'other';
 
 const clefs = (...names: GlyphName[]): ReactElement => (
-  <span className="ensemble-picture">
+  <span className="template-picture">
     <Notation items={glyphRow(names, 0.4)} space={4.6} maxWidth={76} maxHeight={36} />
   </span>
 );
 
-const ENSEMBLES: readonly Option<Ensemble>[] = [
+const INSTRUMENTATIONS: readonly Option<Instrumentation>[] = [
   { id: 'solo', label: 'Solo', picture: clefs('gClef') },
   { id: 'piano', label: 'Piano', picture: clefs('gClef', 'fClef') },
   { id: 'satb', label: 'SATB choir', picture: clefs('gClef', 'gClef', 'gClef8vb', 'fClef') },
@@ -48,12 +49,12 @@ const STARTING_MEASURES = 8;
 const inScoreOrder = (types: readonly InstrumentType[]): InstrumentType[] =>
   types.toSorted((a, b) => INSTRUMENT_TYPES.indexOf(a) - INSTRUMENT_TYPES.indexOf(b));
 
-interface EnsembleProps {
+interface ChosenInstrumentsProps {
   readonly types: readonly InstrumentType[];
   readonly onChange: (types: InstrumentType[]) => void;
 }
 
-function OwnEnsemble({ types, onChange }: EnsembleProps): ReactElement {
+function ChosenInstruments({ types, onChange }: ChosenInstrumentsProps): ReactElement {
   return (
     <div className="columns">
       <InstrumentPicker onPick={(type) => onChange(inScoreOrder([...types, type]))} />
@@ -82,7 +83,7 @@ const fetchMe = (): ReturnType<typeof api.me> => api.me();
 
 export function NewScoreDialog({ onClose }: DialogProps): ReactElement {
   const [form, setForm] = useState({ title: '', composer: '', name: '', key: '0', meter: '4/4' });
-  const [ensemble, setEnsemble] = useState<Ensemble>('solo');
+  const [instrumentation, setInstrumentation] = useState<Instrumentation>('solo');
   const [types, setTypes] = useState<readonly InstrumentType[]>([]);
   const isVisitor = useRequest(fetchMe).value?.user === null;
   const bind = (field: keyof typeof form): { value: string; onChange: (value: string) => void } => ({
@@ -91,14 +92,14 @@ export function NewScoreDialog({ onClose }: DialogProps): ReactElement {
   });
 
   const build = (): Score => {
-    const empty = ensemble === 'other' ? scoreForInstruments(types) : scoreFromTemplate(ensemble);
+    const empty = instrumentation === 'other' ? scoreForInstruments(types) : scoreFromTemplate(instrumentation);
     const [beats = 4, unit = 4] = form.meter.split('/').map(Number);
     const credits = { ...empty.credits, title: form.title.trim(), composer: form.composer.trim() };
     const score = { ...empty, credits, key: keyOfFifths(Number(form.key)), meter: { beats, unit } };
     return insertMeasures(score, 1, STARTING_MEASURES - 1);
   };
   const { onSubmit, isPending, problem } = useSubmission(async () => {
-    if (ensemble === 'other' && types.length === 0) throw new Error('Add at least one instrument.');
+    if (instrumentation === 'other' && types.length === 0) throw new Error('Add at least one instrument.');
     if (!(await api.me()).user) await api.createUser(form.name.trim());
     await createAndOpen(build());
     onClose();
@@ -111,8 +112,8 @@ export function NewScoreDialog({ onClose }: DialogProps): ReactElement {
           <TextField label="Title" autoFocus {...bind('title')} />
           <TextField label="Composer" {...bind('composer')} />
         </div>
-        <Choices label="For" options={ENSEMBLES} value={ensemble} onChange={setEnsemble} />
-        {ensemble === 'other' && <OwnEnsemble types={types} onChange={setTypes} />}
+        <Choices label="For" options={INSTRUMENTATIONS} value={instrumentation} onChange={setInstrumentation} />
+        {instrumentation === 'other' && <ChosenInstruments types={types} onChange={setTypes} />}
         <div className="columns">
           <Select label="Key" options={KEY_OPTIONS} {...bind('key')} />
           <Select label="Time signature" options={METER_OPTIONS} {...bind('meter')} />

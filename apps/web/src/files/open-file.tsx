@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { createAndOpen } from './create-score';
 import { requireUser } from '../account/name-dialog';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { showDialog, type DialogProps } from '../ui/dialog-host';
 import { messageOf, notify } from '../ui/notices';
 import { convert } from './conversion';
+import { createAndOpen } from './create-score';
 import { showPreview, type Preview } from './preview';
 import { withProgress } from './progress';
 
@@ -42,7 +42,7 @@ export async function openFile(file: File): Promise<void> {
   const cancel = (): void => cancelling.abort();
   let preview: Preview | undefined;
   try {
-    // The dialog lasts until there is an opening to show. The preview then has the progress, and the way to cancel.
+    // The dialog lasts until the first measures can be shown. The preview then shows the progress and Cancel.
     const reading = await withProgress(`Opening ${file.name}`, async ({ signal, onProgress }) => {
       signal.addEventListener('abort', cancel);
       let onShown = (): void => undefined;
@@ -67,7 +67,7 @@ export async function openFile(file: File): Promise<void> {
     preview?.showSaving();
     if (!(await requireUser())) return;
     await createAndOpen(converted.bytes);
-    await preview?.giveWay();
+    await preview?.yieldToEditor();
     reportWarnings(converted.warnings);
   } catch (error) {
     if (cancelling.signal.aborted) return;

@@ -7,8 +7,8 @@ import { showDialog, type DialogProps } from '../ui/dialog-host';
 import type { Work } from './conversion';
 import './progress.css';
 
-/** Work that is over by then shows no dialog. */
-const PATIENCE_MS = 300;
+/** Work that takes less than this shows no dialog. */
+const DIALOG_DELAY_MS = 300;
 
 interface Props extends DialogProps {
   readonly title: string;
@@ -39,7 +39,7 @@ export async function withProgress<T>(title: string, start: (work: Work) => Prom
       close = onClose;
       return <ProgressDialog title={title} progress={progress} onClose={onClose} />;
     }).then(() => cancelling.abort());
-  }, PATIENCE_MS);
+  }, DIALOG_DELAY_MS);
   try {
     const result = await start({ signal: cancelling.signal, onProgress: (done) => progress.set(done) });
     return cancelling.signal.aborted ? undefined : result;

@@ -1,7 +1,10 @@
 import { FolderOpen, Music, Plus } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu';
+import { requireUser } from '../account/name-dialog';
 import { chooseFile } from '../files/choose-file';
+import { createAndOpen } from '../files/create-score';
+import { NewScoreDialog } from '../files/new-score-dialog';
 import { describeTrouble, storedScores } from '../offline/database';
 import { installSoon } from '../offline/install';
 import { Button } from '../ui/button';
@@ -10,11 +13,8 @@ import { Brand } from '../ui/message-page';
 import { messageOf, notifyFailure } from '../ui/notices';
 import { Problem } from '../ui/problem';
 import { useRequest } from '../ui/use-request';
-import { createAndOpen } from '../files/create-score';
 import './home.css';
 import { fetchHome, listScores, sendUnsaved, type Home } from './my-scores';
-import { requireUser } from '../account/name-dialog';
-import { NewScoreDialog } from '../files/new-score-dialog';
 import { sampleScore } from './sample';
 import { ScoreList } from './score-list';
 
@@ -66,7 +66,7 @@ function Starts({ offersSample }: { readonly offersSample: boolean }): ReactElem
   );
 }
 
-function whyNoStart(home: Home | null | undefined): string | undefined {
+function whyNotCreate(home: Home | null | undefined): string | undefined {
   if (home === null) return 'The server cannot be reached. The scores on this device open all the same.';
   if (!home || home.mayCreateScores) return undefined;
   return home.user?.username
@@ -93,7 +93,7 @@ export function HomePage(): ReactElement {
   const mine = all.filter(({ onServer }) => onServer && !onServer.trashed);
   const trashed = all.filter(({ onServer }) => onServer?.trashed);
   const sections = { 'My scores': mine, 'On this device': all.filter(({ onServer }) => !onServer) };
-  const obstacle = whyNoStart(home);
+  const obstacle = whyNotCreate(home);
   return (
     <div className="home">
       <header className="row">

@@ -1,7 +1,7 @@
 import { ApiError, type Me, type ScoreSummary } from '@tutti/sync';
 import { api } from '../api';
+import { connectScore } from '../offline/connect-score';
 import { storedScores, type StoredScore } from '../offline/database';
-import { openScore } from '../offline/connect-score';
 
 /** A score in the list, whether the server has named it, the device has it, or both. */
 export interface ListedScore extends Pick<ScoreSummary, 'id' | 'title' | 'composer' | 'parts' | 'changedAt'> {
@@ -36,6 +36,6 @@ export async function sendUnsaved({ scores }: Home): Promise<boolean> {
   const unsaved = stored.filter(
     ({ id, isUnsaved }) => isUnsaved && scores.some((each) => each.id === id && !each.trashed),
   );
-  for (const { id } of unsaved) await (await openScore(id)).close();
+  for (const { id } of unsaved) await (await connectScore(id)).close();
   return unsaved.length > 0;
 }

@@ -17,7 +17,7 @@ import {
   type SpannerKind,
 } from '@tutti/score';
 
-/** The opening three bars, the two ways in which they end, and the middle phrase. */
+/** The opening three measures, the two ways in which they end, and the middle phrase. */
 type Voice = readonly [opening: string, halfClose: string, fullClose: string, middle: string];
 
 const VOICES: readonly Voice[] = [
@@ -71,7 +71,10 @@ function withVoice(start: Score, layer: Layer, [opening, half, full, middle]: Vo
   score = marked(score, layer, [11, -1], { id: 'dynamic', kind: 'dynamic', text: 'f' });
   score = marked(score, layer, [15, -1], { id: 'fermata', kind: 'fermata', name: 'normal' });
   score = spanned(score, layer, 'crescendo', [10, 0], [11, -2]);
-  return [1, 2, 5, 6, 13, 14].reduce((next, bar) => spanned(next, layer, 'slur', [bar, 0], [bar, -1]), score);
+  return [1, 2, 5, 6, 13, 14].reduce(
+    (next, measure) => spanned(next, layer, 'slur', [measure, 0], [measure, -1]),
+    score,
+  );
 }
 
 /** The tune of the finale of Beethoven's Ninth, set for string quartet. */

@@ -18,8 +18,8 @@ const TITLES: Record<Ending['cause'], string> = {
 const reload = (): void => location.reload();
 const signIn = (): void => void showDialog((props) => <SignInDialog {...props} onSignedIn={reload} />);
 
-/** The button that may bring a score back, if there is one. */
-export function WayBack({ ending: { cause } }: { readonly ending: Ending }): ReactElement | null {
+/** Reload or Sign in, where one of them may restore access to the score. */
+export function RecoveryButton({ ending: { cause } }: { readonly ending: Ending }): ReactElement | null {
   if (cause === 'outdated') return <Button onPress={reload}>Reload</Button>;
   return cause === 'not-found' || cause === 'signed-out' ? <Button onPress={signIn}>Sign in</Button> : null;
 }
@@ -29,7 +29,7 @@ export function ClosedPage({ ending }: { readonly ending: Ending }): ReactElemen
   return (
     <MessagePage title={TITLES[ending.cause]}>
       <p>{ending.message}</p>
-      <WayBack ending={ending} />
+      <RecoveryButton ending={ending} />
       <Link className="button" href="/">
         Go to my scores
       </Link>

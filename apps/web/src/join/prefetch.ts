@@ -1,25 +1,25 @@
 import { contextsOf } from '@tutti/score';
 import { ApiError, type Invitation } from '@tutti/sync';
 import { api } from '../api';
-import { openScore } from '../offline/connect-score';
+import { connectScore } from '../offline/connect-score';
 import { navigate, scorePath } from '../route';
 
 const UNAUTHORIZED = 401;
 
-/** Work that may start before the component that needs it is there. */
-class HeadStart<Result> {
+/** Starts a request before the component that needs its result is rendered. */
+class Prefetcher<Result> {
   readonly #started = new Map<string, Promise<Result>>();
 
   constructor(private readonly work: (name: string) => Promise<Result>) {}
 
   start(name: string): void {
     const result = this.work(name);
-    // A failure is for whoever takes it.
+    // The caller of `take` handles a failure.
     result.catch(() => undefined);
     this.#started.set(name, result);
   }
 
-  /** The work that was started, once, and otherwise new work. */
+  /** Gives the request that was started, once. Otherwise it starts a new one. */
   take(name: string): Promise<Result> {
     const started = this.#started.get(name);
     this.#started.delete(name);
@@ -27,24 +27,24 @@ class HeadStart<Result> {
   }
 }
 
-/** By a score's id. Its music is read as soon as it is here. */
-export const opening = new HeadStart(async (id) => {
-  const score = await openScore(id);
+/** Connects to a score by its id, and reads its music as soon as that has arrived. */
+export const scorePrefetcher = new Prefetcher(async (id) => {
+  const score = await connectScore(id);
   const read = (): void => void contextsOf(score.document.score);
   score.connection.whenLoaded().then(read, () => undefined);
   return score;
 });
 
-export async function enter(token: string): Promise<undefined> {
+export async function joinByLink(token: string): Promise<undefined> {
   const { score } = await api.join(token);
-  opening.start(score);
+  scorePrefetcher.start(score);
   navigate(scorePath(score) + location.search + location.hash, { replace: true });
 }
 
-/** By a link's token. It goes straight to the score if it can, and otherwise gives what the form for a name shows. */
-export const joining = new HeadStart(async (token): Promise<Invitation | undefined> => {
+/** Joins by a link's token and goes to the score. For a visitor without a name it gives the invitation instead. */
+export const joinPrefetcher = new Prefetcher(async (token): Promise<Invitation | undefined> => {
   try {
-    return await enter(token);
+    return await joinByLink(token);
   } catch (error) {
     if (error instanceof ApiError && error.status === UNAUTHORIZED) return api.invitation(token);
     throw error;

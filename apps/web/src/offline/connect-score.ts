@@ -1,38 +1,9 @@
 import { ScoreDocument } from '@tutti/document';
 import { ScoreConnection, type ConnectionState } from '@tutti/sync';
-import { Store } from '../store';
-import { takeHandedOver } from './just-created';
+import { withoutCopy, type ConnectedScore } from './connected-score';
 import type { DeviceCopy } from './device-copy';
+import { takeJustCreated } from './just-created';
 import { hasStoredHint } from './stored-hint';
-
-/** How a score stands in this browser's storage. */
-export interface DeviceState {
-  /** All of it was read from there, so it opens without the server. */
-  readonly isWhole: boolean;
-  /** It has edits of mine that the server is not known to have. */
-  readonly hasOwnEdits: boolean;
-  readonly isKept: boolean;
-  /** Why it could not be read or written, as a sentence. */
-  readonly trouble?: string;
-}
-
-/** JSON that is kept on the device with a score, such as suggestions that wait to be sent. Check what is read from it. */
-export type Notes = Store<Readonly<Record<string, unknown>>>;
-
-/** A score, its line to the server and its copy on this device. */
-export interface OpenScore {
-  readonly id: string;
-  readonly document: ScoreDocument;
-  readonly connection: ScoreConnection;
-  readonly device: Store<DeviceState>;
-  readonly notes: Notes;
-}
-
-/** For a score of which the device has nothing, or nothing yet. */
-export const withoutCopy = (): Pick<OpenScore, 'device' | 'notes'> => ({
-  device: new Store<DeviceState>({ isWhole: false, hasOwnEdits: false, isKept: false }),
-  notes: new Store({}),
-});
 
 /** A stored score is fetched from the server after all if reading it takes longer. */
 const STORAGE_WAIT_MS = 2500;
@@ -57,30 +28,30 @@ function when(connection: ScoreConnection, holds: (state: ConnectionState) => bo
  * Opens a score from the device if it is there, and connects it. After `close`, edits that are still on their way go
  * on for as long as the server is there or nothing else keeps them.
  */
-export async function openScore(id: string): Promise<OpenScore & { readonly close: () => Promise<void> }> {
-  const document = takeHandedOver(id) ?? new ScoreDocument();
-  const { device, notes } = withoutCopy();
+export async function connectScore(id: string): Promise<ConnectedScore & { readonly close: () => Promise<void> }> {
+  const document = takeJustCreated(id) ?? new ScoreDocument();
+  const { device, localData } = withoutCopy();
   const leaving = new AbortController();
   let copy: DeviceCopy | undefined;
 
   async function readCopy(): Promise<typeof import('./on-demand') | undefined> {
-    const keeping = await import('./on-demand').catch(() => undefined);
-    if (!keeping) return void device.update({ trouble: 'Reload the page to keep this score on the device.' });
-    copy = new keeping.DeviceCopy({ id, document, device, notes });
+    const storage = await import('./on-demand').catch(() => undefined);
+    if (!storage) return void device.update({ trouble: 'Reload the page to keep this score on the device.' });
+    copy = new storage.DeviceCopy({ id, document, device, localData });
     await copy.read();
-    return keeping;
+    return storage;
   }
 
   const early = hasStoredHint(id) ? readCopy() : undefined;
   if (early) await Promise.race([early, pause(STORAGE_WAIT_MS)]);
   const connection = new ScoreConnection(document, { score: id, access: copy?.access });
-  const score = { id, document, connection, device, notes };
+  const score = { id, document, connection, device, localData };
   const answered = when(connection, ({ loaded, status }) => loaded || status === 'offline');
   const reading = early ?? answered.then(() => pause(FIRST_SCREEN_MS)).then(readCopy);
-  connection.on('replaced', (edits) => void reading.then((keeping) => keeping?.keepRefused(score, edits)));
-  const started = reading.then((keeping) => {
+  connection.on('replaced', (edits) => void reading.then((storage) => storage?.suggestRefusedEdits(score, edits)));
+  const started = reading.then((storage) => {
     copy?.keep(connection, leaving.signal);
-    return keeping?.sendOutbox(score, leaving.signal);
+    return storage?.sendOutbox(score, leaving.signal);
   });
 
   function warn(event: Event): void {

@@ -6,7 +6,7 @@ import { setStoredHint } from './stored-hint';
 const NAME = 'tutti';
 /** Raise it, and add a step to `upgrade`, whenever the stores or their values change. */
 const VERSION = 1;
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 
 /** What the device knows of a score without reading its music. */
 export interface StoredScore extends Pick<ScoreSummary, 'id' | 'title' | 'composer' | 'parts' | 'changedAt'> {
@@ -35,10 +35,10 @@ interface Schema extends DBSchema {
 export const STORES = ['scores', 'updates', 'notes'] as const;
 export type Database = IDBPDatabase<Schema>;
 
-/** A browser may leave a request unanswered for good. */
-export function inTime<T>(request: Promise<T>): Promise<T> {
+/** Rejects after a timeout, since a browser may never answer a request to its storage. */
+export function withTimeout<T>(request: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new DOMException('No answer', 'TimeoutError')), PATIENCE_MS);
+    const timer = setTimeout(() => reject(new DOMException('No answer', 'TimeoutError')), TIMEOUT_MS);
     request.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
@@ -50,7 +50,7 @@ let isErased = false;
 const PERSONAL_SETTING = /^tutti\.(clipboard$|\w+\.)/;
 
 /** Each tab does this for itself, since one may have written a setting after another has cleared them. */
-function stopKeeping(): void {
+function stopStoring(): void {
   isErased = true;
   for (const key of Object.keys(localStorage)) if (PERSONAL_SETTING.test(key)) localStorage.removeItem(key);
 }
@@ -70,7 +70,7 @@ async function open(): Promise<Database> {
       // Another tab has signed out, and this one must not keep or show the scores either.
       if (wanted !== null || isErased) return;
       location.replace('/');
-      stopKeeping();
+      stopStoring();
     },
     terminated: () => (opening = undefined),
   });
@@ -83,10 +83,10 @@ export function database(): Promise<Database> {
     opening = undefined;
     throw error;
   });
-  return inTime(opening);
+  return withTimeout(opening);
 }
 
-export const notesOf = (score: string): IDBKeyRange => IDBKeyRange.bound([score], [score, []]);
+export const localDataOf = (score: string): IDBKeyRange => IDBKeyRange.bound([score], [score, []]);
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 const areTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
@@ -110,7 +110,7 @@ export function isReadable(stored: StoredScore | undefined): stored is StoredSco
 
 /** The scores on this device, the last changed first. */
 export async function storedScores(): Promise<StoredScore[]> {
-  const all = await inTime((await database()).getAll('scores'));
+  const all = await withTimeout((await database()).getAll('scores'));
   return all.filter(isReadable).sort((a, b) => b.changedAt - a.changedAt);
 }
 
@@ -121,7 +121,7 @@ export async function removeCopy(score: string): Promise<void> {
   await Promise.all([
     ...keys.map((key) => updates.delete(key)),
     transaction.objectStore('scores').delete(score),
-    transaction.objectStore('notes').delete(notesOf(score)),
+    transaction.objectStore('notes').delete(localDataOf(score)),
     transaction.done,
   ]);
   setStoredHint(score, false);
@@ -129,8 +129,8 @@ export async function removeCopy(score: string): Promise<void> {
 
 /** Deletes every copy. Nothing is stored again until the page is loaded anew. */
 export async function eraseDatabase(): Promise<void> {
-  stopKeeping();
-  await inTime(deleteDB(NAME));
+  stopStoring();
+  await withTimeout(deleteDB(NAME));
 }
 
 const TROUBLES: Readonly<Record<string, string>> = {

@@ -1,21 +1,21 @@
 import { FORMAT_VERSION } from '@tutti/document';
 import { isFromServer, type Access, type ScoreConnection } from '@tutti/sync';
 import { notify } from '../ui/notices';
-import { unsentIn } from './outbox';
+import type { ConnectedScore } from './connected-score';
 import {
   database,
   describeTrouble,
-  inTime,
+  withTimeout,
   isReadable,
   markStored,
-  notesOf,
+  localDataOf,
   STORES,
   type StoredScore,
 } from './database';
-import type { OpenScore } from './connect-score';
+import { unsentIn } from './outbox';
 import { FROM_DEVICE, StoredUpdates, type Batch } from './stored-updates';
 
-/** How long a change waits for others to be written with. What the server has committed is in no hurry. */
+/** How long a write waits, to take later changes along. Those that the server has committed can wait longest. */
 const DELAYS_MS = { onlyHere: 0, unconfirmed: 250, onServer: 2000, afterFailure: 5000 };
 
 const DAMAGED = "This device's copy of the score was damaged. What could be read is kept, and the server has the rest.";
@@ -28,37 +28,39 @@ export class DeviceCopy {
   readonly #updates: StoredUpdates;
   readonly #tabs: BroadcastChannel;
   #connection: ScoreConnection | undefined;
-  #storedNotes: OpenScore['notes']['state'] = {};
+  #storedLocalData: ConnectedScore['localData']['state'] = {};
   #changedAt = Date.now();
-  #hasNews = false;
-  #isForeign = false;
+  #hasLocalChanges = false;
+  #isNewerFormat = false;
   #due: { readonly at: number; readonly timer: number } | undefined;
-  /** Runs out if the server is slow to confirm an edit of mine. */
-  #patience: number | undefined;
-  #turn: Promise<void> = Promise.resolve();
+  /** Has an edit of mine written if the server is slow to confirm it. */
+  #confirmationTimer: number | undefined;
+  #queue: Promise<void> = Promise.resolve();
   #writes = 0;
 
-  constructor(private readonly score: Omit<OpenScore, 'connection'>) {
+  constructor(private readonly score: Omit<ConnectedScore, 'connection'>) {
     this.#updates = new StoredUpdates(score.id, score.document);
     this.#tabs = new BroadcastChannel(`tutti.${score.id}`);
   }
 
-  /** Something has changed that is not written yet. */
+  /** Whether something has changed that is not written yet. */
   get isBehind(): boolean {
-    return this.#writes > 0 || this.#updates.isBehind || this.#storedNotes !== this.score.notes.state;
+    return this.#writes > 0 || this.#updates.isBehind || this.#storedLocalData !== this.score.localData.state;
   }
 
   /** Merges what is stored into the document. Trouble is reported, and never thrown. */
   read(): Promise<void> {
-    return this.#inTurn(async () => {
-      const { id, device, notes } = this.score;
+    return this.#enqueue(async () => {
+      const { id, device, localData } = this.score;
       const opened = await database();
-      const [stored, kept] = await inTime(Promise.all([opened.get('scores', id), opened.getAll('notes', notesOf(id))]));
-      this.#isForeign = Number(stored?.format) > FORMAT_VERSION;
-      if (this.#isForeign) return this.#report(NEWER);
+      const [stored, kept] = await withTimeout(
+        Promise.all([opened.get('scores', id), opened.getAll('notes', localDataOf(id))]),
+      );
+      this.#isNewerFormat = Number(stored?.format) > FORMAT_VERSION;
+      if (this.#isNewerFormat) return this.#report(NEWER);
       const isSound = await this.#updates.catchUp(opened);
-      this.#storedNotes = Object.fromEntries(kept.map(({ name, value }) => [name, value]));
-      notes.set({ ...this.#storedNotes, ...notes.state });
+      this.#storedLocalData = Object.fromEntries(kept.map(({ name, value }) => [name, value]));
+      localData.set({ ...this.#storedLocalData, ...localData.state });
       if (!stored && isSound) return;
       if (!isSound || !isReadable(stored) || !stored.documents.every((name) => this.#updates.has(name)))
         return this.#report(DAMAGED);
@@ -69,7 +71,7 @@ export class DeviceCopy {
 
   /** From now on, writes every change. */
   keep(connection: ScoreConnection, signal: AbortSignal): void {
-    const { document, device, notes } = this.score;
+    const { document, device, localData } = this.score;
     this.#connection = connection;
     if (this.access) connection.recall(this.access);
     // Whatever came before the copy was read, from the server or from the keyboard, is in no record yet.
@@ -80,13 +82,13 @@ export class DeviceCopy {
       document.onUpdate((name, update, origin) => this.#onUpdate(name, update, origin)),
       // A document is opened when it is new, and when it starts over because the server has refused its edits.
       document.onOpen((name) => this.#updates.rewrite(name)),
-      notes.subscribe(() => this.#writeIn(DELAYS_MS.onlyHere)),
+      localData.subscribe(() => this.#writeIn(DELAYS_MS.onlyHere)),
       this.#follow(connection),
       () => this.#tabs.close(),
       () => (this.#connection = undefined),
     ];
     for (const stop of stops) signal.addEventListener('abort', stop);
-    const hurry = (): void => void ((this.#due ?? this.#patience) && this.write());
+    const hurry = (): void => void ((this.#due ?? this.#confirmationTimer) && this.write());
     addEventListener('pagehide', hurry, { signal });
     globalThis.document.addEventListener('visibilitychange', hurry, { signal });
     // While both tabs are connected, the server tells each of the other's edits.
@@ -105,7 +107,7 @@ export class DeviceCopy {
     const settle = (): void => {
       if (connection.state.status !== 'saved' || !device.state.hasOwnEdits) return;
       device.update({ hasOwnEdits: false });
-      this.#endPatience();
+      this.#clearConfirmationTimer();
       this.#writeIn(DELAYS_MS.onServer);
     };
     settle();
@@ -125,20 +127,20 @@ export class DeviceCopy {
     if (!isTheirs && !this.score.device.state.hasOwnEdits) this.score.device.update({ hasOwnEdits: true });
     if (origin === FROM_DEVICE) return;
     this.#updates.add(name, update);
-    this.#hasNews ||= !isTheirs;
+    this.#hasLocalChanges ||= !isTheirs;
     if (isTheirs) this.#writeIn(DELAYS_MS.onServer);
     else if (this.#isOffline) this.#writeIn(DELAYS_MS.onlyHere);
-    else this.#patience ??= window.setTimeout(() => this.#writeIn(DELAYS_MS.onlyHere), DELAYS_MS.unconfirmed);
+    else this.#confirmationTimer ??= window.setTimeout(() => this.#writeIn(DELAYS_MS.onlyHere), DELAYS_MS.unconfirmed);
   }
 
-  #endPatience(): void {
-    clearTimeout(this.#patience);
-    this.#patience = undefined;
+  #clearConfirmationTimer(): void {
+    clearTimeout(this.#confirmationTimer);
+    this.#confirmationTimer = undefined;
   }
 
   #catchUp(): void {
     if (this.score.device.state.isKept)
-      void this.#inTurn(async () => void (await this.#updates.catchUp(await database())));
+      void this.#enqueue(async () => void (await this.#updates.catchUp(await database())));
   }
 
   #writeIn(wantedMs: number): void {
@@ -154,12 +156,12 @@ export class DeviceCopy {
   write(): Promise<void> {
     clearTimeout(this.#due?.timer);
     this.#due = undefined;
-    this.#endPatience();
+    this.#clearConfirmationTimer();
     const { device, document } = this.score;
     const { access, loaded } = this.#connection?.state ?? {};
-    if (!access || !(loaded || device.state.isWhole) || this.#isForeign) return Promise.resolve();
+    if (!access || !(loaded || device.state.isWhole) || this.#isNewerFormat) return Promise.resolve();
     this.#writes++;
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       try {
         await this.#commit(await this.#updates.takeBatch(), access);
       } catch (error) {
@@ -170,9 +172,9 @@ export class DeviceCopy {
   }
 
   async #commit(batch: Batch, access: Access): Promise<void> {
-    const { id: score, notes, device } = this.score;
-    const [before, after, hasNews] = [this.#storedNotes, notes.state, this.#hasNews];
-    this.#hasNews = false;
+    const { id: score, localData, device } = this.score;
+    const [before, after, hasLocalChanges] = [this.#storedLocalData, localData.state, this.#hasLocalChanges];
+    this.#hasLocalChanges = false;
     const transaction = (await database()).transaction(STORES, 'readwrite');
     const [updates, kept] = [transaction.objectStore('updates'), transaction.objectStore('notes')];
     const keys = Promise.all(
@@ -187,16 +189,16 @@ export class DeviceCopy {
     ];
     // Without this, a transaction is lost if the page is closed before its requests have been answered.
     transaction.commit();
-    await inTime(Promise.all([transaction.done, keys, ...others]));
+    await withTimeout(Promise.all([transaction.done, keys, ...others]));
     this.#updates.written(batch, await keys);
-    this.#storedNotes = after;
+    this.#storedLocalData = after;
     markStored(score);
     if (!device.state.isKept) device.update({ isKept: true, trouble: undefined });
-    if (hasNews && this.#connection) this.#tabs.postMessage(this.#isOffline);
+    if (hasLocalChanges && this.#connection) this.#tabs.postMessage(this.#isOffline);
   }
 
   #summary(batch: Batch, access: Access): StoredScore {
-    const { id, document, device, notes } = this.score;
+    const { id, document, device, localData } = this.score;
     const { credits, parts } = document.sharedScore;
     return {
       id,
@@ -207,12 +209,12 @@ export class DeviceCopy {
       parts: parts.map(({ name }) => name),
       access,
       changedAt: this.#changedAt,
-      isUnsaved: device.state.hasOwnEdits || unsentIn(notes.state).length > 0,
+      isUnsaved: device.state.hasOwnEdits || unsentIn(localData.state).length > 0,
     };
   }
 
-  #inTurn(work: () => Promise<void>): Promise<void> {
-    return (this.#turn = this.#turn.then(work).catch((error: unknown) => this.#report(describeTrouble(error))));
+  #enqueue(work: () => Promise<void>): Promise<void> {
+    return (this.#queue = this.#queue.then(work).catch((error: unknown) => this.#report(describeTrouble(error))));
   }
 
   #report(trouble: string): void {

@@ -1,4 +1,4 @@
-/** After the first screen, which must have the line and the processor to itself. */
+/** After the first screen, which must have the network and the processor to itself. */
 const DELAY_MS = 1500;
 
 /** Stores the page for use without a network. Browsers allow that only over TLS or on this machine. */

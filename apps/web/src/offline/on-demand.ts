@@ -1,3 +1,3 @@
-// What an open score needs only once it is on the screen, or if it is stored. It loads as one piece.
-export { keepRefused, sendOutbox } from './outbox';
+// One chunk with the code that stores a score. It loads after the first screen, or at once for a stored score.
+export { suggestRefusedEdits, sendOutbox } from './outbox';
 export { DeviceCopy } from './device-copy';

@@ -1,10 +1,10 @@
-// A suggestion is first a note on the device, and leaves from there, so that no outage or reload can lose it.
+// A suggestion is stored on the device first and sent from there, so that no outage or reload can lose it.
 import { differenceIn, packRevision, revisionsBetween, STRUCTURE, type Revision } from '@tutti/document';
 import { findLayer, type Score } from '@tutti/score';
 import { ApiError, type ConnectionEvents, type SuggestionRequest } from '@tutti/sync';
 import { api } from '../api';
-import type { Notes, OpenScore } from './connect-score';
 import { notify } from '../ui/notices';
+import type { LocalData, ConnectedScore } from './connected-score';
 
 const PREFIX = 'suggestion/';
 const RETRY_MS = 5000;
@@ -16,19 +16,19 @@ export interface Unsent extends Required<SuggestionRequest> {
   readonly refusal?: string;
 }
 
-export const unsentIn = (notes: Notes['state']): Unsent[] =>
-  Object.entries(notes).flatMap(([name, value]) => {
+export const unsentIn = (localData: LocalData['state']): Unsent[] =>
+  Object.entries(localData).flatMap(([name, value]) => {
     const { id, layer, note } = Object(value) as Record<string, unknown>;
     return name === PREFIX + String(id) && typeof layer === 'string' && typeof note === 'string'
       ? (value as Unsent)
       : [];
   });
 
-export const dropUnsent = (notes: Notes, id: string): void => notes.update({ [PREFIX + id]: undefined });
+export const dropUnsent = (localData: LocalData, id: string): void => localData.update({ [PREFIX + id]: undefined });
 
-export function post(notes: Notes, id: string, revision: Revision, note: string): void {
+export function post(localData: LocalData, id: string, revision: Revision, note: string): void {
   const unsent: Unsent = { id, layer: revision.document, note, change: packRevision(revision) };
-  notes.update({ [PREFIX + id]: unsent });
+  localData.update({ [PREFIX + id]: unsent });
 }
 
 /** What a suggestion for a document is about, to stand in a sentence. */
@@ -46,8 +46,8 @@ function fingerprint(text: string): string {
 }
 
 /** Makes edits that the server has refused a suggestion. Two tabs that hold the same edits come to the same id. */
-export function keepRefused(
-  { notes, connection }: OpenScore,
+export function suggestRefusedEdits(
+  { localData, connection }: ConnectedScore,
   edits: Parameters<ConnectionEvents['replaced']>[0],
 ): void {
   const { document, refusal, local, shared } = edits;
@@ -55,7 +55,7 @@ export function keepRefused(
   if (!revision) return;
   const { user, role } = connection.state.access ?? {};
   const id = fingerprint(JSON.stringify([user?.id, Math.floor(Date.now() / DAY_MS), differenceIn(revision)]));
-  post(notes, id, revision, 'Written before these edits could be saved.');
+  post(localData, id, revision, 'Written before these edits could be saved.');
   const subject = subjectOf(local, document);
   const cause = refusal.owner
     ? `${subject} went to ${refusal.owner.name} before your edits were saved.`
@@ -68,20 +68,20 @@ const isFinal = (error: unknown): error is ApiError =>
   error instanceof ApiError && error.status >= 400 && error.status < 500 && error.status !== TOO_MANY_REQUESTS;
 
 /** Sends the waiting suggestions whenever the server is there. Returns a function that awaits those on their way. */
-export function sendOutbox({ id, notes, connection }: OpenScore, signal: AbortSignal): () => Promise<void> {
+export function sendOutbox({ id, localData, connection }: ConnectedScore, signal: AbortSignal): () => Promise<void> {
   const refused = new Set<string>();
   let sending = Promise.resolve();
 
   async function sendAll(): Promise<void> {
-    for (const { refusal, ...request } of unsentIn(notes.state)) {
+    for (const { refusal, ...request } of unsentIn(localData.state)) {
       if (signal.aborted || connection.state.status === 'offline' || refused.has(request.id)) continue;
       try {
         await api.suggest(id, request);
-        dropUnsent(notes, request.id);
+        dropUnsent(localData, request.id);
       } catch (error) {
         if (!isFinal(error)) return void setTimeout(send, RETRY_MS);
         refused.add(request.id);
-        notes.update({ [PREFIX + request.id]: { ...request, refusal: error.message } });
+        localData.update({ [PREFIX + request.id]: { ...request, refusal: error.message } });
         if (refusal === undefined) notify({ message: `A suggestion was not sent. ${error.message}`, failure: true });
       }
     }
@@ -94,7 +94,7 @@ export function sendOutbox({ id, notes, connection }: OpenScore, signal: AbortSi
     if (now.access !== old.access) refused.clear();
     if (now.access !== old.access || (old.status === 'offline' && now.status !== 'offline')) send();
   }
-  for (const stop of [notes.subscribe(send), connection.subscribe(onState)]) signal.addEventListener('abort', stop);
+  for (const stop of [localData.subscribe(send), connection.subscribe(onState)]) signal.addEventListener('abort', stop);
   send();
   return () => sending;
 }

@@ -1,10 +1,10 @@
 import type { ScoreDocument } from '@tutti/document';
-import { inTime, type Database } from './database';
+import { withTimeout, type Database } from './database';
 
 /** The origin of updates that come from storage, which need not be stored again. */
 export const FROM_DEVICE = Symbol('from the device');
 
-/** A document is stored as one piece again once it is in more. */
+/** A document with this many records is written again as one. */
 const MOST_RECORDS = 50;
 
 export interface Batch {
@@ -14,7 +14,7 @@ export interface Batch {
 }
 
 /**
- * One tab's account of a score's stored updates. A record is dropped only by a tab that has read or written it, in
+ * What one tab knows of a score's stored updates. A record is dropped only by a tab that has read or written it, in
  * exchange for the whole document, so no tab can lose another's edits.
  */
 export class StoredUpdates {
@@ -54,8 +54,10 @@ export class StoredUpdates {
   /** Applies the records that this tab has not seen. Returns whether all could be read. */
   async catchUp(database: Database): Promise<boolean> {
     const { store } = database.transaction('updates');
-    const keys = (await inTime(store.index('score').getAllKeys(this.score))).filter((key) => !this.#known.has(key));
-    const records = await inTime(Promise.all(keys.map(async (key) => [key, await store.get(key)] as const)));
+    const keys = (await withTimeout(store.index('score').getAllKeys(this.score))).filter(
+      (key) => !this.#known.has(key),
+    );
+    const records = await withTimeout(Promise.all(keys.map(async (key) => [key, await store.get(key)] as const)));
     this.#damaged = [];
     for (const [key, record] of records) {
       if (!record) continue;

@@ -1,4 +1,4 @@
-import type { EditorState } from '@tutti/editor';
+import type { EditorState, CommandLine } from '@tutti/editor';
 import type { ReactElement, ReactNode } from 'react';
 import { usePick } from '../store';
 import { IconButton } from '../ui/button';
@@ -6,7 +6,7 @@ import { useWorkspace } from './workspace';
 
 interface Props {
   readonly label: string;
-  readonly command: string;
+  readonly command: CommandLine;
   readonly isOn?: (state: EditorState) => boolean;
   readonly isDisabled?: (state: EditorState) => boolean;
   /** Also happens on a press, after the command. */

@@ -1,11 +1,14 @@
+import type { CommandLine } from '@tutti/editor';
 import type { ReactElement } from 'react';
 import { MenuItem, MenuSeparator, Submenu } from '../ui/menu';
-import { SEPARATOR, type MenuCommand, type MenuEntry } from '../app/menus';
-import { isSwitchedOn } from '../editor/feature';
-import { useWorkspace } from './workspace';
+import { SEPARATOR, type MenuCommand, type MenuEntry } from './menu-entry';
+import { useWorkspace, type Workspace } from './workspace';
 
 /** "Insert Measures" as a sentence would have it. */
 const inSentenceCase = (name: string): string => name.charAt(0) + name.slice(1).toLowerCase();
+
+const isSwitchedOn = ({ editor, switches }: Workspace, command: CommandLine): boolean =>
+  command === `Set Keymap ${editor.state.keymap}` || (switches.get(command)?.() ?? false);
 
 function CommandItem({ entry }: { readonly entry: MenuCommand }): ReactElement {
   const workspace = useWorkspace();

@@ -1,9 +1,13 @@
-import { layersOfParts } from '@tutti/editor';
+import { layersOfParts, type CommandLine, type Editor } from '@tutti/editor';
 import { findLayer, partOfLayer, type LayerId } from '@tutti/score';
-import { shownParts } from '../canvas/view-settings';
-import type { Workspace } from './workspace';
+import { shownParts, type ViewSettings } from '../canvas/view-settings';
+import type { ConnectedScore } from '../offline/connected-score';
+import type { Store } from '../store';
 
-type Viewer = Pick<Workspace, 'document' | 'view' | 'myLayers'>;
+interface Viewer extends Pick<ConnectedScore, 'document'> {
+  readonly view: Store<ViewSettings>;
+  myLayers(): LayerId[];
+}
 
 function layersShown({ document: { score }, view }: Viewer): LayerId[] {
   return layersOfParts(score, shownParts(view.state, score)).map(({ id }) => id);
@@ -15,8 +19,8 @@ export function homeLayer(viewer: Viewer): LayerId | undefined {
   return viewer.myLayers().find((id) => shown.includes(id)) ?? shown[0];
 }
 
-/** Nobody should write where they cannot see: the cursor leaves a part that is put away, and shows one that it enters. */
-export function keepCursorInView(workspace: Viewer & Pick<Workspace, 'editor'>): void {
+/** Moves the cursor out of a part that gets hidden, and shows a hidden part that the cursor enters. */
+export function keepCursorInView(workspace: Viewer & { readonly editor: Editor<CommandLine> }): void {
   const { editor, view } = workspace;
   let { parts } = view.state;
   view.subscribe(() => {

@@ -3,7 +3,7 @@ import type { Store } from '../store';
 /** Which panels stand beside the score. */
 export interface Panels {
   readonly palettes: boolean;
-  /** The id of one of `SIDE_PANELS`, or null for none. */
+  /** The id of a feature's side panel, or null for none. */
   readonly side: string | null;
 }
 

@@ -1,56 +1,57 @@
 import type { ScoreDocument } from '@tutti/document';
-import { Editor, showKeys, type Host, type Platform } from '@tutti/editor';
+import { Editor, showKeys, type ArgumentsOf, type CommandLine, type Host, type Platform } from '@tutti/editor';
 import type { LayerId } from '@tutti/score';
 import type { ScoreConnection } from '@tutti/sync';
 import { createContext, createElement, useContext, type ReactElement } from 'react';
-import { hasRole, whyNotEdit } from './rights';
-import type { EnsembleState } from '../ensemble/state';
-import { readSetting, storedSetting, writeSetting } from '../local-settings';
-import type { OpenScore } from '../offline/connect-score';
 import type { ScoreCanvas } from '../canvas/score-canvas';
 import { readViewSettings, type ViewSettings } from '../canvas/view-settings';
-import { Sound } from '../sound/sound';
+import { readSetting, storedSetting, writeSetting } from '../local-settings';
+import type { ConnectedScore } from '../offline/connected-score';
 import { Store } from '../store';
 import { showDialog, type DialogProps } from '../ui/dialog-host';
 import { homeLayer, keepCursorInView } from './cursor-in-view';
 import { hostFor } from './host';
-import { registerPageCommands } from '../editor/feature';
 import { readPanels, type Panels } from './panels';
+import { hasRole, whyNotEdit, type Rights } from './rights';
 
 export const PLATFORM: Platform = /Mac|iPhone|iPad/.test(navigator.userAgent) ? 'mac' : 'other';
 
 /** What a click on a staff does. */
 export type Tool = 'select' | 'note' | 'rest';
 
-/** One open score with its editor and view. Everything on the editor's page works through this. */
-export class Workspace implements OpenScore {
+/** One open score with its editor and view. Features depend on it, and it knows none of them: see `Feature`. */
+export class Workspace implements ConnectedScore {
   readonly id: string;
   readonly document: ScoreDocument;
   readonly connection: ScoreConnection;
-  readonly device: OpenScore['device'];
-  readonly notes: OpenScore['notes'];
-  readonly ensemble = new Store<EnsembleState>({});
-  /** A feature that can do more for the editor, as sound can, adds to this. */
+  readonly device: ConnectedScore['device'];
+  readonly localData: ConnectedScore['localData'];
+
+  /** What the page does for the editor. Features add to it. */
   readonly host: { -readonly [Name in keyof Host]: Host[Name] };
-  readonly editor: Editor;
-  readonly sound: Sound;
+  readonly editor: Editor<CommandLine>;
+
   readonly view: Store<ViewSettings>;
   readonly panels: Store<Panels>;
   readonly tool = new Store<Tool>('select');
-  readonly isOnStand = new Store(false);
+  /** How many things wait for me, by the id of the side panel that has them. */
+  readonly waiting = new Store<Readonly<Record<string, number>>>({});
+  readonly overruled: Rights['overruled'] = new Store({});
   /** Absent until the score pane is on the page. */
   readonly canvas = new Store<ScoreCanvas | undefined>(undefined);
+  /** For each command that is a switch, whether it is on. Menus show that with a tick. */
+  readonly switches = new Map<string, () => boolean>();
 
-  constructor({ id, document, connection, device, notes }: OpenScore) {
+  constructor({ id, document, connection, device, localData }: ConnectedScore) {
     this.id = id;
     this.document = document;
     this.connection = connection;
     this.device = device;
-    this.notes = notes;
+    this.localData = localData;
     this.view = storedSetting(`view.${id}`, readViewSettings);
     this.panels = storedSetting('panels', readPanels);
     this.host = hostFor(this);
-    this.editor = new Editor({
+    this.editor = new Editor<CommandLine>({
       document,
       host: this.host,
       layer: homeLayer(this),
@@ -58,8 +59,7 @@ export class Workspace implements OpenScore {
       preferences: readSetting('editor'),
       onPreferences: (preferences) => writeSetting('editor', preferences),
     });
-    this.sound = new Sound(this);
-    registerPageCommands(this);
+
     keepCursorInView(this);
   }
 
@@ -80,14 +80,18 @@ export class Workspace implements OpenScore {
     return whyNotEdit(this, name);
   }
 
+  setWaiting(panel: string, count: number): void {
+    if (this.waiting.state[panel] !== count) this.waiting.update({ [panel]: count });
+  }
+
   /** Runs a command for a button or a menu, and gives the keyboard back to the score. */
-  run(command: string, args?: Readonly<Record<string, unknown>>): void {
+  run<Line extends CommandLine>(command: Line, args?: ArgumentsOf<Line>): void {
     this.editor.run(command, args);
     this.focusScore();
   }
 
   /** The first key for a command, as users read it. */
-  keysOf(command: string): string | undefined {
+  keysOf(command: CommandLine): string | undefined {
     const [keys] = this.editor.keysOf(command);
     return keys && showKeys(keys, PLATFORM, this.editor.state.keymap);
   }

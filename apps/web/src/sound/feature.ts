@@ -1,24 +1,35 @@
-import { notifyFailure } from '../ui/notices';
-import type { PageCommand } from '../editor/feature';
+import { Metronome } from 'lucide-react';
+import type { PageCommand, NamesIn, Feature } from '../open-score/feature';
 import type { Workspace } from '../open-score/workspace';
+import { stopOnAbort } from '../store';
+import { notifyFailure } from '../ui/notices';
+import { onDemand } from '../ui/on-demand';
+import { showPlayhead } from './playhead';
+import { soundOf } from './sound';
 
 const practiceSwitch = (description: string, setting: 'loop' | 'countIn' | 'metronome'): PageCommand => ({
   description,
-  isOn: ({ sound }) => sound.practice.state[setting],
-  run: ({ sound: { practice } }) => practice.update({ [setting]: !practice.state[setting] }),
+  isOn: (workspace) => soundOf(workspace).practice.state[setting],
+  run(workspace) {
+    const { practice } = soundOf(workspace);
+    practice.update({ [setting]: !practice.state[setting] });
+  },
 });
 
 const inputSwitch = (description: string, setting: 'auditions' | 'piano'): PageCommand => ({
   description,
-  isOn: ({ sound }) => sound.input.state[setting],
-  run: ({ sound: { input } }) => input.update({ [setting]: !input.state[setting] }),
+  isOn: (workspace) => soundOf(workspace).input.state[setting],
+  run(workspace) {
+    const { input } = soundOf(workspace);
+    input.update({ [setting]: !input.state[setting] });
+  },
 });
 
 const needsEditing = ({ mayEdit }: Workspace): string | undefined =>
   mayEdit ? undefined : 'You cannot edit this score.';
-const usesMidi = ({ sound }: Workspace): boolean => sound.keyboard.inputs.state !== undefined;
+const usesMidi = (workspace: Workspace): boolean => soundOf(workspace).keyboard.inputs.state !== undefined;
 
-export const SOUND_COMMANDS: Readonly<Record<string, PageCommand>> = {
+const COMMANDS = {
   'Toggle Loop': practiceSwitch('Plays the selection, or the whole score, again and again.', 'loop'),
   'Toggle Count-In': practiceSwitch('Counts a measure before playing.', 'countIn'),
   'Toggle Metronome': practiceSwitch('Clicks on every beat while playing.', 'metronome'),
@@ -28,10 +39,27 @@ export const SOUND_COMMANDS: Readonly<Record<string, PageCommand>> = {
     description: 'Enters what is played on a MIDI keyboard, or stops listening.',
     whyNot: needsEditing,
     isOn: usesMidi,
-    run: (workspace) => workspace.sound.useMidi(!usesMidi(workspace)),
+    run: (workspace) => soundOf(workspace).useMidi(!usesMidi(workspace)),
   },
   'Export Wav': {
     description: 'Saves the sound, with my mix and speed, as a WAV file.',
     run: (workspace) => void import('./export-wav').then(({ exportWav }) => exportWav(workspace)).catch(notifyFailure),
   },
+} satisfies Record<string, PageCommand>;
+
+declare module '@tutti/editor' {
+  interface HostCommands extends NamesIn<typeof COMMANDS> {}
+}
+
+export const sound: Feature = {
+  commands: COMMANDS,
+  host: (workspace) => soundOf(workspace).host,
+  sidePanel: {
+    id: 'practice',
+    title: 'Practice',
+    Icon: Metronome,
+    Content: onDemand(() => import('./practice-panel').then(({ PracticePanel }) => PracticePanel)),
+  },
+  start: (workspace, signal) => stopOnAbort(signal, () => soundOf(workspace).destroy()),
+  attach: (workspace, canvas, signal) => showPlayhead(soundOf(workspace).player, canvas, signal),
 };

@@ -2,14 +2,17 @@ import { midiKeyOf, MIDDLE_C, pitchName, stepOf, type SpelledPitch } from '@tutt
 import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { useLayoutEffect, useRef, useState, type PointerEvent, type ReactElement } from 'react';
 import { ToggleButton, Toolbar } from 'react-aria-components';
-import { IconButton } from '../ui/button';
 import { useWorkspace } from '../open-score/workspace';
+import { IconButton } from '../ui/button';
 import { ChordGatherer } from './input/chord-gatherer';
 import './piano.css';
+import { soundOf } from './sound';
 
 const KEY_PIXELS = 40;
-/** A piano's white keys run from A0 to C8. */
-const [LOWEST, HIGHEST] = [5, 56];
+/** The pitch of a piano's lowest key, A0. */
+const LOWEST = 5;
+/** The pitch of its highest, C8. */
+const HIGHEST = 56;
 const HAS_SHARP = [true, true, false, true, true, true, false];
 
 function Key({ note, gatherer }: { readonly note: SpelledPitch; readonly gatherer: ChordGatherer }): ReactElement {
@@ -57,7 +60,7 @@ export function Piano(): ReactElement {
   const [octaves, setOctaves] = useState(0);
   const addsToChord = useRef(false);
   const [gatherer] = useState(
-    () => new ChordGatherer((keys, adds) => workspace.sound.enter(keys, adds || addsToChord.current)),
+    () => new ChordGatherer((keys, adds) => soundOf(workspace).enter(keys, adds || addsToChord.current)),
   );
   useLayoutEffect(() => {
     const resizes = new ResizeObserver(([entry]) => setCount(Math.floor((entry?.contentRect.width ?? 0) / KEY_PIXELS)));

@@ -1,7 +1,7 @@
 import type { Passage, PlayedMoment, Tone } from '@tutti/playback';
 import type { Instrument } from '@tutti/score';
 import { Store, type Source } from '../store';
-import type { Programme, Run } from './audio/scheduler';
+import type { PlaybackSource, Scheduler } from './audio/scheduler';
 import type { Synth } from './audio/synth';
 
 export interface PlayerState {
@@ -16,8 +16,8 @@ export interface PlayerState {
 const NO_AUDIO = 'This browser cannot play sound.';
 const BLOCKED = 'The browser is blocking sound. Allow sound for this site, and press Play again.';
 const NO_PLAYER = 'The player could not be loaded. Check the connection, and try again.';
-/** A context that may not start never says so: its promise just stays open. */
-const PATIENCE_MS = 4000;
+/** How long to wait for an audio context. One that the browser blocks never settles its promise. */
+const TIMEOUT_MS = 4000;
 /** Short enough for an entered note to answer the key, and long enough for a tutti on a busy machine. */
 const BUFFER_SECONDS = 0.03;
 
@@ -34,7 +34,7 @@ function whenRunning(context: AudioContext): Promise<void> {
   return new Promise((resolve, reject) => {
     const refuse = (): void => reject(new Error(BLOCKED));
     context.resume().then(() => (context.state === 'running' ? resolve() : refuse()), refuse);
-    setTimeout(refuse, PATIENCE_MS);
+    setTimeout(refuse, TIMEOUT_MS);
   });
 }
 
@@ -44,12 +44,12 @@ export class Player implements Source<PlayerState> {
   readonly #closing = new AbortController();
   #context: AudioContext | undefined;
   #synth: Promise<Synth> | undefined;
-  #run: Run | undefined;
-  /** Each counts requests, so that one which a later one has overtaken gives up. */
+  #scheduler: Scheduler | undefined;
+  /** These count requests, so that a request stops when a later one has begun. */
   #plays = 0;
   #auditions = 0;
 
-  constructor(private readonly programme: Programme) {}
+  constructor(private readonly source: PlaybackSource) {}
 
   get state(): PlayerState {
     return this.#state.state;
@@ -59,9 +59,9 @@ export class Player implements Source<PlayerState> {
     return this.#state.subscribe(listener);
   }
 
-  /** The place that is being heard. It changes all the time and tells nobody, so read it once a frame. */
+  /** The place that is being heard. It changes without telling subscribers, so read it once a frame. */
   get moment(): PlayedMoment | undefined {
-    return this.#run?.moment;
+    return this.#scheduler?.moment;
   }
 
   /** Call it from a click or a key: browsers start no sound otherwise. A failure shows in the state. */
@@ -70,10 +70,10 @@ export class Player implements Source<PlayerState> {
     const request = this.#plays;
     this.#state.update({ status: 'starting', failure: undefined });
     try {
-      const [synth, { Run }] = await Promise.all([this.#open(), loadCode(import('./audio/scheduler'))]);
-      await synth.prepare(this.programme.score().layers.map(({ instrument }) => instrument));
+      const [synth, { Scheduler }] = await Promise.all([this.#open(), loadCode(import('./audio/scheduler'))]);
+      await synth.prepare(this.source.score().layers.map(({ instrument }) => instrument));
       if (request !== this.#plays) return;
-      this.#run = new Run(synth, this.programme, passage, () => this.stop());
+      this.#scheduler = new Scheduler(synth, this.source, passage, () => this.stop());
       this.#state.update({ status: 'playing' });
     } catch (error) {
       if (request === this.#plays) this.#fail(error);
@@ -82,8 +82,8 @@ export class Player implements Source<PlayerState> {
 
   stop(): void {
     this.#plays++;
-    this.#run?.stop();
-    this.#run = undefined;
+    this.#scheduler?.stop();
+    this.#scheduler = undefined;
     if (this.state.status !== 'stopped') this.#state.update({ status: 'stopped' });
   }
 
@@ -100,7 +100,7 @@ export class Player implements Source<PlayerState> {
       };
       synth.send({ tones: keys.filter((key) => key >= 0 && key < 128).map(toneOf) });
     } catch (error) {
-      // A MIDI keyboard is no gesture to the browser, so here a refusal may pass with the next click.
+      // Browsers do not count a MIDI key as a gesture, so blocked sound may work after the next click.
       const mayPass = error instanceof Error && error.message === BLOCKED;
       if (this.state.status === 'stopped' && !mayPass) this.#fail(error);
     }

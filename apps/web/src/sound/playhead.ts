@@ -1,12 +1,17 @@
 import { measureIndex } from '@tutti/score';
 import { COLORS } from '../canvas/colors';
 import type { ScoreCanvas } from '../canvas/score-canvas';
-import { rectIn, xOfOnset, type MeasureSpot, type Rect, type Sheet } from '../canvas/sheet';
+import { rectIn, xOfOnset, HALF_HEAD_SPACES, type MeasureSpot, type Rect, type Sheet } from '../canvas/sheet';
 import type { Player } from './player';
 
-/** In staff spaces: from a timeline to the middle of its noteheads, the reach past the staves, and the music kept in view ahead. */
-const [HALF_HEAD, OVERHANG, ROOM_AHEAD] = [0.6, 2, 12];
-const [WIDTH_PIXELS, MARGIN_PIXELS] = [3, 16];
+/** How far the playhead reaches past the outer staves. */
+const OVERHANG_SPACES = 2;
+/** The music that stays in view to the right of the playhead. */
+const ROOM_AHEAD_SPACES = 12;
+/** Wider than a cursor, so that it is not taken for one. */
+const WIDTH_PIXELS = 3;
+/** Above a system that is scrolled to the top. */
+const MARGIN_PIXELS = 16;
 
 interface Playhead {
   readonly spot: MeasureSpot;
@@ -17,10 +22,16 @@ function playheadOn(sheet: Sheet, { moment }: Player): Playhead | undefined {
   const spot = moment && sheet.spotOf(measureIndex(sheet.layout.score, moment.measure));
   const [top, bottom] = [spot?.system.drawing.staves[0], spot?.system.drawing.staves.at(-1)];
   if (!spot || !top || !bottom) return undefined;
-  const x = Math.min(spot.geometry.right, xOfOnset(spot.geometry, moment.onset) + HALF_HEAD);
+  const x = Math.min(spot.geometry.right, xOfOnset(spot.geometry, moment.onset) + HALF_HEAD_SPACES);
   return {
     spot,
-    rect: rectIn(spot, x, x, { ...top, y: top.y - OVERHANG }, { ...bottom, height: bottom.height + OVERHANG }),
+    rect: rectIn(
+      spot,
+      x,
+      x,
+      { ...top, y: top.y - OVERHANG_SPACES },
+      { ...bottom, height: bottom.height + OVERHANG_SPACES },
+    ),
   };
 }
 
@@ -50,7 +61,7 @@ export function showPlayhead(player: Player, canvas: ScoreCanvas, signal: AbortS
     const isWatched = ({ y, height }: Rect): boolean => y < viewport.y + viewport.height && y + height > viewport.y;
     if (before && !isWatched(before)) return;
     const { x } = playhead.rect;
-    const ahead = Math.min(ROOM_AHEAD * sheet.scale, viewport.width / 4, system.x + system.width - x);
+    const ahead = Math.min(ROOM_AHEAD_SPACES * sheet.scale, viewport.width / 4, system.x + system.width - x);
     const left = x < viewport.x || x + ahead > viewport.x + viewport.width ? x - viewport.width / 8 : viewport.x;
     const top = before?.y === system.y ? viewport.y : topFor(system, before, viewport);
     if (left !== viewport.x || top !== viewport.y) canvas.element.scrollTo(left, top);

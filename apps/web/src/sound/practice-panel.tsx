@@ -2,12 +2,13 @@ import { LOUDEST_VOLUME, mixOf, PLAIN_PRACTICE, SPEED_RANGE, type PartMix, type 
 import { findLayer, partOfLayer } from '@tutti/score';
 import { Download, Headphones, Volume2, VolumeX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { partOptions } from '../ui/part-options';
+import { useWorkspace } from '../open-score/workspace';
 import { usePick, useSource } from '../store';
 import { Button, IconButton } from '../ui/button';
 import { Choices, Select, Slider, Switch, type Option } from '../ui/fields';
-import { useWorkspace } from '../open-score/workspace';
+import { partOptions } from '../ui/part-options';
 import './practice-panel.css';
+import { soundOf } from './sound';
 
 const PERCENT = { step: 0.05, formatOptions: { style: 'percent' } } as const;
 
@@ -18,7 +19,7 @@ const FOCUS_OPTIONS: readonly Option<Practice['focus']>[] = [
 ];
 
 function MixerRow({ part: { id, label } }: { readonly part: Option<string> }): ReactElement {
-  const { practice } = useWorkspace().sound;
+  const { practice } = soundOf(useWorkspace());
   const mix = usePick(practice, (state) => mixOf(state, id));
   const change = (changed: Partial<PartMix>): void =>
     practice.update({ parts: { ...practice.state.parts, [id]: { ...mix, ...changed } } });
@@ -50,7 +51,8 @@ function MixerRow({ part: { id, label } }: { readonly part: Option<string> }): R
 
 export function PracticePanel(): ReactElement {
   const workspace = useWorkspace();
-  const { sound, editor } = workspace;
+  const { editor } = workspace;
+  const sound = soundOf(workspace);
   const { practice } = sound;
   const { speed, focus, loop, countIn, metronome } = useSource(practice);
   usePick(editor, ({ score }) => score.parts);

@@ -1,10 +1,11 @@
-import { resolveItem, type Audition, type PlayRequest } from '@tutti/editor';
+import { resolveItem, type Audition, type PlayRequest, type Host } from '@tutti/editor';
 import type { Passage } from '@tutti/playback';
 import { drumOf, findLayer, partOfLayer, toNumber, type LayerId } from '@tutti/score';
 import { storedSetting } from '../local-settings';
+import { featureState } from '../open-score/feature';
+import type { Workspace } from '../open-score/workspace';
 import type { Store } from '../store';
 import { notifyFailure } from '../ui/notices';
-import type { Workspace } from '../open-score/workspace';
 import { MidiKeyboard } from './input/midi-keyboard';
 import { Player } from './player';
 import { readInput, readPractice, type InputSettings, type PracticeSettings } from './settings';
@@ -16,7 +17,7 @@ function passageOf({ measure, onset, last, end, layers }: PlayRequest): Passage 
 }
 
 /** A workspace's sound: it plays for the editor's commands, and enters what is played on a keyboard. */
-export class Sound {
+class Sound {
   readonly practice: Store<PracticeSettings>;
   readonly input: Store<InputSettings> = storedSetting('note-input', readInput);
   readonly player: Player;
@@ -30,17 +31,24 @@ export class Sound {
       practice: () => this.practice.state,
       mine: () => this.mine(),
     }));
-    const { host } = workspace;
-    host.play = (request) => void player.play(passageOf(request));
-    host.stop = () => player.stop();
-    host.isPlaying = () => player.state.status !== 'stopped';
-    host.audition = (audition) => this.#audition(audition);
+
     let told: Error | undefined;
     player.subscribe(() => {
       const { failure } = player.state;
       if (failure && failure !== told) notifyFailure((told = failure));
     });
     void this.#resumeMidi();
+  }
+
+  /** What the editor's commands call to make sound. */
+  get host(): Partial<Host> {
+    const { player } = this;
+    return {
+      play: (request) => void player.play(passageOf(request)),
+      stop: () => player.stop(),
+      isPlaying: () => player.state.status !== 'stopped',
+      audition: (audition) => this.#audition(audition),
+    };
   }
 
   /** The part that I have chosen, or else the layers that I own, or else the cursor's part. */
@@ -54,7 +62,7 @@ export class Sound {
     return score.layers.filter((layer) => partOfLayer(score, layer) === part).map(({ id }) => id);
   }
 
-  enter(keys: readonly number[], adds: boolean): void {
+  enter(keys: number[], adds: boolean): void {
     const { editor, mayEdit } = this.workspace;
     if (mayEdit) editor.run(adds ? 'Add Midi Keys' : 'Enter Midi Keys', { keys });
   }
@@ -76,7 +84,7 @@ export class Sound {
 
   async #resumeMidi(): Promise<void> {
     const isWanted = this.input.state.midi !== false && (await MidiKeyboard.isAllowed());
-    // Nobody has asked for it just now, so a failure is not worth a notice.
+    // The user did not ask for this just now, so a failure shows no notice.
     if (isWanted && !this.#isDestroyed) await this.keyboard.connect().catch(() => this.keyboard.disconnect());
   }
 
@@ -93,3 +101,5 @@ export class Sound {
     );
   }
 }
+
+export const soundOf = featureState((workspace) => new Sound(workspace));

@@ -1,14 +1,15 @@
 import { MidiPort, Piano, Play, SkipBack, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ProgressBar } from 'react-aria-components';
-import { usePick, useSource } from '../store';
-import { IconButton } from '../ui/button';
 import { CommandButton } from '../open-score/command-button';
 import { useWorkspace } from '../open-score/workspace';
+import { usePick, useSource } from '../store';
+import { IconButton } from '../ui/button';
+import { soundOf } from './sound';
 import './transport.css';
 
 export function Transport(): ReactElement {
-  const { status, loaded } = useSource(useWorkspace().sound.player);
+  const { status, loaded } = useSource(soundOf(useWorkspace()).player);
   const isWaiting = loaded !== undefined || status === 'starting';
   return (
     <div className="transport group row">
@@ -29,7 +30,7 @@ export function Transport(): ReactElement {
 
 export function KeyboardButtons(): ReactElement {
   const workspace = useWorkspace();
-  const { input, keyboard } = workspace.sound;
+  const { input, keyboard } = soundOf(workspace);
   const showsPiano = usePick(input, ({ piano }) => piano);
   const usesMidi = usePick(keyboard.inputs, (inputs) => inputs !== undefined);
   return (

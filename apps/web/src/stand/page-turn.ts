@@ -1,7 +1,7 @@
 import type { Rect, Sheet } from '../canvas/sheet';
 
 /** The room left above the first system after a turn, in pixels. */
-const HEADROOM = 10;
+const HEADROOM_PIXELS = 10;
 /** A system taller than the screen is turned in steps that overlap. */
 const STEP_SHARE = 0.85;
 
@@ -13,11 +13,11 @@ export function turnedTop(sheet: Sheet, { y: top, height }: Rect, direction: 1 |
   if (direction > 0) {
     const next = rects.find((rect) => rect.y + rect.height > bottom);
     if (!next) return rects.some((rect) => rect.y + rect.height > top) && sheet.height <= bottom + height ? top : step;
-    return next.y - HEADROOM > top + 1 ? next.y - HEADROOM : step;
+    return next.y - HEADROOM_PIXELS > top + 1 ? next.y - HEADROOM_PIXELS : step;
   }
   const last = rects.findLast((rect) => rect.y < top);
   const end = last ? last.y + last.height : 0;
   if (end <= height) return 0;
-  const first = rects.find((rect) => rect.y - HEADROOM >= end - height && rect.y < top);
-  return first ? first.y - HEADROOM : step;
+  const first = rects.find((rect) => rect.y - HEADROOM_PIXELS >= end - height && rect.y < top);
+  return first ? first.y - HEADROOM_PIXELS : step;
 }

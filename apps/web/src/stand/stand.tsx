@@ -1,9 +1,10 @@
 import { Minimize } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { useWorkspace, type Workspace } from '../open-score/workspace';
 import { Transport } from '../sound/transport';
 import { IconButton } from '../ui/button';
 import { notify } from '../ui/notices';
-import { useWorkspace, type Workspace } from '../open-score/workspace';
+import { isOnStandOf } from './feature';
 import { turnedTop } from './page-turn';
 import './stand.css';
 
@@ -65,7 +66,7 @@ export function Stand(): ReactElement {
   const workspace = useWorkspace();
   useEffect(() => {
     const standing = new AbortController();
-    const leave = (): void => workspace.isOnStand.set(false);
+    const leave = (): void => isOnStandOf(workspace).set(false);
     keepAwake(standing.signal);
     fillScreen(leave, standing.signal);
     watchTurns(workspace, leave, standing.signal);
@@ -78,7 +79,7 @@ export function Stand(): ReactElement {
   return (
     <section className="stand-controls row" aria-label="Stand">
       <Transport />
-      <IconButton label="Leave the stand" keys="Esc" onPress={() => workspace.isOnStand.set(false)}>
+      <IconButton label="Leave the stand" keys="Esc" onPress={() => isOnStandOf(workspace).set(false)}>
         <Minimize />
       </IconButton>
     </section>

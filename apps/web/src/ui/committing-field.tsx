@@ -8,16 +8,16 @@ interface Props extends Omit<ComponentProps<typeof TextField>, 'onChange'> {
 
 /** A field for words in the score. They are written when it is left, so that one change is one undo step. */
 export function CommittingField({ value, onCommit, ...props }: Props): ReactElement {
-  const [draft, setDraft] = useState<string>();
+  const [typed, setTyped] = useState<string>();
   const commit = (): void => {
-    if (draft !== undefined && draft !== value) onCommit(draft);
-    setDraft(undefined);
+    if (typed !== undefined && typed !== value) onCommit(typed);
+    setTyped(undefined);
   };
   return (
     <TextField
       {...props}
-      value={draft ?? value}
-      onChange={setDraft}
+      value={typed ?? value}
+      onChange={setTyped}
       onBlur={commit}
       onKeyDown={(event) => {
         if (event.key === 'Enter' || event.key === 'Escape') commit();

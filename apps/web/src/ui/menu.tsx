@@ -64,7 +64,7 @@ function keepOnScreen(popover: HTMLElement | null): (() => void) | undefined {
     const { left, right } = popover.getBoundingClientRect();
     const room = document.documentElement.clientWidth - EDGE_PIXELS;
     popover.style.translate = `${Math.max(EDGE_PIXELS - left, Math.min(0, room - right))}px`;
-    // Only the library's own moves are news.
+    // Ignores the change just made, and reacts only to React Aria's.
     moves.takeRecords();
   };
   const moves = new MutationObserver(slide);

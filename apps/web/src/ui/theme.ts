@@ -1,6 +1,6 @@
 import { storedSetting } from '../local-settings';
 
-export const THEMES = ['system', 'light', 'dark'] as const;
+const THEMES = ['system', 'light', 'dark'] as const;
 
 export const theme = storedSetting('theme', (stored) => THEMES.find((name) => name === stored) ?? 'system');
 

@@ -4,16 +4,17 @@ import { MessageSquarePlus } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { api } from '../../api';
 import { hasRole } from '../../open-score/rights';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
-import { useWorkspace } from '../../open-score/workspace';
 import { addComment } from './add-comment';
 import './comments.css';
 import { Composer } from './composer';
 import type { Passage } from './passage';
+import { commentsOf } from './state';
 import { ThreadCard } from './thread-card';
 
-const SETTLING_MS = 400;
+const EDITING_PAUSE_MS = 400;
 
 /** The score as it was at the last pause in editing, so that a keystroke renders nothing here. */
 function useSettledScore(): Score {
@@ -23,7 +24,7 @@ function useSettledScore(): Score {
     let timer: number | undefined;
     const stop = document.onChange(() => {
       clearTimeout(timer);
-      timer = window.setTimeout(() => setScore(document.score), SETTLING_MS);
+      timer = window.setTimeout(() => setScore(document.score), EDITING_PAUSE_MS);
     });
     return () => {
       clearTimeout(timer);
@@ -35,10 +36,11 @@ function useSettledScore(): Score {
 
 function NewThread(): ReactElement {
   const workspace = useWorkspace();
-  const { id, ensemble } = workspace;
-  const passage = usePick(ensemble, ({ newPassage }) => newPassage);
+  const { id } = workspace;
+  const comments = commentsOf(workspace);
+  const passage = usePick(comments, ({ newPassage }) => newPassage);
   function end(thread?: { id: string }): void {
-    ensemble.update({ newPassage: undefined, openThread: thread?.id });
+    comments.update({ newPassage: undefined, openThread: thread?.id });
     workspace.focusScore();
   }
   if (!passage) {
@@ -70,12 +72,13 @@ const inScoreOrder = (
 
 export function CommentsPanel(): ReactElement {
   const workspace = useWorkspace();
-  const { ensemble, connection } = workspace;
-  const threads = usePick(ensemble, (state) => state.threads)?.toSorted(inScoreOrder);
+  const { connection } = workspace;
+  const comments = commentsOf(workspace);
+  const threads = usePick(comments, (state) => state.threads)?.toSorted(inScoreOrder);
   const isOffline = usePick(connection, ({ status }) => status === 'offline');
   usePick(connection, ({ access, ended }) => ended ?? access);
   const score = useSettledScore();
-  useEffect(() => () => ensemble.update({ newPassage: undefined, openThread: undefined }), [ensemble]);
+  useEffect(() => () => comments.update({ newPassage: undefined, openThread: undefined }), [comments]);
   const [open = [], resolved = []] = [false, true].map((isResolved) =>
     threads
       ?.filter(({ resolvedBy }) => (resolvedBy !== null) === isResolved)

@@ -1,12 +1,12 @@
 import { resolveCursor, resolveRange, type Cursor, type CursorPlace, type EditorState } from '@tutti/editor';
 import { findLayer, measureNumbers, measurePlace, ZERO, type ElementId, type Score } from '@tutti/score';
-import { readCursor } from '../presence/presence';
+import { readCursor } from '../read-cursor';
 
 /** What a thread is about, as plain JSON. */
 export interface Passage {
   readonly from: Cursor;
   readonly to: Cursor;
-  /** A cursor holds on to what is at its left, but the start of a passage should stay with its first note. */
+  /** A cursor is anchored to the element at its left, but a passage should start at its own first note. */
   readonly first?: ElementId;
   /** Where it was when the thread began, for when it is gone. */
   readonly label: string;

@@ -3,16 +3,17 @@ import { roleToDeleteComment, type Comment, type Thread } from '@tutti/sync';
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { api } from '../../api';
-import { Byline } from '../byline';
 import { revealPlace } from '../../canvas/reveal';
 import { hasRole, isMe } from '../../open-score/rights';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
 import { Menu, MenuItem } from '../../ui/menu';
 import { notifyFailure } from '../../ui/notices';
-import { useWorkspace } from '../../open-score/workspace';
+import { Byline } from '../byline';
 import { Composer } from './composer';
 import { describePassage, findPassage, type Passage } from './passage';
+import { commentsOf } from './state';
 
 function CommentRow({ thread, comment }: { readonly thread: string; readonly comment: Comment }): ReactElement {
   const workspace = useWorkspace();
@@ -47,15 +48,16 @@ interface Props {
 
 export function ThreadCard({ thread: { id, passage, comments, resolvedBy }, score }: Props): ReactElement {
   const workspace = useWorkspace();
-  const { ensemble, canvas } = workspace;
-  const isOpen = usePick(ensemble, ({ openThread }) => openThread === id);
+  const { canvas } = workspace;
+  const store = commentsOf(workspace);
+  const isOpen = usePick(store, ({ openThread }) => openThread === id);
   const [isReplying, setReplying] = useState(false);
   const card = useRef<HTMLLIElement>(null);
   useEffect(() => void (isOpen && card.current?.scrollIntoView({ block: 'nearest' })), [isOpen]);
   const ends = passage && findPassage(score, passage);
 
   function show(): void {
-    ensemble.update({ openThread: id });
+    store.update({ openThread: id });
     if (ends && canvas.state) revealPlace(canvas.state, ends.from);
   }
   function endReply(): void {
@@ -64,7 +66,7 @@ export function ThreadCard({ thread: { id, passage, comments, resolvedBy }, scor
   }
   function toggleResolved(): void {
     api.setResolved(workspace.id, id, !resolvedBy).catch(notifyFailure);
-    ensemble.update({ openThread: undefined });
+    store.update({ openThread: undefined });
     workspace.focusScore();
   }
 

@@ -1,14 +1,17 @@
 import { caretOf } from '../../canvas/caret';
-import { paintRange, systemsIn } from '../../canvas/selection-overlay';
-import type { Scene, ScoreCanvas } from '../../canvas/score-canvas';
+import { systemsIn, type Scene } from '../../canvas/scene';
+import type { ScoreCanvas } from '../../canvas/score-canvas';
+import { paintRange } from '../../canvas/selection-overlay';
 import { showPanel } from '../../open-score/panels';
 import type { Workspace } from '../../open-score/workspace';
+import { stopOnAbort } from '../../store';
 import './comments.css';
 import { findPassage, type Passage } from './passage';
+import { commentsOf } from './state';
 
-const WASH = '#f7c9482e';
-const STRONG_WASH = '#f7b50059';
-/** Others' barlines may have pushed a passage's notes this many measures from where its ends say. */
+const TINT = '#f7c9482e';
+const STRONG_TINT = '#f7b50059';
+/** Barlines that others add may move a passage's notes this many measures from its stored ends. */
 const DRIFT_MEASURES = 4;
 /** From one pin to the next at the same place. */
 const PIN_STEP_PIXELS = 22;
@@ -21,31 +24,32 @@ function nearnessTo(scene: Scene): (passage: Passage) => boolean {
   return ({ from, to }) => to.measure >= first && from.measure <= last;
 }
 
-/** Tints the passages of open threads, and pins a button to each. Returns its stops. */
-export function showThreads({ ensemble, panels }: Workspace, canvas: ScoreCanvas): (() => void)[] {
+/** Tints the passages of open threads, and pins a button to each.  */
+export function showThreads(workspace: Workspace, canvas: ScoreCanvas, signal: AbortSignal): void {
+  const store = commentsOf(workspace);
   const pins = new Map<string, HTMLElement>();
 
   function makePin(thread: string): HTMLElement {
     const pin = canvas.content.appendChild(document.createElement('button'));
     pin.className = 'comment-pin';
-    // The panel is the keyboard's way to the threads.
+    // Keyboard users reach the threads through the panel.
     pin.tabIndex = -1;
     pin.onmousedown = (event) => event.preventDefault();
     pin.onclick = () => {
-      ensemble.update({ openThread: thread });
-      showPanel(panels, { side: 'comments' });
+      store.update({ openThread: thread });
+      showPanel(workspace.panels, { side: 'comments' });
     };
     pins.set(thread, pin);
     return pin;
   }
 
   function paint(scene: Scene): void {
-    const { threads = [], openThread, newPassage } = ensemble.state;
+    const { threads = [], openThread, newPassage } = store.state;
     if (threads.length + pins.size === 0 && !newPassage) return;
     const [isNear, gone, taken] = [nearnessTo(scene), new Set(pins.keys()), new Set<string>()];
     const tint = (passage: Passage | undefined, isStrong: boolean): ReturnType<typeof findPassage> => {
       const ends = passage && isNear(passage) ? findPassage(scene.sheet.layout.score, passage) : undefined;
-      if (ends) paintRange(scene, { kind: 'range', anchor: ends.from, head: ends.to }, isStrong ? STRONG_WASH : WASH);
+      if (ends) paintRange(scene, { kind: 'range', anchor: ends.from, head: ends.to }, isStrong ? STRONG_TINT : TINT);
       return ends;
     };
     tint(newPassage, true);
@@ -69,5 +73,9 @@ export function showThreads({ ensemble, panels }: Workspace, canvas: ScoreCanvas
     }
   }
 
-  return [canvas.addOverlay(paint), ensemble.subscribe(() => canvas.redraw())];
+  stopOnAbort(
+    signal,
+    canvas.addOverlay(paint),
+    store.subscribe(() => canvas.redraw()),
+  );
 }

@@ -1,8 +1,8 @@
 import { restoreLayer } from '@tutti/document';
 import type { Score } from '@tutti/score';
 import { api } from '../../api';
-import { notify } from '../../ui/notices';
 import type { Workspace } from '../../open-score/workspace';
+import { notify } from '../../ui/notices';
 
 /** Brings back a version, or some layers of it, as one new edit. The present becomes a version first. */
 export async function restore(workspace: Workspace, version: Score, layers?: readonly string[]): Promise<void> {

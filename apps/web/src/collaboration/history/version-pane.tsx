@@ -3,8 +3,8 @@ import { revealMeasure } from '../../canvas/reveal';
 import { ScoreCanvas } from '../../canvas/score-canvas';
 import type { ViewSettings } from '../../canvas/view-settings';
 import { watchZoomGestures } from '../../canvas/zoom-gestures';
-import { Store } from '../../store';
 import { useWorkspace } from '../../open-score/workspace';
+import { Store } from '../../store';
 import { paintChanges } from '../change-overlay';
 import type { ShownVersion } from './version';
 

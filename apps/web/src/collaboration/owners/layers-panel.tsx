@@ -4,17 +4,18 @@ import { Ellipsis } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { VisuallyHidden } from 'react-aria-components';
 import { api } from '../../api';
-import { partOptions } from '../../ui/part-options';
-import { usePick } from '../../store';
+import { hasRole, isMe, ownerOf } from '../../open-score/rights';
+import { useWorkspace, type Workspace } from '../../open-score/workspace';
+import { usePick, useSource } from '../../store';
 import { Button } from '../../ui/button';
 import { Menu, MenuItem, Submenu } from '../../ui/menu';
 import { notifyFailure } from '../../ui/notices';
-import { useWorkspace, type Workspace } from '../../open-score/workspace';
-import '../cards.css';
+import { partOptions } from '../../ui/part-options';
 import { Face } from '../face';
-import { hasRole, isMe, ownerOf } from '../../open-score/rights';
 import { useMembers } from '../topics';
+import './layers-panel.css';
 import { askForLayers } from './refused-edit';
+import { requestsOf } from './state';
 
 function send(workspace: Workspace, request: Promise<unknown>): void {
   request.catch(notifyFailure);
@@ -100,7 +101,7 @@ function RequestRow({ request: { layer, user } }: { readonly request: LayerReque
   );
 }
 
-/** What tells a part's layers apart comes last in their names, where a narrow panel has no room for it. */
+/** A layer's name without its part's name in front, so that a narrow panel shows what tells the layers apart. */
 function nameUnder(heading: string | undefined, { name }: Layer): ReactNode {
   const rest = heading && name.startsWith(`${heading} `) ? name.slice(heading.length + 1) : '';
   if (!/^\p{Ll}/u.test(rest)) return name;
@@ -121,7 +122,7 @@ interface RowProps {
 function LayerRow({ layer, heading, editors }: RowProps): ReactElement {
   const workspace = useWorkspace();
   const isCurrent = usePick(workspace.editor, ({ cursor }) => cursor.layer === layer.id);
-  const requests = usePick(workspace.ensemble, (state) => state.requests)?.filter((each) => each.layer === layer.id);
+  const requests = useSource(requestsOf(workspace))?.filter((each) => each.layer === layer.id);
   const owner = ownerOf(workspace, layer.id);
   const whose = isMe(workspace, owner) ? 'Yours' : (owner?.name ?? 'Free');
   return (

@@ -2,12 +2,12 @@ import type { RightsRefusal } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
 import type { ReactElement } from 'react';
 import { api } from '../../api';
+import { hasRole, ownerOf } from '../../open-score/rights';
+import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import type { DialogProps } from '../../ui/dialog-host';
 import { FormDialog } from '../../ui/form-dialog';
 import { notify, notifyFailure } from '../../ui/notices';
-import { useWorkspace, type Workspace } from '../../open-score/workspace';
-import { hasRole, ownerOf } from '../../open-score/rights';
 
 /** Commands that were refused one after another at one place, as when a phrase is typed without looking up. */
 interface Offer {
@@ -18,7 +18,7 @@ interface Offer {
 const OFFER_MS = 20_000;
 const offers = new WeakMap<Workspace, Offer>();
 
-function goOn(workspace: Workspace, refusals: readonly RightsRefusal[]): void {
+function retryAll(workspace: Workspace, refusals: readonly RightsRefusal[]): void {
   offers.get(workspace)?.end();
   for (const { retry } of refusals) retry();
   workspace.focusScore();
@@ -26,7 +26,7 @@ function goOn(workspace: Workspace, refusals: readonly RightsRefusal[]): void {
 
 function suggest(workspace: Workspace, refusals: readonly RightsRefusal[]): void {
   workspace.document.startDraft();
-  goOn(workspace, refusals);
+  retryAll(workspace, refusals);
 }
 
 export function askForLayers(workspace: Workspace, layers: readonly string[]): void {
@@ -40,12 +40,12 @@ export function askForLayers(workspace: Workspace, layers: readonly string[]): v
 
 function OverruleDialog({ refusal, onClose }: DialogProps & { readonly refusal: RightsRefusal }): ReactElement {
   const workspace = useWorkspace();
-  const { ensemble } = workspace;
+
   function overrule(): void {
     const owners = refusal.documents.map((layer) => [layer, ownerOf(workspace, layer)?.id ?? ''] as const);
-    ensemble.update({ overruled: { ...ensemble.state.overruled, ...Object.fromEntries(owners) } });
+    workspace.overruled.update(Object.fromEntries(owners));
     onClose();
-    goOn(workspace, [refusal]);
+    retryAll(workspace, [refusal]);
   }
   return (
     <FormDialog
@@ -62,7 +62,7 @@ function OverruleDialog({ refusal, onClose }: DialogProps & { readonly refusal: 
 }
 
 /** After an edit was refused, asks an admin whether they mean it, and offers others to make it a suggestion. */
-export function offerWayOn(workspace: Workspace, refusal: RightsRefusal): void {
+export function offerAlternatives(workspace: Workspace, refusal: RightsRefusal): void {
   const { editor } = workspace;
   if (!hasRole(workspace, 'comment')) return;
   if (hasRole(workspace, 'admin'))
@@ -79,7 +79,7 @@ export function offerWayOn(workspace: Workspace, refusal: RightsRefusal): void {
       ...(hasRole(workspace, 'edit') ? [ask] : []),
     ],
   });
-  // Run again at another place, the commands would do something else.
+  // The offer ends when the cursor moves, since the commands would do something else at another place.
   const { cursor, selection } = editor.state;
   const stop = editor.subscribe(
     () => sameValue([cursor, selection], [editor.state.cursor, editor.state.selection]) || end(),

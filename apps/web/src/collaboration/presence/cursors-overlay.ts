@@ -1,10 +1,12 @@
 import { sameValue } from '@tutti/score';
 import { caretOf, paintCaret } from '../../canvas/caret';
+import type { Scene } from '../../canvas/scene';
+import type { ScoreCanvas } from '../../canvas/score-canvas';
 import { paintRange } from '../../canvas/selection-overlay';
-import type { Scene, ScoreCanvas } from '../../canvas/score-canvas';
 import type { Workspace } from '../../open-score/workspace';
-import '../face.css';
-import { readWhereabouts, whereaboutsOf, type Whereabouts } from './presence';
+import { stopOnAbort } from '../../store';
+import { readPresence, presenceOf, type Presence } from './presence';
+import './presence.css';
 
 const SELECTION_ALPHA = '22';
 const TAG_PIXELS = 17;
@@ -12,7 +14,7 @@ const TAG_PIXELS = 17;
 /** Tells the others where I am, and draws their cursors and selections with their names. */
 export function showPresence({ editor, connection }: Workspace, canvas: ScoreCanvas, signal: AbortSignal): void {
   const tags = new Map<number, HTMLElement>();
-  let told: Whereabouts | undefined;
+  let told: Presence | undefined;
 
   function tagOf(client: number): HTMLElement {
     const tag = tags.get(client) ?? canvas.content.appendChild(document.createElement('span'));
@@ -24,7 +26,7 @@ export function showPresence({ editor, connection }: Workspace, canvas: ScoreCan
   function paint(scene: Scene): void {
     const [gone, taken] = [new Set(tags.keys()), new Set<string>()];
     for (const { client, user, data } of connection.others) {
-      const where = readWhereabouts(data);
+      const where = readPresence(data);
       if (!where || !user.id) continue;
       const { cursor: head, anchor, staff } = where;
       if (anchor) paintRange(scene, { kind: 'range', anchor, head }, user.color + SELECTION_ALPHA);
@@ -48,16 +50,15 @@ export function showPresence({ editor, connection }: Workspace, canvas: ScoreCan
   }
 
   function tell(): void {
-    const now = whereaboutsOf(editor.state);
+    const now = presenceOf(editor.state);
     if (!sameValue(now, told)) connection.setPresence((told = now));
   }
 
   canvas.addOverlay(paint);
-  const redraw = (): void => canvas.redraw();
-  let { access } = connection.state;
-  const onState = (): void => void (access !== (access = connection.state.access) && redraw());
-  for (const stop of [editor.subscribe(tell), connection.on('presence', redraw), connection.subscribe(onState)]) {
-    signal.addEventListener('abort', stop);
-  }
+  stopOnAbort(
+    signal,
+    editor.subscribe(tell),
+    connection.on('presence', () => canvas.redraw()),
+  );
   tell();
 }

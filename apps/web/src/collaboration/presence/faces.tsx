@@ -1,21 +1,14 @@
 import type { Person } from '@tutti/sync';
 import { Eye, LocateFixed } from 'lucide-react';
 import { useCallback, useSyncExternalStore, type ReactElement } from 'react';
+import { useWorkspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import { Menu, MenuItem, Submenu } from '../../ui/menu';
-import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { Face } from '../face';
-import { revealPlace } from '../../canvas/reveal';
-import { readWhereabouts } from './presence';
+import { revealPerson } from './follow';
+import { followedOf } from './state';
 
 const MOST_FACES = innerWidth < 560 ? 2 : 5;
-
-/** Scrolls to somebody's cursor. Returns whether they are here. */
-export function revealPerson({ connection, canvas }: Workspace, id: string): boolean {
-  const where = readWhereabouts(connection.others.findLast(({ user }) => user.id === id)?.data);
-  if (where && canvas.state) revealPlace(canvas.state, where.cursor, where.staff);
-  return where !== undefined;
-}
 
 function PersonItems({ person: { id, name } }: { readonly person: Person }): ReactElement {
   const workspace = useWorkspace();
@@ -26,11 +19,7 @@ function PersonItems({ person: { id, name } }: { readonly person: Person }): Rea
   return (
     <>
       <MenuItem label={`Go to ${name}`} icon={<LocateFixed />} onAction={doing(() => revealPerson(workspace, id))} />
-      <MenuItem
-        label={`Follow ${name}`}
-        icon={<Eye />}
-        onAction={doing(() => workspace.ensemble.update({ following: id }))}
-      />
+      <MenuItem label={`Follow ${name}`} icon={<Eye />} onAction={doing(() => followedOf(workspace).set(id))} />
     </>
   );
 }

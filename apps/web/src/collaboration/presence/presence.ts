@@ -1,31 +1,19 @@
 import type { Cursor, EditorState } from '@tutti/editor';
-import { SLICES } from '@tutti/score';
+import { readCursor, textOrNothing } from '../read-cursor';
 
-/** What a page tells the others. */
-export interface Whereabouts {
+/** Where somebody's cursor and selection are, as their page sends it to the collaborators. */
+export interface Presence {
   readonly cursor: Cursor;
   readonly staff?: string;
   /** The other end of a selected passage. */
   readonly anchor?: Cursor;
 }
 
-export function whereaboutsOf({ caret, staff, selection }: EditorState): Whereabouts {
+export function presenceOf({ caret, staff, selection }: EditorState): Presence {
   return { cursor: caret, staff, anchor: selection?.kind === 'range' ? selection.anchor : undefined };
 }
 
-const textOrNothing = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-
-/** A cursor from another client, which may have sent anything. */
-export function readCursor(data: unknown): Cursor | undefined {
-  const { layer, measure, slice: name, after, onset } = Object(data) as Record<string, unknown>;
-  const { n, d } = Object(onset) as { n: number; d: number };
-  const slice = SLICES.find((each) => each === name);
-  const isTime = Number.isSafeInteger(n) && Number.isSafeInteger(d) && n >= 0 && d > 0;
-  if (typeof layer !== 'string' || typeof measure !== 'string' || !slice || !isTime) return undefined;
-  return { layer, measure, slice, after: textOrNothing(after), onset: { n, d } };
-}
-
-export function readWhereabouts(data: unknown): Whereabouts | undefined {
+export function readPresence(data: unknown): Presence | undefined {
   const fields = Object(data) as Record<string, unknown>;
   const cursor = readCursor(fields.cursor);
   return cursor && { cursor, staff: textOrNothing(fields.staff), anchor: readCursor(fields.anchor) };

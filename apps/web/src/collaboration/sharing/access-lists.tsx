@@ -3,14 +3,14 @@ import { ROLES, type Link, type Member, type Role } from '@tutti/sync';
 import { ChevronDown, Link as LinkIcon } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { api } from '../../api';
-import { Face } from '../face';
 import { hasRole, isMe, ownerOf } from '../../open-score/rights';
-import { useMembers, useTopic } from '../topics';
+import { useWorkspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { messageOf, notifyFailure } from '../../ui/notices';
 import { Problem } from '../../ui/problem';
-import { useWorkspace } from '../../open-score/workspace';
+import { Face } from '../face';
+import { useMembers, useTopic } from '../topics';
 
 const ROLE_NAMES: Record<Role, string> = { view: 'Viewer', comment: 'Commenter', edit: 'Editor', admin: 'Admin' };
 
@@ -24,7 +24,7 @@ interface ConfirmProps {
   readonly onCancel: () => void;
 }
 
-/** Takes a row's place, since one dialog cannot lie over another. */
+/** Asks for confirmation in place of a row, since only one dialog can be open. */
 function ConfirmRow({ question, action, onConfirm, onCancel }: ConfirmProps): ReactElement {
   return (
     <li className="row">

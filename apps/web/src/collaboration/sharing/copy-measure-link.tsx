@@ -1,7 +1,7 @@
+import type { Workspace } from '../../open-score/workspace';
 import { scorePath } from '../../route';
 import { Dialog } from '../../ui/dialog';
 import { notify } from '../../ui/notices';
-import type { Workspace } from '../../open-score/workspace';
 import { CopyField } from './copy-field';
 import { measureAt } from './measure-link';
 

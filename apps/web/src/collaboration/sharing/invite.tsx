@@ -2,13 +2,13 @@ import { partOfLayer, type Score } from '@tutti/score';
 import type { CreatedLink, LinkRequest, Person, Role } from '@tutti/sync';
 import { useState, type ReactElement } from 'react';
 import { api } from '../../api';
-import { partOptions } from '../../ui/part-options';
 import { isMe, ownerOf } from '../../open-score/rights';
+import { useWorkspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import { Choices, Select, Switch, type Option } from '../../ui/fields';
+import { partOptions } from '../../ui/part-options';
 import { Problem } from '../../ui/problem';
 import { useSubmission } from '../../ui/use-request';
-import { useWorkspace } from '../../open-score/workspace';
 import { CopyField } from './copy-field';
 import { measureAt } from './measure-link';
 import { QrCode } from './qr-code';
@@ -47,13 +47,13 @@ function MadeLink({ link: { url, token, role } }: { readonly link: CreatedLink }
   const { number, hash } = measureAt(useWorkspace().editor.state);
   const [pointsAtMeasure, setPointsAtMeasure] = useState(false);
   const address = url + (pointsAtMeasure ? hash : '');
-  const frame = `<iframe src="${new URL(`/embed/${token}`, url).href}" title="Score" width="100%" height="480" style="border:0"></iframe>`;
+  const embedCode = `<iframe src="${new URL(`/embed/${token}`, url).href}" title="Score" width="100%" height="480" style="border:0"></iframe>`;
   return (
     <div className="made-link">
       <div className="stack tight">
         <CopyField label="Link" text={address} isMain />
         <Switch label={`Open at measure ${number}`} isSelected={pointsAtMeasure} onChange={setPointsAtMeasure} />
-        {role === 'view' && <CopyField label="Embed in a web page" text={frame} />}
+        {role === 'view' && <CopyField label="Embed in a web page" text={embedCode} />}
         <p className="quiet">Copy it now. It is not shown again.</p>
       </div>
       <QrCode text={address} />

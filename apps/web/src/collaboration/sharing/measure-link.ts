@@ -8,13 +8,13 @@ export function measureAt({ score, caret }: EditorState): { number: number; hash
   return { number, hash: `#m=${number}&k=${caret.measure}` };
 }
 
-/** Puts the cursor where the page's address points, now and whenever that changes. Returns its stop. */
+/** Puts the cursor where the page's address points, now and whenever that changes. Returns the function that stops it. */
 export function followLinkedMeasure({ editor }: Workspace): () => void {
   function go(): void {
     const fields = new URLSearchParams(location.hash.slice(1));
     const [number, key] = [fields.get('m'), fields.get('k')];
     if (key && findMeasure(editor.state.score, key)) editor.run('Place Cursor', { measure: key });
-    else if (number) editor.run('Go To Measure', { count: number });
+    else if (number) editor.run(`Go To Measure ${Number(number)}`);
   }
   go();
   addEventListener('hashchange', go);

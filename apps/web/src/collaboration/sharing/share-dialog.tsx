@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { hasRole } from '../../open-score/rights';
+import { useWorkspace } from '../../open-score/workspace';
 import { scorePath } from '../../route';
 import { usePick } from '../../store';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
-import { useWorkspace } from '../../open-score/workspace';
 import { Links, People } from './access-lists';
 import { CopyField } from './copy-field';
 import { Invite } from './invite';

@@ -1,7 +1,7 @@
 import { applyRevision, type Revision } from '@tutti/document';
 import { api } from '../../api';
-import { notifyFailure } from '../../ui/notices';
 import type { Workspace } from '../../open-score/workspace';
+import { notifyFailure } from '../../ui/notices';
 
 /** Makes a suggestion my own edit. Undoing that opens the suggestion again, and redoing it accepts it again. */
 export async function accept({ id: score, document }: Workspace, id: string, revision: Revision): Promise<void> {

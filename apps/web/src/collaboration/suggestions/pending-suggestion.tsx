@@ -10,30 +10,31 @@ import {
 import { uniqueIds, type Score } from '@tutti/score';
 import { LONGEST_COMMENT } from '@tutti/sync';
 import { useState, type ReactElement } from 'react';
-import { systemsIn } from '../../canvas/selection-overlay';
-import { paintChanges } from '../change-overlay';
-import type { Scene, ScoreCanvas } from '../../canvas/score-canvas';
+import { systemsIn, type Scene } from '../../canvas/scene';
+import type { ScoreCanvas } from '../../canvas/score-canvas';
+import { post, subjectOf } from '../../offline/outbox';
+import { useWorkspace, type Workspace } from '../../open-score/workspace';
+import { stopOnAbort } from '../../store';
 import type { DialogProps } from '../../ui/dialog-host';
 import { TextField } from '../../ui/fields';
 import { FormDialog } from '../../ui/form-dialog';
 import { notify, notifyFailure } from '../../ui/notices';
-import { useWorkspace, type Workspace } from '../../open-score/workspace';
-import { post, subjectOf } from '../../offline/outbox';
+import { paintChanges } from '../change-overlay';
 import { RevisionView } from './revision-view';
 
-/** A draft is stored when the page is left or hidden, and against a crash at each pause of this length. */
+/** A pending suggestion is stored when the page is left or hidden, and against a crash at each pause of this length. */
 const PAUSE_MS = 5000;
 
 const revisionsOf = ({ document }: Workspace): Revision[] => revisionsBetween(document.sharedScore, document.score);
 
-function endDraft(workspace: Workspace): void {
+function endSuggestion(workspace: Workspace): void {
   workspace.document.discardDraft();
-  workspace.notes.update({ draft: undefined });
+  workspace.localData.update({ draft: undefined });
   workspace.focusScore();
 }
 
-/** Starts a draft that has some edits in it already. */
-export function resumeDraft({ document }: Workspace, revisions: readonly Revision[]): void {
+/** Starts a pending suggestion that has some edits in it already. */
+export function resumeSuggestion({ document }: Workspace, revisions: readonly Revision[]): void {
   document.startDraft();
   try {
     for (const revision of revisions) document.commit(applyRevision(document.score, revision).score, { merge: true });
@@ -42,21 +43,21 @@ export function resumeDraft({ document }: Workspace, revisions: readonly Revisio
   }
 }
 
-export function discardDraft(workspace: Workspace): void {
+export function discardSuggestion(workspace: Workspace): void {
   const revisions = revisionsOf(workspace);
-  endDraft(workspace);
-  const actions = [{ label: 'Bring it back', run: () => resumeDraft(workspace, revisions) }];
+  endSuggestion(workspace);
+  const actions = [{ label: 'Bring it back', run: () => resumeSuggestion(workspace, revisions) }];
   if (revisions.length > 0) notify({ message: 'The suggestion is discarded.', actions });
 }
 
 function SendDialog({ revisions, onClose }: DialogProps & { readonly revisions: readonly Revision[] }): ReactElement {
   const workspace = useWorkspace();
-  const { notes, connection } = workspace;
+  const { localData, connection } = workspace;
   const [note, setNote] = useState('');
   function send(): void {
     const newId = uniqueIds();
-    for (const revision of revisions) post(notes, newId(), revision, note.trim());
-    endDraft(workspace);
+    for (const revision of revisions) post(localData, newId(), revision, note.trim());
+    endSuggestion(workspace);
     if (connection.state.status === 'offline') notify({ message: 'The suggestion is sent when the server is back.' });
   }
   return (
@@ -79,15 +80,15 @@ function SendDialog({ revisions, onClose }: DialogProps & { readonly revisions: 
   );
 }
 
-export function finishDraft(workspace: Workspace): void {
+export function finishSuggestion(workspace: Workspace): void {
   const revisions = revisionsOf(workspace);
   if (revisions.length > 0) return workspace.showDialog((props) => <SendDialog revisions={revisions} {...props} />);
-  endDraft(workspace);
+  endSuggestion(workspace);
   notify({ message: 'Nothing was changed, so there is nothing to suggest.' });
 }
 
-/** Colours my edits. It compares only the measures in view, since a draft shares no objects with the score. */
-function paintDraft(scene: Scene, { document, connection }: Workspace): void {
+/** Colours my edits. It compares only the measures in view, since a pending suggestion shares no objects with the score. */
+function paintSuggestion(scene: Scene, { document, connection }: Workspace): void {
   const me = connection.state.access?.user;
   if (!document.hasDraft || !me) return;
   const [systems, { score }] = [systemsIn(scene), scene.sheet.layout];
@@ -101,9 +102,9 @@ function paintDraft(scene: Scene, { document, connection }: Workspace): void {
   paintChanges(scene, new Authorship<typeof me>().add(differenceOf(inView(document.sharedScore), inView(score)), me));
 }
 
-/** Shows the draft's edits, and keeps them on the device so that a reload goes on with them. Returns its stops. */
-export function keepDraft(workspace: Workspace, canvas: ScoreCanvas, signal: AbortSignal): (() => void)[] {
-  const { document, notes } = workspace;
+/** Shows the pending suggestion's edits, and keeps them on the device so that a reload goes on with them.  */
+export function showAndStoreSuggestion(workspace: Workspace, canvas: ScoreCanvas, signal: AbortSignal): void {
+  const { document, localData } = workspace;
   let timer: number | undefined;
 
   function store(): void {
@@ -111,7 +112,9 @@ export function keepDraft(workspace: Workspace, canvas: ScoreCanvas, signal: Abo
     clearTimeout(timer);
     timer = undefined;
     if (isDue)
-      notes.update({ draft: revisionsOf(workspace).map((each) => ({ layer: each.document, ...packRevision(each) })) });
+      localData.update({
+        draft: revisionsOf(workspace).map((each) => ({ layer: each.document, ...packRevision(each) })),
+      });
   }
   function onChange(): void {
     if (!document.hasDraft) return;
@@ -119,22 +122,23 @@ export function keepDraft(workspace: Workspace, canvas: ScoreCanvas, signal: Abo
     timer = window.setTimeout(store, PAUSE_MS);
   }
   function resume(): void {
-    const { draft } = notes.state;
+    const { draft } = localData.state;
     if (document.hasDraft || !Array.isArray(draft) || draft.length === 0) return;
-    resumeDraft(
+    resumeSuggestion(
       workspace,
       draft.flatMap((each: { layer?: unknown } | null) => unpackRevision(String(each?.layer), each) ?? []),
     );
   }
 
   resume();
-  // Before the page asks whether all is stored.
+  // Captured, so that it runs before the warning about unsaved edits.
   addEventListener('beforeunload', store, { signal, capture: true });
   globalThis.document.addEventListener('visibilitychange', store, { signal });
-  return [
+  stopOnAbort(
+    signal,
     store,
     document.onChange(onChange),
-    notes.subscribe(resume),
-    canvas.addOverlay((scene) => paintDraft(scene, workspace)),
-  ];
+    localData.subscribe(resume),
+    canvas.addOverlay((scene) => paintSuggestion(scene, workspace)),
+  );
 }

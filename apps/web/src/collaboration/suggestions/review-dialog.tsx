@@ -3,9 +3,10 @@ import type { Suggestion, SuggestionState } from '@tutti/sync';
 import { TriangleAlert } from 'lucide-react';
 import { useCallback, useMemo, type ReactElement } from 'react';
 import { api } from '../../api';
-import { Byline } from '../byline';
 import { revealMeasure } from '../../canvas/reveal';
+import { subjectOf } from '../../offline/outbox';
 import { hasRole, isMe } from '../../open-score/rights';
+import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
@@ -13,10 +14,10 @@ import type { DialogProps } from '../../ui/dialog-host';
 import { messageOf, notify, notifyFailure } from '../../ui/notices';
 import { Problem } from '../../ui/problem';
 import { useRequest, useSubmission } from '../../ui/use-request';
-import { useWorkspace, type Workspace } from '../../open-score/workspace';
+import { Byline } from '../byline';
 import { accept } from './accept';
-import { subjectOf } from '../../offline/outbox';
 import { RevisionView } from './revision-view';
+import { suggestionsOf } from './state';
 
 export const describeDecision = ({ state, decidedBy }: Suggestion): string =>
   `${state.charAt(0).toUpperCase()}${state.slice(1)}${decidedBy && state !== 'withdrawn' ? ` by ${decidedBy.name}` : ''}`;
@@ -84,8 +85,9 @@ function Decision({ suggestion, revision, onClose }: DecisionProps): ReactElemen
 }
 
 function ReviewDialog({ id, onClose }: DialogProps & { readonly id: string }): ReactElement | null {
-  const { id: score, ensemble, document } = useWorkspace();
-  const suggestion = usePick(ensemble, ({ suggestions }) => suggestions?.find((each) => each.id === id));
+  const workspace = useWorkspace();
+  const { id: score, document } = workspace;
+  const suggestion = usePick(suggestionsOf(workspace), (suggestions) => suggestions?.find((each) => each.id === id));
   const fetch = useCallback(async () => {
     const { layer, change } = await api.suggestion(score, id);
     return { revision: unpackRevision(layer, change) };

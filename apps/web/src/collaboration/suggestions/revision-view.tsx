@@ -2,16 +2,18 @@ import { Authorship, differenceIn, measuresIn, passageOf, type Revision } from '
 import { Engraver, type DisplayItem } from '@tutti/engraver';
 import { measureIndex, measureNumbers, type MeasureKey, type Score } from '@tutti/score';
 import { useMemo, type ReactElement } from 'react';
-import { authorOf } from '../change-overlay';
 import { Inks } from '../../ui/glyph';
+import { authorOf } from '../change-overlay';
 import { describeRevision } from './describe-revision';
 import './suggestions.css';
 
 const SPACE_PIXELS = 7.5;
-/** What a wide dialog leaves for a picture, and what it takes from a narrow window. */
-const [WIDEST_PIXELS, DIALOG_MARGIN_PIXELS] = [716, 76];
+/** What a wide dialog leaves for a picture. */
+const WIDEST_PIXELS = 716;
+/** What a dialog's margins take from a narrow window. */
+const DIALOG_MARGIN_PIXELS = 76;
 /** Above and below the ink, in staff spaces. */
-const AIR = 1.2;
+const MARGIN_SPACES = 1.2;
 
 type Run = readonly [first: MeasureKey, last: MeasureKey];
 
@@ -50,7 +52,12 @@ function Picture({ label, score, run: [first, last], marks }: PictureProps): Rea
       <figcaption>{label}</figcaption>
       {systems.length === 0 && <p>There is no such measure.</p>}
       {systems.map(({ start, x, scale, height, drawing: { items } }) => (
-        <svg key={start} className="notation" aria-hidden viewBox={`0 ${-AIR} ${width} ${height + 2 * AIR}`}>
+        <svg
+          key={start}
+          className="notation"
+          aria-hidden
+          viewBox={`0 ${-MARGIN_SPACES} ${width} ${height + 2 * MARGIN_SPACES}`}
+        >
           <g transform={`translate(${x} 0) scale(${scale})`}>
             <Inks items={items.filter((item) => !isMarked(item))} />
             <g className="marked">

@@ -2,15 +2,16 @@ import { applyRevision, ScoreDocument, unpackRevision } from '@tutti/document';
 import type { Suggestion } from '@tutti/sync';
 import { FilePenLine } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Byline } from '../byline';
+import { dropUnsent, subjectOf, unsentIn, type Unsent } from '../../offline/outbox';
 import { hasRole } from '../../open-score/rights';
+import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { usePick, useSource } from '../../store';
 import { Button } from '../../ui/button';
 import { FormDialog } from '../../ui/form-dialog';
 import { notifyFailure } from '../../ui/notices';
-import { useWorkspace, type Workspace } from '../../open-score/workspace';
-import { dropUnsent, subjectOf, unsentIn, type Unsent } from '../../offline/outbox';
+import { Byline } from '../byline';
 import { describeDecision, review } from './review-dialog';
+import { suggestionsOf } from './state';
 
 /** The score as it would be with a suggestion that cannot be sent. */
 async function downloadWith({ document }: Workspace, { layer, change }: Unsent): Promise<void> {
@@ -28,7 +29,7 @@ function UnsentCard({ unsent }: { readonly unsent: Unsent }): ReactElement {
         title="Discard these edits?"
         action="Discard"
         isDangerous
-        onSubmit={() => dropUnsent(workspace.notes, unsent.id)}
+        onSubmit={() => dropUnsent(workspace.localData, unsent.id)}
         {...props}
       >
         <p>They are on this device only.</p>
@@ -73,9 +74,9 @@ function SuggestionCard({ suggestion }: { readonly suggestion: Suggestion }): Re
 
 export function SuggestionsPanel(): ReactElement {
   const workspace = useWorkspace();
-  const { ensemble, editor, connection, document } = workspace;
-  const suggestions = usePick(ensemble, (state) => state.suggestions);
-  const unsent = unsentIn(useSource(workspace.notes));
+  const { editor, connection, document } = workspace;
+  const suggestions = useSource(suggestionsOf(workspace));
+  const unsent = unsentIn(useSource(workspace.localData));
   const hasDraft = usePick(editor, () => document.hasDraft);
   usePick(editor, ({ score }) => score.layers);
   usePick(connection, ({ access, ended }) => ended ?? access);

@@ -1,17 +1,16 @@
 import { resolveItem, type EditorState } from '@tutti/editor';
-import type { GlyphName } from '@tutti/engraver';
 import { flagCount, fraction, isTimed, noteValueOf, type NoteValue } from '@tutti/score';
 import { Delete, MousePointer2, Pencil, Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { notePicture, restPicture } from '../pictures/note-picture';
-import { PICTURES } from '../pictures/pictures';
+import { CommandButton } from '../../open-score/command-button';
+import { useWorkspace } from '../../open-score/workspace';
 import { useSource } from '../../store';
 import { IconButton } from '../../ui/button';
 import { glyphAt, Notation } from '../../ui/glyph';
-import { CommandButton } from '../../open-score/command-button';
-import { useWorkspace } from '../../open-score/workspace';
+import { notePicture, restPicture } from '../pictures/note-picture';
+import { PICTURES } from '../pictures/pictures';
 
-const valueOf = (perWhole: number): NoteValue => noteValueOf(fraction(1, perWhole)) as NoteValue;
+const valuePerWhole = (perWhole: number): NoteValue => noteValueOf(fraction(1, perWhole)) as NoteValue;
 
 const DURATIONS = [
   ['Whole note', 'whole', 1],
@@ -22,13 +21,13 @@ const DURATIONS = [
   ['Thirty-second note', '32nd', 32],
 ] as const;
 
-const ACCIDENTALS: readonly (readonly [string, number, GlyphName])[] = [
-  ['Flat', -1, 'accidentalFlat'],
-  ['Natural', 0, 'accidentalNatural'],
-  ['Sharp', 1, 'accidentalSharp'],
-];
+const ACCIDENTALS = [
+  ['Flat', 'flat', -1, 'accidentalFlat'],
+  ['Natural', 'natural', 0, 'accidentalNatural'],
+  ['Sharp', 'sharp', 1, 'accidentalSharp'],
+] as const;
 
-/** That of the selected note, or else of the next one to be entered. */
+/** The value of the selected note, or else of the next one to be entered. */
 function shownValue({ score, selection, input }: EditorState): NoteValue {
   const found = selection?.kind === 'item' ? resolveItem(score, selection.item) : undefined;
   return found?.kind === 'element' && isTimed(found.at.element) ? found.at.element : input;
@@ -55,7 +54,7 @@ function Pointers(): ReactElement {
         <Pencil />
       </IconButton>
       <IconButton label="Click to enter rests" keepsFocus isSelected={tool === 'rest'} onPress={take('rest')}>
-        <Notation items={restPicture(valueOf(4))} maxHeight={19} />
+        <Notation items={restPicture(valuePerWhole(4))} maxHeight={19} />
       </IconButton>
     </>
   );
@@ -82,21 +81,21 @@ export function EntryTools(): ReactElement {
           key={name}
           label={label}
           command={`Set Duration ${name}`}
-          isOn={(state) => sameLength(shownValue(state), valueOf(perWhole))}
+          isOn={(state) => sameLength(shownValue(state), valuePerWhole(perWhole))}
           onPress={takePencil}
         >
-          <Notation items={notePicture(valueOf(perWhole))} space={5.6} />
+          <Notation items={notePicture(valuePerWhole(perWhole))} space={5.6} />
         </CommandButton>
       ))}
       <CommandButton label="Dot" command="Toggle Dot" isOn={(state) => shownValue(state).dots > 0}>
-        <Notation items={notePicture({ ...valueOf(4), dots: 1 })} space={5.6} />
+        <Notation items={notePicture({ ...valuePerWhole(4), dots: 1 })} space={5.6} />
       </CommandButton>
       <Divider />
-      {ACCIDENTALS.map(([label, alter, glyph]) => (
+      {ACCIDENTALS.map(([label, name, alter, glyph]) => (
         <CommandButton
           key={label}
           label={label}
-          command={`Accidental ${label.toLowerCase()}`}
+          command={`Accidental ${name}`}
           isOn={({ input }) => input.alter === alter}
         >
           <Notation items={[glyphAt(glyph)]} space={6.6} />

@@ -1,16 +1,16 @@
 import { keyNameOf, showKeys, type Minibuffer as Question } from '@tutti/editor';
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { pressEvent } from '../pane/keyboard';
+import { PLATFORM, useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
 import '../../ui/fields.css';
 import { Problem } from '../../ui/problem';
+import { pressEvent } from '../pane/keyboard';
 import './minibuffer.css';
-import { PLATFORM, useWorkspace } from '../../open-score/workspace';
 
 /** The editor's keys in a prompt. All others edit the text as they do in any field. */
-const STEERING_KEYS = ['RET', 'TAB', 'ESC', 'C-g', 'Up', 'Down', 'C-n', 'C-p', 'M-n', 'M-p'];
+const EDITOR_KEYS = ['RET', 'TAB', 'ESC', 'C-g', 'Up', 'Down', 'C-n', 'C-p', 'M-n', 'M-p'];
 
 function Choices({ id, question }: { readonly id: string; readonly question: Question }): ReactElement {
   const { editor } = useWorkspace();
@@ -55,7 +55,7 @@ function Prompt({ question }: { readonly question: Question }): ReactElement {
   useLayoutEffect(() => field.current?.focus(), [command]);
   useLayoutEffect(() => () => workspace.focusScore(), [workspace]);
   const onKeyDown = ({ nativeEvent: event }: KeyboardEvent): void => {
-    if (STEERING_KEYS.includes(keyNameOf(event, PLATFORM) ?? '')) pressEvent(workspace, event);
+    if (EDITOR_KEYS.includes(keyNameOf(event, PLATFORM) ?? '')) pressEvent(workspace, event);
   };
   const hint = type === 'staff' || type === 'layer' ? `or click a ${type}` : '';
   return (

@@ -1,8 +1,8 @@
 import { UserRound } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { IconButton } from '../../ui/button';
-import { useWorkspace } from '../../open-score/workspace';
 
 export function MyPartButton(): ReactElement | null {
   const workspace = useWorkspace();

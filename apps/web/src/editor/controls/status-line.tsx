@@ -1,16 +1,14 @@
 import { describePlace, valueName, type EditorState, type Host } from '@tutti/editor';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { notePicture } from '../pictures/note-picture';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
+import { CommandButton } from '../../open-score/command-button';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick, useSource } from '../../store';
 import { Button } from '../../ui/button';
 import { Notation } from '../../ui/glyph';
-import { CommandButton } from '../../open-score/command-button';
+import { notePicture, STEMS } from '../pictures/note-picture';
 import './status-line.css';
-import { useWorkspace } from '../../open-score/workspace';
-
-const STEMS = { up: [1], down: [-1], auto: [1, -1] } as const;
 
 /** The next note, as Gsharp draws it: with its beams to each side, and both stems if the direction is automatic. */
 function InputState(): ReactElement {
@@ -96,12 +94,12 @@ function Zoom({ canvas }: { readonly canvas: ScoreCanvas }): ReactElement {
   );
 }
 
-export function StatusBar(): ReactElement {
+export function StatusLine(): ReactElement {
   const workspace = useWorkspace();
   const canvas = useSource(workspace.canvas);
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   return (
-    <footer className="status-bar row">
+    <footer className="status-line row">
       {mayEdit && <InputState />}
       <Place />
       <Message />

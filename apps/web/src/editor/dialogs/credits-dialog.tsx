@@ -1,12 +1,12 @@
 import type { Credits } from '@tutti/score';
 import type { ReactElement } from 'react';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
+import { CommittingField } from '../../ui/committing-field';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
 import { Problem } from '../../ui/problem';
-import { useWorkspace } from '../../open-score/workspace';
-import { CommittingField } from '../../ui/committing-field';
 import { useCommands } from './use-commands';
 
 const LABELS: Record<keyof Credits, string> = {

@@ -1,15 +1,15 @@
 import { showKeys, type Help } from '@tutti/editor';
 import { useState, type ReactElement } from 'react';
+import { PLATFORM, useWorkspace } from '../../open-score/workspace';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
 import { TextField } from '../../ui/fields';
-import { PLATFORM, useWorkspace } from '../../open-score/workspace';
 import './dialogs.css';
 
 /** More entries than this get a search field. */
 const SHORT_LIST = 8;
 
-/** What Describe Bindings and its kin have to say. */
+/** Shows the answer of Describe Bindings and the other help commands. */
 export function HelpDialog({ help, onClose }: DialogProps & { readonly help: Help }): ReactElement {
   const { keymap } = useWorkspace().editor.state;
   const [query, setQuery] = useState('');

@@ -1,12 +1,12 @@
 import { PAPERS_MM } from '@tutti/editor';
 import { STYLE_RANGES, type StyleNumber } from '@tutti/score';
 import { useRef, type ReactElement } from 'react';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
 import { Select, Slider, Switch } from '../../ui/fields';
 import { Problem } from '../../ui/problem';
-import { useWorkspace } from '../../open-score/workspace';
 import { useCommands } from './use-commands';
 
 interface Setting {
@@ -28,7 +28,10 @@ const SETTINGS: readonly Setting[] = [
   { setting: 'marginRightMm', label: 'Right margin', step: 1, unit: ' mm' },
 ];
 
-const PAPER_OPTIONS = Object.keys(PAPERS_MM).map((id) => ({ id, label: id }));
+type Paper = keyof typeof PAPERS_MM;
+
+const PAPERS = Object.keys(PAPERS_MM) as Paper[];
+const PAPER_OPTIONS = PAPERS.map((id) => ({ id, label: id }));
 
 /** The page behind it follows every move of a slider. */
 export function PageDialog({ onClose }: DialogProps): ReactElement {
@@ -37,10 +40,8 @@ export function PageDialog({ onClose }: DialogProps): ReactElement {
   const drag = useRef<string>(undefined);
   const { pageWidthMm: width, pageHeightMm: height } = style;
   const isLandscape = width > height;
-  const paper = Object.entries(PAPERS_MM).find(([, sides]) =>
-    [width, height].every((side) => sides.some((each) => each === side)),
-  )?.[0];
-  const setPaper = (name: string, landscape: boolean): void =>
+  const paper = PAPERS.find((name) => [width, height].every((side) => PAPERS_MM[name].some((each) => each === side)));
+  const setPaper = (name: Paper, landscape: boolean): void =>
     run('Set Paper', { paper: name, orientation: landscape ? 'landscape' : 'portrait' });
   return (
     <Dialog title="Page and spacing" size="aside" onClose={onClose}>

@@ -1,13 +1,13 @@
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { InstrumentPicker } from '../../ui/instrument-picker';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button, IconButton } from '../../ui/button';
+import { CommittingField } from '../../ui/committing-field';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
+import { InstrumentPicker } from '../../ui/instrument-picker';
 import { Problem } from '../../ui/problem';
-import { useWorkspace } from '../../open-score/workspace';
-import { CommittingField } from '../../ui/committing-field';
 import './dialogs.css';
 import { useCommands } from './use-commands';
 

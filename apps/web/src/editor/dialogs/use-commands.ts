@@ -1,8 +1,9 @@
+import type { CommandLine, ArgumentsOf } from '@tutti/editor';
 import { useState } from 'react';
 import { useWorkspace } from '../../open-score/workspace';
 
 export interface Commands {
-  readonly run: (command: string, args?: Readonly<Record<string, unknown>>) => void;
+  readonly run: <Line extends CommandLine>(command: Line, args?: ArgumentsOf<Line>) => void;
   /** Why the last one was refused. */
   readonly problem: string | undefined;
 }

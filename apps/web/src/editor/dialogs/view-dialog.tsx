@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick, useSource } from '../../store';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
 import { Switch } from '../../ui/fields';
-import { useWorkspace } from '../../open-score/workspace';
 import { partOptions } from '../../ui/part-options';
 
 export function ViewDialog({ onClose }: DialogProps): ReactElement {

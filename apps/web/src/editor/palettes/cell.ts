@@ -1,3 +1,4 @@
+import type { CommandLine, CommandName } from '@tutti/editor';
 import type { DisplayItem, GlyphName } from '@tutti/engraver';
 import { glyphAt } from '../../ui/glyph';
 
@@ -5,7 +6,7 @@ import { glyphAt } from '../../ui/glyph';
 export interface Cell {
   readonly label: string;
   /** A command line. The minibuffer asks for what it leaves out. */
-  readonly command: string;
+  readonly command: CommandLine;
   readonly picture?: readonly DisplayItem[];
   /** Takes the room of two cells. */
   readonly isWide?: boolean;
@@ -18,7 +19,7 @@ export interface Palette {
   readonly isMagnified?: boolean;
 }
 
-export const cell = (label: string, command: string, picture?: GlyphName | readonly DisplayItem[]): Cell => ({
+export const cell = (label: string, command: CommandLine, picture?: GlyphName | readonly DisplayItem[]): Cell => ({
   label,
   command,
   picture: typeof picture === 'string' ? [glyphAt(picture)] : picture,
@@ -27,14 +28,17 @@ export const cell = (label: string, command: string, picture?: GlyphName | reado
 export const wide = (narrow: Cell): Cell => ({ ...narrow, isWide: true });
 
 /** "up-bow" becomes "Up bow". */
-export const labelOf = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
+const labelOf = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
+
+type ChoiceOf<Name extends CommandName, Line = CommandLine> = Line extends `${Name} ${infer Choice}` ? Choice : never;
+type Look = GlyphName | readonly [glyph: GlyphName, label: string];
 
 /** A cell for each of a command's choices. A choice is labelled by its own name unless another is given. */
-export const cellsOf = (
-  command: string,
-  choices: Readonly<Record<string, GlyphName | readonly [GlyphName, string]>>,
+export const cellsOf = <Name extends CommandName>(
+  command: Name,
+  choices: Readonly<Partial<Record<ChoiceOf<Name>, Look>>>,
 ): Cell[] =>
-  Object.entries(choices).map(([name, look]) => {
+  Object.entries(choices as Record<string, Look>).map(([name, look]) => {
     const [glyph, label] = typeof look === 'string' ? [look, labelOf(name)] : look;
-    return cell(label, `${command} ${name}`, glyph);
+    return cell(label, `${command} ${name}` as CommandLine, glyph);
   });

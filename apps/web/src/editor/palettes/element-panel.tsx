@@ -1,15 +1,14 @@
-import { describeElement, describePlace, resolveItem, type EditorState, type FoundItem } from '@tutti/editor';
+import { describeElement, describePlace, resolveItem, type EditorState } from '@tutti/editor';
 import { findStaff, isTimed, pitchName, type Element, type Score } from '@tutti/score';
 import { Fragment, memo, type ReactElement } from 'react';
-import { notePicture, restPicture } from '../pictures/note-picture';
+import { useWorkspace } from '../../open-score/workspace';
 import { useSource } from '../../store';
 import { Notation } from '../../ui/glyph';
-import { CONTEXT_OF_ITEM } from '../../app/menus';
-import { useWorkspace } from '../../open-score/workspace';
-import { ELEMENT_PALETTES } from './element-palettes';
+import { notePicture, restPicture, STEMS } from '../pictures/note-picture';
+import type { Palette } from './cell';
+import { ELEMENT_INSPECTOR } from './inspectors';
+import { inspectorOf } from './mark-kinds';
 import { Cells } from './palettes';
-
-const STEMS = { up: [1], down: [-1], auto: [1, -1] } as const;
 
 function factsOf(score: Score, element: Element, currentNote: string | undefined): (readonly [string, string])[] {
   const staff = ['Staff', findStaff(score, element.staff)?.name ?? ''] as const;
@@ -52,8 +51,7 @@ function ElementDetail({ state, element }: { readonly state: EditorState; readon
   );
 }
 
-const Actions = memo(function Actions({ kind }: { readonly kind: FoundItem['kind'] }) {
-  const palettes = ELEMENT_PALETTES[kind === 'element' ? kind : CONTEXT_OF_ITEM[kind]];
+const Actions = memo(function Actions({ palettes }: { readonly palettes: readonly Palette[] }) {
   return palettes.map((palette) => (
     <section key={palette.title} className="stack tight">
       <h3 className="caption">{palette.title}</h3>
@@ -76,7 +74,9 @@ export function ElementPanel(): ReactElement {
       ) : (
         <p className="quiet">{selection ? describePlace(score, state) : 'Enter or click a note to see it here.'}</p>
       )}
-      {workspace.mayEdit && (found ?? selection) && <Actions kind={found?.kind ?? 'element'} />}
+      {workspace.mayEdit && (found ?? selection) && (
+        <Actions palettes={found ? inspectorOf(found) : ELEMENT_INSPECTOR} />
+      )}
     </div>
   );
 }

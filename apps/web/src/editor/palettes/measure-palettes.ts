@@ -1,15 +1,16 @@
 import type { DisplayItem, GlyphName } from '@tutti/engraver';
-import { line } from '../pictures/note-picture';
 import { glyphAt } from '../../ui/glyph';
-import { cell, cellsOf, wide, type Cell, type Palette } from './cell';
 import { keyName, majorOf, STANDARD_FIFTHS } from '../../ui/key-names';
+import { stroke } from '../pictures/note-picture';
 import { words } from '../pictures/pictures';
+import { cell, cellsOf, wide, type Cell, type Palette } from './cell';
+import { cellsOfKindsIn } from './mark-kinds';
 
 /** In the treble clef, in staff spaces below the top line. */
 const SHARP_HEIGHTS = [0, 1.5, -0.5, 1, 2.5, 0.5, 2];
 const FLAT_HEIGHTS = [2, 0.5, 2.5, 1, 3, 1.5, 3.5];
 
-const staffLines = (width: number): DisplayItem[] => [0, 1, 2, 3, 4].map((y) => line(0, y, width, y, 0.07));
+const staffLines = (width: number): DisplayItem[] => [0, 1, 2, 3, 4].map((y) => stroke(0, y, width, y, 0.07));
 
 function keyCell(fifths: number): Cell {
   const [glyph, heights] =
@@ -31,14 +32,14 @@ function meterCell(meter: string): Cell {
 }
 
 const ending = (passes: string, isClosed: boolean): DisplayItem[] => [
-  line(0, 0, 7, 0),
-  line(0, 0, 0, 2.4),
-  ...(isClosed ? [line(7, 0, 7, 2.4)] : []),
+  stroke(0, 0, 7, 0),
+  stroke(0, 0, 0, 2.4),
+  ...(isClosed ? [stroke(7, 0, 7, 2.4)] : []),
   words(`${passes}.`, 'roman', 0.6, 2.1),
 ];
 
 const barline = (...strokes: (readonly [x: number, thickness: number])[]): DisplayItem[] =>
-  strokes.map(([x, thickness]) => line(x, 0, x, 4, thickness));
+  strokes.map(([x, thickness]) => stroke(x, 0, x, 4, thickness));
 
 /** What belongs to a measure or a staff. */
 export const MEASURE_PALETTES: readonly Palette[] = [
@@ -78,13 +79,7 @@ export const MEASURE_PALETTES: readonly Palette[] = [
       cell('End repeat', 'Toggle End Repeat', 'repeatRight'),
       wide(cell('First ending', 'Set Ending 1', ending('1', true))),
       wide(cell('Second ending', 'Set Ending 2', ending('2', false))),
-      ...cellsOf('Toggle Navigation', { segno: 'segno', coda: 'coda' }),
-      cell('Fine', 'Toggle Navigation fine'),
-      cell('To Coda', 'Toggle Navigation to-coda'),
-      cell('D.C.', 'Toggle Navigation da-capo'),
-      cell('D.C. al Fine', 'Toggle Navigation da-capo D.C. al Fine'),
-      cell('D.S. al Fine', 'Toggle Navigation dal-segno D.S. al Fine'),
-      cell('D.S. al Coda', 'Toggle Navigation dal-segno D.S. al Coda'),
+      ...cellsOfKindsIn('Barlines and repeats'),
       cell('No ending', 'Remove Ending'),
       cell('More barlines…', 'Set Barline'),
     ],

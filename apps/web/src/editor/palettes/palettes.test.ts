@@ -2,7 +2,7 @@ import { ScoreDocument } from '@tutti/document';
 import { Editor } from '@tutti/editor';
 import { SOLO_SCORE, withMusic } from '@tutti/score';
 import { expect, test } from 'vitest';
-import { ELEMENT_PALETTES } from './element-palettes';
+import * as INSPECTORS from './inspectors';
 import { MEASURE_PALETTES } from './measure-palettes';
 import { NOTE_PALETTES } from './note-palettes';
 
@@ -27,7 +27,7 @@ test.each([...NOTE_PALETTES, ...MEASURE_PALETTES])(
 
 test('the panel of the current element names only commands that exist', () => {
   const { table } = editorOnANote();
-  const commands = Object.values(ELEMENT_PALETTES)
+  const commands = Object.values(INSPECTORS)
     .flat()
     .flatMap(({ cells }) => cells.map(({ command }) => command));
   expect(commands.filter((command) => !table.parse(command))).toEqual([]);

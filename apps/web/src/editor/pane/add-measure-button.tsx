@@ -2,11 +2,14 @@ import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import { rectIn, type Sheet } from '../../canvas/sheet';
+import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { IconButton } from '../../ui/button';
-import { useWorkspace } from '../../open-score/workspace';
 
-const [GAP_PIXELS, SIZE_PIXELS] = [12, 24];
+/** From the last barline to the button. */
+const GAP_PIXELS = 12;
+/** As `.add-measure` has it in the style sheet. */
+const SIZE_PIXELS = 24;
 
 /** As a CSS translation. Only a last page that is in view is asked, since asking engraves it. */
 function placeAfterEnd({ viewport }: ScoreCanvas, sheet: Sheet): string | undefined {

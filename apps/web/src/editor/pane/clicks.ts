@@ -1,25 +1,11 @@
 import { resolveItem, type Item } from '@tutti/editor';
-import type { Source } from '@tutti/engraver';
-import type { MeasureKey } from '@tutti/score';
+import { staffAt, thingAt, itemOf, type StaffHit } from '../../canvas/hit';
 import type { Point, Sheet } from '../../canvas/sheet';
 import type { Workspace } from '../../open-score/workspace';
-import { aimAt } from './pointer-target';
-import { staffAt, thingAt, type StaffHit } from '../../canvas/hit';
+import { targetAt } from './pointer-target';
 
-/** What goes on happening while the button is held, given where the pointer now is. */
+/** Is called for each move of the pointer while its button is held. */
 export type Drag = (sheet: Sheet, point: Point) => void;
-
-/** What a click on something selects. Names and brackets belong to no measure, and take the one that is given. */
-export function itemOf(source: Source | undefined, measure: MeasureKey): Item | undefined {
-  if (!source || source.kind === 'credit') return undefined;
-  if (source.kind === 'spanner' || source.kind === 'measure-mark') return source;
-  if (source.kind === 'part') return { ...source, kind: 'sign', sign: source.kind, measure };
-  if (source.kind === 'bracket') return { ...source, kind: 'sign', sign: source.kind, measure };
-  if ('staff' in source) return { kind: 'sign', sign: source.kind, measure: source.measure, staff: source.staff };
-  if (!('bar' in source)) return { kind: 'sign', sign: source.kind, measure: source.measure };
-  const { bar, ...thing } = source;
-  return { ...thing, layer: bar.layer, measure: bar.measure };
-}
 
 function extendTo({ editor }: Workspace, sheet: Sheet, point: Point): void {
   const source = thingAt(sheet, point)?.source;
@@ -27,15 +13,15 @@ function extendTo({ editor }: Workspace, sheet: Sheet, point: Point): void {
   const place =
     source?.kind === 'element'
       ? { ...source.bar, element: source.element }
-      : hit && aimAt(sheet, editor.state, hit, 'selection')?.place;
+      : hit && targetAt(sheet, editor.state, hit, 'selection')?.place;
   if (place) editor.run('Extend Selection', place);
 }
 
 /** Moves a note by as many steps as the pointer has moved, so that it does not matter if the staff moves meanwhile. */
 function pitchDrag(workspace: Workspace, sheet: Sheet, item: Item, hit: StaffHit, start: Point): Drag | undefined {
   const { editor, canvas } = workspace;
-  const aim = aimAt(sheet, editor.state, hit, 'entry');
-  const notes = aim?.context.bars.flatMap(({ bar }) =>
+  const target = targetAt(sheet, editor.state, hit, 'entry');
+  const notes = target?.context.bars.flatMap(({ bar }) =>
     item.kind === 'element' && bar.layer === item.layer
       ? bar.elements.flatMap((element) =>
           element.id === item.element && element.kind === 'cluster' ? element.notes : [],
@@ -69,19 +55,19 @@ export function select(workspace: Workspace, sheet: Sheet, point: Point, extendi
     if (item.kind !== 'element') return item.kind === 'sign' && !('part' in item) ? stretch : undefined;
     return (hit && pitchDrag(workspace, sheet, item, hit, point)) ?? stretch;
   }
-  const aim = hit && aimAt(sheet, editor.state, hit, 'cursor');
-  if (!aim) return void (editor.state.selection && editor.run('Cancel'));
-  editor.run('Place Cursor', aim.place);
+  const target = hit && targetAt(sheet, editor.state, hit, 'cursor');
+  if (!target) return void (editor.state.selection && editor.run('Cancel'));
+  editor.run('Place Cursor', target.place);
   return stretch;
 }
 
 /** A press with the pencil. Returns whether it was on a staff that takes notes. */
-export function write({ editor, tool }: Workspace, sheet: Sheet, point: Point): boolean {
+export function enterAt({ editor, tool }: Workspace, sheet: Sheet, point: Point): boolean {
   const hit = staffAt(sheet, point);
-  const aim = hit && aimAt(sheet, editor.state, hit, 'entry');
-  if (aim?.pitch === undefined) return false;
-  if (tool.state === 'rest') editor.run('Enter Rest At', aim.place);
-  else editor.run('Enter Note At', { ...aim.place, pitch: aim.pitch });
+  const target = hit && targetAt(sheet, editor.state, hit, 'entry');
+  if (target?.pitch === undefined) return false;
+  if (tool.state === 'rest') editor.run('Enter Rest At', target.place);
+  else editor.run('Enter Note At', { ...target.place, pitch: target.pitch });
   return true;
 }
 
@@ -93,13 +79,13 @@ export function answerWithClick({ editor }: Workspace, sheet: Sheet, point: Poin
 }
 
 /** A double click changes the thing that its first click selected. On a note, a rest or nothing it selects the bar. */
-export function open(workspace: Workspace, sheet: Sheet, point: Point): void {
+export function editOrSelectBar(workspace: Workspace, sheet: Sheet, point: Point): void {
   const { state } = workspace.editor;
   const item = itemOf(thingAt(sheet, point)?.source, state.cursor.measure);
   const found = item && resolveItem(state.score, item);
   const isSound = found?.kind === 'element' && ['cluster', 'rest'].includes(found.at.element.kind);
   if (found && !isSound) return workspace.run('Edit Item');
   const hit = staffAt(sheet, point);
-  const place = hit && aimAt(sheet, state, hit, 'cursor')?.place;
+  const place = hit && targetAt(sheet, state, hit, 'cursor')?.place;
   if (place) workspace.run('Select Bar', place);
 }

@@ -2,8 +2,8 @@ import { useRef, type ReactElement } from 'react';
 import { Menu, Popover } from 'react-aria-components';
 import type { Point } from '../../canvas/sheet';
 import { CommandItems } from '../../open-score/command-menu';
-import { contextMenuFor } from '../../app/menus';
 import { useWorkspace } from '../../open-score/workspace';
+import { contextMenuFor } from './context-menus';
 
 export function ContextMenu({ at, onClose }: { readonly at: Point; readonly onClose: () => void }): ReactElement {
   const workspace = useWorkspace();

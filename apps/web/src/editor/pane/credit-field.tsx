@@ -1,7 +1,7 @@
 import { useRef, type ReactElement } from 'react';
 import { textFont } from '../../canvas/fonts';
-import { useWorkspace } from '../../open-score/workspace';
 import type { ThingHit } from '../../canvas/hit';
+import { useWorkspace } from '../../open-score/workspace';
 
 const ALIGNMENTS = { start: 0, middle: 0.5, end: 1 };
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import type { Sheet } from '../../canvas/sheet';
-import { usePick } from '../../store';
 import { useWorkspace } from '../../open-score/workspace';
+import { usePick } from '../../store';
 
 const GAP_PIXELS = 28;
 

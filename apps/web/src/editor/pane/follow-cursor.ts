@@ -1,26 +1,12 @@
-import { resolveCursor, type EditorState } from '@tutti/editor';
+import { resolveCursor } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
+import { caretOf, shownMeasureOf } from '../../canvas/caret';
+import { revealCursor } from '../../canvas/reveal';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import { overlaps, type Rect, type Sheet } from '../../canvas/sheet';
 import type { Workspace } from '../../open-score/workspace';
-import { caretOf, shownMeasureOf } from '../../canvas/caret';
 
-/** The room that stays in view around the cursor, in staff spaces. */
-const CURSOR_ROOM = 3;
-
-export function revealCursor(
-  canvas: ScoreCanvas,
-  sheet: Sheet,
-  { caret: cursor, staff, typing }: Pick<EditorState, 'caret' | 'staff' | 'typing'>,
-): void {
-  const caret = caretOf(sheet, typing ? { ...typing, slice: 'body' } : cursor, staff);
-  if (!caret) return;
-  const room = CURSOR_ROOM * sheet.scale;
-  const { x, y, height } = caret.rect;
-  canvas.reveal({ x: x - room, y: y - room, width: 2 * room, height: height + 2 * room });
-}
-
-/** Keeps my measure still through anybody's edits, and brings my cursor into view after mine. Returns its stop. */
+/** Keeps my measure in place on the screen through anybody's edits, and brings my cursor into view after mine. Returns the function that stops it. */
 export function followCursor({ editor, document, view }: Workspace, canvas: ScoreCanvas): () => void {
   let drawn = editor.state;
   let last = { state: editor.state, step: document.nextUndo?.note };
@@ -48,7 +34,7 @@ export function followCursor({ editor, document, view }: Workspace, canvas: Scor
   });
   resizes.observe(canvas.element);
 
-  // Other parts or lines move the music a long way. A zoom has a centre of its own.
+  // Showing other parts, or reflowing, moves the music a long way. A zoom keeps its own centre in place.
   let settings = view.state;
   const stopWatchingView = view.subscribe(() => {
     const old = settings;

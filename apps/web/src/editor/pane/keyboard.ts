@@ -20,7 +20,7 @@ const BUTTON_KEY = /^( |Enter|Tab|Escape|Home|End|Arrow.*|Shift|Control|Alt|Meta
 const isStrayKey = ({ target, key }: KeyboardEvent): boolean =>
   target instanceof HTMLButtonElement && target.closest('.editor-page') !== null && !BUTTON_KEY.test(key);
 
-/** Keys go to the score when it has the focus, and when nothing else wants them. Tab is left alone, as the way out. */
+/** Keys go to the score when it has the focus, or nothing has. Tab is left to the browser, so that the focus can leave. */
 export function watchKeyboard(workspace: Workspace, pane: HTMLElement, signal: AbortSignal): void {
   const onKey = (event: KeyboardEvent): void => {
     if (event.target !== pane && event.target !== document.body && !isStrayKey(event)) return;

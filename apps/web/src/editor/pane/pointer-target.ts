@@ -4,6 +4,7 @@ import {
   compareFractions,
   contextsOf,
   findStaff,
+  holdsNotes,
   isTimed,
   lengthOf,
   meterLength,
@@ -17,14 +18,11 @@ import {
   type Pitch,
   type StaffId,
 } from '@tutti/score';
-import { xOfOnset, type Sheet } from '../../canvas/sheet';
 import type { StaffHit } from '../../canvas/hit';
-
-/** Half of a notehead's width: timelines are at the left edge of the heads. */
-const HALF_HEAD = 0.6;
+import { xOfOnset, HALF_HEAD_SPACES, type Sheet } from '../../canvas/sheet';
 
 /** The place in the music that a pointer means. */
-export interface Aim {
+export interface PointerTarget {
   /** As the mouse's commands take it. */
   readonly place: {
     readonly layer: string;
@@ -39,7 +37,7 @@ export interface Aim {
   readonly pitch: Pitch | undefined;
 }
 
-/** The cursor's layer if it is at home on the staff, and otherwise the staff's first. */
+/** The cursor's layer if this is its first staff, and otherwise the staff's first layer. */
 function layerOn({ score, cursor }: EditorState, staff: StaffId): Layer | undefined {
   const atHome = score.layers.filter(({ staves }) => staves[0] === staff);
   return (
@@ -78,12 +76,12 @@ function stopsOf(context: MeasureContext, layer: Layer, step: Fraction | undefin
 }
 
 /** To place the cursor the nearest gap counts, and to enter a note the nearest place where one could start. */
-export function aimAt(
+export function targetAt(
   sheet: Sheet,
   state: EditorState,
   hit: StaffHit,
   purpose: 'cursor' | 'selection' | 'entry',
-): Aim | undefined {
+): PointerTarget | undefined {
   const { score, view } = sheet.layout;
   const {
     spot,
@@ -95,11 +93,12 @@ export function aimAt(
   const fillsGaps = purpose === 'entry' && state.keymap === 'standard';
   const stops = stopsOf(context, layer, fillsGaps ? lengthOf(state.input) : undefined);
   if (purpose === 'selection') stops.push(context.duration);
-  const wanted = hit.x + (purpose === 'entry' ? -HALF_HEAD : HALF_HEAD);
+  const wanted = hit.x + (purpose === 'entry' ? -HALF_HEAD_SPACES : HALF_HEAD_SPACES);
   const { onset, x } = stops
     .map((time) => ({ onset: time, x: xOfOnset(spot.geometry, time) }))
     .reduce((a, b) => (Math.abs(b.x - wanted) < Math.abs(a.x - wanted) ? b : a));
-  const pitch =
-    findStaff(score, staff)?.kind === 'lyrics' ? undefined : writtenPitchAt(position, { context, staff, onset }, view);
+  const pitch = holdsNotes(findStaff(score, staff))
+    ? writtenPitchAt(position, { context, staff, onset }, view)
+    : undefined;
   return { place: { layer: layer.id, staff, measure: context.measure.key, onset }, context, x, pitch };
 }

@@ -1,10 +1,10 @@
 import { sameValue } from '@tutti/score';
+import { itemOf, thingAt, type ThingHit } from '../../canvas/hit';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import type { Point } from '../../canvas/sheet';
 import type { Workspace } from '../../open-score/workspace';
-import { answerWithClick, itemOf, open, select, write, type Drag } from './clicks';
-import { thingAt, type ThingHit } from '../../canvas/hit';
-import { paintShadow } from './shadow-note';
+import { answerWithClick, editOrSelectBar, select, enterAt, type Drag } from './clicks';
+import { paintShadowNote } from './shadow-note';
 
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 4;
@@ -32,7 +32,7 @@ export function watchPointer(
     type: Type,
     handle: (event: HTMLElementEventMap[Type]) => void,
   ): void =>
-    // Buttons and fields that lie on the music look after themselves.
+    // Buttons and fields that lie on the music handle their own events.
     content.addEventListener(type, (event) => event.target === content && handle(event), { signal, passive: false });
 
   function press(event: MouseEvent): Drag | undefined {
@@ -40,7 +40,7 @@ export function watchPointer(
     if (!sheet || answerWithClick(workspace, sheet, point)) return undefined;
     const thing = thingAt(sheet, point);
     if (thing?.source.kind === 'credit' && workspace.mayEdit) return void actions.editCredit(thing);
-    if (tool.state !== 'select' && !event.shiftKey && write(workspace, sheet, point)) return undefined;
+    if (tool.state !== 'select' && !event.shiftKey && enterAt(workspace, sheet, point)) return undefined;
     return select(workspace, sheet, point, event.shiftKey);
   }
 
@@ -83,7 +83,7 @@ export function watchPointer(
   });
   on('dblclick', (event) => {
     const sheet = canvas.layOut();
-    if (sheet && tool.state === 'select') open(workspace, sheet, canvas.pointOf(event));
+    if (sheet && tool.state === 'select') editOrSelectBar(workspace, sheet, canvas.pointOf(event));
   });
   on('contextmenu', (event) => {
     event.preventDefault();
@@ -92,6 +92,6 @@ export function watchPointer(
     actions.showMenu(point);
   });
   canvas.addOverlay((scene) => {
-    if (hover && tool.state !== 'select') paintShadow(scene, editor.state, canvas.pointOf(hover), tool.state);
+    if (hover && tool.state !== 'select') paintShadowNote(scene, editor.state, canvas.pointOf(hover), tool.state);
   });
 }

@@ -1,15 +1,16 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
+import type { ThingHit } from '../../canvas/hit';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import type { Point } from '../../canvas/sheet';
-import { usePick, useSource } from '../../store';
+import type { Feature } from '../../open-score/feature';
 import { useWorkspace } from '../../open-score/workspace';
+import { usePick, useSource } from '../../store';
 import { AddMeasureButton } from './add-measure-button';
 import { ContextMenu } from './context-menu';
 import { CreditField } from './credit-field';
 import { attachEditing } from './editing-canvas';
 import { FirstNoteHint } from './first-note-hint';
-import type { ThingHit } from '../../canvas/hit';
 import './score-pane.css';
 import { TypingField } from './typing-field';
 
@@ -24,8 +25,13 @@ function BusyState({ canvas }: { readonly canvas: ScoreCanvas }): null {
   return null;
 }
 
-/** `takesFocus` is false in a frame, whose host page must keep its own. */
-export function ScorePane({ takesFocus = true }: { readonly takesFocus?: boolean }): ReactElement {
+interface Props {
+  readonly features: readonly Feature[];
+  /** False in an iframe, whose host page must keep the focus. */
+  readonly takesFocus?: boolean;
+}
+
+export function ScorePane({ features, takesFocus = true }: Props): ReactElement {
   const workspace = useWorkspace();
   const element = useRef<HTMLDivElement>(null);
   const canvas = useSource(workspace.canvas);
@@ -36,10 +42,10 @@ export function ScorePane({ takesFocus = true }: { readonly takesFocus?: boolean
     if (!element.current) return;
     const ending = new AbortController();
     const actions = { editCredit: setCredit, showMenu: setMenuAt };
-    workspace.canvas.set(attachEditing(workspace, element.current, actions, ending.signal));
+    workspace.canvas.set(attachEditing(workspace, features, element.current, actions, ending.signal));
     if (takesFocus) element.current.focus({ preventScroll: true });
     return () => ending.abort();
-  }, [workspace, takesFocus]);
+  }, [workspace, features, takesFocus]);
   return (
     <div
       ref={element}

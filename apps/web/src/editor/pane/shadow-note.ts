@@ -1,38 +1,41 @@
 import type { EditorState } from '@tutti/editor';
 import { yOfPosition, type DisplayItem } from '@tutti/engraver';
+import { MIDDLE_POSITION, stemByPosition } from '@tutti/score';
 import { COLORS } from '../../canvas/colors';
+import { staffAt } from '../../canvas/hit';
 import { paintItems } from '../../canvas/painter';
-import type { Scene } from '../../canvas/score-canvas';
+import type { Scene } from '../../canvas/scene';
 import type { Point } from '../../canvas/sheet';
 import type { Tool } from '../../open-score/workspace';
-import { aimAt } from './pointer-target';
-import { staffAt } from '../../canvas/hit';
-import { line, notePicture, restPicture } from '../pictures/note-picture';
+import { stroke, notePicture, restPicture } from '../pictures/note-picture';
+import { targetAt } from './pointer-target';
 
-const [BOTTOM_LINE, MIDDLE_LINE, TOP_LINE] = [0, 4, 8];
+/** The positions of a staff's outer lines. */
+const BOTTOM_LINE = 0;
+const TOP_LINE = 2 * MIDDLE_POSITION;
 
 /** From the note's own y. */
 function ledgerLines(position: number): DisplayItem[] {
   const lines: number[] = [];
   for (let at = TOP_LINE + 2; at <= position; at += 2) lines.push(at);
   for (let at = BOTTOM_LINE - 2; at >= position; at -= 2) lines.push(at);
-  return lines.map((at) => line(-0.4, (position - at) / 2, 1.6, (position - at) / 2));
+  return lines.map((at) => stroke(-0.4, (position - at) / 2, 1.6, (position - at) / 2));
 }
 
 /** Shows what a click would enter, and where. */
-export function paintShadow({ context, sheet }: Scene, state: EditorState, pointer: Point, tool: Tool): void {
+export function paintShadowNote({ context, sheet }: Scene, state: EditorState, pointer: Point, tool: Tool): void {
   const hit = staffAt(sheet, pointer);
-  const aim = hit && aimAt(sheet, state, hit, 'entry');
-  if (!hit || aim?.pitch === undefined) return;
+  const target = hit && targetAt(sheet, state, hit, 'entry');
+  if (!hit || target?.pitch === undefined) return;
   const { input } = state;
-  const position = tool === 'rest' ? MIDDLE_LINE + (input.notehead === 'whole' ? 2 : 0) : hit.position;
-  const stems = [position < MIDDLE_LINE ? 1 : -1] as const;
+  const position = tool === 'rest' ? MIDDLE_POSITION + (input.notehead === 'whole' ? 2 : 0) : hit.position;
+  const stems = [stemByPosition([position]) === 'up' ? 1 : -1] as const;
   const items = tool === 'rest' ? restPicture(input) : [...notePicture(input, { stems }), ...ledgerLines(position)];
   const { x, y, scale } = hit.spot.at;
   paintItems(
     context,
     items,
-    { x: x + aim.x * scale, y: y + (hit.staff.y + yOfPosition(position)) * scale, scale },
+    { x: x + target.x * scale, y: y + (hit.staff.y + yOfPosition(position)) * scale, scale },
     COLORS.shadowNote,
   );
 }

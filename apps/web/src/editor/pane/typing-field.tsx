@@ -1,15 +1,21 @@
 import { keyNameOf, TYPING_KEYS, type Typing } from '@tutti/editor';
-import { findStaff, measureIndex } from '@tutti/score';
+import { holdsLyrics, measureIndex } from '@tutti/score';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { gapFor } from '../../canvas/caret';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import { staffIn, xOfOnset, type Sheet } from '../../canvas/sheet';
-import { usePick, useSource } from '../../store';
 import { PLATFORM, useWorkspace } from '../../open-score/workspace';
-import { gapFor } from '../../canvas/caret';
+import { usePick, useSource } from '../../store';
 import { pressEvent } from './keyboard';
 
-/** In staff spaces: the size of the words, and where they go until their verse has a line of its own. */
-const [FONT_SIZE, CHORD_RISE, VERSE_DROP, VERSE_DISTANCE] = [2.1, 5, 2.2, 2.7];
+/** About the size of engraved lyrics. */
+const FONT_SPACES = 2.1;
+/** From the top of the staff up to the field for a chord symbol. */
+const CHORD_RISE_SPACES = 5;
+/** From the bottom of the staff down to a first verse that has no staff yet. */
+const VERSE_DROP_SPACES = 2.2;
+/** From one such verse to the next. */
+const VERSE_DISTANCE_SPACES = 2.7;
 /** Phones zoom the whole page into a field with smaller letters. */
 const LEAST_FONT_PIXELS = 16;
 
@@ -22,11 +28,17 @@ function placeOf(
   const melody = spot && (staffIn(spot, staff) ?? gapFor(sheet, spot, staff));
   if (!spot || !melody) return undefined;
   const verseStaff = score.staves[score.staves.findIndex(({ id }) => id === staff) + verse];
-  const line = findStaff(score, verseStaff?.id)?.kind === 'lyrics' ? staffIn(spot, verseStaff?.id) : undefined;
-  const below = line ? line.y - 0.5 : melody.y + melody.height + VERSE_DROP + (verse - 1) * VERSE_DISTANCE;
+  const shownVerse = holdsLyrics(verseStaff) ? staffIn(spot, verseStaff?.id) : undefined;
+  const below = shownVerse
+    ? shownVerse.y - 0.5
+    : melody.y + melody.height + VERSE_DROP_SPACES + (verse - 1) * VERSE_DISTANCE_SPACES;
   const { x, y, scale } = spot.at;
   const left = x + (xOfOnset(spot.geometry, onset) - 1) * scale;
-  return { left, top: y + (kind === 'chord' ? melody.y - CHORD_RISE : below) * scale, size: FONT_SIZE * scale };
+  return {
+    left,
+    top: y + (kind === 'chord' ? melody.y - CHORD_RISE_SPACES : below) * scale,
+    size: FONT_SPACES * scale,
+  };
 }
 
 function Field({ canvas, typing }: { readonly canvas: ScoreCanvas; readonly typing: Typing }): ReactElement {
@@ -34,7 +46,7 @@ function Field({ canvas, typing }: { readonly canvas: ScoreCanvas; readonly typi
   const field = useRef<HTMLInputElement>(null);
   const sheet = useSource(canvas.drawn)?.sheet;
   const { left = 0, top = 0, size = 0 } = (sheet && placeOf(sheet, typing)) ?? {};
-  const steering = TYPING_KEYS[typing.kind];
+  const editorKeys = TYPING_KEYS[typing.kind];
   useLayoutEffect(() => {
     field.current?.focus({ preventScroll: true });
     if (typing.untouched) field.current?.select();
@@ -43,13 +55,14 @@ function Field({ canvas, typing }: { readonly canvas: ScoreCanvas; readonly typi
 
   const onKeyDown = ({ nativeEvent: event }: KeyboardEvent): void => {
     const key = keyNameOf(event, PLATFORM);
-    const steers = key !== undefined && (key in steering ? key !== 'Backspace' : key === 'C-z' && typing.untouched);
-    if (steers || (key === 'Backspace' && typing.text === '')) pressEvent(workspace, event);
+    const isForEditor =
+      key !== undefined && (key in editorKeys ? key !== 'Backspace' : key === 'C-z' && typing.untouched);
+    if (isForEditor || (key === 'Backspace' && typing.text === '')) pressEvent(workspace, event);
   };
   // A phone's keyboard sends no key events, so its space and hyphen show only in the text.
   const onInput = (text: string, isComposing: boolean): void => {
     const command =
-      !isComposing && text.length > typing.text.length && steering[text.at(-1) === ' ' ? 'SPC' : (text.at(-1) ?? '')];
+      !isComposing && text.length > typing.text.length && editorKeys[text.at(-1) === ' ' ? 'SPC' : (text.at(-1) ?? '')];
     workspace.editor.run('Set Typed Text', { text: command ? text.slice(0, -1) : text });
     if (command) workspace.editor.run(command);
   };

@@ -2,11 +2,17 @@ import { flagGlyph, glyphOf, headGlyph, restGlyph, type DisplayItem, type LineIt
 import { flagCount, type NoteValue } from '@tutti/score';
 import { glyphAt } from '../../ui/glyph';
 
-const STEM_LENGTH = 3.2;
-const STEM_THICKNESS = 0.16;
+const STEM_LENGTH_SPACES = 3.2;
+const STEM_THICKNESS_SPACES = 0.16;
 const BEAM = { length: 1, thickness: 0.45, distance: 0.72 };
 
-export const line = (x1: number, y1: number, x2: number, y2: number, thickness = STEM_THICKNESS): LineItem => ({
+export const stroke = (
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  thickness = STEM_THICKNESS_SPACES,
+): LineItem => ({
   kind: 'line',
   x1,
   y1,
@@ -26,16 +32,16 @@ export interface NoteLook {
 }
 
 function stemOf(value: NoteValue, width: number, direction: 1 | -1, beams: boolean | undefined): DisplayItem[] {
-  const x = direction > 0 ? width - STEM_THICKNESS / 2 : STEM_THICKNESS / 2;
-  const tip = -direction * STEM_LENGTH;
-  const stem = line(x, -0.15 * direction, x, tip);
+  const x = direction > 0 ? width - STEM_THICKNESS_SPACES / 2 : STEM_THICKNESS_SPACES / 2;
+  const tip = -direction * STEM_LENGTH_SPACES;
+  const stem = stroke(x, -0.15 * direction, x, tip);
   const flags = flagCount(value);
   if (flags === 0) return [stem];
-  if (!beams) return [stem, glyphAt(flagGlyph(flags, direction > 0 ? -1 : 1), x - STEM_THICKNESS / 2, tip)];
+  if (!beams) return [stem, glyphAt(flagGlyph(flags, direction > 0 ? -1 : 1), x - STEM_THICKNESS_SPACES / 2, tip)];
   const stubs = (count: number, side: number): LineItem[] =>
     Array.from({ length: count }, (_, level) => {
       const y = tip + direction * (BEAM.thickness / 2 + level * BEAM.distance);
-      return line(x, y, x + side * BEAM.length, y, BEAM.thickness);
+      return stroke(x, y, x + side * BEAM.length, y, BEAM.thickness);
     });
   return [stem, ...stubs(value.lbeams, -1), ...stubs(value.rbeams, 1)];
 }
@@ -52,3 +58,6 @@ export function restPicture(value: NoteValue): DisplayItem[] {
   const glyph = restGlyph(value);
   return [glyphAt(glyph), ...dotsOf(value, glyphOf(glyph).right, -0.5)];
 }
+
+/** The stems with which Gsharp shows each direction. */
+export const STEMS = { up: [1], down: [-1], auto: [1, -1] } as const;

@@ -1,6 +1,6 @@
 import type { DisplayItem, Face } from '@tutti/engraver';
-import { line } from './note-picture';
 import { glyphAt } from '../../ui/glyph';
+import { stroke } from './note-picture';
 
 // Small drawings for buttons whose meaning is no single glyph. Lengths are staff spaces.
 
@@ -18,7 +18,7 @@ export function words(text: string, face: Face = 'roman', x = 0, y = 0, size = 2
 export const head = (x: number, y = 0): DisplayItem => glyphAt('noteheadBlack', x, y);
 
 export const dashes = (from: number, to: number, y: number): DisplayItem => ({
-  ...line(from, y, to, y),
+  ...stroke(from, y, to, y),
   dash: [0.5, 0.35],
 });
 
@@ -27,11 +27,11 @@ export const PICTURES = {
   slur: [head(0), head(1.5, -0.5), head(3, -1), arc(0.4, -0.9, 3.6, -1.9, -1.2)],
   triplet: [
     glyphAt('tuplet3', 1.25, 0.85, 1.2),
-    line(0, 0, 1, 0),
-    line(3, 0, 4, 0),
-    line(0.08, 0, 0.08, 0.9),
-    line(3.92, 0, 3.92, 0.9),
+    stroke(0, 0, 1, 0),
+    stroke(3, 0, 4, 0),
+    stroke(0.08, 0, 0.08, 0.9),
+    stroke(3.92, 0, 3.92, 0.9),
   ],
-  crescendo: [line(0, 0, 5, -0.8), line(0, 0, 5, 0.8)],
-  diminuendo: [line(0, -0.8, 5, 0), line(0, 0.8, 5, 0)],
+  crescendo: [stroke(0, 0, 5, -0.8), stroke(0, 0, 5, 0.8)],
+  diminuendo: [stroke(0, -0.8, 5, 0), stroke(0, 0.8, 5, 0)],
 } satisfies Record<string, DisplayItem[]>;

@@ -2,20 +2,20 @@ import { BLOCK_SAMPLES } from '@tutti/playback/audio';
 import { SynthPort } from './synth-port';
 
 /** About 90 ms, which is as long as the page may be busy without a gap in the sound. */
-const BUFFER_FRAMES = 32 * BLOCK_SAMPLES;
+const BUFFER_SAMPLES = 32 * BLOCK_SAMPLES;
 
 /** Browsers keep AudioWorklet from pages that come by plain HTTP, as they do from a laptop in the rehearsal room. */
 export function mainThreadSynth(context: AudioContext): { node: AudioNode; port: MessagePort; delay: number } {
   const { port1, port2 } = new MessageChannel();
   const { sampleRate } = context;
   const synth = new SynthPort(port2, sampleRate);
-  const node = context.createScriptProcessor(BUFFER_FRAMES, 0, 2);
+  const node = context.createScriptProcessor(BUFFER_SAMPLES, 0, 2);
   node.onaudioprocess = ({ outputBuffer, playbackTime }) => {
-    for (let frame = 0; frame < BUFFER_FRAMES; frame += BLOCK_SAMPLES) {
+    for (let sample = 0; sample < BUFFER_SAMPLES; sample += BLOCK_SAMPLES) {
       const block = (channel: number): Float32Array =>
-        outputBuffer.getChannelData(channel).subarray(frame, frame + BLOCK_SAMPLES);
-      synth.render(block(0), block(1), playbackTime + frame / sampleRate);
+        outputBuffer.getChannelData(channel).subarray(sample, sample + BLOCK_SAMPLES);
+      synth.render(block(0), block(1), playbackTime + sample / sampleRate);
     }
   };
-  return { node, port: port1, delay: (2 * BUFFER_FRAMES) / sampleRate };
+  return { node, port: port1, delay: (2 * BUFFER_SAMPLES) / sampleRate };
 }

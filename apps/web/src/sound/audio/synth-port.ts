@@ -14,7 +14,7 @@ export interface SynthAnswer {
   readonly failure?: string;
 }
 
-/** The synthesiser at the far end of a message port. */
+/** The audio thread's end of the synthesiser, which takes its orders from a message port. */
 export class SynthPort {
   #synthesiser: Synthesiser | undefined;
 

@@ -49,7 +49,7 @@ export class Synth {
     this.port.postMessage(order);
   }
 
-  /** Resolves when these instruments can sound without a stumble. */
+  /** Resolves when these instruments' samples are decoded, so that their first notes are not late. */
   async prepare(instruments: readonly Instrument[]): Promise<void> {
     const pending = instruments.flatMap(patchesOf).map((patch) => {
       const name = `${patch.program} ${patch.percussion}`;

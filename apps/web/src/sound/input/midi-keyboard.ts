@@ -1,7 +1,10 @@
 import { Store } from '../../store';
 import { ChordGatherer, type OnChord } from './chord-gatherer';
 
-const [NOTE_OFF, NOTE_ON] = [0x80, 0x90];
+/** MIDI's status byte for a key that comes up, without its channel. */
+const NOTE_OFF = 0x80;
+/** The same for a key that goes down. With a velocity of 0 it means that the key comes up. */
+const NOTE_ON = 0x90;
 
 /** Listens to every MIDI input, also those that are plugged in later. */
 export class MidiKeyboard {

@@ -1,34 +1,11 @@
-import type { FileRequest, Host, MeasureSpan } from '@tutti/editor';
+import type { Host, MeasureSpan } from '@tutti/editor';
 import type { Layout } from '@tutti/engraver';
 import { measureIndex, shownInterval, type MeasureKey } from '@tutti/score';
-import { lazy } from 'react';
-import { chooseFile } from '../files/choose-file';
+import type { ScoreCanvas } from '../canvas/score-canvas';
+import { shownParts, steppedZoom, type ViewSettings } from '../canvas/view-settings';
 import { readSetting, writeSetting } from '../local-settings';
-import { shownParts, steppedZoom } from '../canvas/view-settings';
-import { navigate } from '../route';
-import { notify, notifyFailure } from '../ui/notices';
-import type { Workspace } from './workspace';
-
-const NewScoreDialog = lazy(async () => ({ default: (await import('../files/new-score-dialog')).NewScoreDialog }));
-
-async function handleFile(workspace: Workspace, request: FileRequest): Promise<void> {
-  const { document, connection, view } = workspace;
-  switch (request.action) {
-    case 'new':
-      return workspace.showDialog((props) => <NewScoreDialog {...props} />);
-    case 'open':
-      return chooseFile();
-    case 'close':
-      return navigate('/');
-    case 'save':
-      await connection.whenSaved();
-      return void notify({ message: 'Everything is saved. Tutti saves as you write.' });
-    case 'print':
-      return (await import('../files/print')).printScore(document.score, view.state);
-    case 'export':
-      return (await import('../files/export')).exportScore(document, request.format);
-  }
-}
+import type { ConnectedScore } from '../offline/connected-score';
+import type { Store } from '../store';
 
 /** The measures of one multi-measure rest share its place. */
 function sharingPlace(layout: Layout, index: number): { start: number; end: number } {
@@ -38,8 +15,13 @@ function sharingPlace(layout: Layout, index: number): { start: number; end: numb
   return { start: start + lefts.indexOf(left), end: start + lefts.lastIndexOf(left) + 1 };
 }
 
-/** What the page does for the editor's commands. */
-export function hostFor(workspace: Workspace): Host {
+interface Shown extends Pick<ConnectedScore, 'document'> {
+  readonly view: Store<ViewSettings>;
+  readonly canvas: Store<ScoreCanvas | undefined>;
+}
+
+/** What the editor's commands need of the layout, the view and the clipboard. */
+export function hostFor(workspace: Shown): Host {
   const spanOf =
     (find: (layout: Layout, index: number) => { start: number; end: number }) =>
     (measure: MeasureKey): MeasureSpan | undefined => {
@@ -57,9 +39,6 @@ export function hostFor(workspace: Workspace): Host {
     multiMeasureRestOf: (measure) =>
       workspace.view.state.multiMeasureRests ? spanOf(sharingPlace)(measure) : undefined,
     shownInterval: (staff) => shownInterval(staff, workspace.view.state.concertPitch),
-    file: (request) => void handleFile(workspace, request).catch(notifyFailure),
-    refused: (refusal) =>
-      void import('../ensemble/company').then(({ offerWayOn }) => offerWayOn(workspace, refusal), notifyFailure),
     zoom(change) {
       const now = workspace.view.state.zoom ?? workspace.canvas.state?.drawn.state?.zoom ?? 1;
       workspace.view.update({ zoom: change === 'reset' ? undefined : steppedZoom(now, change) });

@@ -1,0 +1,26 @@
+import { comments } from '../collaboration/comments/feature';
+import { history } from '../collaboration/history/feature';
+import { owners } from '../collaboration/owners/feature';
+import { presence } from '../collaboration/presence/feature';
+import { sharing } from '../collaboration/sharing/feature';
+import { suggestions } from '../collaboration/suggestions/feature';
+import { barFaults, editing } from '../editor/feature';
+import { files } from '../files/feature';
+import type { Feature } from '../open-score/feature';
+import { sound } from '../sound/feature';
+import { stand } from '../stand/feature';
+
+/** The order is that of overlays from the bottom up, of the side panels' buttons, and of banners. */
+export const FEATURES: readonly Feature[] = [
+  barFaults,
+  sharing,
+  owners,
+  comments,
+  suggestions,
+  presence,
+  history,
+  editing,
+  sound,
+  files,
+  stand,
+];
