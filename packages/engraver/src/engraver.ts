@@ -59,7 +59,7 @@ export class Engraver {
     return this.#layouts.get([measured], view, () => this.#layOut(measured, view));
   }
 
-  /** Does some of the work that a paced layout has left. Returns whether that was the last of it. */
+  /** Does some of the work that a layout on a budget has left. Returns whether that was the last of it. */
   catchUp(score: Score, view: View, budget: Budget): boolean {
     return this.#measure(score, view, budget).isComplete;
   }

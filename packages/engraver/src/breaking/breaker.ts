@@ -10,7 +10,7 @@ export interface CostMethod<Item, Sum> {
   /** An integer, or Infinity for a run that cannot be used. It must be finite for a single item. */
   demerits(sum: Sum, first: Item, last: Item): number;
   startsRun(item: Item): boolean;
-  /** An integer below 2³² that belongs to the item. Of equal costs, the one whose runs' first items draw least wins. */
+  /** A hash of the item, below 2³². Of divisions that cost the same, the least sum over their runs' first items wins. */
   tieBreaker(item: Item): number;
 }
 
@@ -18,7 +18,7 @@ export interface ListBreaker<Item, Run> {
   divide(items: readonly Item[]): readonly Run[];
 }
 
-/** The best way from one end of the list to a break: its cost, and the length of its run nearest to that break. */
+/** The best division from one end of the list to a break: its cost, and the length of its run nearest to that break. */
 interface Route {
   readonly demerits: number;
   readonly tieBreakers: number;
@@ -67,7 +67,7 @@ export class Breaker<Item, Sum, Run> {
     return this.#runs;
   }
 
-  /** Calls `visit` with each usable run that has the item at `from` as one end, and at least `least` items. False if none is that long. */
+  /** Visits each usable run that ends or starts at `from` and has `least` items or more. False if none is so long. */
   #eachRun(
     from: number,
     step: 1 | -1,

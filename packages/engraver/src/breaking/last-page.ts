@@ -5,10 +5,10 @@ import type { Line } from './line';
 import { pageCosts, type PageRoom } from './page-costs';
 import { pageLinesOf, type PageLines } from './page-lines';
 
-/** A line that is saved or added is shared among this many, and the rest of their pages. */
+/** At least so many of the last lines, in whole pages, are broken again to save or gain one. */
 const LINES_TO_RESET = 7;
 
-/** What a line costs by itself, in the order of trying: first to save one, then to gain one. */
+/** Demerits added to every line, in the order of trying. Positive ones favour fewer lines, and negative ones more. */
 export const LINE_PRICES = [demeritsOf(1.3), demeritsOf(1.5), -demeritsOf(1.3), -demeritsOf(1.55), -demeritsOf(1.8)];
 
 /** The score's last system is alone on its page, unlike those before it, and no forced break has put it there. */

@@ -23,13 +23,24 @@ interface LineSum extends Crowding {
   rigid: number;
 }
 
-/** No line is pressed to less than its natural width over this. */
+/** A line's natural width may be at most this many times the width that it gets. */
 const MOST_SQUEEZE = 1.4;
-/** As a share of the line. */
+/** Words that run past their measure by more than this share of the line are wrapped instead. */
 const LONGEST_OVERRUN = 0.6;
-/** What a short last line costs at most. It is not free, so that a piece does not end on a stray measure. */
-const shortLastPenalty = (fullness: number): number => Math.max(1.42 - 0.2 * fullness, 1.8 - 1.2 * fullness);
-/** A last line that would be this full is stretched to the margin. */
+/**
+ * The most that a last line costs for being short: as much as a line that is stretched by about 30%. It is not free, or
+ * the breaker would fill the other lines at its expense. The penalty falls by `slope` from an empty line to a full one.
+ */
+const SHORT_LAST = { penalty: 1.42, slope: 0.2 };
+/** This takes over below 38% full, and rises steeply, so that a piece does not end on a line of one measure. */
+const VERY_SHORT_LAST = { penalty: 1.8, slope: 1.2 };
+
+const shortLastPenalty = (fullness: number): number =>
+  Math.max(
+    SHORT_LAST.penalty - SHORT_LAST.slope * fullness,
+    VERY_SHORT_LAST.penalty - VERY_SHORT_LAST.slope * fullness,
+  );
+/** A last line that fills this share of the width is stretched to the margin. */
 export const FULL_ENOUGH = 0.7;
 
 const indentOf = ({ head }: Slot, room: LineRoom): number => (head.first ? room.firstIndent : room.indent);
@@ -46,8 +57,9 @@ export const leastWidthOf = (slots: readonly Slot[], room: LineRoom): number =>
   );
 
 /**
- * Gsharp's penalty: max(c, 1/c), where c is a line's natural width over the width that it has. A `price` on each line
- * makes for fewer. One below zero makes for more, which must then be full to the last.
+ * Gsharp's penalty: max(c, 1/c), where c is a line's natural width over the width that it has. `price` is added for
+ * each line: a positive one favours fewer lines. A negative one favours more, and then a short last line gets no
+ * discount.
  */
 export function lineCosts(room: LineRoom, price = 0): CostMethod<Slot, LineSum> {
   const natural = (sum: LineSum): number =>
@@ -81,7 +93,7 @@ export function lineCosts(room: LineRoom, price = 0): CostMethod<Slot, LineSum> 
       if (sum.count > 1 && sum.least + sum.rigid + edges > room.width) return Infinity;
       const words = sum.lack + Math.max(0, sum.overrun - last.courtesyWidth);
       const fullness = (natural(sum) + words) / Math.max(1, room.width - edges);
-      // Words do not give as notes do, so a line that is tight for them costs more.
+      // Notes can be squeezed and words cannot, so a line that is too tight for its words costs more.
       const penalty = Math.max(words > 0 ? fullness * fullness * fullness : fullness, 1 / fullness);
       const isShortLast = fullness < 1 && price >= 0 && endsMovement(last);
       return price + demeritsOf(isShortLast ? Math.min(penalty, shortLastPenalty(fullness)) : penalty);

@@ -20,10 +20,11 @@ export interface Line {
   readonly gap: number;
 }
 
-/** The highest ink of one staff and the lowest of the staff above are seldom at the same x. */
+/** The share of their heights that the ink of two staves needs, since its extremes are seldom at the same x. */
 const INTERLOCKING = 0.82;
 /** A clef and a measure number stand above every system. */
 const LEAST_ABOVE = 2.5;
+/** The tail of a treble clef hangs below most systems. */
 const LEAST_BELOW = 1.5;
 
 function shownBands(slots: readonly Slot[], { bands }: VisibleStaves, hideEmpty: boolean): number[] {

@@ -14,11 +14,15 @@ interface PageSum {
   height: number;
 }
 
-/** A page may be guessed this much too full, since the gaps between its systems can give. */
+/** A page's guessed height may be this many times its room, since the gaps between its systems can shrink. */
 const MOST_SQUEEZE = 1.015;
+/** The most that a last page costs for being short. */
 const SHORT_LAST_PENALTY = 1.2;
-/** A last page with one system that fills less than this is a stray. It costs more than squeezing the page before it. */
-const STRAY = { fullness: 0.34, penalty: 1.4 };
+/**
+ * A last page with one system that fills less than `fullness` costs `penalty`: more than overfilling the page before.
+ */
+const LONE_SYSTEM = { fullness: 0.34, penalty: 1.4 };
+/** The last page may be overfilled up to `fullness`, at `penalty`. */
 const SQUEEZED_LAST = { fullness: 1.07, penalty: 1.22 };
 
 export function pageCosts(room: PageRoom): CostMethod<Line, PageSum> {
@@ -37,7 +41,7 @@ export function pageCosts(room: PageRoom): CostMethod<Line, PageSum> {
         return ends && fullness <= SQUEEZED_LAST.fullness ? demeritsOf(SQUEEZED_LAST.penalty) : Infinity;
       }
       const penalty = Math.max(1, 1 / fullness);
-      const most = count === 1 && fullness < STRAY.fullness ? STRAY.penalty : SHORT_LAST_PENALTY;
+      const most = count === 1 && fullness < LONE_SYSTEM.fullness ? LONE_SYSTEM.penalty : SHORT_LAST_PENALTY;
       return demeritsOf(ends ? Math.min(penalty, most) : penalty);
     },
     startsRun: ({ first }) => room.later === 0 || first.head.context.measure.break === 'page',

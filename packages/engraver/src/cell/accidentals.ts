@@ -5,8 +5,11 @@ import { accidentalGlyph } from '../metrics/note-glyphs';
 import { stateAt, type CellInput } from './input';
 import { scaledBox, type Head, type Shape } from './shape';
 
+/** Between an accidental and the nearest head. */
 const HEAD_GAP = 0.2;
+/** Between two accidentals side by side. */
 const ACCIDENTAL_GAP = 0.14;
+/** Two signs with less than this between them, up or down, are in each other's way. */
 const VERTICAL_GAP = 0.04;
 
 function glyphsFor({ alter, note }: Head): GlyphName[] {

@@ -8,6 +8,7 @@ import { hasStem, headBox, isBlank, outerHead, STEM_THICKNESS, type Head, type S
 const VOICE_GAP = 0.1;
 /** Keeps the stems of crossed voices off each other's heads. */
 const CROSSING_SHIFT = 0.4;
+/** How far a stem reaches past its outermost head, in positions: an octave. */
 const STEM_REACH_POSITIONS = 7;
 
 /** In a second, the notes stand on opposite sides of the stem. The one furthest from the tip keeps the usual side. */

@@ -6,7 +6,9 @@ import { ABOVE, BELOW } from '../metrics/side';
 import { hasStem, headBox, type Head, type Shape } from './shape';
 import { freeTip } from './stems';
 
+/** From a head to its first dot. */
 export const DOT_GAP = 0.36;
+/** From one dot to the next. */
 export const DOT_STEP = 0.62;
 const DOT_WIDTH = glyphOf('augmentationDot').right;
 

@@ -11,10 +11,14 @@ import { markSide, spannerSide } from './sides';
 import { freeTip } from './stems';
 import { staffIndex } from './voice';
 
+/** What a tuplet's number adds beyond the stems. */
 const TUPLET_HEIGHT = 1.6;
 
+/** Each further mark of a kind on one note is this much lower. Equal heights would count only once. */
 const STACKED_CLOSER = 0.1;
+/** From the middle of a head to its edge, with a little white. */
 const HEAD_REACH = 0.6;
+/** From the origin of a rest to its edge, for most rests. */
 const REST_REACH = 1.5;
 
 /** The reach of the notes, and the kinds of thing that stack outside them, above and below each staff in turn. */

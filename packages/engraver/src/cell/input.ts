@@ -58,7 +58,7 @@ function statesOf(context: MeasureContext, visibleStaves: VisibleStaves): readon
   return states;
 }
 
-/** Deals a measure out to the bands. A band that has nothing in it gets nothing. */
+/** Splits a measure into one input for each band. A band that has nothing in it gets none. */
 export function cellInputs(
   context: MeasureContext,
   nextKey: MeasureKey,
@@ -91,7 +91,10 @@ export function cellInputs(
   });
 }
 
-/** A bar that is not a head and follows no melody is placed alike in measures of one length, so it need not be read. */
+/**
+ * Skips the deep comparison where it can: a bar's onsets depend only on itself, unless it is a head slice or has
+ * lyrics.
+ */
 const sameBar = (a: PlacedBar, b: PlacedBar | undefined): boolean =>
   a.bar === b?.bar && a.bar.slice !== 'head' && a.bar.elements.every(({ kind }) => kind !== 'syllable')
     ? true

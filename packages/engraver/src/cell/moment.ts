@@ -20,15 +20,24 @@ import {
 } from './shape';
 import { freeTip, strokesOn, tremoloOf } from './stems';
 
+/** After a grace note. */
 const GRACE_GAP = 0.3;
+/** After a clef, key or meter inside a measure, and between grace notes and a barline. */
 const SIGN_GAP = 0.6;
+/** With the white between it and its chord. */
 const ARPEGGIO_WIDTH = 1.1;
+/** The room after a tied head, so that the tie is long enough to be seen. */
 const LEAST_TIE = 1.4;
+/** How far a tremolo's strokes reach to each side of the stem. */
 const HALF_STROKE = 0.45;
+/** The room for the strokes between two alternating notes. */
 const LEAST_TREMOLO = 2.2;
+/** Of one parenthesis round a head, with its white. */
 export const PARENTHESIS_WIDTH = 0.55;
 /** Room for a scoop, a fall or a breath mark. */
 const BESIDE_WIDTH = 1.6;
+/** A ledger line is thin, so its neighbours may come this much closer to it than to a head. */
+const LEDGER_OVERLAP = 0.1;
 
 /** How far the ink on a staff reaches from a timeline. With no ink, left is more than right. */
 export interface Extent {
@@ -58,7 +67,7 @@ function inkOf(shapes: readonly Shape[], staff: number): Box[] {
       boxes.push(box);
       if (!head.needsLedger) continue;
       const [y, edge] = [yOfPosition(head.position), head.position > 0 ? -1 : 5];
-      const left = box.left - LEDGER_EXTENSION * shape.size + 0.1;
+      const left = box.left - LEDGER_EXTENSION * shape.size + LEDGER_OVERLAP;
       boxes.push({ ...box, left, top: Math.min(y, edge), bottom: Math.max(y, edge) });
     }
     if (hasStem(shape) && shape.direction === BELOW && shape.staff === staff) {
@@ -75,7 +84,7 @@ function widenByChord(extent: Extent, shape: Shape, staff: number): void {
     const pad = head.note.parenthesised ? PARENTHESIS_WIDTH : 0;
     const left = shape.x + head.x - pad;
     const right = left + head.glyph.right * shape.size + 2 * pad;
-    const ledger = head.needsLedger ? LEDGER_EXTENSION * shape.size - 0.1 : 0;
+    const ledger = head.needsLedger ? LEDGER_EXTENSION * shape.size - LEDGER_OVERLAP : 0;
     extent.left = Math.min(extent.left, left - ledger);
     extent.right = Math.max(extent.right, right + (head.note.tieRight ? LEAST_TIE * shape.size : ledger));
   }

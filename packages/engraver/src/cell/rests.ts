@@ -4,7 +4,9 @@ import { ABOVE, BELOW, further, type Side } from '../metrics/side';
 import { hasStem, outerHead, showsOn, type Shape, type Voice } from './shape';
 import { freeTip } from './stems';
 
+/** Between a rest and another voice's ink. */
 const CLEARANCE = 0.25;
+/** Half the height of a head. */
 const HALF_HEAD = 0.5;
 
 /** The y up to which a shape's ink reaches on one side of a staff. Stems count only where a rest stands at them. */

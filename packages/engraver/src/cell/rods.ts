@@ -10,14 +10,18 @@ import { markSide, spannerSide, timeOfMark } from './sides';
 import { HYPHEN_GAP, syllableExtent, WORD_GAP } from './syllables';
 import { staffIndex } from './voice';
 
-/** The ends of a measure, as times. */
+/** The start of a measure, as a time in a rod: before its first timeline. */
 export const START = -1;
+/** The end of a measure, as a time in a rod. */
 export const END = Infinity;
 
+/** The least white between the ink of two timelines on a staff. */
 const NOTE_GAP = 0.38;
-/** From the barline, or the last opening sign, to a notehead and to an accidental. */
+/** From the barline, or the last opening sign, to the first head. */
 export const HEAD_LEAD = 1.25;
+/** From there to whatever stands left of that head, such as an accidental. */
 const INK_LEAD = 0.7;
+/** From the last ink of a measure to its barline. */
 const BARLINE_GAP = 0.8;
 
 /** Something on one row of the page that must not run into the next thing on that row. */
@@ -31,7 +35,7 @@ interface Block {
 export interface SpacingNeeds {
   /** Its timelines. */
   readonly times: readonly number[];
-  /** Triples of two times and the least distance between them. */
+  /** A rod is a least distance between two times. Each is three numbers here: from, to and distance. */
   readonly rods: readonly number[];
   /** For each staff, how far a syllable on the first beat reaches back over the barline. Empty without lyrics. */
   readonly overhangs: readonly number[];

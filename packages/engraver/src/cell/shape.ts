@@ -15,7 +15,9 @@ import type { ShownNote } from '../kinds/staves';
 import { ABOVE, type Side } from '../metrics/side';
 import type { Sign } from '../metrics/staff-signs';
 
+/** As Bravura recommends. */
 export const STEM_THICKNESS = 0.12;
+/** How far a ledger line reaches past its head on each side. */
 export const LEDGER_EXTENSION = 0.32;
 
 /** A notehead. Its x, and those of its accidental and dots, count from its shape's. */

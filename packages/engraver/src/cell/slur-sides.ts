@@ -11,7 +11,7 @@ export const isMainNote = ({ heads, element }: Shape): boolean => heads.length >
 const preferenceOf = ({ direction, voiceSide }: Shape): SlurSide =>
   slurSideOfNote(stemTowards(direction), voiceSide && stemTowards(voiceSide));
 
-/** What its notes ask for. Where it runs from one layer to another, the layer in which it starts is heard first. */
+/** The side that a slur's notes ask for. Between two layers, the notes of the layer in which it starts count first. */
 export function preferenceOfSlur({ from }: Spanner, notes: readonly Shape[]): SlurSide | undefined {
   const rank = ({ bar }: Shape): number => Number(bar.layer !== from.layer);
   return sideOfSlur(notes.toSorted((a, b) => rank(a) - rank(b)).map(preferenceOf));

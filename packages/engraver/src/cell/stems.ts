@@ -14,12 +14,17 @@ import { BELOW, clamp, further, MIDDLE_Y, sideOfStem, stemTowards } from '../met
 import type { Band } from '../staves/visible-staves';
 import { isPrinted, outerHead, showsOn, type Shape, type Voice } from './shape';
 
+/** An octave, from the middle of the outermost head. */
 const STEM_LENGTH = 3.5;
-/** A stem that points away from the staff shrinks by this for each position, but not below the least. */
+/** A stem that points away from the staff shrinks by this for each position from the middle line. */
 const SHORTENING = 0.2;
+/** It shrinks no further than this. */
 const LEAST_STEM = 2.7;
 
+/** From one stroke of a tremolo to the next. */
 export const TREMOLO_STEP = 0.75;
+/** The length that a stem needs besides its tremolo strokes, to keep them off its head and flag. */
+const STEM_BESIDE_STROKES = { flagged: 3.3, plain: 1.6 };
 
 const touches = (shape: Shape, staff: number): boolean => (shape.rest ? shape.staff === staff : showsOn(shape, staff));
 
@@ -121,7 +126,8 @@ export function freeTip(shape: Shape): number {
   const outwards = Math.max(0, direction * (MIDDLE_POSITION - position));
   const plain = flagged ? STEM_LENGTH : Math.max(LEAST_STEM, STEM_LENGTH - SHORTENING * outwards);
   const strokes = strokesOn(shape);
-  const length = strokes > 0 ? Math.max(plain, (flagged ? 3.3 : 1.6) + strokes * TREMOLO_STEP) : plain;
+  const length =
+    strokes > 0 ? Math.max(plain, STEM_BESIDE_STROKES[flagged ? 'flagged' : 'plain'] + strokes * TREMOLO_STEP) : plain;
   const tip = yOfPosition(position) + direction * length * size;
   return element.grace ? tip : further(direction, tip, MIDDLE_Y);
 }

@@ -8,10 +8,15 @@ const HEAD_WIDTH = glyphOf('noteheadBlack').right;
 /** A verse number and opening marks, and closing marks. They hang outside the centred letters. */
 const LEADING = /^(\d+\.\s*)?[„“"'‘«(¿¡]*/u;
 const TRAILING = /[,.;:!?”"’»)]*$/u;
+/** In characters. Longer text is not searched for closing marks, which takes quadratic time. */
 const LONGEST_SYLLABLE = 200;
 
+/** The least white between two words. */
 export const WORD_GAP = 0.85;
+/** The least white between two syllables of a word, with room for the hyphen. */
 export const HYPHEN_GAP = 1.1;
+/** How far a held syllable may start before its head. */
+const MOST_HELD_LEAD = 0.1;
 
 export const syllableText = ({ text }: Syllable): string => text.replace(/\s+/g, ' ').trim();
 
@@ -24,6 +29,6 @@ export function syllableExtent(syllable: Syllable): Extent {
   const lead = widthOf(LEADING.exec(text)?.[0] ?? '');
   const trail = text.length > LONGEST_SYLLABLE ? 0 : widthOf(TRAILING.exec(text)?.[0] ?? '');
   const centred = (HEAD_WIDTH - Math.max(0, width - lead - trail)) / 2;
-  const left = syllable.xoffset / 2 - lead + (syllable.extender ? Math.max(centred, -0.1) : centred);
+  const left = syllable.xoffset / 2 - lead + (syllable.extender ? Math.max(centred, -MOST_HELD_LEAD) : centred);
   return { left, right: left + width };
 }

@@ -26,7 +26,9 @@ import type { Band } from '../staves/visible-staves';
 import { stateAt, type CellInput } from './input';
 import { isPrinted, type Beam, type Head, type Shape, type Voice } from './shape';
 
+/** As a share of an ordinary note. */
 const GRACE_SIZE = 0.66;
+/** As a share of an ordinary note. */
 const CUE_SIZE = 0.75;
 const HEAD_WIDTH = glyphOf('noteheadBlack').right;
 /** In whole notes. A measure of this length or more rests with a breve. */
@@ -74,7 +76,7 @@ function headsOf(cluster: Cluster, home: number, time: number, input: CellInput)
       dotX: 0,
       dotPosition: undefined,
     };
-    // A literal is as small as its content, and most clusters have one note.
+    // Pushing onto an empty array reserves spare memory, and most clusters have only one note.
     if (heads.length === 0) heads = [head];
     else heads.push(head);
   }

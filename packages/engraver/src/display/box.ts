@@ -3,7 +3,9 @@ import { ASCENT, DESCENT, textWidth } from '../font/text';
 import type { DisplayItem, GlyphItem, LineItem, PathItem, TextItem } from './item';
 
 const ANCHOR_SHARE = { start: 0, middle: 0.5, end: 1 };
+/** The straight pieces that stand in for each cubic of a curve. */
 const CURVE_SAMPLES = 8;
+/** Any character that is not known to stay above the baseline. */
 const DESCENDING = /[^A-IK-PR-Za-fhik-or-xz\d .:!?'=-]/;
 
 /** One coordinate of a cubic Bézier. */

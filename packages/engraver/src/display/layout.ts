@@ -117,6 +117,7 @@ export interface ElementGeometry {
   readonly width: number;
 }
 
+/** The position of a five-line staff's top line, from which y counts. */
 const TOP_LINE = 8;
 
 /** The y of a position, from the staff's own y. */

@@ -29,7 +29,10 @@ const PHRASE_LEAD = 0.9;
 /** The white between a dynamic and a barline. */
 const BARLINE_CLEARANCE = 0.25;
 
+/** As a share of a note's accidental. */
 const ORNAMENT_ACCIDENTAL_SIZE = 0.6;
+/** Between an ornament and its small accidental. */
+const ORNAMENT_ACCIDENTAL_GAP = 0.2;
 
 export function centredGlyph(name: GlyphName, x: number, y: number, size: number): DisplayItem {
   const { left, right } = glyphOf(name);
@@ -43,7 +46,15 @@ export function signPiece({ name, alterAbove, alterBelow }: SignMark, side: Side
   const beside = (alter: number | undefined, way: Side): DisplayItem[] => {
     if (alter === undefined) return [];
     const item = centredGlyph(accidentalGlyph(alter), x, 0, ORNAMENT_ACCIDENTAL_SIZE);
-    return [moved(item, 0, way === ABOVE ? top - 0.2 - boxOf(item).bottom : bottom + 0.2 - boxOf(item).top)];
+    return [
+      moved(
+        item,
+        0,
+        way === ABOVE
+          ? top - ORNAMENT_ACCIDENTAL_GAP - boxOf(item).bottom
+          : bottom + ORNAMENT_ACCIDENTAL_GAP - boxOf(item).top,
+      ),
+    ];
   };
   return [sign, ...beside(alterAbove, ABOVE), ...beside(alterBelow, BELOW)];
 }
@@ -53,8 +64,9 @@ export function fingeringPiece({ text, style }: FingeringMark, x: number): Piece
   return text ? [textItem(style === 'string' ? `(${text})` : text, x, 0, { ...TEXT_STYLES.fingering, face })] : [];
 }
 
+/** From the left edge of an ordinary head. */
 const HEAD_MIDDLE = 0.6;
-/** A piece is moved this far at most to get off a barline or out from under its neighbour. */
+/** A dynamic is moved this far at most to get off a barline or out from under its neighbour. */
 export const MOST_DYNAMIC_NUDGE = 1.6;
 /** Words in italics are moved this far to follow a dynamic. */
 export const MOST_FOLLOWING = 6.5;

@@ -13,9 +13,13 @@ import type { Piece } from '../display/piece';
 import { faceOf } from '../font/text';
 import { metronomePhrase, paragraph, TEXT_STYLES } from '../metrics/words';
 
+/** Of a rehearsal mark's box and an ending's bracket. */
 export const OUTLINE_THICKNESS = 0.13;
+/** Between a rehearsal mark and its box. */
 const BOX_PADDING = 0.45;
+/** Of a segno or coda, as a share of the font's own size. */
 const NAVIGATION_SIGN_SIZE = 0.8;
+/** Between two marks that stand side by side. */
 export const MEASURE_MARK_GAP = 0.9;
 /** How far a mark is moved to follow another: one of its own measure, and one of an earlier measure. */
 export const MOST_MEASURE_MARK_NUDGE = { within: 7, across: 3 };
@@ -59,8 +63,9 @@ function boxed(piece: Piece): Piece {
   return [...piece, ...across, ...[left, right].map((x) => lineItem(x, top, x, bottom, OUTLINE_THICKNESS))];
 }
 
-/** What wrapped words leave free of the line: for a rehearsal mark's box, and for a segno or coda. */
+/** What a rehearsal mark's words leave free of the line, for its box. */
 const BOX_ROOM = 2;
+/** What a jump's words leave free of the line, for a segno or coda. */
 const SIGN_ROOM = 5;
 
 const hasSign = (name: NavigationMark['name']): name is 'segno' | 'coda' => name === 'segno' || name === 'coda';

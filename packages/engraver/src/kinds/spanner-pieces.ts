@@ -2,7 +2,7 @@ import type { Spanner } from '@tutti/score';
 import { lineItem, type DisplayItem, type Source } from '../display/item';
 import { withSource, type Piece } from '../display/piece';
 import type { GlyphName } from '../font/glyphs';
-import { BELOW, type Side } from '../metrics/side';
+import { ABOVE, BELOW, type Side } from '../metrics/side';
 import { LINE_THICKNESS, styledLine } from '../metrics/styled-lines';
 import { Phrase, TEXT_STYLES } from '../metrics/words';
 
@@ -18,8 +18,20 @@ export interface SpannerPlace {
   readonly right: number;
 }
 
+/** The length of the stroke towards the staff at a spanner's end. */
 export const SPANNER_HOOK = 1;
+/** Of "8va", as a share of the font's own size. */
 const OCTAVE_SIZE = 0.85;
+/** Between a label and its line. */
+const LABEL_GAP = 0.3;
+/** A shorter line after a label is left out. */
+const LEAST_LINE = 0.5;
+/** Lifts the parentheses of "(8)" to the middle of the figure. */
+const PARENTHESIS_Y = -0.2;
+/** The line is level with the edge of the figure that is further from the staff. */
+const OCTAVE_LINE_Y = { [ABOVE]: -1.25, [BELOW]: -0.1 };
+/** The line is level with the middle of small letters. */
+const BRACKET_Y = -0.5;
 
 /** For one, two and three octaves: above, below, and where the line goes on from the system before. */
 const OCTAVE_GLYPHS: readonly (readonly [GlyphName, GlyphName, GlyphName])[] = [
@@ -38,8 +50,8 @@ function labelledLine(
 ): DisplayItem[] {
   const { source, x1, spanner, stops } = place;
   const items = withSource(label.items, source, x1);
-  const [left, right] = [x1 + label.space(0.3).width, place.right];
-  if (right - left < 0.5) return items;
+  const [left, right] = [x1 + label.space(LABEL_GAP).width, place.right];
+  if (right - left < LEAST_LINE) return items;
   items.push(styledLine(right, y, left, y, spanner.line ?? usual, source));
   if (stops) items.push(lineItem(right, y, right, y - side * SPANNER_HOOK, LINE_THICKNESS, source));
   return items;
@@ -49,16 +61,18 @@ export function octavePiece(place: SpannerPlace, side: Side): Piece {
   const glyphs = OCTAVE_GLYPHS[Math.abs(place.spanner.octaves ?? 1) - 1] ?? OCTAVE_GLYPHS[0];
   const name = glyphs?.[place.starts ? (side === BELOW ? 1 : 0) : 2] ?? 'ottava';
   const label = new Phrase();
-  if (!place.starts) label.text('(', TEXT_STYLES.expression, -0.2);
+  if (!place.starts) label.text('(', TEXT_STYLES.expression, PARENTHESIS_Y);
   label.glyph(name, OCTAVE_SIZE);
-  if (!place.starts) label.text(')', TEXT_STYLES.expression, -0.2);
-  return labelledLine(place, label, side === BELOW ? -0.1 : -1.25, side, 'dashed');
+  if (!place.starts) label.text(')', TEXT_STYLES.expression, PARENTHESIS_Y);
+  return labelledLine(place, label, OCTAVE_LINE_Y[side], side, 'dashed');
 }
 
 export function bracketPiece(place: SpannerPlace, side: Side): Piece {
   const { starts, spanner, x1, source } = place;
   const label = new Phrase().text(starts ? (spanner.text ?? '') : '', TEXT_STYLES.expression);
   const hook =
-    starts && label.width === 0 ? [lineItem(x1, -0.5, x1, -0.5 - side * SPANNER_HOOK, LINE_THICKNESS, source)] : [];
-  return [...hook, ...labelledLine(place, label, -0.5, side, 'solid')];
+    starts && label.width === 0
+      ? [lineItem(x1, BRACKET_Y, x1, BRACKET_Y - side * SPANNER_HOOK, LINE_THICKNESS, source)]
+      : [];
+  return [...hook, ...labelledLine(place, label, BRACKET_Y, side, 'solid')];
 }

@@ -2,9 +2,13 @@ import type { Barline, Measure } from '@tutti/score';
 
 export type Stroke = 'thin' | 'thick' | 'dots' | 'dashed' | 'dotted' | 'tick' | 'short';
 
+/** The width of an ordinary barline. */
 export const THIN = 0.16;
+/** The width of the heavy stroke of a final barline or a repeat. */
 export const THICK = 0.5;
+/** The width of a repeat's dots. */
 const DOTS = 0.4;
+/** Between two strokes of one barline. */
 export const STROKE_GAP = 0.36;
 
 const STROKES: Record<Barline, readonly Stroke[]> = {

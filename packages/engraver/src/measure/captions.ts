@@ -26,7 +26,7 @@ export interface Caption {
   readonly right: number;
 }
 
-/** What the captions of some measures ask of them at their natural width. Two of these join into one, exactly. */
+/** How the captions of a run of measures fit over them at their natural width. `joinCrowding` combines two runs. */
 export interface Crowding {
   /** The room before the first caption, or all of it. */
   lead: number;

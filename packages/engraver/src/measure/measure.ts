@@ -20,7 +20,7 @@ interface MeasurePlace {
   readonly nextKey: MeasureKey;
 }
 
-/** Takes over each cell of `old`, the measure's last layout, whose input is the same. */
+/** Reuses each cell of `old`, the measure's last layout, whose input is unchanged. */
 export function layOutMeasure(
   place: MeasurePlace,
   visibleStaves: VisibleStaves,

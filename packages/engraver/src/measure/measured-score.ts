@@ -72,7 +72,9 @@ function slotsOf(stage: Stage, start: number, end: number, counter: BudgetCounte
   return slots;
 }
 
-/** The measures of the changed range. One that must wait keeps its old layout, and without one it ends the list. */
+/**
+ * Lays out the changed measures. Past the budget, a measure keeps its old layout; if it has none, the list ends there.
+ */
 function layOutRange(
   { score, visibleStaves }: Pick<MeasuredScore, 'score' | 'visibleStaves'>,
   { start, afterEnd }: ChangedRange,

@@ -7,7 +7,7 @@ const isEmptyMeasure = ({ cells, context: { measure } }: MeasureLayout): boolean
   !measure.uncounted &&
   measure.marks.every((mark) => !printsMark(mark) || (mark.onset.n === 0 && !closesMeasure(mark)));
 
-/** A rest runs on from one measure into the next unless the player has something to see at the barline. */
+/** A multi-measure rest continues into the next measure unless the player has something to see at the barline. */
 export function restContinues(from: MeasureLayout, into: MeasureLayout): boolean {
   const [before, after] = [from.context.measure, into.context.measure];
   const closes = (before.barline ?? 'regular') !== 'regular' || before.repeatEnd || before.endingStop;

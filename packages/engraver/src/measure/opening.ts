@@ -33,7 +33,9 @@ export interface Opening {
 
 export const NO_SIGNS: SignRow = { width: 0, staves: [] };
 
+/** The white before each column of signs. */
 const GAP_BEFORE = { clef: 0.8, key: 0.9, meter: 0.9 };
+/** After a clef that changes at the end of a measure. */
 const CLEF_TO_BARLINE = 0.5;
 /** Notes keep further from a clef, key or meter than from a barline. */
 const AFTER_SIGNS = 0.5;

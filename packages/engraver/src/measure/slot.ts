@@ -37,7 +37,9 @@ export interface Slot {
   readonly heights: readonly number[];
 }
 
+/** The least width of a multi-measure rest. Longer rests get a little more. */
 const MULTI_REST_WIDTH = 12;
+/** A guess at what a row of measure marks, or an ending, adds over the top staff. */
 const MARK_HEIGHT = 3;
 export const REPEAT_WIDTH = barlineWidth(REPEAT_START);
 
@@ -48,7 +50,7 @@ function readNextMeasure({ context: { measure }, opening, cells }: MeasureLayout
 
 const nextMeasures = new WeakMap<MeasureLayout, NextMeasure>();
 
-/** The same object each time, so that going over an unchanged score compares nothing. */
+/** What the measure before needs of this one. It is cached, so that unchanged measures compare by identity. */
 export function asNextMeasure(layout: MeasureLayout): NextMeasure {
   let nextMeasure = nextMeasures.get(layout);
   if (!nextMeasure) nextMeasures.set(layout, (nextMeasure = readNextMeasure(layout)));

@@ -8,9 +8,11 @@ import { fitRod, spanOf, type Springs } from './springs';
  * eighths, and one stray 128th would pull a whole line apart; shorter notes still get less, down to their stops.
  */
 const LONGEST_UNIT = 1 / 8;
+/** In whole notes, as `LONGEST_UNIT` is: a triplet sixteenth. */
 const SHORTEST_UNIT = 1 / 24;
 /** Notes on different staves need no room from each other, but must be seen to follow one another. */
 const LEAST_STOP = 0.25;
+/** The width of a measure with next to nothing in it. */
 const LEAST_MEASURE = 5;
 
 /**
@@ -28,7 +30,7 @@ export interface Spacing extends Springs {
   readonly least: number;
 }
 
-/** Sums of these are exact in any order, so the line breaker gets the same cost from the left as from the right. */
+/** Rounds up to 1/1024. Sums of such numbers are exact in any order, so a line costs the same from either end. */
 export const quantize = (value: number): number => Math.ceil(value * 1024) / 1024;
 
 /** The index of the first time that is not before `time`, or their count. */

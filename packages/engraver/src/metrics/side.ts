@@ -6,8 +6,9 @@ export type Side = -1 | 1;
 export const ABOVE = -1;
 export const BELOW = 1;
 
-/** From the top line to the bottom one. A staff's y counts from its top line. */
+/** Of a five-line staff, from the top line to the bottom one. For any staff, see `heightOf`. */
 export const STAFF_HEIGHT = 4;
+/** The middle line of a five-line staff, from its top line. For any staff, see `middleOf`. */
 export const MIDDLE_Y = 2;
 
 export const opposite = (side: Side): Side => (side === ABOVE ? BELOW : ABOVE);

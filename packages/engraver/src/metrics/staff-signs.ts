@@ -24,10 +24,15 @@ export interface Sign {
 
 export const NO_SIGN: Sign = { width: 0, glyphs: [] };
 
+/** Of a clef inside a line, as a share of the usual size. */
 const CLEF_CHANGE_SIZE = 0.75;
+/** On each side of the plus between two meters. */
 const PLUS_GAP = 0.2;
+/** Between the sharps or flats of a key. */
 const KEY_GAP = 0.1;
+/** Naturals have straight sides, and need more. */
 const NATURAL_GAP = 0.25;
+/** Between the naturals of the old key and the signs of the new one. */
 const AFTER_CANCELLING = 0.4;
 
 /** By octave, from two below to two above. */

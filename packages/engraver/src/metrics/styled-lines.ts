@@ -3,7 +3,9 @@ import { glyphItem, lineItem, type DisplayItem, type Source } from '../display/i
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { clamp } from './side';
 
+/** In one wavy line. It bounds the work for an absurdly wide measure. */
 const MOST_WIGGLES = 600;
+/** Of hairpins, brackets and other spanners: that of a stem. */
 export const LINE_THICKNESS = 0.12;
 
 /** A wavy line of whole wiggles, whose middle runs from one point to another. */
@@ -25,6 +27,7 @@ export function wiggles(
   }));
 }
 
+/** The length of a dash and of the gap after it. */
 const DASHES = { dashed: [0.6, 0.5], dotted: [0.14, 0.4] } as const;
 
 export function styledLine(

@@ -31,11 +31,22 @@ export const TEXT_STYLES = {
   partName: { face: 'roman', size: 2, anchor: 'end' },
 } as const satisfies Record<string, TextStyle>;
 
+/** From baseline to baseline, in ems. */
 const LINE_SPACING = 1.15;
+/** As a share of the font's own size, to match the words beside it. */
 const DYNAMIC_SIZE = 0.9;
+/** As a share of a note on the staff. */
 const METRONOME_NOTE_SIZE = 0.68;
+/** Between the words and signs of a phrase. */
 const WORD_SPACE = 0.55;
+/** Between an opening bracket and a metronome mark's note. */
 const BRACKET_SPACE = 0.15;
+/** Wider than a word space, since the letters of dynamics lean far over. */
+const DYNAMIC_WORD_SPACE = 0.8;
+/** Lifts the note's head onto the baseline. */
+const METRONOME_NOTE_Y = -0.35;
+/** Before each of its dots. */
+const METRONOME_DOT_GAP = 0.2;
 
 /** Words and signs set one after another on the baseline y = 0, from x = 0 on. */
 export class Phrase {
@@ -93,7 +104,7 @@ export function dynamicPhrase(text: string): Readonly<Pick<Phrase, 'items' | 'wi
   if (plain) return plain;
   const phrase = new Phrase();
   for (const word of text.split(/\s+/).filter(Boolean)) {
-    phrase.space(0.8);
+    phrase.space(DYNAMIC_WORD_SPACE);
     if (!DYNAMICS.has(word) && !/^[pmfrsz]+$/.test(word)) phrase.text(word, TEXT_STYLES.expression);
     else
       for (const sign of word.match(LONGEST_DYNAMIC) ?? [])
@@ -140,8 +151,9 @@ function addBeat(phrase: Phrase, beat: Fraction): void {
   const { notehead } = value;
   const short = METRONOME_NOTES[flagCount(value)] ?? 'metNote256thUp';
   const long = notehead === 'half' || notehead === 'whole' ? LONG_METRONOME_NOTES[notehead] : 'metNoteDoubleWhole';
-  phrase.glyph(notehead === 'filled' ? short : long, METRONOME_NOTE_SIZE, -0.35);
-  for (let dot = 0; dot < value.dots; dot++) phrase.space(0.2).glyph('metAugmentationDot', METRONOME_NOTE_SIZE, -0.35);
+  phrase.glyph(notehead === 'filled' ? short : long, METRONOME_NOTE_SIZE, METRONOME_NOTE_Y);
+  for (let dot = 0; dot < value.dots; dot++)
+    phrase.space(METRONOME_DOT_GAP).glyph('metAugmentationDot', METRONOME_NOTE_SIZE, METRONOME_NOTE_Y);
 }
 
 /** "♩ = 120", if the mark has one, between two pieces of text. */

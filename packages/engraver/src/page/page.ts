@@ -17,8 +17,9 @@ export interface PageContext {
   engravable(line: Line, start: number): Engravable;
 }
 
-/** A reflowed line gets its guessed height, this share more and this much more, so that it seldom has to shrink. */
+/** A reflowed line gets this many times its guessed height, so that it seldom has to shrink. */
 const STRIP_SHARE = 1.04;
+/** And this much more. */
 const STRIP_PADDING = 2;
 
 export class LazyPage implements Page {

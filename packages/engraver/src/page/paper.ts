@@ -18,9 +18,13 @@ export interface Paper {
 }
 
 const POINT_MM = 25.4 / 72;
+/** The height that a system needs besides its staves' `pageShare`. */
 const SYSTEM_ALLOWANCE = 6;
+/** Round the music where there is no paper. */
 const REFLOW_MARGIN = 1.5;
+/** The size of a printer's point there. */
 const REFLOW_POINT = 0.17;
+/** Room for a clef, a key and a few notes. */
 const NARROWEST_REFLOW = 20;
 
 function reflowPaper(style: Style, wanted: number): Paper {

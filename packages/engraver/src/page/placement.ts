@@ -28,13 +28,17 @@ interface Scaled {
   readonly scale: number;
 }
 
-/** Stretch and scale go in steps, so that an edit to one system seldom changes the look of the others on its page. */
+/** Gaps stretch in steps of this, so that an edit to one system seldom moves the staves of the others on its page. */
 const STRETCH_STEP = 0.5;
+/** Systems shrink in steps too, for the same reason. */
 const SCALE_STEP = 1 / 32;
+/** What the gap between two parts may gain from a page's spare height. */
 const MOST_STRETCH = { justified: 7, ragged: 1.5, centred: 0 };
 /** What a full page may add to each gap between systems, after stretching. */
 const MOST_PADDING = 6;
+/** Between the ink of two systems, before they shrink. */
 const TIGHTEST_GAP = 1;
+/** How often a page is engraved again at a smaller scale. After that it is only scaled. */
 const MOST_SHRINKINGS = 4;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);

@@ -29,13 +29,20 @@ const SETTINGS: Record<keyof Credits | 'part', Setting> = {
   rights: { points: 7.5, anchor: 'middle', share: 1 },
 };
 
+/** Under each credit. */
 const BLOCK_GAP_POINTS = 5;
+/** Between the credits and the music. */
 const BEFORE_MUSIC_POINTS = 10;
+/** The type size of page numbers. */
 const PAGE_NUMBER_POINTS = 9.5;
 /** A credit of more lines than this is set smaller, and past twice as many it is cut short. */
 const MOST_LINES = 5;
-/** Of the first page's height. */
+/** The share of the first page's height that credits may take. */
 const MOST_ROOM = 0.6;
+/** The type size of a credit of more than `MOST_LINES`, as a share of the usual one. */
+const LONG_CREDIT_SIZE = 0.6;
+/** All credits shrink by this factor until they fit `MOST_ROOM`. */
+const CROWDED_SHRINK = 0.7;
 
 /** Sets a credit from `top` down, and returns its bottom. */
 function setBlock(
@@ -51,7 +58,7 @@ function setBlock(
   const set = (size: number): TextItem[] =>
     paragraph(text, { face, size, anchor }, share * (paper.right - paper.left), x);
   let size = points * paper.point;
-  if (set(size).length > MOST_LINES) size *= 0.6;
+  if (set(size).length > MOST_LINES) size *= LONG_CREDIT_SIZE;
   const lines = set(size).slice(0, 2 * MOST_LINES);
   if (lines.length === 0) return top;
   const placed = lines.map((line) => moved(line, 0, top + ASCENT * size, source));
@@ -77,7 +84,7 @@ export function titlesOf(credits: Credits, part: { id: string; name: string } | 
   const foot = height > 0 ? paper.bottom - top + BEFORE_MUSIC_POINTS * paper.point : 0;
   items.push(...rights.map((item) => moved(item, 0, top)));
   const crowded = head + foot > MOST_ROOM * (paper.bottom - paper.top);
-  return crowded ? titlesOf(credits, part, { ...paper, point: paper.point * 0.7 }) : { items, head, foot };
+  return crowded ? titlesOf(credits, part, { ...paper, point: paper.point * CROWDED_SHRINK }) : { items, head, foot };
 }
 
 /** In the outer corner, in the top margin where that has room for it. */

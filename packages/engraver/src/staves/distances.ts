@@ -1,6 +1,8 @@
 import { holdsLyrics, type PartId, type Staff } from '@tutti/score';
 
+/** From the top of a verse's row. */
 export const LYRICS_BASELINE = 1.5;
+/** The white between the ink of one system and the next. */
 export const SYSTEM_CLEARANCE = 2.5;
 
 /** From one staff's bottom to the next one's top, at the least, and the share of a page's stretch that it takes. */
@@ -12,8 +14,16 @@ const GAPS = {
   afterLyrics: { least: 2.6, stretch: 0.9 },
 };
 
+/** Added above the first staff of a family of instruments. */
 const FAMILY_GAP = 1.5;
+/** However many staves the systems have, before a page is stretched. */
 export const WIDEST_SYSTEM_GAP = 17;
+/** Between systems of one staff. */
+const SINGLE_STAFF_GAP = 6.5;
+/** Between systems of several staves. It grows with them, to stay clearly wider than the gaps inside. */
+const SYSTEM_GAP = { least: 8.5, base: 7, perStaff: 0.4 };
+/** What it gains for each space that the gaps between parts gain. */
+const SYSTEM_GAP_STRETCH = 1.5;
 
 /** `familyStarts` has the parts that start a family of instruments. */
 export function usualStaffGap(
@@ -31,4 +41,8 @@ export function usualStaffGap(
 
 /** From one system's last staff to the next one's first. Systems of several staves need more, to be told apart. */
 export const usualSystemGap = (staves: number, stretch = 0): number =>
-  Math.min(WIDEST_SYSTEM_GAP, staves > 1 ? Math.max(8.5, 7 + 0.4 * staves) : 6.5) + 1.5 * stretch;
+  Math.min(
+    WIDEST_SYSTEM_GAP,
+    staves > 1 ? Math.max(SYSTEM_GAP.least, SYSTEM_GAP.base + SYSTEM_GAP.perStaff * staves) : SINGLE_STAFF_GAP,
+  ) +
+  SYSTEM_GAP_STRETCH * stretch;

@@ -66,7 +66,7 @@ function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
   return { staves, layers, concertPitch: view.concertPitch === true, divided };
 }
 
-/** Takes over from `old` whatever is the same, so that renaming a layer or adding a part costs little. */
+/** Reuses the bands of `old` that are unchanged, so that renaming a layer or adding a part costs little. */
 export function visibleStavesOf(score: Score, view: View, old: VisibleStaves | undefined): VisibleStaves {
   const staves = score.staves.filter(({ part }) => view.parts?.includes(part) ?? true);
   const bands = runsOf(staves, score)

@@ -28,8 +28,11 @@ const STUBS: Partial<Record<Stroke, { readonly centre: number; readonly half: nu
   tick: { centre: 0, half: 0.5 },
   short: { centre: 1, half: 1 },
 };
+/** The gap that a barline leaves over and under words. */
 const AROUND_WORDS = 0.25;
+/** Words nearer than this to a barline's side break it too. */
 const BESIDE_WORDS = 0.1;
+/** A shorter piece of a broken barline is left out. */
 const SHORTEST_PIECE = 0.4;
 
 /** A barline on a staff of one line is as tall as on a staff of three. */

@@ -32,6 +32,7 @@ interface Entry {
 
 /** Systems are kept until they hold this many staves together: several screens of any score. */
 const MOST_STAVES = 500;
+/** So many are kept whatever their size. */
 const FEWEST_SYSTEMS = 12;
 
 /** A measure's marks go to the staff that they name if the line shows it, else to the top one, and once to each other part. */

@@ -6,6 +6,7 @@ import { glyphOf } from '../font/glyphs';
 export const FEWEST_DIVIDED_STAVES = 7;
 /** What it leaves free between two systems, for the horns of their brackets and a measure number. */
 const CLEARANCE = 6;
+/** As a share of its usual size. In a gap too narrow for this, it is left out. */
 const SMALLEST = 0.5;
 
 /** The two strokes at the left margin, in the middle of the `gap` from a system's last staff at `y` to the next system's first. */

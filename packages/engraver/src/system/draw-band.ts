@@ -14,7 +14,7 @@ import type { BrokenSlurSide } from './slurs/broken-slurs';
 import { drawLyrics, type HeldSyllable } from './staves/lyrics';
 import { drawStaves } from './staves/staff';
 
-/** What a band's drawing depends on, besides the frame and its cells. */
+/** What a band's drawing depends on, besides the grid and its cells. */
 export interface BandExtras extends SystemMarks {
   /** The index of its first staff among those of the view. */
   readonly first: number;
@@ -43,7 +43,7 @@ function measuresOf({ grid, cells, contexts }: BandInput, musics: WeakMap<Cell, 
   });
 }
 
-/** Draws one band of one system, from the staff outwards. `musics` has what need not be set again, and gains the rest. */
+/** Draws one band of one system, from the staff outwards. `musics` caches the music of each cell. */
 export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDrawing {
   const { band, grid, extras } = input;
   const inks = band.staves.map((staff) => new Ink(grid.width, middleOf(staff)));

@@ -13,14 +13,20 @@ const BRACES: readonly (readonly [number, GlyphName])[] = [
   [25, 'braceLarge'],
   [36, 'braceLarger'],
 ];
+/** Between a bracket and the staves. */
 const BRACKET_GAP = 0.4;
+/** How far a bracket reaches past the outer staff lines. */
 const BRACKET_OVERSHOOT = 0.3;
+/** A brace has only its tips on the right, so it stands this much closer. */
+const BRACE_NUDGE = 0.1;
+/** A bracket's horns overlap its stroke, so that no seam shows. */
+const HORN_OVERLAP = 0.05;
 
 function bracketItems({ symbol, offset }: Bracket, placedStaves: readonly PlacedStaff[], left: number): DisplayItem[] {
   const [top, bottom, right] = [topOf(placedStaves), bottomOf(placedStaves), left - offset - BRACKET_GAP];
   const glyph = glyphOf(BRACES.find(([tallest]) => bottom - top <= tallest)?.[1] ?? 'braceFlat');
   const size = (bottom - top) / (glyph.bottom - glyph.top);
-  const braceX = right + 0.1 - glyph.right * size;
+  const braceX = right + BRACE_NUDGE - glyph.right * size;
   // A brace too tall for the margin becomes a square bracket.
   if (symbol === 'brace' && braceX > -1)
     return [glyphItem(glyph.name, Math.max(0, braceX), bottom - glyph.bottom * size, size)];
@@ -28,8 +34,8 @@ function bracketItems({ symbol, offset }: Bracket, placedStaves: readonly Placed
     const [upper, lower] = [top - BRACKET_OVERSHOOT, bottom + BRACKET_OVERSHOOT];
     return [
       lineItem(right - THICK / 2, upper, right - THICK / 2, lower, THICK),
-      glyphItem('bracketTop', right - THICK, upper + 0.05),
-      glyphItem('bracketBottom', right - THICK, lower - 0.05),
+      glyphItem('bracketTop', right - THICK, upper + HORN_OVERLAP),
+      glyphItem('bracketBottom', right - THICK, lower - HORN_OVERLAP),
     ];
   }
   if (symbol === 'line') return [lineItem(right, top, right, bottom, THIN)];

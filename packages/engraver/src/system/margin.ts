@@ -36,11 +36,15 @@ export interface Margin {
 }
 
 const SYMBOL_WIDTHS: Record<PartGroup['symbol'], number> = { bracket: 1, brace: 1.7, square: 0.9, line: 0.6, none: 0 };
+/** Between a name and the brackets or staves. */
 const NAME_GAP = 1;
+/** From the middle of a name's letters down to their baseline. */
 const NAME_BASELINE = 0.62;
-/** A name is wrapped to this share of the line, and no wider than this many spaces. */
+/** A name is wrapped to this share of the line. */
 const NAME_SHARE = 0.2;
+/** And to no more than this. */
 const WIDEST_NAME = 17;
+/** Further lines of a name are cut off. */
 const MOST_NAME_LINES = 3;
 
 const holds = (outer: ReadonlySet<PartId>, inner: ReadonlySet<PartId>): boolean =>

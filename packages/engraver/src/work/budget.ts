@@ -3,15 +3,15 @@ export interface Budget {
   /** The measures from `start` up to `end` are brought up to date in any case. */
   readonly start: number;
   readonly end: number;
-  /** So many others are too. */
+  /** How many other measures may be too. */
   readonly others: number;
 }
 
 export const UNLIMITED: Budget = { start: 0, end: Infinity, others: 0 };
 
-/** Spends a pace on one stage of the work. */
+/** Counts the measures that one stage works on, and says when its budget is used up. */
 export class BudgetCounter {
-  /** Something has had to wait. */
+  /** Some measure was left for a later call. */
   isExceeded = false;
   #left: number;
 

@@ -14,5 +14,5 @@ export interface Work {
 
 export const noWork = (): Work => ({ cells: 0, measures: 0, spacings: 0, breaks: 0, systems: 0, bands: 0 });
 
-/** Work that pauses after each band that it draws, so that a caller can spread it over several frames. */
+/** Work that pauses after each band that it draws, so that a caller can spread it over several animation frames. */
 export type Steps<Result> = Generator<void, Result, void>;

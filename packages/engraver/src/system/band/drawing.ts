@@ -31,7 +31,7 @@ export interface BandMeasure {
 /** Something that runs from one staff to another. It is drawn last, when `yOf` can say where the staves are. */
 export type CrossStaffItems = (yOf: (staff: number) => number) => DisplayItem[];
 
-/** One band of one system, while it is being drawn. */
+/** One band of one system: its notes at their places, and the ink that has been drawn so far. */
 export interface BandDrawing {
   readonly band: Band;
   readonly grid: SystemGrid;

@@ -39,7 +39,7 @@ export interface GridMeasure {
   readonly ending: { readonly ending: Ending; readonly starts: boolean; readonly stop?: 'closed' | 'open' } | undefined;
 }
 
-/** The horizontal layout of a system, which all its bands share. It is plain data, so two can be compared. */
+/** The x of everything that the bands of a system share. It is plain data, so two can be compared. */
 export interface SystemGrid {
   /** The ends of the staff lines. */
   readonly left: number;

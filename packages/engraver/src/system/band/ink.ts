@@ -5,6 +5,7 @@ import { ABOVE, type Side } from '../../metrics/side';
 
 /** The width of one step of a skyline. */
 export const SKYLINE_STEP = 0.4;
+/** In one skyline. An absurdly wide system gets wider steps. */
 const MOST_STEPS = 20_000;
 /** Further than any ink. */
 export const NOWHERE = 1e9;

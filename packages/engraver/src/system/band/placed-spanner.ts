@@ -25,7 +25,12 @@ export interface PlacedSpanner {
   readonly measures: readonly BandMeasure[];
 }
 
+/** A spanner that lasts until the next note stops this far before it. */
 const BEFORE_NEXT = 0.7;
+/** One that comes from the line before starts this far after the opening signs. */
+const AFTER_LINE_START = 0.2;
+/** One that goes on to the next line stops this far before the barline. */
+const BEFORE_LINE_END = 0.3;
 
 export const nameOfSpanner = ({ id, from }: Spanner): string => `${from.layer} ${from.measure} ${id}`;
 
@@ -35,8 +40,9 @@ function placeSpanner(drawing: BandDrawing, first: Span, last: Span, measures: r
   const [starts, stops] = [Number.isFinite(first.from), Number.isFinite(last.to)];
   const from = findShape(head, spanner.from.layer, first.fromElement);
   const to = findShape(tail, spanner.to.layer, last.toElement);
-  const x1 = from && !from.shape.centred ? from.x : starts ? xAt(head.grid, first.from) : head.grid.start + 0.2;
-  const x2 = to && !to.shape.centred ? to.x : stops ? xAt(tail.grid, last.to) : tail.grid.barlineX - 0.3;
+  const x1 =
+    from && !from.shape.centred ? from.x : starts ? xAt(head.grid, first.from) : head.grid.start + AFTER_LINE_START;
+  const x2 = to && !to.shape.centred ? to.x : stops ? xAt(tail.grid, last.to) : tail.grid.barlineX - BEFORE_LINE_END;
   const endTime = to ? to.shape.end : last.to;
   const atBarline = endTime === 0 && !to && measures.length > 1;
   return {

@@ -4,6 +4,7 @@ import type { Piece } from '../../display/piece';
 import { BELOW, opposite, type Side } from '../../metrics/side';
 import type { BandDrawing, PlacedShape } from '../band/drawing';
 
+/** A stem nearer than this to a piece counts as crossing it. */
 const STEM_CLEARANCE = 0.15;
 
 /** Whether a stem runs through the gap under a staff. */

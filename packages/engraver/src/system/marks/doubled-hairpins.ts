@@ -5,6 +5,7 @@ import type { PlacedSpanner } from '../band/placed-spanner';
 
 /** Ends this near are at one place: two voices a second apart have their heads side by side. */
 const SAME_PLACE = 1.6;
+/** Between the two halves of a swell. */
 const SWELL_GAP = 0.6;
 
 const covers = (outer: PlacedSpanner, inner: PlacedSpanner): boolean =>
@@ -16,7 +17,7 @@ const covers = (outer: PlacedSpanner, inner: PlacedSpanner): boolean =>
 const isDuplicate = ({ spanner: a }: PlacedSpanner, { spanner: b }: PlacedSpanner): boolean =>
   a.kind === b.kind && a.text === b.text;
 
-/** One voice cannot grow and fade at once. Files write a swell on one long note so, having no note to turn at. */
+/** A crescendo and a diminuendo of one voice over the same time. Files write a swell on one long note that way. */
 const makeSwell = (a: PlacedSpanner, b: PlacedSpanner): boolean =>
   a.spanner.kind !== b.spanner.kind &&
   a.spanner.from.layer === b.spanner.from.layer &&
@@ -24,7 +25,10 @@ const makeSwell = (a: PlacedSpanner, b: PlacedSpanner): boolean =>
   covers(a, b) &&
   covers(b, a);
 
-/** Hairpins and dashes without those that another on their side of the staff says already, and with swells in halves. */
+/**
+ * Drops each hairpin or dashed line that lies within a like one in its row, and gives each half of a swell half the
+ * room.
+ */
 export function withoutDoubles(spanners: readonly PlacedSpanner[], band: Band): PlacedSpanner[] {
   const sideOf = ({ spanner, staff }: PlacedSpanner): number => spannerSide(spanner, band, staff);
   const inOneRow = (a: PlacedSpanner, b: PlacedSpanner): boolean => a.staff === b.staff && sideOf(a) === sideOf(b);

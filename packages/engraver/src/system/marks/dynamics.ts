@@ -22,13 +22,20 @@ const RULE: RowRule = {
   mostLift: 3,
   baselines: { [ABOVE]: 1.6, [BELOW]: 2.5 },
 };
-/** Half a hairpin's opening, and the height of its axis over the dynamics' baseline. */
+/** Half the width of a hairpin's open end. */
 const HALF_OPENING = 0.55;
+/** The y of a hairpin's axis, from the dynamics' baseline. */
 const AXIS = -0.5;
+/** Between neighbours in the row. */
 const GAP = 0.55;
+/** A hairpin is not shortened below this to make room for words. */
 const LEAST_HAIRPIN = 1.5;
 /** What is left of a hairpin after a line break is not drawn if it is shorter than this. */
 const LEAST_REMAINDER = 3.2;
+/** Where a line break cuts a hairpin, its ends are these shares as wide, to show that it goes on. */
+const BROKEN_OPENING = { wide: 0.7, narrow: 0.4 };
+/** Limits half the opening of a short hairpin, which would look like an accent. */
+const SHORT_OPENING = { base: 0.25, perLength: 0.09 };
 
 /** Moves a piece right to follow what the row has at its start, so that "p dolce" reads as one line. */
 function afterNeighbour(row: readonly Piece[], piece: Piece, most: number): Piece {
@@ -47,7 +54,7 @@ const sameWords = (a: Piece, b: Piece): boolean =>
   a.length === b.length &&
   a.every((item, index) => wordOf(item) === wordOf(b[index]));
 
-/** The room between the words and dynamics at a line's ends. */
+/** The room between the words and dynamics at a spanner's ends. */
 function roomFor(x1: number, x2: number, boxes: readonly Box[]): [number, number] {
   let [left, right] = [x1, x2];
   for (const box of boxes.toSorted((a, b) => a.left - b.left)) {
@@ -61,8 +68,11 @@ function roomFor(x1: number, x2: number, boxes: readonly Box[]): [number, number
 function hairpinPiece({ spanner, source, starts, stops }: PlacedSpanner, left: number, right: number): Piece {
   const grows = wedgeOf(spanner) === 'opening';
   const [narrowHere, wideHere] = grows ? [starts, stops] : [stops, starts];
-  const wide = Math.min(HALF_OPENING * (wideHere ? 1 : 0.7), 0.25 + 0.09 * (right - left));
-  const narrow = narrowHere ? 0 : 0.4 * wide;
+  const wide = Math.min(
+    HALF_OPENING * (wideHere ? 1 : BROKEN_OPENING.wide),
+    SHORT_OPENING.base + SHORT_OPENING.perLength * (right - left),
+  );
+  const narrow = narrowHere ? 0 : BROKEN_OPENING.narrow * wide;
   const [from, to] = grows ? [narrow, wide] : [wide, narrow];
   return [-1, 1].map((way) => styledLine(left, AXIS + way * from, right, AXIS + way * to, spanner.line, source));
 }

@@ -14,7 +14,20 @@ import { xAt } from '../band/grid';
 import { place } from '../band/place';
 import { pieceOfMark, type MarkIn, type PlacedMark } from '../band/placed-mark';
 
+/** From a head, or the tip of a stem, to a sign that stays close to it. */
 const HEAD_GAP = 0.4;
+/** A sign of less than this half height, a dot or a dash, fits a space and keeps only this share of the gap. */
+const FLAT_SIGN = { half: 0.25, gapShare: 0.8 };
+/** A sign this near the staff is among its lines, and a tall one then moves this far outside them. */
+const LINE_CLEARANCE = { near: 0.2, outside: 0.3 };
+/** A flat sign takes the next space's middle, unless it is within 0.05 past one. */
+const SPACE_SLACK = 0.55;
+/** Only ink this near a close sign's middle pushes it out. */
+const PROBE = 0.1;
+/** The room of a scoop or fall, and its distance from the note and the note's dots. */
+const BESIDE = { widest: 1.4, gap: 0.2, perDot: 0.6 };
+/** A breath mark stands just before the next note, but clear of its own. */
+const BREATH = { beforeNext: 1.3, afterNote: 0.8 };
 export const isClose = ({ mark }: PlacedMark): boolean => isSign(mark) && SIGN_PLACES[mark.name] === 'close';
 
 function drawClose(drawing: BandDrawing, { mark, placedShape, source }: PlacedMark<SignMark>, side: Side): void {
@@ -25,12 +38,17 @@ function drawClose(drawing: BandDrawing, { mark, placedShape, source }: PlacedMa
   const { left, top, right, bottom } = boxOf(item);
   const half = (bottom - top) / 2;
   const x = (left + right) / 2;
-  const edge = further(side, edgeOf(placedShape, side), ink.reach(side, x - 0.1, x + 0.1));
-  let y = edge + side * (HEAD_GAP * size * (half < 0.25 ? 0.8 : 1) + half);
+  const edge = further(side, edgeOf(placedShape, side), ink.reach(side, x - PROBE, x + PROBE));
+  let y = edge + side * (HEAD_GAP * size * (half < FLAT_SIGN.half ? FLAT_SIGN.gapShare : 1) + half);
   // Among the staff lines, a dot or a dash takes the middle of a space, and a taller sign goes outside.
-  const amongLines = y > -half - 0.2 && y < 2 * ink.middle + half + 0.2;
-  if (amongLines && half < 0.25) y = side * (Math.ceil(side * y - 0.55) + 0.5);
-  else if (amongLines) y = further(side, y, side === ABOVE ? -half - 0.3 : 2 * ink.middle + half + 0.3);
+  const amongLines = y > -half - LINE_CLEARANCE.near && y < 2 * ink.middle + half + LINE_CLEARANCE.near;
+  if (amongLines && half < FLAT_SIGN.half) y = side * (Math.ceil(side * y - SPACE_SLACK) + 0.5);
+  else if (amongLines)
+    y = further(
+      side,
+      y,
+      side === ABOVE ? -half - LINE_CLEARANCE.outside : 2 * ink.middle + half + LINE_CLEARANCE.outside,
+    );
   ink.add(moved(item, 0, y - top - half, source));
 }
 
@@ -39,12 +57,12 @@ function drawBeside(drawing: BandDrawing, { mark, placedShape, source }: PlacedM
   const { shape } = placedShape;
   const head = shape.heads.length > 0 ? outerHead(shape, ABOVE) : undefined;
   const glyph = glyphOf(signGlyph(mark.name));
-  const size = Math.min(1, 1.4 / glyph.right);
-  const after = Math.max(shape.width, head?.dots ? head.dotX + 0.6 * head.dots : 0);
+  const size = Math.min(1, BESIDE.widest / glyph.right);
+  const after = Math.max(shape.width, head?.dots ? head.dotX + BESIDE.perDot * head.dots : 0);
   const x =
     SIGN_PLACES[mark.name] === 'before note'
-      ? placedShape.x + shape.arpeggioX - 0.2 - glyph.right * size
-      : placedShape.x + after + 0.2;
+      ? placedShape.x + shape.arpeggioX - BESIDE.gap - glyph.right * size
+      : placedShape.x + after + BESIDE.gap;
   inkOf(drawing, head?.staff ?? shape.staff).add(
     glyphItem(glyph.name, x, head ? yOfPosition(head.position) : shape.restY, size, source),
   );
@@ -53,9 +71,9 @@ function drawBeside(drawing: BandDrawing, { mark, placedShape, source }: PlacedM
 function xOfSign({ mark, placedShape, measure }: PlacedMark<SignMark>): number {
   const next = xAt(measure, placedShape.shape.end);
   if (SIGN_PLACES[mark.name] === 'before next')
-    return Math.max(next - 1.3, placedShape.x + placedShape.shape.width + 0.8);
+    return Math.max(next - BREATH.beforeNext, placedShape.x + placedShape.shape.width + BREATH.afterNote);
   if (SIGN_PLACES[mark.name] === 'between notes') return (placedShape.x + placedShape.shape.width + next) / 2;
-  // A fermata on something invisible at the end of a bar is on the barline.
+  // A fermata on something invisible at the end of a measure is on the barline.
   return placedShape.x >= measure.end ? measure.barlineX : centreOf(placedShape);
 }
 

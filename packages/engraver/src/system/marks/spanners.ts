@@ -18,8 +18,18 @@ const CLEARANCE: Clearance = { ink: 0.6, staff: 1 };
 const PEDAL_RULE: RowRule = { ink: 0.8, staff: 1.6, joinWithin: Infinity, mostLift: 8 };
 /** How far a line runs on past its last head. */
 const PAST_LAST_NOTE = 0.4;
+/** Of "Ped." and its star, as a share of the font's own size. */
 const PEDAL_SIZE = 0.8;
+/** Between one pedal mark and the next. */
 const PEDAL_GAP = 0.35;
+/** "Ped." starts this far before its note. */
+const PEDAL_LEAD = 0.5;
+/** The height of the strokes at the ends of a pedal's bracket. */
+const PEDAL_HOOK = 1.2 * SPANNER_HOOK;
+/** A pedal's bracket ends this much nearer the next note than other spanners do. */
+const PEDAL_OVERRUN = 0.4;
+/** The wavy line's distance from "tr", its least length, and its height at the middle of the letters. */
+const TRILL_LINE = { gap: 0.2, least: 0.8, y: -0.6 };
 
 /** "tr" and a wavy line. `sign` is the trill on its first note, which it takes over. */
 export function drawTrillLine(
@@ -33,8 +43,9 @@ export function drawTrillLine(
   const label = starts
     ? withSource(signPiece(mark, side, x1 + (from?.shape.width ?? 1) / 2, 1), sign?.source ?? source)
     : [];
-  const left = starts ? boxOfAll(label).right + 0.2 : x1;
-  const line = timeEnd - left > 0.8 ? wiggles('wiggleTrill', left, -0.6, timeEnd, -0.6, source) : [];
+  const left = starts ? boxOfAll(label).right + TRILL_LINE.gap : x1;
+  const line =
+    timeEnd - left > TRILL_LINE.least ? wiggles('wiggleTrill', left, TRILL_LINE.y, timeEnd, TRILL_LINE.y, source) : [];
   place(inkOf(drawing, staff), [...label, ...line], side, APART);
 }
 
@@ -49,17 +60,17 @@ export function drawLabelledLine(drawing: BandDrawing, placedSpanner: SpannerIn<
 /** `limit` is where the next pedal mark starts. */
 function pedalPieces({ spanner, source, x1, timeEnd, starts, stops }: PlacedSpanner, limit: number): Piece[] {
   if (spanner.line) {
-    const right = Math.min(stops ? timeEnd + 0.4 : timeEnd, limit - PEDAL_GAP);
+    const right = Math.min(stops ? timeEnd + PEDAL_OVERRUN : timeEnd, limit - PEDAL_GAP);
     if (right <= x1 + (starts ? 0 : 1)) return [];
     const hooks = [starts ? [x1] : [], stops ? [right] : []]
       .flat()
-      .map((x) => lineItem(x, LINE_THICKNESS / 2, x, -1.2 * SPANNER_HOOK, LINE_THICKNESS, source));
+      .map((x) => lineItem(x, LINE_THICKNESS / 2, x, -PEDAL_HOOK, LINE_THICKNESS, source));
     return [[styledLine(x1, 0, right, 0, spanner.line, source), ...hooks]];
   }
   const [down, up] = [glyphOf('keyboardPedalPed').right * PEDAL_SIZE, glyphOf('keyboardPedalUp').right * PEDAL_SIZE];
-  const pieces: Piece[] = starts ? [[glyphItem('keyboardPedalPed', x1 - 0.5, 0, PEDAL_SIZE, source)]] : [];
-  const earliest = starts ? x1 - 0.5 + down + PEDAL_GAP : -Infinity;
-  const x = Math.min(Math.max(earliest, timeEnd - up / 2), limit - 0.5 - PEDAL_GAP - up);
+  const pieces: Piece[] = starts ? [[glyphItem('keyboardPedalPed', x1 - PEDAL_LEAD, 0, PEDAL_SIZE, source)]] : [];
+  const earliest = starts ? x1 - PEDAL_LEAD + down + PEDAL_GAP : -Infinity;
+  const x = Math.min(Math.max(earliest, timeEnd - up / 2), limit - PEDAL_LEAD - PEDAL_GAP - up);
   // Where there is no room for the release, the next "Ped." implies it.
   return stops && x >= earliest ? [...pieces, [glyphItem('keyboardPedalUp', x, 0, PEDAL_SIZE, source)]] : pieces;
 }

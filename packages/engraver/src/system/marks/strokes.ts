@@ -14,7 +14,16 @@ import type { SpannerIn } from '../band/placed-spanner';
 import { BEAM_STEP, beamPiece } from '../notes/beams';
 
 const TREMOLOS: readonly GlyphName[] = ['tremolo1', 'tremolo2', 'tremolo3', 'tremolo4', 'tremolo5'];
+/** Of the strokes between two alternating notes. */
 const MOST_TREMOLO_RISE = 0.75;
+/** The distances of those strokes from stems, from heads without stems, and from the tips. */
+const ALTERNATION = { fromStem: 0.6, fromHead: 0.4, fromTip: 0.25, perStroke: 0.6 };
+/** What the strokes through a stem leave free at its two ends. */
+const STROKES = { fromHead: 0.45, fromBeam: 0.2, flagRoom: 2, tipRoom: 0.5, gap: 0.2 };
+/** The middle of its line from its left edge, its reach past the outer heads, and the arms of a bracket. */
+const ARPEGGIO = { x: 0.4, overshoot: 0.7, arm: 0.6 };
+/** Its distance from the heads, and its least width. */
+const GLISSANDO = { gap: 0.3, least: 0.8 };
 
 /** Draws on a staff's own ink if both ends are on it, and else once the staves are placed. */
 function drawBetween(drawing: BandDrawing, first: number, last: number, itemsAt: CrossStaffItems): void {
@@ -41,16 +50,16 @@ function drawAlternation(
   const stemmed = hasStem(placedShape.shape) && hasStem(next.shape) && next.shape.direction === direction;
   if (stemmed && !beam && next.shape.staff === staff) evenStems(inkOf(drawing, staff), placedShape, next);
   const touches = stemmed && placedShape.shape.element.notehead === 'half';
-  const gap = touches ? 0 : 0.6;
+  const gap = touches ? 0 : ALTERNATION.fromStem;
   const [x1, x2] = stemmed
     ? [placedShape.stemX + gap, next.stemX - gap]
-    : [placedShape.x + placedShape.shape.width + 0.4, next.x - 0.4];
+    : [placedShape.x + placedShape.shape.width + ALTERNATION.fromHead, next.x - ALTERNATION.fromHead];
   const beams = beam ? flagCount(placedShape.shape.element) : 0;
   const strokes = clamp(mark.strokes, 1, TREMOLOS.length);
   const outer = (end: PlacedShape): number =>
     stemmed
-      ? end.tip - direction * (0.25 + beams * BEAM_STEP) * size
-      : headEdge(end, direction) + direction * strokes * 0.6;
+      ? end.tip - direction * (ALTERNATION.fromTip + beams * BEAM_STEP) * size
+      : headEdge(end, direction) + direction * strokes * ALTERNATION.perStroke;
   drawBetween(drawing, staff, next.shape.staff, (yOf) =>
     Array.from({ length: strokes }, (_, stroke) => {
       const inwards = direction * stroke * BEAM_STEP * size;
@@ -75,11 +84,11 @@ export function drawTremolo(drawing: BandDrawing, placedMark: PlacedMark<Tremolo
   const { direction, size } = shape;
   const strokes = strokesOn(shape);
   const half = (strokes * TREMOLO_STEP * size) / 2;
-  const nearest = headEdge(placedShape, direction) + direction * (0.45 + half);
+  const nearest = headEdge(placedShape, direction) + direction * (STROKES.fromHead + half);
   const flags = flagCount(shape.element);
-  const taken = shape.beam ? flags * BEAM_STEP + 0.2 : flags > 0 ? 2 : 0.5;
+  const taken = shape.beam ? flags * BEAM_STEP + STROKES.fromBeam : flags > 0 ? STROKES.flagRoom : STROKES.tipRoom;
   const y = hasStem(shape)
-    ? further(direction, nearest, placedShape.tip - direction * (taken * size + half + 0.2))
+    ? further(direction, nearest, placedShape.tip - direction * (taken * size + half + STROKES.gap))
     : nearest;
   const glyph = mark.role === 'unmeasured' ? 'buzzRoll' : (TREMOLOS[strokes - 1] ?? 'tremolo3');
   inkOf(drawing, shape.staff).add(
@@ -89,7 +98,7 @@ export function drawTremolo(drawing: BandDrawing, placedMark: PlacedMark<Tremolo
 
 function arpeggioItems({ mark, source }: PlacedMark<Arpeggio>, x: number, top: number, bottom: number): DisplayItem[] {
   if (mark.style === 'bracket') {
-    const arms = [top, bottom].map((y) => lineItem(x, y, x + 0.6, y, LINE_THICKNESS, source));
+    const arms = [top, bottom].map((y) => lineItem(x, y, x + ARPEGGIO.arm, y, LINE_THICKNESS, source));
     return [lineItem(x, top - LINE_THICKNESS / 2, x, bottom + LINE_THICKNESS / 2, LINE_THICKNESS, source), ...arms];
   }
   const [from, to] = mark.style === 'down' ? [top, bottom] : [bottom, top];
@@ -107,7 +116,7 @@ export function drawArpeggios(drawing: BandDrawing, all: readonly PlacedMark<Arp
     if (shape.heads.length > 0) groups.set(name, [...(groups.get(name) ?? []), placedMark]);
   }
   for (const group of groups.values()) {
-    const x = Math.min(...group.map(({ placedShape }) => placedShape.x + placedShape.shape.arpeggioX)) + 0.4;
+    const x = Math.min(...group.map(({ placedShape }) => placedShape.x + placedShape.shape.arpeggioX)) + ARPEGGIO.x;
     const heads = group
       .flatMap(({ placedShape }) => placedShape.shape.heads)
       .sort((a, b) => a.staff - b.staff || b.position - a.position);
@@ -117,7 +126,7 @@ export function drawArpeggios(drawing: BandDrawing, all: readonly PlacedMark<Arp
         yOf(highest.staff) + yOfPosition(highest.position),
         yOf(lowest.staff) + yOfPosition(lowest.position),
       ];
-      return arpeggioItems(group[0] as PlacedMark<Arpeggio>, x, top - 0.7, bottom + 0.7);
+      return arpeggioItems(group[0] as PlacedMark<Arpeggio>, x, top - ARPEGGIO.overshoot, bottom + ARPEGGIO.overshoot);
     });
   }
 }
@@ -133,8 +142,8 @@ export function drawGlissando(
   const [first, last] = [start ?? end, end ?? start];
   if (!first || !last) return;
   const past = from && start ? Math.max(from.shape.width, start.dots ? start.dotX + dotsWidth(start.dots, 1) : 0) : 0;
-  const left = x1 + past + 0.3;
-  const right = Math.max(left + 0.8, x2 + (to?.shape.arpeggioX ?? 0) - 0.3);
+  const left = x1 + past + GLISSANDO.gap;
+  const right = Math.max(left + GLISSANDO.least, x2 + (to?.shape.arpeggioX ?? 0) - GLISSANDO.gap);
   drawBetween(drawing, first.staff, last.staff, (yOf) => {
     const y1 = yOf(first.staff) + yOfPosition(first.position) + (start ? 0 : BELOW);
     const y2 = yOf(last.staff) + yOfPosition(last.position) + (end ? 0 : ABOVE);

@@ -2,7 +2,7 @@ import { holdsNotes, toNumber, type MeasureMark, type StaffId } from '@tutti/sco
 import { staffIndex } from '../../cell/voice';
 import { boxOfAll } from '../../display/box';
 import { lineItem, moved, textItem, type DisplayItem, type Source } from '../../display/item';
-import { withSource, type Piece } from '../../display/piece';
+import { withSource, type Clearance, type Piece } from '../../display/piece';
 import {
   closesMeasure,
   MEASURE_MARK_GAP,
@@ -21,7 +21,7 @@ import { xAt, type GridMeasure } from '../band/grid';
 import { place, placeRow, Rows, type RowRule } from '../band/place';
 
 export interface BandMeasureMark {
-  /** The index of its measure in the frame. */
+  /** The index of its measure in the system. */
   readonly measure: number;
   readonly mark: MeasureMark;
   readonly staff: StaffId | undefined;
@@ -37,7 +37,16 @@ export interface SystemMarks {
 
 const MARK_RULE: RowRule = { ink: 0.7, staff: 1.6, joinWithin: 6, mostLift: 2 };
 const ENDING_RULE: RowRule = { ink: 0.5, staff: 1.2, joinWithin: 2, mostLift: Infinity };
+/** The length of the strokes at an ending's ends, which hold its number between them. */
 const ENDING_HOOK = 2.1;
+/** From the barlines to the ends of its bracket, so that two endings do not touch. */
+const ENDING_INSET = { atLineStart: -0.3, left: 0.1, right: 0.3 };
+/** From the foot of the first hook to the start of its number. */
+const ENDING_LABEL = { x: 0.6, lift: 0.2 };
+/** Words over the first note start this far before it. */
+const BEFORE_NOTE = 0.2;
+/** A measure number stands clear of the top of a treble clef. */
+const NUMBER_CLEARANCE: Clearance = { ink: 0.4, staff: 1.7 };
 
 /** Rehearsal marks and signs stand over the barline, and a tempo starts with the meter or else with the first note. */
 function xOf(mark: MeasureMark, measure: GridMeasure, piece: Piece, startsLine: boolean): number {
@@ -48,7 +57,7 @@ function xOf(mark: MeasureMark, measure: GridMeasure, piece: Piece, startsLine: 
     return (startsLine ? measure.start : measure.left) - left - Math.min((right - left) / 2, MOST_REACH_BACK);
   }
   const meter = meterUnder(mark, measure.signs.row);
-  return meter ? measure.signs.x + meter.x : xAt(measure, 0) - 0.2;
+  return meter ? measure.signs.x + meter.x : xAt(measure, 0) - BEFORE_NOTE;
 }
 
 function endingPieces({ grid: { measures } }: BandDrawing): Piece[] {
@@ -61,7 +70,10 @@ function endingPieces({ grid: { measures } }: BandDrawing): Piece[] {
   return runs.map((run) => {
     const [first, last] = [run[0], run.at(-1)] as [GridMeasure, GridMeasure];
     const source: Source = { kind: 'ending', measure: first.key };
-    const [left, right] = [first === measures[0] ? first.start - 0.3 : first.left + 0.1, last.right - 0.3];
+    const [left, right] = [
+      first === measures[0] ? first.start + ENDING_INSET.atLineStart : first.left + ENDING_INSET.left,
+      last.right - ENDING_INSET.right,
+    ];
     const hook = (x: number): DisplayItem =>
       lineItem(x, -OUTLINE_THICKNESS / 2, x, ENDING_HOOK, OUTLINE_THICKNESS, source);
     const items = [
@@ -79,7 +91,7 @@ function endingPieces({ grid: { measures } }: BandDrawing): Piece[] {
       ...items,
       hook(left),
       ...withSource(
-        label.map((item) => moved(item, left + 0.6, ENDING_HOOK - 0.2)),
+        label.map((item) => moved(item, left + ENDING_LABEL.x, ENDING_HOOK - ENDING_LABEL.lift)),
         source,
       ),
     ];
@@ -94,10 +106,12 @@ export function drawSystemMarks(drawing: BandDrawing, { marks, top, number }: Sy
     band.staves.findIndex((staff, index) => holdsNotes(staff) && !hidden.includes(index)),
   );
   if (number !== undefined) {
-    place(inkOf(drawing, topStaff), [textItem(`${number}`, grid.left, 0, TEXT_STYLES.measureNumber)], ABOVE, {
-      ink: 0.4,
-      staff: 1.7,
-    });
+    place(
+      inkOf(drawing, topStaff),
+      [textItem(`${number}`, grid.left, 0, TEXT_STYLES.measureNumber)],
+      ABOVE,
+      NUMBER_CLEARANCE,
+    );
   }
   if (top) placeRow(inkOf(drawing, topStaff), endingPieces(drawing), ABOVE, ENDING_RULE);
   const rows = new Rows();

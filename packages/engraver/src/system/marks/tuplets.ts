@@ -7,13 +7,24 @@ import { glyphRun } from '../../metrics/staff-signs';
 import { edgeOf, inkOf, staffOn, stemsTo, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { SKYLINE_STEP } from '../band/ink';
 
+/** As a share of the font's own size. */
 const NUMBER_SIZE = 0.8;
+/** Half the height of the number. */
 const HALF_NUMBER = 0.6;
+/** Between the number and the bracket on each side. */
 const NUMBER_GAP = 0.35;
+/** The length of the strokes at the bracket's ends. */
 const HOOK = 0.65;
+/** Of the bracket. */
 const THICKNESS = 0.12;
+/** The slope of the bracket. */
 const STEEPEST = 0.2;
+/** Between the number and the ink under it. */
 const CLEARANCE = 0.4;
+/** How far the bracket reaches past the outer heads. */
+const OVERHANG = 0.15;
+/** The digits lean right, so they move left to look centred. */
+const ITALIC_SHIFT = 0.05;
 
 function labelOf({ actual, normal, label }: Tuplet): GlyphName[] {
   if (label === 'none') return [];
@@ -51,7 +62,9 @@ function drawTuplet(drawing: BandDrawing, tuplet: Tuplet, placedShapes: readonly
   );
   const ink = inkOf(drawing, staff);
   const onStems = !bracketed && stemsTo(first, side) && stemsTo(last, side);
-  const [left, right] = onStems ? [first.stemX, last.stemX] : [first.x - 0.15, last.x + last.shape.width + 0.15];
+  const [left, right] = onStems
+    ? [first.stemX, last.stemX]
+    : [first.x - OVERHANG, last.x + last.shape.width + OVERHANG];
   const [middle, half] = [(left + right) / 2, (advanceOf(label) * NUMBER_SIZE) / 2];
   const outside = (y: number): number => further(side, y, ink.middle + side * ink.middle);
   const rise = outside(edgeOf(last, side)) - outside(edgeOf(first, side));
@@ -67,7 +80,7 @@ function drawTuplet(drawing: BandDrawing, tuplet: Tuplet, placedShapes: readonly
   }
   y += side * (CLEARANCE + HALF_NUMBER);
 
-  const items: DisplayItem[] = glyphRun(label, middle - half - 0.05, y + HALF_NUMBER, NUMBER_SIZE);
+  const items: DisplayItem[] = glyphRun(label, middle - half - ITALIC_SHIFT, y + HALF_NUMBER, NUMBER_SIZE);
   const yAt = (x: number): number => y + slope * (x - middle);
   const gap = label.length > 0 ? half + NUMBER_GAP : 0;
   for (const [end, inner] of bracketed && right - middle > gap

@@ -1,25 +1,39 @@
-import type { BeamRole } from '@tutti/score';
+import { MIDDLE_POSITION, type BeamRole } from '@tutti/score';
 import { outerHead, STEM_THICKNESS } from '../../cell/shape';
 import { strokesOn, TREMOLO_STEP } from '../../cell/stems';
 import { pathItem, type PathItem, type Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
-import { ABOVE, BELOW, clamp, further, type Side } from '../../metrics/side';
+import { ABOVE, BELOW, clamp, further, MIDDLE_Y, type Side } from '../../metrics/side';
 import { headEdge, inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
 import { shiftToAvoidHeads } from './avoid-heads';
 import { rossBeam } from './ross';
 import { drawStem } from './stems';
 
+/** Half a space, as in all engraved music. */
 const BEAM_THICKNESS = 0.5;
+/** From the middle of one beam to the middle of the next. */
 export const BEAM_STEP = 0.75;
+/** From the nearest head to the far edge of a single beam. */
 const LEAST_STEM = 2.5;
+/** The stem of a beamed grace or cue note, before scaling. Ross's tables are for full size only. */
 const SMALL_STEM = 3.1;
+/** Of a fractional beam: about the width of a head. */
 const HOOK_LENGTH = 1.15;
+/** Between a beam and a rest under it. */
 const REST_CLEARANCE = 0.35;
+/** Between the upper staff's ink and a beam between two staves. */
 const KNEE_CLEARANCE = 0.5;
 /** A stem can be this much under its least length, to keep its beam off another voice. */
 const STEM_GIVE = 0.25;
+/** Keeps rounding errors from lifting a beam by a whole space. */
 const EPSILON = 1e-6;
+/** Of a beam over small notes, in positions. */
+const MOST_SMALL_SLANT = 1.5;
+/** A fractional beam reaches at most this share of the way to the next stem. */
+const MOST_HOOK_SHARE = 0.6;
+/** A stem ends this far past its beam's middle, so that no corner shows on a slant. */
+const STEM_INTO_BEAM = 0.15;
 
 interface BeamedShape {
   readonly placedShape: PlacedShape;
@@ -53,7 +67,7 @@ function leastDistance({ placedShape: { shape }, roles }: BeamedShape, size: num
 /** The ends of the beam over chords with stems one way. It is level where an inner note comes closest to it. */
 function endsOf(chords: readonly BeamedShape[], direction: Side, size: number, level: boolean): [number, number] {
   // Positions are reflected so that stems point up.
-  const heights = chords.map(({ placedShape }) => 4 + direction * 2 * (tipY(placedShape) - 2));
+  const heights = chords.map(({ placedShape }) => MIDDLE_POSITION + direction * 2 * (tipY(placedShape) - MIDDLE_Y));
   const highest = heights.reduce((most, height) => Math.max(most, height));
   let [first, last] = [heights[0] ?? 0, heights.at(-1) ?? 0];
   const concave = heights.slice(1, -1).some((height) => height >= Math.max(first, last));
@@ -63,8 +77,10 @@ function endsOf(chords: readonly BeamedShape[], direction: Side, size: number, l
   const slant = clamp((last - first) / 2, -width / 2, width / 2);
   const small = Math.max(first, last) + 2 * SMALL_STEM * size;
   const ends =
-    size < 1 ? [small - clamp(slant, 0, 1.5), small + clamp(slant, -1.5, 0)] : rossBeam(first, last, width, beams);
-  return ends.map((height) => 2 + (direction * (height - 4)) / 2) as [number, number];
+    size < 1
+      ? [small - clamp(slant, 0, MOST_SMALL_SLANT), small + clamp(slant, -MOST_SMALL_SLANT, 0)]
+      : rossBeam(first, last, width, beams);
+  return ends.map((height) => MIDDLE_Y + (direction * (height - MIDDLE_POSITION)) / 2) as [number, number];
 }
 
 /** Notes that only rise, or only fall, though some repeat. */
@@ -123,7 +139,7 @@ function beamPathOf(
 
 const joinsRight = (role: BeamRole | undefined): boolean => role === 'begin' || role === 'continue';
 
-/** The stretches of one beam: whole runs, and fractional beams for the stems that join no neighbour. */
+/** From and to which x the beam of one level runs. A stem that joins no neighbour there gets a fractional beam. */
 function beamRunsAt(level: number, members: readonly BeamedShape[], size: number): [number, number][] {
   const runs: [number, number][] = [];
   let open: [number, number] | undefined;
@@ -134,7 +150,7 @@ function beamRunsAt(level: number, members: readonly BeamedShape[], size: number
     else if (joins) runs.push((open = [stemX, stemX]));
     else if (role) {
       const towards = (role === 'forward hook' ? (after ?? before) : (before ?? after))?.placedShape.stemX ?? stemX;
-      const end = stemX + clamp((towards - stemX) * 0.6, -HOOK_LENGTH * size, HOOK_LENGTH * size);
+      const end = stemX + clamp((towards - stemX) * MOST_HOOK_SHARE, -HOOK_LENGTH * size, HOOK_LENGTH * size);
       runs.push([Math.min(stemX, end), Math.max(stemX, end)]);
     }
     if (!joins) open = undefined;
@@ -162,6 +178,6 @@ export function drawBeam(drawing: BandDrawing, members: readonly BeamedShape[], 
     const edge = y + (shape.direction * BEAM_THICKNESS * size) / 2;
     placedShape.tip = shape.staff === staff ? edge : tipY(placedShape) + shape.direction * LEAST_STEM;
     if (shape.staff !== staff) placedShape.farTip = { staff, y: edge };
-    drawStem(drawing, placedShape, staff, y + shape.direction * 0.15 * size);
+    drawStem(drawing, placedShape, staff, y + shape.direction * STEM_INTO_BEAM * size);
   }
 }

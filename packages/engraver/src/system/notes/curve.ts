@@ -15,12 +15,17 @@ export interface Arch {
   readonly inset: number;
 }
 
+/** Of a slur or tie at its tips. */
 const END_THICKNESS = 0.08;
+/** And at its middle. */
 const MIDDLE_THICKNESS = 0.23;
 /** The middle of a cubic reaches this share of its control points' height. */
 const CONTROL_SHARE = 0.75;
+/** How far a sloping arch leans: 0 keeps it upright, and 1 sets it square to its chord. */
 const LEAN = 0.6;
+/** The share of each period that is ink. */
 const DASH_SHARE = 0.55;
+/** From the start of one dash to the next. */
 const DASH_PERIODS = { dashed: 1.1, dotted: 0.55 };
 
 /** How far along its width the curve is at parameter t, and what share of its height it has there. */

@@ -10,7 +10,12 @@ import { ABOVE, BELOW, MIDDLE_Y, type Side } from '../../metrics/side';
 import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
 
+/** Heavier than a staff line, so that it shows through a head. */
 const LEDGER_THICKNESS = 0.16;
+/** From a head to the origin of the parenthesis after it. */
+const PARENTHESIS_GAP = 0.25;
+/** A rest has one hook for each whole space that it reaches above this. */
+const HOOKLESS_REST_TOP = 0.6;
 const OFF_STAFF_RESTS: Partial<Record<GlyphName, GlyphName>> = {
   restWhole: 'restWholeLegerLine',
   restHalf: 'restHalfLegerLine',
@@ -30,7 +35,9 @@ function drawHead(drawing: BandDrawing, { shape, x }: PlacedShape, head: Head): 
   if (style) ink.add(style.headItem(head, x + head.x, y, size, source));
   if (head.note.parenthesised) {
     ink.add(glyphItem('noteheadParenthesisLeft', x + head.x - PARENTHESIS_WIDTH, y, size, source));
-    ink.add(glyphItem('noteheadParenthesisRight', x + head.x + head.glyph.right * size + 0.25, y, size, source));
+    ink.add(
+      glyphItem('noteheadParenthesisRight', x + head.x + head.glyph.right * size + PARENTHESIS_GAP, y, size, source),
+    );
   }
   let at = x + head.accidentalX;
   for (const name of head.accidental) {
@@ -66,7 +73,7 @@ function drawRest(ink: Ink, { shape, x, source }: PlacedShape, name: GlyphName):
   const offStaff = restY < 0 || restY > 2 * ink.middle;
   ink.add(glyphItem((offStaff && OFF_STAFF_RESTS[name]) || name, x, restY, size, source));
   // The dot stands in the space of the rest's highest hook, or just above its middle.
-  const hooks = Math.max(0, Math.floor(-glyphOf(name).top - 0.6));
+  const hooks = Math.max(0, Math.floor(-glyphOf(name).top - HOOKLESS_REST_TOP));
   const y = name === 'restWhole' ? restY + 0.5 : Math.ceil(restY) - 0.5 - hooks;
   if (!centred) drawDots(ink, element.dots, x + width + DOT_GAP * size, y, size, source);
 }

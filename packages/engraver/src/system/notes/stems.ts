@@ -8,7 +8,12 @@ import { flagGlyph } from '../../metrics/note-glyphs';
 import { ABOVE, opposite } from '../../metrics/side';
 import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 
+/** Of the stroke through a grace note's stem. */
 const SLASH_THICKNESS = 0.11;
+/** The stems of small notes keep this share of the usual thickness, so that they still print. */
+const THINNEST_STEM = 0.85;
+/** That stroke's place and slant before scaling. `left` and `right` are its ends, in multiples of `reach`. */
+const SLASH = { fromTip: 1.6, fromBeam: 1.1, reach: 0.9, rise: 0.8, left: 0.8, right: 1.4 };
 
 /** From the head furthest from the tip to a y on `staff`, which may be another staff. */
 export function drawStem(
@@ -22,7 +27,7 @@ export function drawStem(
   const { stemUpSE, stemDownNW } = base.glyph.anchors;
   const from =
     yOfPosition(base.position) + ((shape.direction === ABOVE ? stemUpSE : stemDownNW)?.[1] ?? 0) * shape.size;
-  const thickness = STEM_THICKNESS * Math.max(shape.size, 0.85);
+  const thickness = STEM_THICKNESS * Math.max(shape.size, THINNEST_STEM);
   if (base.staff === staff) return inkOf(drawing, staff).add(lineItem(stemX, from, stemX, y, thickness, source));
   const near = yOfPosition(outerHead(shape, shape.direction).position);
   inkOf(drawing, shape.staff).reserve({
@@ -37,10 +42,10 @@ export function drawStem(
 /** The stroke through the stem of an acciaccatura. */
 export function drawSlash(drawing: BandDrawing, { shape, stemX, tip, source }: PlacedShape): void {
   const { direction, size } = shape;
-  const y = tip - direction * (shape.beam ? 1.1 : 1.6) * size;
-  const [reach, rise] = [0.9 * size, 0.8 * size * direction];
+  const y = tip - direction * (shape.beam ? SLASH.fromBeam : SLASH.fromTip) * size;
+  const [reach, rise] = [SLASH.reach * size, SLASH.rise * size * direction];
   inkOf(drawing, shape.staff).add(
-    lineItem(stemX - 0.8 * reach, y - rise, stemX + 1.4 * reach, y + rise, SLASH_THICKNESS, source),
+    lineItem(stemX - SLASH.left * reach, y - rise, stemX + SLASH.right * reach, y + rise, SLASH_THICKNESS, source),
   );
 }
 

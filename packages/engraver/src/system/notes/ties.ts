@@ -12,16 +12,30 @@ interface End {
   readonly head: Head;
 }
 
+/** The length of a tie with one loose end. */
 const HALF_TIE = 1.5;
+/** Between the end of a tie and the head, dot or barline beside it. */
 const GAP = 0.18;
-/** The least height, and the most as a share of the width. */
+/** The least height of a tie. */
 const FLATTEST = 0.3;
+/** The most height, as a share of the width. */
 const ROUNDEST = 0.3;
-/** From the middle of the head: for a tie that starts over it, and for one that starts beside it. */
+/** From the middle of a head to the end of a tie that starts over it. */
 const OUTER_OFFSET = 0.68;
+/** The same for a tie that starts beside it. */
 const INNER_OFFSET = 0.28;
 /** A tie's crown keeps this far from a staff line. */
 const LINE_CLEARANCE = 0.27;
+/** A tie's usual height grows with its width, but stays within one space. */
+const TIE_HEIGHT = { base: 0.24, perWidth: 0.07, most: 0.95 };
+/** See `Arch`. A long tie has steeper ends and a flatter middle. */
+const TIE_INSET = { short: 0.25, long: 0.17, longFrom: 8 };
+/** Of a tie between notes that are pressed together. */
+const LEAST_WIDTH = 0.5;
+/** A tie over a head starts this far from its middle, so that two in a row do not touch. */
+const OFF_CENTRE = 0.25;
+/** A tie from the line before starts this far before the end of the opening signs. */
+const BEFORE_FIRST_NOTE = 0.3;
 
 /** Ties curve away from the stem, to their voice's side, and in a chord away from its middle. */
 function sideOfTie({ placedShape: { shape }, head }: End, other: End | undefined): Side {
@@ -53,7 +67,7 @@ function endX({ placedShape, head }: End, side: Side, way: 1 | -1, open: boolean
   const { shape } = placedShape;
   const timeline = placedShape.x - shape.x;
   const own = headBox(shape, head);
-  if (open) return timeline + (own.left + own.right) / 2 + way * 0.25 * shape.size;
+  if (open) return timeline + (own.left + own.right) / 2 + way * OFF_CENTRE * shape.size;
   let x = way === 1 ? own.right : own.left;
   for (const other of shape.heads) {
     const beyond = side * (head.position - other.position);
@@ -68,7 +82,7 @@ function endX({ placedShape, head }: End, side: Side, way: 1 | -1, open: boolean
 }
 
 function heightOf(width: number, y: number, side: Side): number {
-  const height = clamp(0.24 + 0.07 * width, FLATTEST, 0.95);
+  const height = clamp(TIE_HEIGHT.base + TIE_HEIGHT.perWidth * width, FLATTEST, TIE_HEIGHT.most);
   const crown = y + side * height;
   const line = Math.round(crown);
   if (line < 0 || line > STAFF_HEIGHT || Math.abs(crown - line) >= LINE_CLEARANCE) return height;
@@ -90,11 +104,19 @@ function drawTie(
   const open = (!from || isOpen(from, side, 1)) && (!to || isOpen(to, side, -1));
   const [left, right] = [from && endX(from, side, 1, open), to && endX(to, side, -1, open)];
   const x1 = left ?? Math.min(edge ?? Infinity, (right ?? 0) - HALF_TIE);
-  const x2 = Math.max(x1 + 0.5, right ?? Math.max(edge ?? 0, x1 + HALF_TIE));
+  const x2 = Math.max(x1 + LEAST_WIDTH, right ?? Math.max(edge ?? 0, x1 + HALF_TIE));
   const yOfEnd = ({ head, placedShape }: End): number =>
     yOfPosition(head.position) + side * (open ? OUTER_OFFSET : INNER_OFFSET) * placedShape.shape.size;
   const [y1, y2] = [yOfEnd(known), yOfEnd(to ?? known)];
-  const arch: Arch = { x1, y1, x2, y2, side, height: heightOf(x2 - x1, y1, side), inset: x2 - x1 > 8 ? 0.17 : 0.25 };
+  const arch: Arch = {
+    x1,
+    y1,
+    x2,
+    y2,
+    side,
+    height: heightOf(x2 - x1, y1, side),
+    inset: x2 - x1 > TIE_INSET.longFrom ? TIE_INSET.long : TIE_INSET.short,
+  };
   const { bar, element } = known.placedShape.shape;
   const source: Source = start ?? { kind: 'tie', bar, element: element.id, note: known.head.note.id };
   const [first, last] = [known.head.staff, (to ?? known).head.staff];
@@ -144,7 +166,7 @@ export function drawTies(drawing: BandDrawing): void {
           element: cluster.id,
           note: note.id,
         };
-        drawTie(drawing, undefined, to, measure.grid.start - 0.3, source);
+        drawTie(drawing, undefined, to, measure.grid.start - BEFORE_FIRST_NOTE, source);
       }
     }
   });

@@ -7,6 +7,7 @@ import type { PlacedSpanner } from '../band/placed-spanner';
 
 /** The widest that a sign reaches from its own x, near enough. */
 const REACH = 3;
+/** A slur that passes a sign closer than this counts as crossing it. */
 const GRAZING = 0.1;
 
 /**

@@ -14,20 +14,30 @@ import { boxesCrossedBy, signsAlong } from './collisions';
 import { archOverObstacles, naturalArch, type Obstacles, type Point } from './slur-fit';
 import { steepSlur, tallestOver } from './steep-slur';
 
+/** From a head, or the tip of a stem, to the end of a slur. */
 const HEAD_GAP = 0.45;
+/** From a sign on its note to the end of a slur. */
 const MARK_GAP = 0.35;
+/** The slope of a slur's chord on one staff. */
 const STEEPEST = 0.6;
+/** The same for a slur from one staff to another. */
 const STEEPEST_ACROSS_STAVES = 1.7;
-/** An end at a line break lies this far outside the staff, but a short half cannot climb more steeply than this. */
+/** An end at a line break lies this far outside the staff. */
 const BROKEN_HEIGHT = 0.6;
+/** But it climbs there from the nearest note no more steeply than this. */
 const BROKEN_SLOPE = 0.2;
+/** The length of the part of a slur after a line break. */
 const LEAST_HALF = 2.8;
+/** How often a slur between staves is fitted again round what it ran into. */
 const MOST_DETOURS = 3;
+/** The height that is kept free for a long slur between staves. */
 const ARCH_ROOM = 2.5;
 /** A longer slur is a phrase mark. */
 export const PHRASE_WIDTH = 16;
+/** How far an end moves towards the slur's middle, so that two slurs that meet at a note do not touch. */
+const END_INSET = { head: 0.1, stem: 0.15, besideStem: 0.4 };
 
-/** What a slur has to go by. */
+/** The notes and the ink that shape a slur. */
 interface Surroundings {
   readonly notes: readonly PlacedShape[];
   readonly side: Side;
@@ -92,7 +102,7 @@ function endAt(
   const head = headY(placedShape, surroundings);
   if (!stemsTo(placedShape, side)) {
     const [x, y] = [centreOf(placedShape), head + side * HEAD_GAP * shape.size];
-    return { x: x + way * 0.1, y: skyline ? further(side, y, skyline(x) + side * MARK_GAP) : y };
+    return { x: x + way * END_INSET.head, y: skyline ? further(side, y, skyline(x) + side * MARK_GAP) : y };
   }
   const tip = outerY(placedShape, surroundings);
   const beyondTip = further(side, tip, skyline?.(stemX) ?? tip);
@@ -107,12 +117,12 @@ function endAt(
     staffOn(placedShape, side) === (other && staffOn(other, side));
   const fromGrace = way === -1 && other?.shape.element.grace && !shape.element.grace;
   if (parallel || (!fromGrace && (beamInside || beamed || flagInside || side * (beyondTip - tip) > MARK_GAP))) {
-    return { x: stemX + (members ? 0 : way * 0.15), y: beyondTip + side * HEAD_GAP };
+    return { x: stemX + (members ? 0 : way * END_INSET.stem), y: beyondTip + side * HEAD_GAP };
   }
   // Where the other end is at a head, this one comes down beside its stem.
   const stemInside = (shape.direction === ABOVE) === (way === 1);
   const y = side * clamp(side * headY(other, surroundings), side * head + HEAD_GAP, side * tip + HEAD_GAP);
-  return { x: stemInside ? stemX + way * 0.4 : centreOf(placedShape) + way * 0.15, y };
+  return { x: stemInside ? stemX + way * END_INSET.besideStem : centreOf(placedShape) + way * END_INSET.stem, y };
 }
 
 /** An end with no note: at a line break, or at a moment of silence. */
@@ -210,7 +220,7 @@ function acrossStaves(placedSpanner: PlacedSpanner, surroundings: Surroundings):
   return archItems(archOf(placedSpanner, surroundings, STEEPEST_ACROSS_STAVES), source, spanner.line);
 }
 
-/** A slur between staves has no skyline to go by. It goes round whatever it is found to strike, if it then strikes less. */
+/** A slur between staves has no skyline. It is fitted again round the signs that it crosses, and the best fit wins. */
 function withDetours(placedSpanner: PlacedSpanner, surroundings: Surroundings, signs: readonly Box[]): PathItem[] {
   const boxes: Box[] = [];
   let best: PathItem[] = [];
@@ -277,7 +287,7 @@ export function drawSlurs(
 ): void {
   let previous: { readonly placedSpanner: PlacedSpanner; readonly side: Side } | undefined;
   for (const placedSpanner of slurs.toSorted((a, b) => a.x2 - a.x1 - (b.x2 - b.x1) || a.x1 - b.x1)) {
-    // Such is a slur whose notes were replaced by one long note.
+    // Both ends fall on one note where the slur's notes were replaced by a longer one.
     if (placedSpanner.from && placedSpanner.from === placedSpanner.to) continue;
     const notes = notesUnder(placedSpanner);
     const { from, to, x1, x2 } = previous?.placedSpanner ?? {};

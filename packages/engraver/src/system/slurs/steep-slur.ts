@@ -6,6 +6,7 @@ import { archOverObstacles, naturalArch, type Point } from './slur-fit';
 
 /** Its height as a share of its length, at the most. */
 const ROUNDEST = 0.26;
+/** And its height at the most, however long it is. */
 const TALLEST = 4;
 
 export const tallestOver = (length: number): number => Math.min(TALLEST, ROUNDEST * length);

@@ -8,7 +8,7 @@ import { TEXT_STYLES } from '../../metrics/words';
 import { LYRICS_BASELINE } from '../../staves/distances';
 import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
-import { placeRow } from '../band/place';
+import { placeRow, type RowRule } from '../band/place';
 
 /** What goes on after a syllable. */
 export interface HeldSyllable {
@@ -26,11 +26,26 @@ interface SetSyllable extends HeldSyllable {
   readonly text: string;
 }
 
-const HYPHEN = { length: 0.6, y: LYRICS_BASELINE - 0.48, thickness: 0.12, period: 9 };
-const EXTENDER = { gap: 0.2, least: 0.8, thickness: 0.1 };
+/**
+ * A long gap gets a hyphen for each `period`. In a short one it shrinks to leave `white`, and under `least` it is
+ * dropped.
+ */
+const HYPHEN = { length: 0.6, y: LYRICS_BASELINE - 0.48, thickness: 0.12, period: 9, white: 0.25, least: 0.2 };
+/**
+ * The line after a held syllable. It starts `gap` after it, and ends `beforeNext` the next, or `withoutMelody` if no
+ * notes say where.
+ */
+const EXTENDER = { gap: 0.2, least: 0.8, thickness: 0.1, beforeNext: 0.5, withoutMelody: 1 };
+/** Between two syllables that have to stand one under the other. */
 const STACKED_GAP = 0.3;
 /** A word or a held syllable is followed back through this many measures. */
 const LOOK_BACK = 12;
+/** Two x this close are the same timeline. */
+const SAME_X = 0.01;
+/** A hyphen or extender from the line before starts this far after the opening signs. */
+const AFTER_LINE_START = 0.5;
+/** For syllables that were put on a staff of notes: one row under it. */
+const UNDER_NOTES: RowRule = { ink: 0.5, staff: 1, joinWithin: Infinity, mostLift: Infinity };
 
 const heldOf = ({ hyphen, extender, follows }: Syllable): HeldSyllable => ({
   hyphen: hyphen === true,
@@ -91,8 +106,8 @@ export function heldSyllables(
 
 function drawHyphens(ink: Ink, left: number, right: number): void {
   const count = Math.max(1, Math.round((right - left) / HYPHEN.period));
-  const half = Math.min(HYPHEN.length, right - left - 0.25) / 2;
-  for (let index = 0; index < count && half > 0.1; index++) {
+  const half = Math.min(HYPHEN.length, right - left - HYPHEN.white) / 2;
+  for (let index = 0; index < count && half > HYPHEN.least / 2; index++) {
     const x = left + ((index + 0.5) * (right - left)) / count;
     ink.add(lineItem(x - half, HYPHEN.y, x + half, HYPHEN.y, HYPHEN.thickness));
   }
@@ -110,15 +125,15 @@ function melismaEnd(
   all: readonly SetSyllable[],
 ): number {
   const limit = (next ?? all.find((other) => other.x > from && other.melody === melody))?.x ?? Infinity;
-  if (melody === undefined) return next ? next.left - 1 : from;
+  if (melody === undefined) return next ? next.left - EXTENDER.withoutMelody : from;
   let end = -Infinity;
   for (const { shape, x } of placedShapes) {
     const timeline = x - shape.x;
-    if (shape.bar.layer !== melody || timeline < from - 0.01 || shape.element.grace) continue;
-    if (timeline > limit - 0.01 || shape.element.kind === 'rest') break;
+    if (shape.bar.layer !== melody || timeline < from - SAME_X || shape.element.grace) continue;
+    if (timeline > limit - SAME_X || shape.element.kind === 'rest') break;
     end = x + shape.width;
   }
-  return Math.min(end, (next?.left ?? Infinity) - 0.5);
+  return Math.min(end, (next?.left ?? Infinity) - EXTENDER.beforeNext);
 }
 
 function setSyllable(placedShape: PlacedShape): SetSyllable[] {
@@ -150,7 +165,7 @@ export function drawLyrics(drawing: BandDrawing, held: readonly (HeldSyllable | 
         ink,
         items.map((item) => [item]),
         BELOW,
-        { ink: 0.5, staff: 1, joinWithin: Infinity, mostLift: Infinity },
+        UNDER_NOTES,
       );
     // Spacing cannot part two syllables at one time, or past the end of their measure. The later goes under the first.
     for (const item of items) {
@@ -170,7 +185,7 @@ export function drawLyrics(drawing: BandDrawing, held: readonly (HeldSyllable | 
     };
     const carried = held[index];
     if (carried && (verse[0]?.x ?? Infinity) > firstNote)
-      drawContinuation(carried, lineStart, lineStart + 0.5, verse[0]);
+      drawContinuation(carried, lineStart, lineStart + AFTER_LINE_START, verse[0]);
     verse.forEach((syllable, at) => drawContinuation(syllable, syllable.x, syllable.right, verse[at + 1]));
   });
 }

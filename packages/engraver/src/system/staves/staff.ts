@@ -10,7 +10,9 @@ import { xAt, type GridMeasure, type PlacedRow } from '../band/grid';
 import { Ink } from '../band/ink';
 import { centredX } from '../notes/voice';
 
+/** A little thinner than a stem. */
 export const STAFF_LINE_THICKNESS = 0.11;
+/** The thick stroke of a multi-measure rest, its distance from the barlines, its end strokes and its number. */
 const MULTI_REST = { margin: 1.4, thickness: 0.8, serif: 1, serifThickness: 0.14, numberY: -1.6 };
 
 function drawSign(ink: Ink, { glyphs }: Sign, x: number, source: Source): void {
