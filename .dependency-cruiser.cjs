@@ -9,6 +9,21 @@ const MAY_IMPORT = {
   sync: ['score', 'document'],
 };
 
+/** The engraver's folders: what its stages share, and then the stages. Each may import only those before it. */
+const ENGRAVER_ORDER = [
+  'font',
+  'display',
+  'metrics',
+  'kinds',
+  'staves',
+  'work',
+  'cell',
+  'measure',
+  'breaking',
+  'system',
+  'page',
+];
+
 const TESTS = '\\.test\\.ts$';
 const forbid = (name, from, to) => ({ name, severity: 'error', from: { pathNot: TESTS, ...from }, to });
 
@@ -21,11 +36,23 @@ module.exports = {
         { path: '^(packages|apps)/', pathNot: `^packages/(${[name, ...allowed].join('|')})/` },
       ),
     ),
+    ...ENGRAVER_ORDER.map((name, index) =>
+      forbid(
+        `engraver-${name}-imports-earlier-stages-only`,
+        { path: `^packages/engraver/src/${name}/` },
+        {
+          path: '^packages/engraver/src/',
+          pathNot: `^packages/engraver/src/(${ENGRAVER_ORDER.slice(0, index + 1).join('|')})/`,
+        },
+      ),
+    ),
     forbid('page-and-server-stay-apart', { path: '^apps/(web|server)/' }, { path: '^apps/', pathNot: '^apps/$1/' }),
     forbid('yjs-stays-in-document-and-sync', { path: '^packages/(?!document|sync)' }, { path: '/node_modules/yjs/' }),
     forbid('packages-run-in-a-browser', { path: '^packages/[^/]+/src' }, { dependencyTypes: ['core'] }),
   ],
   options: {
+    // Imports of types count too.
+    tsPreCompilationDeps: true,
     doNotFollow: { path: 'node_modules' },
     exclude: { path: '^(packages|apps)/[^/]+/(dist|node_modules)/' },
     tsConfig: { fileName: 'tsconfig.json' },

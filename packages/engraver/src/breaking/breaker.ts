@@ -33,7 +33,7 @@ const isBetter = (demerits: number, tieBreakers: number, best: Route): boolean =
 
 /**
  * Divides a list into the runs that cost least in all: Gsharp's obseq. It keeps the best costs from the start and from
- * the end, so that after an edit it recomputes only the damaged stretch and joins the two across it.
+ * the end, so that after an edit it recomputes only the changed range and joins the two across it.
  */
 export class Breaker<Item, Sum, Run> {
   #items: readonly Item[] = [];

@@ -26,6 +26,7 @@ export interface CellMusic {
   readonly moments: readonly Moment[];
 }
 
+/** From left to right, where several change at once. */
 const SIGN_ORDER = { clef: 0, key: 1, meter: 2, transposition: 3 };
 
 function signOf(change: StaffChange, staff: number, time: number, input: CellInput): Sign {

@@ -6,8 +6,9 @@ export type Face = keyof typeof WIDTH_RUNS;
 /** For CSS. The later families show the scripts that Edwin lacks. */
 export const TEXT_FAMILY = "Edwin, 'Century Schoolbook', 'Noto Serif', serif";
 
-/** How far letters reach above and below the baseline, in ems. */
+/** How far letters reach above the baseline, in ems. */
 export const ASCENT = 0.74;
+/** How far they reach below it, in ems. */
 export const DESCENT = 0.21;
 
 /** The guess for a character that Edwin lacks, in ems. It is generous, so that words in any script stay apart. */

@@ -36,7 +36,7 @@ export interface MeasuredScore {
 
 const sameSpacing = (a: Style, b: Style): boolean => a.spacing === b.spacing && a.leastWidth === b.leastWidth;
 
-/** Replaces a stretch of a list. Unlike `toSpliced`, it takes any number of items. */
+/** Replaces a range of a list. Unlike `toSpliced`, it takes any number of items. */
 function replaced<T>(list: readonly T[], start: number, end: number, items: readonly T[]): T[] {
   if (items.length !== end - start) return list.slice(0, start).concat(items, list.slice(end));
   const copy = list.slice();

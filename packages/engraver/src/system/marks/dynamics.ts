@@ -15,6 +15,7 @@ import type { PlacedSpanner } from '../band/placed-spanner';
 import { isCrossedByStem } from './crossings';
 import { withoutDoubles } from './doubled-hairpins';
 
+/** Dynamics keep near their notes, so only near neighbours share a baseline. */
 const RULE: RowRule = {
   ink: 0.55,
   staff: 1,

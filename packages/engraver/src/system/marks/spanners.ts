@@ -14,7 +14,9 @@ import { place, Rows, type RowRule } from '../band/place';
 import type { PlacedMark } from '../band/placed-mark';
 import type { PlacedSpanner, SpannerIn } from '../band/placed-spanner';
 
+/** Of octave lines and brackets. */
 const CLEARANCE: Clearance = { ink: 0.6, staff: 1 };
+/** Pedal marks keep one baseline along the system, unless that moves one very far. */
 const PEDAL_RULE: RowRule = { ink: 0.8, staff: 1.6, joinWithin: Infinity, mostLift: 8 };
 /** How far a line runs on past its last head. */
 const PAST_LAST_NOTE = 0.4;
