@@ -4,12 +4,11 @@ import {
   isBefore,
   isTimed,
   measureIndex,
-  meterLength,
   minus,
   partOfLayer,
   pitchName,
   plus,
-  ZERO,
+  timeBeforePickup,
   type Element,
   type Fraction,
   type Mark,
@@ -68,10 +67,9 @@ function measureNumberAt({ measures }: Score, index: number): number {
 
 /** "beat 2", or "beat 2 + 1/2" between beats. A pickup counts from the end of its measure. */
 function beatName({ context }: BarView, onset: Fraction): string {
-  const { meter, length, measure } = context;
-  const missing = minus(meterLength(meter), length);
+  const { meter, length } = context;
   const beats = beatsOf(meter);
-  let [left, count] = [plus(onset, measure.uncounted && missing.n > 0 ? missing : ZERO), 0];
+  let [left, count] = [plus(onset, timeBeforePickup(context)), 0];
   const beatAt = (): Fraction => beats[count % beats.length] ?? length;
   for (; !isBefore(left, beatAt()); count++) left = minus(left, beatAt());
   const part = dividedBy(left, beatAt());

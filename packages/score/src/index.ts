@@ -23,6 +23,7 @@ export * from './measure-stems';
 export * from './meter';
 export * from './note-values';
 export * from './order-key';
+export * from './pickup';
 export * from './pitch';
 export * from './rests';
 export * from './score';

@@ -4,8 +4,9 @@ import { rest, type Rest } from './element';
 import { NONE } from './equality';
 import { dividedBy, isBefore, minFraction, minus, plus, sameFraction, ZERO, type Fraction } from './fraction';
 import type { IdSource, StaffId } from './id';
-import { beatsOf, meterLength } from './meter';
+import { beatsOf } from './meter';
 import { alignedValues, isPlainTime, tupletFactor, usualTuplet, valuesFor } from './note-values';
+import { timeBeforePickup } from './pickup';
 
 /** What writing into one bar needs to know. */
 export interface Writing {
@@ -15,8 +16,9 @@ export interface Writing {
 }
 
 /** Rests show the beats: they fill up a beat first, and join two beats only in the halves of an even measure. */
-function restValues(from: Fraction, to: Fraction, { meter, length, measure }: MeasureContext): NoteValue[] {
-  const upbeat = measure.uncounted && isBefore(length, meterLength(meter)) ? minus(meterLength(meter), length) : ZERO;
+function restValues(from: Fraction, to: Fraction, context: MeasureContext): NoteValue[] {
+  const { meter, length } = context;
+  const upbeat = timeBeforePickup(context);
   const beats = beatsOf(meter);
   const [start, end] = [plus(from, upbeat), plus(to, upbeat)];
   const values: NoteValue[] = [];

@@ -11,6 +11,7 @@ type Given<A extends Arguments> = A extends NoArguments
 /**
  * The commands that the host registers, each with its arguments. The host adds them to this interface:
  * `declare module '@tutti/editor' { interface HostCommands { Share: NoArguments } }`.
+ * @public
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface HostCommands {}

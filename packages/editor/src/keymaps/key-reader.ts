@@ -13,8 +13,7 @@ export interface Pending {
 export const NOTHING_PENDING: Pending = { prefix: [] };
 export const COUNT_BEGUN: Pending = { prefix: [], count: { digits: '', fours: 1 } };
 
-export type Reading =
-  { readonly pending: Pending } | { readonly keys: string; readonly invocation: Invocation | undefined };
+type Reading = { readonly pending: Pending } | { readonly keys: string; readonly invocation: Invocation | undefined };
 
 function countOf({ count }: Pending): number | undefined {
   if (!count) return undefined;

@@ -42,7 +42,7 @@ export function keymapOf(preferences: Preferences): Keymap {
   return keymap;
 }
 
-export interface Binding extends Invocation {
+interface Binding extends Invocation {
   readonly keys: string;
 }
 

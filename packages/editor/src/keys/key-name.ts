@@ -24,7 +24,7 @@ const BY_ALIAS = new Map(
   ),
 );
 
-export interface KeyParts {
+interface KeyParts {
   readonly control: boolean;
   readonly meta: boolean;
   readonly shift: boolean;

@@ -50,13 +50,13 @@ function withoutClosingRests(elements: readonly Element[]): readonly Element[] {
 }
 
 /** The time up to the end of a measure's last note. */
-export const timeUsedIn = (measure: Measure): Fraction =>
+const timeUsedIn = (measure: Measure): Fraction =>
   measure.bars
     .map(({ elements }) => onsetsOf(withoutClosingRests(elements), ZERO).at(-1) ?? ZERO)
     .reduce(maxFraction, ZERO);
 
 /** After a measure's length has changed, gives each of its bars the closing rests that now fill it. */
-export function refill(score: Score, index: number, newId: IdSource): Score {
+function refill(score: Score, index: number, newId: IdSource): Score {
   const context = contextAt(score, index);
   return mapMeasures(score, index, index, (measure) =>
     measure.bars.reduce((next, { layer, slice, elements }) => {

@@ -133,7 +133,7 @@ export function roomAt(
 }
 
 /** As much of a sound as fits at one moment of a bar. */
-export interface Fitted {
+interface Fitted {
   readonly pieces: readonly Sound[];
   readonly tuplets: readonly Tuplet[];
   readonly end: Fraction;

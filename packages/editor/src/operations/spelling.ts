@@ -8,9 +8,8 @@ import {
   MIDDLE_POSITION,
   midiKeyOf,
   pitchAt,
-  SHARP_ORDER,
+  placeAmongFifths,
   staffStateAt,
-  stepOf,
   type Key,
   type Layer,
   type Note,
@@ -48,11 +47,11 @@ const KEY_CENTRE = 2.5;
 const DOUBLE_ACCIDENTAL_COST = 12;
 const isInKey = ({ pitch, alter }: SpelledPitch, key: Key): boolean => alter === alterInKey(pitch, key);
 
-/** The spelling nearest to the key. */
+/** The spelling nearest to the key. Unlike `spellMidiKey`, it also takes quarter tones and signatures of one's own. */
 export function spellInKey(midiKey: number, key: Key): SpelledPitch {
   const centre = (fifthsOf(key) ?? 0) + KEY_CENTRE;
   return cheapest(midiKey, (spelled) => {
-    const fifths = SHARP_ORDER.indexOf(stepOf(spelled.pitch)) - 1 + 7 * spelled.alter;
+    const fifths = placeAmongFifths(spelled);
     return isInKey(spelled, key)
       ? 0
       : Math.abs(fifths - centre) + (Math.abs(spelled.alter) > 1 ? DOUBLE_ACCIDENTAL_COST : 0);

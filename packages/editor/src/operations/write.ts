@@ -41,7 +41,7 @@ interface PieceEnd extends BarAddress {
   readonly onset: Fraction;
 }
 
-export interface Written {
+interface Written {
   readonly score: Score;
   readonly first: PieceEnd;
   readonly last: PieceEnd;

@@ -5,6 +5,7 @@ import {
   keyOfFifths,
   lengthOf,
   NOTE_VALUES,
+  placeAmongFifths,
   SHARP_ORDER,
   type Clef,
   type Fraction,
@@ -59,7 +60,7 @@ export function parseKey(written: string): Key | undefined {
   const mode = word === 'm' ? 'minor' : word.toLowerCase() || 'major';
   const [tonic, above] = [parsePitchClass(name), MODES.get(mode)];
   if (tonic && above !== undefined)
-    return standardKey(SHARP_ORDER.indexOf(tonic.step) - 1 + 7 * tonic.alter - above, mode);
+    return standardKey(placeAmongFifths({ pitch: tonic.step, alter: tonic.alter }) - above, mode);
   const altered = written.split(/[\s,]+/).map(parsePitchClass);
   if (altered.length < 2 || altered.includes(undefined)) return undefined;
   return { alters: [0, 1, 2, 3, 4, 5, 6].map((step) => altered.find((each) => each?.step === step)?.alter ?? 0) };

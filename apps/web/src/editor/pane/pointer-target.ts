@@ -1,14 +1,12 @@
 import type { EditorState } from '@tutti/editor';
 import {
-  beatsOf,
+  beatEnds,
   compareFractions,
   contextsOf,
   findStaff,
   holdsNotes,
   isTimed,
   lengthOf,
-  meterLength,
-  minus,
   plus,
   writtenPitchAt,
   ZERO,
@@ -47,13 +45,6 @@ function layerOn({ score, cursor }: EditorState, staff: StaffId): Layer | undefi
   );
 }
 
-function beatOnsets({ meter, length, measure }: MeasureContext): Fraction[] {
-  let time = measure.uncounted ? minus(length, meterLength(meter)) : ZERO;
-  return beatsOf(meter)
-    .map((beat) => (time = plus(time, beat)))
-    .filter(({ n }) => n > 0);
-}
-
 /** Where a layer's elements start and end, and with `step` also the beats and offbeats on which it is silent. */
 function stopsOf(context: MeasureContext, layer: Layer, step: Fraction | undefined): Fraction[] {
   const {
@@ -69,7 +60,7 @@ function stopsOf(context: MeasureContext, layer: Layer, step: Fraction | undefin
     );
     return compareFractions(time, end) >= 0 || sounding?.kind === 'rest';
   };
-  const beats = beatOnsets(context);
+  const beats = beatEnds(context);
   const offbeats = step.n === 1 && step.d >= 8 ? [ZERO, ...beats].map((beat) => plus(beat, step)) : [];
   const inside = (time: Fraction): boolean => compareFractions(time, context.duration) < 0;
   return [...stops, ...[...beats, ...offbeats].filter(isSilent)].filter(inside);

@@ -9,8 +9,7 @@ const since = (draft: Draft): readonly string[] | undefined =>
   keepsMeter(draft) && !draft.item && !draft.region ? draft.sinceEntry : undefined;
 
 /** Whether nothing but dots and accidentals has been typed since the last note. */
-export const followsNote = (draft: Draft): boolean =>
-  since(draft)?.every((name) => SIGN_COMMANDS.includes(name)) ?? false;
+const followsNote = (draft: Draft): boolean => since(draft)?.every((name) => SIGN_COMMANDS.includes(name)) ?? false;
 
 /** Whether Escape has ended the entry of the last note, which in MuseScore leaves it selected. */
 export const hasLeftEntry = (draft: Draft): boolean => since(draft)?.join() === 'Cancel';

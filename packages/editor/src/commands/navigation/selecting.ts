@@ -82,7 +82,7 @@ export function selectMeasures(
   return { ...moveTo(draft, cursor), mark, region: 'shift' };
 }
 
-export function selectAll(draft: Draft): Draft {
+function selectAll(draft: Draft): Draft {
   const layers = layersInView(draft);
   return selectMeasures(draft, [0, draft.score.measures.length - 1], layers[0] ?? placeOf(draft).layer, layers.at(-1));
 }

@@ -1,11 +1,8 @@
 import {
-  beatsOf,
+  beatEnds,
   compareFractions,
   isBefore,
   isLyricsLayer,
-  meterLength,
-  minus,
-  plus,
   ZERO,
   type Element,
   type Fraction,
@@ -60,13 +57,11 @@ function nextSung(score: Score, from: Located | undefined, by: 1 | -1): Located 
 
 /** A chord symbol can stand at every note and rest, and on every beat. */
 export function chordStops(bar: BarView): Fraction[] {
-  const { meter, length, measure } = bar.context;
-  let time = measure.uncounted ? minus(length, meterLength(meter)) : ZERO;
-  const beats = beatsOf(meter).map((beat) => (time = plus(time, beat)));
+  const beats = beatEnds(bar.context).filter((beat) => isBefore(beat, bar.context.length));
   const starts = allIn(bar)
     .filter(holds(takesTime))
     .map(({ onset }) => onset);
-  return [ZERO, ...starts, ...beats.filter((beat) => beat.n > 0 && isBefore(beat, length))].sort(compareFractions);
+  return [ZERO, ...starts, ...beats].sort(compareFractions);
 }
 
 export function nextStop(score: Score, typing: Typing, by: 1 | -1): { bar: BarView; onset: Fraction } | undefined {
