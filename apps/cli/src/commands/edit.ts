@@ -30,7 +30,7 @@ async function editLive(link: string, options: Options): Promise<void> {
     live.close();
   }
   if (options.out === undefined) return;
-  // Whoever sees a failure would otherwise press the keys again.
+  // The error says that the edits are saved, or the user would press the keys a second time.
   const warnings = await write(live.score, options.out).catch((cause: Error) => {
     throw new Error(`${cause.message} The edits are saved on the server.`, { cause });
   });
