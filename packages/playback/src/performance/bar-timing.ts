@@ -10,6 +10,7 @@ import {
   type PlacedBar,
   type Tremolo,
 } from '@tutti/score';
+import { effectAmong } from '../effects';
 import type { PlayedMeasure, Timeline } from '../timeline/timeline';
 import { QUICK_NOTE_SECONDS } from './ornaments';
 
@@ -24,7 +25,7 @@ export interface TimedCluster {
 }
 
 const tremoloOf = (cluster: Cluster | undefined): Tremolo | undefined =>
-  cluster?.marks.find((mark) => mark.kind === 'tremolo');
+  cluster && effectAmong(cluster.marks, 'tremolo');
 
 /** Strokes through a stem are beams: they halve the value, inside the note's tuplet. */
 function strokeLength(cluster: Cluster, { strokes, role }: Tremolo): number | undefined {

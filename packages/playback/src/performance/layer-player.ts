@@ -10,6 +10,7 @@ import {
   type PlacedBar,
   type SignMark,
 } from '@tutti/score';
+import { effectAmong } from '../effects';
 import { EPSILON, type NoteEvent } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { PartDirections, PlacedSpanner } from '../timeline/directions';
@@ -76,13 +77,13 @@ export class LayerPlayer {
   ) {
     const { instrument } = layer;
     this.#loudness = new Loudness(directions, layer);
-    this.#pedals = directions.spanners.filter(({ spanner }) => spanner.kind === 'pedal');
-    this.#trills = directions.spanners.filter((each) => each.spanner.kind === 'trill' && each.layer === layer.id);
+    this.#pedals = directions.spanners.filter(({ effect }) => effect.pedal);
+    this.#trills = directions.spanners.filter((each) => each.effect.trill && each.layer === layer.id);
     const technique = techniqueOf(instrument);
-    this.#instruments = directions.marks.flatMap(({ from, mark }) => {
-      if (!technique || mark.kind !== 'text') return [];
-      if (technique.off.test(mark.text)) return [{ from, instrument }];
-      return technique.on.test(mark.text) ? [{ from, instrument: { ...instrument, program: technique.program } }] : [];
+    this.#instruments = directions.marks.flatMap(({ from, effect: { words } }) => {
+      if (!technique || !words) return [];
+      if (technique.off.test(words)) return [{ from, instrument }];
+      return technique.on.test(words) ? [{ from, instrument: { ...instrument, program: technique.program } }] : [];
     });
   }
 
@@ -133,7 +134,7 @@ export class LayerPlayer {
   }
 
   #ornamentOf({ timed: { cluster }, written }: PlayedCluster): SignMark | undefined {
-    const sign = cluster.marks.find((mark): mark is SignMark => mark.kind === 'ornament');
+    const sign = effectAmong(cluster.marks, 'ornament');
     return sign ?? (!cluster.grace && spannerAt(this.#trills, written) ? TRILL : undefined);
   }
 
@@ -157,8 +158,8 @@ export class LayerPlayer {
 }
 
 function arpeggioDelay(note: Note, { cluster: { marks, notes } }: TimedCluster, duration: number): number {
-  const arpeggio = marks.find((mark) => mark.kind === 'arpeggio');
-  if (!arpeggio || arpeggio.style === 'bracket') return 0;
-  const rank = arpeggio.style === 'down' ? notes.length - 1 - notes.indexOf(note) : notes.indexOf(note);
+  const roll = effectAmong(marks, 'roll');
+  if (!roll) return 0;
+  const rank = roll === 'down' ? notes.length - 1 - notes.indexOf(note) : notes.indexOf(note);
   return rank * Math.min(ARPEGGIO_STEP_SECONDS, duration / 2 / notes.length);
 }

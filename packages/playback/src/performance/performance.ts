@@ -1,4 +1,5 @@
 import { findLayer, findStaff, holdsNotes, partOfLayer, type LayerId, type Score } from '@tutti/score';
+import { effectOfSpanner } from '../effects';
 import { EPSILON, type PedalEvent, type PlaybackEvent } from '../event';
 import { directionsOf, type Directions, type PlacedSpanner } from '../timeline/directions';
 import { Timeline, type PlayedMeasure } from '../timeline/timeline';
@@ -18,7 +19,7 @@ export class Performance {
     this.timeline = new Timeline(score, this.#directions);
     this.#ties = new PlayedTies(this.timeline.measures);
     const spanners = [...this.#directions.parts.values()].flatMap((part) => part.spanners);
-    this.#pedals = spanners.filter(({ spanner }) => spanner.kind === 'pedal');
+    this.#pedals = spanners.filter(({ effect }) => effect.pedal);
   }
 
   /** What starts in one of the timeline's measures. Grace notes that lead to its first beat start just before it. */
@@ -41,7 +42,7 @@ export class Performance {
   }
 
   #pedalsIn({ context, start, writtenStart, length }: PlayedMeasure): PedalEvent[] {
-    if (!context.measure.spanners.some(({ kind }) => kind === 'pedal')) return [];
+    if (!context.measure.spanners.some((spanner) => effectOfSpanner(spanner).pedal)) return [];
     const secondsAt = (written: number): number => this.timeline.secondsAt(start + written - writtenStart);
     return this.#pedals
       .filter(({ from }) => from > writtenStart - EPSILON && from < writtenStart + length - EPSILON)

@@ -1,4 +1,5 @@
 import { durationOf, tiesOf, toNumber, type Cluster, type Note, type Tie, type TieEnd } from '@tutti/score';
+import { effectOfMark } from '../effects';
 import type { PlayedMeasure } from '../timeline/timeline';
 
 const isAt = (end: TieEnd, cluster: Cluster, note: Note): boolean => end.cluster === cluster && end.note === note;
@@ -7,7 +8,7 @@ const isAt = (end: TieEnd, cluster: Cluster, note: Note): boolean => end.cluster
 const holdsOn = ({ from, to }: Tie): boolean =>
   !from.cluster.grace &&
   !to.cluster.grace &&
-  !to.cluster.marks.some(({ kind }) => kind === 'tremolo' || kind === 'ornament');
+  !to.cluster.marks.map(effectOfMark).some(({ tremolo, ornament }) => tremolo ?? ornament);
 
 /** The ties as they are played: after a repeat or a jump, they come from the measure that was really played before. */
 export class PlayedTies {

@@ -8,14 +8,20 @@ import {
   ZERO,
   type Anchor,
   type LayerId,
-  type Mark,
   type MeasureContext,
   type PartId,
   type Score,
-  type Spanner,
   type StaffId,
-  type TempoMark,
 } from '@tutti/score';
+import {
+  effectOfMark,
+  effectOfMeasureMark,
+  effectOfSpanner,
+  SILENT,
+  type MarkEffect,
+  type SpannerEffect,
+  type TempoInstruction,
+} from '../effects';
 
 /** Something that tells the players how to go on. `from` and `to` are whole notes from the start, without repeats. */
 interface Placed {
@@ -26,16 +32,16 @@ interface Placed {
 }
 
 export interface PlacedMark extends Placed {
-  readonly mark: Mark;
+  readonly effect: MarkEffect;
 }
 
 export interface PlacedSpanner extends Placed {
-  readonly spanner: Spanner;
+  readonly effect: SpannerEffect;
 }
 
 export interface PlacedTempo {
   readonly from: number;
-  readonly mark: Omit<TempoMark, 'id' | 'kind' | 'onset'>;
+  readonly tempo: TempoInstruction;
 }
 
 export interface PartDirections {
@@ -54,7 +60,9 @@ export interface Directions {
   readonly parts: ReadonlyMap<PartId, PartDirections>;
 }
 
-const REACHING_MARKS = new Set<Mark['kind']>(['dynamic', 'text', 'fermata']);
+const reachesBeyondItsNote = ({ dynamic, words, hold }: MarkEffect): boolean =>
+  (dynamic ?? words ?? hold) !== undefined;
+
 const marksByContext = new WeakMap<MeasureContext, readonly PlacedMark[]>();
 
 /** Counted from the start of the measure. The cache spares an edit the walk through every other measure's elements. */
@@ -66,10 +74,17 @@ function marksIn(context: MeasureContext): readonly PlacedMark[] {
     bar.elements.forEach((element, index) => {
       if (!isTimed(element)) return;
       for (const mark of element.marks) {
-        if (!REACHING_MARKS.has(mark.kind)) continue;
+        const effect = effectOfMark(mark);
+        if (!reachesBeyondItsNote(effect)) continue;
         const onset = toNumber(onsets[index] ?? ZERO);
         const [from, to] = [toNumber(mark.offset ?? ZERO), toNumber(durationOf(element, context.length))];
-        marks.push({ mark, layer: bar.layer, staff: mark.staff ?? element.staff, from: onset + from, to: onset + to });
+        marks.push({
+          effect,
+          layer: bar.layer,
+          staff: mark.staff ?? element.staff,
+          from: onset + from,
+          to: onset + to,
+        });
       }
     });
   }
@@ -99,21 +114,23 @@ export function directionsOf(score: Score): Directions {
 
   contexts.forEach((context, index) => {
     const start = starts[index] ?? 0;
-    for (const { mark, layer, staff, from, to } of marksIn(context)) {
-      const placed = { mark, layer, staff, from: start + from, to: start + to };
-      (mark.kind === 'fermata' ? fermatas : byStaff.get(staff)?.marks)?.push(placed);
-      if (mark.kind === 'text') tempos.push({ from: placed.from, mark });
+    for (const { effect, layer, staff, from, to } of marksIn(context)) {
+      const placed = { effect, layer, staff, from: start + from, to: start + to };
+      (effect.hold ? fermatas : byStaff.get(staff)?.marks)?.push(placed);
+      if (effect.words) tempos.push({ from: placed.from, tempo: { text: effect.words } });
     }
     for (const mark of context.measure.marks) {
-      if (mark.kind === 'tempo' || mark.kind === 'text') tempos.push({ from: start + toNumber(mark.onset), mark });
+      const { tempo } = effectOfMeasureMark(mark);
+      if (tempo) tempos.push({ from: start + toNumber(mark.onset), tempo });
     }
     for (const spanner of context.measure.spanners) {
-      if (spanner.kind === 'slur') continue;
+      const effect = effectOfSpanner(spanner);
+      if (effect === SILENT) continue;
       const from = timeOfAnchor(score, starts, spanner.from, 'start');
       const to = timeOfAnchor(score, starts, spanner.to, 'end');
-      const { staff, text } = spanner;
-      if (to > from) byStaff.get(staff)?.spanners.push({ spanner, staff, layer: spanner.from.layer, from, to });
-      if (text) tempos.push({ from, mark: { text } });
+      const { staff } = spanner;
+      if (to > from) byStaff.get(staff)?.spanners.push({ effect, staff, layer: spanner.from.layer, from, to });
+      if (effect.words) tempos.push({ from, tempo: { text: effect.words } });
     }
   });
   for (const list of [tempos, fermatas, ...[...parts.values()].flatMap((part) => [part.marks, part.spanners])]) {

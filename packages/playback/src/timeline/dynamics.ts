@@ -1,4 +1,5 @@
-import type { Layer, Mark } from '@tutti/score';
+import type { Layer } from '@tutti/score';
+import type { MarkEffect } from '../effects';
 import { EPSILON } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { PartDirections, PlacedMark } from './directions';
@@ -51,22 +52,20 @@ function readLetters(text: string): Omit<Dynamic, 'from'> {
 }
 
 /** A symphony has thousands of dynamics, and they are read again after every edit. */
-const lettersByMark = new WeakMap<Mark, Omit<Dynamic, 'from'>>();
+const lettersByEffect = new WeakMap<MarkEffect, Omit<Dynamic, 'from'>>();
 
-function readDynamic({ from, mark }: PlacedMark): Dynamic {
-  if (mark.kind !== 'dynamic') return { from };
-  let letters = lettersByMark.get(mark);
-  if (!letters) lettersByMark.set(mark, (letters = readLetters(mark.text)));
+function readDynamic({ from, effect }: PlacedMark): Dynamic {
+  if (effect.dynamic === undefined) return { from };
+  let letters = lettersByEffect.get(effect);
+  if (!letters) lettersByEffect.set(effect, (letters = readLetters(effect.dynamic)));
   return { from, attack: letters.attack, velocity: letters.velocity };
 }
 
 const signOfWords = (text = ''): number => (LOUDER.test(text) ? 1 : SOFTER.test(text) ? -1 : 0);
 
 function hairpinsOf({ marks, spanners }: PartDirections): Hairpin[] {
-  const words = marks.map(({ from, mark }) => ({ from, sign: 'text' in mark ? signOfWords(mark.text) : 0 }));
-  const spans = spanners.map(({ from, to, spanner: { kind, text } }) => {
-    return { from, to, sign: kind === 'crescendo' ? 1 : kind === 'diminuendo' ? -1 : signOfWords(text) };
-  });
+  const words = marks.map(({ from, effect }) => ({ from, sign: signOfWords(effect.dynamic ?? effect.words) }));
+  const spans = spanners.map(({ from, to, effect }) => ({ from, to, sign: effect.swell ?? signOfWords(effect.words) }));
   return [...words, ...spans].filter(({ sign }) => sign !== 0);
 }
 

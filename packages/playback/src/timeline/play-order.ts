@@ -1,4 +1,5 @@
 import type { MeasureContext, NavigationMark } from '@tutti/score';
+import { effectOfMeasureMark } from '../effects';
 
 type Contexts = readonly MeasureContext[];
 
@@ -6,7 +7,7 @@ type Contexts = readonly MeasureContext[];
 const MOST_PASSES = 32;
 
 const hasSign = (context: MeasureContext | undefined, name: NavigationMark['name']): boolean =>
-  context?.measure.marks.some((mark) => mark.kind === 'navigation' && mark.name === name) ?? false;
+  context?.measure.marks.some((mark) => effectOfMeasureMark(mark).navigation === name) ?? false;
 
 /** The index after the ending that starts at `start`. */
 function endOfEnding(contexts: Contexts, start: number): number {
@@ -108,7 +109,7 @@ class MovementWalker {
   #codaAfter(index: number): number | undefined {
     const signAt = (at: number, late: boolean): boolean =>
       this.contexts[at]?.measure.marks.some(
-        (mark) => mark.kind === 'navigation' && mark.name === 'coda' && mark.onset.n > 0 === late,
+        (mark) => effectOfMeasureMark(mark).navigation === 'coda' && mark.onset.n > 0 === late,
       ) ?? false;
     const leaps = signAt(index, true) || (index < this.#returningUntil && signAt(index + 1, false));
     if (!leaps && !hasSign(this.contexts[index], 'to-coda')) return undefined;

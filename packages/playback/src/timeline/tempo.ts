@@ -6,6 +6,7 @@ import {
   speedOfWords,
   toNumber,
 } from '@tutti/score';
+import type { TempoInstruction } from '../effects';
 import { EPSILON } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { Directions, PlacedMark, PlacedTempo } from './directions';
@@ -21,12 +22,8 @@ const [SLOWEST, FASTEST] = [4, 2000];
 /** In whole notes. A gradual change leads to the next tempo if that is within reach, and else is a short one. */
 const [GRADUAL_REACH, GRADUAL_LENGTH, GRADUAL_STEP] = [4, 2, 1 / 8];
 
-/** How many times its value a note lasts under each fermata. */
-const HOLDS: Readonly<Record<string, number>> = { angled: 1.5, 'double-angled': 1.25, square: 3, 'double-square': 4 };
-const USUAL_HOLD = 2;
-
 /** The speed that a mark sets, if it sets one. */
-function speedOf(mark: PlacedTempo['mark'], current: number, first: number): number | undefined {
+function speedOf(mark: TempoInstruction, current: number, first: number): number | undefined {
   const { quartersPerMinute, beat, equalsBeat, text = '' } = mark;
   if (quartersPerMinute) return quartersPerMinute;
   const printed = speedOfMetronome(mark);
@@ -34,12 +31,12 @@ function speedOf(mark: PlacedTempo['mark'], current: number, first: number): num
   if (beat?.n && equalsBeat) return (current * toNumber(equalsBeat)) / toNumber(beat);
   const resumed = resumedTempo(text);
   if (resumed) return resumed === 'first' ? first : current;
-  return 'kind' in mark && mark.kind === 'tempo' ? speedOfWords(text) : undefined;
+  return mark.namesTempo ? speedOfWords(text) : undefined;
 }
 
 function steadyTempos(tempos: readonly PlacedTempo[]): WrittenTempo[] {
   const speeds: WrittenTempo[] = [{ from: 0, quartersPerMinute: DEFAULT_QUARTERS_PER_MINUTE }];
-  for (const { from, mark } of tempos) {
+  for (const { from, tempo: mark } of tempos) {
     const [first, current] = [speeds[0], speeds.at(-1)] as [WrittenTempo, WrittenTempo];
     const speed = speedOf(mark, current.quartersPerMinute, first.quartersPerMinute);
     if (speed === undefined) continue;
@@ -70,7 +67,7 @@ function scale(speeds: WrittenTempo[], from: number, to: number, factor: number)
 function applyGradualChanges(speeds: WrittenTempo[], tempos: readonly PlacedTempo[], end: number): void {
   const steady = [...speeds];
   let busyUntil = 0;
-  for (const { from, mark } of tempos) {
+  for (const { from, tempo: mark } of tempos) {
     if (from < busyUntil || mark.quartersPerMinute) continue;
     const factor = gradualChangeOf(mark.text ?? '');
     if (!factor) continue;
@@ -86,9 +83,9 @@ function applyGradualChanges(speeds: WrittenTempo[], tempos: readonly PlacedTemp
 /** Fermatas that overlap are one pause: the time that all of them share. */
 function applyFermatas(speeds: WrittenTempo[], fermatas: readonly PlacedMark[]): void {
   const pauses: { from: number; to: number; hold: number }[] = [];
-  for (const { from, to, mark } of fermatas) {
+  for (const { from, to, effect } of fermatas) {
     if (to <= from) continue;
-    const hold = ('name' in mark ? HOLDS[mark.name] : undefined) ?? USUAL_HOLD;
+    const { hold = 1 } = effect;
     const open = (pauses.at(-1)?.to ?? 0) > from + EPSILON ? pauses.pop() : undefined;
     pauses.push({ from, to: Math.min(to, open?.to ?? to), hold: Math.max(hold, open?.hold ?? hold) });
   }

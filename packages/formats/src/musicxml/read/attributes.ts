@@ -26,9 +26,9 @@ import {
   textOf,
   type XmlNode,
 } from '../../xml/node';
+import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from '../read-values';
 import { CLEF_NAMES, lowestStaffLine, nameOf } from '../vocabulary';
 import type { PartState } from './part-state';
-import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from './values';
 
 const MOST_FIFTHS = 14;
 const MOST_BEATS = 999;

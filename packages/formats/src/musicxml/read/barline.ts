@@ -2,8 +2,8 @@ import type { Ending } from '@tutti/score';
 import type { ParsedMeasure, Spot } from '../../assemble/parsed';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberFrom, textOf, type XmlNode } from '../../xml/node';
+import { readFermata } from '../kinds/marks';
 import { BAR_STYLES, nameOf } from '../vocabulary';
-import { readFermata } from './notations';
 
 const MOST_PASSES = 64;
 

@@ -18,7 +18,7 @@ import {
 import { speedOf } from '../../assemble/tuplet-ratio';
 import { checkLimit } from '../../common/limits';
 import { attribute, child, childrenNamed, integerIn, numberOf, textOf, type XmlNode } from '../../xml/node';
-import { valueFrom } from './values';
+import { valueFrom } from '../read-values';
 
 const EIGHTH: NoteValue = { ...QUARTER, rbeams: 1 };
 const LARGEST_TUPLET = 1000;

@@ -2,8 +2,8 @@ import { DEFAULT_STYLE, NO_CREDITS, STYLE_RANGES, type Credits, type Style, type
 import type { Mutable } from '../../common/mutable';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberFrom, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { leftOut } from '../read-values';
 import { SOFTWARE } from '../vocabulary';
-import { leftOut } from './values';
 
 type Role = keyof Credits;
 

@@ -14,16 +14,17 @@ import { checkLimit } from '../../common/limits';
 import { appended } from '../../common/lists';
 import type { Warn, WarningLog } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { readFigures } from '../kinds/figured-bass';
+import { readMarkInMeasure } from '../kinds/marks';
+import { leftOut, staffFrom } from '../read-values';
 import { lengthOfTime, readAttributes } from './attributes';
 import { readBarline } from './barline';
 import { readDirection } from './direction';
 import { lengthFrom } from './durations';
-import { readFigures, readHarmony } from './harmony';
 import { readNotations } from './notations';
 import { readEvent } from './note';
 import type { PartState } from './part-state';
 import { timeMeasure, type Timed } from './timing';
-import { leftOut, staffFrom } from './values';
 
 const LONGEST_MEASURE_NUMBER = 12;
 /** Programs store where a mark was dragged as an offset. It counts as a moment only to this precision. */
@@ -76,8 +77,6 @@ class MeasureReader {
       case 'direction':
       case 'sound':
         return readDirection(node, this.#spot(timed), parsed, warn);
-      case 'harmony':
-        return void parsed.marks.push({ spot: this.#spot(timed), mark: readHarmony(node, warn) });
       case 'figured-bass':
         return this.#readFigures(timed);
       case 'barline':
@@ -88,6 +87,11 @@ class MeasureReader {
         childrenNamed(node, 'part-name-display').map(leftOut).forEach(warn);
         if (attribute(node, 'new-page') === 'yes') parsed.break = 'page';
         else if (attribute(node, 'new-system') === 'yes') parsed.break ??= 'line';
+        return;
+      default: {
+        const mark = readMarkInMeasure(node, warn);
+        if (mark) parsed.marks.push({ spot: this.#spot(timed), mark });
+      }
     }
   }
 
@@ -104,7 +108,7 @@ class MeasureReader {
     spot.staff = this.part.staves - 1;
     const duration = Math.max(0, numberOf(timed.node, 'duration') ?? 0);
     this.#figureOffset = plus(this.#figureOffset, lengthFrom(duration, timed.divisions));
-    const mark = readFigures(timed.node);
+    const mark = readMarkInMeasure(timed.node, this.warn);
     if (mark) this.parsed.marks.push({ spot, mark });
   }
 

@@ -4,10 +4,10 @@ import { appended } from '../../common/lists';
 import type { Mutable } from '../../common/mutable';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
+import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from '../read-values';
 import { lowestStaffLine } from '../vocabulary';
 import type { PartState } from './part-state';
 import type { Timed } from './timing';
-import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from './values';
 
 const MIDDLE_LINE_OF_TREBLE = 34;
 

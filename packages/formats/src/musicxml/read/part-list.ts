@@ -2,8 +2,8 @@ import { GROUP_SYMBOLS, type PartGroup } from '@tutti/score';
 import type { PartHeader } from '../../assemble/parsed';
 import { checkLimit } from '../../common/limits';
 import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
+import { isHidden } from '../read-values';
 import { FIGURE_SIGNS } from '../vocabulary';
-import { isHidden } from './values';
 
 /** The parts by the file's ids, and their groups, whose ends are those ids too. */
 export interface PartList {

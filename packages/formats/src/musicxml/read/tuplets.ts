@@ -2,7 +2,7 @@ import { dividedBy, fraction, lengthOf, type TupletRatio } from '@tutti/score';
 import type { TupletEdge } from '../../assemble/parsed';
 import { UNSEEN } from '../../assemble/tuplets';
 import { attribute, child, childrenNamed, integerIn, numberOf, textOf, type XmlNode } from '../../xml/node';
-import { placementOf, valueFrom } from './values';
+import { placementOf, valueFrom } from '../read-values';
 
 function statedRatio(node: XmlNode): TupletRatio | undefined {
   const [actual, normal] = ['tuplet-actual', 'tuplet-normal'].map((name) => {

@@ -14,8 +14,8 @@ import {
 } from '@tutti/score';
 import { leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
 import { CLEF_NAMES, lowestStaffLine } from '../vocabulary';
+import { no } from '../write-values';
 import type { PartPlan } from './part-plan';
-import { no } from './values';
 
 function key({ alters, mode }: Key, number?: number): Xml {
   const fifths = fifthsOf({ alters });

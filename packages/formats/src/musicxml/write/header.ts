@@ -1,8 +1,8 @@
 import { DEFAULT_STYLE, PIANO, sameValue, type Credits, type PartGroup, type Score, type Style } from '@tutti/score';
 import { block, leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
 import { SOFTWARE } from '../vocabulary';
+import { no } from '../write-values';
 import type { PartPlan } from './part-plan';
-import { no } from './values';
 
 const TENTHS_PER_SPACE = 10;
 const DRUM_CHANNEL = 10;

@@ -14,6 +14,7 @@ import { FILE_TYPES } from '../../common/file-types';
 import type { Selection } from '../../common/writer';
 import { block, tag, xmlFile, type Xml } from '../../xml/write';
 import { CONTAINER_PATH } from '../container';
+import { yes } from '../write-values';
 import { openingAttributes } from './attributes';
 import { leftBarline, rightBarline } from './barlines';
 import { divisionsFor } from './divisions';
@@ -24,7 +25,6 @@ import { MeasureContent } from './measure-content';
 import { NoteFacts } from './note-facts';
 import { PartPlan } from './part-plan';
 import { spannerEndsOf } from './spanners';
-import { yes } from './values';
 
 const DOCTYPE =
   '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">';

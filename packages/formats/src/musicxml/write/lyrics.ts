@@ -9,9 +9,9 @@ import {
   type Syllable,
 } from '@tutti/score';
 import { leaf, tag, type Content, type Xml } from '../../xml/write';
+import { no } from '../write-values';
 import type { PartPlan } from './part-plan';
 import { elementKey } from './spanners';
-import { no } from './values';
 
 /** A syllable at a moment where no note of its part starts. */
 export interface LoneSyllable {

@@ -8,7 +8,7 @@ import {
   type StaffId,
 } from '@tutti/score';
 import { leaf, optionalLeaf, tag, type Content } from '../../xml/write';
-import type { Divide } from './directions';
+import type { Divide } from '../write-values';
 import type { BetweenNotes } from './spanners';
 
 /** The children of one `<measure>`, and the position in time that a reader has after them. */

@@ -13,12 +13,12 @@ import {
   type StaffId,
 } from '@tutti/score';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
+import { no, yes } from '../write-values';
 import { changeAttributes } from './attributes';
 import { measureMark } from './directions';
 import type { LoneSyllable } from './lyrics';
 import type { PartPlan } from './part-plan';
 import type { BetweenNotes } from './spanners';
-import { no, yes } from './values';
 import { isNoteOrRest, notesInPart, writeVoice, type MeasureWork } from './voice';
 
 /** The changes and measure marks of a part. `staffFor` says on which of its staves, if any, a mark of some staff goes. */

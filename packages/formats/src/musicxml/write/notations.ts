@@ -1,74 +1,14 @@
-import {
-  tupletFactor,
-  type Cluster,
-  type FingeringMark,
-  type Mark,
-  type Rest,
-  type SignMark,
-  type Tuplet,
-} from '@tutti/score';
+import { tupletFactor, type Cluster, type Rest, type Tuplet } from '@tutti/score';
 import { isAlternatingTremolo } from '../../common/tremolo';
-import { leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
-import { SIGN_GROUPS } from '../vocabulary';
-import { dynamics } from './directions';
-import { accidentalName } from './values';
+import { leaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
+import { writeMarkInNotations, type ChordPlace } from '../kinds/marks';
 
 type Sounding = Cluster | Rest;
-
-/** The place of a note in its chord. A rest is a chord of one. */
-export interface ChordPlace {
-  readonly index: number;
-  readonly count: number;
-}
-
-function sign({ kind, name, placement, alterAbove, alterBelow }: SignMark): Content {
-  if (kind === 'fermata')
-    return leaf('fermata', name === 'normal' ? '' : name, { type: placement === 'below' ? 'inverted' : 'upright' });
-  const accidentals = kind === 'ornament' && [
-    optionalLeaf('accidental-mark', accidentalName(alterAbove), { placement: 'above' }),
-    optionalLeaf('accidental-mark', accidentalName(alterBelow), { placement: 'below' }),
-  ];
-  return tag(SIGN_GROUPS[kind], [tag(name, false, { placement }), accidentals]);
-}
-
-function fingering({ text, style, placement }: FingeringMark): Xml {
-  // A string or a fret must be a number.
-  const valid = style === 'pluck' || (style === 'fret' ? /^\d+$/ : /^[1-9]\d*$/).test(text);
-  const name = style && valid ? style : 'fingering';
-  return tag('technical', leaf(name, text, { placement: name !== 'fret' && placement }));
-}
-
-function notation(mark: Mark, marks: readonly Mark[], { index, count }: ChordPlace): Content {
-  switch (mark.kind) {
-    case 'arpeggio':
-      if (mark.style !== 'bracket')
-        return tag('arpeggiate', false, { direction: mark.style, number: mark.joined && 1 });
-      return (
-        (index === 0 || index === count - 1) && tag('non-arpeggiate', false, { type: index === 0 ? 'bottom' : 'top' })
-      );
-    case 'fingering': {
-      // A chord's fingerings are dealt out to its notes, from the lowest up.
-      const rank = marks.filter((other) => other.kind === 'fingering' && other.style === mark.style).indexOf(mark);
-      return Math.min(rank, count - 1) === index && fingering(mark);
-    }
-    case 'tremolo':
-      return index === 0 && tag('ornaments', leaf('tremolo', mark.strokes, { type: mark.role ?? 'single' }));
-    case 'dynamic':
-      return index === 0 && mark.hidden && dynamics(mark.text);
-    case 'articulation':
-    case 'ornament':
-    case 'technique':
-    case 'fermata':
-      return index === 0 && sign(mark);
-    default:
-      return undefined;
-  }
-}
 
 /** The `<notations>` of one note of an element. `others` are its ties, tuplets and slurs. */
 export function notations({ marks }: Sounding, place: ChordPlace, others: Content): Content {
   const written = (hidden: boolean): Content =>
-    marks.map((mark) => Boolean(mark.hidden) === hidden && notation(mark, marks, place));
+    marks.map((mark) => Boolean(mark.hidden) === hidden && writeMarkInNotations(mark, place, marks));
   return [
     optionalTag('notations', [written(false), others]),
     optionalTag('notations', written(true), { 'print-object': 'no' }),

@@ -11,11 +11,12 @@ import {
   type StemDirection,
 } from '@tutti/score';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
+import type { ChordPlace } from '../kinds/marks';
 import { lowestStaffLine } from '../vocabulary';
-import { notations, timeModification, type ChordPlace } from './notations';
+import { accidentalName, displayPitch, no, octaveNumber, repeated, typeName, yes } from '../write-values';
+import { notations, timeModification } from './notations';
 import type { NoteFacts } from './note-facts';
 import type { PartPlan } from './part-plan';
-import { accidentalName, displayPitch, no, octaveNumber, repeated, typeName, yes } from './values';
 
 /** An element, with all that its surroundings decide. */
 export interface Entry {

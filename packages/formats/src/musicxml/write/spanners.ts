@@ -12,14 +12,13 @@ import {
   type Place,
   type Score,
   type Spanner,
-  type SpannerKind,
   type StaffId,
 } from '@tutti/score';
-import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
-import { OCTAVE_SIZES } from '../vocabulary';
-import { direction, words } from './directions';
+import { optionalLeaf, type Content, type Xml } from '../../xml/write';
+import { writeDirection, writeWords } from '../kinds/direction';
+import { SPANNER_FORMATS } from '../kinds/spanners';
+import { yes } from '../write-values';
 import type { PartPlan } from './part-plan';
-import { yes } from './values';
 
 /** Something that stands between notes, at a moment of a measure. */
 export interface BetweenNotes {
@@ -43,60 +42,8 @@ export interface SpannerEnds {
 
 export const elementKey = (layer: LayerId, id: string): string => `${layer} ${id}`;
 
-const ELEMENTS: Readonly<Record<SpannerKind, string>> = {
-  slur: 'slur',
-  trill: 'wavy-line',
-  glissando: 'glissando',
-  slide: 'slide',
-  crescendo: 'wedge',
-  diminuendo: 'wedge',
-  octave: 'octave-shift',
-  pedal: 'pedal',
-  dashes: 'dashes',
-  bracket: 'bracket',
-};
-
-const AT_NOTES: readonly SpannerKind[] = ['slur', 'trill', 'glissando', 'slide'];
+/** MusicXML has no higher number for a spanner. */
 const MOST_AT_ONCE = 16;
-
-function edge({ kind, line, placement, octaves = 1, text }: Spanner, starts: boolean, number: number): Xml {
-  const name = ELEMENTS[kind];
-  const type = starts ? 'start' : 'stop';
-  const style = { 'line-type': starts && line };
-  switch (kind) {
-    case 'slur':
-      return tag(name, false, { type, number, ...style, placement: starts && placement });
-    case 'trill':
-      return tag('ornaments', tag(name, false, { type, number, placement: starts && placement }));
-    case 'glissando':
-    case 'slide':
-      return leaf(name, starts ? (text ?? '') : '', { type, number, ...style });
-    case 'crescendo':
-    case 'diminuendo':
-      return tag(name, false, { type: starts ? kind : type, number, ...style });
-    case 'octave':
-      return tag(name, false, {
-        type: starts ? (octaves < 0 ? 'up' : 'down') : type,
-        number,
-        size: OCTAVE_SIZES[Math.abs(octaves) - 1],
-      });
-    case 'pedal':
-      return tag(name, false, {
-        type: starts && text?.startsWith('Sost') ? 'sostenuto' : type,
-        number,
-        line: yes(line !== undefined) ?? 'no',
-      });
-    case 'dashes':
-      return tag(name, false, { type, number });
-    case 'bracket':
-      return tag(name, false, {
-        type,
-        number,
-        'line-end': starts ? 'none' : placement === 'below' ? 'up' : 'down',
-        'line-type': starts && (line ?? 'solid'),
-      });
-  }
-}
 
 interface End extends Place {
   readonly index: number;
@@ -148,7 +95,7 @@ export function spannerEndsOf(
     after?: BetweenNotes,
   ): BetweenNotes => {
     const displaced = (offset?: number): Xml =>
-      direction(
+      writeDirection(
         types,
         [optionalLeaf('offset', offset, { sound: 'yes' }), optionalLeaf('staff', plan.numberOf(staff))],
         { placement },
@@ -161,7 +108,7 @@ export function spannerEndsOf(
   const placed = score.measures
     .flatMap(({ spanners }) => spanners.filter(({ staff }) => plan.has(staff)))
     .map((spanner) => {
-      const atNotes = AT_NOTES.includes(spanner.kind);
+      const atNotes = SPANNER_FORMATS[spanner.kind].place === 'notations';
       const [from, to] = [spanner.from, spanner.to]
         .map((anchor) => endOf(anchor, atNotes, score, contexts))
         .sort(compareEnds) as [End, End];
@@ -170,21 +117,22 @@ export function spannerEndsOf(
   for (const { spanner, atNotes, from, to } of placed.sort((a, b) => compareEnds(a.from, b.from))) {
     if (atNotes && ![from, to].every(({ element }) => element?.kind !== 'syllable' && plan.has(element?.staff)))
       continue;
-    const number = numbers.take(ELEMENTS[spanner.kind], from, to, atNotes);
+    const { elements, write, writesNoWords } = SPANNER_FORMATS[spanner.kind];
+    const number = numbers.take(elements[0], from, to, atNotes);
     if (atNotes) {
-      addAtNote(from, edge(spanner, true, number));
-      addAtNote(to, edge(spanner, false, number));
+      addAtNote(from, write(spanner, { type: 'start', number }));
+      addAtNote(to, write(spanner, { type: 'stop', number }));
       continue;
     }
-    const { text, kind } = spanner;
+    const { text } = spanner;
     const onset = to.element
       ? plus(to.onset, durationOf(to.element, (contexts[to.index] as MeasureContext).length))
       : to.onset;
     const start = addBetween(spanner, from, [
-      Boolean(text) && kind !== 'pedal' && words({ text: text ?? '', italic: true }),
-      edge(spanner, true, number),
+      Boolean(text) && !writesNoWords && writeWords({ text: text ?? '', italic: true }),
+      write(spanner, { type: 'start', number }),
     ]);
-    addBetween(spanner, { ...to, onset }, [edge(spanner, false, number)], start);
+    addBetween(spanner, { ...to, onset }, [write(spanner, { type: 'stop', number })], start);
   }
   return ends;
 }

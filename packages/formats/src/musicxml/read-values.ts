@@ -1,8 +1,8 @@
 import { MAX_DOTS, PLACEMENTS, STEP_NAMES, type NoteValue, type Placement } from '@tutti/score';
-import { quoted } from '../../common/format-error';
-import { checkLimit } from '../../common/limits';
-import { attribute, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
-import { NOTE_TYPES } from '../vocabulary';
+import { quoted } from '../common/format-error';
+import { checkLimit } from '../common/limits';
+import { attribute, integerIn, numberFrom, oneOf, type XmlNode } from '../xml/node';
+import { NOTE_TYPES } from './vocabulary';
 
 export const placementOf = (node: XmlNode | undefined): Placement | undefined =>
   oneOf(attribute(node, 'placement'), PLACEMENTS);

@@ -1,6 +1,6 @@
-import { flagCount, octaveOf, stepName, type NoteValue, type Pitch } from '@tutti/score';
-import { leaf, type Content } from '../../xml/write';
-import { ACCIDENTALS, NOTE_TYPES } from '../vocabulary';
+import { flagCount, octaveOf, stepName, type Fraction, type NoteValue, type Pitch } from '@tutti/score';
+import { leaf, type Content } from '../xml/write';
+import { ACCIDENTALS, NOTE_TYPES } from './vocabulary';
 
 const HIGHEST_OCTAVE = 9;
 
@@ -24,3 +24,6 @@ export const repeated = (content: Content, count: number): Content => Array<Cont
 
 export const yes = (condition: boolean | undefined): 'yes' | undefined => (condition ? 'yes' : undefined);
 export const no = (condition: boolean | undefined): 'no' | undefined => (condition ? 'no' : undefined);
+
+/** Turns a time into divisions. */
+export type Divide = (time: Fraction) => number;

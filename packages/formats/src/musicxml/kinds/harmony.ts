@@ -1,9 +1,17 @@
-import { DEGREE_ACTIONS, type ChordDegree, type PitchClass } from '@tutti/score';
+import {
+  CHORD_QUALITIES,
+  DEGREE_ACTIONS,
+  stepName,
+  type ChordDegree,
+  type ChordSymbol,
+  type PitchClass,
+} from '@tutti/score';
 import type { ParsedMark } from '../../assemble/parsed';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
-import { FIGURE_SIGNS } from '../vocabulary';
-import { alterFrom, isHidden, leftOut, placementOf, stepFrom } from './values';
+import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
+import { alterFrom, isHidden, leftOut, placementOf, stepFrom } from '../read-values';
+import { no } from '../write-values';
 
 function readPitchClass(harmony: XmlNode, name: 'root' | 'bass'): PitchClass | undefined {
   const node = child(harmony, name);
@@ -25,8 +33,8 @@ function readFunction(node: XmlNode): string | undefined {
 
 export function readHarmony(node: XmlNode, warn: Warn): ParsedMark {
   const [kind, ...stacked] = childrenNamed(node, 'kind');
-  const frame = child(node, 'frame');
-  if (frame) warn(leftOut(frame));
+  const diagram = child(node, 'frame');
+  if (diagram) warn(leftOut(diagram));
   if (stacked.length > 0) warn('Stacked chord symbols keep only their first chord');
   const quality = kind?.text.trim() || 'major';
   const root = quality === 'none' ? undefined : readPitchClass(node, 'root');
@@ -46,11 +54,25 @@ export function readHarmony(node: XmlNode, warn: Warn): ParsedMark {
   };
 }
 
-/** Nothing for blank figures, which only take up time. */
-export function readFigures(node: XmlNode): ParsedMark | undefined {
-  const sign = (figure: XmlNode, name: string): string => FIGURE_SIGNS.get(textOf(figure, name) ?? '') ?? '';
-  const figures = childrenNamed(node, 'figure').map(
-    (figure) => sign(figure, 'prefix') + (textOf(figure, 'figure-number') ?? '') + sign(figure, 'suffix'),
-  );
-  return figures.some(Boolean) ? { kind: 'figures', figures } : undefined;
+const pitchClass = (name: 'root' | 'bass', { step, alter }: PitchClass): Xml =>
+  tag(name, [leaf(`${name}-step`, stepName(step)), optionalLeaf(`${name}-alter`, alter || undefined)]);
+
+/** `place` is its offset and staff. A symbol without a root is written with one that is not printed. */
+export function writeHarmony({ root, quality, text, bass, degrees = [], placement }: ChordSymbol, place: Content): Xml {
+  const kind = !root ? 'none' : CHORD_QUALITIES.has(quality) || quality === 'none' ? quality : 'other';
+  const content = [
+    root ? pitchClass('root', root) : tag('root', leaf('root-step', 'C', { text: '' })),
+    leaf('kind', kind, { text: text ?? (root && kind !== quality && quality) }),
+    bass && pitchClass('bass', bass),
+    degrees.map(({ action, degree, alter }) => {
+      const parts = [
+        leaf('degree-value', Math.max(1, degree)),
+        leaf('degree-alter', alter),
+        leaf('degree-type', action),
+      ];
+      return tag('degree', parts, { 'print-object': no(text !== undefined) });
+    }),
+    place,
+  ];
+  return tag('harmony', content, { placement });
 }

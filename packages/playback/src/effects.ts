@@ -1,0 +1,136 @@
+import type {
+  Mark,
+  MarkKind,
+  MarkOf,
+  MeasureMarkKind,
+  MeasureMarkOf,
+  NavigationMark,
+  SignMark,
+  SignName,
+  Spanner,
+  SpannerKind,
+  TempoMark,
+  Tremolo,
+} from '@tutti/score';
+
+// How each kind of mark, measure mark and spanner is played. The rest of the package knows only these effects.
+
+export interface MarkEffect {
+  /** The share of its value for which the note is held. Of several marks, the shortest counts. */
+  readonly gate?: number;
+  /** The least share for which it is held, whatever its other marks say. */
+  readonly leastGate?: number;
+  /** What the note's velocity is multiplied by. */
+  readonly weight?: number;
+  readonly ornament?: SignMark;
+  readonly tremolo?: Tremolo;
+  /** The chord's notes start one after another, in this direction. */
+  readonly roll?: 'up' | 'down';
+  /** How many times its value the note lasts, while everybody waits. */
+  readonly hold?: number;
+  /** Such as "mf" or "p cresc.". It holds for the whole part from here on. */
+  readonly dynamic?: string;
+  /** Searched for a change of tempo, loudness or technique. */
+  readonly words?: string;
+}
+
+/** What may set or bend the speed. Words such as "Allegro" set one only where `namesTempo` says so. */
+export type TempoInstruction = Pick<TempoMark, 'text' | 'beat' | 'perMinute' | 'equalsBeat' | 'quartersPerMinute'> & {
+  readonly namesTempo?: boolean;
+};
+
+export interface MeasureMarkEffect {
+  readonly tempo?: TempoInstruction;
+  readonly navigation?: NavigationMark['name'];
+}
+
+export interface SpannerEffect {
+  /** 1 gets louder, and -1 softer. */
+  readonly swell?: 1 | -1;
+  readonly pedal?: boolean;
+  /** Each note of its layer is trilled. */
+  readonly trill?: boolean;
+  /** Searched for a change of tempo or loudness. */
+  readonly words?: string;
+}
+
+export const SILENT = {};
+
+/** A staccato under a tenuto line is held this long. */
+const PORTATO_GATE = 0.75;
+
+const ARTICULATIONS: Partial<Record<SignName, MarkEffect>> = {
+  staccato: { gate: 0.5 },
+  staccatissimo: { gate: 0.25 },
+  spiccato: { gate: 0.25 },
+  'detached-legato': { gate: 0.75 },
+  'breath-mark': { gate: 0.8 },
+  caesura: { gate: 0.6 },
+  tenuto: { weight: 1.05, leastGate: PORTATO_GATE },
+  accent: { weight: 1.25 },
+  'strong-accent': { gate: 0.75, weight: 1.4 },
+  'soft-accent': { weight: 1.1 },
+  stress: { weight: 1.1 },
+  unstress: { weight: 0.85 },
+};
+
+const HOLDS: Partial<Record<SignName, number>> = { angled: 1.5, 'double-angled': 1.25, square: 3, 'double-square': 4 };
+/** The usual fermata doubles its note. */
+const USUAL_HOLD = 2;
+
+const MARK_EFFECTS: { readonly [Kind in MarkKind]: (mark: MarkOf<Kind>) => MarkEffect } = {
+  articulation: ({ name }) => ARTICULATIONS[name] ?? SILENT,
+  ornament: (ornament) => ({ ornament }),
+  fermata: ({ name }) => ({ hold: HOLDS[name] ?? USUAL_HOLD }),
+  dynamic: ({ text }) => ({ dynamic: text }),
+  text: ({ text }) => ({ words: text }),
+  tremolo: (tremolo) => ({ tremolo }),
+  arpeggio: ({ style = 'up' }) => (style === 'bracket' ? SILENT : { roll: style }),
+  technique: () => SILENT,
+  fingering: () => SILENT,
+  chord: () => SILENT,
+  figures: () => SILENT,
+};
+
+const MEASURE_MARK_EFFECTS: { readonly [Kind in MeasureMarkKind]: (mark: MeasureMarkOf<Kind>) => MeasureMarkEffect } = {
+  tempo: (mark) => ({ tempo: { ...mark, namesTempo: true } }),
+  text: ({ text }) => ({ tempo: { text } }),
+  navigation: ({ name }) => ({ navigation: name }),
+  rehearsal: () => SILENT,
+};
+
+const onlyItsWords = ({ text }: Spanner): SpannerEffect => (text ? { words: text } : SILENT);
+
+const SPANNER_EFFECTS: Readonly<Record<SpannerKind, (spanner: Spanner) => SpannerEffect>> = {
+  crescendo: ({ text }) => ({ swell: 1, words: text }),
+  diminuendo: ({ text }) => ({ swell: -1, words: text }),
+  pedal: ({ text }) => ({ pedal: true, words: text }),
+  trill: ({ text }) => ({ trill: true, words: text }),
+  dashes: onlyItsWords,
+  bracket: onlyItsWords,
+  glissando: onlyItsWords,
+  slide: onlyItsWords,
+  // The notes under it have their true pitch.
+  octave: onlyItsWords,
+  slur: () => SILENT,
+};
+
+export const effectOfMark = <Kind extends MarkKind>(mark: MarkOf<Kind>): MarkEffect =>
+  MARK_EFFECTS[mark.kind as Kind](mark);
+
+export const effectOfMeasureMark = <Kind extends MeasureMarkKind>(mark: MeasureMarkOf<Kind>): MeasureMarkEffect =>
+  MEASURE_MARK_EFFECTS[mark.kind as Kind](mark);
+
+export const effectOfSpanner = (spanner: Spanner): SpannerEffect => SPANNER_EFFECTS[spanner.kind](spanner);
+
+/** One effect on a note, from the first of its marks that has it. */
+export function effectAmong<Name extends keyof MarkEffect>(
+  marks: readonly Mark[],
+  name: Name,
+): MarkEffect[Name] | undefined {
+  for (const mark of marks) {
+    const value = effectOfMark(mark)[name];
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}
