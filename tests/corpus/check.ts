@@ -36,6 +36,9 @@ export interface Check {
 
 export const NOTHING_TO_SAY: Verdict = { lines: [], failures: [] };
 
+/** A check that could not be made has not passed. */
+export const cannot = (what: string): Verdict => ({ lines: [], failures: [`Cannot ${what}.`] });
+
 /** Finds a file that comes with a corpus, in or above the set's folder, or else with the corpus beside this project. */
 export function findBeside(set: CorpusSet, path: string): string | undefined {
   const above = (folder: string): string[] => [folder, ...(dirname(folder) === folder ? [] : above(dirname(folder)))];

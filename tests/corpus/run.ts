@@ -1,6 +1,6 @@
-// npm run test:corpus -- DIR [--out FOLDER]
+// npm run test:corpus -- DIR [--out FOLDER] [--no-compare]
 // Takes every score below DIR into Tutti, through a .tutti file and out again, and checks each folder as a set.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, extname, join, parse, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -13,8 +13,16 @@ import { fidelityCheck } from './fidelity';
 import { layoutCheck } from './layout';
 import { validityCheck } from './validity';
 
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { out: { type: 'string' }, 'no-compare': { type: 'boolean' } },
+});
+
+/** These need a tool and a schema that are no part of the project. */
+const COMPARISONS = values['no-compare'] ? [] : [fidelityCheck, validityCheck];
+
 /** Each makes a fresh check for one set. */
-const CHECKS: readonly ((set: CorpusSet) => Check)[] = [fidelityCheck, validityCheck, arrivalCheck, layoutCheck];
+const CHECKS: readonly ((set: CorpusSet) => Check)[] = [...COMPARISONS, arrivalCheck, layoutCheck];
 
 function scoresByFolder(root: string): Map<string, string[]> {
   const folders = new Map<string, string[]>();
@@ -58,11 +66,10 @@ async function checkSet(set: CorpusSet, paths: readonly string[]): Promise<boole
   return failures.length === 0;
 }
 
-const { positionals, values } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' } } });
 const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
 const root = positionals[0] ? fromCaller(positionals[0]) : resolve('../shared/corpus');
 const out = values.out ? fromCaller(values.out) : mkdtempSync(join(tmpdir(), 'tutti-corpus-'));
-const sets = scoresByFolder(root);
+const sets = existsSync(root) ? scoresByFolder(root) : new Map<string, string[]>();
 let passed = sets.size > 0;
 if (!passed) console.log(`FAILED There are no scores below ${root}.`);
 for (const [folder, paths] of sets) {

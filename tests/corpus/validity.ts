@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
-import { findBeside, NOTHING_TO_SAY, type Check, type CorpusSet } from './check';
+import { cannot, findBeside, NOTHING_TO_SAY, type Check, type CorpusSet } from './check';
 
 const MOST_FAULTS_SHOWN = 20;
 
@@ -12,14 +12,14 @@ export function validityCheck(set: CorpusSet): Check {
     verdict() {
       if (files.length === 0) return NOTHING_TO_SAY;
       const schema = findBeside(set, 'schema/musicxml.xsd');
-      if (!schema) return { lines: ['not validated: there is no schema/musicxml.xsd'], failures: [] };
+      if (!schema) return cannot('validate the exports: there is no schema/musicxml.xsd in or above the corpus');
       const env = { ...process.env, XML_CATALOG_FILES: join(dirname(schema), 'catalog.xml') };
       const { status, stderr, error } = spawnSync('xmllint', ['--nonet', '--noout', '--schema', schema, ...files], {
         encoding: 'utf8',
         env,
         maxBuffer: Infinity,
       });
-      if (error) return { lines: ['not validated: xmllint is not installed'], failures: [] };
+      if (error) return cannot('validate the exports: xmllint is not installed');
       const lines = stderr.trimEnd().split('\n');
       const faults = lines.filter((line) => !line.endsWith(' validates'));
       return {

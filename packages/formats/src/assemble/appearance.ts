@@ -100,7 +100,7 @@ export function keepCautionaryAccidentals(bars: readonly BarBuilder[], stateAt: 
           ),
           isTiedFromLeft: () => note.tieLeft === true,
         });
-      // After a tie, a file repeats the accidental where its own line happened to break.
+      // After a tie, a file repeats the accidental where its own system happened to break.
       if (note.printsAccidental && !needed && !note.tieLeft) note.accidental ??= 'shown';
     }
   }

@@ -113,7 +113,7 @@ export class PartBars {
     bar.events.push(...added);
   }
 
-  /** The event of a staff that starts at a moment. The file's own choice, and then its voice, come first. */
+  /** The event of a staff that starts at a moment. Prefers the one that the file names, then one of the spot's voice. */
   eventAt({ event, staff, onset, voice }: Spot): ParsedEvent | undefined {
     if (event) return event;
     const found = this.bars.flatMap(({ events }) =>

@@ -18,7 +18,9 @@ import type { StateAt } from './appearance';
 import type { BeamCounts } from './beams';
 import type { ParsedEvent, ParsedMark, ParsedNote } from './parsed';
 
+/** Keeps the products of nested tuplets exact. Only a damaged file comes near it. */
 const LARGEST_TUPLET_TERM = 2 ** 24;
+/** In positions. A rest that a file puts further off than this takes its usual place. */
 const FARTHEST_REST = 40;
 const WHOLE = { notehead: 'whole', lbeams: 0, rbeams: 0, dots: 0 } as const;
 const PLAIN_NOTE_FIELDS: readonly (keyof ParsedNote)[] = ['pitch', 'alter', 'staff', 'printsAccidental'];

@@ -40,7 +40,7 @@ function instrumentOf({ name, instrumentName, program }: PartHeader, { unpitched
   };
 }
 
-/** For a part without a name. A piano on one staff is only the sound that programs give to any tune. */
+/** For a part without a name. Programs give any tune a piano sound, so a single staff is not called "Piano". */
 function fallbackName({ header, staves }: ParsedPart, partsAbove: number): string {
   const instrument = header.instrumentName?.slice(0, 80) || PIANO.name;
   if (staves > 1 || instrument !== PIANO.name) return instrument;

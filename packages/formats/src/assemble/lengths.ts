@@ -22,7 +22,7 @@ const standsForMeasure = (event: ParsedEvent, { events }: ParsedMeasure): boolea
   event.tupletEdges.length === 0 &&
   !events.some((other) => other.voice === event.voice && other.staff === event.staff && other.onset.n > 0);
 
-/** How far a part's notes go. Forwards count up to the meter only, since some files overshoot to place a mark. */
+/** How far a part's notes go. Empty time counts up to the meter only, since some files overshoot to place a mark. */
 function extentOf(parsed: ParsedMeasure, meter: Fraction): Fraction {
   const reach = parsed.meterLength ? minFraction(parsed.reach, meter) : parsed.reach;
   return parsed.events.reduce((end, event) => (event.fillsMeasure ? end : maxFraction(end, endOf(event))), reach);

@@ -51,7 +51,7 @@ export function outlineScore(parts: readonly ParsedPart[], staves: number, log: 
   const count = parts.reduce((most, { measures }) => Math.max(most, measures.length), 0);
   const signatures = new Signatures(staves, changesIn(parts, 0).filter(onDownbeat));
   const opening = { key: signatures.key, meter: signatures.meter, states: signatures.states };
-  /** What stands just before a barline holds for the next measure. */
+  /** Changes that stand just before a barline, which belong to the next measure. */
   let carried: ChangeOnStaff[] = [];
   const outlines = keysBetween(undefined, undefined, count).map((key, index): MeasureOutline => {
     const inParts = parts.flatMap(({ measures }) => measures[index] ?? []);

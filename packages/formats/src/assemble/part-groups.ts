@@ -1,12 +1,12 @@
 import { familyGroups, familyOfProgram, holdsLyrics, type Family, type Part, type PartGroup } from '@tutti/score';
 import type { InstrumentationBuilder } from './instrumentation';
 
-/** Fewer parts than this are a soloist and company, who need no bracket. */
+/** Fewer parts than this are a soloist with accompaniment, and need no bracket. */
 const FEWEST_PARTS = 4;
 
 const SINGER = /\b(sopran|mezzo|alt|contralt|tenor|bariton|bass|voice|choir|chor)(o|e|i|us)?s?\b/i;
 
-/** Words under a part do not make it sung, for analyses are written as lyrics too. A singer's name with them does. */
+/** Analyses are written as lyrics too, so lyrics outweigh a part's program only if its name is a singer's. */
 function familyOf({ id, name }: Part, { staves, layers }: InstrumentationBuilder): Family | undefined {
   const own = staves.filter(({ part }) => part === id);
   const worded = own.some(holdsLyrics);
@@ -16,7 +16,7 @@ function familyOf({ id, name }: Part, { staves, layers }: InstrumentationBuilder
   return familyOfProgram(instrument.program) ?? (worded ? 'voice' : undefined);
 }
 
-/** Adds what a publisher would to a file's groups: brackets if it has none, and barlines through those of players. */
+/** Adds brackets by family to a file that has no groups, and runs barlines through brackets of instruments. */
 export function completeGroups(
   groups: readonly PartGroup[],
   instrumentation: InstrumentationBuilder,

@@ -31,7 +31,7 @@ export interface PartMusic {
   readonly unpitched: boolean;
 }
 
-/** The engraver draws this by itself on a staff that has nothing. */
+/** Whether a bar is only a whole-bar rest, which need not be stored: the engraver draws one on an empty staff. */
 function isPlainSilence(
   { events, closing }: BarBuilder,
   shared: ReadonlySet<number>,

@@ -11,7 +11,7 @@ import { storable } from '../common/storable';
 import type { MeasureOutline } from './outline';
 import type { ParsedEvent, SpannerEdge, SpannerLook } from './parsed';
 
-/** An end of a line, with its place in the score. */
+/** An end of a spanner, with its place in the score. */
 export interface PlacedEdge {
   readonly edge: SpannerEdge;
   readonly outline: MeasureOutline;
@@ -32,7 +32,7 @@ function anchorOf({ edge, outline, host }: PlacedEdge, layer = host.layer): Anch
   return { layer, measure: outline.key, onset: edge.spot.event ? onset : minFraction(onset, outline.length) };
 }
 
-/** Voices are written one after another, so a line from one to another can stop in the file before it starts. */
+/** Voices are written one after another, so a spanner from one to another can stop in the file before it starts. */
 const inTime = (edges: readonly PlacedEdge[]): PlacedEdge[] =>
   edges.toSorted(
     (a, b) =>
@@ -42,12 +42,12 @@ const inTime = (edges: readonly PlacedEdge[]): PlacedEdge[] =>
 
 const sameSpanner = (a: SpannerEdge, b: SpannerEdge): boolean => a.family === b.family && a.number === b.number;
 
-/** Pairs the starts and stops of one part's lines, measure by measure. */
+/** Pairs the starts and stops of one part's spanners, measure by measure. */
 export class SpannerMatcher {
   readonly spanners: Spanner[] = [];
   readonly #newId = countingIds('s');
   #open: PlacedEdge[] = [];
-  /** Hairpins and lines that were still open when the next of their number started. */
+  /** Spanners between notes that were still open when the next of their number started. */
   readonly #overtaken = new Set<PlacedEdge>();
 
   constructor(readonly staffIds: readonly StaffId[]) {}
@@ -97,7 +97,7 @@ export class SpannerMatcher {
     if (this.#open.push(placed) > MOST_OPEN) this.#abandon(this.#open.shift() as PlacedEdge);
   }
 
-  /** `atOnce` lets a line stop where it starts. */
+  /** `atOnce` lets a spanner stop where it starts. */
   #stop(stop: PlacedEdge, atOnce: boolean): boolean {
     const { edge, host, outline } = stop;
     const order = (open: PlacedEdge): number =>

@@ -16,8 +16,9 @@ import { storable } from '../common/storable';
 import type { MeasureOutline } from './outline';
 import type { ParsedMeasure, ParsedMeasureMark, Spot } from './parsed';
 
-/** A segment may run this much longer to end at a double bar or a rehearsal mark, or with the piece. */
+/** In measures: how much longer a segment may run to end at a double barline or a rehearsal mark, or with the piece. */
 const SEGMENT_SLACK = 6;
+/** A larger number in a file is taken for a label, and the measure is counted as usual. */
 const LARGEST_MEASURE_NUMBER = 99_999;
 const DIVIDING: readonly (Barline | undefined)[] = ['double', 'final', 'reverse-final', 'heavy', 'heavy-heavy'];
 
@@ -45,7 +46,7 @@ interface Merged extends Mutable<PartMark> {
   readonly staves: StaffId[];
 }
 
-/** "Allegro" and a metronome mark at one place read as one line. */
+/** "Allegro" and a metronome mark at one place become one mark. */
 function joinTempos(marks: readonly Merged[]): Merged[] {
   return marks.filter(({ mark, onset, staves }) => {
     if (mark.kind !== 'tempo' || mark.text || !mark.beat) return true;
@@ -119,7 +120,7 @@ function numberMeasures(measures: readonly Attributes[], outlines: readonly Meas
   });
 }
 
-/** Segments start at double bars and rehearsal marks, and otherwise about every sixteen measures. */
+/** Segments start at double barlines and rehearsal marks, and otherwise about every sixteen measures. */
 function startSegments(measures: readonly Attributes[]): void {
   const divides = (index: number): boolean => {
     const [before, measure] = [measures[index - 1], measures[index]];

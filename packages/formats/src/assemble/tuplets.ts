@@ -20,7 +20,7 @@ import { ratioOf, speedOf } from './tuplet-ratio';
 const ONE = fraction(1);
 /** The look of a tuplet that prints neither number nor bracket. */
 export const UNSEEN = { label: 'none', bracket: 'hidden' } as const;
-/** The numbers that a reader expects over a group, where a file has a ratio and says nothing of its look. */
+/** In notes. A larger group that the file does not bracket is a rounded length, and shows no number. */
 const LARGEST_USUAL_TUPLET = 15;
 
 /** A tuplet that the file starts and stops. */

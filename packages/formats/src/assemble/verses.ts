@@ -40,7 +40,7 @@ const groupsOf = (lyrics: readonly PlacedLyric[], keyOf: (lyric: PlacedLyric) =>
 
 const momentOf = ({ measure, event }: PlacedLyric): string => `${measure} ${event.onset.n}/${event.onset.d}`;
 
-/** One line holds a verse, unless two voices sing it at once, or one note has it twice. */
+/** Splits a verse into several where two voices sing it at once, or one note has it twice. */
 function splitVerse(verse: readonly PlacedLyric[]): PlacedLyric[][] {
   const clash = groupsOf(verse, momentOf).some(
     (together) => new Set(together.map(({ event }) => event.layer)).size > 1,

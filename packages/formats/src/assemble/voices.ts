@@ -63,7 +63,7 @@ function runsOf({ events }: ParsedMeasure): ParsedEvent[][] {
 const isBlank = ({ isRest, hidden, marks, lyrics }: ParsedEvent): boolean =>
   isRest && hidden === true && marks.length + lyrics.length === 0;
 
-/** Writers fill a spare voice with invisible rests to hang marks on. Here marks need none, so it makes no layer. */
+/** Drops voices of invisible rests that only carry marks. A mark can have an offset instead, so they need no layer. */
 function withoutSpacerVoices(runs: ParsedEvent[][], { marks, edges }: ParsedMeasure): ParsedEvent[][] {
   const isSpacer = (run: ParsedEvent[]): boolean =>
     run.every(isBlank) &&
@@ -80,7 +80,7 @@ function mainStaff(run: readonly ParsedEvent[]): number {
   return others.length * 2 > run.length ? (others[0]?.staff ?? first) : first;
 }
 
-/** Both in one bar, if no two of their notes overlap. */
+/** The events of both in the order of time, if no two of their notes overlap. */
 function interleaved(bar: readonly ParsedEvent[], run: readonly ParsedEvent[]): ParsedEvent[] | undefined {
   const both = [...bar, ...run].sort((a, b) => compareFractions(a.onset, b.onset) || +!a.grace - +!b.grace);
   return both.every((event, index) => fitsAfter(both[index - 1], event)) ? both : undefined;
@@ -102,7 +102,7 @@ const numbersByStaff = (measures: readonly ParsedEvent[][][]): boolean =>
     ),
   );
 
-/** Deals a part's events out to voices. Notes that overlap others of their voice go to a further one. */
+/** Sorts a part's events into voices. Notes that overlap others of their voice go to a further one. */
 export function assignVoices(part: ParsedPart, newLayerId: IdSource, log: WarningLog): Voices {
   const voices = new Voices(newLayerId);
   const measures = part.measures.map((parsed) => withoutSpacerVoices(runsOf(parsed), parsed));

@@ -3,6 +3,7 @@ export class FormatError extends Error {
   override readonly name = 'FormatError';
 }
 
+/** In characters, so that the message still fits on a line. */
 const LONGEST_QUOTE = 40;
 
 /** Text from a file or a user, made fit to stand in a one-line message. */

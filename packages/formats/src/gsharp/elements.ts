@@ -35,6 +35,7 @@ export interface Place {
   readonly warn: Warn;
 }
 
+/** In staff steps. An offset or a rest's position beyond this is damage, and is ignored. */
 const FARTHEST_STEPS = 100;
 const HIGHEST_CODE_POINT = 0x10ffff;
 
@@ -69,7 +70,7 @@ function readNote(object: LispObject, value: NoteValue, home: StaffId, { staffOf
   return [note];
 }
 
-/** Real files have dotted clusters whose notes all say "no dots". A note's own look counts only against its neighbours'. */
+/** Real files have dotted clusters whose notes all say "no dots". So a note's own head or dots are kept only where the notes differ. */
 function withoutStaleLooks(notes: readonly Note[], warn: Warn): Note[] {
   const differ = (field: 'notehead' | 'dots'): boolean => notes.some((note) => note[field] !== notes[0]?.[field]);
   const stale = { ...(!differ('notehead') && { notehead: undefined }), ...(!differ('dots') && { dots: undefined }) };

@@ -26,6 +26,7 @@ import { LispObject, parseLisp } from './lisp';
 import { withMeter } from './meter';
 import { tuningOf } from './signatures';
 
+/** Gsharp's tempo for a segment that states none. */
 const USUAL_QUARTERS_PER_MINUTE = 128;
 
 /** Lays a buffer's segments end to end. */

@@ -25,6 +25,7 @@ import { groupsOf } from './groups';
 import type { LispObject } from './lisp';
 import { clefOf, keyOf } from './signatures';
 
+/** In characters, for a staff or a layer: more than fits in a margin. */
 const LONGEST_NAME = 200;
 
 /** A layer through all segments. */
@@ -54,7 +55,7 @@ export class InstrumentationBuilder {
     return this.#staves.get(object) ?? '';
   }
 
-  /** The strand of each layer of a segment. Layers of one name in different segments are one. */
+  /** The score's layer for each layer of a segment. Layers of one name in different segments are one. */
   mergeLayers(layers: readonly LispObject[]): MergedLayer[] {
     checkLimit('layers', layers.length);
     const distinct = nameSource();

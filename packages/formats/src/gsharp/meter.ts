@@ -16,6 +16,7 @@ import {
 } from '@tutti/score';
 import { checkLimit } from '../common/limits';
 
+/** A longer measure gets no meter of its own, and is counted in 4/4. */
 const MOST_BEATS = 32;
 
 const lengthOfBar = ({ elements }: Bar): Fraction =>

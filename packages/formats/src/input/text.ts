@@ -1,6 +1,8 @@
 import type { Warn } from '../common/warnings';
 
+/** Large enough to decode quickly, and small enough to report progress often. */
 const CHUNK_BYTES = 1 << 16;
+/** Enough of a file's start to hold its XML declaration and tell its encoding. */
 const SNIFFED_BYTES = 4096;
 const FIRST_NON_ASCII = 0x80;
 

@@ -15,6 +15,7 @@ export function stepFrom(text: string | undefined): number | undefined {
   return step < 0 ? undefined : step;
 }
 
+/** In semitones: a triple sharp or flat. */
 const LARGEST_ALTER = 3;
 
 /** An alteration in semitones, within the range of the accidentals. */

@@ -1,6 +1,6 @@
 import type { Barline, ClefSign, NavigationMark, Notehead, NoteValue, SignKind } from '@tutti/score';
 
-/** The name that Tutti signs its files with. Their breaks and page settings are its own, so it takes them back. */
+/** The name that Tutti signs its files with. Their breaks and page settings are its own, so it keeps them when it reads one. */
 export const SOFTWARE = 'Tutti';
 
 /** Note types by their MusicXML names: the head and the number of flags. */

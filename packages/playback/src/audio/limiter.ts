@@ -1,3 +1,4 @@
+/** Just under full scale, which is 1. */
 const CEILING = 0.97;
 /** How much of the way back to full level one block goes: about a third of a second in all. */
 const RECOVERY = 0.01;

@@ -3,13 +3,16 @@ import type { Patch, Tone } from '../event';
 import type { Gains } from '../practice/practice';
 import { Limiter } from './limiter';
 
-/** The frames that are rendered at a time, as in Web Audio. Notes start and stop between blocks. */
+/** The samples of each channel that are rendered at a time, as in Web Audio. Notes start and stop between blocks. */
 export const BLOCK_SAMPLES = 128;
 
 /** How long a note may still be heard after its release. */
 export const RELEASE_SECONDS = 2;
+/** A note that ended longer ago than this is not struck any more. */
 const LATEST_SECONDS = 0.05;
+/** Brings the SoundFont up to an ordinary level. The limiter catches the peaks. */
 const MASTER_GAIN = 2;
+/** Further voices are opened only for a key that already sounds in the usual ones. */
 const MOST_VOICES = 192;
 const REVERB = { controller: 91, depth: 36 } as const;
 

@@ -7,10 +7,22 @@ import { BLOCK_SAMPLES, RELEASE_SECONDS, Synthesiser } from './synthesiser';
 export const WAV_SAMPLE_RATE = 44_100;
 /** An hour takes 635 MB. */
 const MOST_MINUTES = 60;
-const [CHANNELS, BYTES_PER_SAMPLE, HEADER_BYTES, FULL_SCALE] = [2, 2, 44, 0x7fff];
+/** Stereo. */
+const CHANNELS = 2;
+/** Sixteen bits. */
+const BYTES_PER_SAMPLE = 2;
+/** Of a plain PCM file, up to its samples. */
+const HEADER_BYTES = 44;
+/** The largest 16-bit sample. */
+const FULL_SCALE = 0x7fff;
 const STEREO_SAMPLE_BYTES = CHANNELS * BYTES_PER_SAMPLE;
 /** About a second of music is fetched, rendered and reported at a time. */
 const BATCH_SAMPLES = 350 * BLOCK_SAMPLES;
+
+/** The length of the header's format chunk. */
+const FORMAT_BYTES = 16;
+/** The code for samples that are not compressed. */
+const PCM = 1;
 
 export interface WavOptions {
   /** The mix, speed, count-in and metronome. A loop is played once. */
@@ -25,7 +37,7 @@ export interface WavOptions {
 function writeHeader(file: Uint8Array): void {
   const view = new DataView(file.buffer);
   const tag = (at: number, text: string): void => file.set(new TextEncoder().encode(text), at);
-  const [FORMAT_BYTES, PCM] = [16, 1];
+
   tag(0, 'RIFF');
   view.setUint32(4, file.length - 8, true);
   tag(8, 'WAVEfmt ');

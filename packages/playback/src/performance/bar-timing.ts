@@ -14,7 +14,7 @@ import { effectAmong } from '../effects';
 import type { PlayedMeasure, Timeline } from '../timeline/timeline';
 import { QUICK_NOTE_SECONDS } from './ornaments';
 
-/** When a cluster is played, in seconds, before ties, articulations and ornaments have their say. */
+/** When a cluster is played, in seconds, before ties, articulations and ornaments change that. */
 export interface TimedCluster {
   readonly cluster: Cluster;
   readonly onset: Fraction;

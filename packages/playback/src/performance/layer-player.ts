@@ -22,9 +22,11 @@ import { evenStrokes, ornament, QUICK_NOTE_SECONDS, type Stroke } from './orname
 import { soundOf, sustains, techniqueOf, type WrittenNote } from './sound';
 import type { PlayedTies } from './ties';
 
+/** From one note of a rolled chord to the next. */
 const ARPEGGIO_STEP_SECONDS = 0.04;
 /** Shorter notes are over before a hairpin could be heard in them. */
 const LEAST_SWELL_SECONDS = 0.6;
+/** MIDI's highest velocity. */
 const LOUDEST = 127;
 const TRILL: SignMark = { id: 'trill', kind: 'ornament', name: 'trill-mark' };
 
@@ -62,7 +64,7 @@ function neighbourOf(
   return { pitch, alter };
 }
 
-/** Plays one layer, by the directions of its part. */
+/** Works out the notes of one layer, by the directions of its part. */
 export class LayerPlayer {
   readonly #loudness: Loudness;
   readonly #pedals: readonly PlacedSpanner[];

@@ -25,6 +25,7 @@ const FIGURES: Partial<Record<SignName, { readonly steps: readonly number[]; rea
   schleifer: { steps: [-2, -1] },
 };
 
+/** In one tremolo or trill, which bounds the work for a very long note. */
 const MOST_STROKES = 1024;
 
 /** Fills a time with equal strokes of about `each` seconds. */

@@ -1,7 +1,7 @@
-import { countingIds, fraction, keyOfFifths, scoreFromTemplate, ZERO } from '@tutti/score';
+import { countingIds, fraction, keyOfFifths, scoreFromTemplate, withMusic, ZERO } from '@tutti/score';
 import { Random, randomEdit } from '@tutti/score/testing';
 import { describe, expect, test } from 'vitest';
-import { music, tempo, withElement, withLine, withMarks, withMeasures } from '../testing/sample-music';
+import { music, tempo, withElement, withSpannerOver, withMarks, withMeasures } from '../testing/sample-music';
 import { eventsOf, performanceOf } from './performance';
 
 // Without a tempo mark a quarter lasts half a second, and a 4/4 measure two.
@@ -125,12 +125,12 @@ describe('pitch', () => {
 describe('expression', () => {
   test('a hairpin leads evenly to the next dynamic, in both hands', () => {
     const plain = music(['Piano'], 'C5/4 C5 C5 C5 | C5', 'r/2 C3');
-    const score = withLine(withMarks(plain, { 0: dynamic('mp'), 4: dynamic('f') }), 'crescendo', 0, 3);
+    const score = withSpannerOver(withMarks(plain, { 0: dynamic('mp'), 4: dynamic('f') }), 'crescendo', 0, 3);
     expect(each(score, 'velocity')).toEqual([64, 72, 80, 80, 88, 96]);
   });
 
   test('a hairpin without a goal goes one step, and fades a held note', () => {
-    expect(notes(withLine(flute('C5/1 | C5'), 'diminuendo', 0, 0))).toMatchObject([
+    expect(notes(withSpannerOver(flute('C5/1 | C5'), 'diminuendo', 0, 0))).toMatchObject([
       { velocity: 80, endVelocity: 64 },
       { velocity: 64 },
     ]);
@@ -150,7 +150,7 @@ describe('expression', () => {
   });
 
   test('the pedal holds both hands until it is lifted', () => {
-    const score = withLine(music(['Piano'], 'C5/4 D5 E5 F5', 'C3/4'), 'pedal', 0, 2);
+    const score = withSpannerOver(music(['Piano'], 'C5/4 D5 E5 F5', 'C3/4'), 'pedal', 0, 2);
     expect(each(score, 'ringing')).toEqual([1, 1, 0.5, 0, 0]);
     expect(eventsOf(score).filter(({ kind }) => kind === 'pedal')).toMatchObject([{ time: 0, duration: 1.5 }]);
   });
@@ -197,4 +197,12 @@ test('whatever the editor can make has playable events', () => {
     expect(notes(score).length).toBeGreaterThan(0);
     expect(notes(score).filter((note) => !sane(note))).toEqual([]);
   }
+});
+
+test('an ornament goes to the pitch that the accidentals of its staff leave in force, in any voice', () => {
+  const score = withMarks(flute('r/2 E4'), { 1: { kind: 'ornament', name: 'inverted-mordent' } });
+  const second = { ...score.layers[0], id: 'second', voice: 2 };
+  const both = withMusic({ ...score, layers: [...score.layers, second] }, 'second', 'F#4/2');
+  expect(each(score, 'key')).toEqual([64, 65, 64]);
+  expect(each(both, 'key')).toEqual([66, 64, 66, 64]);
 });

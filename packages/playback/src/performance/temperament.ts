@@ -18,7 +18,7 @@ export function temper(sounding: SpelledPitch, tuning: Tuning): Pick<Tone, 'key'
   const cents = above - 100 * semitones;
   const shift = Math.abs(cents) < BEND_RANGE_CENTS ? 0 : Math.round(cents / 100);
   let key = midiKeyOf(plain) + shift;
-  // Beyond the ends of MIDI's keyboard, the nearest octave stands in.
+  // Beyond the ends of MIDI's keyboard, the nearest octave is played instead.
   if (key > HIGHEST_KEY) key -= 12 * Math.ceil((key - HIGHEST_KEY) / 12);
   if (key < 0) key += 12 * Math.ceil(-key / 12);
   return { key, cents: cents - 100 * shift };

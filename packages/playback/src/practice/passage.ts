@@ -12,7 +12,7 @@ export interface Passage {
   readonly layers?: readonly LayerId[];
 }
 
-/** When a passage is over for someone who is at `time`: repeats inside it are played, and leaving it ends it. */
+/** The time at which a passage ends, playing on from `time`. Repeats inside it are played, and a jump out of it ends it. */
 export function endOf({ from, to }: Passage, timeline: Timeline, time: number): number {
   if (!to) return timeline.duration;
   for (let index = timeline.indexAt(time); index < timeline.measures.length; index++) {

@@ -15,11 +15,16 @@ interface ClockAnchor {
 
 /** No layer has this id, so the mixer leaves it alone. */
 const METRONOME = '(metronome)';
-const [HIGH_WOOD_BLOCK, LOW_WOOD_BLOCK] = [76, 77];
+/** The General MIDI drum that clicks on downbeats. */
+const HIGH_WOOD_BLOCK = 76;
+/** The one for the other beats. */
+const LOW_WOOD_BLOCK = 77;
 const CLICK = { layer: METRONOME, duration: 0.1, ringing: 0, cents: 0, program: 0, percussion: true };
 /** How many measures of ties to go back through, for notes that still sound where playing begins. */
 const MOST_TIED_MEASURES = 32;
+/** A shorter passage is played once, since looping it would only buzz. */
 const SHORTEST_LOOP_SECONDS = 0.05;
+/** Enough to place the playhead, which lags behind the tones that are handed out. */
 const REMEMBERED_ANCHORS = 64;
 
 const click = ({ downbeat }: Beat, time: number): Tone =>

@@ -68,7 +68,7 @@ export const withMarks = (score: Score, marks: Record<number, Unnamed<Mark>>): S
     score,
   );
 
-export function withLine(score: Score, kind: SpannerKind, first: number, last: number): Score {
+export function withSpannerOver(score: Score, kind: SpannerKind, first: number, last: number): Score {
   const [from, to] = [anchorAt(score, first), anchorAt(score, last)];
   return withSpanner(score, { id: `${kind}${first}`, kind, staff: score.staves[0]?.id ?? '', from, to });
 }

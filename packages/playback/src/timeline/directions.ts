@@ -50,7 +50,7 @@ export interface PartDirections {
   readonly spanners: PlacedSpanner[];
 }
 
-/** All that reaches beyond its own note, on one axis of written time. */
+/** The marks and spanners that affect more than one note, timed as written, without repeats. */
 export interface Directions {
   /** Where each measure starts, and last where the score ends. */
   readonly starts: readonly number[];

@@ -14,11 +14,16 @@ export const VELOCITIES = {
 const HAIRPIN_STEP = 16;
 /** A sforzando stands this far above its surroundings, and is at least forte. */
 const SFORZANDO_STEP = 24;
-/** In whole notes: how long after a hairpin its dynamic may stand, and how far a bare "cresc." reaches. */
-const [GOAL_REACH, WORD_REACH, WORD_LENGTH] = [1 / 2, 8, 2];
+/** In whole notes: how long after a hairpin the dynamic that it leads to may stand. */
+const GOAL_REACH = 1 / 2;
+/** In whole notes: how far a "cresc." without a line looks for its dynamic. */
+const WORD_REACH = 8;
+/** In whole notes: how long it lasts if it finds none. */
+const WORD_LENGTH = 2;
 
 const DYNAMIC = /^(?:(sf+z?|r?fz|rf)|(m?f+|m?p+))(m?p+|m?f+)?$/;
-const [LOUDER, SOFTER] = [/\bcresc/i, /\b(dim|dimin|diminuendo|decresc|decrescendo|morendo|smorz|smorzando)\b/i];
+const LOUDER = /\bcresc/i;
+const SOFTER = /\b(dim|dimin|diminuendo|decresc|decrescendo|morendo|smorz|smorzando)\b/i;
 
 /** The level from `from` on. It moves evenly to `goal` by `to`, and stays there. */
 interface Level {

@@ -3,7 +3,7 @@ import { effectOfMeasureMark } from '../effects';
 
 type Contexts = readonly MeasureContext[];
 
-/** Whatever a repeat sign claims, playing ends. */
+/** Through one repeat, whatever its sign says, so that playing ends. */
 const MOST_PASSES = 32;
 
 const hasSign = (context: MeasureContext | undefined, name: NavigationMark['name']): boolean =>

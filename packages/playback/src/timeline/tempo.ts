@@ -11,16 +11,23 @@ import { EPSILON } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { Directions, PlacedMark, PlacedTempo } from './directions';
 
-/** The speed from a point in written time on. */
+/** The speed from a point on, in whole notes from the start without repeats. */
 export interface WrittenTempo {
   readonly from: number;
   readonly quartersPerMinute: number;
 }
 
-const [SLOWEST, FASTEST] = [4, 2000];
+/** In quarters a minute. Slower marks are played at this speed, so that playing ends. */
+const SLOWEST = 4;
+/** In quarters a minute. Faster marks are played at this speed. */
+const FASTEST = 2000;
 
-/** In whole notes. A gradual change leads to the next tempo if that is within reach, and else is a short one. */
-const [GRADUAL_REACH, GRADUAL_LENGTH, GRADUAL_STEP] = [4, 2, 1 / 8];
+/** In whole notes. A "rit." or "accel." lasts until the next tempo, if that is this near. */
+const GRADUAL_REACH = 4;
+/** In whole notes: how long it lasts otherwise. */
+const GRADUAL_LENGTH = 2;
+/** In whole notes: the speed changes at each eighth. */
+const GRADUAL_STEP = 1 / 8;
 
 /** The speed that a mark sets, if it sets one. */
 function speedOf(mark: TempoInstruction, current: number, first: number): number | undefined {

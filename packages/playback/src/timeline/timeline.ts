@@ -106,7 +106,7 @@ export class Timeline {
     return { measure: context.measure.key, onset, pass };
   }
 
-  /** When a moment is played: on the given pass, or else the last before it. One that is not played yields to the next. */
+  /** When a moment is played: on the given pass, or else the last before it. For a measure that is never played, the start of the next. */
   timeOf({ measure, onset, pass = 0 }: Moment & { readonly pass?: number }): number {
     const keyOf = (played: PlayedMeasure): string => played.context.measure.key;
     const found = this.measures.findLast((each) => keyOf(each) === measure && each.pass <= pass);

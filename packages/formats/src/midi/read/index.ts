@@ -17,6 +17,7 @@ import { withFoundBeats } from './time/free-time';
 import { gridMeasuresOf, hiddenDownbeats, indexAt, type GridMeasure } from './time/grid';
 import { quantise, type Grid } from './time/quantise';
 
+/** The MIDI key of C0, the model's lowest pitch. */
 const LOWEST_WRITTEN_KEY = 12;
 /** Finding the beat costs far more for each note than anything else. An hour of piano music has fewer attacks. */
 const MOST_FREE_ATTACKS = 30_000;
@@ -25,7 +26,7 @@ const notesOf = ({ streams }: Recording): MidiNote[] => streams.flatMap(({ notes
 const endOf = (notes: readonly MidiNote[]): number =>
   notes.reduce((last, { start, end }) => Math.max(last, start, end), 0);
 
-/** The recording on a grid of beats, and how it came to be there. */
+/** The recording on a grid of beats, and whether it was written, played to a click or played freely. */
 function onTheBeat(recording: Recording): { recording: Recording; timing: Timing } {
   const clock = clockOf(recording.tempos);
   const attacks = attacksOf(notesOf(recording), clock);

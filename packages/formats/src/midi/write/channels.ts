@@ -7,7 +7,7 @@ export interface Address {
   readonly channel: number;
 }
 
-/** The names under which a layer may share channels with others. */
+/** What a layer belongs to. When channels run short, layers that have one of these in common share theirs. */
 export interface LayerGroups {
   readonly staff: string;
   readonly part: string;
@@ -17,6 +17,7 @@ export interface LayerGroups {
 const MELODIC_CHANNELS = Array.from({ length: CHANNELS }, (_, channel) => channel).filter(
   (each) => each !== DRUM_CHANNEL,
 );
+/** Times that are meant to meet may miss each other by rounding. */
 const SLACK_SECONDS = 1e-6;
 
 /** A channel in use. Program and bend act on all its notes, so they can change only while it is silent. */

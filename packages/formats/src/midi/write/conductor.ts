@@ -11,11 +11,20 @@ import {
 import { META, MICROSECONDS_PER_MINUTE } from '../smf';
 import { Track } from './track';
 
+/** Divisible by 3, 5 and 64, so that common tuplets and short values are exact. */
 export const TICKS_PER_QUARTER = 960;
 export const ticksOf = (wholes: number): number => Math.max(0, Math.round(wholes * 4 * TICKS_PER_QUARTER));
 
-const [CLOCKS_PER_QUARTER, THIRTY_SECONDS_PER_QUARTER] = [24, 8];
-const [FINEST_UNIT, MOST_BEATS, MOST_FIFTHS] = [64, 255, 7];
+/** A time signature's metronome clicks once in so many MIDI clocks: on each quarter. */
+const CLOCKS_PER_QUARTER = 24;
+/** The last byte of a time signature, which has this value in ordinary notation. */
+const THIRTY_SECONDS_PER_QUARTER = 8;
+/** A 64th note: the shortest beat of a time signature. */
+const FINEST_UNIT = 64;
+/** A time signature has one byte for its beats. */
+const MOST_BEATS = 255;
+/** MIDI's key signatures go up to seven sharps or flats. */
+const MOST_FIFTHS = 7;
 
 /** MIDI knows no pickups or over-full measures, so they get a meter of their true length. */
 function meterBytes({ meter, duration }: MeasureContext): number[] {

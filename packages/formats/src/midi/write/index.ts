@@ -7,7 +7,10 @@ import { conductorTrack, ticksOf, TICKS_PER_QUARTER } from './conductor';
 import { addLyrics } from './lyrics';
 import { midiFile, RANK, Track } from './track';
 
-const [PEDAL_DOWN, NO_PARAMETER] = [127, 127];
+/** The controller's highest value. */
+const PEDAL_DOWN = 127;
+/** Deselects the registered parameter, so that later data changes nothing. */
+const NO_PARAMETER = 127;
 
 /** Says that a full bend is two semitones. That is the default, but some players remember another file's. */
 const BEND_RANGE_SETUP = [
@@ -68,7 +71,7 @@ function layerGroupsOf(score: Score, pedals: readonly PedalEvent[]): Map<LayerId
   );
 }
 
-/** The channels that several staves use with more than one program or bend. No track can know how it finds them. */
+/** The channels that several staves use with more than one program or bend. Each note on them must set both again. */
 function contestedChannels(
   addresses: ReadonlyMap<NoteEvent, Address>,
   staffOf: (note: NoteEvent) => unknown,

@@ -1,4 +1,4 @@
-import { music, tempo, withLine, withMarks, withMeasures } from '@tutti/playback/testing';
+import { music, tempo, withSpannerOver, withMarks, withMeasures } from '@tutti/playback/testing';
 import { fraction, INSTRUMENT_TYPES, keyOfFifths } from '@tutti/score';
 import { parseMidi } from 'midi-file';
 import { expect, test } from 'vitest';
@@ -58,7 +58,7 @@ test('the first track has title, tempos, keys, and a meter for the pickup', () =
 });
 
 test('percussion has channel 10, and the pedal reaches both hands', () => {
-  const score = withLine(music(['Piano', 'Snare Drum'], 'C5/2 D5', 'C3/1', 'B4/1'), 'pedal', 0, 0);
+  const score = withSpannerOver(music(['Piano', 'Snare Drum'], 'C5/2 D5', 'C3/1', 'B4/1'), 'pedal', 0, 0);
   const [right, left, drum] = notes(score);
   expect(drum).toMatchObject({ channel: 9, key: 38 });
   expect(ofType(score, 'controller').map(({ at, channel, value }) => [at, channel, value])).toEqual([

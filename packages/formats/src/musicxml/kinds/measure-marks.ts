@@ -23,7 +23,7 @@ interface MeasureMarkFormat<M> {
   readonly write: (mark: M) => WrittenMeasureMark;
 }
 
-/** How each kind of measure mark is read and written. They read in this order, so the first has first call on the words. */
+/** How each kind of measure mark is read and written. Their order says which gets a direction's words first. */
 const MEASURE_MARK_FORMATS: { readonly [Kind in MeasureMarkKind]: MeasureMarkFormat<MeasureMarkOf<Kind>> } = {
   navigation: {
     read: readNavigation,

@@ -16,7 +16,9 @@ import { isHidden, valueFrom } from '../read-values';
 import { repeated, typeName } from '../write-values';
 import { partsNamed, takeWords, type Direction } from './direction';
 
+/** A slower speed in a file is taken for damage, and ignored. */
 const SLOWEST_QUARTERS_PER_MINUTE = 1;
+/** A faster one likewise. */
 const FASTEST_QUARTERS_PER_MINUTE = 2000;
 
 const playable = (speed: number | undefined): number | undefined =>

@@ -2,7 +2,9 @@
 const OPENING = { bars: 160, measures: 20 };
 /** A file with less after its opening is read whole just as soon. */
 const LEAST_SKIPPED_CHARACTERS = 300_000;
+/** An opening longer than this would not be quick to read, so none is shown. */
 const MOST_KEPT_CHARACTERS = 8_000_000;
+/** In characters: longer than any tag that is looked for. */
 const LONGEST_TAG = 20;
 
 /** Cuts the pieces anew, so that none ends inside a short tag. */

@@ -30,10 +30,15 @@ import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from '../read-value
 import { CLEF_NAMES, lowestStaffLine, nameOf } from '../vocabulary';
 import type { PartState } from './part-state';
 
+/** Seven double sharps or flats. */
 const MOST_FIFTHS = 14;
+/** Three digits. A time signature with more makes no sense. */
 const MOST_BEATS = 999;
+/** A 1024th note, the shortest value that there is. */
 const SHORTEST_UNIT = 1024;
+/** Of an additive meter such as 3+2+3. */
 const MOST_TERMS = 16;
+/** Of a staff. More is taken for damage. */
 const MOST_LINES = 11;
 
 function readClef(node: XmlNode, lines: number, warn: Warn): Clef {

@@ -5,6 +5,7 @@ import { attribute, child, childrenNamed, integerIn, numberFrom, textOf, type Xm
 import { readFermata } from '../kinds/marks';
 import { BAR_STYLES, nameOf } from '../vocabulary';
 
+/** Through a repeat. A higher number is taken for damage. */
 const MOST_PASSES = 64;
 
 function readEnding(node: XmlNode): Ending {

@@ -21,6 +21,7 @@ import { attribute, child, childrenNamed, integerIn, numberOf, textOf, type XmlN
 import { valueFrom } from '../read-values';
 
 const EIGHTH: NoteValue = { ...QUARTER, rbeams: 1 };
+/** In notes. A larger ratio is ignored, and the duration decides. */
 const LARGEST_TUPLET = 1000;
 
 /** Below this many divisions of a quarter, a duration is meant exactly and is no rounded tuplet. */

@@ -26,6 +26,7 @@ import { readEvent } from './note';
 import type { PartState } from './part-state';
 import { timeMeasure, type Timed } from './timing';
 
+/** In characters, since it is quoted in warnings. */
 const LONGEST_MEASURE_NUMBER = 12;
 /** Programs store where a mark was dragged as an offset. It counts as a moment only to this precision. */
 const OFFSET_GRID = 16;
@@ -55,7 +56,7 @@ function shifted({ node, onset, divisions }: Timed): Fraction {
 /** Reads the children of one measure in order. */
 class MeasureReader {
   #chord: ParsedEvent | undefined;
-  /** Directions that wait for the note that they stand before. */
+  /** The places of the directions since the last note, which may belong to the next one. */
   #waiting: Spot[] = [];
   /** Several figures before one note follow each other while it sounds. */
   #figureOffset = ZERO;

@@ -9,6 +9,7 @@ import { lowestStaffLine } from '../vocabulary';
 import type { PartState } from './part-state';
 import type { Timed } from './timing';
 
+/** The pitch B4, where a drum note stands that does not say. */
 const MIDDLE_LINE_OF_TREBLE = 34;
 
 function pitchFrom(step: string | undefined, octave: number | undefined): Pitch | undefined {

@@ -5,6 +5,7 @@ import { no } from '../write-values';
 import type { PartPlan } from './part-plan';
 
 const TENTHS_PER_SPACE = 10;
+/** MusicXML counts MIDI's channels from 1. */
 const DRUM_CHANNEL = 10;
 const MELODIC_CHANNELS = 15;
 

@@ -49,7 +49,7 @@ export class MeasureContent {
     this.reach = maxFraction(this.reach, end);
   }
 
-  /** Writes what waits for this moment in this layer, or on this staff in any layer. */
+  /** Writes what is pending for this moment in this layer, or on this staff in any layer. */
   addPendingAt(onset: Fraction, layer: LayerId, staff: StaffId): void {
     if (this.#pending.size > 0)
       this.#flush(
@@ -57,7 +57,7 @@ export class MeasureContent {
       );
   }
 
-  /** Writes the starts, or the stops, of a layer's lines that fall inside one of its notes. */
+  /** Writes the starts, or the stops, of a layer's spanners that fall inside one of its notes. */
   addSpannerEndsInside(onset: Fraction, end: Fraction, layer: LayerId, side: 'starts' | 'stops'): void {
     for (const each of this.#pending) {
       const inside =
@@ -68,7 +68,7 @@ export class MeasureContent {
     }
   }
 
-  /** Writes what found no note to stand by. */
+  /** Writes all that is still pending, because no note starts at its moment. */
   addAllPending(): void {
     this.#flush(() => true);
   }

@@ -79,7 +79,7 @@ function addSilence({ end, voice, staff, wholeBar, lyrics }: Silence, { output, 
   output.add(tag('note', content, { 'print-object': no(!wholeBar), 'print-lyric': lyrics && 'yes' }), end);
 }
 
-/** MusicXML has lyrics on notes only, so syllables between notes ride on invisible rests. */
+/** MusicXML has lyrics on notes only, so syllables between notes are put on invisible rests. */
 function addLoneSyllables(syllables: readonly LoneSyllable[], work: MeasureWork): void {
   const { context, output, plan } = work;
   const onsets = syllables

@@ -27,7 +27,7 @@ export interface Entry {
   readonly stem: StemDirection;
   readonly clef: () => Clef;
   readonly beams: readonly BeamRole[] | undefined;
-  /** Its tuplets' and lines' ends. */
+  /** Its tuplets' and spanners' ends. */
   readonly edges: Content;
   readonly lyrics: Content;
 }

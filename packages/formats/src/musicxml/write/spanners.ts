@@ -27,13 +27,13 @@ export interface BetweenNotes {
   /** The layer among whose notes it should stand, if it has a note there. */
   readonly layer?: LayerId;
   readonly xml: Content;
-  /** The same, written some divisions away from its moment. Many programs can end a line only beside a note. */
+  /** The same, written some divisions away from its moment. Many programs can end a spanner only beside a note. */
   readonly displaced?: (offset: number) => Content;
-  /** What must come earlier in the file: the start of the line that this stops. */
+  /** What must come earlier in the file: the start of the spanner that this stops. */
   readonly after?: BetweenNotes;
 }
 
-/** The ends of a part's lines in one measure. */
+/** The ends of a part's spanners in one measure. */
 export interface SpannerEnds {
   /** By `elementKey`. */
   readonly atNotes: Map<string, Content[]>;
@@ -60,7 +60,7 @@ function endOf(anchor: Anchor, atNote: boolean, score: Score, contexts: readonly
   return { index, layer: anchor.layer, onset: minFraction(onset, duration), element };
 }
 
-/** Hands out the numbers that tell overlapping lines apart, for readers that go by time and for those that go by the file. */
+/** Hands out the numbers that tell overlapping spanners apart, for readers that go by time and for those that go by the file. */
 class SpannerNumbers {
   readonly #inUse = new Map<string, { readonly from: End; readonly to: End }>();
 
@@ -76,7 +76,7 @@ class SpannerNumbers {
   }
 }
 
-/** The ends of the lines of a part, for each measure. */
+/** The ends of the spanners of a part, for each measure. */
 export function spannerEndsOf(
   score: Score,
   contexts: readonly MeasureContext[],

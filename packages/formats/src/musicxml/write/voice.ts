@@ -41,7 +41,7 @@ const takesTime = (element: Element): element is Cluster | Rest => isNoteOrRest(
 export const notesInPart = (element: Cluster | Rest, plan: PartPlan): Note[] =>
   element.kind === 'cluster' ? element.notes.filter((note) => plan.has(staffOfNote(note, element))) : [];
 
-/** A cluster without notes is only a step forward, unless something needs it to hang on. */
+/** A cluster without notes is written as `<forward>`, unless something is attached to it. Then it is an invisible rest. */
 const needsRest = ({ element, edges, lyrics }: Entry, hasSpannerEnds: boolean): boolean =>
   element.kind === 'rest' ||
   element.marks.length > 0 ||

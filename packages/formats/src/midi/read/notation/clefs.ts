@@ -1,10 +1,16 @@
 import { CLEFS, positionOf, sameValue, type Clef } from '@tutti/score';
 import { cheapest } from '../recording/recording';
 
-const [BOTTOM_LINE, TOP_LINE] = [0, 8];
+/** The position of a staff's bottom line. */
+const BOTTOM_LINE = 0;
+/** The position of its top line. */
+const TOP_LINE = 8;
 /** Ledger lines cost their square, past those that anybody reads at sight. */
 const EASY_LEDGER_LINES = 1.5;
-const [CHANGE_COST, UNUSUAL_COST] = [40, 0.4];
+/** A change of clef costs as much as forty notes that are one ledger line too far out. */
+const CHANGE_COST = 40;
+/** For each note in a clef that is not the instrument's own, so that the staff returns to its own. */
+const UNUSUAL_COST = 0.4;
 
 /** Roughly the pitch of a MIDI key, which is enough to count ledger lines. */
 const pitchOfKey = (key: number): number => Math.round(((key - 12) * 7) / 12);

@@ -6,8 +6,10 @@ import { snap } from '../time/grid';
 import type { MeasureBuilder, ScoreBuilder } from './score-builder';
 
 const SIXTEENTH = WHOLE / 16;
-/** A tempo is printed if it lasts so long and is so far from the last one printed. Others are only played. */
-const [PRINTED_LENGTH, PRINTED_CHANGE] = [2 * WHOLE, 0.04];
+/** A tempo that lasts less than two whole notes is played but not printed. */
+const PRINTED_LENGTH = 2 * WHOLE;
+/** A share of the tempo. One that differs less from the last printed one is played but not printed. */
+const PRINTED_CHANGE = 0.04;
 
 /** The last value at each place on a grid, where it differs from the one before. */
 function changesOf<T>(items: readonly Timed<T>[], step: number): Timed<T>[] {

@@ -32,9 +32,9 @@ interface Singer {
   readonly melody: Melody;
 }
 
-/** Writes the players' parts into a sheet, and gathers their staves and layers. */
+/** Writes the players' parts into the measures, and gathers their staves and layers. */
 export class PartWriter {
-  /** Without measures: those are in the sheet. */
+  /** Without measures: those are in the builder. */
   score: Score = BLANK_SCORE;
   readonly #newId = countingIds('m');
   readonly #singers: Singer[] = [];

@@ -14,6 +14,7 @@ export interface Piece extends Span {
   readonly tuplet?: TupletSpan;
 }
 
+/** The shortest value that is written: a 256th note. */
 const FINEST = WHOLE / 256;
 
 /** Plain and dotted values from the breve down, each with the length that it has without its dot. */

@@ -8,11 +8,13 @@ const PROFILES = {
   major: [1.5, 0, 1, 0, 1.3, 1, 0, 1.4, 0, 1, 0, 1],
   minor: [1.5, 0, 1, 1.3, 0, 1, 0, 1.4, 1, 0.2, 0.8, 0.7],
 };
-/** Each sharp or flat in the signature must earn this share of the notes. */
+/** A signature must fit the notes this much better for each further sharp or flat. */
 const SIGN_COST = 0.004;
 const SIGNATURES = Array.from({ length: 13 }, (_, index) => index - 6);
-/** A file says C major when nobody has set its key. We doubt it if so many notes are outside it, and few outside ours. */
-const [DOUBTFUL_SHARE, FEWEST_NOTES] = [0.12, 32];
+/** A file says C major when nobody has set its key. That is doubted if this share of its notes is outside it. */
+const DOUBTFUL_SHARE = 0.12;
+/** Fewer notes say too little to overrule the file's key. */
+const FEWEST_NOTES = 32;
 
 function shareOutside(notes: readonly MidiNote[], { alters }: Key): number {
   const scale = alters.map((alter, pitch) => modulo(midiKeyOf({ pitch, alter }), 12));

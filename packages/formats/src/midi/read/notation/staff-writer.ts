@@ -64,7 +64,7 @@ function withDynamic(written: readonly WrittenElement[], text: string | undefine
   return written.with(index, { ...first, element: { ...first.element, marks } });
 }
 
-/** Writes a staff's bars into the sheet. Returns the clef that it starts with, and its upper voice for lyrics to follow. */
+/** Writes a staff's bars into the measures. Returns the clef that it starts with, and its upper voice for lyrics to follow. */
 export function writeStaff(music: StaffMusic, builder: ScoreBuilder): { clef: Clef; melody: Melody } {
   const { staff, voices, dynamics } = music;
   const clefs = clefsOf(music, builder);

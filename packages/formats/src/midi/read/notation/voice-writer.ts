@@ -31,9 +31,12 @@ export interface WrittenElement {
 }
 
 const STACCATO: readonly Mark[] = [{ id: 'staccato', kind: 'articulation', name: 'staccato' }];
+/** The five lines and four spaces. */
 const STAFF_POSITIONS = 9;
-/** One place for each key, from the lowest pitch of the model up. */
-const [LOWEST_POSITION, DRUM_POSITIONS] = [-30, 128];
+/** The position of the model's lowest pitch under a percussion clef. */
+const LOWEST_POSITION = -30;
+/** One for each MIDI key, so that any chord of drums finds room. */
+const DRUM_POSITIONS = 128;
 
 /** A drum that is not of the kit gets some place on the staff. Two in one chord never share a place. */
 function drumHeads(keys: readonly number[]): Omit<Note, 'id'>[] {

@@ -2,10 +2,22 @@ import { cheapest, mean, type MidiNote } from '../recording/recording';
 import type { Attack } from '../time/attacks';
 
 const MIDDLE_C = 60;
-/** In semitones: a hand spans the first with ease and the second with effort. */
-const [EASY_SPAN, WIDE_SPAN] = [9, 12];
-/** The cost of each semitone: of stretching, of being on the other hand's side of middle C, and of moving. Last, that of leaving a held note. */
-const COSTS = { wide: 0.6, tooWide: 4, wrongSide: 0.6, move: 0.2, lettingGo: 6 };
+/** In semitones: a hand spans a sixth with ease. */
+const EASY_SPAN = 9;
+/** In semitones: a hand spans an octave with effort. */
+const WIDE_SPAN = 12;
+const COSTS = {
+  /** For each semitone past an easy span. */
+  wide: 0.6,
+  /** For each semitone past a wide one. */
+  tooWide: 4,
+  /** For each semitone on the other hand's side of middle C. */
+  wrongSide: 0.6,
+  /** For each semitone that the hand moves. */
+  move: 0.2,
+  /** For leaving a note that is still held. */
+  lettingGo: 6,
+};
 const FINGERS = 5;
 
 function stretchOf(keys: readonly number[]): number {

@@ -13,8 +13,12 @@ export interface Player {
 }
 
 const { treble, bass, percussion } = CLEFS;
-/** With this many notes to an attack, or notes this far out on both sides of middle C, a keyboard needs both staves. */
-const [CHORDAL, LOW_KEY, HIGH_KEY] = [1.3, 52, 69];
+/** Notes for each attack. Above this, a keyboard plays chords and not a single line. */
+const CHORDAL = 1.3;
+/** E3. Music that reaches both this and `HIGH_KEY` is too wide for one staff. */
+const LOW_KEY = 52;
+/** The A above middle C. */
+const HIGH_KEY = 69;
 
 /** A long word is cut before its second vowel: "Trombone" gives "Tromb.". */
 const abbreviate = (name: string): string =>

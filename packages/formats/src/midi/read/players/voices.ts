@@ -10,8 +10,10 @@ export interface Voices {
   readonly doubled: readonly GridNote[];
 }
 
-/** Two voices are easy to read. More are opened only for a key that sounds in both already. */
-const [USUAL_VOICES, MOST_VOICES] = [2, 4];
+/** Two voices on a staff are easy to read. */
+const USUAL_VOICES = 2;
+/** Further voices are opened only for a key that already sounds in the usual ones. */
+const MOST_VOICES = 4;
 
 type Chord = [GridNote, ...GridNote[]];
 
@@ -61,7 +63,7 @@ class Voice {
   }
 }
 
-/** With `cut`, which suits what a person played, a third overlapping line shortens notes instead of adding ties. */
+/** With `cut`, which suits what a person played, a third overlapping voice shortens notes instead of adding ties. */
 export function pitchedVoices(notes: readonly GridNote[], cut: boolean): Voices {
   const voices = Array.from({ length: MOST_VOICES }, () => new Voice());
   const doubled: GridNote[] = [];

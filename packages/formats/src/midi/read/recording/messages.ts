@@ -19,7 +19,10 @@ export interface Message {
 
 /** A RIFF wrapper or a Macintosh header may come before the file proper. */
 const HEADER_REACH = 256;
-const [CHUNK_HEADER_BYTES, HEADER_BYTES] = [8, 6];
+/** A chunk's name and length. */
+const CHUNK_HEADER_BYTES = 8;
+/** The file's type, number of tracks and division. */
+const HEADER_BYTES = 6;
 
 const nameAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
 

@@ -8,7 +8,16 @@ import { BEND_CENTRE, CHANNELS, CONTROLLER, DRUM_CHANNEL, META, MICROSECONDS_PER
 import { messagesOf, readHeader, type Message } from './messages';
 import { byStart, byTime, QUARTER, type MidiNote, type Recording, type Stream, type Timed } from './recording';
 
-const [MOST_TEXT_BYTES, MOST_BEATS, FINEST_UNIT, MOST_FIFTHS, HALF_PEDAL] = [400, 64, 64, 7, 64];
+/** Of a name, a marker or a syllable. The rest of a longer text is dropped. */
+const MOST_TEXT_BYTES = 400;
+/** A time signature with more beats is left out. */
+const MOST_BEATS = 64;
+/** A 64th note: the shortest beat of a time signature. */
+const FINEST_UNIT = 64;
+/** MIDI's key signatures go up to seven sharps or flats. */
+const MOST_FIFTHS = 7;
+/** MIDI's switches are on from this controller value. */
+const HALF_PEDAL = 64;
 /** A file that counts seconds is read as if it had MIDI's default tempo. */
 const QUARTERS_PER_SECOND = 2;
 /** General MIDI's programs come in families of eight. */

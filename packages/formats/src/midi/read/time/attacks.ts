@@ -20,10 +20,13 @@ export interface Attack {
   readonly notes: readonly MidiNote[];
 }
 
-/** In seconds: from one note of a chord to the next, and from its first to its last, as in an arpeggio. */
-const [CHORD_GAP, CHORD_SPREAD] = [0.055, 0.25];
+/** In seconds: the most from one note of a chord to the next. */
+const CHORD_GAP = 0.055;
+/** In seconds: the most from the first note of a chord to its last, as in an arpeggio. */
+const CHORD_SPREAD = 0.25;
 /** The notes of a chord sound on together far longer than they start apart. Those of a quick run do not. */
 const HELD_PER_GAP = 2.5;
+/** In seconds. Notes that start closer than this are a chord however short they are. */
 const SAME_INSTANT = 0.012;
 
 /** `notes` are in the order of their starts. */
@@ -45,13 +48,19 @@ export function attacksOf(notes: readonly MidiNote[], clock: Clock): Attack[] {
 /** How a file was made: written note by note, played to its own click, or played freely. */
 export type Timing = 'written' | 'clicked' | 'free';
 
-/** A few ticks. */
+/** How far from the grid a program may put a note that it means to be on it: a few ticks. */
 export const WRITTEN_TOLERANCE = WHOLE / 480;
+/** Holds all values down to 32nd notes and their triplets. */
 const WRITTEN_GRID = WHOLE / 96;
+/** A file with this share of its attacks on the grid was written, not played. */
 const WRITTEN_SHARE = 0.7;
 const PULSES = [8, 12, 16, 24].map((count) => WHOLE / count);
-/** Of attacks that fall anywhere, the agreement with a pulse is about one over the root of their number. */
-const [LEAST_AGREEMENT, CHANCE_FACTOR, FEWEST_ATTACKS] = [0.2, 2.5, 24];
+/** From 0 to 1: how well the attacks must keep to a pulse to have been played to a click. */
+const LEAST_AGREEMENT = 0.2;
+/** Random attacks agree with a pulse by about one over the root of their number. A click must beat that by this factor. */
+const CHANCE_FACTOR = 2.5;
+/** With fewer, no beat can be found, and the file's own is trusted. */
+const FEWEST_ATTACKS = 24;
 
 export function timingOf(attacks: readonly Attack[]): Timing {
   const times = attacks.map(({ time }) => time);

@@ -22,7 +22,7 @@ interface Slot {
   readonly chance: number;
 }
 
-/** One reading of all attacks so far. `pace` is the logarithm of the seconds that a 48th takes. */
+/** One way to write all attacks so far. `pace` is the logarithm of the seconds that a 48th takes. */
 interface Hypothesis {
   readonly slot: number;
   readonly time: number;
@@ -31,6 +31,7 @@ interface Hypothesis {
   readonly before?: Hypothesis;
 }
 
+/** The coarsest grid that holds both sixteenths and triplet eighths. */
 const STEPS_PER_WHOLE = 48;
 const METERS: readonly Meter[] = [
   { beats: 4, unit: 4 },
@@ -46,20 +47,36 @@ const LEVELS = {
   triplet: { strength: -1, chance: 0.02 },
 };
 
-/** A player's intervals stray by a share of their length and by some seconds; the tempo takes up part of each stray. */
-const [STRAY_SHARE, STRAY_SECONDS, TEMPO_GAIN] = [0.1, 0.025, 0.25];
-/** The tails of the strays' distribution (Student's t), which are heavy: phrases end late. */
+/** A player's intervals are off by about this share of their length. */
+const STRAY_SHARE = 0.1;
+/** They are also off by about this much, however short they are. */
+const STRAY_SECONDS = 0.025;
+/** The share of each error that is taken for a change of tempo. */
+const TEMPO_GAIN = 0.25;
+/** The degrees of freedom of the errors' distribution (Student's t). Few give it heavy tails, since phrases end late. */
 const FREEDOM = 3;
-/** Listeners favour a quarter of this many seconds, so a reading far from it costs a little at each note. */
-const [USUAL_QUARTER_SECONDS, TEMPO_PULL] = [0.65, 0.8];
+/** The quarter note that listeners favour. */
+const USUAL_QUARTER_SECONDS = 0.65;
+/** Weighs what each note costs for a tempo far from the usual one. */
+const TEMPO_PULL = 0.8;
 const USUAL_PACE = Math.log(USUAL_QUARTER_SECONDS / (STEPS_PER_WHOLE / 4));
-/** Slow, moderate and fast openings are tried apart. Else the slowest reading, which skips fewest slots, wins too early. */
+/** Slow, moderate and fast openings are tried apart. Else the slowest hypothesis, which skips fewest slots, wins too early. */
 const OPENINGS = [0.55, 0, -0.55].map((band) => [-0.2, -0.1, 0, 0.1, 0.2].map((step) => USUAL_PACE + band + step));
-const [PACES_APART, HYPOTHESES_KEPT, WIDEST_STRAY] = [0.08, 48, 2.2];
-/** What it costs to take two attacks for one chord, or to take an interval for a pause of any length. */
-const [MERGE_COST, MERGE_SECONDS, PAUSE_COST] = [4, 0.06, 12];
+/** Hypotheses at one slot whose tempos are within about 8% count as one. */
+const PACES_APART = 0.08;
+/** The width of the beam search, which bounds the work for each attack. */
+const HYPOTHESES_KEPT = 48;
+/** An interval is not tried as a value that is more than this many times too long or too short. */
+const WIDEST_STRAY = 2.2;
+/** For taking two attacks as one chord. Costs are negative logarithms of chances. */
+const MERGE_COST = 4;
+/** The usual gap between two attacks that are one chord. */
+const MERGE_SECONDS = 0.06;
+/** For taking an interval as a pause of any length. */
+const PAUSE_COST = 12;
+/** How much an accent speaks for a strong beat. */
 const ACCENT_WEIGHT = 0.8;
-/** A piece's own habits count once it has more measures than this. */
+/** The usual chances of the slots weigh as much as this many measures of the piece itself. */
 const PRIOR_MEASURES = 4;
 /** The meter is chosen from the opening, which bounds the work for a long recording. */
 const OPENING_ATTACKS = 200;
@@ -80,7 +97,7 @@ function slotsOf(meter: Meter): Slot[] {
   );
 }
 
-/** Every way to go on from a reading to an attack that comes `gap` seconds later. */
+/** Every way to go on from a hypothesis to an attack that comes `gap` seconds later. */
 function extend(from: Hypothesis, gap: number, accent: number, slots: readonly Slot[], length: number): Hypothesis[] {
   const next: Hypothesis[] = [];
   if (gap < 3 * MERGE_SECONDS)
@@ -139,7 +156,7 @@ function track(
   return { meter, times: times.reverse(), cost: last.cost };
 }
 
-/** The slots with the chances that a first reading found. A meter in which the rhythm recurs then costs less. */
+/** The slots with the chances that a first search found. A meter in which the rhythm recurs then costs less. */
 function learntSlots({ meter, times }: Transcription): Slot[] {
   const length = lengthOf(meter);
   const steps = [...new Set(times)].map((time) => Math.round((time * STEPS_PER_WHOLE) / WHOLE));

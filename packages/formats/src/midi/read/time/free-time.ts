@@ -14,8 +14,10 @@ import { transcribe, type HeardAttack } from './beat-tracker';
 
 /** How many attacks on each side an attack is compared with. */
 const NEIGHBOURS = 3;
-/** So many semitones below its neighbours' bass, or so many more notes than they have, make half an accent. */
-const [BASS_SEMITONES, EXTRA_NOTES] = [12, 3];
+/** A bass this far below its neighbours' makes half an accent. */
+const BASS_SEMITONES = 12;
+/** So many more notes than its neighbours have make half an accent. */
+const EXTRA_NOTES = 3;
 
 function hear(attacks: readonly Attack[], clock: Clock): HeardAttack[] {
   const features = attacks.map(({ notes }) => {
@@ -33,7 +35,7 @@ function hear(attacks: readonly Attack[], clock: Clock): HeardAttack[] {
 export function withFoundBeats(recording: Recording, attacks: readonly Attack[], clock: Clock): Recording {
   const heard = hear(attacks, clock);
   const { meter, times: found } = transcribe(heard);
-  // An upbeat becomes a pickup, from the beat in which it starts. It is told as files tell it, by a meter of its own.
+  // An upbeat becomes a pickup, from the beat in which it starts. As in a MIDI file, it gets a meter of its own.
   const beat = WHOLE / meter.unit;
   const skipped = Math.floor((found[0] ?? 0) / beat);
   const pickup = { ...meter, beats: meter.beats - skipped };
@@ -59,7 +61,7 @@ export function withFoundBeats(recording: Recording, attacks: readonly Attack[],
   const moveNote = (note: MidiNote): MidiNote => ({ ...note, start: starts.get(note) ?? 0, end: warp(note.end) });
   const move = <T extends Timed<unknown>>(items: readonly T[]): T[] =>
     items.map((item) => ({ ...item, time: warp(item.time) }));
-  // A pianist changes the pedal at every turn. As signs on the page, that would bury the notes.
+  // A pianist changes the pedal all the time. As signs on the page, that would bury the notes.
   const pedalling = recording.streams.flatMap(({ pedal }) =>
     pedal
       .filter(({ value }, index) => value && !pedal[index - 1]?.value)

@@ -14,6 +14,7 @@ export interface GridMeasure extends Span {
   readonly beats: readonly Span[];
 }
 
+/** Barlines fall on 64th notes. */
 const FINEST_BARLINE = WHOLE / 64;
 const EIGHTH = WHOLE / 8;
 
@@ -86,10 +87,15 @@ function sectionsOf(notes: readonly MidiNote[]): MidiNote[][] {
   return sections;
 }
 
-const [LEAST_SECTION, ALWAYS, HARDLY_EVER] = [4 * WHOLE, 0.8, 0.1];
+/** A section shorter than four whole notes says too little about where its beats are. */
+const LEAST_SECTION = 4 * WHOLE;
+/** The share of long notes that must be off the beat by the file's barlines. */
+const ALWAYS = 0.8;
+/** The share that may still be off the beat once the section starts a measure. */
+const HARDLY_EVER = 0.1;
 
 /**
- * Files lengthen a fermata or put a breath between verses without a word to the meter, and all that follows is off the
+ * Files lengthen a fermata or put a breath between verses without changing the meter, and all that follows is off the
  * beat. This finds the sections whose long notes only make sense if they start a new measure.
  */
 export function hiddenDownbeats(notes: readonly MidiNote[], meters: readonly Timed<Meter>[]): number[] {

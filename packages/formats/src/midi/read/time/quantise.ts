@@ -13,7 +13,7 @@ export interface GridNote extends MidiNote {
 
 export interface Grid {
   readonly measures: readonly GridMeasure[];
-  /** Those of all frames. */
+  /** Those of all measures. */
   readonly beats: readonly Span[];
   readonly timing: Timing;
   readonly clock: Clock;
@@ -28,10 +28,20 @@ const DIVISIONS = {
 
 /** How far a start may be from its place before that counts as much as one step of difficulty. */
 const STRAY: Record<Timing, number> = { written: WHOLE / 256, clicked: WHOLE / 64, free: WHOLE / 256 };
-const [COLLISION_COST, FINEST_STEP, SIXTEENTH] = [4, WHOLE / 96, WHOLE / 16];
-const [GRACE_SECONDS, MAIN_PER_GRACE] = [0.09, 1.6];
-/** Shares of a note's length: an overlap or gap below the first is legato, and a note below the second is staccato. */
-const [LEGATO_SHARE, STACCATO_SHARE] = [0.2, 0.55];
+/** In steps of difficulty, for each attack that would be moved onto another. */
+const COLLISION_COST = 4;
+/** No beat is divided more finely than into triplet 64ths. */
+const FINEST_STEP = WHOLE / 96;
+const SIXTEENTH = WHOLE / 16;
+/** A grace note comes at most this long before its main note. */
+const GRACE_SECONDS = 0.09;
+/** The gaps before a grace note and after its main note are at least this many times its own. */
+const MAIN_PER_GRACE = 1.6;
+/** An overlap or a gap below this share of a note's length is legato. */
+const LEGATO_SHARE = 0.2;
+/** A note that is held for less than this share of its value is staccato. */
+const STACCATO_SHARE = 0.55;
+/** In played music, a gap below this share of a short note's value is no rest. */
 const LIFTED_SHARE = 0.7;
 /** What speaks against ending a note at each kind of place. Where another note starts, it is much less. */
 const END_COSTS = { barline: 0, beat: 0.08, eighth: 0.2, finer: 0.35, atAttack: 0.4, cutting: 1.3 };
