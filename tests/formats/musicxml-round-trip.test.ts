@@ -148,6 +148,7 @@ describe('MusicXML out and in again', () => {
       '<accidental>sharp',
       '<tie type="start"/>',
       '<tie type="stop"/>',
+      '<accidental>natural',
       '<rest measure="yes"/>',
     ]);
   });
