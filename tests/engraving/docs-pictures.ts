@@ -6,11 +6,12 @@ import { NOTE_RULES } from './note-rules';
 
 const FOLDER = new URL('../../docs/pictures/', import.meta.url);
 const RULES = { ...NOTE_RULES, ...MARK_RULES };
-const SHOWN = ['cross-rhythms', 'beam-slants', 'articulations', 'slurs'];
+/** The width of each picture, in staff spaces, so that its music fills one line. */
+const WIDTHS = { 'cross-rhythms': 58, 'beam-slants': 100, articulations: 100, slurs: 68 };
 
 mkdirSync(FOLDER, { recursive: true });
-for (const name of SHOWN) {
+for (const [name, reflowWidth] of Object.entries(WIDTHS)) {
   const [{ score }, view] = [RULES[name]].flat();
-  const svg = writeSvg(score, { reflowWidth: 100, embedFonts: false, ...view });
+  const svg = writeSvg(score, { ...view, reflowWidth, embedFonts: false });
   writeFileSync(new URL(`engraving-${name}.svg`, FOLDER), svg);
 }
