@@ -369,9 +369,6 @@ importers:
 
   tests:
     dependencies:
-      '@tutti/cli':
-        specifier: workspace:*
-        version: link:../apps/cli
       '@tutti/document':
         specifier: workspace:*
         version: link:../packages/document

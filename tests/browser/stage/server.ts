@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { dist } from '../../../scripts/run.js';
 import { reservePort } from '../../server/stage/port';
 
-export const TUTTI = join(dist, 'tutti.js');
+const TUTTI = join(dist, 'tutti.js');
 
 /** The built `tutti serve`, on a data folder of its own. It keeps its port across a restart. */
 export class Server {

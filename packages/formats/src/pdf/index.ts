@@ -9,21 +9,21 @@ import { Painter } from './painter';
 
 const POINTS_PER_MM = 72 / 25.4;
 
-interface Sheet {
+interface PdfPage {
   readonly page: Page;
   readonly staffSpaceMm: number;
   /** On the first page of each part, where the file holds them all. */
   readonly bookmark?: string;
 }
 
-function sheetsOf(score: Score, { part, page, eachPart, concertPitch }: Selection): readonly Sheet[] {
-  const sheets = (eachPart ? score.parts : [undefined]).flatMap((each, rank) => {
+function pdfPagesOf(score: Score, { part, page, eachPart, concertPitch }: Selection): readonly PdfPage[] {
+  const pdfPages = (eachPart ? score.parts : [undefined]).flatMap((each, rank) => {
     const { pages, staffSpaceMm } = layOutForPrint(score, { part: each?.id ?? part, concertPitch });
     const bookmark = each && (each.name.replace(/\s+/g, ' ') || `Part ${rank + 1}`);
     return pages.map((paper, index) => ({ page: paper, staffSpaceMm, bookmark: index === 0 ? bookmark : undefined }));
   });
-  if (sheets.length === 0) throw new FormatError('The score has no parts.');
-  return choosePage(sheets, page);
+  if (pdfPages.length === 0) throw new FormatError('The score has no parts.');
+  return choosePage(pdfPages, page);
 }
 
 async function bytesOf(pdf: PDFKit.PDFDocument): Promise<Uint8Array> {
@@ -36,14 +36,14 @@ async function bytesOf(pdf: PDFKit.PDFDocument): Promise<Uint8Array> {
 /** The pages as vectors, with the glyphs that they use embedded. */
 export async function writePdf(score: Score, selection: Selection = {}, host: WriterHost = {}): Promise<Uint8Array> {
   const { findFont, onWarning, onProgress } = host;
-  const sheets = sheetsOf(score, selection);
+  const pdfPages = pdfPagesOf(score, selection);
   const { title, composer } = score.credits;
   const info = { Creator: 'Tutti', ...(title && { Title: title }), ...(composer && { Author: composer }) };
   // With no default font, PDFKit needs none of its own files.
   const pdf = new PDFDocument({ autoFirstPage: false, font: '', info, displayTitle: title !== '' });
   const bytes = bytesOf(pdf);
   const painter = new Painter(pdf, new Typefaces(findFont));
-  for (const [index, { page, staffSpaceMm, bookmark }] of sheets.entries()) {
+  for (const [index, { page, staffSpaceMm, bookmark }] of pdfPages.entries()) {
     const points = staffSpaceMm * POINTS_PER_MM;
     pdf.addPage({ size: [page.width * points, page.height * points], margin: 0 }).scale(points);
     if (bookmark) pdf.outline.addItem(bookmark);
@@ -53,7 +53,7 @@ export async function writePdf(score: Score, selection: Selection = {}, host: Wr
       await painter.paint(drawing.items);
       pdf.restore();
     }
-    onProgress?.((index + 1) / sheets.length);
+    onProgress?.((index + 1) / pdfPages.length);
   }
   pdf.end();
   if (painter.missing.size > 0) {

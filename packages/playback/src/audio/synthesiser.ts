@@ -12,7 +12,6 @@ export const RELEASE_SECONDS = 2;
 const LATEST_SECONDS = 0.05;
 /** Brings the SoundFont up to an ordinary level. The limiter catches the peaks. */
 const MASTER_GAIN = 2;
-/** Further voices are opened only for a key that already sounds in the usual ones. */
 /** Samples that sound at once. It bounds the work of one block. */
 const MOST_VOICES = 192;
 const REVERB = { controller: 91, depth: 36 } as const;

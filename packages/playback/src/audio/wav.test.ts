@@ -10,8 +10,8 @@ const render = (score, options) => renderWav(score, new Uint8Array(soundFont).bu
 
 /** The left channel between two times. */
 function excerpt(wav, from, to) {
-  const frames = new Int16Array(wav.buffer, 44).filter((_, index) => index % 2 === 0);
-  return Array.from(frames.subarray(from * WAV_SAMPLE_RATE, to * WAV_SAMPLE_RATE), (sample) => sample / 0x8000);
+  const samples = new Int16Array(wav.buffer, 44).filter((_, index) => index % 2 === 0);
+  return Array.from(samples.subarray(from * WAV_SAMPLE_RATE, to * WAV_SAMPLE_RATE), (sample) => sample / 0x8000);
 }
 
 const loudness = (samples) => Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0) / samples.length);

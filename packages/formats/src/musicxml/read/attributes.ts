@@ -92,7 +92,7 @@ function readTerms(node: XmlNode): MeterTerm[] | undefined {
 }
 
 /** The meter of a `<time>`, or nothing for free time and for one that makes no sense. */
-export function readMeter(node: XmlNode): Meter | undefined {
+function readMeter(node: XmlNode): Meter | undefined {
   const terms = readTerms(node);
   if (!terms) return undefined;
   const unit = terms.reduce((common, term) => Math.min(2 ** 20, (common * term.unit) / gcd(common, term.unit)), 1);
