@@ -1,5 +1,6 @@
 import {
   aroundMetronome,
+  isJumpTarget,
   toNumber,
   type MeasureMark,
   type MeasureMarkKind,
@@ -103,7 +104,7 @@ const MEASURE_MARK_RULES: { readonly [Kind in MeasureMarkKind]: MeasureMarkRule<
   navigation: {
     order: 1,
     prints: ({ text }) => text !== '',
-    anchor: ({ name }) => (hasSign(name) ? 'barline' : 'end'),
+    anchor: (mark) => (isJumpTarget(mark) ? 'barline' : 'end'),
     piece: navigationPiece,
   },
   tempo: {
