@@ -1,11 +1,12 @@
 /** The packages that each package may import. The apps may import any package. */
 const MAY_IMPORT = {
   score: [],
-  document: ['score'],
+  edits: ['score'],
+  document: ['score', 'edits'],
   engraver: ['score'],
   playback: ['score'],
   formats: ['score', 'engraver', 'playback'],
-  editor: ['score', 'document'],
+  editor: ['score', 'edits', 'document'],
   sync: ['score', 'document'],
 };
 

@@ -267,6 +267,15 @@ importers:
       '@tutti/document':
         specifier: workspace:*
         version: link:../document
+      '@tutti/edits':
+        specifier: workspace:*
+        version: link:../edits
+      '@tutti/score':
+        specifier: workspace:*
+        version: link:../score
+
+  packages/edits:
+    dependencies:
       '@tutti/score':
         specifier: workspace:*
         version: link:../score

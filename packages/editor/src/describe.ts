@@ -1,3 +1,4 @@
+import { locatedIn, type BarView } from '@tutti/edits';
 import {
   beatsOf,
   dividedBy,
@@ -19,8 +20,6 @@ import { asShown } from './commands/common/shown-pitch';
 import { descriptionOfMark } from './commands/marks/mark-kinds';
 import { descriptionOfMeasureMark } from './commands/marks/measure-mark-kinds';
 import { describeSpanner } from './commands/marks/spanner-kinds';
-import type { BarView } from './operations/bar-view';
-import { locatedIn } from './operations/located';
 import { resolveCursor, type Cursor } from './state/cursor';
 import type { Host } from './state/host';
 import { resolveItem, type FoundItem, type Item, type Sign } from './state/item';

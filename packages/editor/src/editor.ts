@@ -1,3 +1,4 @@
+import { reasonAgainst, Refusal, refuse } from '@tutti/edits';
 import type { LayerId, StaffId } from '@tutti/score';
 import { tableOf, type HostCommand } from './commands/all';
 import type { ArgumentsOf } from './commands/names';
@@ -8,7 +9,6 @@ import { digitKeyOf, keyNameOf, type KeyEvent, type Platform } from './keys/key-
 import { canonicalKey, textOfKey } from './keys/key-name';
 import type { KeymapName } from './keys/keymap-name';
 import { answerOf, ask, editAnswer, withText, type Question } from './minibuffer/minibuffer';
-import { reasonAgainst, Refusal, refuse } from './operations/refusal';
 import { Forbidden, Session, type SessionOptions } from './session';
 import { showState, type EditorState } from './snapshot';
 import { startOfScore } from './state/cursor';

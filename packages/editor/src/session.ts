@@ -1,6 +1,6 @@
 import type { HistoryStep, ScoreDocument } from '@tutti/document';
+import { Refusal, refuse } from '@tutti/edits';
 import { uniqueIds, type IdSource, type Score } from '@tutti/score';
-import { Refusal, refuse } from './operations/refusal';
 import { followScore } from './snapshot';
 import type { CommandTable, Draft, Invocation, Request } from './state/draft';
 import { focusOf, type EditState, type Focus } from './state/edit-state';

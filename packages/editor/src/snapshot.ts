@@ -1,7 +1,7 @@
+import { addressOf } from '@tutti/edits';
 import { findLayer, findStaff, type Score, type StaffId } from '@tutti/score';
 import type { KeymapName } from './keys/keymap-name';
 import type { Minibuffer } from './minibuffer/minibuffer';
-import { addressOf } from './operations/located';
 import { currentNoteOf, currentOf, staffOf } from './state/current';
 import { pastFullBar, resolveCursor, type Cursor } from './state/cursor';
 import { keepsMeter, type EditState, type Help, type InputState, type Typing } from './state/edit-state';

@@ -39,7 +39,7 @@ export const outlivesNote = ({ kind }: { readonly kind: MarkKind }): boolean =>
 
 /** A mark with each pitch that it names moved. One that names none stays the same object. */
 export function withMarkPitches<Kind extends MarkKind>(mark: MarkOf<Kind>, move: MovePitch): MarkOf<Kind> {
-  return MARK_TRAITS[mark.kind as Kind].transposed?.(mark, move) ?? mark;
+  return MARK_TRAITS[mark.kind].transposed?.(mark, move) ?? mark;
 }
 
 /** A spanner either joins two notes and needs them both, or covers a stretch of time, rests included. */

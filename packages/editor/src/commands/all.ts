@@ -1,4 +1,4 @@
-import { refuse } from '../operations/refusal';
+import { refuse } from '@tutti/edits';
 import {
   withEffect,
   type Arguments,

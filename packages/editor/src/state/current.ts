@@ -1,9 +1,15 @@
+import {
+  addressOf,
+  elementsInRange,
+  holds,
+  isCluster,
+  lastMeasureOf,
+  locatedIn,
+  refuse,
+  requireNotesLayer,
+  type Located,
+} from '@tutti/edits';
 import { isBefore, type Cluster, type Element, type Note, type Score, type StaffId } from '@tutti/score';
-import { requireNotesLayer } from '../operations/instrumentation';
-import { addressOf, holds, locatedIn, type Located } from '../operations/located';
-import { elementsInRange, lastMeasureOf } from '../operations/range';
-import { refuse } from '../operations/refusal';
-import { isCluster } from '../operations/sound';
 import { cursorIn, resolveCursor, type Cursor, type CursorPlace } from './cursor';
 import type { Draft } from './draft';
 import { keepsMeter, type EditState } from './edit-state';

@@ -1,3 +1,4 @@
+import { barView, gapAt, isFull, type BarView, type Gap } from '@tutti/edits';
 import {
   barOf,
   compareFractions,
@@ -12,8 +13,6 @@ import {
   type Measure,
   type Score,
 } from '@tutti/score';
-import { barView, gapAt, isFull, type BarView } from '../operations/bar-view';
-import type { Gap } from '../operations/range';
 
 /** A gap between two elements, as plain JSON. It outlives edits: read it with `resolveCursor`. */
 export interface Cursor extends BarAddress {

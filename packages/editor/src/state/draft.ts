@@ -1,4 +1,4 @@
-import type { Editing } from '../operations/editing';
+import type { Editing } from '@tutti/edits';
 import type { EditState } from './edit-state';
 import type { Host } from './host';
 

@@ -1,3 +1,4 @@
+import { barView, locate, type ElementAddress, type Located } from '@tutti/edits';
 import {
   findStaff,
   isTimed,
@@ -14,8 +15,6 @@ import {
   type StaffId,
   type Tuplet,
 } from '@tutti/score';
-import { barView } from '../operations/bar-view';
-import { locate, type ElementAddress, type Located } from '../operations/located';
 
 /** What is drawn for a measure, a staff or a part, and is no element. */
 export type Sign = { readonly kind: 'sign'; readonly measure: MeasureKey } & (

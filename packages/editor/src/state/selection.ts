@@ -1,5 +1,5 @@
+import { elementsInRange, type ScoreRange } from '@tutti/edits';
 import { compareFractions, measureIndex, type LayerId, type MeasureKey, type Score } from '@tutti/score';
-import { elementsInRange, type ScoreRange } from '../operations/range';
 import { resolveCursor, type Cursor, type CursorPlace } from './cursor';
 import type { Item } from './item';
 

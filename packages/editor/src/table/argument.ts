@@ -1,4 +1,4 @@
-import { refuse } from '../operations/refusal';
+import { refuse } from '@tutti/edits';
 import type { Argument, Draft } from '../state/draft';
 import { plainName } from '../text/plain-name';
 

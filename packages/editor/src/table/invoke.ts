@@ -1,6 +1,4 @@
-import { withPickupForHeads } from '../operations/head-pickup';
-import { refuse } from '../operations/refusal';
-import { dropBrokenTies } from '../operations/ties';
+import { dropBrokenTies, refuse, withPickupForHeads } from '@tutti/edits';
 import type { Draft, Invocation } from '../state/draft';
 import { keepsMeter } from '../state/edit-state';
 

@@ -1,3 +1,4 @@
+import { refuse } from '@tutti/edits';
 import {
   findStaff,
   fraction,
@@ -10,7 +11,6 @@ import {
   type Part,
   type Staff,
 } from '@tutti/score';
-import { refuse } from '../operations/refusal';
 import { placeOf, staffOf } from '../state/current';
 import type { Argument, Draft } from '../state/draft';
 import type { Item } from '../state/item';

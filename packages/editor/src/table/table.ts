@@ -1,4 +1,4 @@
-import { refuse } from '../operations/refusal';
+import { refuse } from '@tutti/edits';
 import type { Category, Command, CommandTable, Invocation } from '../state/draft';
 import { plainName } from '../text/plain-name';
 import { splitWords } from './command-line';

@@ -1,3 +1,4 @@
+import { MOST_FIFTHS } from '@tutti/edits';
 import {
   CLEFS,
   fifthsOf,
@@ -13,7 +14,6 @@ import {
   type Key,
   type Meter,
 } from '@tutti/score';
-import { MOST_FIFTHS } from '../operations/spelling';
 import { parsePitchClass, pitchClassName } from './chord-symbol';
 import { valueName } from './values';
 

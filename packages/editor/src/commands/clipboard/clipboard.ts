@@ -1,6 +1,5 @@
+import { barView, refuse } from '@tutti/edits';
 import { sameFraction, sameValue, type Score } from '@tutti/score';
-import { barView } from '../../operations/bar-view';
-import { refuse } from '../../operations/refusal';
 import { currentOf, placeOf, selectedRange } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import { say, withEffect, type Draft } from '../../state/draft';

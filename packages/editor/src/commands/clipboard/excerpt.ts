@@ -1,5 +1,14 @@
 import { readTutti, ScoreDocument, TuttiFileError, writeTutti } from '@tutti/document';
 import {
+  contextAt,
+  copyMeasures,
+  elementsInRange,
+  refuse,
+  syllablesOf,
+  timesCovered,
+  type Located,
+} from '@tutti/edits';
+import {
   barOf,
   BLANK_SCORE,
   compareSpanners,
@@ -20,12 +29,6 @@ import {
   type Measure,
   type Score,
 } from '@tutti/score';
-import { contextAt } from '../../operations/bar-view';
-import { copyMeasures } from '../../operations/copy-measures';
-import type { Located } from '../../operations/located';
-import { elementsInRange, timesCovered } from '../../operations/range';
-import { refuse } from '../../operations/refusal';
-import { syllablesOf } from '../../operations/verses';
 import type { Range } from '../../state/selection';
 
 // An excerpt is a small score. Each of its measures has its `length`, or none if it takes no time.

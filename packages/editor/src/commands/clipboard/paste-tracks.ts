@@ -1,3 +1,4 @@
+import { contentOf, refuse, takesTime, transposeElement, type Sound } from '@tutti/edits';
 import {
   barOf,
   findStaff,
@@ -16,10 +17,6 @@ import {
   type Score,
   type StaffId,
 } from '@tutti/score';
-import { contentOf } from '../../operations/instrumentation';
-import { refuse } from '../../operations/refusal';
-import { takesTime, type Sound } from '../../operations/sound';
-import { transposeElement } from '../../operations/transposition';
 import { placeOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { layersInView } from '../../state/in-view';

@@ -1,5 +1,31 @@
 import { STRUCTURE } from '@tutti/document';
 import {
+  allIn,
+  anchorOf,
+  barView,
+  copyMeasures,
+  flowInto,
+  gapAt,
+  isNotesLayer,
+  isSound,
+  mapMeasures,
+  measuresFor,
+  melodyAbove,
+  refuse,
+  replaceElements,
+  roomAt,
+  spliceBars,
+  stretchesOf,
+  syllablesOf,
+  totalLength,
+  verseLayer,
+  withMeasureCount,
+  withoutSpannersAt,
+  writeSound,
+  type Located,
+  type Moment,
+} from '@tutti/edits';
+import {
   barOf,
   compareSpanners,
   isTimed,
@@ -10,19 +36,6 @@ import {
   type Score,
   type Spanner,
 } from '@tutti/score';
-import { barView, gapAt } from '../../operations/bar-view';
-import { spliceBars } from '../../operations/barlines';
-import { copyMeasures } from '../../operations/copy-measures';
-import { mapMeasures, replaceElements } from '../../operations/elements';
-import { withoutSpannersAt } from '../../operations/erase';
-import { flowInto, measuresFor, stretchesOf, totalLength } from '../../operations/flow';
-import { isNotesLayer } from '../../operations/instrumentation';
-import { allIn, anchorOf, type Located } from '../../operations/located';
-import { roomAt } from '../../operations/overwrite';
-import { refuse } from '../../operations/refusal';
-import { isSound } from '../../operations/sound';
-import { melodyAbove, syllablesOf, verseLayer } from '../../operations/verses';
-import { withMeasureCount, writeSound, type Moment } from '../../operations/write';
 import { moveTo, placeOf, selectedRange } from '../../state/current';
 import { cursorIn, type Cursor } from '../../state/cursor';
 import { say, type Draft } from '../../state/draft';

@@ -1,8 +1,5 @@
+import { barView, endOf, mapMeasures, replaceElements, withAttributes, type BarView, type Located } from '@tutti/edits';
 import { restsBetween, withBar, withElements, type Element, type MeasureAttributes } from '@tutti/score';
-import { barView, endOf, type BarView } from '../../operations/bar-view';
-import { mapMeasures, replaceElements } from '../../operations/elements';
-import type { Located } from '../../operations/located';
-import { withAttributes } from '../../operations/measures';
 import { cursorIn, type CursorPlace } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
 

@@ -1,7 +1,5 @@
+import { isChord, tiedNotes, type Located, type LocatedNote } from '@tutti/edits';
 import { orderNotes, staffOfNote, type Cluster, type Note, type StaffPlace } from '@tutti/score';
-import type { Located } from '../../operations/located';
-import { isChord } from '../../operations/sound';
-import { tiedNotes, type LocatedNote } from '../../operations/ties';
 import { currentNoteOf, selectedRange, targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';

@@ -1,3 +1,4 @@
+import { transposeMark, type Located } from '@tutti/edits';
 import {
   invertInterval,
   staffStateAt,
@@ -8,8 +9,6 @@ import {
   type Pitch,
   type StaffPlace,
 } from '@tutti/score';
-import type { Located } from '../../operations/located';
-import { transposeMark } from '../../operations/transposition';
 import type { Draft } from '../../state/draft';
 import type { Host } from '../../state/host';
 

@@ -1,7 +1,7 @@
+import { refuse } from '@tutti/edits';
 import { bindingsOf, keymapOf } from '../../keymaps/keymap';
 import { canonicalKeys } from '../../keys/key-name';
 import { KEYMAP_NAMES } from '../../keys/keymap-name';
-import { refuse } from '../../operations/refusal';
 import { say, withEffect, type Argument, type Command, type Draft, type Invocation } from '../../state/draft';
 import type { Help } from '../../state/edit-state';
 import { asText, choice, optional, parsed, withDefault } from '../../table/argument';

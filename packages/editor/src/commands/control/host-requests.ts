@@ -1,6 +1,5 @@
+import { lastMeasureOf, refuse } from '@tutti/edits';
 import { isBefore, ZERO } from '@tutti/score';
-import { lastMeasureOf } from '../../operations/range';
-import { refuse } from '../../operations/refusal';
 import { currentOf, placeOf, selectedRange } from '../../state/current';
 import { withEffect, type Draft } from '../../state/draft';
 import { EXPORT_FORMATS, type FileRequest, type PlayRequest } from '../../state/host';

@@ -1,4 +1,4 @@
-import { refuse } from '../../operations/refusal';
+import { refuse } from '@tutti/edits';
 import { say, type Argument, type Draft } from '../../state/draft';
 import type { MacroStep } from '../../state/preferences';
 import { words } from '../../table/argument';

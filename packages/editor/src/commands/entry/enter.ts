@@ -1,4 +1,20 @@
 import {
+  allIn,
+  anchorOf,
+  barView,
+  endOf,
+  holds,
+  isCluster,
+  nextAfter,
+  roomFrom,
+  takesTime,
+  tupletsOf,
+  writeSound,
+  type BarView,
+  type Located,
+  type Sound,
+} from '@tutti/edits';
+import {
   cluster,
   isBefore,
   isPlainTime,
@@ -14,11 +30,6 @@ import {
   type Note,
   type StaffPlace,
 } from '@tutti/score';
-import { barView, endOf, type BarView } from '../../operations/bar-view';
-import { allIn, anchorOf, holds, type Located } from '../../operations/located';
-import { nextAfter } from '../../operations/neighbours';
-import { isCluster, takesTime, tupletsOf, type Sound } from '../../operations/sound';
-import { roomFrom, writeSound } from '../../operations/write';
 import { currentOf, focusOn, melodyPlaceOf, selectedRange, staffOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import type { Draft } from '../../state/draft';

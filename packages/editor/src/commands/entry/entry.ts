@@ -1,4 +1,16 @@
 import {
+  checkedPitch,
+  gapAt,
+  holds,
+  isChord,
+  keyAt,
+  lastBefore,
+  noteOnStaff,
+  refuse,
+  spellInKey,
+  type Located,
+} from '@tutti/edits';
+import {
   alterInForce,
   alterInKey,
   MIDDLE_POSITION,
@@ -15,12 +27,6 @@ import {
   type Pitch,
   type StaffPlace,
 } from '@tutti/score';
-import { gapAt } from '../../operations/bar-view';
-import { holds, type Located } from '../../operations/located';
-import { lastBefore } from '../../operations/neighbours';
-import { refuse } from '../../operations/refusal';
-import { isChord } from '../../operations/sound';
-import { checkedPitch, keyAt, noteOnStaff, spellInKey } from '../../operations/spelling';
 import { currentCluster, currentNoteOf, currentOf, placeOf, selectedElement, staffOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';

@@ -1,14 +1,25 @@
+import {
+  addressOf,
+  barView,
+  clearToRests,
+  elementsInRange,
+  holds,
+  isChord,
+  isFull,
+  lastBefore,
+  locate,
+  locatedIn,
+  refuse,
+  replaceElements,
+  silenced,
+  spliceBars,
+  syllablesOf,
+  takesTime,
+  withoutBlankMeasure,
+  withoutSpannersAt,
+  type Located,
+} from '@tutti/edits';
 import { isTimed, updateMeasure, withoutSpanner } from '@tutti/score';
-import { barView, isFull } from '../../operations/bar-view';
-import { spliceBars } from '../../operations/barlines';
-import { replaceElements } from '../../operations/elements';
-import { clearToRests, silenced, withoutBlankMeasure, withoutSpannersAt } from '../../operations/erase';
-import { addressOf, holds, locate, locatedIn, type Located } from '../../operations/located';
-import { lastBefore } from '../../operations/neighbours';
-import { elementsInRange } from '../../operations/range';
-import { refuse } from '../../operations/refusal';
-import { isChord, takesTime } from '../../operations/sound';
-import { syllablesOf } from '../../operations/verses';
 import { currentOf, focusOn, moveTo, placeOf, selectedRange } from '../../state/current';
 import { cursorIn, type CursorPlace } from '../../state/cursor';
 import type { Draft } from '../../state/draft';

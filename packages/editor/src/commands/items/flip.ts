@@ -1,3 +1,4 @@
+import { allIn, holds, isChord, locate, nextAfter, refuse, type Located } from '@tutti/edits';
 import {
   markSettingAt,
   neighboursOf,
@@ -15,10 +16,6 @@ import {
   type SlurSide,
   type Spanner,
 } from '@tutti/score';
-import { allIn, holds, locate, type Located } from '../../operations/located';
-import { nextAfter } from '../../operations/neighbours';
-import { refuse } from '../../operations/refusal';
-import { isChord } from '../../operations/sound';
 import { targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { editElements } from '../common/edit-elements';

@@ -1,5 +1,5 @@
+import { refuse } from '@tutti/edits';
 import { PLACEMENTS, type Mark, type MeasureMark, type Spanner, type TextMark } from '@tutti/score';
-import { refuse } from '../../operations/refusal';
 import { currentOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { resolveItem } from '../../state/item';

@@ -1,5 +1,5 @@
+import { refuse } from '@tutti/edits';
 import { isTimed, updateMeasure, withItem, withSpanner } from '@tutti/score';
-import { refuse } from '../../operations/refusal';
 import type { Draft } from '../../state/draft';
 import { resolveItem, type FoundItem } from '../../state/item';
 import { editElements } from '../common/edit-elements';

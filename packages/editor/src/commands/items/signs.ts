@@ -1,7 +1,5 @@
+import { contextAt, refuse, withPart } from '@tutti/edits';
 import { C_MAJOR, measureIndex, type Part } from '@tutti/score';
-import { contextAt } from '../../operations/bar-view';
-import { withPart } from '../../operations/instrumentation';
-import { refuse } from '../../operations/refusal';
 import type { Draft, Invocation } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import type { Sign } from '../../state/item';

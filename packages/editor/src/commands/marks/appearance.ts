@@ -1,3 +1,4 @@
+import { allIn, holds, isChord, isCluster, isSound, refuse, type BarView, type Located } from '@tutti/edits';
 import {
   ACCIDENTAL_DISPLAYS,
   beamGroupsOf,
@@ -12,10 +13,6 @@ import {
   type Cluster,
   type Note,
 } from '@tutti/score';
-import type { BarView } from '../../operations/bar-view';
-import { allIn, holds, type Located } from '../../operations/located';
-import { refuse } from '../../operations/refusal';
-import { isChord, isCluster, isSound } from '../../operations/sound';
 import { targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { choice, integer } from '../../table/argument';

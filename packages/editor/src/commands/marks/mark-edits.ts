@@ -1,4 +1,15 @@
 import {
+  holds,
+  isChord,
+  isSound,
+  locatedIn,
+  nextAfter,
+  refuse,
+  takesTime,
+  type Located,
+  type Sound,
+} from '@tutti/edits';
+import {
   isSign,
   lengthOf,
   sameFraction,
@@ -8,10 +19,6 @@ import {
   type SignKind,
   type SignName,
 } from '@tutti/score';
-import { holds, locatedIn, type Located } from '../../operations/located';
-import { nextAfter } from '../../operations/neighbours';
-import { refuse } from '../../operations/refusal';
-import { isChord, isSound, takesTime, type Sound } from '../../operations/sound';
 import { currentOf, melodyPlaceOf, placeOf, selectedRange, staffOf, targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { editElements, withRestsToEnd } from '../common/edit-elements';
@@ -85,7 +92,10 @@ export function addToEachLayer(given: Draft, mark: Mark, replaces: (other: Mark)
   );
 }
 
-export const isOfKindAtOnset = (kind: Mark['kind']) => (mark: Mark) => mark.kind === kind && !mark.offset;
+export const isOfKindAtOnset =
+  (kind: Mark['kind']) =>
+  (mark: Mark): boolean =>
+    mark.kind === kind && !mark.offset;
 
 export function addChordSymbol(draft: Draft, text: string): Draft {
   const place = melodyPlaceOf(draft);

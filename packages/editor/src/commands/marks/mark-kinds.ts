@@ -1,3 +1,4 @@
+import { isChord, isSound } from '@tutti/edits';
 import {
   ARPEGGIO_STYLES,
   FINGERING_STYLES,
@@ -8,7 +9,6 @@ import {
   type MarkOf,
   type SignKind,
 } from '@tutti/score';
-import { isChord, isSound } from '../../operations/sound';
 import { selectedRange, targetsOf } from '../../state/current';
 import { choice, integer, optional, withDefault, words } from '../../table/argument';
 import { command, commandWith } from '../../table/command';

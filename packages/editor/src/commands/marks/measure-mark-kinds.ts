@@ -1,3 +1,4 @@
+import { refuse } from '@tutti/edits';
 import {
   beatsOf,
   NAVIGATIONS,
@@ -8,7 +9,6 @@ import {
   type MeasureMarkKind,
   type MeasureMarkOf,
 } from '@tutti/score';
-import { refuse } from '../../operations/refusal';
 import { measuresOf, placeOf } from '../../state/current';
 import { choice, optional, parsed, text, withDefault, words } from '../../table/argument';
 import { commandWith } from '../../table/command';

@@ -1,5 +1,5 @@
+import { contextAt } from '@tutti/edits';
 import { isJumpTarget, NAVIGATIONS, withItem, ZERO, type Fraction, type MeasureMark } from '@tutti/score';
-import { contextAt } from '../../operations/bar-view';
 import { measuresOf, selectedElement, selectedRange } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { setAttributes } from '../common/edit-elements';

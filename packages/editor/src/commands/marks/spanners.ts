@@ -1,4 +1,17 @@
 import {
+  anchorOf,
+  barView,
+  contextAt,
+  gapAt,
+  isChord,
+  isSound,
+  lastBefore,
+  locate,
+  nextAfter,
+  refuse,
+  type Located,
+} from '@tutti/edits';
+import {
   isBefore,
   joinsNotes,
   measureIndex,
@@ -7,11 +20,6 @@ import {
   withSpanner,
   type Spanner,
 } from '@tutti/score';
-import { barView, contextAt, gapAt } from '../../operations/bar-view';
-import { anchorOf, locate, type Located } from '../../operations/located';
-import { lastBefore, nextAfter } from '../../operations/neighbours';
-import { refuse } from '../../operations/refusal';
-import { isChord, isSound } from '../../operations/sound';
 import { selectedElement, selectedRange, targetsOf } from '../../state/current';
 import { say, type Draft } from '../../state/draft';
 import { resolveItem } from '../../state/item';

@@ -1,4 +1,17 @@
 import {
+  allIn,
+  barView,
+  endOf,
+  gapAt,
+  holds,
+  isChord,
+  isCluster,
+  locate,
+  refuse,
+  requireNotesLayer,
+  type BarView,
+} from '@tutti/edits';
+import {
   alterInForce,
   isBefore,
   minFraction,
@@ -8,11 +21,6 @@ import {
   type Fraction,
   type Layer,
 } from '@tutti/score';
-import { barView, endOf, gapAt, type BarView } from '../../operations/bar-view';
-import { requireNotesLayer } from '../../operations/instrumentation';
-import { allIn, holds, locate } from '../../operations/located';
-import { refuse } from '../../operations/refusal';
-import { isChord, isCluster } from '../../operations/sound';
 import { currentNoteOf, moveTo, placeOf } from '../../state/current';
 import { cursorIn, type Cursor } from '../../state/cursor';
 import type { Draft, Values } from '../../state/draft';

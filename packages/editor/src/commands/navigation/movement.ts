@@ -1,9 +1,5 @@
+import { barView, endOf, gapAt, holds, isChord, isFull, isNotesLayer, locatedIn, refuse } from '@tutti/edits';
 import { barOf, isBefore, measureNumbers, measurePlace, type Measure, type Score } from '@tutti/score';
-import { barView, endOf, gapAt, isFull } from '../../operations/bar-view';
-import { isNotesLayer } from '../../operations/instrumentation';
-import { holds, locatedIn } from '../../operations/located';
-import { refuse } from '../../operations/refusal';
-import { isChord } from '../../operations/sound';
 import { currentNoteOf, currentOf, focusOn, moveTo, placeOf, selectedRange } from '../../state/current';
 import { cursorIn, pastFullBar, type Cursor, type CursorPlace } from '../../state/cursor';
 import type { Draft } from '../../state/draft';

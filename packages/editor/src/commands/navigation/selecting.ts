@@ -1,7 +1,5 @@
+import { addressOf, barView, contextAt, gapAt, refuse } from '@tutti/edits';
 import { findMeasure, isTimed, measureIndex, sameFraction, type Layer } from '@tutti/score';
-import { barView, contextAt, gapAt } from '../../operations/bar-view';
-import { addressOf } from '../../operations/located';
-import { refuse } from '../../operations/refusal';
 import { currentOf, focusOn, moveTo, placeOf, selectedElement } from '../../state/current';
 import { cursorIn, type Cursor } from '../../state/cursor';
 import { say, type Draft } from '../../state/draft';

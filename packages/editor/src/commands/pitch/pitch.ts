@@ -1,8 +1,15 @@
+import {
+  checkedPitch,
+  holds,
+  keyAt,
+  LARGEST_ALTER,
+  refuse,
+  spellingsOf,
+  spellInKey,
+  spellStep,
+  type LocatedNote,
+} from '@tutti/edits';
 import { alterInKey, midiKeyOf, type SpelledPitch } from '@tutti/score';
-import { holds } from '../../operations/located';
-import { refuse } from '../../operations/refusal';
-import { checkedPitch, keyAt, LARGEST_ALTER, spellingsOf, spellInKey, spellStep } from '../../operations/spelling';
-import type { LocatedNote } from '../../operations/ties';
 import { currentCluster, currentNoteOf, currentOf, selectedElement, selectedRange } from '../../state/current';
 import { say, type Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';

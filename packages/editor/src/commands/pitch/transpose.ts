@@ -1,6 +1,5 @@
+import { intervalTo, transposeRange, wholeScore, type ScoreRange } from '@tutti/edits';
 import type { Interval } from '@tutti/score';
-import type { ScoreRange } from '../../operations/range';
-import { intervalTo, transposeRange, wholeScore } from '../../operations/transpose-range';
 import { selectedRange } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { choice, optional } from '../../table/argument';

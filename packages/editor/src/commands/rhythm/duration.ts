@@ -1,3 +1,4 @@
+import { addressOf, holds, locate, refuse, takesTime, writeSound, type Located } from '@tutti/edits';
 import {
   fraction,
   isBefore,
@@ -10,10 +11,6 @@ import {
   valueOf,
   type NoteValue,
 } from '@tutti/score';
-import { addressOf, holds, locate, type Located } from '../../operations/located';
-import { refuse } from '../../operations/refusal';
-import { takesTime } from '../../operations/sound';
-import { writeSound } from '../../operations/write';
 import { currentOf, focusOn, selectedElement, selectedRange, targetsOf } from '../../state/current';
 import { say, type Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';

@@ -1,6 +1,5 @@
+import { checkedPitch, isCluster } from '@tutti/edits';
 import { isTimed, type Notehead, type NoteValue, type StemDirection, type TimedElement } from '@tutti/score';
-import { isCluster } from '../../operations/sound';
-import { checkedPitch } from '../../operations/spelling';
 import { targetsOf } from '../../state/current';
 import { say, type Draft } from '../../state/draft';
 import { command, opposedTo, REPEATS } from '../../table/command';

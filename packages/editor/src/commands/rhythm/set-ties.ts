@@ -1,8 +1,5 @@
+import { addressOf, dropBrokenTies, holds, isChord, lastBefore, locate, type LocatedNote } from '@tutti/edits';
 import { isTimed, midiKeyOf } from '@tutti/score';
-import { addressOf, holds, locate } from '../../operations/located';
-import { lastBefore } from '../../operations/neighbours';
-import { isChord } from '../../operations/sound';
-import { dropBrokenTies, type LocatedNote } from '../../operations/ties';
 import type { Draft } from '../../state/draft';
 import { editNotes } from '../common/notes';
 

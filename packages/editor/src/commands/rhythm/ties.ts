@@ -1,9 +1,5 @@
+import { holds, isChord, nextAfter, refuse, takesTime, type Located, type LocatedNote } from '@tutti/edits';
 import { isTimed, midiKeyOf, type Cluster, type Note } from '@tutti/score';
-import { holds, type Located } from '../../operations/located';
-import { nextAfter } from '../../operations/neighbours';
-import { refuse } from '../../operations/refusal';
-import { isChord, takesTime } from '../../operations/sound';
-import type { LocatedNote } from '../../operations/ties';
 import { currentOf, selectedRange } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import type { Draft } from '../../state/draft';

@@ -1,4 +1,20 @@
 import {
+  allIn,
+  barView,
+  clearToRests,
+  holds,
+  isChord,
+  isSound,
+  keepMomentMarks,
+  locatedIn,
+  overwrite,
+  refuse,
+  roomAt,
+  takesTime,
+  tupletsOf,
+  type Located,
+} from '@tutti/edits';
+import {
   cluster,
   dividedBy,
   fraction,
@@ -15,13 +31,6 @@ import {
   type Fraction,
   type Tuplet,
 } from '@tutti/score';
-import { barView } from '../../operations/bar-view';
-import { clearToRests } from '../../operations/erase';
-import { allIn, holds, locatedIn, type Located } from '../../operations/located';
-import { keepMomentMarks } from '../../operations/moment-marks';
-import { overwrite, roomAt } from '../../operations/overwrite';
-import { refuse } from '../../operations/refusal';
-import { isChord, isSound, takesTime, tupletsOf } from '../../operations/sound';
 import { currentOf, focusOn, moveTo, placeOf, selectedElement, targetsOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import type { Draft } from '../../state/draft';

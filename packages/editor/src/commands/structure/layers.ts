@@ -1,15 +1,15 @@
-import { findStaff, isLyricsLayer, STAFF_KIND_TRAITS, STEM_DIRECTIONS, type Layer, type Staff } from '@tutti/score';
 import {
   contentOf,
   layersOn,
+  refuse,
   userOfStaff,
+  versesUnder,
   withLayer,
   withNewLayer,
   withoutLayers,
   withoutStaves,
-} from '../../operations/instrumentation';
-import { refuse } from '../../operations/refusal';
-import { versesUnder } from '../../operations/verses';
+} from '@tutti/edits';
+import { findStaff, isLyricsLayer, STAFF_KIND_TRAITS, STEM_DIRECTIONS, type Layer, type Staff } from '@tutti/score';
 import { currentOf, melodyPlaceOf, moveTo, placeOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';

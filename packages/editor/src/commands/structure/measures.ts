@@ -1,9 +1,14 @@
+import {
+  barView,
+  contextAt,
+  deleteMeasures,
+  mapMeasures,
+  refuse,
+  withLength,
+  withMeasuresBefore,
+  withPickup,
+} from '@tutti/edits';
 import { BARLINES, insertMeasures, ZERO, type Ending, type Fraction, type MeasureAttributes } from '@tutti/score';
-import { barView, contextAt } from '../../operations/bar-view';
-import { mapMeasures } from '../../operations/elements';
-import { withLength, withPickup } from '../../operations/measure-length';
-import { deleteMeasures, withMeasuresBefore } from '../../operations/measures';
-import { refuse } from '../../operations/refusal';
 import { measuresOf, moveTo, placeOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import type { Argument, Draft } from '../../state/draft';

@@ -1,3 +1,4 @@
+import { refuse, withoutStaves, withPart } from '@tutti/edits';
 import {
   addPart,
   findStaff,
@@ -7,8 +8,6 @@ import {
   type Part,
   type PartGroup,
 } from '@tutti/score';
-import { withoutStaves, withPart } from '../../operations/instrumentation';
-import { refuse } from '../../operations/refusal';
 import { moveTo } from '../../state/current';
 import { startOfScore } from '../../state/cursor';
 import type { Draft } from '../../state/draft';

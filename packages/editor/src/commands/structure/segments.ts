@@ -1,3 +1,4 @@
+import { barView, contextAt, copyMeasures, refuse } from '@tutti/edits';
 import {
   compareFractions,
   DEFAULT_QUARTERS_PER_MINUTE,
@@ -12,9 +13,6 @@ import {
   type Slice,
   type Tuning,
 } from '@tutti/score';
-import { barView, contextAt } from '../../operations/bar-view';
-import { copyMeasures } from '../../operations/copy-measures';
-import { refuse } from '../../operations/refusal';
 import { moveTo, placeOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import type { Argument, Draft } from '../../state/draft';

@@ -1,3 +1,4 @@
+import { barView, contextAt, locate, refuse, withKey, withMeter, withStaff } from '@tutti/edits';
 import {
   compareFractions,
   findStaff,
@@ -10,11 +11,6 @@ import {
   type Meter,
   type StaffChange,
 } from '@tutti/score';
-import { barView, contextAt } from '../../operations/bar-view';
-import { withStaff } from '../../operations/instrumentation';
-import { locate } from '../../operations/located';
-import { refuse } from '../../operations/refusal';
-import { withKey, withMeter } from '../../operations/signatures';
 import { measuresOf, melodyPlaceOf, placeOf, staffOf, targetsOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import { say, type Draft } from '../../state/draft';

@@ -1,6 +1,5 @@
+import { layersOn, refuse, userOfStaff, withNewLayer, withoutStaves, withStaff } from '@tutti/edits';
 import { staff as newStaff, STAFF_KINDS, withInstrumentation, type Staff } from '@tutti/score';
-import { layersOn, userOfStaff, withNewLayer, withoutStaves, withStaff } from '../../operations/instrumentation';
-import { refuse } from '../../operations/refusal';
 import { placeOf, staffOf } from '../../state/current';
 import { say, type Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';

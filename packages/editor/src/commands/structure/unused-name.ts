@@ -1,4 +1,4 @@
-import { refuse } from '../../operations/refusal';
+import { refuse } from '@tutti/edits';
 import { plainName } from '../../text/plain-name';
 
 /** Refuses a name that another of its kind has. */

@@ -1,4 +1,19 @@
 import {
+  allIn,
+  barView,
+  holds,
+  inSungOrder,
+  momentMarkId,
+  refuse,
+  takesTime,
+  transposeMark,
+  verseLayer,
+  withVerse,
+  type BarView,
+  type Located,
+  type Sound,
+} from '@tutti/edits';
+import {
   barOf,
   invertInterval,
   isBefore,
@@ -18,14 +33,6 @@ import {
   type Score,
   type Syllable,
 } from '@tutti/score';
-import { barView, type BarView } from '../../operations/bar-view';
-import { allIn, holds, type Located } from '../../operations/located';
-import { momentMarkId } from '../../operations/moment-marks';
-import { inSungOrder } from '../../operations/reanchor';
-import { refuse } from '../../operations/refusal';
-import { takesTime, type Sound } from '../../operations/sound';
-import { transposeMark } from '../../operations/transposition';
-import { verseLayer, withVerse } from '../../operations/verses';
 import type { Draft } from '../../state/draft';
 import type { Typing } from '../../state/edit-state';
 import { chordSymbolText, parseChordSymbol } from '../../text/chord-symbol';

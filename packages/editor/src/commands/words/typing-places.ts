@@ -1,4 +1,18 @@
 import {
+  allIn,
+  barView,
+  holds,
+  isChord,
+  lastBefore,
+  locate,
+  melodyAbove,
+  nextAfter,
+  refuse,
+  takesTime,
+  type BarView,
+  type Located,
+} from '@tutti/edits';
+import {
   beatEnds,
   compareFractions,
   isBefore,
@@ -8,12 +22,6 @@ import {
   type Fraction,
   type Score,
 } from '@tutti/score';
-import { barView, type BarView } from '../../operations/bar-view';
-import { allIn, holds, locate, type Located } from '../../operations/located';
-import { lastBefore, nextAfter } from '../../operations/neighbours';
-import { refuse } from '../../operations/refusal';
-import { isChord, takesTime } from '../../operations/sound';
-import { melodyAbove } from '../../operations/verses';
 import { currentOf, placeOf, selectedRange } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import type { Typing } from '../../state/edit-state';

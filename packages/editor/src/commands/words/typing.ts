@@ -1,10 +1,6 @@
+import { allIn, nextAfter, refuse, versesUnder, withVerse, type BarView } from '@tutti/edits';
 import { isLyricsLayer, plus, syllable, valueOf, ZERO, type Fraction } from '@tutti/score';
 import { withoutLastCharacter } from '../../minibuffer/minibuffer';
-import type { BarView } from '../../operations/bar-view';
-import { allIn } from '../../operations/located';
-import { nextAfter } from '../../operations/neighbours';
-import { refuse } from '../../operations/refusal';
-import { versesUnder, withVerse } from '../../operations/verses';
 import { moveTo, placeOf, staffOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import { say, type Argument, type Draft } from '../../state/draft';

@@ -1,6 +1,6 @@
 import type { IdSource, LayerId, Score } from '@tutti/score';
 
-/** A score that is being changed, with what an operation needs to change it. A `Draft` is one. */
+/** A score that is being changed, with what an edit needs to change it. The editor's `Draft` is one. */
 export interface Editing {
   readonly score: Score;
   readonly newId: IdSource;
