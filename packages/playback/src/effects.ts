@@ -115,11 +115,10 @@ const SPANNER_EFFECTS: Readonly<Record<SpannerKind, (spanner: Spanner) => Spanne
   slur: () => SILENT,
 };
 
-export const effectOfMark = <Kind extends MarkKind>(mark: MarkOf<Kind>): MarkEffect =>
-  MARK_EFFECTS[mark.kind as Kind](mark);
+export const effectOfMark = <Kind extends MarkKind>(mark: MarkOf<Kind>): MarkEffect => MARK_EFFECTS[mark.kind](mark);
 
 export const effectOfMeasureMark = <Kind extends MeasureMarkKind>(mark: MeasureMarkOf<Kind>): MeasureMarkEffect =>
-  MEASURE_MARK_EFFECTS[mark.kind as Kind](mark);
+  MEASURE_MARK_EFFECTS[mark.kind](mark);
 
 export const effectOfSpanner = (spanner: Spanner): SpannerEffect => SPANNER_EFFECTS[spanner.kind](spanner);
 

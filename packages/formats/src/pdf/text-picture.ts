@@ -10,6 +10,7 @@ export interface TextPicture {
 export const [PICTURE_ASCENT, PICTURE_HEIGHT] = [1.2, 1.7];
 /** About 900 dots to the inch for lyrics. */
 const EM_PIXELS = 128;
+/** Browsers refuse a much wider canvas. */
 const WIDEST_PIXELS = 16_000;
 
 /** The little of a browser's canvas that is used here. This package is compiled without the DOM's types. */

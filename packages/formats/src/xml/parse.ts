@@ -17,8 +17,11 @@ interface OpenNode extends XmlNode {
   text: string;
 }
 
+/** In levels below the root. The visitor is offered no deeper element. */
 const DEEPEST_PIECE = 2;
+/** In characters: how much of the latest text is kept, to tell whether the root element was closed. */
 const TAIL_LENGTH = 200;
+/** A file can invent any number of names. Only so many are shared. */
 const MOST_NAMES = 1000;
 
 /** Faults that leave no doubt about what is meant, and that real programs and editors make. */

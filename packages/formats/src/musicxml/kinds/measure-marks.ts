@@ -68,5 +68,5 @@ export const readMeasureMarks = (direction: Direction, warn: Warn): ParsedMeasur
   FORMATS.flatMap(({ read }) => read(direction, warn));
 
 export function writeMeasureMark<Kind extends MeasureMarkKind>(mark: MeasureMarkOf<Kind>): WrittenMeasureMark {
-  return MEASURE_MARK_FORMATS[mark.kind as Kind].write(mark);
+  return MEASURE_MARK_FORMATS[mark.kind].write(mark);
 }

@@ -14,7 +14,6 @@ import { checkLimit } from '../../common/limits';
 import { appended } from '../../common/lists';
 import type { Warn, WarningLog } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberOf, textOf, type XmlNode } from '../../xml/node';
-import { readFigures } from '../kinds/figured-bass';
 import { readMarkInMeasure } from '../kinds/marks';
 import { leftOut, staffFrom } from '../read-values';
 import { lengthOfTime, readAttributes } from './attributes';

@@ -3,7 +3,7 @@ import { leaf, optionalLeaf, tag, type Content } from '../../xml/write';
 import { writeDirection } from '../kinds/direction';
 import { writeMarksBeforeNote, type PlaceBeforeNote } from '../kinds/marks';
 import { writeMeasureMark } from '../kinds/measure-marks';
-import { yes, type Divide } from '../write-values';
+import type { Divide } from '../write-values';
 import type { PartPlan } from './part-plan';
 
 export function measureMark(mark: MeasureMark, staff: StaffId, plan: PartPlan): Content {

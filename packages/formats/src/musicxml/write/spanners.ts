@@ -17,7 +17,6 @@ import {
 import { optionalLeaf, type Content, type Xml } from '../../xml/write';
 import { writeDirection, writeWords } from '../kinds/direction';
 import { SPANNER_FORMATS } from '../kinds/spanners';
-import { yes } from '../write-values';
 import type { PartPlan } from './part-plan';
 
 /** Something that stands between notes, at a moment of a measure. */
