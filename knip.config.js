@@ -33,6 +33,7 @@ export default {
         '**/*.{test,spec}.ts',
         '{bench,corpus}/run.ts',
         'bench/peers/*.js',
+        'browser/tutorial-pictures.ts',
         'bench/stage/first-screen.js',
         'cluster/shared-postgres.ts',
         'load/memory-probe.js',

@@ -6,7 +6,9 @@ import { Keyboard } from '../stage/keyboard';
 import { pianoPiece } from '../stage/music';
 import { heapWith } from './opening';
 
-const [SHORT, LONG] = [1000, 10_000];
+/** The lengths of the two scores that are compared, in measures. */
+const SHORT = 1000;
+const LONG = 10_000;
 const MOST_FOR_AN_EDIT = 1.5;
 const MOST_FOR_THE_WHOLE = 12;
 const ROUNDS = 3;
