@@ -23,7 +23,7 @@ export interface Caret {
   readonly rect: Rect;
 }
 
-export const barIn = ({ geometry }: MeasureSpot, address: BarAddress): BarGeometry | undefined =>
+const barIn = ({ geometry }: MeasureSpot, address: BarAddress): BarGeometry | undefined =>
   geometry.bars.find((bar) => sameValue(bar.address, address));
 
 /** The index of the measure over which a place is drawn. A head slice is over the one before its own. */

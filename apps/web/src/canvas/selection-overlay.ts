@@ -11,7 +11,7 @@ import { rectIn, staffIn, type Sheet } from './sheet';
 const PADDING_SPACES = 1;
 
 /** Paints again, in colour, the items of some systems whose sources pass a test. */
-export function recolor(
+function recolor(
   scene: Scene,
   systems: readonly PlacedSystem[],
   color: string,

@@ -34,8 +34,8 @@ export async function connectScore(id: string): Promise<ConnectedScore & { reado
   const leaving = new AbortController();
   let copy: DeviceCopy | undefined;
 
-  async function readCopy(): Promise<typeof import('./on-demand') | undefined> {
-    const storage = await import('./on-demand').catch(() => undefined);
+  async function readCopy(): Promise<typeof import('./on-demand').STORAGE | undefined> {
+    const storage = await import('./on-demand').then(({ STORAGE }) => STORAGE).catch(() => undefined);
     if (!storage) return void device.update({ trouble: 'Reload the page to keep this score on the device.' });
     copy = new storage.DeviceCopy({ id, document, device, localData });
     await copy.read();

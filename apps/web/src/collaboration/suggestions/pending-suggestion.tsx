@@ -34,7 +34,7 @@ function endSuggestion(workspace: Workspace): void {
 }
 
 /** Starts a pending suggestion that has some edits in it already. */
-export function resumeSuggestion({ document }: Workspace, revisions: readonly Revision[]): void {
+function resumeSuggestion({ document }: Workspace, revisions: readonly Revision[]): void {
   document.startDraft();
   try {
     for (const revision of revisions) document.commit(applyRevision(document.score, revision).score, { merge: true });
