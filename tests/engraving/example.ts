@@ -10,7 +10,7 @@ import {
   syllable,
   updateMeasure,
   withElements,
-  withEnsemble,
+  withInstrumentation,
   withMusic,
   withSpanner,
   elementsAt,
@@ -58,7 +58,7 @@ export class Example {
   voice(text, on = 0, fields = {}) {
     const id = (this.#layer = `v${++this.#count}`);
     const added = layer({ id, name: id, staves: [this.staffId(on)], voice: this.#count + 1, ...fields });
-    this.score = withMusic(withEnsemble(this.score, { layers: [...this.score.layers, added] }), id, text);
+    this.score = withMusic(withInstrumentation(this.score, { layers: [...this.score.layers, added] }), id, text);
     return this;
   }
 
@@ -125,7 +125,7 @@ export class Example {
   verse(text) {
     const id = `verse${++this.#count}`;
     const { part } = this.score.staves.find((each) => each.id === this.#find(0).element.staff);
-    this.score = withEnsemble(this.score, {
+    this.score = withInstrumentation(this.score, {
       staves: [...this.score.staves, staff({ id, part, name: id, kind: 'lyrics' })],
       layers: [...this.score.layers, layer({ id, name: id, staves: [id] })],
     });

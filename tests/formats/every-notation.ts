@@ -12,7 +12,7 @@ import {
   syllable,
   updateMeasure,
   withElements,
-  withEnsemble,
+  withInstrumentation,
   withMusic,
   withSpanner,
   ZERO,
@@ -116,7 +116,7 @@ export function everyNotation() {
       });
   });
   const newId = countingIds('w');
-  score = withEnsemble(score, {
+  score = withInstrumentation(score, {
     staves: [...score.staves, staff({ id: 'words', part: score.parts[0].id, kind: 'lyrics', clef: CLEFS.treble })],
     layers: [...score.layers, layer({ id: 'verse', name: 'Verse', staves: ['words'] })],
   });

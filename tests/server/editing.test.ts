@@ -1,5 +1,5 @@
 import { readTutti, ScoreDocument, writeTutti } from '@tutti/document';
-import { layer, SOLO_SCORE, withEnsemble, withMusic } from '@tutti/score';
+import { layer, SOLO_SCORE, withInstrumentation, withMusic } from '@tutti/score';
 import { readVarUint } from 'lib0/decoding';
 import { expect, test, vi } from 'vitest';
 import { addNote, eventually, notesIn } from './stage/music';
@@ -29,7 +29,7 @@ test('edits and a layer made during an outage go up by themselves', async () => 
 
   const { document } = writer;
   const extra = layer({ id: 'extra', name: 'Divisi', staves: [document.score.staves[0].id], voice: 2 });
-  document.commit(withEnsemble(document.score, { layers: [...document.score.layers, extra] }));
+  document.commit(withInstrumentation(document.score, { layers: [...document.score.layers, extra] }));
   addNote(document, 'extra');
   addNote(document, cello);
   expect(writer.state).toMatchObject({ status: 'offline', unsaved: true });

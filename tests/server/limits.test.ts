@@ -1,4 +1,4 @@
-import { layer, withEnsemble } from '@tutti/score';
+import { layer, withInstrumentation } from '@tutti/score';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { addNote, eventually, notesIn } from './stage/music';
@@ -50,7 +50,7 @@ test('layers are counted, in edits and in new scores', async () => {
   const page = await stage.connect(ann, score);
   const { layers, staves } = page.document.score;
   page.document.commit(
-    withEnsemble(page.document.score, {
+    withInstrumentation(page.document.score, {
       layers: [...layers, layer({ id: 'fifth', name: 'Fifth', staves: [staves[0].id] })],
     }),
   );

@@ -2,9 +2,9 @@ import { withElements, elementsAt, parseBars, uniqueIds, findLayer, insertMeasur
 import * as Y from 'yjs';
 import { ScoreDocument } from '.';
 
-export const newId = uniqueIds();
+const newId = uniqueIds();
 
-export function pull(into, from) {
+function pull(into, from) {
   for (const [name, doc] of from.documents) {
     Y.applyUpdate(into.open(name), Y.encodeStateAsUpdate(doc, Y.encodeStateVector(into.open(name))), 'remote');
   }

@@ -32,8 +32,8 @@ export class ScoreDocument {
   #projection: Projection | undefined;
   #score: Score | undefined;
   #writing = false;
-  #draft: ScoreDocument | undefined;
-  #stopFeedingDraft: (() => void) | undefined;
+  #fork: ScoreDocument | undefined;
+  #stopFeedingFork: (() => void) | undefined;
 
   constructor() {
     this.open(STRUCTURE);
@@ -72,7 +72,7 @@ export class ScoreDocument {
     this.#documents.get(name)?.destroy();
     this.#documents.delete(name);
     this.#history.forget(name);
-    this.#draft?.reset(name);
+    this.#fork?.reset(name);
     this.#projection = undefined;
     this.#score = undefined;
     const doc = this.open(name);
@@ -82,36 +82,36 @@ export class ScoreDocument {
 
   /** The same object until something changes. */
   get score(): Score {
-    return this.#draft?.score ?? this.sharedScore;
+    return this.#fork?.score ?? this.sharedScore;
   }
 
-  /** The score without the draft's edits. */
+  /** The score without the fork's edits. */
   get sharedScore(): Score {
     return (this.#score ??= this.#project().update());
   }
 
-  get hasDraft(): boolean {
-    return this.#draft !== undefined;
+  get hasFork(): boolean {
+    return this.#fork !== undefined;
   }
 
   /**
    * From now on `score`, `commit` and undo work on a fork, and `documents` are left alone. The fork still takes in what
    * others write, so it differs from `sharedScore` by this user's edits only.
    */
-  startDraft(): void {
-    if (this.#draft) return;
-    const draft = new ScoreDocument();
-    for (const name of this.#documents.keys()) draft.applyUpdate(name, this.stateOf(name));
-    this.#stopFeedingDraft = this.onUpdate((name, update) => draft.applyUpdate(name, update));
-    draft.onChange(() => this.#changed());
-    this.#draft = draft;
+  startFork(): void {
+    if (this.#fork) return;
+    const fork = new ScoreDocument();
+    for (const name of this.#documents.keys()) fork.applyUpdate(name, this.stateOf(name));
+    this.#stopFeedingFork = this.onUpdate((name, update) => fork.applyUpdate(name, update));
+    fork.onChange(() => this.#changed());
+    this.#fork = fork;
     this.#changed();
   }
 
-  discardDraft(): void {
-    this.#stopFeedingDraft?.();
-    this.#draft?.destroy();
-    this.#draft = this.#stopFeedingDraft = undefined;
+  discardFork(): void {
+    this.#stopFeedingFork?.();
+    this.#fork?.destroy();
+    this.#fork = this.#stopFeedingFork = undefined;
     this.#changed();
   }
 
@@ -164,7 +164,7 @@ export class ScoreDocument {
 
   /** The documents that `commit(next)` would write, so that rights can be checked first. */
   documentsChangedBy(next: Score): string[] {
-    if (this.#draft) return this.#draft.documentsChangedBy(next);
+    if (this.#fork) return this.#fork.documentsChangedBy(next);
     return [...planEdit(this.#project(), this.score, next).keys()];
   }
 
@@ -173,7 +173,7 @@ export class ScoreDocument {
    * holds a value that cannot be stored, it throws a `RangeError` and writes nothing. Returns the documents written.
    */
   commit(next: Score, options: CommitOptions = {}): string[] {
-    if (this.#draft) return this.#draft.commit(next, options);
+    if (this.#fork) return this.#fork.commit(next, options);
     const { note, merge = false, undoable = true, check } = options;
     const plans = planEdit(this.#project(), this.score, next);
     if (plans.size === 0) return [];
@@ -191,26 +191,26 @@ export class ScoreDocument {
   }
 
   get nextUndo(): HistoryStep | undefined {
-    return (this.#draft ?? this.#history).nextUndo;
+    return (this.#fork ?? this.#history).nextUndo;
   }
 
   get nextRedo(): HistoryStep | undefined {
-    return (this.#draft ?? this.#history).nextRedo;
+    return (this.#fork ?? this.#history).nextRedo;
   }
 
   /** Takes back this replica's last command, and nothing that anyone else did. */
   undo(): HistoryStep | undefined {
-    return this.#asOneChange(() => (this.#draft ?? this.#history).undo());
+    return this.#asOneChange(() => (this.#fork ?? this.#history).undo());
   }
 
   redo(): HistoryStep | undefined {
-    return this.#asOneChange(() => (this.#draft ?? this.#history).redo());
+    return this.#asOneChange(() => (this.#fork ?? this.#history).redo());
   }
 
   destroy(): void {
     this.#changeListeners.clear();
     this.#openListeners.clear();
-    this.#draft?.destroy();
+    this.#fork?.destroy();
     for (const doc of this.#documents.values()) doc.destroy();
   }
 

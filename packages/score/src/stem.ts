@@ -4,8 +4,8 @@ import type { StemDirection } from './element';
 /** The way that a stem points, or the side of a shared staff that a voice takes. */
 export type Stem = Exclude<StemDirection, 'auto'>;
 
-export const chosenStem = (stem: StemDirection): Stem | undefined => (stem === 'auto' ? undefined : stem);
-export const oppositeStem = (stem: Stem): Stem => (stem === 'up' ? 'down' : 'up');
+const chosenStem = (stem: StemDirection): Stem | undefined => (stem === 'auto' ? undefined : stem);
+const oppositeStem = (stem: Stem): Stem => (stem === 'up' ? 'down' : 'up');
 
 /** The note furthest from the middle line decides, then the majority. A draw goes down. */
 export function stemByPosition(positions: Iterable<Position>): Stem {

@@ -71,5 +71,3 @@ export function withInstrumentation(score: Score, change: Partial<Pick<Score, 'p
   const staves = parts.flatMap((part) => given.staves.filter((staff) => staff.part === part.id));
   return { ...given, parts, staves, layers: orderLayers(given.layers, staves) };
 }
-
-export const withEnsemble = withInstrumentation;

@@ -24,7 +24,7 @@ const Stand = onDemand(() => import('../stand/stand').then(({ Stand }) => Stand)
 
 export function EditorPage({ score }: { readonly score: ConnectedScore }): ReactElement {
   const [workspace] = useState(() => createWorkspace(score, FEATURES));
-  usePick(workspace.editor, () => workspace.document.hasDraft);
+  usePick(workspace.editor, () => workspace.document.hasFork);
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
   const showsPiano = usePick(soundOf(workspace).input, ({ piano }) => piano) && mayEdit;

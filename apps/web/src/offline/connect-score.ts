@@ -56,7 +56,7 @@ export async function connectScore(id: string): Promise<ConnectedScore & { reado
 
   function warn(event: Event): void {
     const isSafe = device.state.isKept && !copy?.isBehind;
-    const hasEdits = document.hasDraft || (connection.state.unsaved && (document.nextUndo ?? document.nextRedo));
+    const hasEdits = document.hasFork || (connection.state.unsaved && (document.nextUndo ?? document.nextRedo));
     if (hasEdits && !isSafe) event.preventDefault();
   }
   addEventListener('beforeunload', warn, leaving);

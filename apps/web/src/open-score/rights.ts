@@ -22,7 +22,7 @@ export const isMe = ({ connection }: Rights, person: Person | null | undefined):
 /** Why the editor refuses to write a document. Unlike the server, it also stops an admin, until they confirm. */
 export function whyNotEdit(workspace: Rights, name: string): string | undefined {
   const { connection, document, overruled } = workspace;
-  if (document.hasDraft) return undefined;
+  if (document.hasFork) return undefined;
   const refusal = connection.whyNotWrite(name);
   if (refusal && !refusal.owner) return refusal.message;
   const owner = ownerOf(workspace, name);

@@ -65,7 +65,7 @@ export class Workspace implements ConnectedScore {
 
   /** Whoever is making a suggestion has all of an editor's tools. */
   get mayEdit(): boolean {
-    return this.document.hasDraft || hasRole(this, 'edit');
+    return this.document.hasFork || hasRole(this, 'edit');
   }
 
   /** The layers that I own, from the top down. */

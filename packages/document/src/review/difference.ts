@@ -54,7 +54,7 @@ export function pairUp<T>(before: readonly T[], after: readonly T[], nameOf: (it
   return [...pairs];
 }
 
-export const differs = <T>({ before, after }: Pair<T>): boolean => !sameValue(before, after);
+const differs = <T>({ before, after }: Pair<T>): boolean => !sameValue(before, after);
 
 function barsDiffering(measure: MeasureKey, { before, after }: Pair<Measure>): BarDifference[] {
   const layers = new Set([before, after].flatMap((side) => side?.bars.map(({ layer }) => layer) ?? []));

@@ -104,13 +104,13 @@ function edited(document, seed, count) {
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 
-test.each(SEEDS)('accepting all suggestions of a draft gives its music (seed %i)', (seed) => {
+test.each(SEEDS)('accepting all suggestions of a fork gives its music (seed %i)', (seed) => {
   const document = ScoreDocument.fromScore(tune);
   const before = edited(document, seed, 30);
-  document.startDraft();
+  document.startFork();
   const after = edited(document, seed + 100, 8);
   expect(document.sharedScore).toBe(before);
-  document.discardDraft();
+  document.discardFork();
   for (const revision of sent(before, after).reverse()) document.commit(applyRevision(document.score, revision).score);
   expect(differenceOf(document.score, after)).toMatchObject({ bars: [], layers: [], measures: [] });
 });
@@ -128,18 +128,18 @@ test.each(SEEDS)('a restored score is the version, and a restored layer changes 
   expect(documentsIn(differenceOf(document.score, version))).toEqual([]);
 });
 
-test("a draft takes in the others' edits, has its own undo, and leaves no trace", () => {
+test("a fork takes in the others' edits, has its own undo, and leaves no trace", () => {
   const mine = ScoreDocument.fromScore(tune);
   const theirs = readTutti(writeTutti(mine));
   theirs.onUpdate((name, update) => mine.applyUpdate(name, update));
-  mine.startDraft();
+  mine.startFork();
   mine.commit(raise(mine.score, violin, 0));
   mine.commit(raise(mine.score, violin, 2));
   theirs.commit(raise(theirs.score, violin, 1));
   mine.undo();
   expect(pitches(mine.score, violin)).toBe('C5 E5 | E3 G3 | G3 A3');
   expect(differenceOf(mine.sharedScore, mine.score).bars).toHaveLength(1);
-  mine.discardDraft();
+  mine.discardFork();
   expect([pitches(mine.score, violin), mine.nextUndo]).toEqual(['C5 D5 | E3 G3 | G3 A3', undefined]);
 });
 

@@ -19,7 +19,7 @@ function plain<T>(expected: string, isValid: (value: unknown) => boolean): Codec
   };
 }
 
-export const LONGEST_TEXT = 20_000;
+const LONGEST_TEXT = 20_000;
 const LONGEST_TIME = 4096;
 
 export const flag = plain<boolean>('true or false', (value) => typeof value === 'boolean');

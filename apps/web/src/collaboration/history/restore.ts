@@ -7,7 +7,7 @@ import { notify } from '../../ui/notices';
 /** Brings back a version, or some layers of it, as one new edit. The present becomes a version first. */
 export async function restore(workspace: Workspace, version: Score, layers?: readonly string[]): Promise<void> {
   const { id, document, connection } = workspace;
-  if (document.hasDraft) throw new Error('Send or discard your suggestion first.');
+  if (document.hasFork) throw new Error('Send or discard your suggestion first.');
   if (connection.state.status === 'offline') throw new Error('Restoring needs a connection.');
   await connection.whenSaved();
   await api.saveVersion(id);

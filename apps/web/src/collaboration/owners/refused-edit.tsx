@@ -25,7 +25,7 @@ function retryAll(workspace: Workspace, refusals: readonly RightsRefusal[]): voi
 }
 
 function suggest(workspace: Workspace, refusals: readonly RightsRefusal[]): void {
-  workspace.document.startDraft();
+  workspace.document.startFork();
   retryAll(workspace, refusals);
 }
 

@@ -8,10 +8,10 @@ const COMMANDS = {
   'Toggle Suggesting': {
     description: 'Makes my edits a suggestion from now on, or sends it.',
     whyNot: needsCommentRole,
-    isOn: ({ document }) => document.hasDraft,
+    isOn: ({ document }) => document.hasFork,
     run(workspace) {
       // It starts at once, since the very next key must not reach the shared score.
-      if (!workspace.document.hasDraft) workspace.document.startDraft();
+      if (!workspace.document.hasFork) workspace.document.startFork();
       else void import('./on-demand').then(({ finishSuggestion }) => finishSuggestion(workspace)).catch(notifyFailure);
     },
   },

@@ -12,7 +12,7 @@ export { finishSuggestion } from './pending-suggestion';
 
 function SuggestingBanner(): ReactElement | null {
   const workspace = useWorkspace();
-  if (!usePick(workspace.editor, () => workspace.document.hasDraft)) return null;
+  if (!usePick(workspace.editor, () => workspace.document.hasFork)) return null;
   return (
     <ModeBanner Icon={FilePenLine} text="You are suggesting. Nobody sees it until you send it.">
       <Button look="plain" onPress={() => discardSuggestion(workspace)}>

@@ -28,14 +28,14 @@ const PAUSE_MS = 5000;
 const revisionsOf = ({ document }: Workspace): Revision[] => revisionsBetween(document.sharedScore, document.score);
 
 function endSuggestion(workspace: Workspace): void {
-  workspace.document.discardDraft();
+  workspace.document.discardFork();
   workspace.localData.update({ draft: undefined });
   workspace.focusScore();
 }
 
 /** Starts a pending suggestion that has some edits in it already. */
 function resumeSuggestion({ document }: Workspace, revisions: readonly Revision[]): void {
-  document.startDraft();
+  document.startFork();
   try {
     for (const revision of revisions) document.commit(applyRevision(document.score, revision).score, { merge: true });
   } catch (error) {
@@ -90,7 +90,7 @@ export function finishSuggestion(workspace: Workspace): void {
 /** Colours my edits. It compares only the measures in view, since a pending suggestion shares no objects with the score. */
 function paintSuggestion(scene: Scene, { document, connection }: Workspace): void {
   const me = connection.state.access?.user;
-  if (!document.hasDraft || !me) return;
+  if (!document.hasFork || !me) return;
   const [systems, { score }] = [systemsIn(scene), scene.sheet.layout];
   const [first = '', last = ''] = [systems[0]?.start ?? 0, (systems.at(-1)?.end ?? 1) - 1].map(
     (index) => score.measures[index]?.key,
@@ -108,7 +108,7 @@ export function showAndStoreSuggestion(workspace: Workspace, canvas: ScoreCanvas
   let timer: number | undefined;
 
   function store(): void {
-    const isDue = timer !== undefined && document.hasDraft;
+    const isDue = timer !== undefined && document.hasFork;
     clearTimeout(timer);
     timer = undefined;
     if (isDue)
@@ -117,13 +117,13 @@ export function showAndStoreSuggestion(workspace: Workspace, canvas: ScoreCanvas
       });
   }
   function onChange(): void {
-    if (!document.hasDraft) return;
+    if (!document.hasFork) return;
     clearTimeout(timer);
     timer = window.setTimeout(store, PAUSE_MS);
   }
   function resume(): void {
     const { draft } = localData.state;
-    if (document.hasDraft || !Array.isArray(draft) || draft.length === 0) return;
+    if (document.hasFork || !Array.isArray(draft) || draft.length === 0) return;
     resumeSuggestion(
       workspace,
       draft.flatMap((each: { layer?: unknown } | null) => unpackRevision(String(each?.layer), each) ?? []),

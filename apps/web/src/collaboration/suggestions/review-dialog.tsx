@@ -69,13 +69,13 @@ function Decision({ suggestion, revision, onClose }: DecisionProps): ReactElemen
         <p className="quiet grow">
           {!isOpen
             ? describeDecision(suggestion)
-            : mayDecide && document.hasDraft && 'Send or discard your own suggestion first.'}
+            : mayDecide && document.hasFork && 'Send or discard your own suggestion first.'}
         </p>
         {mayReopen && <Button onPress={deciding('open')}>Reopen</Button>}
         {isOpen && isMine && <Button onPress={deciding('withdrawn')}>Withdraw</Button>}
         {isOpen && mayDecide && <Button onPress={deciding('declined')}>Decline</Button>}
         {isOpen && mayDecide && revision && (
-          <Button type="submit" look="primary" isPending={isPending} isDisabled={document.hasDraft}>
+          <Button type="submit" look="primary" isPending={isPending} isDisabled={document.hasFork}>
             {now ? 'Accept anyway' : 'Accept'}
           </Button>
         )}

@@ -77,7 +77,7 @@ export function SuggestionsPanel(): ReactElement {
   const { editor, connection, document } = workspace;
   const suggestions = useSource(suggestionsOf(workspace));
   const unsent = unsentIn(useSource(workspace.localData));
-  const hasDraft = usePick(editor, () => document.hasDraft);
+  const hasFork = usePick(editor, () => document.hasFork);
   usePick(editor, ({ score }) => score.layers);
   usePick(connection, ({ access, ended }) => ended ?? access);
   const [open = [], decided = []] = [true, false].map((isOpen) =>
@@ -88,7 +88,7 @@ export function SuggestionsPanel(): ReactElement {
   return (
     <div className="stack">
       {hasRole(workspace, 'comment') && (
-        <Button isDisabled={hasDraft} onPress={() => workspace.run('Toggle Suggesting')}>
+        <Button isDisabled={hasFork} onPress={() => workspace.run('Toggle Suggesting')}>
           <FilePenLine />
           Suggest a change
         </Button>
