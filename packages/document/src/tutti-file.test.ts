@@ -12,7 +12,7 @@ test('a file holds the whole score', () => {
 });
 
 test('a file from a newer version is refused by name', () => {
-  expect(() => readTutti(file.with(6, 2))).toThrow('format version 2');
+  expect(() => readTutti(file.with(6, 99))).toThrow('format version 99');
 });
 
 test('a file cut short anywhere is refused', () => {

@@ -1,7 +1,7 @@
 import { CLEFS, positionOf } from './clef';
 import type { HeadShape, Note } from './element';
 import { findInstrumentType } from './instruments';
-import type { Instrument } from './layer';
+import type { Instrument } from './instrument';
 
 /** Where a General MIDI drum is written on a drum set's staff. Feet take the lower voice. */
 export interface Drum {

@@ -1,8 +1,11 @@
+import type { CurveShape, Shift } from './adjustment';
 import type { Clef, Position } from './clef';
 import { lengthOf, type Notehead, type NoteValue, type Tuplet } from './duration';
 import { NONE } from './equality';
 import { ZERO, type Fraction } from './fraction';
+import type { Fretting } from './fretted';
 import type { ElementId, LayerId, StaffId } from './id';
+import type { Instrument } from './instrument';
 import type { Key } from './key';
 import type { Mark } from './mark';
 import type { Meter } from './meter';
@@ -21,10 +24,11 @@ export const HEAD_SHAPES = [
 export type HeadShape = (typeof HEAD_SHAPES)[number];
 
 export const ACCIDENTAL_DISPLAYS = ['shown', 'parenthesised', 'bracketed'] as const;
+export const SLASHES = ['beat', 'rhythm'] as const;
 export const GRACES = ['acciaccatura', 'appoggiatura'] as const;
 
 /** One head of a cluster. Its pitch is as written for the player, before the staff's transposition. */
-export interface Note extends SpelledPitch {
+export interface Note extends SpelledPitch, Fretting {
   /** Unique in its cluster. */
   readonly id: string;
   /** Staff, head and dots default to the cluster's. The last two change its look, not its length. */
@@ -38,7 +42,10 @@ export interface Note extends SpelledPitch {
   /** `tieRight` makes a tie to the same pitch in what follows. An end that has no partner is drawn as half a tie. */
   readonly tieLeft?: boolean;
   readonly tieRight?: boolean;
+  readonly tieCurve?: CurveShape;
   readonly hidden?: boolean;
+  /** Drawn, but not played. */
+  readonly silent?: boolean;
   /** For percussion: the pitch is only a place on the staff, and `drum` is the General MIDI key that sounds. */
   readonly unpitched?: boolean;
   readonly drum?: number;
@@ -63,6 +70,8 @@ interface TimedBase extends ElementBase, NoteValue {
   readonly grace?: (typeof GRACES)[number];
   /** Small. */
   readonly cue?: boolean;
+  /** Drawn, but not played. */
+  readonly silent?: boolean;
   /** Takes its time and keeps its marks, but is not drawn itself. */
   readonly hidden?: boolean;
 }
@@ -74,6 +83,8 @@ export interface Cluster extends TimedBase {
   readonly notes: readonly Note[];
   readonly stem: StemDirection;
   readonly stemless?: boolean;
+  /** Drawn as a slash, and not played: `beat` without a stem, `rhythm` with one. */
+  readonly slash?: (typeof SLASHES)[number];
 }
 
 export const DEFAULT_REST_POSITION = 4;
@@ -84,6 +95,8 @@ export interface Rest extends TimedBase {
   readonly position: Position;
   /** Lasts as long as its measure, whatever its value says, and stands in the middle. */
   readonly wholeBar?: boolean;
+  /** On a whole-bar rest: the bar repeats the one so many measures before it. Each bar of a longer sign has it. */
+  readonly repeats?: number;
 }
 
 /** The melody element that a syllable is sung to. If that is gone, the syllable stays at `onset`. */
@@ -103,6 +116,8 @@ export interface Syllable extends TimedBase {
   readonly extender?: boolean;
   /** With this, its own value is ignored. */
   readonly follows?: MelodyLink;
+  readonly italic?: boolean;
+  readonly shift?: Shift;
 }
 
 export type TimedElement = Cluster | Rest | Syllable;
@@ -129,6 +144,8 @@ export interface MeterChange extends ElementBase {
 export interface TranspositionChange extends ElementBase {
   readonly kind: 'transposition';
   readonly transposition: Interval;
+  /** How it sounds from here on. Absent, the sound stays. */
+  readonly instrument?: Instrument;
 }
 
 export type StaffChange = ClefChange | KeyChange | MeterChange | TranspositionChange;

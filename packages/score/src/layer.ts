@@ -1,17 +1,8 @@
 import type { StemDirection } from './element';
 import type { LayerId, StaffId } from './id';
+import { PIANO, type Instrument } from './instrument';
 import { compareKeys } from './order-key';
 import type { Staff } from './staff';
-
-/** How a layer sounds. */
-export interface Instrument {
-  readonly name: string;
-  /** General MIDI, from 0. */
-  readonly program: number;
-  readonly percussion?: boolean;
-}
-
-export const PIANO: Instrument = { name: 'Piano', program: 0 };
 
 /** A voice or a verse, through the whole score. It is what a musician owns. Its elements are in the measures. */
 export interface Layer {

@@ -1,4 +1,6 @@
+import type { Shift } from './adjustment';
 import type { Fraction } from './fraction';
+import type { FretDiagram } from './fretted';
 import type { StaffId } from './id';
 
 export const PLACEMENTS = ['above', 'below'] as const;
@@ -35,6 +37,7 @@ interface MarkBase {
   readonly staff?: StaffId;
   /** Played but not printed, as the staccatos after "sempre staccato" are. */
   readonly hidden?: boolean;
+  readonly shift?: Shift;
 }
 
 export interface SignMark extends MarkBase {
@@ -91,6 +94,7 @@ export interface ChordSymbol extends MarkBase {
   readonly text?: string;
   readonly bass?: PitchClass;
   readonly degrees?: readonly ChordDegree[];
+  readonly diagram?: FretDiagram;
 }
 
 export interface FiguredBass extends MarkBase {

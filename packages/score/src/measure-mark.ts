@@ -1,3 +1,4 @@
+import type { Shift } from './adjustment';
 import type { Fraction } from './fraction';
 import type { StaffId } from './id';
 import type { Placement } from './mark';
@@ -11,6 +12,9 @@ interface MeasureMarkBase {
   /** Further staves by which a full score repeats it, as over the strings of an orchestra. */
   readonly alsoAt?: readonly StaffId[];
   readonly placement?: Placement;
+  /** Played but not printed. */
+  readonly hidden?: boolean;
+  readonly shift?: Shift;
 }
 
 /** Words, a metronome mark, or both. With neither, it changes the speed and prints nothing. */

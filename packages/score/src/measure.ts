@@ -39,6 +39,8 @@ export interface MeasureAttributes {
   readonly startsSegment?: boolean;
   /** A forced break before this measure. "section" starts a line as a new movement does, without courtesy signs. */
   readonly break?: 'line' | 'page' | 'section';
+  /** The title of the movement that starts here. It counts where `break` is "section", and on the first measure. */
+  readonly movementTitle?: string;
   /** The barline at its end. Absent, it is regular, or final at the end of the score. */
   readonly barline?: Barline;
   readonly repeatStart?: boolean;

@@ -1,11 +1,14 @@
+import type { Conflict } from './conflict';
 import type { LayerId, StaffId } from './id';
 import type { Key } from './key';
 import type { Layer } from './layer';
 import { measurePlace, type Measure, type MeasureKey } from './measure';
 import type { Meter } from './meter';
+import type { Operation } from './operation';
 import type { Part, PartGroup, Staff } from './staff';
 import { holdsLyrics } from './staff-kind';
 import type { Style } from './style';
+import type { PageText } from './text-style';
 
 /** The words on the first page. Empty where there are none. */
 export interface Credits {
@@ -38,6 +41,12 @@ export interface Score {
   readonly layers: readonly Layer[];
   /** At least one, in the order of their keys. */
   readonly measures: readonly Measure[];
+  /** In the order of their ids. */
+  readonly texts?: readonly PageText[];
+  /** The score-wide commands that have been made, the earliest first. */
+  readonly operations?: readonly Operation[];
+  /** Versions of passages that wait for a choice, by layer and id. */
+  readonly conflicts?: readonly Conflict[];
 }
 
 export const findLayer = (score: Score, id: LayerId): Layer | undefined => score.layers.find((each) => each.id === id);

@@ -1,3 +1,4 @@
+import type { CurveShape, Shift } from './adjustment';
 import type { Fraction } from './fraction';
 import type { ElementId, LayerId, StaffId } from './id';
 import type { Placement } from './mark';
@@ -49,6 +50,10 @@ export interface Spanner {
   readonly text?: string;
   /** For an octave line: 1 is 8va and -1 is 8vb. The notes keep their true pitch and are drawn that much nearer. */
   readonly octaves?: number;
+  /** Played but not printed. */
+  readonly hidden?: boolean;
+  readonly shift?: Shift;
+  readonly curve?: CurveShape;
 }
 
 /** The order of a measure's spanners. */

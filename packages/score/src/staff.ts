@@ -1,6 +1,8 @@
 import { CLEFS, type Clef } from './clef';
+import type { Tablature } from './fretted';
 import type { PartId, StaffId } from './id';
 import type { Key } from './key';
+import type { PartLayout } from './part-layout';
 import { UNISON, type Interval } from './pitch';
 import type { StaffKind } from './staff-kind';
 
@@ -17,6 +19,7 @@ export interface Staff {
   readonly transposition: Interval;
   /** The lines that are drawn, centred on position 4: one for a triangle. */
   readonly lines: number;
+  readonly tablature?: Tablature;
 }
 
 export function staff(given: Pick<Staff, 'id' | 'part'> & Partial<Staff>): Staff {
@@ -24,7 +27,7 @@ export function staff(given: Pick<Staff, 'id' | 'part'> & Partial<Staff>): Staff
 }
 
 /** What one player reads. Its five-line staves are joined by a brace. */
-export interface Part {
+export interface Part extends PartLayout {
   readonly id: PartId;
   readonly name: string;
   /** The name on systems after the first. */

@@ -1,3 +1,5 @@
+import type { TextStyle } from './text-style';
+
 /** The settings of the page. */
 export interface Style {
   /** Gsharp's k: 0 gives every note the same room, and 1 gives room in proportion to duration. */
@@ -12,6 +14,12 @@ export interface Style {
   readonly marginBottomMm: number;
   readonly marginLeftMm: number;
   readonly hideEmptyStaves?: boolean;
+  /** The least room between staves, and between systems, in staff spaces. Absent for the usual. */
+  readonly staffDistance?: number;
+  readonly systemDistance?: number;
+  readonly numberedVerses?: boolean;
+  /** In the order of their ids. */
+  readonly textStyles?: readonly TextStyle[];
 }
 
 export const DEFAULT_STYLE: Style = {
@@ -26,7 +34,8 @@ export const DEFAULT_STYLE: Style = {
   marginLeftMm: 14,
 };
 
-export type StyleNumber = Exclude<keyof Style, 'hideEmptyStaves'>;
+/** The settings that always have a number. */
+export type StyleNumber = { [Name in keyof Style]-?: Style[Name] extends number ? Name : never }[keyof Style];
 
 /** The least and the most that each setting can be. */
 export const STYLE_RANGES: Readonly<Record<StyleNumber, readonly [number, number]>> = {

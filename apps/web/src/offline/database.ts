@@ -98,7 +98,7 @@ export function isReadable(stored: StoredScore | undefined): stored is StoredSco
   const { id, title, composer, parts, changedAt, format, documents, access } = Object(stored) as StoredScore;
   const { role, user, layers } = Object(access) as Access;
   return (
-    format === FORMAT_VERSION &&
+    format <= FORMAT_VERSION &&
     [[id, title, composer], parts, documents].every(areTexts) &&
     Number.isSafeInteger(changedAt) &&
     ROLES.includes(role) &&

@@ -29,6 +29,7 @@ export class LayerReader {
   readonly changes: ChangeIndex;
   readonly settings: ChangeIndex;
   readonly spanners: ChangeIndex;
+  readonly conflicts: ChangeIndex;
   readonly #bars = new Map<BarKey, Entry[]>();
   readonly #followers = new Dependents();
   /** Syllables that have been read, and wait for their melody. */
@@ -43,6 +44,7 @@ export class LayerReader {
     this.changes = new ChangeIndex(doc, 'changes');
     this.settings = new ChangeIndex(doc, 'layer');
     this.spanners = new ChangeIndex(doc, 'spanners');
+    this.conflicts = new ChangeIndex(doc, 'conflicts');
     this.changes.takeTouched();
     this.list.forEach(this.#read);
   }

@@ -6,6 +6,7 @@ import { ChangeIndex } from './change-index';
 import { readInstrumentation } from './instrumentation';
 import { LayerReader, type BarFinder } from './layer-reader';
 import { MeasureListBuilder } from './measure-list-builder';
+import { readConflicts, readOperations } from './merge-records';
 import { SpannerReader } from './spanner-reader';
 import { StaffUsage } from './staff-usage';
 
@@ -24,6 +25,7 @@ export class Projection {
   readonly parts: ChangeIndex;
   readonly staves: ChangeIndex;
   readonly measures: ChangeIndex;
+  readonly operations: ChangeIndex;
   readonly layers = new Map<LayerId, LayerReader>();
   readonly #spanners = new SpannerReader();
   readonly #usage = new StaffUsage();
@@ -36,6 +38,7 @@ export class Projection {
     this.parts = new ChangeIndex(structure, 'parts');
     this.staves = new ChangeIndex(structure, 'staves');
     this.measures = new ChangeIndex(structure, 'measures');
+    this.operations = new ChangeIndex(structure, 'operations');
   }
 
   addLayer(id: LayerId, doc: Y.Doc): void {
@@ -53,6 +56,7 @@ export class Projection {
     if (measures !== this.#score.measures) this.#score = { ...this.#score, measures };
     this.#readHeader();
     this.#readInstrumentation();
+    this.#readMergeRecords();
     return this.#score;
   }
 
@@ -99,8 +103,17 @@ export class Projection {
     this.#score = keepingUnchanged(this.#score, {
       credits: this.header.applied('credits', creditsRow, creditsRow.defaults),
       style: this.header.applied('style', styleRow, styleRow.defaults),
+      texts: undefined,
       ...this.header.applied('opening', openingRow, openingRow.defaults),
     });
+  }
+
+  #readMergeRecords(): void {
+    if (this.operations.takeTouched().size > 0)
+      this.#score = keepingUnchanged(this.#score, { operations: readOperations(this.operations) });
+    let changed = false;
+    for (const { conflicts } of this.layers.values()) changed = conflicts.takeTouched().size > 0 || changed;
+    if (changed) this.#score = keepingUnchanged(this.#score, { conflicts: readConflicts([...this.layers.values()]) });
   }
 
   #readInstrumentation(): void {

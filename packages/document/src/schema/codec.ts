@@ -28,7 +28,7 @@ export const orderKey = plain<string>('an order key', isOrderKey);
 export const text = plain<string>('a text', (value) => typeof value === 'string' && value.length <= LONGEST_TEXT);
 
 /** The id of a note or mark. It is one step in the path of a change. */
-export const itemId = plain<string>('an id', (value) => typeof value === 'string' && /^[^/]{1,80}$/.test(value));
+export const itemId = plain<string>('an id', (value) => typeof value === 'string' && /^[^/]{1,200}$/.test(value));
 
 export const number = (least: number, most: number): Codec<number> =>
   plain(`${least} to ${most}`, (value) => typeof value === 'number' && value >= least && value <= most);

@@ -2,6 +2,7 @@ import {
   ACCIDENTAL_DISPLAYS,
   DEFAULT_REST_POSITION,
   GRACES,
+  HARMONICS,
   HEAD_SHAPES,
   HIGHEST_PITCH,
   LOWEST_PITCH,
@@ -11,6 +12,7 @@ import {
   NONE,
   NOTEHEADS,
   PLACEMENTS,
+  SLASHES,
   STEM_DIRECTIONS,
   TUPLET_LABELS,
   type Cluster,
@@ -22,10 +24,12 @@ import {
   type TimedElement,
   type Tuplet,
 } from '@tutti/score';
+import { curveShape, shift } from './adjustments';
 import { flag, id, integer, itemId, list, number, oneOf, text, time } from './codec';
+import { bend, fret, string } from './fretted';
 import { mark } from './marks';
 import { defaulted, keyedList, optional, record, required, union, type VariantFields } from './record';
-import { alter, clef, interval, key, meter, position } from './signatures';
+import { alter, clef, instrument, interval, key, meter, position } from './signatures';
 
 const notehead = oneOf(NOTEHEADS);
 const dots = integer(0, MAX_DOTS);
@@ -47,6 +51,14 @@ const note = record<Note>({
   hidden: optional(11, flag),
   unpitched: optional(12, flag),
   drum: optional(13, integer(0, 127)),
+  silent: optional(14, flag),
+  tieCurve: optional(15, curveShape),
+  string: optional(16, string),
+  fret: optional(17, fret),
+  bend: optional(18, bend),
+  harmonic: optional(19, oneOf(HARMONICS)),
+  dead: optional(20, flag),
+  vibrato: optional(21, flag),
 });
 
 const tuplet = record<Tuplet>({
@@ -76,6 +88,7 @@ const timed: VariantFields<TimedElement> = {
   grace: optional(10, oneOf(GRACES)),
   cue: optional(11, flag),
   hidden: optional(12, flag),
+  silent: optional(13, flag),
 };
 
 const cluster: VariantFields<Cluster> = {
@@ -83,12 +96,14 @@ const cluster: VariantFields<Cluster> = {
   notes: keyedList(20, note),
   stem: defaulted(21, oneOf(STEM_DIRECTIONS), 'auto'),
   stemless: optional(22, flag),
+  slash: optional(33, oneOf(SLASHES)),
 };
 
 const rest: VariantFields<Rest> = {
   ...timed,
   position: defaulted(23, position, DEFAULT_REST_POSITION),
   wholeBar: optional(24, flag),
+  repeats: optional(34, integer(1, 8)),
 };
 
 const syllable: VariantFields<Syllable> = {
@@ -97,6 +112,8 @@ const syllable: VariantFields<Syllable> = {
   hyphen: optional(26, flag),
   extender: optional(27, flag),
   follows: optional(28, melodyLink),
+  italic: optional(35, flag),
+  shift: optional(36, shift),
 };
 
 export const element = union<Element>({
@@ -106,5 +123,5 @@ export const element = union<Element>({
   clef: [3, { ...place, clef: required(29, clef) }],
   key: [4, { ...place, key: required(30, key) }],
   meter: [5, { ...place, meter: required(31, meter) }],
-  transposition: [6, { ...place, transposition: required(32, interval) }],
+  transposition: [6, { ...place, transposition: required(32, interval), instrument: optional(37, instrument) }],
 });

@@ -27,7 +27,9 @@ import {
   type TextMark,
   type Tremolo,
 } from '@tutti/score';
+import { curveShape, shift } from './adjustments';
 import { flag, id, integer, itemId, length, list, number, oneOf, orderKey, signedTime, text, time } from './codec';
+import { fretDiagram } from './fretted';
 import { defaulted, optional, record, required, union, type VariantFields } from './record';
 import { alter } from './signatures';
 
@@ -36,6 +38,7 @@ const common = {
   id: required<string>(0, itemId),
   placement: optional<'above' | 'below'>(1, placement),
   staff: optional<string>(2, id),
+  shift: optional(10, shift),
 };
 const onElement = { ...common, offset: optional(3, signedTime), hidden: optional(9, flag) };
 const words = { text: required<string>(4, text), italic: optional(5, flag), bold: optional(6, flag) };
@@ -67,6 +70,7 @@ const chord: VariantFields<ChordSymbol> = {
   text: optional(6, text),
   bass: optional(7, pitchClass),
   degrees: optional(8, list(degree, 0, 16)),
+  diagram: optional(11, fretDiagram),
 };
 
 const tremolo: VariantFields<Tremolo> = {
@@ -95,7 +99,12 @@ export const mark = union<Mark>({
   arpeggio: [10, arpeggio],
 });
 
-const inMeasure = { ...common, onset: required(3, time), alsoAt: optional(9, list(id, 1, 1000)) };
+const inMeasure = {
+  ...common,
+  onset: required(3, time),
+  alsoAt: optional(9, list(id, 1, 1000)),
+  hidden: optional(11, flag),
+};
 
 const tempo: VariantFields<TempoMark> = {
   ...inMeasure,
@@ -136,4 +145,7 @@ export const spanner = record<Spanner>({
   line: optional(6, oneOf(LINE_STYLES)),
   text: optional(7, text),
   octaves: optional(8, integer(-3, 3)),
+  hidden: optional(9, flag),
+  shift: optional(10, shift),
+  curve: optional(11, curveShape),
 });

@@ -169,3 +169,19 @@ export function keyedList<T extends { readonly id: string }>(
   };
   return { tag, codec: pieces, pieces, fallback: NONE };
 }
+
+/** A `keyedList` that is absent while it is empty. */
+export function optionalKeyedList<T extends { readonly id: string }>(
+  tag: number,
+  item: PiecewiseCodec<T>,
+): Field<readonly T[] | undefined> {
+  const { pieces } = keyedList(tag, item) as Required<Field<readonly T[]>>;
+  const orAbsent = (items: readonly T[] | undefined): readonly T[] => (items?.length ? items : undefined) as T[];
+  const codec: PiecewiseCodec<readonly T[]> = {
+    pack: (items) => pieces.pack(items),
+    unpack: (stored) => orAbsent(pieces.unpack(stored)),
+    apply: (items = NONE, path, stored) => orAbsent(pieces.apply(items, path, stored)),
+    diff: (before = NONE, after = NONE, sink) => pieces.diff(before, after, sink),
+  };
+  return { tag, codec, pieces: codec };
+}

@@ -4,13 +4,17 @@ import type * as Y from 'yjs';
 /** The name of the structure document. Every other document is named by its layer's id. */
 export const STRUCTURE = 'structure';
 
-/** Raise it, and add a migration, whenever older code would misread what newer code stores. */
-export const FORMAT_VERSION = 1;
+/**
+ * Raise it whenever older code would misread what newer code stores. Each version has only added roots and tags, so
+ * older documents, and older clients' edits, are read as they are.
+ */
+export const FORMAT_VERSION = 2;
 
 export const isLayerName = (name: string): boolean => name !== STRUCTURE && isId(name);
 
-/** The root maps: the first four are in the structure document, and the rest in a layer's. */
-export type RootMap = 'score' | 'parts' | 'staves' | 'measures' | 'layer' | 'changes' | 'spanners';
+type StructureRoot = 'score' | 'parts' | 'staves' | 'measures' | 'operations';
+type LayerRoot = 'layer' | 'changes' | 'spanners' | 'conflicts';
+export type RootMap = StructureRoot | LayerRoot;
 
 /** The id of the only row in a layer's `layer` map. */
 export const LAYER_ROW = 'layer';
@@ -24,5 +28,5 @@ export function formatVersionOf(doc: Y.Doc): number | undefined {
 }
 
 export function stampFormatVersion(doc: Y.Doc): void {
-  if (formatVersionOf(doc) === undefined) doc.getMap('format').set('version', FORMAT_VERSION);
+  if ((formatVersionOf(doc) ?? 0) < FORMAT_VERSION) doc.getMap('format').set('version', FORMAT_VERSION);
 }

@@ -6,29 +6,40 @@ import {
   FOUR_FOUR,
   GROUP_SYMBOLS,
   NONE,
+  PAGE_TEXT_PLACES,
+  PART_BREAKS,
   PIANO,
   STAFF_KINDS,
   STEM_DIRECTIONS,
   STYLE_RANGES,
+  TEXT_ALIGNMENTS,
+  TEXT_FACES,
+  TEXT_ROLES,
   UNISON,
   type Credits,
+  type CueChoice,
   type Ending,
-  type Instrument,
   type Layer,
   type MeasureAttributes,
   type OrderKey,
+  type PageText,
   type Part,
+  type PartAdjustment,
+  type PartBreak,
   type PartGroup,
   type Score,
   type Staff,
   type Style,
   type StyleNumber,
+  type TextStyle,
   type Tuning,
 } from '@tutti/score';
-import { flag, id, integer, length, list, number, oneOf, orderKey, text } from './codec';
+import { curveShape, shift } from './adjustments';
+import { flag, id, integer, itemId, length, list, number, oneOf, orderKey, text } from './codec';
+import { tablature } from './fretted';
 import { measureMark } from './marks';
-import { defaulted, keyedList, optional, record, required, type Field } from './record';
-import { clef, interval, key, meter } from './signatures';
+import { defaulted, keyedList, optional, optionalKeyedList, record, required, type Field } from './record';
+import { clef, instrument, interval, key, meter } from './signatures';
 
 // A row is stored as changes to its defaults, so no field of a row is required.
 
@@ -46,6 +57,14 @@ export const creditsRow = record<Credits>({
 const setting = (tag: number, name: StyleNumber): Field<number> =>
   defaulted(tag, number(...STYLE_RANGES[name]), DEFAULT_STYLE[name]);
 
+const face = oneOf(TEXT_FACES);
+
+const textStyle = record<TextStyle>({
+  id: required(0, oneOf(TEXT_ROLES)),
+  scale: optional(1, number(0.25, 4)),
+  face: optional(2, face),
+});
+
 export const styleRow = record<Style>({
   spacing: setting(0, 'spacing'),
   leastWidth: setting(1, 'leastWidth'),
@@ -57,6 +76,19 @@ export const styleRow = record<Style>({
   marginBottomMm: setting(7, 'marginBottomMm'),
   marginLeftMm: setting(8, 'marginLeftMm'),
   hideEmptyStaves: optional(9, flag),
+  staffDistance: optional(10, number(0, 50)),
+  systemDistance: optional(11, number(0, 50)),
+  numberedVerses: optional(12, flag),
+  textStyles: optionalKeyedList(13, textStyle),
+});
+
+const pageText = record<PageText>({
+  id: required(0, itemId),
+  text: required(1, text),
+  place: required(2, oneOf(PAGE_TEXT_PLACES)),
+  align: optional(3, oneOf(TEXT_ALIGNMENTS)),
+  face: optional(4, face),
+  shift: optional(5, shift),
 });
 
 const group = record<PartGroup>({
@@ -67,10 +99,11 @@ const group = record<PartGroup>({
   name: optional(4, text),
 });
 
-export const openingRow = record<Pick<Score, 'meter' | 'key' | 'groups'>>({
+export const openingRow = record<Pick<Score, 'meter' | 'key' | 'groups' | 'texts'>>({
   meter: defaulted(0, meter, FOUR_FOUR),
   key: defaulted(1, key, C_MAJOR),
   groups: defaulted(2, list(group, 0, 1000), NONE),
+  texts: optionalKeyedList(3, pageText),
 });
 
 export interface Ordered {
@@ -79,11 +112,30 @@ export interface Ordered {
 
 export type PartRow = Omit<Part, 'id'> & Ordered;
 
+const partBreak = record<PartBreak>({ id: required(0, orderKey), kind: required(1, oneOf(PART_BREAKS)) });
+
+const partAdjustment = record<PartAdjustment>({
+  id: required(0, itemId),
+  shift: optional(1, shift),
+  curve: optional(2, curveShape),
+});
+
+const cueChoice = record<CueChoice>({
+  id: required(0, orderKey),
+  source: optional(1, id),
+  length: optional(2, length),
+});
+
 export const partRow = record<PartRow>({
   order: optional(0, orderKey),
   name: words(1),
   abbreviation: words(2),
   unlabelled: optional(3, flag),
+  style: optional(4, styleRow),
+  breaks: optionalKeyedList(5, partBreak),
+  adjustments: optionalKeyedList(6, partAdjustment),
+  cues: optionalKeyedList(7, cueChoice),
+  noAutomaticCues: optional(8, flag),
 });
 
 export type StaffRow = Omit<Staff, 'id' | 'part'> & Partial<Pick<Staff, 'part'>> & Ordered;
@@ -97,12 +149,7 @@ export const staffRow = record<StaffRow>({
   key: optional(5, key),
   transposition: defaulted(6, interval, UNISON),
   lines: defaulted(7, integer(0, 16), 5),
-});
-
-const instrument = record<Instrument>({
-  name: words(0),
-  program: defaulted(1, integer(0, 127), 0),
-  percussion: optional(2, flag),
+  tablature: optional(8, tablature),
 });
 
 export const layerRow = record<Omit<Layer, 'id'>>({
@@ -137,4 +184,5 @@ export const measureRow = record<MeasureAttributes>({
   endingStart: optional(11, ending),
   endingStop: optional(12, oneOf(['closed', 'open'])),
   marks: keyedList(13, measureMark),
+  movementTitle: optional(14, text),
 });

@@ -2,12 +2,13 @@ import {
   CLEF_SIGNS,
   METER_SYMBOLS,
   type Clef,
+  type Instrument,
   type Interval,
   type Key,
   type Meter,
   type MeterTerm,
 } from '@tutti/score';
-import { integer, list, number, oneOf, text } from './codec';
+import { flag, integer, list, number, oneOf, text } from './codec';
 import { defaulted, optional, record, required } from './record';
 
 export const alter = number(-4, 4);
@@ -38,4 +39,10 @@ export const meter = record<Meter>({
 export const interval = record<Interval>({
   steps: required(0, integer(-42, 42)),
   semitones: required(1, number(-72, 72)),
+});
+
+export const instrument = record<Instrument>({
+  name: defaulted(0, text, ''),
+  program: defaulted(1, integer(0, 127), 0),
+  percussion: optional(2, flag),
 });

@@ -4,6 +4,7 @@ import {
   findMeasure,
   NONE,
   sameValue,
+  type Conflict,
   type Layer,
   type LayerId,
   type Measure,
@@ -11,10 +12,13 @@ import {
   type Spanner,
 } from '@tutti/score';
 import * as Y from 'yjs';
+import type { ChangeIndex } from '../read/change-index';
 import { LayerReader } from '../read/layer-reader';
 import type { Projection } from '../read/projection';
 import { barKeyOf } from '../schema/bar-key';
+import type { Codec } from '../schema/codec';
 import { spanner as spannerCodec } from '../schema/marks';
+import { conflict as conflictCodec } from '../schema/merging';
 import { isLayerName, LAYER_ROW, STRUCTURE } from '../schema/roots';
 import { layerRow } from '../schema/rows';
 import { writeElements, type BarChange } from './element-writer';
@@ -36,21 +40,31 @@ function changedMeasures(before: readonly Measure[], after: readonly Measure[]):
   return pairs;
 }
 
+/** Values that are stored whole under their ids, as they were and as they are to be. */
+class WholeValues<T extends { readonly id: string }> {
+  readonly before = new Map<string, T>();
+  readonly after = new Map<string, T>();
+
+  writeTo(plan: DocumentPlan, index: ChangeIndex, codec: Codec<T>): void {
+    for (const id of this.before.keys()) if (!this.after.has(id)) plan.delete(index, id);
+    for (const [id, value] of this.after)
+      if (!sameValue(this.before.get(id), value)) plan.set(index, id, codec.pack(value));
+  }
+}
+
 /** All that an edit does to one layer. */
 class LayerChange {
   readonly bars: BarChange[] = [];
-  readonly spannersBefore = new Map<string, Spanner>();
-  readonly spannersAfter = new Map<string, Spanner>();
+  readonly spanners = new WholeValues<Spanner>();
+  readonly conflicts = new WholeValues<Conflict>();
   settings?: { readonly after: Layer | undefined };
 
   writeTo(plan: DocumentPlan, reader: LayerReader): void {
     if (this.settings) plan.setExists(reader.settings, LAYER_ROW, this.settings.after !== undefined);
     if (this.settings?.after) plan.changeRow(reader.settings, LAYER_ROW, layerRow, this.settings.after);
     writeElements(plan, reader, this.bars);
-    for (const id of this.spannersBefore.keys()) if (!this.spannersAfter.has(id)) plan.delete(reader.spanners, id);
-    for (const [id, spanner] of this.spannersAfter) {
-      if (!sameValue(this.spannersBefore.get(id), spanner)) plan.set(reader.spanners, id, spannerCodec.pack(spanner));
-    }
+    this.spanners.writeTo(plan, reader.spanners, spannerCodec);
+    this.conflicts.writeTo(plan, reader.conflicts, conflictCodec);
   }
 }
 
@@ -67,6 +81,10 @@ function layerChanges(before: Score, after: Score, measures: readonly MeasurePai
       if (!sameValue(old?.get(id), own?.get(id))) of(id).settings = { after: own?.get(id) };
     }
   }
+  if (before.conflicts !== after.conflicts) {
+    for (const conflict of before.conflicts ?? NONE) of(conflict.layer).conflicts.before.set(conflict.id, conflict);
+    for (const conflict of after.conflicts ?? NONE) of(conflict.layer).conflicts.after.set(conflict.id, conflict);
+  }
   for (const [old, own] of measures) {
     const key = (old ?? own)?.key ?? '';
     for (const { layer, slice, elements } of own?.bars ?? NONE) {
@@ -78,8 +96,8 @@ function layerChanges(before: Score, after: Score, measures: readonly MeasurePai
       of(layer).bars.push({ key: barKeyOf(key, slice), before: elements, after: NONE });
     }
     if (old?.spanners === own?.spanners) continue;
-    for (const spanner of old?.spanners ?? NONE) of(spanner.from.layer).spannersBefore.set(spanner.id, spanner);
-    for (const spanner of own?.spanners ?? NONE) of(spanner.from.layer).spannersAfter.set(spanner.id, spanner);
+    for (const spanner of old?.spanners ?? NONE) of(spanner.from.layer).spanners.before.set(spanner.id, spanner);
+    for (const spanner of own?.spanners ?? NONE) of(spanner.from.layer).spanners.after.set(spanner.id, spanner);
   }
   return changes;
 }

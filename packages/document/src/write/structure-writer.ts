@@ -1,7 +1,8 @@
-import { keyBetween, sameValue, type Measure, type OrderKey, type Score } from '@tutti/score';
+import { keyBetween, NONE, sameValue, type Measure, type OrderKey, type Score } from '@tutti/score';
 import type { ChangeIndex } from '../read/change-index';
 import type { Projection } from '../read/projection';
 import { id as idCodec, orderKey } from '../schema/codec';
+import { operation } from '../schema/merging';
 import type { RecordCodec } from '../schema/record';
 import { creditsRow, measureRow, openingRow, partRow, staffRow, styleRow, type Ordered } from '../schema/rows';
 import type { DocumentPlan } from './plan';
@@ -40,6 +41,15 @@ export function writeHeader(plan: DocumentPlan, projection: Projection, before: 
   plan.change(header, 'opening', openingRow, before, after);
   writeRows(plan, parts, partRow, before.parts, after.parts);
   writeRows(plan, staves, staffRow, before.staves, after.staves);
+  if (after.operations !== before.operations) writeOperations(plan, projection.operations, before, after);
+}
+
+function writeOperations(plan: DocumentPlan, index: ChangeIndex, before: Score, after: Score): void {
+  const { operations = NONE } = after;
+  operations.forEach((each, place) => {
+    if (!sameValue(each, before.operations?.[place])) plan.set(index, `${place}`, operation.pack(each));
+  });
+  for (const id of index.existingIds()) if (!(Number(id) < operations.length)) plan.delete(index, id);
 }
 
 export function writeMeasure(plan: DocumentPlan, index: ChangeIndex, before?: Measure, after?: Measure): void {
