@@ -17,31 +17,42 @@ import {
   withSpanner,
   ZERO,
   type Mark,
+  type MarkKind,
+  type SignKind,
   type MeasureAttributes,
 } from '@tutti/score';
 
-const MARKS: Mark[] = [
-  ...Object.entries(SIGN_NAMES).flatMap(([kind, names]) =>
-    names.map((name) => ({ id: kind === 'fermata' ? kind : name, kind, name }) as Mark),
-  ),
-  { id: 'turn', kind: 'ornament', name: 'turn', alterAbove: -1, alterBelow: 1, placement: 'below' },
-  { id: 'staccato', kind: 'articulation', name: 'staccato', hidden: true },
-  { id: 'dynamic', kind: 'dynamic', text: 'poco più f', offset: fraction(1, 16) },
-  { id: 'text', kind: 'text', text: '<b>&amp;"', italic: true, placement: 'above' },
-  { id: 'fingering', kind: 'fingering', text: '3', style: 'string' },
-  {
-    id: 'chord',
-    kind: 'chord',
-    root: { step: 6, alter: -1 },
-    quality: 'dominant',
-    bass: { step: 1, alter: 0 },
-    degrees: [{ action: 'add', degree: 9, alter: -1 }],
-  },
-  { id: 'chord', kind: 'chord', quality: 'none' },
-  { id: 'figures', kind: 'figures', figures: ['6', '♯4'], offset: fraction(1, 8) },
-  { id: 'tremolo', kind: 'tremolo', strokes: 2 },
-  { id: 'arpeggio', kind: 'arpeggio', style: 'down' },
-];
+const signs = (kind: SignKind) =>
+  SIGN_NAMES[kind].map((name): Mark => ({ id: kind === 'fermata' ? kind : name, kind, name }));
+
+/** By kind, so that the compiler asks for a sample of each new one. */
+const SAMPLES: Record<MarkKind, Mark[]> = {
+  articulation: [...signs('articulation'), { id: 'staccato', kind: 'articulation', name: 'staccato', hidden: true }],
+  ornament: [
+    ...signs('ornament'),
+    { id: 'turn', kind: 'ornament', name: 'turn', alterAbove: -1, alterBelow: 1, placement: 'below' },
+  ],
+  technique: signs('technique'),
+  fermata: signs('fermata'),
+  dynamic: [{ id: 'dynamic', kind: 'dynamic', text: 'poco più f', offset: fraction(1, 16) }],
+  text: [{ id: 'text', kind: 'text', text: '<b>&amp;"', italic: true, placement: 'above' }],
+  fingering: [{ id: 'fingering', kind: 'fingering', text: '3', style: 'string' }],
+  chord: [
+    {
+      id: 'chord',
+      kind: 'chord',
+      root: { step: 6, alter: -1 },
+      quality: 'dominant',
+      bass: { step: 1, alter: 0 },
+      degrees: [{ action: 'add', degree: 9, alter: -1 }],
+    },
+    { id: 'chord', kind: 'chord', quality: 'none' },
+  ],
+  figures: [{ id: 'figures', kind: 'figures', figures: ['6', '♯4'], offset: fraction(1, 8) }],
+  tremolo: [{ id: 'tremolo', kind: 'tremolo', strokes: 2 }],
+  arpeggio: [{ id: 'arpeggio', kind: 'arpeggio', style: 'down' }],
+};
+const MARKS = Object.values(SAMPLES).flat();
 
 const MEASURES: Partial<MeasureAttributes>[] = [
   {

@@ -28,6 +28,8 @@ export function readWords(nodes: readonly XmlNode[]): Words {
 export interface Direction {
   readonly node: XmlNode;
   readonly parts: readonly XmlNode[];
+  /** The parts that some reader has asked for. Any other is reported as left out. */
+  readonly known: Set<XmlNode>;
   readonly placement: Placement | undefined;
   readonly sound: XmlNode | undefined;
   words: Words;
@@ -39,8 +41,12 @@ export function takeWords(direction: Direction): string | undefined {
   return text || undefined;
 }
 
-export const partsNamed = ({ parts }: Pick<Direction, 'parts'>, name: string): XmlNode[] =>
-  parts.filter((part) => part.name === name);
+/** The parts of one name, which count as known from now on. */
+export function partsNamed({ parts, known }: Pick<Direction, 'parts' | 'known'>, name: string): XmlNode[] {
+  const named = parts.filter((part) => part.name === name);
+  for (const part of named) known.add(part);
+  return named;
+}
 
 export const writeWords = ({ text, italic, bold }: Pick<TextMark, 'text' | 'italic' | 'bold'>): Xml =>
   leaf('words', text, { 'font-style': italic && 'italic', 'font-weight': bold && 'bold' });

@@ -40,7 +40,7 @@ export interface PlaceBeforeNote {
 interface MarkReaders {
   /** From a child of `<notations>`, or of the group in it that holds the signs of one kind. */
   readonly inNotations?: (node: XmlNode, group: SignKind | undefined) => ParsedMark | undefined;
-  /** From what the measure marks and spanners have left of a `<direction>`. */
+  /** From what the measure marks and spanners have left of a `<direction>`. Use `partsNamed` and `takeWords`. */
   readonly inDirection?: (direction: Direction) => ParsedMark[];
   /** From a child of `<measure>`. */
   readonly inMeasure?: (node: XmlNode, warn: Warn) => ParsedMark | undefined;
@@ -125,7 +125,6 @@ const MARK_FORMATS: { readonly [Kind in MarkKind]: MarkFormat<MarkOf<Kind>> } = 
         const text = node.name.startsWith('other-') && node.text.trim();
         return text ? { kind: 'text', text, placement: placementOf(node) } : undefined;
       },
-      inDirection: ({ words, placement }) => (words.text ? [{ kind: 'text', ...words, placement }] : []),
     },
     write: { beforeNote: (mark, place) => asDirection(writeWords(mark), mark, place) },
   },
@@ -215,8 +214,12 @@ export const readMarkInNotations = (node: XmlNode, group: SignKind | undefined):
 export const readMarkInMeasure = (node: XmlNode, warn: Warn): ParsedMark | undefined =>
   firstMark(({ inMeasure }) => inMeasure?.(node, warn));
 
-export const readMarksInDirection = (direction: Direction): ParsedMark[] =>
-  READERS.flatMap(({ inDirection }) => inDirection?.(direction) ?? []);
+/** Words that no kind has taken are a text mark. */
+export function readMarksInDirection(direction: Direction): ParsedMark[] {
+  const marks = READERS.flatMap(({ inDirection }) => inDirection?.(direction) ?? []);
+  const { words, placement } = direction;
+  return words.text ? [{ kind: 'text', ...words, placement }, ...marks] : marks;
+}
 
 const writersOf = <Kind extends MarkKind>(kind: Kind): MarkWriters<MarkOf<Kind>> => MARK_FORMATS[kind].write;
 

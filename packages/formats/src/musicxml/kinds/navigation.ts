@@ -2,7 +2,7 @@ import { NAVIGATIONS, type NavigationMark } from '@tutti/score';
 import type { ParsedMeasureMark } from '../../assemble/parsed';
 import { attribute, type XmlNode } from '../../xml/node';
 import { NAVIGATION } from '../vocabulary';
-import { takeWords, type Direction } from './direction';
+import { partsNamed, takeWords, type Direction } from './direction';
 
 /** Jumps, in files that only print them. */
 const JUMP_WORDS: readonly (readonly [NavigationMark['name'], RegExp])[] = [
@@ -34,9 +34,9 @@ function navigationsOf(sound: XmlNode | undefined, signs: readonly string[], wor
 }
 
 export function readNavigation(direction: Direction): ParsedMeasureMark[] {
-  const { sound, parts, words } = direction;
-  const signs = parts.map(({ name }) => name);
-  const mayNavigate = sound ?? (words.text || signs.includes('segno') || signs.includes('coda'));
+  const { sound, words } = direction;
+  const signs = ['segno', 'coda'].filter((name) => partsNamed(direction, name).length > 0);
+  const mayNavigate = sound ?? (words.text || signs.length > 0);
   const marks = mayNavigate ? navigationsOf(sound, signs, words.text) : [];
   const usesWords = (mark: ParsedMeasureMark): boolean =>
     mark.kind === 'navigation' && (mark.text ?? NAVIGATION[mark.name].words) === words.text;

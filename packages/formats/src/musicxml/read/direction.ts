@@ -9,8 +9,6 @@ import { readSpanner, takesWords } from '../kinds/spanners';
 import { leftOut, placementOf } from '../read-values';
 
 const UNKEPT_SOUNDS = ['instrument-change', 'midi-instrument', 'swing'];
-/** The children of `<direction-type>` that marks and measure marks are read from. Any other is reported as left out. */
-const MARK_PARTS = ['words', 'rehearsal', 'segno', 'coda', 'metronome', 'dynamics'];
 
 /** Old files say where a direction stands only by its height, in tenths of a space above the top line. */
 function placementOfDirection(node: XmlNode, parts: readonly XmlNode[]): Placement | undefined {
@@ -37,12 +35,13 @@ export function readDirection(node: XmlNode, spot: Spot, parsed: ParsedMeasure, 
   const placement = placementOfDirection(node, parts);
   const sound = node.name === 'sound' ? node : child(node, 'sound');
   for (const setting of sound?.children ?? []) if (UNKEPT_SOUNDS.includes(setting.name)) warn(leftOut(setting));
-  const direction = { node, parts, placement, sound, words: readWords(partsNamed({ parts }, 'words')) };
+  const known = new Set<XmlNode>();
+  const words = readWords(partsNamed({ parts, known }, 'words'));
+  const direction = { node, parts, known, placement, sound, words };
   for (const mark of readMeasureMarks(direction, warn)) {
     parsed.measureMarks.push({ spot, mark: placement === 'below' ? { ...mark, placement } : mark });
   }
-  for (const part of parts) {
-    if (!addSpannerEdges(part, direction, spot, parsed) && !MARK_PARTS.includes(part.name)) warn(leftOut(part));
-  }
+  for (const part of parts) if (addSpannerEdges(part, direction, spot, parsed)) known.add(part);
   for (const mark of readMarksInDirection(direction)) parsed.marks.push({ spot, mark });
+  for (const part of parts) if (!known.has(part)) warn(leftOut(part));
 }
