@@ -4,6 +4,7 @@ export * from './bar';
 export * from './beaming';
 export * from './binary-search';
 export * from './chord-quality';
+export * from './chord-symbol';
 export * from './clef';
 export * from './conflict';
 export * from './context';

@@ -6,6 +6,8 @@ import {
   keyOfFifths,
   lengthOf,
   NOTE_VALUES,
+  parsePitchClass,
+  pitchClassName,
   placeAmongFifths,
   SHARP_ORDER,
   type Clef,
@@ -14,7 +16,6 @@ import {
   type Key,
   type Meter,
 } from '@tutti/score';
-import { parsePitchClass, pitchClassName } from './chord-symbol';
 import { valueName } from './values';
 
 export const CLEFS_BY_NAME: Readonly<Record<string, Clef>> = {

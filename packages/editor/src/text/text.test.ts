@@ -1,5 +1,5 @@
+import { chordSymbolText, parseChordSymbol } from '@tutti/score';
 import { expect, test } from 'vitest';
-import { chordSymbolText, parseChordSymbol } from './chord-symbol';
 import { KEY_NAMES, keyName, parseInterval, parseKey, parseMeter } from './signatures';
 import { parseTempo } from './tempo';
 

@@ -1,7 +1,9 @@
 import { isChord, isSound } from '@tutti/edits';
 import {
   ARPEGGIO_STYLES,
+  chordSymbolText,
   FINGERING_STYLES,
+  parseChordSymbol,
   SIGN_NAMES,
   withItem,
   type Mark,
@@ -12,7 +14,6 @@ import {
 import { selectedRange, targetsOf } from '../../state/current';
 import { choice, integer, optional, withDefault, words } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
-import { chordSymbolText, parseChordSymbol } from '../../text/chord-symbol';
 import { editElements } from '../common/edit-elements';
 import { typeChords } from '../words/typing';
 import { PLAIN_TEXT, withSpaces, type KindDescription } from './description';

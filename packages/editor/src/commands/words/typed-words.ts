@@ -15,11 +15,13 @@ import {
 } from '@tutti/edits';
 import {
   barOf,
+  chordSymbolText,
   invertInterval,
   isBefore,
   measureIndex,
   minus,
   NONE,
+  parseChordSymbol,
   plus,
   sameFraction,
   sameValue,
@@ -35,7 +37,6 @@ import {
 } from '@tutti/score';
 import type { Draft } from '../../state/draft';
 import type { Typing } from '../../state/edit-state';
-import { chordSymbolText, parseChordSymbol } from '../../text/chord-symbol';
 import { editElements, withRestsToEnd } from '../common/edit-elements';
 import { writtenToShown } from '../common/shown-pitch';
 

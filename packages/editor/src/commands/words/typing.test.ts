@@ -1,8 +1,7 @@
-import { scoreFromTemplate } from '@tutti/score';
+import { chordSymbolText, scoreFromTemplate } from '@tutti/score';
 import { describe, expect, test } from 'vitest';
 import { elements, gsharp, music, open, press, refusal, standard, testEveryCommandRan } from '../../editing.fixture';
 import { runKeys } from '../../index';
-import { chordSymbolText } from '../../text/chord-symbol';
 import { TYPING_COMMANDS } from './typing';
 
 const TUNE = 'C5/4 D5 r E5~ | E5 F5 G5 A5';

@@ -1,4 +1,6 @@
-import { CHORD_QUALITIES, STEP_NAMES, type ChordDegree, type ChordSymbol, type PitchClass } from '@tutti/score';
+import { CHORD_QUALITIES } from './chord-quality';
+import type { ChordDegree, ChordSymbol, PitchClass } from './mark';
+import { STEP_NAMES } from './pitch';
 
 const LONGEST_FIRST = [...CHORD_QUALITIES]
   .flatMap(([quality, { typed }]) => typed.map((written) => ({ quality, written })))
