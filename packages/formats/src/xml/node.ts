@@ -9,6 +9,9 @@ export interface XmlNode {
 /** Not frozen: loops that meet frozen and ordinary arrays alike run much slower. */
 export const NO_NODES: readonly XmlNode[] = [];
 
+/** The name of a run of words among the children of a rich text. */
+export const TEXT_RUN = '#text';
+
 type Maybe = XmlNode | undefined;
 
 export function child(node: Maybe, name: string): Maybe {

@@ -2,14 +2,18 @@ import { SaxesParser } from 'saxes';
 import { FormatError } from '../common/format-error';
 import { checkLimit, LIMITS } from '../common/limits';
 import { declareEntities, declareLetters } from './entities';
-import { NO_NODES, type XmlNode } from './node';
+import { NO_NODES, TEXT_RUN, type XmlNode } from './node';
 
 /** Takes a document piece by piece, so that only one piece at a time is in memory. */
 export interface XmlVisitor {
   /** The root element, as soon as it opens. */
   readonly root: (node: XmlNode) => void;
-  /** A finished element and its parent, one or two levels below the root. It is kept in its parent unless taken. */
-  readonly take: (node: XmlNode, parent: XmlNode) => boolean;
+  /** A finished element and its parent, `depth` levels below the root. It is kept in its parent unless taken. */
+  readonly take: (node: XmlNode, parent: XmlNode, depth: number) => boolean;
+  /** The deepest level that `take` is offered, if not the second. */
+  readonly deepest?: number;
+  /** Elements that mix words and tags. Inside them, each run of words is a child named `TEXT_RUN`. */
+  readonly richTexts?: ReadonlySet<string>;
 }
 
 interface OpenNode extends XmlNode {
@@ -17,7 +21,7 @@ interface OpenNode extends XmlNode {
   text: string;
 }
 
-/** In levels below the root. The visitor is offered no deeper element. */
+/** In levels below the root. A visitor that does not ask is offered no deeper element. */
 const DEEPEST_PIECE = 2;
 /** In characters: how much of the latest text is kept, to tell whether the root element was closed. */
 const TAIL_LENGTH = 200;
@@ -50,6 +54,11 @@ function nameTable(): (name: string) => string {
   };
 }
 
+function addChild(parent: OpenNode, node: XmlNode): void {
+  if (parent.children === NO_NODES) [parent.children, parent.text] = [[node], ''];
+  else (parent.children as XmlNode[]).push(node);
+}
+
 /** Parses XML. It never fetches anything, and throws a `FormatError` with the line where the XML is damaged. */
 export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
   const parser = new SaxesParser();
@@ -62,10 +71,17 @@ export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
   let lineOfTag = 1;
   let tail = '';
   let ended = false;
+  /** The level of the rich text that is open. */
+  let richDepth = Infinity;
 
   const interned = nameTable();
+  const { deepest = DEEPEST_PIECE, richTexts } = visitor;
   const addText = (text: string): void => {
     const node = open[open.length - 1];
+    if (node && open.length > richDepth) {
+      checkLimit('nodes', ++held);
+      return addChild(node, { name: TEXT_RUN, attributes: {}, children: NO_NODES, text });
+    }
     if (node?.children !== NO_NODES) return;
     node.text += text;
     if (node.text.length > LIMITS.textBytes) checkLimit('textBytes', node.text.length);
@@ -79,6 +95,7 @@ export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
     sinceTag = 0;
     lineOfTag = parser.line;
     heldBefore.push(held);
+    if (richTexts?.has(name)) richDepth = Math.min(richDepth, open.length);
     if (++held > LIMITS.nodes) checkLimit('nodes', held);
     if (open.push(node) > LIMITS.nesting) checkLimit('nesting', open.length);
     if (open.length === 1) visitor.root(node);
@@ -88,9 +105,9 @@ export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
     const before = heldBefore.pop() ?? 0;
     const parent = open[open.length - 1];
     if (!node || !parent) return;
-    if (open.length <= DEEPEST_PIECE && visitor.take(node, parent)) held = before;
-    else if (parent.children === NO_NODES) [parent.children, parent.text] = [[node], ''];
-    else (parent.children as XmlNode[]).push(node);
+    if (open.length === richDepth) richDepth = Infinity;
+    if (open.length <= deepest && visitor.take(node, parent, open.length)) held = before;
+    else addChild(parent, node);
   });
   parser.on('error', ({ message }) => {
     if (HARMLESS.test(message)) return;
