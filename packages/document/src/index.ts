@@ -8,3 +8,5 @@ export { differenceOf, documentsIn, measuresIn, type Difference } from './review
 export { passageOf } from './review/passage';
 export { applyRevision, differenceIn, restoreLayer, type Revision } from './review/revision';
 export { cutDownFor, packRevision, revisionsBetween, unpackRevision } from './review/stored-revision';
+export { layersOfPart, partInScope, partScope, voicesOfPart, type Scope } from './rights/scope';
+export { scopesChangedBy } from './rights/scopes-changed';

@@ -20,7 +20,7 @@ describe('rights', () => {
     expect(refusal(press(editor, '7 c Left M-Down e Left S-Up C-c ESC M-Down Home'), 'C-v')).toBe(
       'Viola belongs to Ben.',
     );
-    expect(refused.mock.lastCall[0].documents).toEqual([viola]);
+    expect(refused.mock.lastCall[0].scopes).toEqual([viola]);
   });
 
   test('a retry asks anew, and so does undo', () => {

@@ -281,7 +281,7 @@ export class Editor<Known extends string = string> {
     } catch (error) {
       if (error instanceof Forbidden) {
         const retry = (): Outcome => this.#respond(() => this.#start(invocation));
-        this.#options.host?.refused?.({ documents: error.documents, reason: error.message, retry });
+        this.#options.host?.refused?.({ scopes: error.scopes, reason: error.message, retry });
       }
       throw error;
     }

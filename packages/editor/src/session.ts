@@ -1,4 +1,4 @@
-import type { HistoryStep, ScoreDocument } from '@tutti/document';
+import { scopesChangedBy, type HistoryStep, type Scope, type ScoreDocument } from '@tutti/document';
 import { Refusal, refuse } from '@tutti/edits';
 import { uniqueIds, type IdSource, type Score } from '@tutti/score';
 import { followScore } from './snapshot';
@@ -7,22 +7,23 @@ import { focusOf, type EditState, type Focus } from './state/edit-state';
 import type { Host, Rights } from './state/host';
 import { invoke } from './table/invoke';
 
-/** The user may not write some of the documents that an edit needs. */
+/** The user may not write some of the scopes that an edit needs. */
 export class Forbidden extends Refusal {
   constructor(
     reason: string,
-    readonly documents: readonly string[],
+    readonly scopes: readonly Scope[],
   ) {
     super(reason);
   }
 }
 
-/** What an undo step remembers: where the user was before and after it, and its gesture. */
+/** What an undo step remembers: where the user was before and after it, its gesture, and the scopes that it wrote. */
 class StepRecord {
   constructor(
     readonly before: Focus,
     readonly after: Focus,
     readonly gesture: string | undefined,
+    readonly scopes: readonly Scope[],
   ) {}
 }
 
@@ -96,9 +97,9 @@ export class Session {
     this.#state = followScore(state, this.#score);
   }
 
-  #checkRights(documents: readonly string[]): void {
-    const reasons = documents.map((name) => this.#options.rights?.(name));
-    const forbidden = documents.filter((_, index) => reasons[index] !== undefined);
+  #checkRights(scopes: readonly Scope[]): void {
+    const reasons = scopes.map((scope) => this.#options.rights?.(scope));
+    const forbidden = scopes.filter((_, index) => reasons[index] !== undefined);
     if (forbidden.length > 0) throw new Forbidden([...new Set(reasons)].filter(Boolean).join(' '), forbidden);
   }
 
@@ -107,8 +108,9 @@ export class Session {
     const { score, gesture } = after;
     const last = document.nextUndo?.note;
     const merge = gesture !== undefined && last instanceof StepRecord && last.gesture === gesture;
-    const note = new StepRecord(focusOf(before), focusOf(after), gesture);
-    storing(() => document.commit(score, { note, merge, check: (documents) => this.#checkRights(documents) }));
+    const scopes = this.#options.rights ? scopesChangedBy(before.score, score) : [];
+    const note = new StepRecord(focusOf(before), focusOf(after), gesture, scopes);
+    storing(() => document.commit(score, { note, merge, check: () => this.#checkRights(scopes) }));
   }
 
   #undoOrRedo(direction: 'undo' | 'redo', steps = 1): void {
@@ -116,7 +118,7 @@ export class Session {
     const next = (): HistoryStep | undefined => (direction === 'undo' ? document.nextUndo : document.nextRedo);
     this.checkHistory(direction);
     for (let left = steps, step = next(); left > 0 && step; left--, step = next()) {
-      this.#checkRights(step.documents);
+      this.#checkRights(step.note instanceof StepRecord ? step.note.scopes : step.documents);
       document[direction]();
       const focus = step.note instanceof StepRecord ? step.note[direction === 'undo' ? 'before' : 'after'] : undefined;
       this.#adopt({ ...this.#state, ...focus, previous: undefined });

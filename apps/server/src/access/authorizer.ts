@@ -13,6 +13,7 @@ export const TRASHED = 'This score is in the trash.';
 const ROLE_TOO_LOW: Record<Role, string> = {
   view: NO_SUCH_SCORE,
   comment: 'You may view this score, but not comment on it.',
+  play: 'Only a player or an editor of this score can do that.',
   edit: 'Only an editor of this score can do that.',
   admin: 'Only an admin of this score can do that.',
 };

@@ -1,3 +1,5 @@
+import type { Scope } from '@tutti/document';
+import { BLANK_SCORE, type Score } from '@tutti/score';
 import { atLeast, whyNotWrite, type Access, type Member, type Person, type Refusal, type Role } from '@tutti/sync';
 import type { Queries } from '../storage/tables';
 import type { Caller } from './caller';
@@ -80,8 +82,10 @@ export class Roster {
     return owner ? this.person(owner) : undefined;
   }
 
-  whyNotWrite(user: string | undefined, document: string): Refusal | undefined {
-    return whyNotWrite(this.roleOfUser(user) ?? 'view', user, this.ownerOf(document));
+  /** `score` says which layers are in which part. Without it, this tells only what roles and layers' owners forbid. */
+  whyNotWrite(user: string | undefined, scope: Scope, score = (): Score => BLANK_SCORE): Refusal | undefined {
+    const ownerOf = (layer: string): Person | undefined => this.ownerOf(layer);
+    return whyNotWrite(this.roleOfUser(user) ?? 'view', user, scope, { ownerOf, score });
   }
 
   accessOf(caller: Caller): Access | undefined {

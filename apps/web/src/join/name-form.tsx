@@ -12,6 +12,7 @@ import { useSubmission } from '../ui/use-request';
 const OFFERS: Record<Role, string> = {
   view: 'read it',
   comment: 'comment on it',
+  play: 'play a part in it',
   edit: 'write in it',
   admin: 'manage it',
 };

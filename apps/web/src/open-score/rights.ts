@@ -1,11 +1,21 @@
-import { findLayer } from '@tutti/score';
-import { atLeast, ownerIn, type Person, type Role, type Access } from '@tutti/sync';
+import { partInScope, STRUCTURE, voicesOfPart, type Scope } from '@tutti/document';
+import { findLayer, type LayerId, type Score } from '@tutti/score';
+import {
+  atLeast,
+  namesOf,
+  ownerIn,
+  ownershipIn,
+  ownersOfScope,
+  type Person,
+  type Role,
+  type Access,
+} from '@tutti/sync';
 import type { ConnectedScore } from '../offline/connected-score';
 import type { Store } from '../store';
 
 /** What of a workspace my rights depend on. */
 export interface Rights extends Pick<ConnectedScore, 'connection' | 'document'> {
-  /** For each layer that I, an admin, have chosen to write in, the id of its owner at that time. */
+  /** For each scope that I, an admin, have chosen to write in, the id of its first owner at that time. */
   readonly overruled: Store<Readonly<Record<string, string>>>;
 }
 
@@ -19,15 +29,32 @@ export const ownerOf = ({ connection }: Rights, layer: string): Person | undefin
 export const isMe = ({ connection }: Rights, person: Person | null | undefined): boolean =>
   !!person && person.id === connection.state.access?.user?.id;
 
-/** Why the editor refuses to write a document. Unlike the server, it also stops an admin, until they confirm. */
-export function whyNotEdit(workspace: Rights, name: string): string | undefined {
+export const ownersOf = ({ connection, document }: Rights, scope: Scope): Person[] =>
+  ownersOfScope(ownershipIn(connection.state.access, document), scope);
+
+/** The layers that one would have to own to write a scope. */
+export function layersBehind({ document }: Rights, scope: Scope): LayerId[] {
+  const part = partInScope(scope);
+  if (part !== undefined) return voicesOfPart(document.sharedScore, part).map(({ id }) => id);
+  return scope === STRUCTURE ? [] : [scope];
+}
+
+function nameOfScope(score: Score, scope: Scope): string {
+  const part = partInScope(scope);
+  if (part === undefined) return findLayer(score, scope)?.name ?? 'This layer';
+  return score.parts.find(({ id }) => id === part)?.name || 'This part';
+}
+
+/** Why the editor refuses to write a scope. Unlike the server, it also stops an admin, until they confirm. */
+export function whyNotEdit(workspace: Rights, scope: Scope): string | undefined {
   const { connection, document, overruled } = workspace;
   if (document.hasFork) return undefined;
-  const refusal = connection.whyNotWrite(name);
+  const refusal = connection.whyNotWrite(scope);
   if (refusal && !refusal.owner) return refusal.message;
-  const owner = ownerOf(workspace, name);
-  if (!owner || isMe(workspace, owner) || (!refusal && overruled.state[name] === owner.id)) return undefined;
-  return `${findLayer(document.score, name)?.name ?? 'This layer'} belongs to ${owner.name}.`;
+  const owners = ownersOf(workspace, scope);
+  if (owners.length === 0 || owners.some((owner) => isMe(workspace, owner))) return undefined;
+  if (!refusal && overruled.state[scope] === owners[0]?.id) return undefined;
+  return `${nameOfScope(document.score, scope)} belongs to ${namesOf(owners)}.`;
 }
 
 /** Calls the listener when my role or a layer's owner may have changed. Returns the function that stops it. */

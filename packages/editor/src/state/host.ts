@@ -31,8 +31,8 @@ export interface MeasureSpan {
 }
 
 export interface RightsRefusal {
-  /** The layer ids, or "structure", that the command needed and may not write. */
-  readonly documents: readonly string[];
+  /** What the command needed and may not write: "structure", layers' ids, and "part:" with a part's id. */
+  readonly scopes: readonly string[];
   readonly reason: string;
   /** Runs the command again, asking `rights` anew. */
   readonly retry: () => Outcome;
@@ -71,5 +71,5 @@ export interface Host {
   readonly refused?: (refusal: RightsRefusal) => void;
 }
 
-/** Why a document (a layer's id, or "structure") may not be written, or nothing if it may. */
-export type Rights = (document: string) => string | undefined;
+/** Why a scope ("structure", a layer's id, or "part:" and a part's id) may not be written, or nothing if it may. */
+export type Rights = (scope: string) => string | undefined;

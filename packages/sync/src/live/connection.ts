@@ -1,9 +1,9 @@
-import { STRUCTURE, type ScoreDocument } from '@tutti/document';
+import { STRUCTURE, type Scope, type ScoreDocument } from '@tutti/document';
 import { sameValue } from '@tutti/score';
 import { ObservableV2 } from 'lib0/observable';
 import * as Y from 'yjs';
 import type { ServerAddress } from '../http/transport';
-import { ownerIn, TOPICS, type Access, type ScoreStatus } from '../protocol/status';
+import { ownershipIn, TOPICS, type Access, type ScoreStatus } from '../protocol/status';
 import { SOCKET_VERSION } from '../protocol/version';
 import { whyNotWrite, type Refusal } from '../rules/rights';
 import { isFromServer, RESET_ORIGIN } from './channel';
@@ -89,11 +89,11 @@ export class ScoreConnection {
     return () => events.off(name, listener);
   }
 
-  /** Why I may not write a layer or the structure, as far as is known. An admin may write everything. */
-  whyNotWrite(document: string): Refusal | undefined {
+  /** Why I may not write a layer, a part or the structure, as far as is known. An admin may write everything. */
+  whyNotWrite(scope: Scope): Refusal | undefined {
     const { access, ended } = this.#state;
-    if (ended) return { cause: 'role', message: ended.message };
-    return access && whyNotWrite(access.role, access.user?.id, ownerIn(access, document));
+    if (ended) return { cause: 'role', message: ended.message, scope };
+    return access && whyNotWrite(access.role, access.user?.id, scope, ownershipIn(access, this.document));
   }
 
   /** Sets the rights from a stored copy, unless the server has already sent them. */

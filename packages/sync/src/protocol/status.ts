@@ -1,4 +1,5 @@
-import type { Person, Role } from '../rules/rights';
+import type { ScoreDocument } from '@tutti/document';
+import type { Ownership, Person, Role } from '../rules/rights';
 
 /** What changes outside the documents. `members` also covers owners, links and requests for layers. */
 export const TOPICS = ['members', 'comments', 'suggestions', 'versions'] as const;
@@ -27,3 +28,9 @@ export interface ScoreStatus {
 /** The owner of a layer, as far as `access` knows. A free layer and the structure have none. */
 export const ownerIn = (access: Access | undefined, document: string): Person | undefined =>
   access?.layers.find(({ id }) => id === document)?.owner ?? undefined;
+
+/** Whose the layers and parts of an open score are, as far as `access` knows. */
+export const ownershipIn = (access: Access | undefined, document: ScoreDocument): Ownership => ({
+  ownerOf: (layer) => ownerIn(access, layer),
+  score: () => document.sharedScore,
+});

@@ -1,4 +1,4 @@
-import { restoreLayer } from '@tutti/document';
+import { restoreLayer, scopesChangedBy } from '@tutti/document';
 import type { Score } from '@tutti/score';
 import { api } from '../../api';
 import type { Workspace } from '../../open-score/workspace';
@@ -12,9 +12,8 @@ export async function restore(workspace: Workspace, version: Score, layers?: rea
   await connection.whenSaved();
   await api.saveVersion(id);
   const next = layers?.reduce((score, layer) => restoreLayer(score, version, layer), document.score) ?? version;
-  const refusal = document
-    .documentsChangedBy(next)
-    .map((name) => connection.whyNotWrite(name))
+  const refusal = scopesChangedBy(document.score, next)
+    .map((scope) => connection.whyNotWrite(scope))
     .find(Boolean);
   if (refusal) throw new Error(refusal.message);
   const hasChanged = document.commit(next).length > 0;

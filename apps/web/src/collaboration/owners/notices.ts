@@ -12,6 +12,7 @@ import { requestsOf } from './state';
 const ROLE_NOTICES: Record<Role, string> = {
   view: 'You can now only view this score.',
   comment: 'You can now comment on this score and suggest changes, but not edit it.',
+  play: 'You can now write your own part, and comment and suggest elsewhere.',
   edit: 'You are now an editor of this score.',
   admin: 'You are now an admin of this score.',
 };

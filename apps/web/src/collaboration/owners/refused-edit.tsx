@@ -2,7 +2,7 @@ import type { RightsRefusal } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
 import type { ReactElement } from 'react';
 import { api } from '../../api';
-import { hasRole, ownerOf } from '../../open-score/rights';
+import { hasRole, layersBehind, ownerOf, ownersOf } from '../../open-score/rights';
 import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import type { DialogProps } from '../../ui/dialog-host';
@@ -42,7 +42,7 @@ function OverruleDialog({ refusal, onClose }: DialogProps & { readonly refusal: 
   const workspace = useWorkspace();
 
   function overrule(): void {
-    const owners = refusal.documents.map((layer) => [layer, ownerOf(workspace, layer)?.id ?? ''] as const);
+    const owners = refusal.scopes.map((scope) => [scope, ownersOf(workspace, scope)[0]?.id ?? ''] as const);
     workspace.overruled.update(Object.fromEntries(owners));
     onClose();
     retryAll(workspace, [refusal]);
@@ -70,13 +70,15 @@ export function offerAlternatives(workspace: Workspace, refusal: RightsRefusal):
 
   const refusals = [...(offers.get(workspace)?.refusals ?? []), refusal];
   offers.get(workspace)?.end();
-  const ask = { label: 'Ask for it', run: () => askForLayers(workspace, refusal.documents) };
+  const needed = new Set(refusal.scopes.flatMap((scope) => layersBehind(workspace, scope)));
+  const owned = [...needed].filter((layer) => ownerOf(workspace, layer));
+  const ask = { label: 'Ask for it', run: () => askForLayers(workspace, owned) };
   const dismiss = notify({
     message: refusal.reason,
     sticky: true,
     actions: [
       { label: 'Suggest', run: () => suggest(workspace, refusals) },
-      ...(hasRole(workspace, 'edit') ? [ask] : []),
+      ...(hasRole(workspace, 'play') && owned.length > 0 ? [ask] : []),
     ],
   });
   // The offer ends when the cursor moves, since the commands would do something else at another place.

@@ -12,7 +12,13 @@ import { Problem } from '../../ui/problem';
 import { Face } from '../face';
 import { useMembers, useTopic } from '../topics';
 
-const ROLE_NAMES: Record<Role, string> = { view: 'Viewer', comment: 'Commenter', edit: 'Editor', admin: 'Admin' };
+const ROLE_NAMES: Record<Role, string> = {
+  view: 'Viewer',
+  comment: 'Commenter',
+  play: 'Player',
+  edit: 'Editor',
+  admin: 'Admin',
+};
 
 const dateOf = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
