@@ -10,3 +10,4 @@ export { applyRevision, differenceIn, restoreLayer, type Revision } from './revi
 export { cutDownFor, packRevision, revisionsBetween, unpackRevision } from './review/stored-revision';
 export { layersOfPart, partInScope, partScope, voicesOfPart, type Scope } from './rights/scope';
 export { scopesChangedBy } from './rights/scopes-changed';
+export { watchUpdates, type DocumentSource, type UpdateEffect } from './rights/update-effect';

@@ -1,6 +1,7 @@
-import { STRUCTURE } from '@tutti/document';
+import { STRUCTURE, type DocumentSource } from '@tutti/document';
 import type { Refusal } from '@tutti/sync';
 import type { Roster } from '../access/roster';
+import { whyNotOpen, WriteJudge } from '../access/write-judge';
 import { tooManyLayersMessage, type Limits } from '../base/limits';
 import { describeBytes } from '../base/units';
 import { appendToLog, type LogEntry } from '../storage/log';
@@ -42,6 +43,8 @@ export class Batch<W extends Write> {
   readonly #entries: (LogEntry & { readonly source: W })[] = [];
   readonly #written = new Map<string, StoredDocument>();
   readonly #newLayers: string[] = [];
+  /** The new layers that belong to whoever added them. */
+  readonly #newOwners = new Map<string, string>();
   readonly #newWriters: Writers = new Map();
   #scoreBytes: number;
 
@@ -54,7 +57,7 @@ export class Batch<W extends Write> {
     const document = this.#written.get(name) ?? this.context.replica.document(name);
     if (!update.isWellFormed) return INVALID;
     if (changesNothing(update, document.doc)) return 'saved';
-    const refusal = this.context.roster.whyNotWrite(user, name) ?? this.#whyNoRoom(document, update);
+    const refusal = whyNotOpen(this.context.roster, user, name) ?? this.#whyNoRoom(document, update);
     if (refusal) return refusal;
     if (hasGap(update, document.doc)) return 'gap';
 
@@ -64,14 +67,31 @@ export class Batch<W extends Write> {
       if (writer === undefined) unclaimed.push(client);
       else if (writer !== user) return FOREIGN_CLIENT;
     }
+    const judge = new WriteJudge(this.context.roster, user, [name], this.#documentsWith([document]));
     const effect = document.stage(update.bytes);
     if (!effect) return INVALID;
+    const verdict = judge.verdict();
+    if (verdict.refusal) {
+      document.unstage();
+      return verdict.refusal;
+    }
+    for (const layer of verdict.gained) this.#newOwners.set(layer, user);
     if (this.#isNewLayer(name)) this.#newLayers.push(name);
     this.#written.set(name, document);
     this.#scoreBytes += effect.length;
     this.#entries.push({ document: name, user, update: effect, source: write });
     for (const client of unclaimed) await this.#claim(name, client, user);
     return 'saved';
+  }
+
+  /** The score's documents with all that is staged. `writing` may have some that are new. */
+  #documentsWith(writing: readonly StoredDocument[]): DocumentSource {
+    const { roster, replica } = this.context;
+    return {
+      layers: () => [...roster.owners.keys(), ...this.#newLayers],
+      open: (name) =>
+        (writing.find((each) => each.name === name) ?? this.#written.get(name) ?? replica.document(name)).doc,
+    };
   }
 
   #isNewLayer(name: string): boolean {
@@ -122,7 +142,10 @@ export class Batch<W extends Write> {
     if (isVersionDue(score, now)) await markVersion(tx, score.id, score.head);
     await appendToLog(tx, score.id, score.head, this.#entries);
     for (const id of this.#newLayers)
-      await tx.insertInto('layers').values({ score_id: score.id, id, user_id: null }).execute();
+      await tx
+        .insertInto('layers')
+        .values({ score_id: score.id, id, user_id: this.#newOwners.get(id) ?? null })
+        .execute();
 
     const structure = this.#written.get(STRUCTURE);
     const change = {

@@ -101,6 +101,12 @@ export class StoredDocument {
     }
   }
 
+  /** Takes back the write that was staged last. */
+  unstage(): void {
+    this.#bytes -= this.#staged.pop()?.length ?? 0;
+    this.#decoded = undefined;
+  }
+
   keepStaged(): void {
     for (const update of this.#staged.splice(0)) this.#tail.push(update);
   }

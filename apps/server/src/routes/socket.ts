@@ -43,7 +43,7 @@ async function admit(
     const { score, roster, role } = await authorizer.check({ caller, params: { id } });
     if (score.format > FORMAT_VERSION) return [CLOSE.unavailable, 'This score needs a newer server.'];
     const isNewLayer = document !== undefined && document !== STRUCTURE && !roster.owners.has(document);
-    if (isNewLayer && !atLeast(role, 'edit')) return [CLOSE.notFound, 'The score has no such layer.'];
+    if (isNewLayer && !atLeast(role, 'play')) return [CLOSE.notFound, 'The score has no such layer.'];
     await rooms.open(id).admit(connection, caller);
     return undefined;
   } catch (error) {

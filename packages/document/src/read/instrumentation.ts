@@ -22,8 +22,8 @@ export type Instrumentation = Pick<Score, 'parts' | 'staves' | 'layers'>;
 export interface InstrumentationSources {
   readonly parts: ChangeIndex;
   readonly staves: ChangeIndex;
-  readonly layers: Iterable<LayerReader>;
-  readonly usage: StaffUsage;
+  readonly layers: Iterable<Pick<LayerReader, 'id' | 'row'> & { readonly settings: Pick<ChangeIndex, 'exists'> }>;
+  readonly usage: Pick<StaffUsage, 'byLayer'>;
 }
 
 /** Sorts after every order key. */
