@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { startStage } from './stage/stage';
 import { dump } from './stage/store';
 
-const ROLES = ['view', 'comment', 'edit', 'admin'];
+const ROLES = ['view', 'comment', 'play', 'edit', 'admin'];
 const OUTSIDERS = ['nobody', 'stranger', 'revoked', 'removed'];
 
 /**
@@ -28,7 +28,8 @@ const ROUTES: [least: string, method: string, path: string, body?: object][] = [
   ['edit', 'PATCH', '/scores/{id}', { title: 'Trio' }],
   ['edit', 'PUT', '/scores/{id}/layers/{free}/owner', { user: '{me}' }],
   ['edit', 'PUT', '/scores/{id}/owners', { layers: ['{free}'], user: '{me}' }],
-  ['edit', 'POST', '/scores/{id}/layers/{owned}/requests'],
+  ['play', 'POST', '/scores/{id}/layers/{owned}/requests'],
+  ['play', 'POST', '/scores/{id}/versions'],
   ['edit', 'POST', '/scores/{id}/versions', { name: 'Draft' }],
   ['edit', 'PATCH', '/scores/{id}/versions/{version}', { name: 'Start' }],
   ['admin', 'PUT', '/scores/{id}/layers/{owned}/owner', { user: '{me}' }],
@@ -57,7 +58,7 @@ async function setUp(stage) {
     stranger: await stage.user('Stranger'),
     link: await admin.api.createLink(id, { role: 'view' }),
   };
-  for (const role of ['view', 'comment', 'edit']) callers[role] = await join(role, role);
+  for (const role of ['view', 'comment', 'play', 'edit']) callers[role] = await join(role, role);
   for (const name of ['revoked', 'removed']) callers[name] = await join(name, 'admin');
   await admin.api.revokeLink(id, callers.revoked.link.id);
   await admin.api.removeMember(id, callers.removed.id);

@@ -10,5 +10,6 @@ export * from './protocol/messages';
 export * from './protocol/packets';
 export * from './protocol/status';
 export * from './protocol/version';
+export * from './rules/abilities';
 export * from './rules/limits';
 export * from './rules/rights';

@@ -1,6 +1,6 @@
 import { ScoreDocument } from '@tutti/document';
 import type { Host } from '@tutti/editor';
-import { Api, ScoreConnection } from '@tutti/sync';
+import { Api, myLayersIn, ScoreConnection } from '@tutti/sync';
 import { WebSocket } from 'ws';
 import { HeadlessEditor } from './score-editor';
 import type { ConnectOptions, LiveScore } from './types';
@@ -48,11 +48,8 @@ class ConnectedEditor extends HeadlessEditor implements LiveScore {
     host: Host,
   ) {
     const { document, state } = connection;
-    const isMine = (layer: string): boolean =>
-      state.access?.layers.some(({ id, owner }) => id === layer && owner && owner.id === state.access?.user?.id) ??
-      false;
-    const layer = options.layer ?? document.score.layers.find(({ id }) => isMine(id))?.name;
-    super(document, { ...options, layer }, { rights: (name) => connection.whyNotWrite(name)?.message, host });
+    const layer = options.layer ?? myLayersIn(state.access, document.score)[0]?.name;
+    super(document, { ...options, layer }, { rights: (scope) => connection.whyNotWrite(scope)?.message, host });
     connection.on('refused', ({ refusal }) => (this.#refusal = refusal.message));
   }
 

@@ -1,5 +1,5 @@
 // Changes to who is in a score. Call each inside `Store.withScore`, which locks the score.
-import { atLeast, ROLES, type Role } from '@tutti/sync';
+import { atLeast, roleMay, ROLES, type Role } from '@tutti/sync';
 import { HttpError } from '../base/errors';
 import type { Queries } from '../storage/tables';
 import { Roster } from './roster';
@@ -56,16 +56,16 @@ export async function setOwner(
   await (user === null ? requests : requests.where('user_id', '=', user)).execute();
 }
 
-/** After rights were taken away: an admin must be left, and whoever may no longer edit gives up their layers. */
+/** After rights were taken away: an admin must be left, and whoever may no longer write gives up their layers. */
 export async function applyLostRights(tx: Queries, score: string): Promise<void> {
   const { members, owners } = await Roster.read(tx, score);
   if (!members.some(({ role }) => role === 'admin')) {
     throw new HttpError(409, 'A score needs an admin. Make somebody else one first.');
   }
-  const editors = members.filter(({ role }) => atLeast(role, 'edit')).map(({ id }) => id);
-  const orphans = [...owners].filter(([, owner]) => owner && !editors.includes(owner)).map(([layer]) => layer);
+  const writers = members.filter(({ role }) => roleMay(role, 'write')).map(({ id }) => id);
+  const orphans = [...owners].filter(([, owner]) => owner && !writers.includes(owner)).map(([layer]) => layer);
   await setOwner(tx, score, orphans, null);
-  await tx.deleteFrom('requests').where('score_id', '=', score).where('user_id', 'not in', editors).execute();
+  await tx.deleteFrom('requests').where('score_id', '=', score).where('user_id', 'not in', writers).execute();
 }
 
 const TABLES_WITH_USER = ['layers', 'links', 'writers', 'comments', 'suggestions'] as const;

@@ -1,11 +1,11 @@
 import { STRUCTURE, voicesOfPart, watchUpdates, type DocumentSource, type UpdateEffect } from '@tutti/document';
 import { findLayer, partOfLayer } from '@tutti/score';
-import { atLeast, type Refusal } from '@tutti/sync';
+import { roleMay, type Refusal } from '@tutti/sync';
 import type { Roster } from './roster';
 
 /** Why a user may not write a document at all, whatever they would put in it. A player types past the end in the structure. */
 export function whyNotOpen(roster: Roster, user: string, document: string): Refusal | undefined {
-  return document === STRUCTURE && atLeast(roster.roleOfUser(user), 'play')
+  return document === STRUCTURE && roleMay(roster.roleOfUser(user), 'write')
     ? undefined
     : roster.whyNotWrite(user, document);
 }

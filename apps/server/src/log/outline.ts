@@ -15,9 +15,11 @@ export const summaryOf = ({ credits, parts }: Score): Pick<ScoreRow, 'title' | '
 export interface Outline {
   readonly title: string;
   readonly layers: readonly { readonly id: string; readonly name: string }[];
+  readonly instrumentation: Pick<Score, 'parts' | 'staves' | 'layers'>;
 }
 
-export const outlineOf = ({ credits, layers }: Score): Outline => ({
+export const outlineOf = ({ credits, parts, staves, layers }: Score): Outline => ({
   title: credits.title,
   layers: layers.map(({ id, name }) => ({ id, name })),
+  instrumentation: { parts, staves, layers },
 });

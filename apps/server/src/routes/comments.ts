@@ -1,4 +1,4 @@
-import { atLeast, LONGEST_COMMENT, roleToDeleteComment, type Comment } from '@tutti/sync';
+import { abilityToDeleteComment, LONGEST_COMMENT, roleMay, type Comment } from '@tutti/sync';
 import { z } from 'zod';
 import type { AuthorizedChange } from '../access/authorizer';
 import { newId } from '../access/secrets';
@@ -150,7 +150,7 @@ export function commentRoutes(app: App, { store, authorizer, config }: Services)
           .execute();
         const author = all.find(({ id }) => id === comment)?.user_id;
         if (!author) throw new HttpError(404, 'The thread has no such comment.');
-        if (!atLeast(role, roleToDeleteComment(author === user)))
+        if (!roleMay(role, abilityToDeleteComment(author === user)))
           throw new HttpError(403, 'Only its author or an admin can delete a comment.');
         await tx.deleteFrom('comments').where('score_id', '=', score.id).where('id', '=', comment).execute();
         if (all.length === 1)

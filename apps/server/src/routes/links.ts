@@ -1,4 +1,4 @@
-import { atLeast, type Link } from '@tutti/sync';
+import { LEAST_ROLE, roleMay, type Link } from '@tutti/sync';
 import { z } from 'zod';
 import { userOf } from '../access/caller';
 import { givesLayers, join, layersOf, openLink } from '../access/joining';
@@ -12,7 +12,7 @@ import type { LinkRow } from '../storage/tables';
 import { DONE, id, inScore, layerIds, role, time } from './schemas';
 import type { Services } from './services';
 
-const ADMIN = { role: 'admin', topic: 'members' } as const;
+const ADMIN = { role: LEAST_ROLE.manage, topic: 'members' } as const;
 
 const link = z.object({
   id: z.string(),
@@ -52,7 +52,7 @@ export function linkRoutes(app: App, services: Services): void {
     '/scores/:id/links',
     { schema: { summary: 'The links of a score', params: inScore, response: { 200: z.array(link) } } },
     async (request) => {
-      const { score } = await authorizer.check(request, 'admin');
+      const { score } = await authorizer.check(request, LEAST_ROLE.manage);
       return (
         await store.db.selectFrom('links').selectAll().where('score_id', '=', score.id).orderBy('created_at').execute()
       ).map(describe);
@@ -65,8 +65,8 @@ export function linkRoutes(app: App, services: Services): void {
     (request) =>
       authorizer.change(request, ADMIN, async ({ tx, score, roster, user }) => {
         const { role, layers, expiresAt } = request.body;
-        if (layers.length > 0 && !atLeast(role, 'edit'))
-          throw new HttpError(400, 'Only a link for editors can give layers.');
+        if (layers.length > 0 && !roleMay(role, 'write'))
+          throw new HttpError(400, 'Only a link for players or editors can give layers.');
         const unknown = layers.find((layer) => !roster.owners.has(layer));
         if (unknown) throw new HttpError(400, `The score has no layer with the id "${unknown}".`);
         if (expiresAt !== null && expiresAt <= Date.now())

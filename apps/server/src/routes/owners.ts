@@ -1,13 +1,15 @@
-import { atLeast } from '@tutti/sync';
+import { findLayer, type Score } from '@tutti/score';
+import { LEAST_ROLE, roleMay } from '@tutti/sync';
 import { z } from 'zod';
 import type { AuthorizedChange } from '../access/authorizer';
 import { setOwner } from '../access/membership';
 import { HttpError } from '../base/errors';
 import type { App } from '../http/app';
+import { partsForPlayer } from './players';
 import { DONE, id, inScore, layerIds, person, time } from './schemas';
 import type { Services } from './services';
 
-const EDITOR = { role: 'edit', topic: 'members' } as const;
+const WRITER = { role: LEAST_ROLE.write, topic: 'members' } as const;
 
 const inLayer = inScore.extend({ layer: id });
 const owner = z.object({ user: id.nullable() });
@@ -19,28 +21,40 @@ function ownerOf({ roster }: AuthorizedChange, layer: string): string | null {
   return held;
 }
 
-/** An editor claims a free layer, and releases or hands over their own. An admin does anything. */
-async function assign(change: AuthorizedChange, layers: readonly string[], to: string | null): Promise<void> {
+/** One claims a free layer that one may write, and releases or hands over one's own. An admin does anything. */
+async function assign(
+  change: AuthorizedChange,
+  layers: readonly string[],
+  to: string | null,
+  parts: () => Score,
+): Promise<void> {
   const { tx, score, roster, role, user } = change;
   for (const layer of layers) {
     const from = ownerOf(change, layer);
-    const refusal = roster.whyNotWrite(user, layer);
+    const refusal = roster.whyNotWrite(user, layer, parts);
     if (refusal) throw new HttpError(403, refusal.message);
-    if (role !== 'admin' && from === null && to !== null && to !== user) {
+    if (from === null && !roleMay(role, 'editShared') && !findLayer(parts(), layer))
+      throw new HttpError(403, 'Only an editor can claim a layer that was deleted.');
+    if (!roleMay(role, 'overrule') && from === null && to !== null && to !== user) {
       throw new HttpError(403, 'Only an admin can give a free layer to somebody else.');
     }
   }
-  if (to !== null && !atLeast(roster.roleOfUser(to), 'edit'))
-    throw new HttpError(400, 'Only an editor of this score can own a layer.');
+  if (to !== null && !roleMay(roster.roleOfUser(to), 'write'))
+    throw new HttpError(400, 'Only a player or an editor of this score can own a layer.');
   await setOwner(tx, score.id, layers, to);
 }
 
-export function ownerRoutes(app: App, { store, authorizer }: Services): void {
+export function ownerRoutes(app: App, services: Services): void {
+  const { store, authorizer } = services;
+
   app.put(
     '/scores/:id/layers/:layer/owner',
     { schema: { summary: 'Claim, release or hand over a layer', params: inLayer, body: owner, response: DONE } },
     async (request, reply) => {
-      await authorizer.change(request, EDITOR, (change) => assign(change, [request.params.layer], request.body.user));
+      const parts = await partsForPlayer(services, request);
+      await authorizer.change(request, WRITER, (change) =>
+        assign(change, [request.params.layer], request.body.user, parts),
+      );
       reply.code(204);
     },
   );
@@ -57,7 +71,10 @@ export function ownerRoutes(app: App, { store, authorizer }: Services): void {
       },
     },
     async (request, reply) => {
-      await authorizer.change(request, EDITOR, (change) => assign(change, request.body.layers, request.body.user));
+      const parts = await partsForPlayer(services, request);
+      await authorizer.change(request, WRITER, (change) =>
+        assign(change, request.body.layers, request.body.user, parts),
+      );
       reply.code(204);
     },
   );
@@ -85,11 +102,17 @@ export function ownerRoutes(app: App, { store, authorizer }: Services): void {
     '/scores/:id/layers/:layer/requests',
     { schema: { summary: 'Ask the owner for a layer', params: inLayer, response: DONE } },
     async (request, reply) => {
-      await authorizer.change(request, EDITOR, async (change) => {
+      await authorizer.change(request, WRITER, async (change) => {
         const { layer } = request.params;
         const held = ownerOf(change, layer);
-        if (held === null || held === change.user)
-          throw new HttpError(409, `This layer is ${held ? 'yours already' : 'free to claim'}.`);
+        if (held === change.user) throw new HttpError(409, 'This layer is yours already.');
+        if (held === null) {
+          const mayClaim = roleMay(change.role, 'editShared');
+          throw new HttpError(
+            409,
+            mayClaim ? 'This layer is free to claim.' : 'This layer has no owner. An admin can give it to you.',
+          );
+        }
         const row = { score_id: change.score.id, layer, user_id: change.user, created_at: Date.now() };
         await change.tx
           .insertInto('requests')
@@ -105,7 +128,7 @@ export function ownerRoutes(app: App, { store, authorizer }: Services): void {
     '/scores/:id/layers/:layer/requests/:user',
     { schema: { summary: 'Decline or withdraw a request', params: inLayer.extend({ user: id }), response: DONE } },
     async (request, reply) => {
-      await authorizer.change(request, EDITOR, async ({ tx, score, roster, user }) => {
+      await authorizer.change(request, WRITER, async ({ tx, score, roster, user }) => {
         const { layer, user: asker } = request.params;
         const refusal = asker !== user && roster.whyNotWrite(user, layer);
         if (refusal) throw new HttpError(403, refusal.message);

@@ -1,7 +1,7 @@
 import websocket from '@fastify/websocket';
 import { FORMAT_VERSION, STRUCTURE } from '@tutti/document';
 import { isId } from '@tutti/score';
-import { atLeast, CLOSE, SOCKET_VERSION } from '@tutti/sync';
+import { roleMay, CLOSE, SOCKET_VERSION } from '@tutti/sync';
 import type { FastifyRequest } from 'fastify';
 import type { WebSocket } from 'ws';
 import { NO_SUCH_SCORE } from '../access/authorizer';
@@ -43,7 +43,7 @@ async function admit(
     const { score, roster, role } = await authorizer.check({ caller, params: { id } });
     if (score.format > FORMAT_VERSION) return [CLOSE.unavailable, 'This score needs a newer server.'];
     const isNewLayer = document !== undefined && document !== STRUCTURE && !roster.owners.has(document);
-    if (isNewLayer && !atLeast(role, 'play')) return [CLOSE.notFound, 'The score has no such layer.'];
+    if (isNewLayer && !roleMay(role, 'write')) return [CLOSE.notFound, 'The score has no such layer.'];
     await rooms.open(id).admit(connection, caller);
     return undefined;
   } catch (error) {

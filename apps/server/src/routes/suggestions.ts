@@ -1,3 +1,4 @@
+import type { Score } from '@tutti/score';
 import { LONGEST_COMMENT, SUGGESTION_STATES, type Suggestion } from '@tutti/sync';
 import { z } from 'zod';
 import type { Roster } from '../access/roster';
@@ -5,6 +6,7 @@ import { newId } from '../access/secrets';
 import { HttpError } from '../base/errors';
 import type { App } from '../http/app';
 import type { Queries, Tables } from '../storage/tables';
+import { partsForPlayer } from './players';
 import { CREATED, DONE, id, inScore, anyJson, multilineText, person, storedJson, time } from './schemas';
 import type { Services } from './services';
 
@@ -45,7 +47,7 @@ const select = (db: Queries, score: string) =>
 const noSuchSuggestion = (): HttpError => new HttpError(404, 'The score has no such suggestion.');
 
 /** Only an open suggestion can be decided, so two people cannot decide one in two ways. Whoever decided can reopen it. */
-function checkDecision(row: Row, next: Row['state'], user: string, roster: Roster): void {
+function checkDecision(row: Row, next: Row['state'], user: string, roster: Roster, parts: () => Score): void {
   if (next === 'withdrawn' || row.state === 'withdrawn') {
     if (row.user_id !== user)
       throw new HttpError(
@@ -53,14 +55,17 @@ function checkDecision(row: Row, next: Row['state'], user: string, roster: Roste
         'Only its author can withdraw a suggestion, or bring it back.',
       );
   } else {
-    const refusal = roster.whyNotWrite(user, row.layer);
+    const refusal = roster.whyNotWrite(user, row.layer, parts);
     if (refusal) throw new HttpError(403, refusal.message);
   }
   if (row.state !== 'open' && next !== 'open' && next !== row.state)
     throw new HttpError(409, `This suggestion has been ${row.state}.`);
 }
 
-export function suggestionRoutes(app: App, { store, authorizer, config: { limits } }: Services): void {
+export function suggestionRoutes(app: App, services: Services): void {
+  const { store, authorizer } = services;
+  const { limits } = services.config;
+
   app.get(
     '/scores/:id/suggestions',
     { schema: { summary: 'All suggestions', params: inScore, response: { 200: z.array(suggestion) } } },
@@ -135,12 +140,13 @@ export function suggestionRoutes(app: App, { store, authorizer, config: { limits
       },
     },
     async (request, reply) => {
+      const parts = await partsForPlayer(services, request);
       await authorizer.change(request, SUGGESTER, async ({ tx, score, roster, user }) => {
         const { state } = request.body;
         const row = await select(tx, score.id)
           .where('id', '=', request.params.suggestion)
           .executeTakeFirstOrThrow(noSuchSuggestion);
-        checkDecision(row, state, user, roster);
+        checkDecision(row, state, user, roster, parts);
         await tx
           .updateTable('suggestions')
           .set({ state, decided_by: state === 'open' ? null : user })

@@ -1,4 +1,4 @@
-import { LONGEST_VERSION_NAME } from '@tutti/sync';
+import { LEAST_ROLE, LONGEST_VERSION_NAME } from '@tutti/sync';
 import { z } from 'zod';
 import { HttpError } from '../base/errors';
 import type { App } from '../http/app';
@@ -10,7 +10,9 @@ import { download } from './exports';
 import { DONE, inScore, singleLineText, person, time } from './schemas';
 import type { Services } from './services';
 
-const EDITOR = { role: 'edit', topic: 'versions' } as const;
+const EDITOR = { role: LEAST_ROLE.nameVersions, topic: 'versions' } as const;
+/** A player makes a version without a name before restoring a layer. */
+const WRITER = { role: LEAST_ROLE.write, topic: 'versions' } as const;
 
 const name = singleLineText(LONGEST_VERSION_NAME).min(1, 'Give the version a name.');
 const params = inScore.extend({ version: z.coerce.number().int().min(1) });
@@ -76,7 +78,7 @@ export function versionRoutes(app: App, { store: { db }, authorizer, converter }
       },
     },
     (request) =>
-      authorizer.change(request, EDITOR, async ({ tx, score }) => {
+      authorizer.change(request, request.body?.name ? EDITOR : WRITER, async ({ tx, score }) => {
         await markVersion(tx, score.id, score.head, request.body?.name);
         return { id: score.head };
       }),

@@ -11,11 +11,12 @@ import './header.css';
 import { MENUS } from './menus';
 import { SaveState } from './save-state';
 
-function Title({ mayEdit }: { readonly mayEdit: boolean }): ReactElement {
+function Title(): ReactElement {
   const workspace = useWorkspace();
   const title = usePick(workspace.editor, ({ score }) => score.credits.title) || 'Untitled score';
   useEffect(() => void (document.title = `${title} · Tutti`), [title]);
-  if (!mayEdit) return <h1 className="clip">{title}</h1>;
+  const mayRename = usePick(workspace.connection, () => !workspace.whyNotWrite('structure'));
+  if (!mayRename) return <h1 className="clip">{title}</h1>;
   return (
     <h1>
       <Button look="plain" onPress={() => workspace.run('Edit Credits')}>
@@ -39,7 +40,7 @@ export function PageHeader(): ReactElement {
       <Link className="home-link" href="/" aria-label="My scores">
         <img src="/icon.svg" alt="" width={26} height={26} />
       </Link>
-      <Title mayEdit={mayEdit} />
+      <Title />
       <Toolbar className="menus row" aria-label="Menus">
         {menus.map(({ label, entries }) => (
           <Menu key={label} trigger={<Button look="plain">{label}</Button>}>

@@ -1,6 +1,6 @@
 import type { Authorship } from '@tutti/document';
 import type { Source } from '@tutti/engraver';
-import { findLayer } from '@tutti/score';
+import { findLayer, type Score } from '@tutti/score';
 import { paintItems } from '../canvas/painter';
 import { systemsIn, type Scene } from '../canvas/scene';
 import { rectIn, staffIn, type MeasureSpot } from '../canvas/sheet';
@@ -12,10 +12,19 @@ interface Colored {
 const TINT_ALPHA = '1f';
 
 /** Who changed what a piece of ink stands for. */
-export function authorOf<Author>(source: Source | undefined, authorship: Authorship<Author>): Author | undefined {
+export function authorOf<Author>(
+  source: Source | undefined,
+  authorship: Authorship<Author>,
+  score: Score,
+): Author | undefined {
   if (!source) return undefined;
   if ('element' in source) return authorship.ofElement(source.bar.layer, source.element);
   if (source.kind === 'spanner') return authorship.ofSpanner(source.layer, source.spanner);
+  if (source.kind === 'part') return authorship.ofPart(source.part);
+  if ((source.kind === 'clef' || source.kind === 'key') && source.measure === score.measures[0]?.key) {
+    const author = authorship.ofStaff(source.staff, source.kind);
+    if (author) return author;
+  }
   return 'measure' in source && source.kind !== 'clef' ? authorship.measures.get(source.measure) : undefined;
 }
 
@@ -39,7 +48,7 @@ export function paintChanges(scene: Scene, authorship: Authorship<Colored>): voi
     }
     const at = sheet.placementOf(system);
     for (const { items, y } of system.drawing.strips) {
-      const colors = items.map(({ source }) => authorOf(source, authorship)?.color);
+      const colors = items.map(({ source }) => authorOf(source, authorship, sheet.layout.score)?.color);
       for (const color of new Set(colors)) {
         const own = items.filter((_, index) => colors[index] === color);
         // Twice, so that no black shows at the edges.

@@ -4,6 +4,7 @@ import { createElement } from 'react';
 import { reflows } from '../canvas/sheet-maker';
 import { dialogCommand, type PageCommand, type NamesIn, type Feature } from '../open-score/feature';
 import { showPanel } from '../open-score/panels';
+import { layersOfMyPart } from '../open-score/rights';
 import type { Workspace } from '../open-score/workspace';
 import { stopOnAbort } from '../store';
 import { onDemand } from '../ui/on-demand';
@@ -28,12 +29,10 @@ const themeSwitch = (name: typeof theme.state): PageCommand => ({
 const isReflowed = ({ view, canvas }: Workspace): boolean =>
   reflows(view.state, canvas.state?.viewport.width ?? innerWidth);
 
-/** The parts in which I own a layer, or else the one that the cursor is in. */
 function showMyPart(workspace: Workspace): void {
   const { editor, view, mayEdit } = workspace;
   const { score, cursor } = editor.state;
-  const mine = workspace.myLayers();
-  const layers = (mine.length > 0 ? mine : [cursor.layer]).flatMap((id) => findLayer(score, id) ?? []);
+  const layers = layersOfMyPart(workspace, cursor.layer).flatMap((id) => findLayer(score, id) ?? []);
   const parts = layers.flatMap((layer) => partOfLayer(score, layer)?.id ?? []);
   // A writer needs every empty measure to click into; a player wants them counted.
   view.update({ parts: [...new Set(parts)], multiMeasureRests: !mayEdit });
@@ -48,7 +47,8 @@ const COMMANDS = {
   'Edit Parts': dialogCommand(
     'Adds, removes, renames and reorders parts.',
     () => import('./dialogs/parts-dialog').then(({ PartsDialog }) => PartsDialog),
-    needsStructure,
+    // A player renames their own part there.
+    (workspace) => (workspace.mayEdit ? undefined : needsStructure(workspace)),
   ),
   'Page Settings': dialogCommand(
     'Changes paper, staff size and spacing.',

@@ -1,4 +1,4 @@
-import { atLeast } from '@tutti/sync';
+import { roleMay } from '@tutti/sync';
 import { Ellipsis } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { api } from '../api';
@@ -71,15 +71,15 @@ export function ScoreMenu({ score, home, onChange }: ScoreMenuProps): ReactEleme
     : [
         [
           'Rename…',
-          atLeast(role, 'edit'),
+          roleMay(role, 'editShared'),
           doing(() => showDialog((props) => <RenameDialog score={score} {...props} />)),
         ],
         ['Duplicate', onServer && home?.mayCreateScores, doing(() => api.duplicateScore(id))],
         ['Remove from this device', onDevice, remove],
-        ['Move to the trash', role === 'admin', trash],
+        ['Move to the trash', roleMay(role, 'manage'), trash],
         [
           'Leave…',
-          role && role !== 'admin',
+          role && !roleMay(role, 'manage'),
           asking('Leave', `You will need a link to come back to “${title}”.${loss}`, () =>
             api.removeMember(id, me ?? '').then(forget),
           ),

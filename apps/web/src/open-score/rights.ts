@@ -1,13 +1,14 @@
-import { partInScope, STRUCTURE, voicesOfPart, type Scope } from '@tutti/document';
-import { findLayer, type LayerId, type Score } from '@tutti/score';
+import { layersOfPart, partInScope, scopesChangedBy, STRUCTURE, voicesOfPart, type Scope } from '@tutti/document';
+import { findLayer, partOfLayer, type LayerId, type Score } from '@tutti/score';
 import {
-  atLeast,
+  myLayersIn,
   namesOf,
   ownerIn,
   ownershipIn,
   ownersOfScope,
+  roleMay,
   type Person,
-  type Role,
+  type Ability,
   type Access,
 } from '@tutti/sync';
 import type { ConnectedScore } from '../offline/connected-score';
@@ -19,15 +20,36 @@ export interface Rights extends Pick<ConnectedScore, 'connection' | 'document'> 
   readonly overruled: Store<Readonly<Record<string, string>>>;
 }
 
-/** Whether my role is at least this one, in a score that I still have access to. */
-export const hasRole = ({ connection: { state } }: Rights, least: Role): boolean =>
-  !state.ended && atLeast(state.access?.role, least);
+/** Whether my role lets me do something, in a score that I still have access to. */
+export const may = ({ connection: { state } }: Rights, ability: Ability): boolean =>
+  !state.ended && roleMay(state.access?.role, ability);
 
 export const ownerOf = ({ connection }: Rights, layer: string): Person | undefined =>
   ownerIn(connection.state.access, layer);
 
 export const isMe = ({ connection }: Rights, person: Person | null | undefined): boolean =>
   !!person && person.id === connection.state.access?.user?.id;
+
+/** The layers that I own, from the top down. */
+export const myLayers = ({ connection, document }: Rights): LayerId[] =>
+  myLayersIn(connection.state.access, document.score).map(({ id }) => id);
+
+/** What "my part" means everywhere: the layers that I own, or else those of the part that the cursor's layer is in. */
+export function layersOfMyPart(workspace: Rights, cursorLayer: LayerId): LayerId[] {
+  const { score } = workspace.document;
+  const owned = myLayers(workspace);
+  const current = findLayer(score, cursorLayer);
+  const part = current && partOfLayer(score, current);
+  return owned.length > 0 || !part ? owned : layersOfPart(score, part.id).map(({ id }) => id);
+}
+
+/** Why the server would refuse to turn the shared score into `next`. It is for edits that do not go through the editor. */
+export function whyNotChange({ connection, document }: Rights, next: Score): string | undefined {
+  const refusals = scopesChangedBy(document.sharedScore, next).map((scope) => connection.whyNotWrite(scope));
+  const refusal = refusals.find(Boolean);
+  if (!refusal?.owner || !refusal.scope) return refusal?.message;
+  return `${nameOfScope(document.sharedScore, refusal.scope)} belongs to ${refusal.owner.name}.`;
+}
 
 export const ownersOf = ({ connection, document }: Rights, scope: Scope): Person[] =>
   ownersOfScope(ownershipIn(connection.state.access, document), scope);
@@ -72,4 +94,4 @@ export function watchAccess(
 
 /** The `whyNot` of commands that comment or suggest. */
 export const needsCommentRole = (workspace: Rights): string | undefined =>
-  hasRole(workspace, 'comment') ? undefined : 'You may view this score, but not comment on it.';
+  may(workspace, 'comment') ? undefined : 'You may view this score, but not comment on it.';

@@ -12,7 +12,7 @@ import { showDialog, type DialogProps } from '../ui/dialog-host';
 import { homeLayer, keepCursorInView } from './cursor-in-view';
 import { hostFor } from './host';
 import { readPanels, type Panels } from './panels';
-import { hasRole, whyNotEdit, type Rights } from './rights';
+import { may, myLayers, whyNotEdit, type Rights } from './rights';
 
 export const PLATFORM: Platform = /Mac|iPhone|iPad/.test(navigator.userAgent) ? 'mac' : 'other';
 
@@ -55,7 +55,7 @@ export class Workspace implements ConnectedScore {
       document,
       host: this.host,
       layer: homeLayer(this),
-      rights: (name) => this.whyNotWrite(name),
+      rights: (scope) => this.whyNotWrite(scope),
       preferences: readSetting('editor'),
       onPreferences: (preferences) => writeSetting('editor', preferences),
     });
@@ -65,19 +65,16 @@ export class Workspace implements ConnectedScore {
 
   /** Whoever is making a suggestion has all of an editor's tools. */
   get mayEdit(): boolean {
-    return this.document.hasFork || hasRole(this, 'edit');
+    return this.document.hasFork || may(this, 'write');
   }
 
   /** The layers that I own, from the top down. */
   myLayers(): LayerId[] {
-    const { user, layers = [] } = this.connection.state.access ?? {};
-    const isMine = (id: LayerId): boolean =>
-      layers.some((layer) => layer.id === id && user && layer.owner?.id === user.id);
-    return this.document.score.layers.map(({ id }) => id).filter(isMine);
+    return myLayers(this);
   }
 
-  whyNotWrite(name: string): string | undefined {
-    return whyNotEdit(this, name);
+  whyNotWrite(scope: string): string | undefined {
+    return whyNotEdit(this, scope);
   }
 
   setWaiting(panel: string, count: number): void {

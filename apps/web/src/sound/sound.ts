@@ -1,8 +1,10 @@
+import { layersOfPart } from '@tutti/document';
 import { resolveItem, type Audition, type PlayRequest, type Host } from '@tutti/editor';
 import type { Passage } from '@tutti/playback';
-import { drumOf, findLayer, partOfLayer, toNumber, type LayerId } from '@tutti/score';
+import { drumOf, toNumber, type LayerId } from '@tutti/score';
 import { storedSetting } from '../local-settings';
 import { featureState } from '../open-score/feature';
+import { layersOfMyPart } from '../open-score/rights';
 import type { Workspace } from '../open-score/workspace';
 import type { Store } from '../store';
 import { notifyFailure } from '../ui/notices';
@@ -55,11 +57,7 @@ class Sound {
   mine(): LayerId[] {
     const { score, cursor } = this.workspace.editor.state;
     const chosen = score.parts.find(({ id }) => id === this.practice.state.myPart);
-    const owned = chosen ? [] : this.workspace.myLayers();
-    if (owned.length > 0) return owned;
-    const current = findLayer(score, cursor.layer);
-    const part = chosen ?? (current && partOfLayer(score, current));
-    return score.layers.filter((layer) => partOfLayer(score, layer) === part).map(({ id }) => id);
+    return chosen ? layersOfPart(score, chosen.id).map(({ id }) => id) : layersOfMyPart(this.workspace, cursor.layer);
   }
 
   enter(keys: number[], adds: boolean): void {

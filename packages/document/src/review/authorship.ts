@@ -1,4 +1,12 @@
-import { type BarAddress, type LayerId, type MeasureKey, type Score } from '@tutti/score';
+import {
+  sameValue,
+  type BarAddress,
+  type LayerId,
+  type MeasureKey,
+  type PartId,
+  type Score,
+  type StaffId,
+} from '@tutti/score';
 import type { ScoreDocument } from '../score-document';
 import { changedElements, differenceOf, type Difference } from './difference';
 
@@ -24,6 +32,31 @@ export class Authorship<Author> {
     return this.#items.get(`${layer}/spanner/${id}`);
   }
 
+  /** Who changed a part's names, or which staves it has, or their transposition. */
+  ofPart(part: PartId): Author | undefined {
+    return this.#items.get(`${part}/part`);
+  }
+
+  /** Who changed how a staff starts. Its clef stands for all that has no sign of its own, such as its lines. */
+  ofStaff(staff: StaffId, sign: 'clef' | 'key'): Author | undefined {
+    return this.#items.get(`${staff}/${sign}`);
+  }
+
+  #addParts({ parts, staves }: Difference, author: Author): void {
+    for (const { before, after } of parts) {
+      if (after && (before?.name !== after.name || before.abbreviation !== after.abbreviation))
+        this.#items.set(`${after.id}/part`, author);
+    }
+    for (const { before, after } of staves) {
+      const isTransposed = !sameValue(before?.transposition, after?.transposition);
+      if (isTransposed || before?.part !== after?.part)
+        for (const side of [before, after]) if (side) this.#items.set(`${side.part}/part`, author);
+      if (!after) continue;
+      if (isTransposed || !sameValue(before?.key, after.key)) this.#items.set(`${after.id}/key`, author);
+      if (!sameValue({ ...before, key: after.key }, after)) this.#items.set(`${after.id}/clef`, author);
+    }
+  }
+
   #touch(measure: MeasureKey): void {
     if (this.#first === undefined || measure < this.#first) this.#first = measure;
   }
@@ -32,7 +65,9 @@ export class Authorship<Author> {
     this.erasures.set(measure, (this.erasures.get(measure) ?? new Map<LayerId, Author>()).set(layer, author));
   }
 
-  add({ bars, spanners, measures }: Difference, author: Author): this {
+  add(difference: Difference, author: Author): this {
+    const { bars, spanners, measures } = difference;
+    this.#addParts(difference, author);
     for (const bar of bars) {
       const changed = changedElements(bar);
       for (const { id } of changed) this.#items.set(`${bar.layer}/element/${id}`, author);

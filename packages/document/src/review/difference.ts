@@ -10,8 +10,10 @@ import {
   type Measure,
   type MeasureAttributes,
   type MeasureKey,
+  type Part,
   type Score,
   type Spanner,
+  type Staff,
 } from '@tutti/score';
 import { STRUCTURE } from '../schema/roots';
 
@@ -39,6 +41,8 @@ export interface Difference {
   readonly measures: readonly (Pair<MeasureAttributes> & { readonly key: MeasureKey })[];
   /** Those that came or went, or whose name, staves or instrument changed. */
   readonly layers: readonly LayerId[];
+  readonly parts: readonly Pair<Part>[];
+  readonly staves: readonly Pair<Staff>[];
   readonly header: readonly HeaderField[];
 }
 
@@ -55,6 +59,16 @@ export function pairUp<T>(before: readonly T[], after: readonly T[], nameOf: (it
 }
 
 const differs = <T>({ before, after }: Pair<T>): boolean => !sameValue(before, after);
+
+const rowsDiffering = <T extends { readonly id: string }>(
+  before: readonly T[],
+  after: readonly T[],
+): readonly Pair<T>[] =>
+  before === after
+    ? NONE
+    : pairUp(before, after, ({ id }) => id)
+        .map(([, pair]) => pair)
+        .filter(differs);
 
 function barsDiffering(measure: MeasureKey, { before, after }: Pair<Measure>): BarDifference[] {
   const layers = new Set([before, after].flatMap((side) => side?.bars.map(({ layer }) => layer) ?? []));
@@ -90,19 +104,24 @@ export function differenceOf(before: Score, after: Score): Difference {
         after: after && attributesOf(after),
       }))
       .filter(differs),
-    layers: pairUp(before.layers, after.layers, ({ id }) => id).flatMap(([id, pair]) => (differs(pair) ? id : [])),
+    layers: rowsDiffering(before.layers, after.layers).flatMap((pair) => (pair.after ?? pair.before)?.id ?? []),
+    parts: rowsDiffering(before.parts, after.parts),
+    staves: rowsDiffering(before.staves, after.staves),
     header: HEADER_FIELDS.filter((field) => !sameValue(before[field], after[field])),
   };
 }
 
 /** The share of a difference that one document holds. */
-export function shareOf({ bars, spanners, layers, measures, header }: Difference, document: string): Difference {
-  if (document === STRUCTURE) return { bars: NONE, spanners: NONE, layers: NONE, measures, header };
+export function shareOf(difference: Difference, document: string): Difference {
+  const { bars, spanners, layers } = difference;
+  if (document === STRUCTURE) return { ...difference, bars: NONE, spanners: NONE, layers: NONE };
   return {
     bars: bars.filter(({ layer }) => layer === document),
     spanners: spanners.filter(({ layer }) => layer === document),
     layers: layers.filter((layer) => layer === document),
     measures: NONE,
+    parts: NONE,
+    staves: NONE,
     header: NONE,
   };
 }

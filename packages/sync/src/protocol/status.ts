@@ -1,4 +1,5 @@
 import type { ScoreDocument } from '@tutti/document';
+import type { Layer, Score } from '@tutti/score';
 import type { Ownership, Person, Role } from '../rules/rights';
 
 /** What changes outside the documents. `members` also covers owners, links and requests for layers. */
@@ -34,3 +35,7 @@ export const ownershipIn = (access: Access | undefined, document: ScoreDocument)
   ownerOf: (layer) => ownerIn(access, layer),
   score: () => document.sharedScore,
 });
+
+/** The layers that I own, from the top down. */
+export const myLayersIn = (access: Access | undefined, { layers }: Score): Layer[] =>
+  layers.filter(({ id }) => access?.user && ownerIn(access, id)?.id === access.user.id);

@@ -73,6 +73,3 @@ export function whyNotWrite(
   if (role === 'edit' || isWithinOwnPart(ownership, user, scope)) return undefined;
   return { cause: 'role', message: 'You may write only your own part, and suggest changes to the rest.', scope };
 }
-
-/** Its author may delete a comment for as long as they may comment. An admin may delete any. */
-export const roleToDeleteComment = (isAuthor: boolean): Role => (isAuthor ? 'comment' : 'admin');

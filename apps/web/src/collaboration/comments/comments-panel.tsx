@@ -3,7 +3,7 @@ import type { Thread } from '@tutti/sync';
 import { MessageSquarePlus } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { api } from '../../api';
-import { hasRole } from '../../open-score/rights';
+import { may } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
@@ -86,11 +86,11 @@ export function CommentsPanel(): ReactElement {
   );
   return (
     <div className="stack">
-      {hasRole(workspace, 'comment') && <NewThread />}
+      {may(workspace, 'comment') && <NewThread />}
       {isOffline && <p className="quiet">Comments need a connection.</p>}
       {threads?.length === 0 && (
         <p className="quiet">
-          No comments yet.{hasRole(workspace, 'comment') && ' Select a passage, and say what you think.'}
+          No comments yet.{may(workspace, 'comment') && ' Select a passage, and say what you think.'}
         </p>
       )}
       {open.length > 0 && <ul className="stack tight">{open}</ul>}

@@ -1,10 +1,10 @@
 import type { Score } from '@tutti/score';
-import { roleToDeleteComment, type Comment, type Thread } from '@tutti/sync';
+import { abilityToDeleteComment, type Comment, type Thread } from '@tutti/sync';
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { api } from '../../api';
 import { revealPlace } from '../../canvas/reveal';
-import { hasRole, isMe } from '../../open-score/rights';
+import { may, isMe } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
@@ -18,7 +18,7 @@ import { commentsOf } from './state';
 function CommentRow({ thread, comment }: { readonly thread: string; readonly comment: Comment }): ReactElement {
   const workspace = useWorkspace();
   const { id, author, createdAt, text } = comment;
-  const mayDelete = hasRole(workspace, roleToDeleteComment(isMe(workspace, author)));
+  const mayDelete = may(workspace, abilityToDeleteComment(isMe(workspace, author)));
   const more = (
     <Button className="icon small quiet" aria-label={`More for the comment by ${author.name}`}>
       <Ellipsis />
@@ -90,7 +90,7 @@ export function ThreadCard({ thread: { id, passage, comments, resolvedBy }, scor
           onCancel={endReply}
         />
       ) : (
-        hasRole(workspace, 'comment') && (
+        may(workspace, 'comment') && (
           <div className="row">
             <Button className="small" onPress={() => setReplying(true)}>
               Reply

@@ -4,7 +4,7 @@ import { ArrowLeft, ChevronDown } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import { Dialog, Heading, ListBox, ListBoxItem, Modal, ModalOverlay } from 'react-aria-components';
 import { api } from '../../api';
-import { hasRole, ownerOf } from '../../open-score/rights';
+import { may, ownerOf } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import { CommittingField } from '../../ui/committing-field';
@@ -32,10 +32,10 @@ function RestoreMenu({
 }: DialogProps & { readonly version: ShownVersion }): ReactElement | null {
   const workspace = useWorkspace();
   const mine = workspace.myLayers();
-  const free = score.layers.map(({ id }) => id).filter((id) => !ownerOf(workspace, id));
+  const free = score.layers.map(({ id }) => id).filter((id) => !ownerOf(workspace, id) && !workspace.whyNotWrite(id));
   const layers = [...mine, ...free].flatMap((id) => findLayer(score, id) ?? []);
-  const isAdmin = hasRole(workspace, 'admin');
-  if (!hasRole(workspace, 'edit') || (layers.length === 0 && !isAdmin)) return null;
+  const isAdmin = may(workspace, 'overrule');
+  if (!may(workspace, 'write') || (layers.length === 0 && !isAdmin)) return null;
   const restoring = (only?: readonly string[]) => (): void =>
     void restore(workspace, score, only).then(onClose, notifyFailure);
   const trigger = (
@@ -103,7 +103,7 @@ export function HistoryDialog({ onClose }: DialogProps): ReactElement {
             <VersionPane version={shown} />
             <div className="versions">
               <Problem message={(listError ?? error) ? messageOf(listError ?? error) : undefined} />
-              {chosen && hasRole(workspace, 'edit') && (
+              {chosen && may(workspace, 'nameVersions') && (
                 <CommittingField
                   key={chosen.id}
                   label="Name this version"

@@ -1,6 +1,7 @@
-import { restoreLayer, scopesChangedBy } from '@tutti/document';
+import { restoreLayer } from '@tutti/document';
 import type { Score } from '@tutti/score';
 import { api } from '../../api';
+import { whyNotChange } from '../../open-score/rights';
 import type { Workspace } from '../../open-score/workspace';
 import { notify } from '../../ui/notices';
 
@@ -12,10 +13,8 @@ export async function restore(workspace: Workspace, version: Score, layers?: rea
   await connection.whenSaved();
   await api.saveVersion(id);
   const next = layers?.reduce((score, layer) => restoreLayer(score, version, layer), document.score) ?? version;
-  const refusal = scopesChangedBy(document.score, next)
-    .map((scope) => connection.whyNotWrite(scope))
-    .find(Boolean);
-  if (refusal) throw new Error(refusal.message);
+  const reason = whyNotChange(workspace, next);
+  if (reason) throw new Error(reason);
   const hasChanged = document.commit(next).length > 0;
   notify({
     message: hasChanged

@@ -4,7 +4,6 @@ import { watchAccess } from '../../open-score/rights';
 import { stopOnAbort } from '../../store';
 import { notifyFailure } from '../../ui/notices';
 import { onDemand } from '../../ui/on-demand';
-import { claimAddedLayers } from './added-layers';
 import { paintOwners } from './owner-overlay';
 
 export const owners: Feature = {
@@ -18,7 +17,6 @@ export const owners: Feature = {
     Icon: Layers,
     Content: onDemand(() => import('./layers-panel').then(({ LayersPanel }) => LayersPanel)),
   },
-  start: (workspace, signal) => stopOnAbort(signal, claimAddedLayers(workspace)),
   attach(workspace, canvas, signal) {
     canvas.addOverlay((scene) => paintOwners(scene, workspace.connection.state.access));
     stopOnAbort(

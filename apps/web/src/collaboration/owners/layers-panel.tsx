@@ -1,10 +1,10 @@
 import { partOfLayer, type Layer } from '@tutti/score';
-import { atLeast, type LayerRequest, type Member } from '@tutti/sync';
+import { roleMay, type LayerRequest, type Member } from '@tutti/sync';
 import { Ellipsis } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { VisuallyHidden } from 'react-aria-components';
 import { api } from '../../api';
-import { hasRole, isMe, ownerOf } from '../../open-score/rights';
+import { may, isMe, ownerOf } from '../../open-score/rights';
 import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { usePick, useSource } from '../../store';
 import { Button } from '../../ui/button';
@@ -33,16 +33,18 @@ interface ActionsProps {
 function OwnerActions({ name, layers, editors }: ActionsProps): ReactElement | null {
   const workspace = useWorkspace();
   const me = workspace.connection.state.access?.user?.id;
-  if (!me || !hasRole(workspace, 'edit')) return null;
-  const isAdmin = hasRole(workspace, 'admin');
+  if (!me || !may(workspace, 'write')) return null;
+  const isAdmin = may(workspace, 'overrule');
   const free = layers.filter((layer) => !ownerOf(workspace, layer));
   const mine = layers.filter((layer) => isMe(workspace, ownerOf(workspace, layer)));
   const theirs = layers.filter((layer) => !free.includes(layer) && !mine.includes(layer));
+  const claimable = free.filter((layer) => !workspace.connection.whyNotWrite(layer));
+  if (claimable.length + mine.length + theirs.length === 0) return null;
   const giving = (given: readonly string[], user: string | null) => (): void =>
     send(workspace, api.setOwners(workspace.id, given, user));
   const [label, onPress] =
-    free.length > 0
-      ? ['Claim', giving(free, me)]
+    claimable.length > 0
+      ? ['Claim', giving(claimable, me)]
       : theirs.length > 0
         ? ['Ask for', () => askForLayers(workspace, theirs)]
         : ['Release', giving(mine, null)];
@@ -155,7 +157,7 @@ export function LayersPanel(): ReactElement {
   const layers = usePick(editor, ({ score }) => score.layers);
   usePick(editor, ({ score }) => score.parts);
   usePick(connection, ({ access, ended }) => ended ?? access);
-  const editors = useMembers().value?.filter(({ role }) => atLeast(role, 'edit')) ?? [];
+  const editors = useMembers().value?.filter(({ role }) => roleMay(role, 'write')) ?? [];
   const { score } = editor.state;
   return (
     <ul className="layer-list">

@@ -2,7 +2,7 @@ import type { RightsRefusal } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
 import type { ReactElement } from 'react';
 import { api } from '../../api';
-import { hasRole, layersBehind, ownerOf, ownersOf } from '../../open-score/rights';
+import { may, layersBehind, ownerOf, ownersOf } from '../../open-score/rights';
 import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import type { DialogProps } from '../../ui/dialog-host';
@@ -64,8 +64,8 @@ function OverruleDialog({ refusal, onClose }: DialogProps & { readonly refusal: 
 /** After an edit was refused, asks an admin whether they mean it, and offers others to make it a suggestion. */
 export function offerAlternatives(workspace: Workspace, refusal: RightsRefusal): void {
   const { editor } = workspace;
-  if (!hasRole(workspace, 'comment')) return;
-  if (hasRole(workspace, 'admin'))
+  if (!may(workspace, 'comment')) return;
+  if (may(workspace, 'overrule'))
     return workspace.showDialog((props) => <OverruleDialog refusal={refusal} {...props} />);
 
   const refusals = [...(offers.get(workspace)?.refusals ?? []), refusal];
@@ -78,7 +78,7 @@ export function offerAlternatives(workspace: Workspace, refusal: RightsRefusal):
     sticky: true,
     actions: [
       { label: 'Suggest', run: () => suggest(workspace, refusals) },
-      ...(hasRole(workspace, 'play') && owned.length > 0 ? [ask] : []),
+      ...(may(workspace, 'write') && owned.length > 0 ? [ask] : []),
     ],
   });
   // The offer ends when the cursor moves, since the commands would do something else at another place.

@@ -3,7 +3,7 @@ import { ROLES, type Link, type Member, type Role } from '@tutti/sync';
 import { ChevronDown, Link as LinkIcon } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { api } from '../../api';
-import { hasRole, isMe, ownerOf } from '../../open-score/rights';
+import { may, isMe, ownerOf } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
@@ -49,7 +49,7 @@ function MemberRow({ member }: { readonly member: Member }): ReactElement {
   const workspace = useWorkspace();
   const { id, name, role } = member;
   const [isRemoving, setRemoving] = useState(false);
-  const [isSelf, isAdmin] = [isMe(workspace, member), hasRole(workspace, 'admin')];
+  const [isSelf, isAdmin] = [isMe(workspace, member), may(workspace, 'manage')];
   const owned = workspace.document.score.layers.filter((layer) => ownerOf(workspace, layer.id)?.id === id);
   if (isRemoving) {
     return (

@@ -1,4 +1,5 @@
-import { partOfLayer, type Score } from '@tutti/score';
+import { layersOfPart } from '@tutti/document';
+import type { Score } from '@tutti/score';
 import type { CreatedLink, LinkRequest, Person, Role } from '@tutti/sync';
 import { useState, type ReactElement } from 'react';
 import { api } from '../../api';
@@ -13,13 +14,11 @@ import { CopyField } from './copy-field';
 import { measureAt } from './measure-link';
 import { QrCode } from './qr-code';
 
-type Purpose = 'play' | Role;
-
-const PURPOSES: readonly (Option<Purpose> & { readonly effect: string })[] = [
+const PURPOSES: readonly (Option<Role> & { readonly effect: string })[] = [
   {
     id: 'play',
     label: 'Play a part',
-    effect: 'The first to open the link owns this part. Other editors cannot change it.',
+    effect: 'The first to open the link owns this part and writes it. Elsewhere they comment and suggest.',
   },
   {
     id: 'edit',
@@ -41,7 +40,7 @@ const LIFETIMES = [
 ];
 
 const layersOf = (score: Score, part: string | undefined): string[] =>
-  score.layers.filter((layer) => partOfLayer(score, layer)?.id === part).map(({ id }) => id);
+  layersOfPart(score, part ?? '').map(({ id }) => id);
 
 function MadeLink({ link: { url, token, role } }: { readonly link: CreatedLink }): ReactElement {
   const { number, hash } = measureAt(useWorkspace().editor.state);
@@ -66,13 +65,15 @@ export function Invite(): ReactElement {
   const { score, cursor } = workspace.editor.state;
   const ownersOf = (part?: string): Person[] =>
     layersOf(score, part).flatMap((layer) => ownerOf(workspace, layer) ?? []);
-  const [purpose, setPurpose] = useState<Purpose>(score.parts.length > 1 ? 'play' : 'edit');
+  const [purpose, setPurpose] = useState<Role>(score.parts.length > 1 ? 'play' : 'edit');
   const [part, setPart] = useState(() => {
     const current = score.parts.filter(({ id }) => layersOf(score, id).includes(cursor.layer));
     return ([...current, ...score.parts].find(({ id }) => ownersOf(id).length === 0) ?? current[0])?.id;
   });
   const [lifetime, setLifetime] = useState('never');
-  const request: LinkRequest = purpose === 'play' ? { role: 'edit', layers: layersOf(score, part) } : { role: purpose };
+  const [editsRest, setEditsRest] = useState(false);
+  const request: LinkRequest =
+    purpose === 'play' ? { role: editsRest ? 'edit' : 'play', layers: layersOf(score, part) } : { role: purpose };
   const [links, setLinks] = useState<Readonly<Record<string, CreatedLink>>>({});
   const wanted = JSON.stringify([request, lifetime]);
   const link = links[wanted];
@@ -95,6 +96,9 @@ export function Invite(): ReactElement {
         )}
         <Select label="Expires" className="grow" options={LIFETIMES} value={lifetime} onChange={setLifetime} />
       </div>
+      {purpose === 'play' && (
+        <Switch label="Also let them edit what nobody owns" isSelected={editsRest} onChange={setEditsRest} />
+      )}
       <Problem message={problem} />
       {link ? (
         <MadeLink key={link.id} link={link} />

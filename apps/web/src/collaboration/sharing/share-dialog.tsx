@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { hasRole } from '../../open-score/rights';
+import { may } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
 import { scorePath } from '../../route';
 import { usePick } from '../../store';
@@ -14,7 +14,7 @@ import './sharing.css';
 export function ShareDialog({ onClose }: DialogProps): ReactElement {
   const workspace = useWorkspace();
   usePick(workspace.connection, ({ access, ended }) => ended ?? access);
-  if (!hasRole(workspace, 'admin')) {
+  if (!may(workspace, 'manage')) {
     return (
       <Dialog title="Share" onClose={onClose}>
         <p className="quiet">Only an admin of this score can invite people.</p>

@@ -1,10 +1,14 @@
 import { applyRevision, type Revision } from '@tutti/document';
 import { api } from '../../api';
+import { whyNotChange } from '../../open-score/rights';
 import type { Workspace } from '../../open-score/workspace';
 import { notifyFailure } from '../../ui/notices';
 
 /** Makes a suggestion my own edit. Undoing that opens the suggestion again, and redoing it accepts it again. */
-export async function accept({ id: score, document }: Workspace, id: string, revision: Revision): Promise<void> {
+export async function accept(workspace: Workspace, id: string, revision: Revision): Promise<void> {
+  const { id: score, document } = workspace;
+  const reason = whyNotChange(workspace, applyRevision(document.score, revision).score);
+  if (reason) throw new Error(reason);
   // The server first: it knows whether the suggestion is still open, and whether I may still decide it.
   await api.decideSuggestion(score, id, 'accepted');
   const note = { suggestion: id };

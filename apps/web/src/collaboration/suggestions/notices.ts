@@ -2,7 +2,7 @@ import { STRUCTURE } from '@tutti/document';
 import type { Suggestion } from '@tutti/sync';
 import { api } from '../../api';
 import { subjectOf, unsentIn } from '../../offline/outbox';
-import { ownerOf, isMe, hasRole, watchAccess } from '../../open-score/rights';
+import { ownerOf, isMe, watchAccess } from '../../open-score/rights';
 import type { Workspace } from '../../open-score/workspace';
 import { stopOnAbort } from '../../store';
 import { notify } from '../../ui/notices';
@@ -10,10 +10,13 @@ import { watchTopic } from '../topics';
 import { review } from './review-dialog';
 import { suggestionsOf } from './state';
 
-/** An owned layer's suggestions wait for its owner, and the others for any editor. */
+/** An owned layer's suggestions wait for its owner, and the others for whoever may write them. */
 function waitsForMe(workspace: Workspace, { layer, state, author }: Suggestion): boolean {
   const owner = layer === STRUCTURE ? undefined : ownerOf(workspace, layer);
-  return state === 'open' && (owner ? isMe(workspace, owner) : hasRole(workspace, 'edit') && !isMe(workspace, author));
+  return (
+    state === 'open' &&
+    (owner ? isMe(workspace, owner) : !workspace.connection.whyNotWrite(layer) && !isMe(workspace, author))
+  );
 }
 
 function notifyOfSuggestions(workspace: Workspace, before: readonly Suggestion[], after: readonly Suggestion[]): void {

@@ -5,7 +5,7 @@ import { useCallback, useMemo, type ReactElement } from 'react';
 import { api } from '../../api';
 import { revealMeasure } from '../../canvas/reveal';
 import { subjectOf } from '../../offline/outbox';
-import { hasRole, isMe } from '../../open-score/rights';
+import { may, isMe } from '../../open-score/rights';
 import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
@@ -49,7 +49,7 @@ function Decision({ suggestion, revision, onClose }: DecisionProps): ReactElemen
   });
   const deciding = (next: SuggestionState) => (): void =>
     void api.decideSuggestion(workspace.id, id, next).then(onClose, notifyFailure);
-  const isMine = isMe(workspace, author) && hasRole(workspace, 'comment');
+  const isMine = isMe(workspace, author) && may(workspace, 'comment');
   const mayReopen = state === 'declined' ? mayDecide : state === 'withdrawn' && isMine;
   return (
     <form className="stack" onSubmit={onSubmit}>

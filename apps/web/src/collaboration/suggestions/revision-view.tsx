@@ -46,7 +46,7 @@ function Picture({ label, score, run: [first, last], marks }: PictureProps): Rea
     const passage = passageOf(score, first, last);
     return passage ? new Engraver().layout(passage, { reflowWidth: width }).pages.flatMap((page) => page.systems) : [];
   }, [score, first, last, width]);
-  const isMarked = ({ source }: DisplayItem): boolean => !!marks && authorOf(source, marks) !== undefined;
+  const isMarked = ({ source }: DisplayItem): boolean => !!marks && authorOf(source, marks, score) !== undefined;
   return (
     <figure className={`passage ${label.toLowerCase()}`} aria-label={label}>
       <figcaption>{label}</figcaption>

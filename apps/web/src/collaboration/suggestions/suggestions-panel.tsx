@@ -3,7 +3,7 @@ import type { Suggestion } from '@tutti/sync';
 import { FilePenLine } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dropUnsent, subjectOf, unsentIn, type Unsent } from '../../offline/outbox';
-import { hasRole } from '../../open-score/rights';
+import { may } from '../../open-score/rights';
 import { useWorkspace, type Workspace } from '../../open-score/workspace';
 import { usePick, useSource } from '../../store';
 import { Button } from '../../ui/button';
@@ -87,7 +87,7 @@ export function SuggestionsPanel(): ReactElement {
   );
   return (
     <div className="stack">
-      {hasRole(workspace, 'comment') && (
+      {may(workspace, 'comment') && (
         <Button isDisabled={hasFork} onPress={() => workspace.run('Toggle Suggesting')}>
           <FilePenLine />
           Suggest a change
