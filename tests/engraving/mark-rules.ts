@@ -44,6 +44,11 @@ function acrossStaves() {
 
 /** For each rule about marks, lines and words, a score that shows it. */
 export const MARK_RULES = {
+  'ficta-and-barline-fermata': solo('G4/4 F#4 Bb5 C#5 | D5/2 B4 | G4/1')
+    .note([1, 2, 3], { accidental: 'editorial' })
+    .mark([3, 4], 'fermata', 'normal')
+    .mark(5, 'fermata', { name: 'normal', offset: fraction(1, 2) })
+    .measure(1, { barline: 'double' }),
   slurs: solo('E4/4 G4 D5 B4 | C5/8 G5 A5 D5 G4/4 C5 | F4/8 C4 D4 A4 E5/4 F#5')
     .span('slur', 0, 1)
     .span('slur', 2, 3, { line: 'dashed' })

@@ -1,10 +1,12 @@
 import type {
+  Cluster,
   Mark,
   MarkKind,
   MarkOf,
   MeasureMarkKind,
   MeasureMarkOf,
   NavigationMark,
+  Note,
   SignMark,
   SignName,
   Spanner,
@@ -50,11 +52,15 @@ export interface SpannerEffect {
   readonly pedal?: boolean;
   /** Each note of its layer is trilled. */
   readonly trill?: boolean;
+  /** Its first note runs to its last: through the second half of its value, or quickly at the end. */
+  readonly glide?: 'run' | 'slide';
   /** Searched for a change of tempo or loudness. */
   readonly words?: string;
 }
 
 export const SILENT = {};
+
+export const isHeard = (cluster: Cluster, note: Note): boolean => !cluster.silent && !cluster.slash && !note.silent;
 
 /** A staccato under a tenuto line is held this long. */
 const PORTATO_GATE = 0.75;
@@ -108,8 +114,8 @@ const SPANNER_EFFECTS: Readonly<Record<SpannerKind, (spanner: Spanner) => Spanne
   trill: ({ text }) => ({ trill: true, words: text }),
   dashes: onlyItsWords,
   bracket: onlyItsWords,
-  glissando: onlyItsWords,
-  slide: onlyItsWords,
+  glissando: () => ({ glide: 'run' }),
+  slide: () => ({ glide: 'slide' }),
   // The notes under it have their true pitch.
   octave: onlyItsWords,
   slur: () => SILENT,

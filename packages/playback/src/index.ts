@@ -7,4 +7,5 @@ export * from './practice/practice';
 export { Sequencer } from './practice/sequencer';
 export { VELOCITIES } from './timeline/dynamics';
 export { lastAtOrBefore } from './search';
-export type { PlayedMeasure, PlayedMoment, Timeline } from './timeline/timeline';
+export type { PlayedMeasure } from './timeline/play-order';
+export type { PlayedMoment, Timeline } from './timeline/timeline';

@@ -23,7 +23,7 @@ export const HEAD_SHAPES = [
 ] as const;
 export type HeadShape = (typeof HEAD_SHAPES)[number];
 
-export const ACCIDENTAL_DISPLAYS = ['shown', 'parenthesised', 'bracketed'] as const;
+export const ACCIDENTAL_DISPLAYS = ['shown', 'parenthesised', 'bracketed', 'editorial'] as const;
 export const SLASHES = ['beat', 'rhythm'] as const;
 export const GRACES = ['acciaccatura', 'appoggiatura'] as const;
 
@@ -37,8 +37,10 @@ export interface Note extends SpelledPitch, Fretting {
   readonly dots?: number;
   readonly shape?: HeadShape;
   readonly parenthesised?: boolean;
-  /** Prints the accidental even where key and measure make it needless. */
+  /** Prints the accidental even where key and measure make it needless. An editorial one stands above the note. */
   readonly accidental?: (typeof ACCIDENTAL_DISPLAYS)[number];
+  /** How much higher it sounds than its quarter-tone sign says, as in a maqam. Use `soundingAlter` to read it. */
+  readonly cents?: number;
   /** `tieRight` makes a tie to the same pitch in what follows. An end that has no partner is drawn as half a tie. */
   readonly tieLeft?: boolean;
   readonly tieRight?: boolean;
@@ -159,6 +161,10 @@ export function durationOf(element: Element, measureLength: Fraction): Fraction 
   if (!isTimed(element) || element.grace || (element.kind === 'syllable' && element.follows)) return ZERO;
   return element.kind === 'rest' && element.wholeBar ? measureLength : lengthOf(element, element.tuplets);
 }
+
+/** The alteration that is heard. `cents` refines a quarter-tone sign, and lapses when the note gets an ordinary one. */
+export const soundingAlter = ({ alter, cents = 0 }: Pick<Note, 'alter' | 'cents'>): number =>
+  Number.isInteger(alter) ? alter : alter + cents / 100;
 
 export const staffOfNote = (note: Note, cluster: Cluster): StaffId => note.staff ?? cluster.staff;
 

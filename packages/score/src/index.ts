@@ -32,6 +32,7 @@ export * from './order-key';
 export * from './part-layout';
 export * from './pickup';
 export * from './pitch';
+export * from './played-instruments';
 export * from './rests';
 export * from './score';
 export * from './segment';

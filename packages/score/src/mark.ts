@@ -133,3 +133,6 @@ export type MarkKind = Mark['kind'];
 export type MarkOf<Kind extends MarkKind> = Mark & { readonly kind: Kind };
 
 export const isSign = (mark: Mark): mark is SignMark => mark.kind in SIGN_NAMES;
+
+/** A fermata that comes after the start of its note stands on the barline at the end of the measure. */
+export const isBarlineFermata = ({ kind, offset }: Mark): boolean => kind === 'fermata' && (offset?.n ?? 0) > 0;

@@ -46,6 +46,8 @@ export interface MeasureAttributes {
   readonly repeatStart?: boolean;
   /** Ends a repeat: how often the passage is played in all, usually 2. */
   readonly repeatEnd?: number;
+  /** That repeat is also played after a D.C. or D.S. */
+  readonly repeatsAfterJump?: boolean;
   readonly endingStart?: Ending;
   /** An ending stops with this measure, with a hook or without. */
   readonly endingStop?: 'closed' | 'open';

@@ -47,6 +47,28 @@ const BENDS_TEMPO = new RegExp(
   'iu',
 );
 
+/** By what "più mosso" multiplies the speed. "Poco" halves the step, and "molto" doubles it. */
+const RELATIVE_STEP = 1.15;
+const MORE = '(più|piu|plus|more)';
+const LESS = '(meno|moins|less)';
+const QUICK = '(mosso|moto|allegro|animato|presto|vivo|vivace|stretto|vite|vif|animé)';
+const SLOW = '(lento|adagio|largo|tranquillo|lent)';
+const anyWords = (...choices: string[]): RegExp =>
+  new RegExp(String.raw`(?<!\p{L})(${choices.join('|')})${WORD_END}`, 'iu');
+const FASTER = anyWords(`${MORE} ${QUICK}`, `${LESS} ${SLOW}`, 'faster', 'quicker', 'schneller', 'bewegter', 'rascher');
+const SLOWER = anyWords(`${LESS} ${QUICK}`, `${MORE} ${SLOW}`, 'slower', 'langsamer', 'ruhiger');
+const A_LITTLE = anyWords('poco', 'pochissimo', 'etwas', 'peu', 'little', 'slightly');
+const A_LOT = anyWords('molto', 'assai', 'viel', 'beaucoup', 'much');
+
+/** For "più mosso", "slower" and their like: by what the speed is multiplied at once. */
+export function relativeChangeOf(words: string): number | undefined {
+  if (/\b(doppio movimento|twice as fast)/i.test(words)) return 2;
+  if (/\b(doppio più lento|twice as slow)/i.test(words)) return 1 / 2;
+  const way = FASTER.test(words) ? 1 : SLOWER.test(words) ? -1 : 0;
+  if (way === 0) return undefined;
+  return RELATIVE_STEP ** (way * (A_LITTLE.test(words) ? 1 / 2 : A_LOT.test(words) ? 2 : 1));
+}
+
 /** Whether words start by naming a tempo, as "Un poco allegro" does. */
 export const namesTempo = (words: string): boolean => NAMES_TEMPO.test(words);
 
@@ -63,8 +85,9 @@ export function resumedTempo(words: string): 'last' | 'first' | undefined {
   return /\b(a|in) tempo\b/i.test(words) ? 'last' : undefined;
 }
 
-/** Quarters a minute, by the first word that has a usual speed. */
+/** Quarters a minute, by the first word that has a usual speed. "Più allegro" has none. */
 export function speedOfWords(words: string): number | undefined {
+  if (relativeChangeOf(words)) return undefined;
   for (const word of words.toLowerCase().split(/\P{L}+/u)) {
     const speed = SPEED_OF_WORD.get(word);
     if (speed) return speed;

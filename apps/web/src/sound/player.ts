@@ -1,5 +1,5 @@
 import type { Passage, PlayedMoment, Tone } from '@tutti/playback';
-import type { Instrument } from '@tutti/score';
+import { instrumentsOf, type Instrument } from '@tutti/score';
 import { Store, type Source } from '../store';
 import type { PlaybackSource, Scheduler } from './audio/scheduler';
 import type { Synth } from './audio/synth';
@@ -71,7 +71,7 @@ export class Player implements Source<PlayerState> {
     this.#state.update({ status: 'starting', failure: undefined });
     try {
       const [synth, { Scheduler }] = await Promise.all([this.#open(), loadCode(import('./audio/scheduler'))]);
-      await synth.prepare(this.source.score().layers.map(({ instrument }) => instrument));
+      await synth.prepare(instrumentsOf(this.source.score()));
       if (request !== this.#plays) return;
       this.#scheduler = new Scheduler(synth, this.source, passage, () => this.stop());
       this.#state.update({ status: 'playing' });

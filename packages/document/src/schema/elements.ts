@@ -59,6 +59,7 @@ const note = record<Note>({
   harmonic: optional(19, oneOf(HARMONICS)),
   dead: optional(20, flag),
   vibrato: optional(21, flag),
+  cents: optional(22, number(-400, 400)),
 });
 
 const tuplet = record<Tuplet>({

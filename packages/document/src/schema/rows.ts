@@ -185,4 +185,5 @@ export const measureRow = record<MeasureAttributes>({
   endingStop: optional(12, oneOf(['closed', 'open'])),
   marks: keyedList(13, measureMark),
   movementTitle: optional(14, text),
+  repeatsAfterJump: optional(15, flag),
 });

@@ -41,7 +41,7 @@ export class StaffAccidentals {
           clashes: (chords.length > 1 || shape.heads.length > 1) && clashesIn(chords, head),
           isTiedFromLeft: () => this.#isTied(head, shape),
         });
-        if (prints) head.accidental = glyphsFor(head);
+        if (prints && head.note.accidental !== 'editorial') head.accidental = glyphsFor(head);
       }
     }
   }

@@ -11,7 +11,8 @@ import {
   type Tremolo,
 } from '@tutti/score';
 import { effectAmong } from '../effects';
-import type { PlayedMeasure, Timeline } from '../timeline/timeline';
+import type { PlayedMeasure } from '../timeline/play-order';
+import type { Timeline } from '../timeline/timeline';
 import { QUICK_NOTE_SECONDS } from './ornaments';
 
 /** When a cluster is played, in seconds, before ties, articulations and ornaments change that. */

@@ -1,25 +1,29 @@
 import {
   alterInForce,
+  isPlayedByHands,
   sameFraction,
   staffOfNote,
   staffStateAt,
   toNumber,
-  type Instrument,
+  type Cluster,
   type Layer,
   type Note,
   type PlacedBar,
   type SignMark,
 } from '@tutti/score';
-import { effectAmong } from '../effects';
+import { effectAmong, isHeard } from '../effects';
 import { EPSILON, type NoteEvent } from '../event';
 import { lastAtOrBefore } from '../search';
-import type { PartDirections, PlacedSpanner } from '../timeline/directions';
+import type { PartDirections, PlacedSpanner, Return } from '../timeline/directions';
 import { Loudness } from '../timeline/dynamics';
-import type { PlayedMeasure, Timeline } from '../timeline/timeline';
+import type { PlayedMeasure } from '../timeline/play-order';
+import type { Timeline } from '../timeline/timeline';
 import { touchOf } from './articulation';
 import { timeBar, type TimedCluster } from './bar-timing';
+import { glissando, passingNotes } from './glissando';
+import { PlayedInstruments } from './instruments';
 import { evenStrokes, ornament, QUICK_NOTE_SECONDS, type Stroke } from './ornaments';
-import { soundOf, sustains, techniqueOf, type WrittenNote } from './sound';
+import { soundOf, sustains, type WrittenNote } from './sound';
 import type { PlayedTies } from './ties';
 
 /** From one note of a rolled chord to the next. */
@@ -42,8 +46,8 @@ interface PlayedCluster {
   readonly timed: TimedCluster;
   readonly bar: readonly TimedCluster[];
   readonly played: PlayedMeasure;
-  /** Its onset in written time. */
-  readonly written: number;
+  /** Its onset, in whole notes into the performance. */
+  readonly start: number;
 }
 
 /** The neighbour that an ornament goes to: by its small accidental, a grace note before it, or the accidental in force. */
@@ -69,24 +73,21 @@ export class LayerPlayer {
   readonly #loudness: Loudness;
   readonly #pedals: readonly PlacedSpanner[];
   readonly #trills: readonly PlacedSpanner[];
-  readonly #instruments: readonly { readonly from: number; readonly instrument: Instrument }[];
+  readonly #glides: readonly PlacedSpanner[];
+  readonly #instruments: PlayedInstruments;
 
   constructor(
     private readonly layer: Layer,
     directions: PartDirections,
+    returns: readonly Return[],
     private readonly timeline: Timeline,
     private readonly ties: PlayedTies,
   ) {
-    const { instrument } = layer;
-    this.#loudness = new Loudness(directions, layer);
+    this.#loudness = new Loudness(directions, returns, layer);
     this.#pedals = directions.spanners.filter(({ effect }) => effect.pedal);
     this.#trills = directions.spanners.filter((each) => each.effect.trill && each.layer === layer.id);
-    const technique = techniqueOf(instrument);
-    this.#instruments = directions.marks.flatMap(({ from, effect: { words } }) => {
-      if (!technique || !words) return [];
-      if (technique.off.test(words)) return [{ from, instrument }];
-      return technique.on.test(words) ? [{ from, instrument: { ...instrument, program: technique.program } }] : [];
-    });
+    this.#glides = directions.spanners.filter((each) => each.effect.glide && each.layer === layer.id);
+    this.#instruments = new PlayedInstruments(directions, returns, layer);
   }
 
   /** The notes that start in a bar, in the measure at `index` of the timeline. */
@@ -94,37 +95,37 @@ export class LayerPlayer {
     const played = this.timeline.measures[index] as PlayedMeasure;
     const bar = timeBar(placed, played, this.timeline);
     return bar.flatMap((timed) => {
-      const turn = { timed, bar, played, written: played.writtenStart + toNumber(timed.onset) };
+      const turn = { timed, bar, played, start: played.start + toNumber(timed.onset) };
       const { cluster } = timed;
       return cluster.notes.flatMap((note) =>
-        this.ties.continues(index, cluster, note) ? [] : this.#playNote(note, turn, index),
+        !isHeard(cluster, note) || this.ties.continues(index, cluster, note) ? [] : this.#playNote(note, turn, index),
       );
     });
   }
 
   #playNote(note: Note, turn: PlayedCluster, index: number): NoteEvent[] {
-    const { timed, played, written } = turn;
+    const { timed, played, start } = turn;
     const { cluster, onset } = timed;
     const { context } = played;
     const { transposition } = staffStateAt(context, staffOfNote(note, cluster), onset);
-    const change = this.#instruments[lastAtOrBefore(this.#instruments, written, ({ from }) => from)];
+    const instrument = this.#instruments.soundingAt(start);
     const sign = note === cluster.notes.at(-1) ? this.#ornamentOf(turn) : undefined;
     const { weight } = touchOf(cluster);
     const place = { measure: context.measure.key, onset: toNumber(onset) };
-    const writtenAt = (time: number): number => this.timeline.wholesAt(time) - played.start + played.writtenStart;
 
     const neighbours = new Map<number, WrittenNote>();
-    return this.#strokesOf(note, turn, index, sign).map(({ step, time, duration }, rank) => {
-      const pitch = neighbours.get(step) ?? neighbourOf(note, step, sign, turn);
+    return this.#strokesOf(note, turn, index, sign).map(({ step, pitch: given, time, duration }, rank) => {
+      const pitch = given ?? neighbours.get(step) ?? neighbourOf(note, step, sign, turn);
       neighbours.set(step, pitch);
-      const sound = soundOf(pitch, change?.instrument ?? this.layer.instrument, transposition, context.tuning);
-      const level = rank === 0 ? this.#loudness.attackAt(written) * weight : this.#loudness.levelAt(writtenAt(time));
+      const sound = soundOf(pitch, instrument, transposition, context.tuning);
+      const level =
+        rank === 0 ? this.#loudness.attackAt(start) * weight : this.#loudness.levelAt(this.timeline.wholesAt(time));
       // Just before the end, so that neither the next dynamic nor the next pedal counts.
-      const release = writtenAt(time + duration) - 10 * EPSILON;
+      const release = this.timeline.wholesAt(time + duration) - 30 * EPSILON;
       const swells = duration >= LEAST_SWELL_SECONDS && sustains(sound);
       const [velocity, final] = [toVelocity(level), toVelocity(swells ? this.#loudness.levelAt(release) : level)];
       const pedal = spannerAt(this.#pedals, release - EPSILON);
-      const lift = pedal ? this.timeline.secondsAt(pedal.to - played.writtenStart + played.start) : 0;
+      const lift = pedal ? this.timeline.secondsAt(pedal.to) : 0;
       const ringing = Math.max(0, lift - time - duration);
       const { key, cents, program, percussion } = sound;
       const [layer, element, endVelocity] = [this.layer.id, cluster.id, final === velocity ? undefined : final];
@@ -135,17 +136,26 @@ export class LayerPlayer {
     });
   }
 
-  #ornamentOf({ timed: { cluster }, written }: PlayedCluster): SignMark | undefined {
+  #ornamentOf({ timed: { cluster }, start }: PlayedCluster): SignMark | undefined {
     const sign = effectAmong(cluster.marks, 'ornament');
-    return sign ?? (!cluster.grace && spannerAt(this.#trills, written) ? TRILL : undefined);
+    return sign ?? (!cluster.grace && spannerAt(this.#trills, start) ? TRILL : undefined);
   }
 
-  #strokesOf(note: Note, { timed, played }: PlayedCluster, index: number, sign: SignMark | undefined): Stroke[] {
+  /** The glissando that leaves a cluster, and the note that it takes this one to. Chords pair their notes from the top. */
+  #glideFrom(cluster: Cluster, start: number, note: Note): { spanner: PlacedSpanner; goal: Note } | undefined {
+    const spanner = this.#glides.find(({ first, from }) => first === cluster && Math.abs(from - start) < EPSILON);
+    if (spanner?.last?.kind !== 'cluster' || note.unpitched) return undefined;
+    const goal = spanner.last.notes.at(
+      cluster.notes.findIndex(({ pitch }) => pitch === note.pitch) - cluster.notes.length,
+    );
+    return goal && { spanner, goal };
+  }
+
+  #strokesOf(note: Note, { timed, start }: PlayedCluster, index: number, sign: SignMark | undefined): Stroke[] {
     const { cluster, time, tremolo } = timed;
     const tied = this.ties.lastOf(index, cluster, note);
     const end = tied ? this.timeline.secondsAt(tied.end) : timed.end;
     if (tremolo) {
-      const start = played.start + toNumber(timed.onset);
       const measured =
         tremolo.stroke && this.timeline.secondsAt(start + tremolo.stroke) - this.timeline.secondsAt(start);
       const strokes = evenStrokes(time, end - time, measured ?? QUICK_NOTE_SECONDS);
@@ -153,6 +163,11 @@ export class LayerPlayer {
     }
     if (sign) return ornament(sign.name, time, end - time);
     const lastStart = tied ? this.timeline.secondsAt(tied.start) : time;
+    const glide = this.#glideFrom(tied?.cluster ?? cluster, tied?.start ?? start, note);
+    if (glide) {
+      const passing = passingNotes(note, glide.goal, isPlayedByHands(this.#instruments.soundingAt(start).program));
+      if (passing.length > 0) return glissando(glide.spanner.effect.glide, passing, { time, lastStart, end });
+    }
     const release = lastStart + (end - lastStart) * touchOf(tied?.cluster ?? cluster).gate;
     const delay = arpeggioDelay(note, timed, release - time);
     return [{ step: 0, time: time + delay, duration: release - time - delay }];

@@ -1,8 +1,10 @@
-import type { SignName } from '@tutti/score';
+import type { SignName, SpelledPitch } from '@tutti/score';
 
 /** One note of a figure: the written note (0) or its neighbour above (1) or below (-1). Times are in seconds. */
 export interface Stroke {
   readonly step: number;
+  /** Its pitch, where that is no step of the scale. */
+  readonly pitch?: SpelledPitch;
   readonly time: number;
   readonly duration: number;
 }

@@ -1,4 +1,15 @@
-import { countingIds, fraction, keyOfFifths, scoreFromTemplate, withMusic, ZERO } from '@tutti/score';
+import {
+  countingIds,
+  elementsAt,
+  fraction,
+  instrumentsOf,
+  keyOfFifths,
+  scoreFromTemplate,
+  UNISON,
+  withElements,
+  withMusic,
+  ZERO,
+} from '@tutti/score';
 import { Random, randomEdit } from '@tutti/score/testing';
 import { describe, expect, test } from 'vitest';
 import { music, tempo, withElement, withSpannerOver, withMarks, withMeasures } from '../testing/sample-music';
@@ -25,11 +36,11 @@ describe('order and time', () => {
     expect(heard(withMeasures(flute('C4/1 | D4 | E4'), ENDINGS))).toBe('60@0+2 62@2+2 60@4+2 64@6+2');
   });
 
-  test('D.S. al Coda returns to the tempo at the sign', () => {
+  test('D.S. al Coda returns to the tempo at the sign, and takes that into the coda', () => {
     const slowJump = { marks: [...sign('dal-segno').marks, ...tempo(60).marks] };
     const signs = { 1: sign('segno'), 2: sign('to-coda'), 3: slowJump, 4: sign('coda') };
     expect(heard(withMeasures(flute('C4/1 | D4 | E4 | F4 | G4'), signs))).toBe(
-      '60@0+2 62@2+2 64@4+2 65@6+4 62@10+2 64@12+2 67@14+4',
+      '60@0+2 62@2+2 64@4+2 65@6+4 62@10+2 64@12+2 67@14+2',
     );
   });
 
@@ -173,6 +184,100 @@ describe('expression', () => {
   test('an arpeggio spreads a chord and ends it together', () => {
     expect(heard(withMarks(flute('C4+E4+G4/2'), [{ kind: 'arpeggio' }]))).toBe('60@0+1 64@0.04+0.96 67@0.08+0.92');
   });
+});
+
+describe('the order of performance', () => {
+  const words = (text) => ({ kind: 'text', text });
+  const tempoWords = (text) => ({ marks: [{ id: 't', kind: 'tempo', onset: ZERO, text }] });
+  const withChange = (score, index, program) => {
+    const change = { kind: 'transposition', id: 'change', staff: score.staves[0].id, transposition: UNISON };
+    const address = { layer: score.layers[0].id, measure: score.measures[index].key, slice: 'body' } as const;
+    return withElements(score, address, [
+      { ...change, instrument: { name: 'Other', program } },
+      ...elementsAt(score, address),
+    ]);
+  };
+
+  test('the marks of a first ending do not reach the second', () => {
+    const marked = withMarks(music(['Cello'], 'C3/1 | D3/2 D3 | E3/1'), [dynamic('p'), dynamic('ff'), words('pizz.')]);
+    const score = withMeasures(marked, { ...ENDINGS, 1: { ...ENDINGS[1], ...tempo(60) } });
+    expect(each(score, 'velocity')).toEqual([49, 112, 112, 49, 49]);
+    expect(each(score, 'program')).toEqual([42, 42, 45, 42, 42]);
+    expect(each(score, 'duration')).toEqual([2, 2, 2, 2, 2]);
+  });
+
+  test('a pedal that starts in the first ending is not down in the second', () => {
+    const score = withSpannerOver(withMeasures(music(['Piano'], 'C5/1 | D5 | E5/2 F5'), ENDINGS), 'pedal', 1, 3);
+    expect(eventsOf(score).filter(({ kind }) => kind === 'pedal')).toMatchObject([{ time: 2, duration: 2 }]);
+    expect(each(score, 'ringing')).toEqual([0, 0, 0, 0, 0]);
+  });
+
+  test('a pedal is held over the leap to the second ending', () => {
+    const score = withSpannerOver(withMeasures(music(['Piano'], 'C5/1 | D5 | E5/2 F5'), ENDINGS), 'pedal', 0, 2);
+    expect(each(score, 'ringing')).toEqual([2, 0, 1, 0, 0]);
+  });
+
+  test('a change of instrument holds from its place, on each pass, with the techniques of the new one', () => {
+    const score = withChange(withMarks(flute('C5/1 | D5 | E5'), { 2: words('pizz.') }), 1, 40);
+    expect(each(withMeasures(score, { 2: { repeatEnd: 2 } }), 'program')).toEqual([73, 40, 45, 73, 40, 45]);
+    expect(each(withMeasures(score, ENDINGS), 'program')).toEqual([73, 40, 73, 73]);
+    expect(instrumentsOf(score).map(({ program }) => program)).toEqual([73, 40]);
+  });
+
+  test('the opening tempo covers the pickup', () => {
+    const pickup = { length: fraction(1, 4), uncounted: true };
+    expect(heard(withMeasures(flute('G4/4 | C5'), [pickup, tempo(60)]))).toBe('67@0+1 72@1+1');
+    expect(heard(withMeasures(flute('G4/4 | C5'), [{ ...pickup, ...tempo(30) }, tempo(60)]))).toBe('67@0+2 72@2+1');
+  });
+
+  test.each([
+    ['Più mosso', 115],
+    ['Meno mosso', 87],
+    ['Un poco più lento', 93],
+    ['Più allegro', 115],
+    ['much faster', 132],
+    ['Doppio movimento', 200],
+  ])('"%s" counts from the tempo before it, once on each pass', (text, speed) => {
+    const marked = withMarks(flute('C5/1 | D5'), { 1: words(text) });
+    const score = withMeasures(marked, [tempo(100), { ...tempoWords(text), repeatStart: true, repeatEnd: 2 }]);
+    expect(notes(score).map(({ duration }) => Math.round(240 / duration))).toEqual([100, speed, speed]);
+  });
+
+  test('at one moment, figures go before words', () => {
+    const marks = [...tempo(60).marks, { ...tempoWords('Presto').marks[0], id: 'z' }];
+    expect(heard(withMeasures(flute('C4/4'), [{ marks }]))).toBe('60@0+1');
+  });
+
+  test('a fermata on a barline draws out the last beat', () => {
+    const fermata = { kind: 'fermata', name: 'normal', offset: fraction(1, 2) };
+    expect(heard(withMarks(flute('C4/2 D4 | E4'), { 1: fermata }))).toBe('60@0+1 62@1+1.5 64@2.5+1');
+  });
+});
+
+describe('glissandos', () => {
+  test('a wind instrument runs through the semitones in the second half of the note', () => {
+    expect(heard(withSpannerOver(flute('C5/2 Eb5'), 'glissando', 0, 1))).toBe(
+      '72@0+0.5 73@0.5+0.25 74@0.75+0.25 75@1+1',
+    );
+  });
+
+  test('a harp runs through the scale of its key', () => {
+    const score = { ...music(['Harp'], 'A4/2 D4'), key: keyOfFifths(2) };
+    expect(each(withSpannerOver(score, 'glissando', 0, 1), 'key')).toEqual([69, 67, 66, 64, 62]);
+  });
+
+  test('a slide is quick, and leaves from the last of tied notes', () => {
+    expect(heard(withSpannerOver(flute('D5~/1 | D5/2 C5'), 'slide', 1, 2))).toBe('74@0+2.97 73@2.97+0.03 72@3+1');
+  });
+});
+
+test('silent notes are not heard, and a note that is tied from one is struck', () => {
+  const cue = withElement(flute('C4~/4 C4 E4+G4'), 0, (cluster) => ({ ...cluster, silent: true }));
+  const score = withElement(cue, 2, (chord) => ({
+    ...chord,
+    notes: chord.notes.with(0, { ...chord.notes[0], silent: true }),
+  }));
+  expect(heard(score)).toBe('60@0.5+0.5 67@1+0.5');
 });
 
 test('time and place map onto each other through a repeat', () => {

@@ -1,8 +1,8 @@
-import { findLayer, findStaff, holdsNotes, partOfLayer, type LayerId, type Score } from '@tutti/score';
-import { effectOfSpanner } from '../effects';
+import { contextsOf, findLayer, findStaff, holdsNotes, partOfLayer, type LayerId, type Score } from '@tutti/score';
 import { EPSILON, type PedalEvent, type PlaybackEvent } from '../event';
 import { directionsOf, type Directions, type PlacedSpanner } from '../timeline/directions';
-import { Timeline, type PlayedMeasure } from '../timeline/timeline';
+import { playedMeasuresOf, type PlayedMeasure } from '../timeline/play-order';
+import { Timeline } from '../timeline/timeline';
 import { LayerPlayer } from './layer-player';
 import { PlayedTies } from './ties';
 
@@ -15,8 +15,9 @@ export class Performance {
   readonly #players = new Map<LayerId, LayerPlayer | undefined>();
 
   constructor(readonly score: Score) {
-    this.#directions = directionsOf(score);
-    this.timeline = new Timeline(score, this.#directions);
+    const measures = playedMeasuresOf(contextsOf(score));
+    this.#directions = directionsOf(score, measures);
+    this.timeline = new Timeline(measures, this.#directions);
     this.#ties = new PlayedTies(this.timeline.measures);
     const spanners = [...this.#directions.parts.values()].flatMap((part) => part.spanners);
     this.#pedals = spanners.filter(({ effect }) => effect.pedal);
@@ -36,18 +37,21 @@ export class Performance {
       const part =
         layer && holdsNotes(findStaff(this.score, layer.staves[0])) ? partOfLayer(this.score, layer) : undefined;
       const directions = part && this.#directions.parts.get(part.id);
-      this.#players.set(id, layer && directions && new LayerPlayer(layer, directions, this.timeline, this.#ties));
+      this.#players.set(
+        id,
+        layer && directions && new LayerPlayer(layer, directions, this.#directions.returns, this.timeline, this.#ties),
+      );
     }
     return this.#players.get(id);
   }
 
-  #pedalsIn({ context, start, writtenStart, length }: PlayedMeasure): PedalEvent[] {
-    if (!context.measure.spanners.some((spanner) => effectOfSpanner(spanner).pedal)) return [];
-    const secondsAt = (written: number): number => this.timeline.secondsAt(start + written - writtenStart);
+  #pedalsIn({ context, start, length }: PlayedMeasure): PedalEvent[] {
+    if (context.spanners.length === 0) return [];
+    const secondsAt = (wholes: number): number => this.timeline.secondsAt(wholes);
     return this.#pedals
-      .filter(({ from }) => from > writtenStart - EPSILON && from < writtenStart + length - EPSILON)
+      .filter(({ from }) => from > start - EPSILON && from < start + length - EPSILON)
       .map(({ layer, from, to }) => {
-        const place = { measure: context.measure.key, onset: from - writtenStart };
+        const place = { measure: context.measure.key, onset: from - start };
         return { kind: 'pedal', layer, place, time: secondsAt(from), duration: secondsAt(to) - secondsAt(from) };
       });
   }

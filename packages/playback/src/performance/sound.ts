@@ -1,6 +1,7 @@
 import {
   drumOf,
   isSustainingProgram,
+  soundingAlter,
   transposePitch,
   type Instrument,
   type Interval,
@@ -11,7 +12,7 @@ import type { Patch, Tone } from '../event';
 import { temper } from './temperament';
 
 export type Sound = Pick<Tone, 'key' | 'cents' | 'program' | 'percussion'>;
-export type WrittenNote = Pick<Note, 'pitch' | 'alter' | 'shape' | 'drum' | 'unpitched'>;
+export type WrittenNote = Pick<Note, 'pitch' | 'alter' | 'cents' | 'shape' | 'drum' | 'unpitched'>;
 
 /** What a written note sounds like. */
 export function soundOf(note: WrittenNote, instrument: Instrument, transposition: Interval, tuning: Tuning): Sound {
@@ -19,7 +20,10 @@ export function soundOf(note: WrittenNote, instrument: Instrument, transposition
     const kit = instrument.percussion ? instrument.program : 0;
     return { key: drumOf(note, instrument), cents: 0, program: kit, percussion: true };
   }
-  const { key, cents } = temper(transposePitch(note, transposition), tuning);
+  const { key, cents } = temper(
+    transposePitch({ pitch: note.pitch, alter: soundingAlter(note) }, transposition),
+    tuning,
+  );
   return { key, cents, program: instrument.program, percussion: false };
 }
 

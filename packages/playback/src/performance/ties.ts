@@ -1,11 +1,13 @@
 import { durationOf, tiesOf, toNumber, type Cluster, type Note, type Tie, type TieEnd } from '@tutti/score';
-import { effectOfMark } from '../effects';
-import type { PlayedMeasure } from '../timeline/timeline';
+import { effectOfMark, isHeard } from '../effects';
+import type { PlayedMeasure } from '../timeline/play-order';
 
 const isAt = (end: TieEnd, cluster: Cluster, note: Note): boolean => end.cluster === cluster && end.note === note;
 
-/** A tremolo or an ornament has to be played, so its note is struck even if it is tied to. So is one after a grace. */
+/** A tremolo or an ornament has to be played, so its note is struck even if it is tied to. So is one after a grace or a silent note. */
 const holdsOn = ({ from, to }: Tie): boolean =>
+  isHeard(from.cluster, from.note) &&
+  isHeard(to.cluster, to.note) &&
   !from.cluster.grace &&
   !to.cluster.grace &&
   !to.cluster.marks.map(effectOfMark).some(({ tremolo, ornament }) => tremolo ?? ornament);

@@ -1,6 +1,7 @@
 import type { LayerId } from '@tutti/score';
 import { EPSILON, type Moment } from '../event';
-import type { PlayedMeasure, Timeline } from '../timeline/timeline';
+import type { PlayedMeasure } from '../timeline/play-order';
+import type { Timeline } from '../timeline/timeline';
 
 /** What to play. With nothing given it is the whole score. */
 export interface Passage {

@@ -2,7 +2,7 @@ import type { Layer } from '@tutti/score';
 import type { MarkEffect } from '../effects';
 import { EPSILON } from '../event';
 import { lastAtOrBefore } from '../search';
-import type { PartDirections, PlacedMark } from './directions';
+import { withReturns, type PartDirections, type PlacedMark, type Return } from './directions';
 
 /** The MIDI velocity of each dynamic. */
 // prettier-ignore
@@ -81,15 +81,18 @@ export class Loudness {
   readonly #levels: Level[] = [{ from: -Infinity, to: 0, velocity: VELOCITIES.mf, goal: VELOCITIES.mf }];
   readonly #attacks: Dynamic[];
 
-  constructor(directions: PartDirections, layer: Layer) {
+  constructor(directions: PartDirections, returns: readonly Return[], layer: Layer) {
     const nearness = (mark: PlacedMark): number => (mark.layer === layer.id ? 2 : +(mark.staff === layer.staves[0]));
     const dynamics = directions.marks.toSorted((a, b) => a.from - b.from || nearness(a) - nearness(b)).map(readDynamic);
     this.#attacks = dynamics.filter(({ attack }) => attack);
     const steps = dynamics.filter(({ velocity }) => velocity);
-    for (const change of [...steps, ...hairpinsOf(directions)].sort((a, b) => a.from - b.from)) {
+    for (const change of withReturns([...steps, ...hairpinsOf(directions)], returns)) {
       const { from } = change;
       if ('sign' in change) this.#levels.push(this.#ramp(change, steps));
-      else this.#levels.push({ from, to: from, velocity: change.velocity ?? 0, goal: change.velocity ?? 0 });
+      else {
+        const velocity = 'resumes' in change ? this.levelAt(change.resumes) : (change.velocity ?? 0);
+        this.#levels.push({ from, to: from, velocity, goal: velocity });
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 import {
   DEFAULT_QUARTERS_PER_MINUTE,
   gradualChangeOf,
+  relativeChangeOf,
   resumedTempo,
   speedOfMetronome,
   speedOfWords,
@@ -9,10 +10,10 @@ import {
 import type { TempoInstruction } from '../effects';
 import { EPSILON } from '../event';
 import { lastAtOrBefore } from '../search';
-import type { Directions, PlacedMark, PlacedTempo } from './directions';
+import { withReturns, type Directions, type PlacedMark, type PlacedTempo } from './directions';
 
-/** The speed from a point on, in whole notes from the start without repeats. */
-export interface WrittenTempo {
+/** The speed from a point on, in whole notes into the performance. */
+export interface Speed {
   readonly from: number;
   readonly quartersPerMinute: number;
 }
@@ -29,53 +30,78 @@ const GRADUAL_LENGTH = 2;
 /** In whole notes: the speed changes at each eighth. */
 const GRADUAL_STEP = 1 / 8;
 
-/** The speed that a mark sets, if it sets one. */
-function speedOf(mark: TempoInstruction, current: number, first: number): number | undefined {
-  const { quartersPerMinute, beat, equalsBeat, text = '' } = mark;
-  if (quartersPerMinute) return quartersPerMinute;
-  const printed = speedOfMetronome(mark);
-  if (printed) return printed;
+/** The speed that a mark gives in figures. */
+const statedSpeed = (mark: TempoInstruction): number | undefined => mark.quartersPerMinute ?? speedOfMetronome(mark);
+
+/** The speed that a mark sets by other means, if it sets one. */
+function impliedSpeed(mark: TempoInstruction, current: number, first: number): number | undefined {
+  const { beat, equalsBeat, text = '' } = mark;
   if (beat?.n && equalsBeat) return (current * toNumber(equalsBeat)) / toNumber(beat);
-  const resumed = resumedTempo(text);
-  if (resumed) return resumed === 'first' ? first : current;
+  const [resumed, factor] = [resumedTempo(text), relativeChangeOf(text)];
+  if (resumed ?? factor) return (resumed === 'first' ? first : current) * (factor ?? 1);
   return mark.namesTempo ? speedOfWords(text) : undefined;
 }
 
-function steadyTempos(tempos: readonly PlacedTempo[]): WrittenTempo[] {
-  const speeds: WrittenTempo[] = [{ from: 0, quartersPerMinute: DEFAULT_QUARTERS_PER_MINUTE }];
-  for (const { from, tempo: mark } of tempos) {
-    const [first, current] = [speeds[0], speeds.at(-1)] as [WrittenTempo, WrittenTempo];
-    const speed = speedOf(mark, current.quartersPerMinute, first.quartersPerMinute);
-    if (speed === undefined) continue;
-    if (from - current.from < EPSILON) speeds.pop();
+/** Editions print the opening tempo over the first full measure, and mean it for the upbeat too. */
+function withPickupTempos({ tempos, pickups }: Directions): PlacedTempo[] {
+  const setsSpeed = ({ tempo }: PlacedTempo): boolean =>
+    Boolean(statedSpeed(tempo) ?? (tempo.namesTempo && speedOfWords(tempo.text ?? '')));
+  const steady = pickups.length > 0 ? tempos.filter(setsSpeed) : [];
+  const early = pickups.flatMap(({ from, to }) => {
+    const near = steady.filter((each) => each.from > from - EPSILON && each.from < to + EPSILON);
+    return near.every((each) => each.from > to - EPSILON) ? near.map(({ tempo }) => ({ from, tempo })) : [];
+  });
+  return [...early, ...tempos];
+}
+
+/** Of several marks at one moment the last holds, but figures go before words. Each counts from the speed before them all. */
+function steadyTempos(directions: Directions): Speed[] {
+  const speeds: Speed[] = [{ from: 0, quartersPerMinute: DEFAULT_QUARTERS_PER_MINUTE }];
+  const speedAt = (time: number): number =>
+    speeds[tempoIndexAt(speeds, time)]?.quartersPerMinute ?? DEFAULT_QUARTERS_PER_MINUTE;
+  const set = (from: number, speed: number): void => {
+    if (from - (speeds.at(-1) as Speed).from < EPSILON) speeds.pop();
     speeds.push({ from, quartersPerMinute: Math.min(FASTEST, Math.max(SLOWEST, speed)) });
+  };
+  let moment = { from: -Infinity, before: DEFAULT_QUARTERS_PER_MINUTE, isStated: false };
+  for (const change of withReturns(withPickupTempos(directions), directions.returns)) {
+    const { from } = change;
+    if ('resumes' in change) {
+      set(from, speedAt(change.resumes));
+      continue;
+    }
+    if (from - moment.from > EPSILON) moment = { from, before: speedAt(from), isStated: false };
+    const stated = statedSpeed(change.tempo);
+    const speed = stated ?? (moment.isStated ? undefined : impliedSpeed(change.tempo, moment.before, speedAt(0)));
+    if (speed !== undefined) set(from, speed);
+    moment.isStated ||= stated !== undefined;
   }
   return speeds;
 }
 
-const tempoIndexAt = (speeds: readonly WrittenTempo[], time: number): number =>
+const tempoIndexAt = (speeds: readonly Speed[], time: number): number =>
   lastAtOrBefore(speeds, time, ({ from }) => from);
 
 /** Multiplies the speed between two points. */
-function scale(speeds: WrittenTempo[], from: number, to: number, factor: number): void {
+function scale(speeds: Speed[], from: number, to: number, factor: number): void {
   const [first = 0, end = 0] = [from, to].map((time) => {
     const index = tempoIndexAt(speeds, time);
-    const tempo = speeds[index] as WrittenTempo;
+    const tempo = speeds[index] as Speed;
     if (time - tempo.from < EPSILON) return index;
     speeds.splice(index + 1, 0, { ...tempo, from: time });
     return index + 1;
   });
   for (let index = first; index < end; index++) {
-    const tempo = speeds[index] as WrittenTempo;
+    const tempo = speeds[index] as Speed;
     speeds[index] = { ...tempo, quartersPerMinute: tempo.quartersPerMinute * factor };
   }
 }
 
-function applyGradualChanges(speeds: WrittenTempo[], tempos: readonly PlacedTempo[], end: number): void {
+function applyGradualChanges(speeds: Speed[], tempos: readonly PlacedTempo[], end: number): void {
   const steady = [...speeds];
   let busyUntil = 0;
   for (const { from, tempo: mark } of tempos) {
-    if (from < busyUntil || mark.quartersPerMinute) continue;
+    if (from < busyUntil - EPSILON || mark.quartersPerMinute) continue;
     const factor = gradualChangeOf(mark.text ?? '');
     if (!factor) continue;
     const reach = (steady[tempoIndexAt(steady, from) + 1]?.from ?? end) - from;
@@ -88,7 +114,7 @@ function applyGradualChanges(speeds: WrittenTempo[], tempos: readonly PlacedTemp
 }
 
 /** Fermatas that overlap are one pause: the time that all of them share. */
-function applyFermatas(speeds: WrittenTempo[], fermatas: readonly PlacedMark[]): void {
+function applyFermatas(speeds: Speed[], fermatas: readonly PlacedMark[]): void {
   const pauses: { from: number; to: number; hold: number }[] = [];
   for (const { from, to, effect } of fermatas) {
     if (to <= from) continue;
@@ -99,10 +125,10 @@ function applyFermatas(speeds: WrittenTempo[], fermatas: readonly PlacedMark[]):
   for (const { from, to, hold } of pauses) scale(speeds, from, to, 1 / hold);
 }
 
-/** The speeds through the written score. The first is at its start. */
-export function writtenTemposOf({ tempos, fermatas, starts }: Directions): WrittenTempo[] {
-  const speeds = steadyTempos(tempos);
-  applyGradualChanges(speeds, tempos, starts.at(-1) ?? 0);
-  applyFermatas(speeds, fermatas);
+/** The speeds through the performance. The first is at its start. */
+export function speedsOf(directions: Directions): Speed[] {
+  const speeds = steadyTempos(directions);
+  applyGradualChanges(speeds, directions.tempos, directions.end);
+  applyFermatas(speeds, directions.fermatas);
   return speeds;
 }

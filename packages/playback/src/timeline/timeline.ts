@@ -1,21 +1,9 @@
-import { beatsOf, contextsOf, meterLength, toNumber, type MeasureContext, type Score } from '@tutti/score';
+import { beatsOf, meterLength, toNumber } from '@tutti/score';
 import { EPSILON, type Moment } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { Directions } from './directions';
-import { playOrder } from './play-order';
-import { writtenTemposOf, type WrittenTempo } from './tempo';
-
-/** One time through a measure. */
-export interface PlayedMeasure {
-  readonly context: MeasureContext;
-  /** Its index in the score, and how often it was played before. */
-  readonly index: number;
-  readonly pass: number;
-  /** Its start in whole notes: as played, with repeats, and as written. */
-  readonly start: number;
-  readonly writtenStart: number;
-  readonly length: number;
-}
+import type { PlayedMeasure } from './play-order';
+import { speedsOf, type Speed } from './tempo';
 
 /** A steady speed, from so many whole notes and seconds into the performance. */
 export interface TempoSpan {
@@ -40,17 +28,12 @@ const secondsPerWhole = ({ quartersPerMinute }: TempoSpan): number =>
 const secondsIn = (span: TempoSpan, wholes: number): number =>
   span.time + (wholes - span.start) * secondsPerWhole(span);
 
-function tempoSpansOf(measures: readonly PlayedMeasure[], speeds: readonly WrittenTempo[]): TempoSpan[] {
+function tempoSpansOf(speeds: readonly Speed[], end: number): TempoSpan[] {
   const tempoSpans: TempoSpan[] = [];
-  for (const { start, writtenStart, length } of measures) {
-    for (let index = lastAtOrBefore(speeds, writtenStart, ({ from }) => from); index < speeds.length; index++) {
-      const { from, quartersPerMinute } = speeds[index] as WrittenTempo;
-      if (from > writtenStart + length - EPSILON) break;
-      const last = tempoSpans.at(-1);
-      if (last?.quartersPerMinute === quartersPerMinute) continue;
-      const at = start + Math.max(0, from - writtenStart);
-      tempoSpans.push({ start: at, time: last ? secondsIn(last, at) : 0, quartersPerMinute });
-    }
+  for (const { from, quartersPerMinute } of speeds) {
+    const last = tempoSpans.at(-1);
+    if (last && (last.quartersPerMinute === quartersPerMinute || from > end - EPSILON)) continue;
+    tempoSpans.push({ start: from, time: last ? secondsIn(last, from) : 0, quartersPerMinute });
   }
   return tempoSpans;
 }
@@ -62,21 +45,10 @@ export class Timeline {
   /** In seconds. */
   readonly duration: number;
 
-  constructor(score: Score, directions: Directions) {
-    const contexts = contextsOf(score);
-    const order = playOrder(contexts);
-    const passes = new Uint16Array(contexts.length);
-    let end = 0;
-    // Endings whose numbers make no sense can leave nothing to play. Then the music is played as it stands.
-    this.measures = (order.length > 0 ? order : [...contexts.keys()]).map((index) => {
-      const context = contexts[index] as MeasureContext;
-      const [start, length, pass] = [end, toNumber(context.duration), passes[index] ?? 0];
-      end += length;
-      passes[index] = pass + 1;
-      return { context, index, pass, start, length, writtenStart: directions.starts[index] ?? 0 };
-    });
-    this.tempoSpans = tempoSpansOf(this.measures, writtenTemposOf(directions));
-    this.duration = this.secondsAt(end);
+  constructor(measures: readonly PlayedMeasure[], directions: Directions) {
+    this.measures = measures;
+    this.tempoSpans = tempoSpansOf(speedsOf(directions), directions.end);
+    this.duration = this.secondsAt(directions.end);
   }
 
   #spanAt(value: number, axis: 'start' | 'time'): TempoSpan {

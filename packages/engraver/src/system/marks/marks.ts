@@ -7,6 +7,7 @@ import { placedSpannersOf, type PlacedSpanner, type SpannerIn } from '../band/pl
 import type { BrokenSlurSide } from '../slurs/broken-slurs';
 import { drawSlurs, PHRASE_WIDTH } from '../slurs/slurs';
 import { drawDynamics } from './dynamics';
+import { drawEditorialAccidentals } from './editorial-accidentals';
 import { drawNoteSign, inStackingOrder, isClose } from './signs';
 import { drawLabelledLine, drawPedals, drawTrillLine } from './spanners';
 import { drawArpeggios, drawGlissando, drawTremolo } from './strokes';
@@ -31,6 +32,7 @@ function drawRow(drawing: BandDrawing, marks: readonly MarkIn<'figures' | 'chord
 
 /** All marks, spanners and tuplets of a band, pass by pass. The tables in `kinds/` say which pass draws what. */
 export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSide[]): void {
+  drawEditorialAccidentals(drawing);
   const marks = placedMarksOf(drawing);
   const spanners = placedSpannersOf(drawing);
   if (marks.length === 0 && spanners.length === 0) return drawAllTuplets(drawing);

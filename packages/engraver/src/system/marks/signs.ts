@@ -1,4 +1,4 @@
-import { isSign, type SignMark } from '@tutti/score';
+import { isBarlineFermata, isSign, type SignMark } from '@tutti/score';
 import { outerHead } from '../../cell/shape';
 import { markSide } from '../../cell/sides';
 import { boxOf } from '../../display/box';
@@ -74,7 +74,7 @@ function xOfSign({ mark, placedShape, measure }: PlacedMark<SignMark>): number {
     return Math.max(next - BREATH.beforeNext, placedShape.x + placedShape.shape.width + BREATH.afterNote);
   if (SIGN_PLACES[mark.name] === 'between notes') return (placedShape.x + placedShape.shape.width + next) / 2;
   // A fermata on something invisible at the end of a measure is on the barline.
-  return placedShape.x >= measure.end ? measure.barlineX : centreOf(placedShape);
+  return isBarlineFermata(mark) || placedShape.x >= measure.end ? measure.barlineX : centreOf(placedShape);
 }
 
 /** An articulation, ornament, technique, fermata or fingering, outside whatever is on its note so far. */
