@@ -13,7 +13,7 @@ export interface Audit {
 const TOUCHING = 0.13;
 const MARKS = ['mark', 'measure-mark', 'spanner'];
 
-const isHead = (item: DisplayItem): boolean =>
+export const isHead = (item: DisplayItem): boolean =>
   item.kind === 'glyph' && /^(notehead(?!Parenthesis)|noteShape|mensuralNotehead)/.test(item.glyph);
 
 /** Heads, accidentals, rests, syllables, and the signs and words of marks. */

@@ -1,16 +1,20 @@
 import { Engraver } from '@tutti/engraver';
 import type { Check, CorpusSet } from './check';
+import { auditCurves } from './curve-audit';
 import { audit } from './layout-audit';
 
 /** For real music. Test suites crowd signs together on purpose, so their overlaps are only counted. */
 const MOST_OVERLAPS_PER_NOTE = 1 / 10_000;
-const REAL_MUSIC = 'scores';
+const MOST_STRIKES_PER_CURVE = 1 / 5_000;
+const REAL_MUSIC = ['scores', 'musescore'];
 const EXAMPLES = 5;
 
-/** Every score lays out, with a head for each printed note and nothing off the page, and little overlaps. */
+/** Every score lays out, with a head for each printed note and nothing off the page, and little runs into anything else. */
 export function layoutCheck(set: CorpusSet): Check {
-  let [notes, pages] = [0, 0];
+  let [notes, pages, curves] = [0, 0, 0];
   const overlaps: string[] = [];
+  const struck: string[] = [];
+  const covered: string[] = [];
   return {
     file({ name, score }) {
       const layout = new Engraver().layout(score);
@@ -18,19 +22,33 @@ export function layoutCheck(set: CorpusSet): Check {
       notes += found.notes;
       pages += layout.pages.length;
       overlaps.push(...found.overlaps.map((overlap) => `${name}: ${overlap}`));
+      const strikes = auditCurves(layout);
+      curves += strikes.curves;
+      struck.push(...strikes.struck.map(({ text }) => `${name}: ${text}`));
+      covered.push(...strikes.covered.map(({ text }) => `${name}: ${text}`));
       if (found.headless.length > 0)
         throw new Error(`${found.headless.length} notes have no head: ${found.headless[0]}`);
       if (found.offPage.length > 0)
         throw new Error(`${found.offPage.length} items are off the page: ${found.offPage[0]}`);
     },
     verdict() {
-      const tooMany = set.name === REAL_MUSIC && overlaps.length > MOST_OVERLAPS_PER_NOTE * notes;
+      const examples = (faults: readonly string[]): string[] => faults.slice(0, EXAMPLES).map((fault) => `  ${fault}`);
+      const failures = [
+        overlaps.length > MOST_OVERLAPS_PER_NOTE * notes &&
+          `${overlaps.length} overlaps are more than 1 in 10,000 notes.`,
+        struck.length > MOST_STRIKES_PER_CURVE * curves &&
+          `${struck.length} curves through signs are more than 1 in 5,000.`,
+        covered.length > 0 && `Beams cover ${covered.length} heads.`,
+      ];
       return {
         lines: [
           `layout: ${notes} notes on ${pages} pages, ${overlaps.length} overlaps`,
-          ...overlaps.slice(0, EXAMPLES).map((overlap) => `  ${overlap}`),
+          ...examples(overlaps),
+          `curves: ${struck.length} of ${curves} run through a head or an accidental, and beams cover ${covered.length} heads`,
+          ...examples(struck),
+          ...examples(covered),
         ],
-        failures: tooMany ? [`${overlaps.length} overlaps are more than 1 in 10,000 notes.`] : [],
+        failures: REAL_MUSIC.includes(set.name) ? failures.filter((failure) => failure !== false) : [],
       };
     },
   };
