@@ -1,5 +1,6 @@
 import { writeSvg } from '@tutti/formats/svg';
 import { expect, test } from 'vitest';
+import { CURVE_RULES } from './curve-rules';
 import { MARK_RULES } from './mark-rules';
 import { NOTE_RULES } from './note-rules';
 import { PAGE_RULES } from './page-rules';
@@ -7,7 +8,7 @@ import { PAGE_RULES } from './page-rules';
 const VIEW = { reflowWidth: 100, embedFonts: false };
 
 // After a change, run this file with -u and look at each picture that differs before you commit it.
-test.each(Object.entries({ ...NOTE_RULES, ...MARK_RULES, ...PAGE_RULES }))('%s', async (name, rule) => {
+test.each(Object.entries({ ...NOTE_RULES, ...MARK_RULES, ...CURVE_RULES, ...PAGE_RULES }))('%s', async (name, rule) => {
   const [{ score }, view] = [rule].flat();
   await expect(writeSvg(score, { ...VIEW, ...view })).toMatchFileSnapshot(`pictures/${name}.svg`);
 });

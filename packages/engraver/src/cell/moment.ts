@@ -22,6 +22,10 @@ import { freeTip, strokesOn, tremoloOf } from './stems';
 
 /** After a grace note. */
 const GRACE_GAP = 0.3;
+/** More after one that leaps, so that its slur need not stand upright. */
+const LEAP_GAP = 1.2;
+/** In positions. */
+const OCTAVE = 7;
 /** After a clef, key or meter inside a measure, and between grace notes and a barline. */
 const SIGN_GAP = 0.6;
 /** With the white between it and its chord. */
@@ -149,10 +153,17 @@ function arrangeColumn(shapes: readonly Shape[], staves: number): Extent[] {
   return extents;
 }
 
+/** Whether a grace note is an octave or more from the note of its voice that it leads to. */
+function leapsTo(grace: Shape, shapes: readonly Shape[]): boolean {
+  const [from] = grace.heads;
+  const heads = shapes.find(({ bar }) => bar.layer === grace.bar.layer)?.heads ?? [];
+  return !!from && heads.length > 0 && heads.every(({ position }) => Math.abs(position - from.position) >= OCTAVE);
+}
+
 /** Grace notes stand to the left of the accidentals of the notes that they lead to. */
 function placeGraces({ graces, extents, shapes }: Moment): void {
   // With no note to lead to, they stand before a barline.
-  let previous = shapes.length > 0 ? 0 : -SIGN_GAP;
+  let previous = shapes.length === 0 ? -SIGN_GAP : graces[0]?.some((grace) => leapsTo(grace, shapes)) ? -LEAP_GAP : 0;
   for (const column of graces) {
     const own = arrangeColumn(column, extents.length);
     const shift = own.reduce(

@@ -7,6 +7,7 @@ import type { Extent } from './moment';
 import type { CellMusic } from './music';
 import type { Shape } from './shape';
 import { markSide, spannerSide, timeOfMark } from './sides';
+import { roomForSlur } from './slur-room';
 import { HYPHEN_GAP, syllableExtent, WORD_GAP } from './syllables';
 import { staffIndex } from './voice';
 
@@ -113,9 +114,11 @@ function addToRows(rows: MarkRow[], shape: Shape, input: CellInput): void {
 }
 
 /** Gives spanners their least length. That of a hairpin lies between any dynamics at its ends. */
-function addSpanRods(rods: number[], input: CellInput, rows: readonly MarkRow[]): void {
-  for (const { spanner, from, to } of input.spans) {
-    const { leastLength, drawing } = spannerRule(spanner);
+function addSpanRods(rods: number[], music: CellMusic, input: CellInput, rows: readonly MarkRow[]): void {
+  for (const span of input.spans) {
+    const { spanner, from, to } = span;
+    const { drawing, leastLength: usual } = spannerRule(spanner);
+    const leastLength = drawing.pass === 'slurs' ? roomForSlur(music, span) : usual;
     if (leastLength === 0 || from >= to || !Number.isFinite(from)) continue;
     if (drawing.pass !== 'dynamics') rods.push(from, to, leastLength);
     else if (Number.isFinite(to)) {
@@ -128,12 +131,12 @@ function addSpanRods(rods: number[], input: CellInput, rows: readonly MarkRow[])
 }
 
 /** Returns the times of chord symbols and figures, which need timelines of their own. */
-function addMarkRods(rods: number[], { voices }: CellMusic, input: CellInput): number[] {
+function addMarkRods(rods: number[], music: CellMusic, input: CellInput): number[] {
   const rows: MarkRow[] = [];
-  for (const { shapes } of voices) {
+  for (const { shapes } of music.voices) {
     for (const shape of shapes) if (shape.marks.length > 0) addToRows(rows, shape, input);
   }
-  if (input.spans.length > 0) addSpanRods(rods, input, rows);
+  if (input.spans.length > 0) addSpanRods(rods, music, input, rows);
   const times: number[] = [];
   for (const { hasTimeline, blocks } of rows) {
     addRods(rods, blocks);

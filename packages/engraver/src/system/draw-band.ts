@@ -51,7 +51,16 @@ export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): Ba
   const placedShapes: PlacedShape[] = [];
   for (const { voices } of measures)
     for (const voice of voices) for (const placedShape of voice) placedShapes.push(placedShape);
-  const drawing: BandDrawing = { band, grid, measures, placedShapes, inks, crossStaff: [], hidden: extras.hidden };
+  const drawing: BandDrawing = {
+    band,
+    grid,
+    measures,
+    placedShapes,
+    inks,
+    crossStaff: [],
+    slurCrossings: [],
+    hidden: extras.hidden,
+  };
   drawStaves(drawing, extras.first);
   drawNotes(drawing);
   drawTies(drawing);

@@ -134,9 +134,12 @@ export class System {
     });
     const shown = placed.filter((row) => row.shown);
 
-    const crossStaff = bandDrawings.flatMap(({ crossStaff, inks }) =>
-      crossStaff.flatMap((itemsAt) => itemsAt((staff) => placed.find(({ ink }) => ink === inks[staff])?.y ?? 0)),
-    );
+    const crossStaff = bandDrawings.flatMap(({ crossStaff, inks }) => {
+      const yOf = (staff: number): number => placed.find(({ ink }) => ink === inks[staff])?.y ?? 0;
+      const items: DisplayItem[] = [];
+      for (const itemsAt of crossStaff) items.push(...itemsAt(yOf, items));
+      return items;
+    });
     const joins = joinItems(grid, shown, this.margin, this.names).concat(crossStaff);
     const height = this.heightAt(stretch);
     const strips: Strip[] = shown.map(({ y, ink: { items, top, bottom } }) => ({ y, items, top, bottom }));

@@ -29,7 +29,7 @@ export interface BandMeasure {
 }
 
 /** Something that runs from one staff to another. It is drawn last, when `yOf` can say where the staves are. */
-export type CrossStaffItems = (yOf: (staff: number) => number) => DisplayItem[];
+export type CrossStaffItems = (yOf: (staff: number) => number, earlier: readonly DisplayItem[]) => DisplayItem[];
 
 /** One band of one system: its notes at their places, and the ink that has been drawn so far. */
 export interface BandDrawing {
@@ -41,6 +41,8 @@ export interface BandDrawing {
   /** One for each staff. */
   readonly inks: readonly Ink[];
   readonly crossStaff: CrossStaffItems[];
+  /** Where slurs pass through the gap under a staff. */
+  readonly slurCrossings: { readonly upper: number; readonly left: number; readonly right: number }[];
   /** The staves that are empty and left out. */
   readonly hidden: readonly number[];
 }

@@ -5,14 +5,14 @@ import { shifted, withSource, type Piece } from '../../display/piece';
 import type { Box } from '../../font/glyphs';
 import { MOST_DYNAMIC_NUDGE, MOST_FOLLOWING } from '../../kinds/mark-pieces';
 import { wedgeOf } from '../../kinds/spanners';
-import { ABOVE, BELOW, opposite, type Side } from '../../metrics/side';
+import { ABOVE, BELOW, opposite } from '../../metrics/side';
 import { styledLine } from '../../metrics/styled-lines';
 import { Phrase, TEXT_STYLES } from '../../metrics/words';
 import { inkOf, type BandDrawing } from '../band/drawing';
 import { Rows, type RowRule } from '../band/place';
 import { pieceOfMark, rowPositionOf, type MarkIn } from '../band/placed-mark';
 import type { PlacedSpanner } from '../band/placed-spanner';
-import { isCrossedByStem } from './crossings';
+import { besideStems, blocksSlur, isCrossedByStem } from './crossings';
 import { withoutDoubles } from './doubled-hairpins';
 
 /** Dynamics keep near their notes, so only near neighbours share a baseline. */
@@ -100,12 +100,12 @@ export function drawDynamics(
   spanners: readonly PlacedSpanner[],
 ): void {
   const rows = new Rows();
-  const rowFor = (piece: Piece, staff: number, side: Side): Piece[] =>
-    rows.of(inkOf(drawing, staff), isCrossedByStem(drawing, piece, staff, side) ? opposite(side) : side);
   for (const placedMark of marks.toSorted((a, b) => a.how.order - b.how.order)) {
     const position = rowPositionOf(drawing, placedMark);
-    const piece = pieceOfMark(drawing, placedMark, position);
-    const row = rowFor(piece, position.staff, position.side);
+    const usual = pieceOfMark(drawing, placedMark, position);
+    const clear = besideStems(drawing, usual, position.staff, position.side);
+    const piece = clear ?? usual;
+    const row = rows.of(inkOf(drawing, position.staff), clear ? position.side : opposite(position.side));
     // Two voices on a staff often carry the same dynamic.
     if (piece.length === 0 || row.some((other) => sameWords(other, piece))) continue;
     row.push(afterNeighbour(row, piece, placedMark.how.mostShift(placedMark.mark)));
@@ -115,7 +115,8 @@ export function drawDynamics(
     const side = spannerSide(placedSpanner.spanner, drawing.band, placedSpanner.staff);
     const usual = rows.of(inkOf(drawing, placedSpanner.staff), side);
     const piece = spannerPiece(placedSpanner, usual);
-    const row = rowFor(piece, placedSpanner.staff, side);
+    const struck = [isCrossedByStem, blocksSlur].some((test) => test(drawing, piece, placedSpanner.staff, side));
+    const row = struck ? rows.of(inkOf(drawing, placedSpanner.staff), opposite(side)) : usual;
     return { row, piece: row === usual ? piece : spannerPiece(placedSpanner, row) };
   });
   for (const { row, piece } of pieces) row.push(piece);

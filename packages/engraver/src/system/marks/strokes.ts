@@ -28,7 +28,7 @@ const GLISSANDO = { gap: 0.3, least: 0.8 };
 /** Draws on a staff's own ink if both ends are on it, and else once the staves are placed. */
 function drawBetween(drawing: BandDrawing, first: number, last: number, itemsAt: CrossStaffItems): void {
   if (first !== last) drawing.crossStaff.push(itemsAt);
-  else for (const item of itemsAt(() => 0)) inkOf(drawing, first).add(item);
+  else for (const item of itemsAt(() => 0, [])) inkOf(drawing, first).add(item);
 }
 
 /** Lengthens the shorter of two stems until strokes between their tips slant as little as a beam would. */

@@ -16,7 +16,9 @@ interface BeamRoom {
 /** From the middle of a head to a beam's edge. */
 const HEAD_CLEARANCE = 0.9;
 /** Moves outwards, in the order in which they are tried. Quarters of a space keep a beam's ends on the staff lines. */
-const MOVES = [0, -0.25, -0.5, -0.75, -1, -1.25, -1.5, 0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3];
+const MOVES = [0, -0.25, -0.5, -0.75, -1, -1.25, -1.5, -1.75, -2, 0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3];
+/** Where no such move helps, stems get this much shorter still, and the beam comes this near to a head's middle. */
+const TIGHT = { give: 1, clearance: 0.62 };
 
 /** How far out a beam must move to miss the heads of other voices. It can come in by `slack` at the most. */
 export function shiftToAvoidHeads(room: BeamRoom, others: readonly PlacedShape[], slack: number): number {
@@ -27,7 +29,15 @@ export function shiftToAvoidHeads(room: BeamRoom, others: readonly PlacedShape[]
     for (const { staff, position } of shape.heads)
       if (staff === room.staff) beyond.push(room.direction * (yOfPosition(position) - y));
   }
-  const misses = (move: number): boolean =>
-    beyond.every((head) => head - move >= room.outer + HEAD_CLEARANCE || move - head >= room.inner + HEAD_CLEARANCE);
-  return MOVES.find((move) => -move <= slack && misses(move)) ?? 0;
+  const firstMove = (give: number, clearance: number): number | undefined =>
+    MOVES.find(
+      (move) =>
+        -move <= slack + give &&
+        beyond.every((head) => head - move >= room.outer + clearance || move - head >= room.inner + clearance),
+    );
+  return (
+    firstMove(0, HEAD_CLEARANCE) ??
+    firstMove(TIGHT.give, TIGHT.clearance) ??
+    Math.ceil(Math.max(...beyond) + room.inner + HEAD_CLEARANCE)
+  );
 }

@@ -24,6 +24,8 @@ const HOOK_LENGTH = 1.15;
 const REST_CLEARANCE = 0.35;
 /** Between the upper staff's ink and a beam between two staves. */
 const KNEE_CLEARANCE = 0.5;
+/** Of a beam whose notes go from one staff to another: its steepest slope, and its most rise in spaces. */
+const CROSSING_SLANT = { slope: 0.25, most: 2 };
 /** A stem can be this much under its least length, to keep its beam off another voice. */
 const STEM_GIVE = 0.25;
 /** Keeps rounding errors from lifting a beam by a whole space. */
@@ -96,6 +98,14 @@ function underUpperStaff(ink: Ink, chords: readonly BeamedShape[], size: number)
   return lowest + KNEE_CLEARANCE + size * BEAM_STEP * beamCount(chords);
 }
 
+/** A beam over two staves slants as its notes go from one to the other. It is level if they come back. */
+function slopeAcrossStaves(chords: readonly BeamedShape[]): number {
+  const staves = chords.map(({ placedShape }) => placedShape.shape.staff);
+  const width = (chords.at(-1)?.placedShape.stemX ?? 0) - (chords[0]?.placedShape.stemX ?? 0);
+  const way = Math.sign((staves.at(-1) ?? 0) - (staves[0] ?? 0));
+  return isRun(staves) && width > 0 ? way * Math.min(CROSSING_SLANT.slope, CROSSING_SLANT.most / width) : 0;
+}
+
 function beamPathOf(
   drawing: BandDrawing,
   members: readonly BeamedShape[],
@@ -114,10 +124,13 @@ function beamPathOf(
   );
   const near = facing.filter(({ placedShape }) => placedShape.shape.staff === staff);
   const size = chords.reduce((most, { placedShape }) => Math.max(most, placedShape.shape.size), 0);
-  const [y1, y2] = endsOf(near, direction, size, near.length < chords.length);
-  const [x1, x2] = [near[0]?.placedShape.stemX ?? 0, near.at(-1)?.placedShape.stemX ?? 0];
-  const slope = x2 > x1 ? (y2 - y1) / (x2 - x1) : 0;
-  let lack = kneed ? underUpperStaff(inkOf(drawing, staff), chords, size) - y1 : -Infinity;
+  const crosses = near.length < chords.length;
+  const [y1, y2] = endsOf(near, direction, size, crosses);
+  const [left, right] = [chords[0]?.placedShape.stemX ?? 0, chords.at(-1)?.placedShape.stemX ?? 0];
+  const x1 = near[0]?.placedShape.stemX ?? 0;
+  const slope = crosses ? slopeAcrossStaves(chords) : right > left ? (y2 - y1) / (right - left) : 0;
+  const highest = y1 + Math.min(slope * (left - x1), slope * (right - x1));
+  let lack = kneed ? underUpperStaff(inkOf(drawing, staff), chords, size) - highest : -Infinity;
   for (const member of members) {
     const { placedShape } = member;
     if (placedShape.shape.staff !== staff || (!placedShape.shape.rest && placedShape.shape.direction !== direction))
@@ -126,14 +139,13 @@ function beamPathOf(
     lack = Math.max(lack, leastDistance(member, size) - direction * (y1 + slope * (placedShape.stemX - x1) - from));
   }
   // Whole spaces keep the beam's ends as they lie on the staff lines.
-  const lift = direction * (size < 1 ? Math.max(0, lack) : Math.max(0, Math.ceil(lack - EPSILON)));
+  const lift = direction * (size < 1 || kneed ? Math.max(0, lack) : Math.max(0, Math.ceil(lack - EPSILON)));
   const yAt = (x: number): number => y1 + lift + slope * (x - x1);
   if (kneed || others.length === 0) return { staff, direction, size, yAt };
   const outer = (size * BEAM_THICKNESS) / 2;
   const inner = outer + size * BEAM_STEP * (beamCount(chords) - 1);
   const slack = direction * lift - lack + STEM_GIVE;
-  const move =
-    direction * shiftToAvoidHeads({ staff, direction, left: x1, right: x2, inner, outer, yAt }, others, slack);
+  const move = direction * shiftToAvoidHeads({ staff, direction, left, right, inner, outer, yAt }, others, slack);
   return { staff, direction, size, yAt: (x) => yAt(x) + move };
 }
 

@@ -13,6 +13,8 @@ export interface Arch {
   /** Of the curve's middle. */
   readonly height: number;
   readonly inset: number;
+  /** Its height counts square to its chord, and not up the page, so that a steep one bows sideways. */
+  readonly turned?: boolean;
 }
 
 /** Of a slur or tie at its tips. */
@@ -23,6 +25,8 @@ const MIDDLE_THICKNESS = 0.23;
 const CONTROL_SHARE = 0.75;
 /** How far a sloping arch leans: 0 keeps it upright, and 1 sets it square to its chord. */
 const LEAN = 0.6;
+/** The straight pieces that stand in for a curve when it is tested against ink. */
+const PIECES = 16;
 /** The share of each period that is ink. */
 const DASH_SHARE = 0.55;
 /** From the start of one dash to the next. */
@@ -32,8 +36,21 @@ const DASH_PERIODS = { dashed: 1.1, dotted: 0.55 };
 export const shareAlong = (inset: number, t: number): number => bezier(0, inset, 1 - inset, 1, t);
 export const shareOfHeight = (t: number): number => 4 * t * (1 - t);
 
+function turnedControlPoints({ x1, y1, x2, y2, side, height, inset }: Arch, swell: number, lift: number): number[] {
+  const [dx, dy] = [x2 - x1, y2 - y1];
+  const outwards = side / Math.hypot(dx, dy);
+  const at = (along: number, out: number): number[] => [
+    x1 + along * dx - out * outwards * dy,
+    y1 + along * dy + out * outwards * dx,
+  ];
+  const out = lift + (height + swell) / CONTROL_SHARE;
+  return [...at(0, lift), ...at(inset, out), ...at(1 - inset, out), ...at(1, lift)];
+}
+
 /** The cubic along its middle as x, y, x, y…, swollen outwards by `swell` and with its ends moved out by `lift`. */
-function controlPoints({ x1, y1, x2, y2, side, height, inset }: Arch, swell: number, lift: number): number[] {
+function controlPoints(arch: Arch, swell: number, lift: number): number[] {
+  if (arch.turned) return turnedControlPoints(arch, swell, lift);
+  const { x1, y1, x2, y2, side, height, inset } = arch;
   const dx = Math.max(x2 - x1, 0.01);
   const dy = y2 - y1;
   const length = Math.sqrt(dx * dx + dy * dy);
@@ -42,6 +59,15 @@ function controlPoints({ x1, y1, x2, y2, side, height, inset }: Arch, swell: num
   const lean = (-LEAN * out * dy) / (length * length);
   const [near, far, y] = [inset + lean, 1 - inset + lean, y1 + side * lift];
   return [x1, y, x1 + near * dx, y + near * dy + out, x1 + far * dx, y + far * dy + out, x2, y + dy];
+}
+
+/** Points on its middle, as x, y, x, y… */
+export function pointsAlong(arch: Arch): number[] {
+  const cubic = controlPoints(arch, 0, 0);
+  const points: number[] = [];
+  for (let step = 0; step <= PIECES; step++)
+    points.push(alongCubic(cubic, 0, step / PIECES), alongCubic(cubic, 1, step / PIECES));
+  return points;
 }
 
 function crescent(arch: Arch, source: Source): PathItem {

@@ -3,9 +3,11 @@ import { dotsWidth } from '../../cell/dots';
 import { hasStem, headBox, type Head } from '../../cell/shape';
 import type { Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
-import { ABOVE, BELOW, clamp, opposite, STAFF_HEIGHT, type Side } from '../../metrics/side';
+import { ABOVE, BELOW, opposite, type Side } from '../../metrics/side';
 import { findShape, inkOf, stemsTo, type BandDrawing, type BandMeasure, type PlacedShape } from '../band/drawing';
 import { archItems, type Arch } from './curve';
+import { obstaclesIn } from './obstacles';
+import { bestTie, tieArch, type TieCandidate } from './tie-choice';
 
 interface End {
   readonly placedShape: PlacedShape;
@@ -16,20 +18,10 @@ interface End {
 const HALF_TIE = 1.5;
 /** Between the end of a tie and the head, dot or barline beside it. */
 const GAP = 0.18;
-/** The least height of a tie. */
-const FLATTEST = 0.3;
-/** The most height, as a share of the width. */
-const ROUNDEST = 0.3;
 /** From the middle of a head to the end of a tie that starts over it. */
 const OUTER_OFFSET = 0.68;
 /** The same for a tie that starts beside it. */
 const INNER_OFFSET = 0.28;
-/** A tie's crown keeps this far from a staff line. */
-const LINE_CLEARANCE = 0.27;
-/** A tie's usual height grows with its width, but stays within one space. */
-const TIE_HEIGHT = { base: 0.24, perWidth: 0.07, most: 0.95 };
-/** See `Arch`. A long tie has steeper ends and a flatter middle. */
-const TIE_INSET = { short: 0.25, long: 0.17, longFrom: 8 };
 /** Of a tie between notes that are pressed together. */
 const LEAST_WIDTH = 0.5;
 /** A tie over a head starts this far from its middle, so that two in a row do not touch. */
@@ -81,14 +73,28 @@ function endX({ placedShape, head }: End, side: Side, way: 1 | -1, open: boolean
   return timeline + x + way * GAP;
 }
 
-function heightOf(width: number, y: number, side: Side): number {
-  const height = clamp(TIE_HEIGHT.base + TIE_HEIGHT.perWidth * width, FLATTEST, TIE_HEIGHT.most);
-  const crown = y + side * height;
-  const line = Math.round(crown);
-  if (line < 0 || line > STAFF_HEIGHT || Math.abs(crown - line) >= LINE_CLEARANCE) return height;
-  const [lower, higher] = [side * (line - y) - LINE_CLEARANCE, side * (line - y) + LINE_CLEARANCE];
-  if (lower >= FLATTEST && height - lower < higher - height) return lower;
-  return higher <= ROUNDEST * width ? higher : Math.max(lower, FLATTEST);
+/** What it costs a tie to end beside heads that it could end over, and to curve the other way. */
+const COSTS = { beside: 1, otherSide: 5 };
+
+function archOf(from: End | undefined, to: End | undefined, edge: number | undefined, side: Side, open: boolean): Arch {
+  const known = (from ?? to) as End;
+  const [left, right] = [from && endX(from, side, 1, open), to && endX(to, side, -1, open)];
+  const x1 = left ?? Math.min(edge ?? Infinity, (right ?? 0) - HALF_TIE);
+  const x2 = Math.max(x1 + LEAST_WIDTH, right ?? Math.max(edge ?? 0, x1 + HALF_TIE));
+  const yOfEnd = ({ head, placedShape }: End): number =>
+    yOfPosition(head.position) + side * (open ? OUTER_OFFSET : INNER_OFFSET) * placedShape.shape.size;
+  return tieArch(x1, yOfEnd(known), x2, yOfEnd(to ?? known), side);
+}
+
+/** The usual tie first. */
+function candidatesOf(from: End | undefined, to: End | undefined, edge: number | undefined): TieCandidate[] {
+  const usual = sideOfTie((from ?? to) as End, from && to);
+  return [usual, opposite(usual)].flatMap((side) => {
+    const cost = side === usual ? 0 : COSTS.otherSide;
+    const open = (!from || isOpen(from, side, 1)) && (!to || isOpen(to, side, -1));
+    const beside = { arch: archOf(from, to, edge, side, false), cost: cost + (open ? COSTS.beside : 0) };
+    return open ? [{ arch: archOf(from, to, edge, side, true), cost }, beside] : [beside];
+  });
 }
 
 /** `edge` stands in for an end that is missing; without it, that end hangs loose. */
@@ -100,28 +106,18 @@ function drawTie(
   start?: Source,
 ): void {
   const known = (from ?? to) as End;
-  const side = sideOfTie(known, from && to);
-  const open = (!from || isOpen(from, side, 1)) && (!to || isOpen(to, side, -1));
-  const [left, right] = [from && endX(from, side, 1, open), to && endX(to, side, -1, open)];
-  const x1 = left ?? Math.min(edge ?? Infinity, (right ?? 0) - HALF_TIE);
-  const x2 = Math.max(x1 + LEAST_WIDTH, right ?? Math.max(edge ?? 0, x1 + HALF_TIE));
-  const yOfEnd = ({ head, placedShape }: End): number =>
-    yOfPosition(head.position) + side * (open ? OUTER_OFFSET : INNER_OFFSET) * placedShape.shape.size;
-  const [y1, y2] = [yOfEnd(known), yOfEnd(to ?? known)];
-  const arch: Arch = {
-    x1,
-    y1,
-    x2,
-    y2,
-    side,
-    height: heightOf(x2 - x1, y1, side),
-    inset: x2 - x1 > TIE_INSET.longFrom ? TIE_INSET.long : TIE_INSET.short,
-  };
+  const candidates = candidatesOf(from, to, edge);
+  const { arch } = candidates[0] as TieCandidate;
   const { bar, element } = known.placedShape.shape;
   const source: Source = start ?? { kind: 'tie', bar, element: element.id, note: known.head.note.id };
   const [first, last] = [known.head.staff, (to ?? known).head.staff];
-  if (first === last) for (const item of archItems(arch, source)) inkOf(drawing, first).add(item);
-  else drawing.crossStaff.push((yOf) => archItems({ ...arch, y1: y1 + yOf(first), y2: y2 + yOf(last) }, source));
+  if (first !== last) {
+    drawing.crossStaff.push((yOf) => archItems({ ...arch, y1: arch.y1 + yOf(first), y2: arch.y2 + yOf(last) }, source));
+    return;
+  }
+  const ink = inkOf(drawing, first);
+  const obstacles = obstaclesIn(ink.items, arch.x1 - HALF_TIE, arch.x2 + HALF_TIE);
+  for (const part of bestTie(candidates, obstacles)) for (const item of archItems(part, source)) ink.add(item);
 }
 
 function findEnd(measure: BandMeasure | undefined, { layer, cluster, note }: TieEnd): End | undefined {

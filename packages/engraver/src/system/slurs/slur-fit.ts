@@ -1,5 +1,4 @@
 import { clamp, further, type Side } from '../../metrics/side';
-import { SKYLINE_STEP } from '../band/ink';
 import { shareAlong, shareOfHeight, type Arch } from '../notes/curve';
 
 export interface Point {
@@ -7,16 +6,17 @@ export interface Point {
   readonly y: number;
 }
 
-/** The outermost y that must be passed at an x. */
-export type Obstacles = (x: number) => number;
+/** An arch, and what its shape costs: see `STRIKE_COSTS` for the unit. */
+interface Fit {
+  readonly arch: Arch;
+  readonly cost: number;
+}
 
 /** Between a slur and the ink under its middle. */
 const CLEARANCE = 0.42;
 /** Of a slur between notes that are pressed together. */
 const LEAST_WIDTH = 1;
-/** The points at which one slur is tested against the ink under it. */
-const MOST_SAMPLES = 300;
-/** How often its ends are lifted for the worst of those. */
+/** How often its ends are lifted for the worst corner under it. */
 const MOST_ROUNDS = 12;
 /** Near its ends a higher arch gains little, so what lies under less than this share of its height lifts the end. */
 const SHOULDER = 0.45;
@@ -30,16 +30,31 @@ const INSET = { base: 0.3, perWidth: 0.004, least: 0.14, most: 0.28 };
 const RAISED_HEIGHT = { factor: 1.4, extra: 0.3, most: 3.2 };
 /** At its ends it keeps only this share of `CLEARANCE`, and gains 1/`fullAfter` of it with each space inwards. */
 const END_CLEARANCE = { share: 0.4, fullAfter: 4 };
-/** More than one, since samples lie further apart at the middle of the curve. */
-const SAMPLES_PER_STEP = 1.3;
+/** The slope of an upright slur's chord. */
+const STEEPEST = 0.6;
+/** The height of a slur whose ends stay at their notes, at the most: as a share of its length, and in spaces. */
+const ROUNDEST = { share: 0.3, most: 5 };
+/** For each space that an end is lifted, its square, each space of height over the natural, and of ink left outside. */
+const COSTS = {
+  lift: 0.6,
+  liftSquared: 0.35,
+  height: 0.8,
+  outside: 8,
+  pinned: 0.7,
+  perSlope: 0.3,
+  stunted: 6,
+  bulge: 25,
+};
+/** A slur higher than this share of its length bulges. */
+const SHALLOW = 0.19;
 /** Too little to be seen. */
 const NEGLIGIBLE_LIFT = 0.02;
 
-/** The slur between two points with nothing in its way. The end nearer the notes rises until it is no steeper than `steepest`. */
-export function naturalArch(start: Point, end: Point, side: Side, steepest: number): Arch {
+/** The slur between two points with nothing in its way. The end nearer the notes rises until it is not too steep. */
+function naturalArch(start: Point, end: Point, side: Side): Arch {
   const x2 = Math.max(end.x, start.x + LEAST_WIDTH);
   const width = x2 - start.x;
-  const mostRise = steepest * width + FREE_RISE;
+  const mostRise = STEEPEST * width + FREE_RISE;
   return {
     x1: start.x,
     y1: further(side, start.y, end.y - side * mostRise),
@@ -58,29 +73,32 @@ interface Sample {
   readonly need: number;
 }
 
-function samplesOf({ x1, y1, x2, y2, side, inset }: Arch, obstacles: Obstacles, from: number, to: number): Sample[] {
-  const count = Math.min(MOST_SAMPLES, Math.ceil((SAMPLES_PER_STEP * (x2 - x1)) / SKYLINE_STEP));
+/** The parameter at which an arch is this share along its width. */
+function parameterAt(inset: number, along: number): number {
+  let t = along;
+  for (let round = 0; round < 3; round++) t += along - shareAlong(inset, t);
+  return t;
+}
+
+function samplesOf({ x1, y1, x2, y2, side, inset }: Arch, corners: readonly Point[]): Sample[] {
   const samples: Sample[] = [];
-  for (let index = 1; index < count; index++) {
-    const along = shareAlong(inset, index / count);
-    const x = x1 + along * (x2 - x1);
-    if (x <= from || x >= to) continue;
+  for (const { x, y } of corners) {
+    if (x <= x1 || x >= x2) continue;
+    const along = (x - x1) / (x2 - x1);
     const clearance = CLEARANCE * Math.min(1, END_CLEARANCE.share + Math.min(x - x1, x2 - x) / END_CLEARANCE.fullAfter);
-    const need = side * (obstacles(x) - y1 - along * (y2 - y1)) + clearance;
-    if (need > 0) samples.push({ along, share: shareOfHeight(index / count), need });
+    const need = side * (y - y1 - along * (y2 - y1)) + clearance;
+    if (need > 0) samples.push({ along, share: shareOfHeight(parameterAt(inset, along)), need });
   }
   return samples;
 }
 
-/** Arches a slur higher to pass what lies under it between two x, and lifts its ends for whatever that does not clear. */
-export function archOverObstacles(
-  arch: Arch,
-  obstacles: Obstacles,
-  from: number,
-  to: number,
-  tallest = Math.min(arch.height * RAISED_HEIGHT.factor + RAISED_HEIGHT.extra, RAISED_HEIGHT.most),
-): Arch {
-  const samples = samplesOf(arch, obstacles, from, to);
+const costOfLift = (lift: number): number => COSTS.lift * lift + COSTS.liftSquared * lift * lift;
+
+/** An upright slur. It arches a little higher to pass `corners`, and lifts its ends for whatever that does not clear. */
+export function liftedFit(start: Point, end: Point, side: Side, corners: readonly Point[]): Fit {
+  const arch = naturalArch(start, end, side);
+  const tallest = Math.min(arch.height * RAISED_HEIGHT.factor + RAISED_HEIGHT.extra, RAISED_HEIGHT.most);
+  const samples = samplesOf(arch, corners);
   let height = arch.height;
   for (const { share, need } of samples) height = Math.max(height, Math.min(tallest, need / Math.max(share, SHOULDER)));
   let left = 0;
@@ -94,5 +112,37 @@ export function archOverObstacles(
     left += lift * (1 - along);
     right += lift * along;
   }
-  return { ...arch, height, y1: arch.y1 + arch.side * left, y2: arch.y2 + arch.side * right };
+  const [y1, y2] = [arch.y1 + side * left, arch.y2 + side * right];
+  const lifts = costOfLift(Math.abs(y1 - start.y)) + costOfLift(Math.abs(y2 - end.y));
+  const stunted = COSTS.stunted * (arch.x2 - end.x);
+  return { arch: { ...arch, height, y1, y2 }, cost: lifts + stunted + COSTS.height * (height - arch.height) };
+}
+
+/** A slur whose ends stay where they are, however steep that makes it. It bows out square to its chord round `corners`. */
+export function pinnedFit(start: Point, end: Point, side: Side, corners: readonly Point[]): Fit {
+  const [dx, dy] = [Math.max(end.x - start.x, LEAST_WIDTH / 2), end.y - start.y];
+  const length = Math.hypot(dx, dy);
+  const level = naturalArch({ x: 0, y: 0 }, { x: length, y: 0 }, side);
+  const samples = samplesOf(
+    level,
+    corners.map(({ x, y }) => ({
+      // What lies past an end, along the chord, would still be left outside.
+      x: clamp(((x - start.x) * dx + (y - start.y) * dy) / length, NEGLIGIBLE_LIFT, length - NEGLIGIBLE_LIFT),
+      y: ((y - start.y) * dx - (x - start.x) * dy) / length,
+    })),
+  );
+  const tallest = Math.min(ROUNDEST.share * length, ROUNDEST.most);
+  let height = level.height;
+  for (const { share, need } of samples) height = Math.max(height, Math.min(tallest, need / Math.max(share, SHOULDER)));
+  const outside = samples.reduce((most, { share, need }) => Math.max(most, need - CLEARANCE - share * height), 0);
+  return {
+    arch: { ...level, x1: start.x, y1: start.y, x2: start.x + dx, y2: end.y, height, turned: true },
+    cost:
+      COSTS.pinned +
+      COSTS.perSlope * Math.min(Math.abs(dy) / dx, 1 / STEEPEST) +
+      COSTS.stunted * Math.max(0, 2 * LEAST_WIDTH - length) +
+      COSTS.height * (height - level.height) +
+      COSTS.bulge * Math.max(0, height / length - SHALLOW) +
+      COSTS.outside * outside,
+  };
 }
