@@ -1,4 +1,5 @@
 // npm runs this before it packs the package, and when it installs it from a git URL.
+import './check-node.js';
 import { run } from './run.js';
 
 // pnpm runs it too, after the install that setup.js itself asks for.

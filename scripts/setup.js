@@ -1,4 +1,5 @@
 // Installs and builds what is missing or out of date. It needs only Node and npm.
+import './check-node.js';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,9 +14,10 @@ function sourceFiles(folder) {
     .flatMap((entry) => (entry.isDirectory() ? sourceFiles(join(folder, entry.name)) : join(folder, entry.name)));
 }
 
-/** Does a step unless its stamp shows that it was last done with these very inputs. */
+/** Does a step unless its stamp shows that it was last done with these very inputs, by this very Node. */
 function whenChanged(stamp, inputs, step) {
-  const hash = createHash('sha256');
+  // Which native packages are installed depends on Node and on the machine.
+  const hash = createHash('sha256').update(`${process.versions.node} ${process.platform} ${process.arch}`);
   for (const file of inputs) hash.update(file).update(readFileSync(join(root, file)));
   const digest = hash.digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
