@@ -23,7 +23,7 @@ export default {
       includeEntryExports: false,
       ignoreDependencies: [SOUND_FONT],
     },
-    'apps/server': { entry: ['src/conversion/worker{.ts,-from-source.js}', TESTS] },
+    'apps/server': { entry: ['src/*/*worker{.ts,-from-source.js}', TESTS] },
     'apps/web': { entry: ['src/**/*worker.ts', TESTS], ignoreDependencies: [FONTS] },
     'packages/*': { entry: ['scripts/*.js', TESTS] },
     'packages/engraver': { entry: ['scripts/*.js', TESTS], ignoreDependencies: [FONTS] },

@@ -23,6 +23,7 @@ async function buildForNode() {
       main: 'apps/cli/src/main.ts',
       library: 'apps/cli/src/library/index.ts',
       'conversion-worker': 'apps/server/src/conversion/worker.ts',
+      'backup-worker': 'apps/server/src/storage/backup-worker.ts',
     },
     outdir: join(dist, 'node'),
     bundle: true,

@@ -1,4 +1,4 @@
-// Throw-away PostgreSQL, Redis and nginx, each on a free loopback port and in a folder of its own.
+// Throw-away PostgreSQL, PgBouncer, Redis and nginx, each on a free loopback port and in a folder of its own.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -20,7 +20,8 @@ function find(program) {
     '/usr/sbin',
   ];
   const path = folders.map((folder) => join(folder, program)).find(existsSync);
-  if (!path) throw new Error(`${program} is missing. On Debian: apt-get install postgresql redis-server nginx-light`);
+  if (!path)
+    throw new Error(`${program} is missing. On Debian: apt-get install postgresql pgbouncer redis-server nginx-light`);
   return path;
 }
 
@@ -57,6 +58,9 @@ async function daemon({ url, release, folder, program, args, options = {}, quit,
   return {
     url,
     folder,
+    get pid() {
+      return child.pid;
+    },
     start,
     stop,
     async remove() {
@@ -67,13 +71,18 @@ async function daemon({ url, release, folder, program, args, options = {}, quit,
   };
 }
 
+/** PostgreSQL and PgBouncer refuse to run as root. Gives the options for `spawn`. */
+function withoutRoot(folder) {
+  if (process.getuid() !== 0) return {};
+  const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'])));
+  chownSync(folder, uid, gid);
+  return { uid, gid };
+}
+
 /** Its `stop` is a crash, which the next start recovers from. */
 export async function startPostgres() {
   const [{ port, release }, folder] = [await reservePort(), newFolder()];
-  // PostgreSQL refuses to run as root.
-  const idOf = (flag) => Number(execFileSync('id', [flag, 'nobody']));
-  const options = process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
-  if (options.uid) chownSync(folder, options.uid, options.gid);
+  const options = withoutRoot(folder);
   execFileSync(find('initdb'), ['-D', folder, '-U', 'tutti', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync'], {
     cwd: folder,
     ...options,
@@ -86,6 +95,27 @@ export async function startPostgres() {
   // With many cores all test files run at once, and each server has a pool of 16.
   const args = ['-D', folder, '-h', '127.0.0.1', '-p', port, '-k', folder, '-N', 300];
   return daemon({ url, release, folder, program: 'postgres', args, options, quit: 'SIGQUIT', probe });
+}
+
+/** In front of the PostgreSQL at `url`, with its defaults but for `settings`. */
+export async function startPgBouncer(url, settings) {
+  const [{ port, release }, folder] = [await reservePort(), newFolder()];
+  const own = { listen_addr: '127.0.0.1', listen_port: port, unix_socket_dir: '', auth_type: 'any', ...settings };
+  const lines = ['[databases]', `* = host=127.0.0.1 port=${new URL(url).port} user=tutti`, '[pgbouncer]'];
+  writeFileSync(
+    join(folder, 'pgbouncer.ini'),
+    [...lines, ...Object.entries(own).map((pair) => pair.join(' = '))].join('\n'),
+  );
+  return daemon({
+    url: `postgres://tutti@127.0.0.1:${port}`,
+    release,
+    folder,
+    program: 'pgbouncer',
+    args: ['pgbouncer.ini'],
+    options: withoutRoot(folder),
+    quit: 'SIGKILL',
+    probe: () => accepts(port),
+  });
 }
 
 export async function startRedis() {
@@ -102,21 +132,21 @@ export async function startRedis() {
   });
 }
 
-/** Runs infra/nginx.conf, with only its addresses and its logs' folder changed. */
+/** Runs the two files of infra/, with only their addresses, paths and user changed. */
 export async function startNginx(servers) {
   const [{ port, release }, folder] = [await reservePort(), newFolder()];
-  const site = readFileSync(join(import.meta.dirname, '../../infra/nginx.conf'), 'utf8')
+  const shipped = (name) => readFileSync(join(import.meta.dirname, '../../infra', name), 'utf8');
+  const site = shipped('nginx.conf')
     .replace(/tutti-(\d):3000/g, (_, number) => new URL(servers[number - 1].url).host)
     .replace('listen 8080', `listen 127.0.0.1:${port}`)
     .replaceAll('/var/log/nginx', folder);
   const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (kind) => `${kind}_temp_path ${folder}/${kind};`,
   );
-  const user = process.getuid() === 0 ? 'user root;' : '';
-  writeFileSync(
-    join(folder, 'nginx.conf'),
-    `${user} daemon off; pid nginx.pid; events {} http { access_log off; ${paths.join(' ')}\n${site} }`,
-  );
+  const main = shipped('nginx-main.conf')
+    .replace('user nginx;', process.getuid() === 0 ? 'user root;' : '')
+    .replace('include /etc/nginx/conf.d/tutti.conf;', () => `${paths.join(' ')}\n${site}`);
+  writeFileSync(join(folder, 'nginx.conf'), `daemon off; pid nginx.pid;\n${main}`);
   const args = ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'];
   return daemon({
     url: `http://127.0.0.1:${port}`,

@@ -61,6 +61,21 @@ test('layers are counted, in edits and in new scores', async () => {
   await expect(small.quartet()).rejects.toMatchObject({ status: 413 });
 });
 
+test('a list of layers may be as long as the limit on layers says', async () => {
+  const { stage, ann, score, viola } = await setUp({ layers: 600 });
+  const statuses = (count) => {
+    const layers = Array(count).fill(viola);
+    return Promise.all([
+      stage.request('POST', `/api/scores/${score}/links`, { ...ann, body: { role: 'edit', layers } }),
+      stage.request('PUT', `/api/scores/${score}/owners`, { ...ann, body: { user: ann.id, layers } }),
+    ]).then((answers) => answers.map(({ status }) => status));
+  };
+  expect([await statuses(600), await statuses(601)]).toEqual([
+    [200, 204],
+    [400, 400],
+  ]);
+});
+
 test('an upload past the limit is refused with the limit', async () => {
   const { ann } = await setUp({ uploadBytes: 4096 });
   await expect(ann.api.createScore(new Uint8Array(5000))).rejects.toMatchObject({

@@ -1,6 +1,6 @@
 import { readTutti } from '@tutti/document';
 import { backUp, restore, startServer } from '@tutti/server';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { addNote, eventually, notesIn } from './stage/music';
@@ -73,6 +73,25 @@ test('a backup of a running server restores whole, into an empty database only',
   expect(await dump(store)).toEqual(await dump(stage.options));
   const restored = await startStage(store);
   expect(await restored.fetchScore(ben, score)).toEqual(page.document.score);
+});
+
+// Linux allows what Windows refuses, and shows it: the file stays among those that the process has open.
+test.runIf(existsSync('/proc/self/fd'))('backup and restore rename or delete no file that is open', async () => {
+  const stage = await startStage();
+  await stage.quartet();
+  const file = join(scratchFolder(), 'tutti.backup');
+  const stillOpen = () =>
+    readdirSync('/proc/self/fd')
+      .map((number) => `/proc/self/fd/${number}`)
+      .filter(existsSync)
+      .map((link) => readlinkSync(link))
+      .filter((path) => path.startsWith(file) || path.includes('/.tutti-'));
+  await backUp(stage.options, file);
+  expect(stillOpen()).toEqual([]);
+  await restore(await freshStore(), file);
+  expect(stillOpen()).toEqual([]);
+  await expect(restore(stage.options, file)).rejects.toThrow('Restore into an empty one.');
+  expect(stillOpen()).toEqual([]);
 });
 
 test('what is no backup restores nothing', async () => {

@@ -9,6 +9,7 @@ import { Metrics } from './base/metrics';
 import { MINUTE_MS, SECOND_MS } from './base/units';
 import { Converter } from './conversion/converter';
 import type { App } from './http/app';
+import { drainRefusedBodies } from './http/bodies';
 import { answerError } from './http/error-handler';
 import { securityHeaders } from './http/headers';
 import { describeApi } from './http/openapi';
@@ -20,6 +21,7 @@ import { apiRoutes } from './routes/api';
 import { operationRoutes } from './routes/operations';
 import type { Services } from './routes/services';
 import { socketRoute } from './routes/socket';
+import { DiskQuota } from './storage/disk-quota';
 import { Store } from './storage/store';
 
 /** How long a request may go on once the server is closing. */
@@ -53,6 +55,7 @@ async function createServices(app: App, config: Config, store: Store): Promise<S
   const bus = redisUrl ? new (await import('./rooms/redis-bus')).RedisBus(redisUrl, app.log) : NO_BUS;
   const metrics = new Metrics();
   const converter = new Converter(limits);
+  const diskQuota = new DiskQuota(limits);
   const rooms = new Rooms({ store, bus, limits, metrics, log: app.log }, config.idleSeconds * SECOND_MS);
   metrics.gauge('tutti_rooms', 'Scores in memory.', () => rooms.size);
   app.addHook('onClose', async () => {
@@ -60,7 +63,7 @@ async function createServices(app: App, config: Config, store: Store): Promise<S
     await Promise.all([converter.close(), store.close()]);
   });
   const authorizer = new Authorizer(store, (score) => rooms.changed(score));
-  return { config, store, authorizer, rooms, converter, metrics, scores: new LiveScores(rooms, converter) };
+  return { config, store, diskQuota, authorizer, rooms, converter, metrics, scores: new LiveScores(rooms, converter) };
 }
 
 async function addRoutes(app: App, services: Services): Promise<void> {
@@ -70,6 +73,7 @@ async function addRoutes(app: App, services: Services): Promise<void> {
     log.debug({ ...labels, ms: Math.round(elapsedTime) }, 'Answered');
     return Promise.resolve();
   });
+  drainRefusedBodies(app, services.config.limits);
   await app.register(cookie);
   await securityHeaders(app, services.config);
   await describeApi(app);

@@ -1,8 +1,19 @@
-import { KIB, MIB } from './units';
+import { totalmem } from 'node:os';
+import { GIB, KIB, MIB } from './units';
+
+/** The machine's memory, or the container's limit if that is lower. */
+const MEMORY_BYTES = Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 /** Each can be set in the environment: `uploadBytes` is `TUTTI_LIMIT_UPLOAD_BYTES`. Rates count on each server alone. */
 export const DEFAULT_LIMITS = {
   uploadBytes: 64 * MIB,
+  /** The requests' bodies that are in memory at once. */
+  bodiesBytes: 128 * MIB,
+  bodiesBytesPerUser: 64 * MIB,
+  stalledBodySeconds: 30,
+  diskBytes: 100 * GIB,
+  diskBytesPerUser: GIB,
+  databaseSeconds: 15,
   messageBytes: 9 * MIB,
   documentBytes: 8 * MIB,
   scoreBytes: 48 * MIB,
@@ -25,6 +36,8 @@ export const DEFAULT_LIMITS = {
   wrongPasswordsPerTenMinutes: 10,
   waitingConversions: 64,
   conversionSeconds: 120,
+  /** The heaps of all workers together. */
+  conversionsBytes: Math.floor(MEMORY_BYTES * 0.375),
 };
 
 export type Limits = Readonly<typeof DEFAULT_LIMITS>;

@@ -22,12 +22,15 @@ const JOBS = {
     updates: ScoreUpdates;
     extension: string;
     only: WriteOptions;
-  }): Promise<Uint8Array> {
+  }): Promise<{ bytes: Uint8Array; warnings: string[] }> {
     const document = assemble(updates);
-    if (extension !== 'tutti') return writeScore(document.score, extension, { ...only, findFont: systemFontsFor });
+    const warnings: string[] = [];
+    const host = { findFont: systemFontsFor, onWarning: (warning: string) => void warnings.push(warning) };
+    if (extension !== 'tutti')
+      return { bytes: await writeScore(document.score, extension, { ...only, ...host }), warnings };
     if (only.part !== undefined || only.page !== undefined)
       throw new HttpError(400, 'A Tutti file holds the whole score.');
-    return writeTutti(document);
+    return { bytes: writeTutti(document), warnings };
   },
 
   copy({ updates, title }: { updates: ScoreUpdates; title: string }): NewScore {

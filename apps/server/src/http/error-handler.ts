@@ -10,6 +10,9 @@ const RETRY_SECONDS = 10;
 /** SQLite's and the system's codes, and PostgreSQL's classes for lost connections, lack of room and shutting down. */
 const STORE_UNAVAILABLE = /^(SQLITE_(FULL|IOERR|BUSY|READONLY|CANTOPEN)|ECONN|ETIMEDOUT|EPIPE|(08|53|57)...$)/;
 
+/** pg gives these no code. */
+const CONNECTION_LOST = /^Connection terminated|timeout exceeded|is not queryable$/;
+
 const SEND_JSON = 'The body must be a JSON object, sent as application/json.';
 
 function describeIssue({ instancePath, message = '' }: FastifySchemaValidationError): string {
@@ -35,8 +38,7 @@ function explain(error: FastifyError, request: FastifyRequest): HttpError {
     return new HttpError(413, `The server takes at most ${describeBytes(request.routeOptions.bodyLimit)} here.`);
   if (error.statusCode && error.statusCode < 500) return new HttpError(error.statusCode, error.message);
   request.log.error({ err: error, route: request.routeOptions.url }, 'A request failed');
-  const isStoreUnavailable =
-    STORE_UNAVAILABLE.test(codeOf(error)) || /^Connection terminated|timeout exceeded/.test(error.message);
+  const isStoreUnavailable = STORE_UNAVAILABLE.test(codeOf(error)) || CONNECTION_LOST.test(error.message);
   return isStoreUnavailable
     ? new HttpError(503, 'The server cannot reach its database at the moment.')
     : new HttpError(500, 'Something went wrong on the server.');

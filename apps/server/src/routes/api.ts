@@ -2,6 +2,7 @@ import { HttpError } from '../base/errors';
 import { KeyedRateLimiter } from '../base/rate-limiter';
 import { MINUTE_MS } from '../base/units';
 import type { App } from '../http/app';
+import { budgetBodies } from '../http/bodies';
 import { bearerOf, callerOf, isFromOtherSite } from '../http/credentials';
 import { accountRoutes } from './accounts';
 import { commentRoutes } from './comments';
@@ -45,6 +46,8 @@ export function apiRoutes(app: App, services: Services): void {
       throw new HttpError(403, 'Pages of other sites may not do this.');
     request.caller = await callerOf(store.db, request);
   });
+
+  budgetBodies(app, config.limits, ({ caller, ip }) => caller.user?.id ?? ip);
 
   // Many clients send the JSON type with every request, also with one that has no body.
   const parseJson = app.getDefaultJsonParser('error', 'error');

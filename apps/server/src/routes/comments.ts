@@ -30,11 +30,12 @@ async function setResolver({ tx, score }: AuthorizedChange, thread: string, reso
   if (!(await update.executeTakeFirst()).numUpdatedRows) throw new HttpError(404, 'The score has no such thread.');
 }
 
-export function commentRoutes(app: App, { store, authorizer, config }: Services): void {
+export function commentRoutes(app: App, { store, diskQuota, authorizer, config }: Services): void {
   async function addComment({ tx, score, user }: AuthorizedChange, thread_id: string, text: string): Promise<string> {
     if ((await countInScore(tx, 'comments', score.id)) >= config.limits.comments) {
       throw new HttpError(409, `A score can have at most ${config.limits.comments} comments.`);
     }
+    await diskQuota.charge(tx, user, Buffer.byteLength(text));
     const row = {
       score_id: score.id,
       id: newId(),

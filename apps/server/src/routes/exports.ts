@@ -24,6 +24,16 @@ export function download(reply: FastifyReply, title: string, extension: string, 
     .send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
 }
 
+/** nginx refuses an answer whose headers pass 4 kB in all. */
+const LONGEST_WARNINGS_HEADER = 1500;
+
+/** A JSON list in ASCII, of as many warnings as fit. */
+function warningsHeader(warnings: readonly string[]): string {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const header = JSON.stringify(warnings).replace(/[^ -~]/g, escape);
+  return header.length <= LONGEST_WARNINGS_HEADER ? header : warningsHeader(warnings.slice(0, -1));
+}
+
 const schema = {
   summary: 'The score as a file, with every saved edit',
   params: inScore.extend({
@@ -41,11 +51,15 @@ export function exportRoutes(app: App, { authorizer, scores, converter }: Servic
     const { extension } = request.params;
     if (!EXTENSIONS.includes(extension))
       throw new HttpError(400, `The extension must be one of ${EXTENSIONS.join(', ')}.`);
-    const bytes = await converter.run('export', {
+    const { bytes, warnings } = await converter.run('export', {
       updates: await scores.updates(score.id),
       extension,
       only: request.query,
     });
+    if (warnings.length > 0) {
+      request.log.warn({ score: score.id, extension, warnings }, 'An export is incomplete');
+      reply.header('tutti-warnings', warningsHeader(warnings));
+    }
     return download(reply, score.title, extension, bytes);
   });
 }

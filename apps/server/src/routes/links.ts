@@ -25,7 +25,6 @@ const link = z.object({
 const isoTime = z.iso.datetime({ offset: true }).transform(Date.parse);
 const requestBody = z.object({
   role,
-  layers: layerIds.default([]),
   expiresAt: z
     .union([time.int(), isoTime], 'Give milliseconds since 1970, or an ISO 8601 time.')
     .nullable()
@@ -47,6 +46,7 @@ const describe = (row: LinkRow): Link => ({
 
 export function linkRoutes(app: App, services: Services): void {
   const { store, authorizer, scores, config } = services;
+  const body = requestBody.extend({ layers: layerIds(config.limits).default([]) });
 
   app.get(
     '/scores/:id/links',
@@ -61,7 +61,7 @@ export function linkRoutes(app: App, services: Services): void {
 
   app.post(
     '/scores/:id/links',
-    { schema: { summary: 'Make a link', params: inScore, body: requestBody, response: { 200: made } } },
+    { schema: { summary: 'Make a link', params: inScore, body, response: { 200: made } } },
     (request) =>
       authorizer.change(request, ADMIN, async ({ tx, score, roster, user }) => {
         const { role, layers, expiresAt } = request.body;

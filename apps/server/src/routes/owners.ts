@@ -45,7 +45,7 @@ async function assign(
 }
 
 export function ownerRoutes(app: App, services: Services): void {
-  const { store, authorizer } = services;
+  const { store, authorizer, config } = services;
 
   app.put(
     '/scores/:id/layers/:layer/owner',
@@ -59,7 +59,7 @@ export function ownerRoutes(app: App, services: Services): void {
     },
   );
 
-  const several = owner.extend({ layers: layerIds });
+  const several = owner.extend({ layers: layerIds(config.limits) });
   app.put(
     '/scores/:id/owners',
     {

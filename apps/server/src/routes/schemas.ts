@@ -2,11 +2,12 @@
 import { ROLES } from '@tutti/sync';
 import { z } from 'zod';
 import { HttpError } from '../base/errors';
-import { DEFAULT_LIMITS } from '../base/limits';
+import { tooManyLayersMessage, type Limits } from '../base/limits';
 import { describeBytes } from '../base/units';
 
 export const id = z.string().regex(/^[\w-]{1,40}$/, 'This is not an id.');
-export const layerIds = z.array(id).max(DEFAULT_LIMITS.layers);
+export const layerIds = (limits: Limits): z.ZodArray<typeof id> =>
+  z.array(id).max(limits.layers, tooManyLayersMessage(limits));
 export const role = z.enum(ROLES);
 export const time = z.number().describe('Milliseconds since 1970.');
 

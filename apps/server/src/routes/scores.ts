@@ -58,7 +58,7 @@ const source = {
   },
 };
 
-export function scoreRoutes(app: App, { store, authorizer, scores, converter, config }: Services): void {
+export function scoreRoutes(app: App, { store, diskQuota, authorizer, scores, converter, config }: Services): void {
   const newScores = new KeyedRateLimiter(config.limits.newScoresPerHour, HOUR_MS);
 
   /** A hook, so that an upload is refused before it is read. */
@@ -75,7 +75,10 @@ export function scoreRoutes(app: App, { store, authorizer, scores, converter, co
     warnings: string[] = [],
   ): Promise<z.infer<typeof created>> {
     checkSize(contents, config.limits);
-    return { id: await store.transaction((tx) => createScore(tx, userOf(caller).id, contents)), warnings };
+    const user = userOf(caller).id;
+    const bytes = [...contents.states.values()].reduce((sum, { update }) => sum + update.length, 0);
+    await diskQuota.charge(store.db, user, bytes);
+    return { id: await store.transaction((tx) => createScore(tx, user, contents)), warnings };
   }
 
   app.post(

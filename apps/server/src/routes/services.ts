@@ -4,12 +4,14 @@ import type { Metrics } from '../base/metrics';
 import type { Converter } from '../conversion/converter';
 import type { LiveScores } from '../rooms/live-scores';
 import type { Rooms } from '../rooms/rooms';
+import type { DiskQuota } from '../storage/disk-quota';
 import type { Store } from '../storage/store';
 
 /** What routes are built from. */
 export interface Services {
   readonly config: Config;
   readonly store: Store;
+  readonly diskQuota: DiskQuota;
   readonly authorizer: Authorizer;
   readonly rooms: Rooms;
   readonly scores: LiveScores;

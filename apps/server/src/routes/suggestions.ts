@@ -63,7 +63,7 @@ function checkDecision(row: Row, next: Row['state'], user: string, roster: Roste
 }
 
 export function suggestionRoutes(app: App, services: Services): void {
-  const { store, authorizer } = services;
+  const { store, diskQuota, authorizer } = services;
   const { limits } = services.config;
 
   app.get(
@@ -112,6 +112,7 @@ export function suggestionRoutes(app: App, services: Services): void {
         if (open.length >= limits.openSuggestions)
           throw new HttpError(409, `You can have at most ${limits.openSuggestions} open suggestions in a score.`);
         const change = storedJson(request.body.change, limits.suggestionBytes);
+        await diskQuota.charge(tx, user, Buffer.byteLength(change));
         const row = {
           score_id: score.id,
           id,

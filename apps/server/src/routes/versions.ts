@@ -105,7 +105,7 @@ export function versionRoutes(app: App, { store: { db }, authorizer, converter }
         reply,
         score.title,
         'tutti',
-        await converter.run('export', { updates, extension: 'tutti', only: {} }),
+        (await converter.run('export', { updates, extension: 'tutti', only: {} })).bytes,
       );
     },
   );

@@ -1,12 +1,14 @@
 import { Migrator, sql, type Kysely, type Migration } from 'kysely';
 import { messageOf } from '../base/errors';
 import type { Queries } from './tables';
+import { usageTriggers } from './usage-triggers';
 
 const SCORE = 'score_id text not null references scores (id) on delete cascade';
 
 /**
  * The schema's history, in SQL that both databases read. A migration that has been released never changes. One that
- * comes with a new document format also rewrites the stored documents and raises `scores.format`.
+ * comes with a new document format also rewrites the stored documents and raises `scores.format`. `bytes` is the
+ * database's type for binary columns.
  */
 const migrations = (bytes: string): Record<string, readonly string[]> => ({
   '0001-scores-and-people': [
@@ -54,6 +56,11 @@ const migrations = (bytes: string): Record<string, readonly string[]> => ({
       note text not null, change text not null, state text not null, decided_by text, created_at bigint not null,
       primary key (score_id, id))`,
   ],
+  '0002-usage': [
+    `create table usage (${SCORE}, user_id text not null, bytes bigint not null, primary key (score_id, user_id))`,
+    `create index usage_by_user on usage (user_id)`,
+    ...usageTriggers(bytes === 'bytea'),
+  ],
 });
 
 const running = (statements: readonly string[]): Migration => ({
@@ -64,11 +71,31 @@ const running = (statements: readonly string[]): Migration => ({
 
 export const NEWER_DATA = 'The data was written by a newer version of Tutti. Upgrade Tutti; nothing was changed.';
 
-/** Brings the schema up to date, in one transaction. `bytes` is the database's type for binary columns. */
-export async function migrate(db: Queries, bytes: 'blob' | 'bytea'): Promise<void> {
+/** Kysely's number for its lock on migrations, which servers of the release before take. */
+const MIGRATION_LOCK = '3853314791062309107';
+
+async function runMigrations(db: Queries, bytes: 'blob' | 'bytea', disableTransactions: boolean): Promise<void> {
   const known = Object.fromEntries(Object.entries(migrations(bytes)).map(([name, all]) => [name, running(all)]));
-  const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(known) } });
+  const migrator = new Migrator({ db, disableTransactions, provider: { getMigrations: () => Promise.resolve(known) } });
   const { error } = await migrator.migrateToLatest();
   if (error === undefined) return;
   throw new Error(/previously executed migration/.test(messageOf(error)) ? NEWER_DATA : messageOf(error));
+}
+
+/** Brings the schema up to date, in one transaction. */
+export function migrate(db: Queries, kind: 'sqlite' | 'postgres'): Promise<void> {
+  if (kind === 'sqlite') return runMigrations(db, 'blob', false);
+  // The lock belongs to the transaction, since PgBouncer may give each one another session.
+  return db.connection().execute(async (connection) => {
+    const run = (statement: string) => sql.raw(statement).execute(connection);
+    await run('begin');
+    try {
+      await run(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+      await runMigrations(connection, 'bytea', true);
+    } catch (error) {
+      await run('rollback').catch(() => undefined);
+      throw error;
+    }
+    await run('commit');
+  });
 }

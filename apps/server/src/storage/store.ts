@@ -16,10 +16,14 @@ export class Store {
     private readonly kind: 'sqlite' | 'postgres',
   ) {}
 
-  static async open({ data, databaseUrl }: Config): Promise<Store> {
+  /** Without `timeouts`, PostgreSQL may take as long as it needs. */
+  static async open({ data, databaseUrl, limits }: Config, { timeouts = true } = {}): Promise<Store> {
     if (databaseUrl) {
       const { postgresDialect } = await import('./postgres');
-      return Store.#migrated('postgres', postgresDialect(databaseUrl), 'the database at DATABASE_URL');
+      const patient = await Store.#migrated('postgres', postgresDialect(databaseUrl), 'the database at DATABASE_URL');
+      if (!timeouts) return patient;
+      await patient.close();
+      return new Store(new Kysely({ dialect: postgresDialect(databaseUrl, limits.databaseSeconds) }), 'postgres');
     }
     try {
       mkdirSync(data, { recursive: true, mode: 0o700 });
@@ -39,7 +43,7 @@ export class Store {
     let db: Queries | undefined;
     try {
       db = new Kysely<Tables>({ dialect });
-      await migrate(db, kind === 'sqlite' ? 'blob' : 'bytea');
+      await migrate(db, kind);
       const newer = await db.selectFrom('scores').select('id').where('format', '>', FORMAT_VERSION).limit(1).execute();
       if (newer.length > 0) throw new Error(NEWER_DATA);
       return new Store(db, kind);

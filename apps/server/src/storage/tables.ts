@@ -72,13 +72,18 @@ export interface Tables {
     decided_by: string | null;
     created_at: number;
   };
+  /** How much each user has stored in a score. Triggers keep it. `user_id` is empty for the snapshots. */
+  usage: { score_id: string; user_id: string; bytes: number };
 }
 
 /** The database, or a transaction in it. */
 export type Queries = Kysely<Tables>;
 
-/** Each table's primary key. A table comes after those that it refers to. */
-export const PRIMARY_KEYS: { readonly [Table in keyof Tables]: readonly (keyof Tables[Table] & string)[] } = {
+/** The triggers fill `usage` as the other tables are copied. */
+type CopiedTable = Exclude<keyof Tables, 'usage'>;
+
+/** The primary key of each table that a backup copies. A table comes after those that it refers to. */
+export const PRIMARY_KEYS: { readonly [Table in CopiedTable]: readonly (keyof Tables[Table] & string)[] } = {
   users: ['id'],
   sessions: ['hash'],
   scores: ['id'],
