@@ -15,6 +15,8 @@ x-server: &server
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_started }
+  ulimits:
+    nofile: 65536
   stop_grace_period: 30s
   restart: unless-stopped
 
@@ -46,7 +48,10 @@ services:
     ports:
       - '8080:8080'
     volumes:
-      - ./nginx.conf:/etc/nginx/conf.d/default.conf:ro
+      - ./nginx-main.conf:/etc/nginx/nginx.conf:ro
+      - ./nginx.conf:/etc/nginx/conf.d/tutti.conf:ro
+    ulimits:
+      nofile: 65536
     depends_on:
       # nginx looks the servers' addresses up when it starts.
       tutti-1: { condition: service_healthy, restart: true }

@@ -1,11 +1,14 @@
 import { ScoreDocument, writeTutti } from '@tutti/document';
 import { SOLO_SCORE } from '@tutti/score';
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
 import { addNote, eventually, notesIn } from '../server/stage/music';
-import { Clients } from '../server/stage/stage';
+import { Clients, startStage } from '../server/stage/stage';
 import { forThisTest, startCluster } from './cluster';
 import { startNginx } from './daemons';
 
@@ -42,3 +45,54 @@ test('the nginx configuration spreads sockets, outlives a server, takes large fi
   await nginx.stop();
   for (const { token } of [ann, ben, ben.link]) expect(logs()).not.toContain(token);
 });
+
+async function siteWith(limits = {}) {
+  const stage = await startStage({ proxies: 1, limits });
+  return new Clients((await forThisTest(startNginx([stage, stage]))).url);
+}
+
+test('nginx holds 1,300 sockets, and refuses too large a file in words', async () => {
+  const site = await siteWith();
+  const { ann, score } = await site.quartet();
+  const sockets = [];
+  onTestFinished(() => sockets.forEach((socket) => socket.terminate()));
+  for (let hundred = 0; hundred < 13; hundred++) {
+    const url = `${site.url.replace('http', 'ws')}/sync/${score}?token=${ann.token}`;
+    const more = Array.from({ length: 100 }, () => new WebSocket(url));
+    sockets.push(...more);
+    await Promise.all(more.map((socket) => once(socket, 'message')));
+  }
+  expect(sockets.filter(({ readyState }) => readyState === WebSocket.OPEN)).toHaveLength(1300);
+  await expect(ann.api.createScore(new Uint8Array(65 * 2 ** 20))).rejects.toThrow('at most 64 MB');
+});
+
+// Only Linux has a second loopback address without being asked.
+test.runIf(process.platform === 'linux')(
+  'a proxy in front of nginx is believed about its clients, and nobody else is',
+  async () => {
+    const site = await siteWith({ wrongPasswordsPerTenMinutes: 2 });
+    const account = { username: 'ann', password: 'a long password' };
+    await site.request('PUT', '/api/me/account', { ...(await site.user('Ann')), body: account });
+    async function signIn(localAddress, forwardedFor, password) {
+      const headers = {
+        'content-type': 'application/json',
+        'x-forwarded-for': forwardedFor,
+        'x-forwarded-proto': 'https',
+      };
+      const sent = request(`${site.url}/api/session`, { method: 'POST', localAddress, headers, agent: false });
+      const [answer] = await once(sent.end(JSON.stringify({ ...account, password })), 'response');
+      return [answer.resume().statusCode, 'strict-transport-security' in answer.headers ? 'https' : 'http'].join(' ');
+    }
+    const [proxy, direct] = ['127.0.0.1', '127.0.0.2'];
+    const [stranger, owner] = ['192.0.2.1', '192.0.2.2'];
+    const [behind, bypassing] = [[], []];
+    for (const guess of [1, 2, 3]) {
+      // The stranger claims the owner's address, and the proxy adds the true one.
+      behind.push(await signIn(proxy, `${owner}, ${stranger}`, 'wrong'));
+      bypassing.push(await signIn(direct, `198.51.100.${guess}`, 'wrong'));
+    }
+    expect(behind).toEqual(['401 https', '401 https', '429 https']);
+    expect(bypassing).toEqual(['401 http', '401 http', '429 http']);
+    expect(await signIn(proxy, owner, account.password)).toBe('200 https');
+  },
+);
