@@ -37,6 +37,7 @@ export default {
         'bench/stage/first-screen.js',
         'cluster/shared-postgres.ts',
         'load/memory-probe.js',
+        'other-browsers/playwright.config.ts',
         'package/duet.ts',
         'server/stored/record.ts',
       ],

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import locales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { loadOnDemand } from './vite-load-on-demand.ts';
 import { preload } from './vite-preload.ts';
 import { serviceWorker } from './vite-service-worker.ts';
 
@@ -30,6 +31,7 @@ export default defineConfig({
   plugins: [
     { ...locales.vite({ locales: ['en-US'] }), enforce: 'pre' },
     react(),
+    loadOnDemand(),
     preload('src/app/render.tsx'),
     fontLicences(),
     serviceWorker(),

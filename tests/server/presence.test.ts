@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { applyAwarenessUpdate, Awareness, encodeAwarenessUpdate } from 'y-protocols/awareness';
 import * as Y from 'yjs';
 import { eventually } from './stage/music';
@@ -59,4 +59,27 @@ test('a viewer with no name shows as a guest', async () => {
   expect(viewer.state.access).toMatchObject({ user: null, role: 'view' });
   viewer.setPresence(0);
   await eventually(() => expect(seen(page)).toEqual([['Guest', 0]]));
+});
+
+test('the server renews the presence of a tab whose timers sleep, until its socket closes', async () => {
+  const stage = await startStage();
+  const { ann, score } = await stage.quartet();
+  const [hidden, witness] = [await stage.stock(ann, score, 'structure'), await stage.stock(ann, score, 'structure')];
+  const [mine, theirs] = [hidden.provider.awareness, witness.provider.awareness];
+  clearInterval(mine._checkInterval);
+  mine.setLocalState({ data: 'asleep' });
+  await eventually(() => expect(theirs.getStates().get(mine.clientID)?.data).toBe('asleep'));
+
+  // A stock client drops a state whose clock has not risen for 30 seconds.
+  const now = performance.now.bind(performance);
+  const spy = vi.spyOn(performance, 'now');
+  onTestFinished(() => spy.mockRestore());
+  for (const seconds of [25, 50, 75]) {
+    const { clock } = theirs.meta.get(mine.clientID);
+    spy.mockImplementation(() => now() + 1000 * seconds);
+    await eventually(() => expect(theirs.meta.get(mine.clientID).clock).toBeGreaterThan(clock));
+    expect(theirs.getStates().get(mine.clientID).data).toBe('asleep');
+  }
+  hidden.provider.disconnect();
+  await eventually(() => expect(theirs.getStates().has(mine.clientID)).toBe(false));
 });

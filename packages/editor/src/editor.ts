@@ -5,7 +5,7 @@ import type { ArgumentsOf } from './commands/names';
 import { TYPING_KEYS } from './keymaps/common';
 import { COUNT_BEGUN, NOTHING_PENDING, readKey, showPending, type Pending } from './keymaps/key-reader';
 import { bindingsOf, keymapOf } from './keymaps/keymap';
-import { digitKeyOf, keyNameOf, type KeyEvent, type Platform } from './keys/key-event';
+import { keyNameOf, keyNamesOf, type KeyEvent, type Platform } from './keys/key-event';
 import { canonicalKey, textOfKey } from './keys/key-name';
 import type { KeymapName } from './keys/keymap-name';
 import { answerOf, ask, editAnswer, withText, type Question } from './minibuffer/minibuffer';
@@ -110,14 +110,17 @@ export class Editor<Known extends string = string> {
     });
   }
 
-  /** A browser's key event. A key in the row of digits that means nothing else is its digit, for French keyboards. */
+  /** A browser's key event. Where a layout lets a key mean two things, it means the one that is bound. */
   pressEvent(event: KeyEvent, platform?: Platform): Outcome {
-    const [key, digit] = [keyNameOf(event, platform), digitKeyOf(event)];
-    if (key === undefined) return IGNORED;
+    const typed = keyNameOf(event, platform);
+    if (typed === undefined) return IGNORED;
     const { typing, preferences } = this.#session.state;
-    const reading = readKey(this.#pending, key, keymapOf(preferences), this.table);
-    const isFree = !typing && !this.#question && 'keys' in reading && !reading.invocation;
-    return this.press(isFree && digit ? digit : key);
+    if (typing || this.#question) return this.press(typed);
+    const isBound = (key: string): boolean => {
+      const reading = readKey(this.#pending, key, keymapOf(preferences), this.table);
+      return 'pending' in reading || reading.invocation !== undefined;
+    };
+    return this.press(keyNamesOf(event, platform).find(isBound) ?? typed);
   }
 
   /** Runs a command, and asks in the minibuffer for the arguments that are missing. `name` may be a whole command line. */

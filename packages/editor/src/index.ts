@@ -4,7 +4,7 @@ export { PAPERS_MM } from './commands/structure/page';
 export { describeElement, describePlace } from './describe';
 export { Editor, type EditorOptions } from './editor';
 export { TYPING_KEYS } from './keymaps/common';
-export { keyNameOf, showKeys, type KeyEvent, type Platform } from './keys/key-event';
+export { belongsToInputMethod, keyNameOf, showKeys, type KeyEvent, type Platform } from './keys/key-event';
 export { KEYMAP_NAMES, type KeymapName } from './keys/keymap-name';
 export type { Minibuffer } from './minibuffer/minibuffer';
 export { pressKeys, runKeys } from './script';

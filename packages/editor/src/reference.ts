@@ -16,7 +16,8 @@ cannot apply says why and changes nothing.
 ## Keys
 
 Keys are written as in Emacs: \`C-\` is Ctrl (also Cmd on a Mac), \`M-\` is Alt or Option, and \`S-\` is Shift. A capital
-letter means Shift, so \`C-P\` is Ctrl+Shift+P. \`x .\` is two keys, one after the other.
+letter means Shift, so \`C-Z\` is Ctrl+Shift+Z. \`x .\` is two keys, one after the other. Keys that some browser keeps for
+itself are not listed: see [Keyboards](reading.md#keyboards).
 
 <!-- prettier-ignore -->
 | | Standard keymap | Gsharp keymap |
@@ -29,7 +30,7 @@ letter means Shift, so \`C-P\` is Ctrl+Shift+P. \`x .\` is two keys, one after t
 
 ## The minibuffer
 
-\`M-x\` or \`C-P\` asks for a command, and then for its arguments. \`TAB\` completes, the arrows choose, \`RET\` takes the
+\`M-x\` asks for a command, and then for its arguments. \`TAB\` completes, the arrows choose, \`RET\` takes the
 choice or the default, and \`ESC\` cancels. A click on a staff or a layer answers a question for one. Arguments may
 also follow the name, with quotes around those that have spaces: \`Rename Staff "default staff" Flute\`. Those in
 brackets below are never asked for. \`C-u\` and a number repeat a command, or give its \`count\`.

@@ -4,7 +4,12 @@ import { SECOND_MS } from '../base/units';
 import { presenceMessage, type AwarenessEntry } from '../sockets/messages';
 import type { Peer } from './peer';
 
-/** Clients renew their state every 15 seconds. One on another server is dropped after three missed renewals. */
+/**
+ * Clients renew their state every 15 seconds, and drop another's after 30. A hidden tab's timers may run only once a
+ * minute, so the server renews a state that is this old for as long as its socket is open.
+ */
+const RENEWAL_MS = 20 * SECOND_MS;
+/** A client of another server is dropped after two missed renewals, since that server must be gone. */
 const EXPIRY_MS = 45 * SECOND_MS;
 
 /**
@@ -97,10 +102,17 @@ export class RoomPresence {
     if (others.length > 0) peer.send(STRUCTURE, this.#message(others));
   }
 
-  removeExpired(): void {
-    for (const entry of this.#entries.values()) {
-      if (!entry.peer && performance.now() - entry.seenAt > EXPIRY_MS) this.#show({ ...entry, json: null }, undefined);
+  /** Renews the states of this server's quiet clients, and drops those of other servers that nobody renews. */
+  refresh(): void {
+    const renewed: PresenceUpdate[] = [];
+    for (const { peer, seenAt, ...update } of this.#entries.values()) {
+      const age = performance.now() - seenAt;
+      if (!peer && age > EXPIRY_MS) this.#show({ ...update, json: null }, undefined);
+      if (!peer || age <= RENEWAL_MS) continue;
+      this.#show(update, peer);
+      renewed.push(update);
     }
+    if (renewed.length > 0) this.publish(renewed);
   }
 
   #show(update: PresenceUpdate, from: Peer | undefined): void {

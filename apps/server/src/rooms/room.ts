@@ -108,7 +108,7 @@ export class Room implements PeerRoom {
   /** Called regularly with the score's row, to notice lost bus messages, expired links and expired presence. */
   check(score: ScoreRow | undefined): void {
     if (!this.#persistence.loaded) return;
-    this.#presence.removeExpired();
+    this.#presence.refresh();
     this.peers.closeUnauthorized(this.#persistence.loaded.roster);
     if (!sameValue(score, this.#persistence.loaded.score)) void this.wake();
   }

@@ -1,11 +1,11 @@
-import { Suspense, useLayoutEffect, type ReactElement } from 'react';
+import { useLayoutEffect, type ReactElement } from 'react';
 import { RouterProvider } from 'react-aria-components';
 import { DropTarget } from '../files/drop-target';
 import { JoinPage } from '../join/join-page';
 import { navigate, partsOf, path } from '../route';
 import { useSource } from '../store';
 import { closeDialog, DialogHost } from '../ui/dialog-host';
-import { ErrorBoundary } from '../ui/error-boundary';
+import { ErrorBoundary, FailurePage } from '../ui/error-boundary';
 import { ProblemPage } from '../ui/message-page';
 import { Notices } from '../ui/notices';
 import { onDemand } from '../ui/on-demand';
@@ -29,12 +29,10 @@ export function App(): ReactElement {
   useLayoutEffect(closeDialog, [address]);
   return (
     <RouterProvider navigate={(to) => navigate(to)}>
-      <ErrorBoundary key={address}>
-        <Suspense>
-          <Page address={address} />
-        </Suspense>
-        <DialogHost />
+      <ErrorBoundary key={address} Fallback={FailurePage}>
+        <Page address={address} />
       </ErrorBoundary>
+      <DialogHost />
       <Notices />
       {!address.startsWith('/embed/') && <DropTarget />}
     </RouterProvider>

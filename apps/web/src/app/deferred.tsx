@@ -1,21 +1,11 @@
-import { Component, startTransition, Suspense, useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { startTransition, useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useWorkspace, type Workspace } from '../open-score/workspace';
 import { useSource } from '../store';
+import { ErrorBoundary, Failure } from '../ui/error-boundary';
+import { offerRetry } from '../ui/notices';
 
 interface Props {
   readonly children: ReactNode;
-}
-
-/** The network may fail between the music and a panel, and the editor must go on without that panel. */
-class PanelBoundary extends Component<Props, { readonly hasFailed: boolean }> {
-  override state = { hasFailed: false };
-
-  static getDerivedStateFromError = (): { hasFailed: boolean } => ({ hasFailed: true });
-
-  override render(): ReactNode {
-    if (!this.state.hasFailed) return <Suspense>{this.props.children}</Suspense>;
-    return <p className="stack quiet">This panel did not load. Reload the page to try again.</p>;
-  }
 }
 
 /** If drawing fails, or the tab is hidden, the controls come all the same. */
@@ -41,5 +31,14 @@ export function useIsFirstScreenDone({ canvas }: Workspace): boolean {
 
 /** Renders a panel only once the music is drawn. Its children may load on demand. */
 export function DeferredPanel({ children }: Props): ReactElement {
-  return <PanelBoundary>{useIsFirstScreenDone(useWorkspace()) && children}</PanelBoundary>;
+  return <ErrorBoundary Fallback={Failure}>{useIsFirstScreenDone(useWorkspace()) && children}</ErrorBoundary>;
+}
+
+/** For what a switch shows, such as the piano. If it fails, the switch goes off and a notice offers to try again. */
+export function Switched({ turn, children }: Props & { readonly turn: (isOn: boolean) => void }): ReactElement {
+  const onFailure = (error: unknown): void => {
+    turn(false);
+    offerRetry(error, () => turn(true));
+  };
+  return <ErrorBoundary onFailure={onFailure}>{children}</ErrorBoundary>;
 }

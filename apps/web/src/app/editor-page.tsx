@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { Minibuffer } from '../editor/controls/minibuffer';
 import { StatusLine } from '../editor/controls/status-line';
 import { ScorePane } from '../editor/pane/score-pane';
@@ -11,7 +11,7 @@ import { isOnStandOf } from '../stand/feature';
 import { usePick, useSource, stopOnAbort } from '../store';
 import { onDemand } from '../ui/on-demand';
 import { Banners } from './banners';
-import { DeferredPanel, useIsFirstScreenDone } from './deferred';
+import { DeferredPanel, Switched, useIsFirstScreenDone } from './deferred';
 import './editor-page.css';
 import { FEATURES } from './features';
 import { PageHeader } from './header';
@@ -58,9 +58,17 @@ export function EditorPage({ score }: { readonly score: ConnectedScore }): React
           <SidePanel />
           <Minibuffer />
         </main>
-        <Suspense>{showsPiano && <Piano />}</Suspense>
+        {showsPiano && (
+          <Switched turn={(piano) => soundOf(workspace).input.update({ piano })}>
+            <Piano />
+          </Switched>
+        )}
         {hasControls ? <StatusLine /> : <div className="status-line" />}
-        <Suspense>{isOnStand && <Stand />}</Suspense>
+        {isOnStand && (
+          <Switched turn={(isOn) => isOnStandOf(workspace).set(isOn)}>
+            <Stand />
+          </Switched>
+        )}
       </div>
     </WorkspaceContext>
   );

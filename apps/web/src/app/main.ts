@@ -10,4 +10,6 @@ if (name && section === 'join') joinPrefetcher.start(name);
 if (name && section === 's') scorePrefetcher.start(name);
 followTheme();
 void loadFonts();
-void import('./render');
+import('./render').catch(() => {
+  document.body.textContent = 'Tutti could not be loaded. Check the connection, and reload the page.';
+});

@@ -22,6 +22,11 @@ export interface Work {
   readonly onOpening?: (opening: Score) => void;
 }
 
+/** Each job has a new worker, so trying again works, unless the server has a newer build. */
+const NOT_LOADED = 'The converter could not be loaded. Check the connection and try again, or reload the page.';
+/** What Chromium and Firefox, and what Safari, say of an `import()` that failed. */
+const FAILED_IMPORT = /dynamically imported module|Importing a module script failed/;
+
 let spare: Worker | undefined;
 
 /** Starts the worker for the next conversion, while the user is still choosing a file. */
@@ -43,11 +48,11 @@ export function convert(conversion: Conversion, work: Work): Promise<Converted> 
 export function workIn(worker: Worker, order: unknown, { signal, onProgress, onOpening }: Work): Promise<Converted> {
   return new Promise<Converted>((resolve, reject) => {
     signal.addEventListener('abort', () => reject(new Error('Cancelled.')));
-    worker.onerror = () => reject(new Error('The converter did not start. Check the connection, and reload the page.'));
+    worker.onerror = () => reject(new Error(NOT_LOADED));
     worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
       if ('progress' in data) onProgress(data.progress);
       else if ('opening' in data) onOpening?.(data.opening);
-      else if ('failure' in data) reject(new Error(data.failure));
+      else if ('failure' in data) reject(new Error(FAILED_IMPORT.test(data.failure) ? NOT_LOADED : data.failure));
       else resolve(data);
     };
     worker.postMessage(order);

@@ -1,5 +1,6 @@
 import type { FileRequest } from '@tutti/editor';
 import { createElement } from 'react';
+import { guardUnsentEdits, reportStorageTrouble } from '../offline/lasting-storage';
 import { dialogCommand, type PageCommand, type NamesIn, type Feature } from '../open-score/feature';
 import type { Workspace } from '../open-score/workspace';
 import { navigate } from '../route';
@@ -40,5 +41,9 @@ declare module '@tutti/editor' {
 
 export const files: Feature = {
   commands: COMMANDS,
+  start(workspace, signal) {
+    guardUnsentEdits(workspace, () => workspace.run('Export tutti'), signal);
+    reportStorageTrouble(workspace, signal);
+  },
   host: (workspace) => ({ file: (request) => void handleFile(workspace, request).catch(notifyFailure) }),
 };

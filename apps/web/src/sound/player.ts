@@ -15,7 +15,6 @@ export interface PlayerState {
 
 const NO_AUDIO = 'This browser cannot play sound.';
 const BLOCKED = 'The browser is blocking sound. Allow sound for this site, and press Play again.';
-const NO_PLAYER = 'The player could not be loaded. Check the connection, and try again.';
 /** How long to wait for an audio context. One that the browser blocks never settles its promise. */
 const TIMEOUT_MS = 4000;
 /** Short enough for an entered note to answer the key, and long enough for a tutti on a busy machine. */
@@ -26,8 +25,11 @@ const AUDITION = { layer: '(audition)', duration: 0.4, ringing: 0, velocity: 80 
 /** A note that could not sound this soon after its entry would only confuse. */
 const STALE_AUDITION_MS = 1500;
 
-const loadCode = <T>(loading: Promise<T>): Promise<T> =>
-  loading.catch((cause: unknown) => Promise.reject(new Error(NO_PLAYER, { cause })));
+/** Safari takes a page's sound for an effect, which an iPhone on silent mutes, unless the page says that it is music. */
+function playEvenOnSilent(): void {
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession) audioSession.type = 'playback';
+}
 
 function whenRunning(context: AudioContext): Promise<void> {
   if (context.state === 'running') return Promise.resolve();
@@ -70,7 +72,7 @@ export class Player implements Source<PlayerState> {
     const request = this.#plays;
     this.#state.update({ status: 'starting', failure: undefined });
     try {
-      const [synth, { Scheduler }] = await Promise.all([this.#open(), loadCode(import('./audio/scheduler'))]);
+      const [synth, { Scheduler }] = await Promise.all([this.#open(), import('./audio/scheduler')]);
       await synth.prepare(instrumentsOf(this.source.score()));
       if (request !== this.#plays) return;
       this.#scheduler = new Scheduler(synth, this.source, passage, () => this.stop());
@@ -120,6 +122,7 @@ export class Player implements Source<PlayerState> {
   /** The context is made and resumed before anything is awaited, while the user's gesture still counts. */
   async #open(): Promise<Synth> {
     if (typeof AudioContext === 'undefined') throw new Error(NO_AUDIO);
+    if (!this.#context) playEvenOnSilent();
     const context = (this.#context ??= new AudioContext({ latencyHint: BUFFER_SECONDS }));
     const [synth] = await Promise.all([(this.#synth ??= this.#load(context)), whenRunning(context)]);
     return synth;
@@ -132,7 +135,7 @@ export class Player implements Source<PlayerState> {
     };
     try {
       report(0);
-      const { Synth } = await loadCode(import('./audio/synth'));
+      const { Synth } = await import('./audio/synth');
       return await Synth.open(context, report, this.#closing.signal);
     } catch (error) {
       this.#synth = undefined;

@@ -1,5 +1,8 @@
-import { Suspense, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { path } from '../route';
 import { Store, useSource } from '../store';
+import { ErrorBoundary } from './error-boundary';
+import { offerRetry } from './notices';
 
 export interface DialogProps {
   readonly onClose: () => void;
@@ -21,6 +24,13 @@ export function showDialog(render: (props: DialogProps) => ReactElement): Promis
 
 export const closeDialog = (): void => shown.set(null);
 
-export function DialogHost(): ReactElement {
-  return <Suspense>{useSource(shown)}</Suspense>;
+/** A dialog that fails is closed, and a notice offers to open it again. */
+export function DialogHost(): ReactNode {
+  const dialog = useSource(shown);
+  const onFailure = (error: unknown): void => {
+    const address = path.state;
+    closeDialog();
+    offerRetry(error, () => path.state === address && shown.set(dialog));
+  };
+  return dialog && <ErrorBoundary onFailure={onFailure}>{dialog}</ErrorBoundary>;
 }

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { LoadError } from '../load-on-demand';
 import { Store, useSource } from '../store';
 import { Button } from './button';
 import './notices.css';
@@ -26,9 +27,21 @@ export function notify(notice: Notice): () => void {
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+const RELOAD = { label: 'Reload', run: () => location.reload() };
+
+/** The notice of a failure. It offers a reload where only that can help, and otherwise `retry`, if there is one. */
+export function failureNotice(error: unknown, retry?: () => void): Notice {
+  const action = error instanceof LoadError && error.needsReload ? RELOAD : retry && { label: 'Try again', run: retry };
+  return { message: messageOf(error), failure: true, actions: action && [action] };
+}
+
 /** For the end of a promise that the user started. */
 export function notifyFailure(error: unknown): void {
-  notify({ message: messageOf(error), failure: true });
+  notify(failureNotice(error));
+}
+
+export function offerRetry(error: unknown, retry: () => void): void {
+  notify(failureNotice(error, retry));
 }
 
 export function Notices(): ReactElement {

@@ -1,3 +1,4 @@
+import { reachesEveryPage } from '../keys/browser-keys';
 import type { CommandTable, Invocation } from '../state/draft';
 import type { Preferences } from '../state/preferences';
 import { GSHARP_KEYS } from './gsharp';
@@ -48,13 +49,13 @@ interface Binding extends Invocation {
 
 const indexes = new WeakMap<Keymap, { table: CommandTable; byCommand: Map<string, Binding[]> }>();
 
-/** The keys that run a command, the preferred first. */
+/** The keys that run a command, the preferred first. Those that some browser keeps for itself are left out. */
 export function bindingsOf(name: string, preferences: Preferences, table: CommandTable): readonly Binding[] {
   const keymap = keymapOf(preferences);
   let index = indexes.get(keymap);
   if (index?.table !== table) {
     index = { table, byCommand: new Map() };
-    for (const keys of keymap.bindings.keys()) {
+    for (const keys of [...keymap.bindings.keys()].filter(reachesEveryPage)) {
       const found = keymap.lookUp(keys, table);
       const command = found?.command.name ?? '';
       if (found) index.byCommand.set(command, [...(index.byCommand.get(command) ?? []), { ...found, keys }]);

@@ -33,7 +33,7 @@ export function Composer({ action, onSend, onCancel }: Props): ReactElement {
         onChange={setText}
         onKeyDown={(event) => {
           if (event.key === 'Escape') onCancel();
-          const sends = event.key === 'Enter' && !event.shiftKey && !event.nativeEvent.isComposing;
+          const sends = event.key === 'Enter' && !event.shiftKey;
           if (sends && !isEmpty) onSubmit(event);
         }}
       />

@@ -38,9 +38,9 @@ export function CreditField({
       defaultValue={old}
       onFocus={({ target }) => target.select()}
       onBlur={({ target }) => finish(target.value)}
-      onKeyDown={({ key, currentTarget, nativeEvent }) => {
+      onKeyDown={({ key, currentTarget }) => {
         isCancelled.current = key === 'Escape';
-        if ((key === 'Enter' || key === 'Escape') && !nativeEvent.isComposing) currentTarget.blur();
+        if (key === 'Enter' || key === 'Escape') currentTarget.blur();
       }}
     />
   );

@@ -54,7 +54,9 @@ function Field({ canvas, typing }: { readonly canvas: ScoreCanvas; readonly typi
   useLayoutEffect(() => () => workspace.focusScore(), [workspace]);
 
   const onKeyDown = ({ nativeEvent: event }: KeyboardEvent): void => {
-    const key = keyNameOf(event, PLATFORM);
+    // A letter of another script is text here, even on the key that has the hyphen in America.
+    const key =
+      /^\P{ASCII}+$/u.test(event.key) && !event.ctrlKey && !event.metaKey ? undefined : keyNameOf(event, PLATFORM);
     const isForEditor =
       key !== undefined && (key in editorKeys ? key !== 'Backspace' : key === 'C-z' && typing.untouched);
     if (isForEditor || (key === 'Backspace' && typing.text === '')) pressEvent(workspace, event);

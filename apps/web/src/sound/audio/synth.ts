@@ -1,11 +1,13 @@
 import { patchesOf } from '@tutti/playback';
 import type { Instrument } from '@tutti/score';
+import { fetchIntoCache } from '../../load-on-demand';
 import { fetchSoundFont } from './sound-font';
 import type { SynthAnswer, SynthOrder } from './synth-port';
 import workletAddress from './synth-worklet?worker&url';
 
 async function synthNode(context: AudioContext): Promise<{ node: AudioNode; port: MessagePort; delay: number }> {
   if (!('audioWorklet' in context)) return (await import('./main-thread-synth')).mainThreadSynth(context);
+  await fetchIntoCache(workletAddress);
   await context.audioWorklet.addModule(workletAddress);
   const node = new AudioWorkletNode(context, 'tutti-synth', { numberOfInputs: 0, outputChannelCount: [2] });
   return { node, port: node.port, delay: 0 };
