@@ -26,7 +26,7 @@ test('with no network, only the help fails, and it opens when tried again', asyn
   await ann.press('F1');
   await expect(ann.notice(NOT_LOADED)).toBeVisible();
   await ann.press('a');
-  await expect(ann.place).toContainText('beat 2');
+  await expect(ann.place).toContainText('A4 quarter');
 
   await ann.page.context().setOffline(false);
   await ann.press('F1');
@@ -93,7 +93,7 @@ test('features that did not load with the score are named, and come when tried a
   const ann = await musician('Ann');
   await cutOff(ann, /assets\/on-demand/);
   await ann.open(QUARTET);
-  const notice = ann.notice('tools for working together');
+  const notice = ann.notice('Some tools did not load');
   await expect(notice).toBeVisible();
   await expect(ann.notice('Reload the page to keep this score on the device')).toBeVisible();
   await ann.page.unrouteAll();

@@ -6,7 +6,7 @@ import { stopOnAbort, useSource } from '../store';
 import { failureNotice, notify } from '../ui/notices';
 import { FEATURES } from './features';
 
-const MISSING = 'Some of the tools for working together did not load.';
+const MISSING = 'Some tools did not load, so cursors, comments or suggestions may be missing.';
 
 /** What the features left out of the first screen. If the network fails just now, the editor goes on without some. */
 function useLoadedFeatures({ connection }: Workspace): readonly LoadedFeature[] | undefined {

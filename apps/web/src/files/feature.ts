@@ -45,5 +45,7 @@ export const files: Feature = {
     guardUnsentEdits(workspace, () => workspace.run('Export tutti'), signal);
     reportStorageTrouble(workspace, signal);
   },
+  // A copy is needed most when the network is gone, and over plain HTTP no service worker has this code then.
+  load: () => import('./export').then(() => ({})),
   host: (workspace) => ({ file: (request) => void handleFile(workspace, request).catch(notifyFailure) }),
 };
