@@ -101,3 +101,22 @@ test('a face leads to its person, and follows them until I take over', async ({ 
   await ann.press('ArrowRight');
   await expect(ann.button('Stop following')).toHaveCount(0);
 });
+
+test('"Play a part" makes a player, who writes that part and suggests elsewhere', async ({ musician }) => {
+  const [ann, ben] = [await musician('Ann'), await musician('Ben')];
+  await ann.open(QUARTET);
+  await ann.button('Share').click();
+  await ann.dialog.getByRole('button', { name: /Part$/ }).click();
+  await ann.page.getByRole('option', { name: 'Viola' }).click();
+  await ann.button('Create link').click();
+  await ben.join(await ann.page.getByRole('textbox', { name: 'Link' }).inputValue());
+  await ann.button('Close').click();
+  expect(await memberNamed(ann, 'Ben')).toMatchObject({ role: 'play' });
+
+  await ben.press('c');
+  await expect.poll(async () => (await ann.notes()).Viola).toBe('C4');
+  await ben.button('Cello Free').click();
+  await ben.press('d');
+  await expect(ben.notice('You may write only your own part').getByRole('button', { name: 'Suggest' })).toBeVisible();
+  await expect(ben.button('Claim Cello')).toHaveCount(0);
+});
