@@ -1,4 +1,4 @@
-import { STRUCTURE } from '@tutti/document';
+import { partScope } from '@tutti/document';
 import {
   allIn,
   anchorOf,
@@ -26,6 +26,7 @@ import {
   type Moment,
 } from '@tutti/edits';
 import {
+  findStaff,
   barOf,
   compareSpanners,
   isTimed,
@@ -154,7 +155,7 @@ function withLyrics(given: Draft, excerpt: Score, pastedById: PastedElements): D
     const verse = melodyAbove(excerpt, element.staff)?.verse ?? 1;
     const place = { kind: 'lyrics' as const, ...anchorOf(at), staff: at.element.staff, verse };
     const existing = verseLayer(draft.score, place.staff, verse);
-    if (!draft.mayWrite(existing?.id ?? STRUCTURE))
+    if (!draft.mayWrite(existing?.id ?? partScope(findStaff(draft.score, place.staff)?.part ?? '')))
       draft = say(draft, 'The lyrics were left out: you may not write that verse.');
     else draft = writeSyllable(draft, place, element.text, { hyphen: element.hyphen, extender: element.extender });
   }
