@@ -12,7 +12,15 @@ function bothHands(upper, music, raised) {
     .set(raised, { staff: piano.staffId(0) });
 }
 
-/** For each rule about what ties, slurs and beams keep clear of, a score that shows it. */
+/** Sets the last verse in italics. */
+function withItalicVerse(example) {
+  const { id } = example.score.layers.at(-1);
+  const slanted = (bar) => ({ ...bar, elements: bar.elements.map((each) => ({ ...each, italic: true })) });
+  const bars = (measure) => measure.bars.map((bar) => (bar.layer === id ? slanted(bar) : bar));
+  return example.with({ measures: example.score.measures.map((measure) => ({ ...measure, bars: bars(measure) })) });
+}
+
+/** For each rule about what curves, beams, heads and words keep clear of, a score that shows it. */
 export const CURVE_RULES = {
   'slurs-round-crossing-beams': bothHands(
     'D6/1 | D6/1',
@@ -42,6 +50,30 @@ export const CURVE_RULES = {
     .note([0, 2], { tieRight: true })
     .note([1, 3], { tieLeft: true })
     .voice('F4/2 B4/2 | E4/4 Bb4 E4/2'),
+  'ornament-inside-phrase': solo('D5/4 B5 G5 E5 | A4 G4 E5 G5 | B5/2 F5')
+    .mark(4, 'ornament', 'mordent')
+    .span('slur', 0, 9),
+  'room-for-short-hairpins': solo('F4/8 G4 A4 B4 C5/4 B4/8 A4 | G4/16 F4 E4/8 r/4 r/2')
+    .mark(0, 'text', { text: 'un poco', italic: true })
+    .span('crescendo', 2, 2)
+    .span('crescendo', 6, 6)
+    .span('diminuendo', 6, 6)
+    .span('diminuendo', 7, 7),
+  'invisible-notes': solo('G4/1 | F4/2 A4')
+    .set([1, 2], { stem: 'up' })
+    .voice('G4/2. A4/16 G4 F#4 G4 | F4/2 A4')
+    .note([0, 1, 2, 3, 4, 5, 6], { shape: 'none' })
+    .set([0, 1, 2, 3, 4], { stemless: true })
+    .set([5, 6], { stem: 'up' }),
+  'stemless-unison': solo('D5/8 B4 G4 C5 r/2').set([1, 2], { stemless: true }).voice('D5/8 B4 G4 C5'),
+  'elision-and-italics': withItalicVerse(solo('G4/4 A4 B4/2').verse('can- ta‿il cor').verse('sing my heart')),
+  'lyrics-over-even-notes': new Example('Soprano', 'Piano')
+    .music('G4/4 A4/8 B4 C5 B4 A4/4')
+    .verse('O bright stream flows through us')
+    .music('E4/8 E4 E4 E4 E4 E4 E4 E4', 1),
+  'chord-symbols-clear-of-words': solo('C5/4 D5 E5/2')
+    .mark(0, 'text', 'Ob.')
+    .mark(1, 'chord', { root: { step: 4, alter: 0 }, quality: 'major', text: '' }),
   'beam-under-other-voice': solo('A5/16 F5 D5 B4 r/4 r/2')
     .set([0, 1, 2, 3], { stem: 'up' })
     .voice('E4/8. C4/16')

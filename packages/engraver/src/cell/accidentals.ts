@@ -3,7 +3,7 @@ import { yOfPosition } from '../display/layout';
 import { glyphOf, slabsOf, type Box, type GlyphName } from '../font/glyphs';
 import { accidentalGlyph } from '../metrics/note-glyphs';
 import { stateAt, type CellInput } from './input';
-import { scaledBox, type Head, type Shape } from './shape';
+import { isInvisible, scaledBox, type Head, type Shape } from './shape';
 
 /** Between an accidental and the nearest head. */
 const HEAD_GAP = 0.2;
@@ -34,6 +34,7 @@ export class StaffAccidentals {
     const key = this.input.band.concertPitch ? shownKey(state, true) : state.key;
     this.#memory.enterKey(key);
     for (const shape of chords) {
+      if (isInvisible(shape)) continue;
       for (const head of shape.heads) {
         if (head.staff !== this.staff || head.note.unpitched) continue;
         const prints = this.#memory.read(head, key, {

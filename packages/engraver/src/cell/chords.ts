@@ -33,9 +33,18 @@ export function arrangeChord(shape: Shape): void {
 const looksAlike = (a: Head, b: Head): boolean =>
   isBlank(a) || isBlank(b) || (a.glyph === b.glyph && a.dots === b.dots && a.alter === b.alter);
 
-/** Two stems share a head where the voices just meet in it and write it alike. Whole notes cannot, having no stems. */
+/** A whole note has no stem to show that two voices share it. */
+const takesStem = ({ element }: Shape): boolean => element.notehead !== 'whole' && element.notehead !== 'breve';
+
+/** Blank heads stand on those of another voice, whichever way their stem points. */
+const doubles = (blank: Shape, other: Shape): boolean =>
+  blank.heads.every((head) => isBlank(head) && other.heads.some(({ position }) => position === head.position));
+
+/** Two voices share a head where they just meet in it and write it alike. */
 function sharesHead(a: Shape, b: Shape): boolean {
-  if (a.direction === b.direction || a.size !== b.size || !hasStem(a) || !hasStem(b)) return false;
+  if (doubles(a, b) || doubles(b, a)) return true;
+  const stemsClash = a.direction === b.direction && hasStem(a) && hasStem(b);
+  if (stemsClash || a.size !== b.size || !takesStem(a) || !takesStem(b)) return false;
   const [upper, lower] = a.direction === ABOVE ? [a, b] : [b, a];
   const [low, high] = [outerHead(upper, BELOW), outerHead(lower, ABOVE)];
   const crowded = (shape: Shape, met: Head): boolean =>

@@ -1,12 +1,13 @@
 import { holdsNotes, NONE, shownInterval, type Mark } from '@tutti/score';
-import { markRule, SYMBOL_GAP, type MarkWidth } from '../kinds/marks';
+import { markRule, type MarkWidth } from '../kinds/marks';
 import { spannerRule } from '../kinds/spanners';
 import type { Side } from '../metrics/side';
+import { addHairpinRods } from './hairpin-room';
 import { stateAt, type CellInput } from './input';
 import type { Extent } from './moment';
 import type { CellMusic } from './music';
 import type { Shape } from './shape';
-import { markSide, spannerSide, timeOfMark } from './sides';
+import { markSide, timeOfMark } from './sides';
 import { roomForSlur } from './slur-room';
 import { HYPHEN_GAP, syllableExtent, WORD_GAP } from './syllables';
 import { staffIndex } from './voice';
@@ -113,20 +114,14 @@ function addToRows(rows: MarkRow[], shape: Shape, input: CellInput): void {
   }
 }
 
-/** Gives spanners their least length. That of a hairpin lies between any dynamics at its ends. */
-function addSpanRods(rods: number[], music: CellMusic, input: CellInput, rows: readonly MarkRow[]): void {
+/** Gives spanners their least length. */
+function addSpanRods(rods: number[], music: CellMusic, input: CellInput): void {
   for (const span of input.spans) {
-    const { spanner, from, to } = span;
-    const { drawing, leastLength: usual } = spannerRule(spanner);
+    const { drawing, leastLength: usual } = spannerRule(span.spanner);
     const leastLength = drawing.pass === 'slurs' ? roomForSlur(music, span) : usual;
-    if (leastLength === 0 || from >= to || !Number.isFinite(from)) continue;
-    if (drawing.pass !== 'dynamics') rods.push(from, to, leastLength);
-    else if (Number.isFinite(to)) {
-      const staff = staffIndex(input.band, spanner.staff, 0);
-      const dynamics = blocksOf(rows, 'dynamics', staff, spannerSide(spanner, input.band, staff)) ?? [];
-      const [first, last] = [from, to].map((time) => dynamics.find((block) => block.time === time));
-      rods.push(from, to, (first?.right ?? 0) + leastLength + (last ? SYMBOL_GAP - last.left : 0));
-    }
+    if (leastLength === 0) continue;
+    if (drawing.pass === 'dynamics') addHairpinRods(rods, music, input, span);
+    else if (span.from < span.to && Number.isFinite(span.from)) rods.push(span.from, span.to, leastLength);
   }
 }
 
@@ -136,7 +131,7 @@ function addMarkRods(rods: number[], music: CellMusic, input: CellInput): number
   for (const { shapes } of music.voices) {
     for (const shape of shapes) if (shape.marks.length > 0) addToRows(rows, shape, input);
   }
-  if (input.spans.length > 0) addSpanRods(rods, music, input, rows);
+  if (input.spans.length > 0) addSpanRods(rods, music, input);
   const times: number[] = [];
   for (const { hasTimeline, blocks } of rows) {
     addRods(rods, blocks);

@@ -128,6 +128,9 @@ export const headBox = (shape: Shape, head: Head): Box =>
 
 export const isBlank = ({ note }: Head): boolean => note.shape === 'none';
 
-/** Whether other voices must make way for a chord on a staff. Blank heads with no stem only carry marks. */
-export const showsOn = (shape: Shape, staff: number): boolean =>
-  hasHeadOn(shape, staff) && (hasStem(shape) || !shape.heads.every(isBlank));
+/** A chord with neither heads nor stem only carries marks or sound, and prints no beam, dot or accidental. */
+export const isInvisible = (shape: Shape): boolean =>
+  shape.heads.length > 0 && !hasStem(shape) && shape.heads.every(isBlank);
+
+/** Whether other voices must make way for a chord on a staff. */
+export const showsOn = (shape: Shape, staff: number): boolean => hasHeadOn(shape, staff) && !isInvisible(shape);

@@ -1,4 +1,5 @@
 import type { Syllable } from '@tutti/score';
+import type { TextStyle } from '../display/item';
 import { glyphOf } from '../font/glyphs';
 import { textWidth } from '../font/text';
 import { TEXT_STYLES } from '../metrics/words';
@@ -18,14 +19,29 @@ export const HYPHEN_GAP = 1.1;
 /** How far a held syllable may start before its head. */
 const MOST_HELD_LEAD = 0.1;
 
+/** The white between two syllables that are sung to one note. Their tie lies under it. */
+export const ELISION_GAP = 0.9;
+const ELISION = / ?‿ ?/;
+
 export const syllableText = ({ text }: Syllable): string => text.replace(/\s+/g, ' ').trim();
 
-const widthOf = (text: string): number => textWidth(text, TEXT_STYLES.lyrics.face, TEXT_STYLES.lyrics.size);
+export const syllableStyle = ({ italic }: Syllable): TextStyle =>
+  italic ? { ...TEXT_STYLES.lyrics, face: 'italic' } : TEXT_STYLES.lyrics;
+
+/** The words on each side of its elisions, with their widths. */
+export function syllablePieces(syllable: Syllable): { readonly text: string; readonly width: number }[] {
+  const { face, size } = syllableStyle(syllable);
+  return syllableText(syllable)
+    .split(ELISION)
+    .map((text) => ({ text, width: textWidth(text, face, size) }));
+}
 
 /** A syllable is centred on its notehead, or starts with it if it is held. */
 export function syllableExtent(syllable: Syllable): Extent {
   const text = syllableText(syllable);
-  const width = widthOf(text);
+  const { face, size } = syllableStyle(syllable);
+  const widthOf = (part: string): number => textWidth(part, face, size);
+  const width = syllablePieces(syllable).reduce((sum, piece) => sum + ELISION_GAP + piece.width, -ELISION_GAP);
   const lead = widthOf(LEADING.exec(text)?.[0] ?? '');
   const trail = text.length > LONGEST_SYLLABLE ? 0 : widthOf(TRAILING.exec(text)?.[0] ?? '');
   const centred = (HEAD_WIDTH - Math.max(0, width - lead - trail)) / 2;

@@ -24,7 +24,7 @@ import { restGlyph } from '../metrics/note-glyphs';
 import { ABOVE, MIDDLE_Y } from '../metrics/side';
 import type { Band } from '../staves/visible-staves';
 import { stateAt, type CellInput } from './input';
-import { isPrinted, type Beam, type Head, type Shape, type Voice } from './shape';
+import { isInvisible, isPrinted, type Beam, type Head, type Shape, type Voice } from './shape';
 
 /** As a share of an ordinary note. */
 const GRACE_SIZE = 0.66;
@@ -69,7 +69,7 @@ function headsOf(cluster: Cluster, home: number, time: number, input: CellInput)
       alter,
       glyph,
       needsLedger: style.hasLedgerLines && isBeyondStaff(position) && note.shape !== 'none',
-      dots: note.dots ?? cluster.dots,
+      dots: note.shape === 'none' && cluster.stemless ? 0 : (note.dots ?? cluster.dots),
       x: 0,
       accidental: NONE,
       accidentalX: 0,
@@ -148,7 +148,7 @@ function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureCo
         shape: (untimed ? shapes.find((each) => each.element === element) : shapes[index]) as Shape,
         roles,
       }))
-      .filter(({ shape }) => isPrinted(shape));
+      .filter(({ shape }) => isPrinted(shape) && !isInvisible(shape));
     if (members.length < 2 || members.every(({ shape }) => shape.rest)) continue;
     const beam = { members };
     for (const { shape } of members) shape.beam = beam;

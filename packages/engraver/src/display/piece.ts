@@ -7,6 +7,8 @@ export type Piece = readonly DisplayItem[];
 export interface Clearance {
   readonly ink: number;
   readonly staff: number;
+  /** The white to its left and right within which other words would read as part of it, so that it goes outside them. */
+  readonly besideWords?: number;
 }
 
 export const withSource = (piece: Piece, source: Source, dx = 0): DisplayItem[] =>

@@ -43,6 +43,8 @@ interface SignDrawing<M> extends DrawnAsPiece<M> {
   readonly clearance: Clearance;
   /** It stays inside a slur that passes over its note. */
   readonly insideSlurs: boolean;
+  /** It stays inside a phrase mark, though not inside a short slur. */
+  readonly insidePhrases?: boolean;
 }
 
 /** In the row of the dynamics. */
@@ -128,7 +130,7 @@ const MARK_RULES: { readonly [Kind in MarkKind]: MarkRule<MarkOf<Kind>> } = {
       piece: (mark, { x }) => fingeringPiece(mark, x),
     },
   },
-  ornament: signRule(ORNAMENT_HEIGHT, { order: 2, clearance: APART, insideSlurs: false }),
+  ornament: signRule(ORNAMENT_HEIGHT, { order: 2, clearance: APART, insideSlurs: false, insidePhrases: true }),
   technique: signRule(1.7, { order: 3, clearance: APART, insideSlurs: false }),
   fermata: signRule(1.9, { order: 4, clearance: APART, insideSlurs: false }),
   dynamic: {

@@ -26,7 +26,7 @@ interface SpannerRule {
 }
 
 /** A shorter wedge looks like an accent. */
-const LEAST_HAIRPIN = 2.4;
+const LEAST_HAIRPIN = 3;
 /** From timeline to timeline, so that some of the line shows between the heads. */
 const LEAST_GLISSANDO = 4;
 

@@ -15,6 +15,13 @@ const LEAST_STOP = 0.25;
 /** The width of a measure with next to nothing in it. */
 const LEAST_MEASURE = 5;
 
+/** The share of the widest syllable's stretch that all notes of an even accompaniment get. */
+const EVENNESS = 0.8;
+/** A syllable that needs more than this multiple of the natural spacing takes the rest by itself. */
+const MOST_EVENED = 2.2;
+
+type Needs = Pick<SpacingNeeds, 'times' | 'rods'> & Partial<Pick<SpacingNeeds, 'lastSyllables'>>;
+
 /**
  * A measure's timelines. The first spring is the rigid lead from the barline to the first of them; spring i then runs
  * from `times[i - 1]` to `times[i]`, and the last time is the measure's end.
@@ -72,6 +79,25 @@ function stopsOf(
   return stops;
 }
 
+/** Four or more timelines at equal distances. */
+const isEven = ({ times }: Pick<SpacingNeeds, 'times'>): boolean =>
+  times.length >= 4 &&
+  times.every((time, index) => Math.abs(time - (times[0] ?? 0) - index * ((times[1] ?? 0) - (times[0] ?? 0))) < 1e-9);
+
+/** Where syllables pull some notes of an even accompaniment apart, the others widen most of the way with them. */
+function evenOut(
+  stops: number[],
+  spacing: Pick<Spacing, 'times' | 'weights' | 'force'>,
+  needs: readonly Needs[],
+): void {
+  const sung = needs.filter(({ lastSyllables }) => lastSyllables?.length);
+  if (sung.length === 0 || !needs.some((need) => !sung.includes(need) && isEven(need))) return;
+  const { times, weights, force } = spacing;
+  const forces = stopsOf(times, weights, sung).map((stop, index) => (index === 0 ? 0 : stop / (weights[index] ?? 1)));
+  const even = EVENNESS * Math.min(Math.max(...forces), MOST_EVENED * force);
+  if (even > force) weights.forEach((weight, index) => (stops[index] = Math.max(stops[index] ?? 0, even * weight)));
+}
+
 /** The length of the shortest element that sounds at a time. */
 function shortestAt(time: number, bars: readonly PlacedBar[]): number {
   let shortest = Infinity;
@@ -90,7 +116,7 @@ const isTupletTime = (time: number): boolean => !Number.isInteger(time * 2 ** 20
  * piece of every note that sounds; it then gets that share of the shortest one's weight, so that both rhythms stay even.
  */
 export function spacingOf(
-  needs: readonly Pick<SpacingNeeds, 'times' | 'rods'>[],
+  needs: readonly Needs[],
   bars: () => readonly PlacedBar[],
   duration: number,
   style: Style,
@@ -106,6 +132,7 @@ export function spacingOf(
   const stops = stopsOf(times, weights, needs);
   const shortest = wholes.reduce((least, each, index) => (index === 0 ? least : Math.min(least, each)), Infinity);
   const force = style.leastWidth / clamp(shortest, SHORTEST_UNIT, LONGEST_UNIT) ** style.spacing;
+  evenOut(stops, { times, weights, force }, needs);
   const natural = (index: number): number => (index === 0 ? style.leastWidth : force * (weights[index] ?? 0));
   return {
     times,

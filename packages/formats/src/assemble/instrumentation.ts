@@ -34,7 +34,7 @@ function instrumentOf({ name, instrumentName, program }: PartHeader, { unpitched
   );
   const sung = verses.length > 0;
   return {
-    name: instrumentName ?? (name || (sung ? 'Voice' : 'Piano')),
+    name: instrumentName ?? (name.replaceAll('\n', ' ') || (sung ? 'Voice' : 'Piano')),
     program: program ?? known?.program ?? (sung ? CHOIR_PROGRAM : 0),
     percussion: unpitched,
   };
@@ -72,7 +72,7 @@ export class InstrumentationBuilder {
   add(id: string, parsed: ParsedPart, music: PartMusic, states: readonly StaffState[]): void {
     const { name, abbreviation, unlabelled } = storable(parsed.header, this.warn);
     const instrument = storable(instrumentOf(parsed.header, music), this.warn);
-    const known = this.#partName(name || fallbackName(parsed, this.parts.length));
+    const known = this.#partName(name.replaceAll('\n', ' ') || fallbackName(parsed, this.parts.length));
     this.parts.push({ id, name, abbreviation, ...(unlabelled && { unlabelled }) });
     states.forEach(({ clef, key, transposition }, index) => {
       const title = staffName(known, index, parsed.staves, instrument);

@@ -62,7 +62,7 @@ export interface TupletEdge {
   readonly look: Pick<Tuplet, 'label' | 'bracket' | 'placement'>;
 }
 
-export interface ParsedLyric extends Pick<Syllable, 'text' | 'hyphen' | 'extender' | 'hidden'> {
+export interface ParsedLyric extends Pick<Syllable, 'text' | 'hyphen' | 'extender' | 'hidden' | 'italic'> {
   readonly verse: string;
 }
 
@@ -169,7 +169,8 @@ export interface ParsedMeasure {
   readonly events: ParsedEvent[];
   readonly changes: ParsedChange[];
   readonly marks: { readonly spot: Spot; readonly mark: ParsedMark }[];
-  readonly measureMarks: { readonly spot: Spot; readonly mark: ParsedMeasureMark }[];
+  /** One that is `onTop` stands over the score's top staff, whichever part has it. */
+  readonly measureMarks: { readonly spot: Spot; readonly mark: ParsedMeasureMark; readonly onTop?: boolean }[];
   readonly edges: SpannerEdge[];
   readonly barlines: BarlineAttributes;
   /** The style of a barline at its start, which is the previous measure's. */

@@ -91,8 +91,8 @@ class PartAssembler {
       if (staff >= 0 && staff < this.part.staves) placing.addChange({ ...change, staff });
     }
     for (const { spot, mark } of parsed?.marks ?? NONE) placing.addMark(spot, mark);
-    for (const { spot, mark } of parsed?.measureMarks ?? NONE) {
-      this.assembly.marks[index]?.push({ onset: spot.onset, staff: this.#staffIds[spot.staff] ?? '', mark });
+    for (const { spot, mark, onTop } of parsed?.measureMarks ?? NONE) {
+      this.assembly.marks[index]?.push({ onset: spot.onset, staff: this.#staffIds[spot.staff] ?? '', mark, onTop });
     }
     const edges = (parsed?.edges ?? NONE).map((edge) => ({ edge, outline, host: placing.hostOf(edge.spot) }));
     placing.nameEvents();

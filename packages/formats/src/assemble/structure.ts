@@ -29,6 +29,7 @@ export interface PartMark {
   readonly onset: Spot['onset'];
   readonly staff: StaffId;
   readonly mark: ParsedMeasureMark;
+  readonly onTop?: boolean;
 }
 
 const look = (mark: ParsedMeasureMark): object => ({
@@ -49,7 +50,7 @@ interface Merged extends Mutable<PartMark> {
 /** "Allegro" and a metronome mark at one place become one mark. */
 function joinTempos(marks: readonly Merged[]): Merged[] {
   return marks.filter(({ mark, onset, staves }) => {
-    if (mark.kind !== 'tempo' || mark.text || !mark.beat) return true;
+    if (mark.kind !== 'tempo' || /[^()[\] ]/.test(mark.text ?? '') || !mark.beat) return true;
     const words = marks.find(
       (other) =>
         other.mark.kind === 'tempo' &&
@@ -58,7 +59,11 @@ function joinTempos(marks: readonly Merged[]): Merged[] {
         sameFraction(other.onset, onset) &&
         other.staves[0] === staves[0],
     );
-    if (words) words.mark = { ...mark, text: words.mark.text };
+    if (words)
+      words.mark = {
+        ...mark,
+        text: words.mark.kind === 'tempo' ? `${words.mark.text} ${mark.text ?? ''}`.trim() : undefined,
+      };
     return !words;
   });
 }
@@ -71,7 +76,8 @@ function mergeMarks(
 ): readonly MeasureMark[] {
   const merged: Merged[] = [];
   for (const each of given.toSorted((a, b) => +isSilentTempo(a.mark) - +isSilentTempo(b.mark))) {
-    const { mark, staff } = each;
+    const { mark } = each;
+    const staff = each.onTop ? topStaff : each.staff;
     const twin = merged.find((other) => {
       const together = sameFraction(other.onset, each.onset);
       if (isSilentTempo(mark)) return together && other.mark.kind === 'tempo';

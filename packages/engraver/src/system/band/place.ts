@@ -20,7 +20,13 @@ function shiftFor(ink: Ink, piece: Piece, side: Side, clearance: Clearance): num
   let shift = -side * Infinity;
   for (const item of piece) {
     const { left, top, right, bottom } = boxOf(item);
-    const skyline = ink.reach(side, left - SIDE_BEARING, right + SIDE_BEARING) + side * clearance.ink;
+    let outermost = ink.reach(side, left - SIDE_BEARING, right + SIDE_BEARING);
+    const { besideWords } = clearance;
+    for (const word of besideWords ? ink.words : []) {
+      if (Math.max(word.left - right, left - word.right) < (besideWords ?? 0))
+        outermost = further(side, outermost, side === ABOVE ? word.top : word.bottom);
+    }
+    const skyline = outermost + side * clearance.ink;
     const limit = further(side, skyline, ink.middle + side * (ink.middle + clearance.staff));
     shift = further(side, shift, limit - (side === ABOVE ? bottom : top));
   }

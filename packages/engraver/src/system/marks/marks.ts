@@ -14,7 +14,7 @@ import { drawArpeggios, drawGlissando, drawTremolo } from './strokes';
 import { drawAllTuplets } from './tuplets';
 
 /** Figures and chord symbols keep one baseline along the system, unless that lifts one very far. */
-const SYMBOL_RULE: RowRule = { ink: 0.7, staff: 1.5, joinWithin: Infinity, mostLift: 3.5 };
+const SYMBOL_RULE: RowRule = { ink: 0.7, staff: 1.5, besideWords: 1.2, joinWithin: Infinity, mostLift: 3.5 };
 
 const isLong = ({ x1, x2 }: PlacedSpanner): boolean => x2 - x1 > PHRASE_WIDTH;
 
@@ -55,6 +55,9 @@ export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSi
   const slurEnds = new Set(slurs.flatMap(({ from, to }) => [from, to]));
   const isInner = (sign: MarkIn<'signs'>): boolean =>
     isClose(sign) || (sign.how.insideSlurs && !slurEnds.has(sign.placedShape));
+  const phrases = slurs.filter(isLong);
+  const isInPhrase = ({ how, placedShape }: MarkIn<'signs'>): boolean =>
+    how.insidePhrases === true && phrases.some(({ x1, x2 }) => x1 < placedShape.x && placedShape.x < x2);
 
   const passes: Record<Pass, () => void> = {
     tremolos: () => marksIn('tremolos').forEach((mark) => drawTremolo(drawing, mark as PlacedMark<Tremolo>)),
@@ -71,9 +74,13 @@ export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSi
         slurSides,
       ),
     tuplets: () => drawAllTuplets(drawing),
-    'long-slurs': () => drawSlurs(drawing, slurs.filter(isLong), slurSides),
+    'long-slurs': () => {
+      for (const sign of signs) if (!isInner(sign) && isInPhrase(sign)) drawNoteSign(drawing, sign);
+      drawSlurs(drawing, phrases, slurSides);
+    },
     trills: () => trills.forEach(({ spanner, sign }) => drawTrillLine(drawing, spanner, sign)),
-    signs: () => signs.filter((sign) => !isInner(sign)).forEach((sign) => drawNoteSign(drawing, sign)),
+    signs: () =>
+      signs.filter((sign) => !isInner(sign) && !isInPhrase(sign)).forEach((sign) => drawNoteSign(drawing, sign)),
     'octave-lines': () => spannersIn('octave-lines').forEach((spanner) => drawLabelledLine(drawing, spanner)),
     figures: () => drawRow(drawing, marksIn('figures')),
     dynamics: () => drawDynamics(drawing, marksIn('dynamics'), spannersIn('dynamics')),

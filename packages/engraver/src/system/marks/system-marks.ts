@@ -36,7 +36,7 @@ export interface SystemMarks {
 }
 
 /** Measure marks keep above the measure number, and near neighbours share a baseline. */
-const MARK_RULE: RowRule = { ink: 0.7, staff: 1.6, joinWithin: 6, mostLift: 2 };
+const MARK_RULE: RowRule = { ink: 0.7, staff: 1.6, besideWords: 0.8, joinWithin: 6, mostLift: 2 };
 /** Endings that follow each other are always level. */
 const ENDING_RULE: RowRule = { ink: 0.5, staff: 1.2, joinWithin: 2, mostLift: Infinity };
 /** The length of the strokes at an ending's ends, which hold its number between them. */

@@ -1,14 +1,14 @@
 import { holdsLyrics, holdsNotes, NONE, toNumber, ZERO, type LayerId, type Staff, type Syllable } from '@tutti/score';
 import type { CellInput } from '../../cell/input';
-import { syllableExtent, syllableText } from '../../cell/syllables';
-import { lineItem, textItem } from '../../display/item';
+import { ELISION_GAP, syllableExtent, syllablePieces, syllableStyle, syllableText } from '../../cell/syllables';
+import { lineItem, moved, textItem, type DisplayItem } from '../../display/item';
 import type { MeasuredScore } from '../../measure/measured-score';
 import { BELOW } from '../../metrics/side';
-import { TEXT_STYLES } from '../../metrics/words';
 import { LYRICS_BASELINE } from '../../staves/distances';
 import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
 import { placeRow, type RowRule } from '../band/place';
+import { archItems } from '../notes/curve';
 
 /** What goes on after a syllable. */
 export interface HeldSyllable {
@@ -24,6 +24,7 @@ interface SetSyllable extends HeldSyllable {
   readonly left: number;
   readonly right: number;
   readonly text: string;
+  readonly syllable: Syllable;
 }
 
 /**
@@ -36,6 +37,8 @@ const HYPHEN = { length: 0.6, y: LYRICS_BASELINE - 0.48, thickness: 0.12, period
  * notes say where.
  */
 const EXTENDER = { gap: 0.2, least: 0.8, thickness: 0.1, beforeNext: 0.5, withoutMelody: 1 };
+/** The tie of an elision reaches `overhang` under the letters on each side. */
+const ELISION_TIE = { y: LYRICS_BASELINE + 0.2, overhang: 0.25, height: 0.3, inset: 0.25 };
 /** Between two syllables that have to stand one under the other. */
 const STACKED_GAP = 0.3;
 /** A word or a held syllable is followed back through this many measures. */
@@ -142,7 +145,31 @@ function setSyllable(placedShape: PlacedShape): SetSyllable[] {
   const { left, right } = syllableExtent(element);
   const x = placedShape.x - placedShape.shape.x;
   const { hyphen, extender, melody } = heldOf(element);
-  return [{ hyphen, extender, melody, placedShape, x, left: x + left, right: x + right, text: syllableText(element) }];
+  return [
+    {
+      hyphen,
+      extender,
+      melody,
+      placedShape,
+      x,
+      left: x + left,
+      right: x + right,
+      text: syllableText(element),
+      syllable: element,
+    },
+  ];
+}
+
+/** Its words, and a tie under the gap of each elision. */
+function syllableItems({ syllable, left, placedShape: { source } }: SetSyllable): DisplayItem[] {
+  let x = left;
+  return syllablePieces(syllable).flatMap(({ text, width }, index) => {
+    const { y, overhang, height, inset } = ELISION_TIE;
+    const tie = { x1: x - ELISION_GAP - overhang, y1: y, x2: x + overhang, y2: y, side: BELOW, height, inset } as const;
+    const words = textItem(text, x, LYRICS_BASELINE, syllableStyle(syllable), source);
+    x += width + ELISION_GAP;
+    return index > 0 ? [...archItems(tie, source), words] : [words];
+  });
 }
 
 /** The verses of a band, with their hyphens and extenders. */
@@ -157,27 +184,16 @@ export function drawLyrics(drawing: BandDrawing, held: readonly (HeldSyllable | 
   band.staves.forEach((staff, index) => {
     const ink = inkOf(drawing, index);
     const verse = all.filter(({ placedShape }) => placedShape.shape.staff === index);
-    const items = verse.map(({ text, left, placedShape }) =>
-      textItem(text, left, LYRICS_BASELINE, TEXT_STYLES.lyrics, placedShape.source),
-    );
-    if (holdsNotes(staff))
-      return placeRow(
-        ink,
-        items.map((item) => [item]),
-        BELOW,
-        UNDER_NOTES,
-      );
+    if (holdsNotes(staff)) return placeRow(ink, verse.map(syllableItems), BELOW, UNDER_NOTES);
     // Spacing cannot part two syllables at one time, or past the end of their measure. The later goes under the first.
-    for (const item of items) {
-      const taken = ink.reach(BELOW, item.x, grid.right);
-      const crowded = verse.some(
-        ({ placedShape, left, right }) => placedShape.source !== item.source && left <= item.x && item.x < right,
-      );
-      ink.add(crowded && taken > 0 ? { ...item, y: taken + LYRICS_BASELINE + STACKED_GAP } : item);
+    for (const set of verse) {
+      const taken = ink.reach(BELOW, set.left, grid.right);
+      const crowded = verse.some((other) => other !== set && other.left <= set.left && set.left < other.right);
+      for (const item of syllableItems(set)) ink.add(crowded && taken > 0 ? moved(item, 0, taken + STACKED_GAP) : item);
     }
     const drawContinuation = (after: HeldSyllable, from: number, left: number, next: SetSyllable | undefined): void => {
       // Some files spell the hyphen out, as French scores repeat it at the start of a line.
-      if (after.hyphen && !next?.text.startsWith('-'))
+      if (after.hyphen && !/^[-–]/.test(next?.text ?? ''))
         drawHyphens(ink, left, next?.left ?? Math.min(grid.width, Math.max(grid.right, left + 1)));
       const right = after.extender ? melismaEnd(placedShapes, after, from, next, all) : -Infinity;
       if (right - left >= EXTENDER.least)

@@ -1,5 +1,5 @@
-import type { Placement } from '@tutti/score';
-import type { ParsedMeasure, Spot } from '../../assemble/parsed';
+import { sameFraction, type Placement } from '@tutti/score';
+import type { ParsedMeasure, ParsedMeasureMark, Spot } from '../../assemble/parsed';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberFrom, type XmlNode } from '../../xml/node';
 import { partsNamed, readWords, takeWords, type Direction } from '../kinds/direction';
@@ -29,6 +29,16 @@ function addSpannerEdges(node: XmlNode, direction: Direction, spot: Spot, { edge
   return true;
 }
 
+/** Bold words just before a metronome mark are its tempo's, even if they name no known speed. It takes them over. */
+function withWordsBefore(mark: ParsedMeasureMark, { onset, staff }: Spot, { marks }: ParsedMeasure): ParsedMeasureMark {
+  const last = marks.at(-1);
+  if (mark.kind !== 'tempo' || !mark.beat || /\p{L}/u.test(mark.text ?? '') || last?.mark.kind !== 'text') return mark;
+  const { text, bold, placement } = last.mark;
+  if (!bold || placement === 'below' || last.spot.staff !== staff || !sameFraction(last.spot.onset, onset)) return mark;
+  marks.pop();
+  return { ...mark, text: `${text} ${mark.text ?? ''}`.trim() };
+}
+
 /** Adds what a `<direction>`, or a `<sound>` by itself, says to its measure. */
 export function readDirection(node: XmlNode, spot: Spot, parsed: ParsedMeasure, warn: Warn): void {
   const parts = childrenNamed(node, 'direction-type').flatMap(({ children }) => children);
@@ -39,7 +49,10 @@ export function readDirection(node: XmlNode, spot: Spot, parsed: ParsedMeasure, 
   const words = readWords(partsNamed({ parts, known }, 'words'));
   const direction = { node, parts, known, placement, sound, words };
   for (const mark of readMeasureMarks(direction, warn)) {
-    parsed.measureMarks.push({ spot, mark: placement === 'below' ? { ...mark, placement } : mark });
+    const whole = withWordsBefore(mark, spot, parsed);
+    // Words use this attribute to say that they are for all players, wherever they stand.
+    const onTop = mark.kind !== 'text' && attribute(node, 'system') === 'only-top';
+    parsed.measureMarks.push({ spot, mark: placement === 'below' ? { ...whole, placement } : whole, onTop });
   }
   for (const part of parts) if (addSpannerEdges(part, direction, spot, parsed)) known.add(part);
   for (const mark of readMarksInDirection(direction)) parsed.marks.push({ spot, mark });

@@ -109,6 +109,7 @@ function readLyric(node: XmlNode, warn: Warn): ParsedLyric[] {
     verse: attribute(node, 'number') ?? attribute(node, 'name') ?? '1',
     text,
     hidden: isHidden(node),
+    ...(attribute(child(node, 'text'), 'font-style') === 'italic' && { italic: true }),
     ...((syllabic === 'begin' || syllabic === 'middle') && { hyphen: true }),
     ...(extend && attribute(extend, 'type') !== 'stop' && { extender: true }),
   };

@@ -16,12 +16,14 @@ export const UNLISTED_PART: PartHeader = { name: '', abbreviation: '', drums: ne
 /** What programs call a part that has no name. */
 const PLACEHOLDER = /^(MusicXML Part|\[?Staff \d+\]?|Unnamed.*)$/i;
 
-/** A name on one line. Its display form, where there is one, has the real flats and sharps. */
+/** A name keeps its line breaks. Its display form, where there is one, has the real flats and sharps. */
 function readName(node: XmlNode, name: string): string {
   const display = child(node, `${name}-display`)?.children.map((piece) =>
     piece.name === 'accidental-text' ? (FIGURE_SIGNS.get(piece.text.trim()) ?? '') : piece.text,
   );
-  const text = (display?.join('').trim() || (textOf(node, name) ?? '')).replace(/\s+/g, ' ');
+  const text = (display?.join('').trim() || (textOf(node, name) ?? '')).replace(/\s+/g, (white) =>
+    white.includes('\n') ? '\n' : ' ',
+  );
   return PLACEHOLDER.test(text) ? '' : text;
 }
 

@@ -26,11 +26,15 @@ export interface MeasureLyrics {
   readonly alone: LoneSyllable[];
 }
 
-function lyric({ text, hyphen = false, extender, hidden }: Syllable, number: number, continues: boolean): Xml {
+function lyric({ text, hyphen = false, extender, hidden, italic }: Syllable, number: number, continues: boolean): Xml {
   const pieces = text.split('‿').map((piece, index, { length }) => {
     const [afterHyphen, beforeHyphen] = [continues && index === 0, hyphen && index === length - 1];
     const syllabic = afterHyphen ? (beforeHyphen ? 'middle' : 'end') : beforeHyphen ? 'begin' : 'single';
-    return [index > 0 && leaf('elision', '‿'), leaf('syllabic', syllabic), leaf('text', piece)];
+    return [
+      index > 0 && leaf('elision', '‿'),
+      leaf('syllabic', syllabic),
+      leaf('text', piece, { 'font-style': italic && 'italic' }),
+    ];
   });
   return tag('lyric', [pieces, extender && tag('extend')], { number, 'print-object': no(hidden) });
 }
