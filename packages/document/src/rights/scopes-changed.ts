@@ -30,7 +30,7 @@ function contentsOfPart(score: Score, id: PartId): unknown {
 }
 
 /** The parts that differ between two scores in their rows, their staves or the layers on them. */
-export function partsChangedBy(before: Score, after: Score): PartId[] {
+function partsChangedBy(before: Score, after: Score): PartId[] {
   if (before.parts === after.parts && before.staves === after.staves && before.layers === after.layers) return [];
   const ids = new Set([...before.parts, ...after.parts].map(({ id }) => id));
   return [...ids].filter((id) => !sameValue(contentsOfPart(before, id), contentsOfPart(after, id)));
