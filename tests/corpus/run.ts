@@ -11,6 +11,7 @@ import { arrivalCheck } from './arrival';
 import type { Check, CorpusSet, Imported } from './check';
 import { fidelityCheck } from './fidelity';
 import { layoutCheck } from './layout';
+import { silenceCheck } from './silence';
 import { validityCheck } from './validity';
 
 const { positionals, values } = parseArgs({
@@ -19,7 +20,7 @@ const { positionals, values } = parseArgs({
 });
 
 /** These need a tool and a schema that are no part of the project. */
-const COMPARISONS = values['no-compare'] ? [] : [fidelityCheck, validityCheck];
+const COMPARISONS = values['no-compare'] ? [] : [fidelityCheck, validityCheck, silenceCheck];
 
 /** Each makes a fresh check for one set. */
 const CHECKS: readonly ((set: CorpusSet) => Check)[] = [...COMPARISONS, arrivalCheck, layoutCheck];

@@ -10,7 +10,18 @@ export type BeamedGroup = readonly ParsedEvent[];
 const canStandUnderBeam = (event: ParsedEvent): boolean =>
   !event.beams && event.notes.length === 0 && flagCount(event.value) > 0;
 
+/** A note whose beams lead nowhere, as the last of "begin, end, continue" does, joins the beamed neighbour that it points to. */
+function mendStrandedBeams(events: readonly ParsedEvent[]): void {
+  events.forEach(({ beams }, index) => {
+    const [before, after] = [events[index - 1], events[index + 1]];
+    if (!beams || (beams.left && before?.beams?.right) || (beams.right && after?.beams?.left)) return;
+    if (beams.left && before?.beams) before.beams = { ...before.beams, right: beams.left };
+    else if (beams.right && after?.beams) after.beams = { ...after.beams, left: beams.right };
+  });
+}
+
 function groupsAmong(events: readonly ParsedEvent[]): ParsedEvent[][] {
+  mendStrandedBeams(events);
   const groups: ParsedEvent[][] = [];
   for (let start = 0; start < events.length;) {
     let last = start;

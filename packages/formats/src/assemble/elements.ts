@@ -58,8 +58,12 @@ export class ElementMaker {
     event.notes.sort(comparePitches);
     const key = event.notes.reduce((text, note) => text + noteKey(note, event, staffIds), '');
     return this.#share(key, () =>
-      event.notes.map(({ staff, printsAccidental, hidden, ...note }, index) => {
-        const own = { staff: staff === event.staff ? undefined : staffIds[staff], hidden: hidden && !event.hidden };
+      event.notes.map(({ staff, printsAccidental, hidden, silent, ...note }, index) => {
+        const own = {
+          staff: staff === event.staff ? undefined : staffIds[staff],
+          hidden: hidden && !event.hidden,
+          silent: silent && !event.silent,
+        };
         return storable({ id: `${index}`, ...note, ...own }, warn);
       }),
     );
@@ -80,6 +84,7 @@ export class ElementMaker {
     const { lbeams, rbeams } = event.fillsMeasure ? WHOLE : beams;
     const staff = staffIds[event.staff] ?? '';
     const marks = this.#marks(event, warn);
+    if (event.notes.length > 0 && event.notes.every(({ silent }) => silent)) event.silent = true;
     const notes = this.#notes(event, staffIds, warn);
     // Spelled out, since spreading the common fields is several times slower.
     // prettier-ignore
@@ -88,6 +93,7 @@ export class ElementMaker {
       : { kind: 'cluster', id, staff, notehead, lbeams, rbeams, dots, xoffset: 0, tuplets, marks, notes, stem };
     if (event.grace) element.grace = event.grace;
     if (event.cue) element.cue = true;
+    if (event.silent && element.kind === 'cluster') element.silent = true;
     if (event.hidden) element.hidden = true;
     if (element.kind === 'cluster' && event.stemless) element.stemless = true;
     if (element.kind === 'rest' && event.fillsMeasure) element.wholeBar = true;
@@ -101,7 +107,7 @@ function noteKey(note: ParsedNote, event: ParsedEvent, staffIds: readonly StaffI
   const plain = note.staff === event.staff && Object.keys(note).length === PLAIN_NOTE_FIELDS.length;
   return plain
     ? `${note.pitch} ${note.alter},`
-    : JSON.stringify([note, note.staff !== event.staff && staffIds[note.staff], event.hidden]);
+    : JSON.stringify([note, note.staff !== event.staff && staffIds[note.staff], event.hidden, event.silent]);
 }
 
 function restPosition({ restPitch, staff, onset }: ParsedEvent, stateAt: StateAt): number {

@@ -17,6 +17,7 @@ import type { ParsedPart, ParsedScore } from './parsed';
 import { assemblePart, type Assembly } from './part';
 import { completeGroups } from './part-groups';
 import { buildStructure } from './structure';
+import { interpretWords } from './words';
 
 const partId = (index: number): string => `p${index.toString(36)}`;
 
@@ -40,6 +41,8 @@ export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
   const staffCount = parts.reduce((sum, { staves }) => sum + staves, 0);
   checkLimit('staves', staffCount);
   checkLimit('bars', staffCount * Math.max(...parts.map(({ measures }) => measures.length)));
+  if (!isOwnFile)
+    for (const { measures } of parts) for (const each of measures) interpretWords(each, log.at(each.name));
   const { outlines, opening } = outlineScore(parts, staffCount, log);
   const assembly: Assembly = {
     outlines,

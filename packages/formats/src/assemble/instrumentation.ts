@@ -1,6 +1,5 @@
 import {
   CHOIR_PROGRAM,
-  INSTRUMENT_TYPES,
   isPlayedByHands,
   layer,
   PIANO,
@@ -21,22 +20,20 @@ import { MOST_STAVES_OF_LAYER, storable } from '../common/storable';
 import type { Warn } from '../common/warnings';
 import type { ParsedPart, PartHeader } from './parsed';
 import type { PartMusic } from './part';
+import { isOnDrumChannel, programOf } from './sound';
 import { compareLabels } from './verses';
 import { homeStaff } from './voices';
 
 const HANDS = ['right hand', 'left hand', 'pedals'];
 
-/** The file's program, or else that of the instrument whose name the part's name holds. */
-function instrumentOf({ name, instrumentName, program }: PartHeader, { unpitched, verses }: PartMusic): Instrument {
-  const words = `${name} ${instrumentName ?? ''}`.toLowerCase();
-  const [known] = INSTRUMENT_TYPES.filter((type) => words.includes(type.name.replace(/ in .*/, '').toLowerCase())).sort(
-    (a, b) => b.name.length - a.name.length,
-  );
+function instrumentOf(header: PartHeader, { unpitched, verses }: PartMusic): Instrument {
+  const { name, instrumentName, program } = header;
   const sung = verses.length > 0;
+  const percussion = unpitched || (!sung && isOnDrumChannel(header));
   return {
     name: instrumentName ?? (name.replaceAll('\n', ' ') || (sung ? 'Voice' : 'Piano')),
-    program: program ?? known?.program ?? (sung ? CHOIR_PROGRAM : 0),
-    percussion: unpitched,
+    program: (percussion ? program : programOf(header)) ?? (sung && !percussion ? CHOIR_PROGRAM : 0),
+    percussion,
   };
 }
 

@@ -10,6 +10,7 @@ import {
 } from '@tutti/score';
 import type { Warn, WarningLog } from '../common/warnings';
 import { settleLength } from './lengths';
+import { shareMeters, stretchOwnMeters } from './meters';
 import type { ParsedMeasure, ParsedPart } from './parsed';
 import { Signatures, type Downbeat, type ChangeOnStaff } from './signatures';
 
@@ -49,6 +50,7 @@ const onDownbeat = ({ onset }: ChangeOnStaff): boolean => onset.n === 0;
 
 export function outlineScore(parts: readonly ParsedPart[], staves: number, log: WarningLog): ScoreOutline {
   const count = parts.reduce((most, { measures }) => Math.max(most, measures.length), 0);
+  shareMeters(parts);
   const signatures = new Signatures(staves, changesIn(parts, 0).filter(onDownbeat));
   const opening = { key: signatures.key, meter: signatures.meter, states: signatures.states };
   /** Changes that stand just before a barline, which belong to the next measure. */
@@ -56,10 +58,18 @@ export function outlineScore(parts: readonly ParsedPart[], staves: number, log: 
   const outlines = keysBetween(undefined, undefined, count).map((key, index): MeasureOutline => {
     const inParts = parts.flatMap(({ measures }) => measures[index] ?? []);
     const warn = log.at(inParts[0]?.name);
-    const given = [...carried, ...changesIn(parts, index)];
-    const downbeat = index === 0 ? { changes: signatures.openingMeters() } : signatures.enter(given.filter(onDownbeat));
+    const entering = [...carried, ...changesIn(parts, index).filter(onDownbeat)];
+    const downbeat = index === 0 ? { changes: signatures.openingMeters() } : signatures.enter(entering);
     const { states } = signatures;
     const usual = meterLength(signatures.meter);
+    if (states.some(({ meter }) => meter.beats * usual.d !== meter.unit * usual.n)) {
+      const meters = states.map(({ meter }) => meter);
+      for (const { measures, staves } of parts) {
+        const [parsed, own] = [measures[index], meters.splice(0, staves)];
+        if (parsed?.meterLength) stretchOwnMeters(parsed, own, usual, warn);
+      }
+    }
+    const given = changesIn(parts, index);
     const length = settleLength(inParts, usual, warn);
     const atEnd = ({ onset }: ChangeOnStaff): boolean => index < count - 1 && compareFractions(onset, length) >= 0;
     carried = given.filter(atEnd).map((change) => ({ ...change, onset: ZERO }));

@@ -3,6 +3,7 @@ import type {
   Cluster,
   Credits,
   Fraction,
+  Instrument,
   KeyChange,
   Mark,
   MeasureAttributes,
@@ -67,12 +68,14 @@ export interface ParsedLyric extends Pick<Syllable, 'text' | 'hyphen' | 'extende
 }
 
 /** A chord, a single note, a rest, or a space that only takes time. */
-export interface ParsedEvent extends Mutable<Pick<Cluster, 'grace' | 'cue' | 'hidden' | 'stemless'>> {
+export interface ParsedEvent extends Mutable<Pick<Cluster, 'grace' | 'cue' | 'silent' | 'hidden' | 'stemless'>> {
   onset: Fraction;
   length: Fraction;
   value: NoteValue;
   /** Of all its tuplets together. */
   ratio?: TupletRatio;
+  /** The unseen tuplet that fits a staff in a meter of its own to the measure. Set by the assembler. */
+  stretch?: TupletRatio;
   tuplets: readonly Tuplet[];
   tupletEdges: readonly TupletEdge[];
   voice: string;
@@ -102,6 +105,7 @@ export const blankEvent = (onset: Fraction, length: Fraction, value: NoteValue, 
   length,
   value,
   ratio: undefined,
+  stretch: undefined,
   tuplets: NONE,
   tupletEdges: NONE,
   voice: '',
@@ -116,6 +120,7 @@ export const blankEvent = (onset: Fraction, length: Fraction, value: NoteValue, 
   beams: undefined,
   grace: undefined,
   cue: false,
+  silent: false,
   hidden: false,
   marks: NONE,
   lyrics: NONE,
@@ -153,8 +158,16 @@ export interface ParsedChange {
   readonly change: Change;
 }
 
+/** The player takes another instrument. */
+export interface ParsedInstrumentChange {
+  readonly onset: Fraction;
+  /** Absent for all staves of the part. */
+  readonly staff?: number;
+  readonly instrument: Instrument;
+}
+
 export type BarlineAttributes = Mutable<
-  Pick<MeasureAttributes, 'barline' | 'repeatStart' | 'repeatEnd' | 'endingStart' | 'endingStop'>
+  Pick<MeasureAttributes, 'barline' | 'repeatStart' | 'repeatEnd' | 'repeatsAfterJump' | 'endingStart' | 'endingStop'>
 >;
 
 /** One measure of one part. */
@@ -163,11 +176,13 @@ export interface ParsedMeasure {
   /** The file does not count it, as with a pickup. Its length is that of its music, whatever the meter. */
   readonly uncounted: boolean;
   /** What the meter in force says, or nothing in free time. */
-  readonly meterLength: Fraction | undefined;
+  meterLength: Fraction | undefined;
   /** How far the file moves on in it without a note or a rest. */
   readonly reach: Fraction;
   readonly events: ParsedEvent[];
   readonly changes: ParsedChange[];
+  /** Of several at one place, the last holds. */
+  instruments?: ParsedInstrumentChange[];
   readonly marks: { readonly spot: Spot; readonly mark: ParsedMark }[];
   /** One that is `onTop` stands over the score's top staff, whichever part has it. */
   readonly measureMarks: { readonly spot: Spot; readonly mark: ParsedMeasureMark; readonly onTop?: boolean }[];
@@ -185,6 +200,10 @@ export interface PartHeader {
   readonly unlabelled?: boolean;
   readonly instrumentName?: string;
   readonly program?: number;
+  /** One of MusicXML's standard sounds, such as "strings.violin". */
+  readonly sound?: string;
+  /** MIDI's, from 1. */
+  readonly channel?: number;
   /** General MIDI keys, by the ids of the part's instruments. */
   readonly drums: ReadonlyMap<string, number>;
 }

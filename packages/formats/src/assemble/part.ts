@@ -1,11 +1,23 @@
-import { NONE, type Bar, type Element, type IdSource, type Spanner, type StaffId } from '@tutti/score';
+import {
+  compareFractions,
+  minFraction,
+  NONE,
+  sameFraction,
+  type Bar,
+  type Element,
+  type IdSource,
+  type Spanner,
+  type StaffId,
+} from '@tutti/score';
+import { storable } from '../common/storable';
 import type { WarningLog } from '../common/warnings';
 import { forgetUsualStems, keepCautionaryAccidentals, sharedStaves, statesOf, type StateAt } from './appearance';
 import { PartBars, type BarBuilder } from './bars';
 import { beamCountsOf, beamGroupsIn, type BeamCounts } from './beams';
 import type { ElementMaker } from './elements';
 import type { MeasureOutline } from './outline';
-import type { ParsedEvent, ParsedPart } from './parsed';
+import type { ParsedEvent, ParsedMeasure, ParsedPart } from './parsed';
+import type { ChangeOnStaff } from './signatures';
 import { SpannerMatcher, type PlacedEdge } from './spanners';
 import type { PartMark } from './structure';
 import { buildVerses, type PlacedLyric, type Verse } from './verses';
@@ -86,10 +98,8 @@ class PartAssembler {
   #addMeasure(outline: MeasureOutline, index: number): void {
     const parsed = this.part.measures[index];
     const placing = new PartBars(this.#voices, index, outline.length, this.#staffIds);
-    for (const change of outline.changes) {
-      const staff = change.staff - this.firstStaff;
-      if (staff >= 0 && staff < this.part.staves) placing.addChange({ ...change, staff });
-    }
+    const stateAt = statesOf(outline, this.firstStaff);
+    for (const change of this.#changesIn(outline, parsed, stateAt)) placing.addChange(change);
     for (const { spot, mark } of parsed?.marks ?? NONE) placing.addMark(spot, mark);
     for (const { spot, mark, onTop } of parsed?.measureMarks ?? NONE) {
       this.assembly.marks[index]?.push({ onset: spot.onset, staff: this.#staffIds[spot.staff] ?? '', mark, onTop });
@@ -98,7 +108,6 @@ class PartAssembler {
     placing.nameEvents();
     this.#matcher.add(edges);
 
-    const stateAt = statesOf(outline, this.firstStaff);
     const shared = sharedStaves(placing.bars);
     keepCautionaryAccidentals(placing.bars, stateAt);
     for (const bar of placing.bars) {
@@ -111,6 +120,26 @@ class PartAssembler {
         elements: this.#elementsOf(bar, shared, stateAt, outline),
       });
     }
+  }
+
+  /** The part's own changes. A change of instrument rides on a transposition: the one at its place, or that in force. */
+  #changesIn(outline: MeasureOutline, parsed: ParsedMeasure | undefined, stateAt: StateAt): ChangeOnStaff[] {
+    let changes = outline.changes.flatMap((change) => {
+      const staff = change.staff - this.firstStaff;
+      return staff >= 0 && staff < this.part.staves ? { ...change, staff } : [];
+    });
+    for (const given of parsed?.instruments ?? NONE) {
+      const [onset, instrument] = [minFraction(given.onset, outline.length), storable(given.instrument, outline.warn)];
+      for (const staff of this.#staffIds.keys()) {
+        if ((given.staff ?? staff) !== staff) continue;
+        const { transposition } = stateAt(staff, onset);
+        const isReplaced = (other: ChangeOnStaff): boolean =>
+          other.change.kind === 'transposition' && other.staff === staff && sameFraction(other.onset, onset);
+        changes = changes.filter((other) => !isReplaced(other));
+        changes.unshift({ staff, onset, change: { kind: 'transposition', transposition, instrument } });
+      }
+    }
+    return parsed?.instruments ? changes.sort((a, b) => compareFractions(a.onset, b.onset)) : changes;
   }
 
   #collectLyrics({ events, voice }: BarBuilder, { warn }: MeasureOutline, measure: number): void {

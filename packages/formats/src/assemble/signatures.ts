@@ -4,6 +4,7 @@ import {
   CLEFS,
   compareFractions,
   isPitchedClef,
+  meterLength,
   sameSignature,
   sameValue,
   transposeKey,
@@ -104,7 +105,11 @@ export class Signatures {
     }
     const has = (kind: Change['kind']): boolean => given.some(({ change }) => change.kind === kind);
     const key = has('key') ? concertKey(after) : undefined;
-    const stated = after.map(({ meter }) => meter).filter((meter) => meter !== FREE_TIME);
+    // Of meters that are as common, the longest is the score's, and the others are stretched to it.
+    const stated = after
+      .map(({ meter }) => meter)
+      .filter((meter) => meter !== FREE_TIME)
+      .sort((a, b) => compareFractions(meterLength(b), meterLength(a)));
     const meter = has('meter')
       ? (mostFitting(stated, after, (each, state) => sameValue(each, state.meter)) ?? FREE_TIME)
       : undefined;

@@ -45,6 +45,8 @@ const isSilentTempo = (mark: ParsedMeasureMark): boolean => mark.kind === 'tempo
 /** One mark, and the staves that have it. */
 interface Merged extends Mutable<PartMark> {
   readonly staves: StaffId[];
+  /** The mark that gave it its speed. */
+  timedBy: PartMark;
 }
 
 /** "Allegro" and a metronome mark at one place become one mark. */
@@ -83,9 +85,12 @@ function mergeMarks(
       if (isSilentTempo(mark)) return together && other.mark.kind === 'tempo';
       return (together || !other.staves.includes(staff)) && sameValue(look(other.mark), look(mark));
     });
-    if (!twin) merged.push({ ...each, staves: [staff] });
+    if (!twin) merged.push({ ...each, staves: [staff], timedBy: each });
     else if (mark.kind === 'tempo' && twin.mark.kind === 'tempo') {
-      twin.mark = { ...twin.mark, quartersPerMinute: twin.mark.quartersPerMinute ?? mark.quartersPerMinute };
+      // Of two speeds on one staff the later holds, and of those of several staves the highest staff's.
+      const isLater = staff === twin.timedBy.staff && given.indexOf(each) > given.indexOf(twin.timedBy);
+      if (mark.quartersPerMinute && (isLater || !twin.mark.quartersPerMinute))
+        [twin.mark, twin.timedBy] = [{ ...twin.mark, quartersPerMinute: mark.quartersPerMinute }, each];
     }
     if (twin && !isSilentTempo(mark) && !twin.staves.includes(staff)) twin.staves.push(staff);
   }

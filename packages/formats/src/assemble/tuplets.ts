@@ -87,6 +87,16 @@ class UnbracketedGroups {
   }
 }
 
+/** Puts the events of a staff in a meter of its own into one more tuplet, around any that they have. */
+export function addStretch(voice: readonly ParsedEvent[], newId: IdSource): void {
+  let tuplet: Tuplet | undefined;
+  for (const event of voice) {
+    if (!event.stretch) continue;
+    tuplet ??= { id: newId(), ...event.stretch, ...UNSEEN };
+    event.tuplets = [tuplet, ...event.tuplets].slice(0, MAX_TUPLET_DEPTH);
+  }
+}
+
 /**
  * Gives the events of one voice in one measure their tuplets, so that each has exactly its length.
  * `numbered` shows the groups that the file does not bracket, as is right for a file that brackets none.

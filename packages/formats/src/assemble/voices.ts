@@ -3,7 +3,7 @@ import { checkLimit } from '../common/limits';
 import type { WarningLog } from '../common/warnings';
 import { endOf } from './lengths';
 import type { ParsedEvent, ParsedMeasure, ParsedPart } from './parsed';
-import { groupTuplets } from './tuplets';
+import { addStretch, groupTuplets } from './tuplets';
 
 /** A melody layer in the making. */
 export interface Voice {
@@ -113,6 +113,7 @@ export function assignVoices(part: ParsedPart, newLayerId: IdSource, log: Warnin
     for (const run of runs) {
       const label = run[0]?.voice || '1';
       groupTuplets(run, newTupletId, numbered);
+      addStretch(run, newTupletId);
       for (let further = 0; ; further++) {
         const voice = voices.get(
           `${byStaff ? mainStaff(run) : ''} ${further} ${label}`,

@@ -1,5 +1,4 @@
 import { MAX_DOTS, PLACEMENTS, STEP_NAMES, type NoteValue, type Placement } from '@tutti/score';
-import { quoted } from '../common/format-error';
 import { checkLimit } from '../common/limits';
 import { attribute, integerIn, numberFrom, oneOf, type XmlNode } from '../xml/node';
 import { NOTE_TYPES } from './vocabulary';
@@ -34,41 +33,3 @@ export function valueFrom(type: string | undefined, dots: number): NoteValue | u
   const value = NOTE_TYPES.get(type ?? '');
   return value && dots > 0 ? { ...value, dots: Math.min(dots, MAX_DOTS) } : value;
 }
-
-/** The musician's words for what the model has no place for, by element name. */
-const LEFT_OUT: Readonly<Record<string, string>> = {
-  'accordion-registration': 'Accordion registrations',
-  'accidental-mark': 'Accidentals above or below a note without an ornament',
-  'beat-repeat': 'Beat-repeat signs',
-  'harp-pedals': 'Harp pedal diagrams',
-  'measure-repeat': 'Measure-repeat signs',
-  'principal-voice': 'Principal-voice brackets',
-  'string-mute': 'Mute signs',
-  'credit-image': 'Pictures',
-  'instrument-change': 'Changes of instrument sound',
-  'midi-instrument': 'Changes of instrument sound',
-  'notehead-text': 'Letters inside noteheads',
-  'part-name-display': "Changes of a part's name",
-  'part-symbol': "Signs other than a brace before a part's staves",
-  'staff-divide': 'Staff division arrows',
-  damp: 'Harp damping signs',
-  'damp-all': 'Harp damping signs',
-  directive: 'Old-style directives',
-  double: 'Doublings at the octave',
-  grouping: 'Analytical groupings',
-  humming: 'Humming signs in the lyrics',
-  laughing: 'Laughing signs in the lyrics',
-  swing: 'Swing settings',
-  symbol: 'Musical symbols inside words',
-  bend: 'Guitar bends',
-  frame: 'Fretboard diagrams',
-  image: 'Pictures',
-  interchangeable: 'Alternative time signatures',
-  percussion: 'Percussion pictograms',
-  scordatura: 'Scordatura tunings',
-  slash: 'Slash-notation styles',
-};
-
-/** The warning for an element that the model has no place for. */
-export const leftOut = ({ name }: XmlNode): string =>
-  `${Object.hasOwn(LEFT_OUT, name) ? LEFT_OUT[name] : `Signs of the kind ${quoted(name)}`} are left out`;

@@ -85,6 +85,12 @@ export const NAVIGATION: Readonly<Record<NavigationMark['name'], { sound: string
   'dal-segno': { sound: 'dalsegno', value: 'segno', words: 'D.S.' },
 };
 
+/** The words for each value of a `<sound>`'s `pizzicato`. */
+export const PLUCKING_WORDS: ReadonlyMap<string, string> = new Map([
+  ['yes', 'pizz.'],
+  ['no', 'arco'],
+]);
+
 /** The size of an octave line of one, two and three octaves. */
 export const OCTAVE_SIZES: readonly number[] = [8, 15, 22];
 

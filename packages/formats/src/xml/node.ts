@@ -4,6 +4,9 @@ export interface XmlNode {
   readonly attributes: Readonly<Record<string, string>>;
   readonly children: readonly XmlNode[];
   readonly text: string;
+  /** Whether a reader has asked for it, and for which of its attributes. The functions here note both. */
+  isRead?: boolean;
+  readAttributes?: string[];
 }
 
 /** Not frozen: loops that meet frozen and ordinary arrays alike run much slower. */
@@ -14,16 +17,27 @@ export const TEXT_RUN = '#text';
 
 type Maybe = XmlNode | undefined;
 
+/** Notes that an element is understood. Needed only for one that was found by going through `children`. */
+export function markRead(node: XmlNode): XmlNode {
+  node.isRead = true;
+  return node;
+}
+
 export function child(node: Maybe, name: string): Maybe {
-  if (node) for (const each of node.children) if (each.name === name) return each;
+  if (node) for (const each of node.children) if (each.name === name) return markRead(each);
   return undefined;
 }
 
 export const childrenNamed = (node: Maybe, name: string): readonly XmlNode[] =>
-  node && child(node, name) ? node.children.filter((each) => each.name === name) : NO_NODES;
+  node && child(node, name) ? node.children.filter((each) => each.name === name).map(markRead) : NO_NODES;
 
 /** An attribute without the spaces around it. An empty one counts as absent. */
-export const attribute = (node: Maybe, name: string): string | undefined => node?.attributes[name]?.trim() || undefined;
+export function attribute(node: Maybe, name: string): string | undefined {
+  const value = node?.attributes[name];
+  if (!node || value === undefined) return undefined;
+  (node.readAttributes ??= []).push(name);
+  return value.trim() || undefined;
+}
 
 /** The text of a child without the spaces around it. An empty one counts as absent. */
 export const textOf = (node: Maybe, name: string): string | undefined => child(node, name)?.text.trim() || undefined;

@@ -91,7 +91,14 @@ export function parseXml(texts: Iterable<string>, visitor: XmlVisitor): void {
   parser.on('cdata', addText);
   parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES));
   parser.on('opentag', ({ name, attributes }) => {
-    const node = { name: interned(name), attributes, children: NO_NODES, text: '' };
+    const node = {
+      name: interned(name),
+      attributes,
+      children: NO_NODES,
+      text: '',
+      isRead: false,
+      readAttributes: undefined,
+    };
     sinceTag = 0;
     lineOfTag = parser.line;
     heldBefore.push(held);

@@ -1,5 +1,6 @@
 import type { Placement, TextMark } from '@tutti/score';
-import { attribute, type XmlNode } from '../../xml/node';
+import { textInFont, textOfSymbol } from '../../assemble/symbols';
+import { attribute, markRead, type XmlNode } from '../../xml/node';
 import { leaf, tag, type Attributes, type Content, type Xml } from '../../xml/write';
 
 interface Words {
@@ -10,10 +11,18 @@ interface Words {
 
 const NO_WORDS: Words = { text: '' };
 
-export function readWords(nodes: readonly XmlNode[]): Words {
+/** The text of a `<words>` or a `<symbol>`. Nothing for a symbol that has none. */
+function textOfRun(node: XmlNode): string | undefined {
+  if (node.name === 'symbol') return textOfSymbol(node.text.trim());
+  return node.name === 'words' ? textInFont(node.text, attribute(node, 'font-family')) : undefined;
+}
+
+/** The words among the parts of a direction, as one text. */
+export function readWords(parts: readonly XmlNode[]): Words {
+  const nodes = parts.filter((part) => textOfRun(part) !== undefined).map(markRead);
   if (nodes.length === 0) return NO_WORDS;
   const first = nodes.find(({ text }) => text.trim());
-  const text = nodes.map((node) => node.text).join('');
+  const text = nodes.map(textOfRun).join('');
   return {
     text: text
       .replace(/[^\S\n]+/g, ' ')
@@ -28,8 +37,6 @@ export function readWords(nodes: readonly XmlNode[]): Words {
 export interface Direction {
   readonly node: XmlNode;
   readonly parts: readonly XmlNode[];
-  /** The parts that some reader has asked for. Any other is reported as left out. */
-  readonly known: Set<XmlNode>;
   readonly placement: Placement | undefined;
   readonly sound: XmlNode | undefined;
   words: Words;
@@ -41,12 +48,9 @@ export function takeWords(direction: Direction): string | undefined {
   return text || undefined;
 }
 
-/** The parts of one name, which count as known from now on. */
-export function partsNamed({ parts, known }: Pick<Direction, 'parts' | 'known'>, name: string): XmlNode[] {
-  const named = parts.filter((part) => part.name === name);
-  for (const part of named) known.add(part);
-  return named;
-}
+/** The parts of one name, which count as read from now on. */
+export const partsNamed = ({ parts }: Direction, name: string): XmlNode[] =>
+  parts.filter((part) => part.name === name).map(markRead);
 
 export const writeWords = ({ text, italic, bold }: Pick<TextMark, 'text' | 'italic' | 'bold'>): Xml =>
   leaf('words', text, { 'font-style': italic && 'italic', 'font-weight': bold && 'bold' });

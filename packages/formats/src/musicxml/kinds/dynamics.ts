@@ -1,8 +1,8 @@
-import type { XmlNode } from '../../xml/node';
+import { markRead, type XmlNode } from '../../xml/node';
 import { leaf, tag, type Xml } from '../../xml/write';
 
 export function readDynamics(node: XmlNode): string {
-  const words = node.children.map(({ name, text }) => (name === 'other-dynamics' ? text.trim() : name));
+  const words = node.children.map(markRead).map(({ name, text }) => (name === 'other-dynamics' ? text.trim() : name));
   return words.filter(Boolean).join(' ');
 }
 

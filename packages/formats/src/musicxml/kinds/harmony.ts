@@ -8,9 +8,19 @@ import {
 } from '@tutti/score';
 import type { ParsedMark } from '../../assemble/parsed';
 import type { Warn } from '../../common/warnings';
-import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
+import {
+  attribute,
+  child,
+  childrenNamed,
+  integerIn,
+  markRead,
+  numberOf,
+  oneOf,
+  textOf,
+  type XmlNode,
+} from '../../xml/node';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
-import { alterFrom, isHidden, leftOut, placementOf, stepFrom } from '../read-values';
+import { alterFrom, isHidden, placementOf, stepFrom } from '../read-values';
 import { no } from '../write-values';
 
 function readPitchClass(harmony: XmlNode, name: 'root' | 'bass'): PitchClass | undefined {
@@ -33,15 +43,18 @@ function readFunction(node: XmlNode): string | undefined {
 
 export function readHarmony(node: XmlNode, warn: Warn): ParsedMark {
   const [kind, ...stacked] = childrenNamed(node, 'kind');
-  const diagram = child(node, 'frame');
-  if (diagram) warn(leftOut(diagram));
-  if (stacked.length > 0) warn('Stacked chord symbols keep only their first chord');
+  if (stacked.length > 0) {
+    warn('Stacked chord symbols keep only their first chord');
+    for (const name of ['root', 'bass', 'function', 'numeral'])
+      for (const each of childrenNamed(node, name)) each.children.forEach(markRead);
+  }
   const quality = kind?.text.trim() || 'major';
-  const root = quality === 'none' ? undefined : readPitchClass(node, 'root');
+  const stated = readPitchClass(node, 'root');
+  const root = quality === 'none' ? undefined : stated;
   const degreeNodes = childrenNamed(node, 'degree');
   const degrees = degreeNodes.flatMap(readDegree);
   // The kind's own text stands for the whole chord only where no degree is printed after it.
-  const spelled = degreeNodes.every(isHidden) ? attribute(kind, 'text') : undefined;
+  const spelled = degreeNodes.map(isHidden).every(Boolean) ? attribute(kind, 'text') : undefined;
   const numeral = readFunction(node);
   return {
     kind: 'chord',

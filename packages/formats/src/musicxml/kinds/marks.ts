@@ -1,5 +1,6 @@
 import {
   FINGERING_STYLES,
+  isBarlineFermata,
   MAX_BEAMS,
   SIGN_NAMES,
   TREMOLO_ROLES,
@@ -16,7 +17,7 @@ import type { Warn } from '../../common/warnings';
 import { attribute, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
 import { placementOf } from '../read-values';
-import { SIGN_GROUPS } from '../vocabulary';
+import { PLUCKING_WORDS, SIGN_GROUPS } from '../vocabulary';
 import { accidentalName, type Divide } from '../write-values';
 import { partsNamed, writeDirection, writeWords, type Direction } from './direction';
 import { readDynamics, writeDynamics } from './dynamics';
@@ -88,6 +89,9 @@ export function readFermata(node: XmlNode): ParsedMark {
   return { kind: 'fermata', name, placement: attribute(node, 'type') === 'inverted' ? 'below' : undefined };
 }
 
+export const writeFermata = ({ name, placement }: SignMark): Xml =>
+  leaf('fermata', name === 'normal' ? '' : name, { type: placement === 'below' ? 'inverted' : 'upright' });
+
 function readDynamic(node: XmlNode, placement: Placement | undefined): ParsedMark | undefined {
   const text = readDynamics(node);
   return text ? { kind: 'dynamic', text, placement } : undefined;
@@ -114,9 +118,7 @@ const MARK_FORMATS: { readonly [Kind in MarkKind]: MarkFormat<MarkOf<Kind>> } = 
   fermata: {
     read: { inNotations: (node) => (node.name === 'fermata' ? readFermata(node) : undefined) },
     write: {
-      inNotations: onFirstNote(({ name, placement }) =>
-        leaf('fermata', name === 'normal' ? '' : name, { type: placement === 'below' ? 'inverted' : 'upright' }),
-      ),
+      inNotations: onFirstNote((mark) => !isBarlineFermata(mark) && writeFermata(mark)),
     },
   },
   text: {
@@ -226,6 +228,12 @@ const writersOf = <Kind extends MarkKind>(kind: Kind): MarkWriters<MarkOf<Kind>>
 export const writeMarkInNotations = (mark: Mark, place: ChordPlace, marks: readonly Mark[]): Content =>
   writersOf(mark.kind).inNotations?.(mark, place, marks);
 
+/** A hidden "pizz." or "arco" is a sound without words. */
+function writeHiddenPlucking(mark: Mark, { offset }: PlaceBeforeNote): Content {
+  const [pizzicato] = [...PLUCKING_WORDS].find(([, words]) => mark.kind === 'text' && mark.text === words) ?? [];
+  return pizzicato !== undefined && tag('sound', offset, { pizzicato });
+}
+
 /** The marks of an element that MusicXML puts before its note. */
 export function writeMarksBeforeNote(
   marks: readonly Mark[],
@@ -234,6 +242,7 @@ export function writeMarksBeforeNote(
 ): Content {
   const printed = marks.filter(({ hidden }) => !hidden);
   return [
+    marks.map((mark) => mark.hidden && writeHiddenPlucking(mark, placeOfMark(mark))),
     printed.map((mark) => writersOf(mark.kind).beforeNote?.(mark, placeOfMark(mark))),
     KINDS.map((kind) =>
       writersOf(kind).together?.(

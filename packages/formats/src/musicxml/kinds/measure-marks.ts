@@ -1,6 +1,5 @@
 import { aroundMetronome, bendsTempo, type MeasureMarkKind, type MeasureMarkOf } from '@tutti/score';
 import type { ParsedMeasureMark } from '../../assemble/parsed';
-import type { Warn } from '../../common/warnings';
 import { attribute } from '../../xml/node';
 import { leaf, tag, type Attributes, type Xml } from '../../xml/write';
 import { NAVIGATION } from '../vocabulary';
@@ -19,7 +18,7 @@ export interface WrittenMeasureMark {
 }
 
 interface MeasureMarkFormat<M> {
-  readonly read: (direction: Direction, warn: Warn) => ParsedMeasureMark[];
+  readonly read: (direction: Direction) => ParsedMeasureMark[];
   readonly write: (mark: M) => WrittenMeasureMark;
 }
 
@@ -64,8 +63,8 @@ const MEASURE_MARK_FORMATS: { readonly [Kind in MeasureMarkKind]: MeasureMarkFor
 
 const FORMATS = Object.values(MEASURE_MARK_FORMATS);
 
-export const readMeasureMarks = (direction: Direction, warn: Warn): ParsedMeasureMark[] =>
-  FORMATS.flatMap(({ read }) => read(direction, warn));
+export const readMeasureMarks = (direction: Direction): ParsedMeasureMark[] =>
+  FORMATS.flatMap(({ read }) => read(direction));
 
 export function writeMeasureMark<Kind extends MeasureMarkKind>(mark: MeasureMarkOf<Kind>): WrittenMeasureMark {
   return MEASURE_MARK_FORMATS[mark.kind].write(mark);

@@ -20,15 +20,17 @@ import {
   child,
   childrenNamed,
   integerIn,
+  markRead,
   numberFrom,
   numberOf,
   oneOf,
   textOf,
   type XmlNode,
 } from '../../xml/node';
-import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from '../read-values';
+import { alterFrom, isHidden, staffFrom, stepFrom } from '../read-values';
 import { CLEF_NAMES, lowestStaffLine, nameOf } from '../vocabulary';
 import type { PartState } from './part-state';
+import { readOpenStrings } from './pitch';
 
 /** Seven double sharps or flats. */
 const MOST_FIFTHS = 14;
@@ -45,11 +47,11 @@ function readClef(node: XmlNode, lines: number, warn: Warn): Clef {
   const name = textOf(node, 'sign');
   const sign = nameOf(CLEF_NAMES, name) ?? nameOf(CLEF_NAMES, name?.toUpperCase());
   if (!sign) warn('Clefs of an unknown kind are shown as treble clefs');
+  const line = integerIn(numberOf(node, 'line'), 1, MOST_LINES);
+  const octave = integerIn(numberOf(node, 'clef-octave-change'), -3, 3) ?? 0;
   if (sign === 'percussion') return CLEFS.percussion;
   if (sign === 'none') return { sign, line: 4, octave: 0 };
   const usual = CLEFS[sign === 'bass' || sign === 'c' ? sign : 'treble'];
-  const line = integerIn(numberOf(node, 'line'), 1, MOST_LINES);
-  const octave = integerIn(numberOf(node, 'clef-octave-change'), -3, 3) ?? 0;
   return { ...usual, octave, ...(line && { line: Math.max(0, Math.min(8, 2 * (line - 1) + lowestStaffLine(lines))) }) };
 }
 
@@ -99,7 +101,8 @@ function readMeter(node: XmlNode): Meter | undefined {
   const counts = terms.flatMap((term) => term.beats.map((count) => (count * unit) / term.unit));
   const beats = counts.reduce((sum, count) => sum + count);
   if (beats > MOST_BEATS || unit > SHORTEST_UNIT || counts.length > MOST_TERMS) return undefined;
-  const symbol = isHidden(node) ? 'hidden' : oneOf(attribute(node, 'symbol'), METER_SYMBOLS);
+  const stated = oneOf(attribute(node, 'symbol'), METER_SYMBOLS);
+  const symbol = isHidden(node) ? 'hidden' : stated;
   return { beats, unit, ...(symbol && { symbol }), ...(counts.length > 1 && { terms }) };
 }
 
@@ -132,26 +135,28 @@ function readChange(node: XmlNode, lines: number, warn: Warn): Change | undefine
       return { kind: 'clef', clef: readClef(node, lines, warn) };
     case 'key':
       return { kind: 'key', key: readKey(node) };
-    case 'directive':
-      return void warn(leftOut(node));
     case 'part-symbol':
-      return node.text.trim() === 'brace' ? undefined : void warn(leftOut(node));
+      if (node.text.trim() === 'brace') markRead(node);
+      break;
     case 'transpose':
-      childrenNamed(node, 'double').map(leftOut).forEach(warn);
       return { kind: 'transposition', transposition: readTransposition(node) };
     case 'time': {
-      const [meter, alternative] = [readMeter(node), child(node, 'interchangeable')];
-      if (alternative) warn(leftOut(alternative));
+      const meter = readMeter(node);
       if (!meter && !child(node, 'senza-misura')) warn('Time signatures that make no sense are left out');
       return { kind: 'meter', meter: meter ?? FREE_TIME };
     }
     case 'measure-style':
-      // A multi-measure rest is a matter of layout, and the notes under a repeat sign are in the file too.
-      for (const style of node.children) {
-        if (style.name !== 'multiple-rest' && attribute(style, 'type') !== 'stop') warn(leftOut(style));
-      }
+      // A style is reported where it starts.
+      for (const style of markRead(node).children) if (attribute(style, 'type') === 'stop') markRead(style);
   }
   return undefined;
+}
+
+function readForPart(node: XmlNode, onset: Fraction, { partTranspositions, measures }: PartState): void {
+  const transpose = child(node, 'part-transpose');
+  if (!transpose) return;
+  const change = { onset, staff: staffFrom(attribute(node, 'number')), forPart: readTransposition(transpose) };
+  if (!partTranspositions.get(measures.length)?.push(change)) partTranspositions.set(measures.length, [change]);
 }
 
 /** The clefs, keys, meters and transpositions of an `<attributes>`. What it says of the staves goes into `part`. */
@@ -160,14 +165,23 @@ export function readAttributes(node: XmlNode, onset: Fraction, part: PartState, 
   checkLimit('staves', part.staves);
   for (const clef of childrenNamed(node, 'clef').filter(isTablature)) {
     part.tablature.add(staffFrom(attribute(clef, 'number')) ?? 0);
+    clef.children.forEach(markRead);
     warn('Tablature is shown as notes, with their strings and frets');
   }
   for (const details of childrenNamed(node, 'staff-details')) readStaffLines(details, part, warn);
+  for (const details of childrenNamed(node, 'staff-details')) {
+    const staff = staffFrom(attribute(details, 'number')) ?? 0;
+    const strings = part.tablature.has(staff) && readOpenStrings(details);
+    if (strings) part.openStrings.set(staff, strings);
+  }
+  for (const each of childrenNamed(node, 'for-part')) readForPart(each, onset, part);
   return node.children.flatMap((each): ParsedChange[] => {
     const staff = staffFrom(attribute(each, 'number')) ?? (each.name === 'clef' ? 0 : undefined);
     if (isTablature(each)) return [{ onset, staff, change: { kind: 'clef', clef: clefForTuning(node) } }];
     const change = readChange(each, part.lines.get(staff ?? 0) ?? 5, warn);
-    if (each.name === 'time') part.meterLength = lengthOfTime(each);
+    if (each.name === 'time') [part.meterLength, part.meterSource] = [lengthOfTime(each), undefined];
+    if (change?.kind === 'transposition') part.transposition = change.transposition;
+    if (change) markRead(each);
     return change ? [{ onset, staff, change }] : [];
   });
 }

@@ -1,14 +1,13 @@
 import { sameFraction, type Placement } from '@tutti/score';
 import type { ParsedMeasure, ParsedMeasureMark, Spot } from '../../assemble/parsed';
-import type { Warn } from '../../common/warnings';
-import { attribute, child, childrenNamed, numberFrom, type XmlNode } from '../../xml/node';
-import { partsNamed, readWords, takeWords, type Direction } from '../kinds/direction';
+import { attribute, child, childrenNamed, markRead, numberFrom, type XmlNode } from '../../xml/node';
+import { readWords, takeWords, type Direction } from '../kinds/direction';
 import { readMarksInDirection } from '../kinds/marks';
 import { readMeasureMarks } from '../kinds/measure-marks';
 import { readSpanner, takesWords } from '../kinds/spanners';
-import { leftOut, placementOf } from '../read-values';
-
-const UNKEPT_SOUNDS = ['instrument-change', 'midi-instrument', 'swing'];
+import { placementOf } from '../read-values';
+import type { InstrumentChanges } from './instruments';
+import { readSoundSettings } from './sound';
 
 /** Old files say where a direction stands only by its height, in tenths of a space above the top line. */
 function placementOfDirection(node: XmlNode, parts: readonly XmlNode[]): Placement | undefined {
@@ -40,21 +39,21 @@ function withWordsBefore(mark: ParsedMeasureMark, { onset, staff }: Spot, { mark
 }
 
 /** Adds what a `<direction>`, or a `<sound>` by itself, says to its measure. */
-export function readDirection(node: XmlNode, spot: Spot, parsed: ParsedMeasure, warn: Warn): void {
+export function readDirection(node: XmlNode, spot: Spot, parsed: ParsedMeasure, instruments: InstrumentChanges): void {
   const parts = childrenNamed(node, 'direction-type').flatMap(({ children }) => children);
   const placement = placementOfDirection(node, parts);
   const sound = node.name === 'sound' ? node : child(node, 'sound');
-  for (const setting of sound?.children ?? []) if (UNKEPT_SOUNDS.includes(setting.name)) warn(leftOut(setting));
-  const known = new Set<XmlNode>();
-  const words = readWords(partsNamed({ parts, known }, 'words'));
-  const direction = { node, parts, known, placement, sound, words };
-  for (const mark of readMeasureMarks(direction, warn)) {
+  const direction = { node, parts, placement, sound, words: readWords(parts) };
+  if (sound) {
+    instruments.readSound(sound, spot.onset, parsed);
+    readSoundSettings(sound, direction, spot, parsed);
+  }
+  for (const mark of readMeasureMarks(direction)) {
     const whole = withWordsBefore(mark, spot, parsed);
     // Words use this attribute to say that they are for all players, wherever they stand.
     const onTop = mark.kind !== 'text' && attribute(node, 'system') === 'only-top';
     parsed.measureMarks.push({ spot, mark: placement === 'below' ? { ...whole, placement } : whole, onTop });
   }
-  for (const part of parts) if (addSpannerEdges(part, direction, spot, parsed)) known.add(part);
+  for (const part of parts) if (addSpannerEdges(part, direction, spot, parsed)) markRead(part);
   for (const mark of readMarksInDirection(direction)) parsed.marks.push({ spot, mark });
-  for (const part of parts) if (!known.has(part)) warn(leftOut(part));
 }

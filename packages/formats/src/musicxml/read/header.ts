@@ -2,7 +2,6 @@ import { DEFAULT_STYLE, NO_CREDITS, STYLE_RANGES, type Credits, type Style, type
 import type { Mutable } from '../../common/mutable';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberFrom, numberOf, textOf, type XmlNode } from '../../xml/node';
-import { leftOut } from '../read-values';
 import { SOFTWARE } from '../vocabulary';
 
 type Role = keyof Credits;
@@ -27,7 +26,7 @@ const tidy = (text: string | undefined): string => {
   return PLACEHOLDER.test(joined) ? '' : joined;
 };
 
-function statedCredits(root: XmlNode): Mutable<Credits> {
+function statedCredits(root: XmlNode, warn: Warn): Mutable<Credits> {
   const identification = child(root, 'identification');
   const titles = [textOf(child(root, 'work'), 'work-title'), textOf(root, 'movement-title')].map(tidy);
   const [title = '', subtitle = ''] = new Set(titles.filter(Boolean));
@@ -36,6 +35,7 @@ function statedCredits(root: XmlNode): Mutable<Credits> {
   for (const creator of childrenNamed(identification, 'creator')) {
     const role = ROLES.get(attribute(creator, 'type')?.toLowerCase() ?? 'composer');
     if (role) credits[role] = tidy(`${credits[role]}\n${creator.text}`);
+    else if (tidy(creator.text)) warn('Authors besides the composer, lyricist and arranger are left out');
   }
   return credits;
 }
@@ -56,11 +56,10 @@ function guessRole(words: XmlNode | undefined, text: string, pageHeight: number)
   return side === 'right' ? 'composer' : side === 'left' ? 'lyricist' : 'title';
 }
 
-function printedCredits(root: XmlNode, warn: Warn): Printed[] {
+function printedCredits(root: XmlNode): Printed[] {
   const pageHeight = numberOf(child(child(root, 'defaults'), 'page-layout'), 'page-height') ?? 0;
   return childrenNamed(root, 'credit').flatMap((credit) => {
-    const [words, image] = [childrenNamed(credit, 'credit-words'), child(credit, 'credit-image')];
-    if (image) warn(leftOut(image));
+    const words = childrenNamed(credit, 'credit-words');
     const text = tidy(words.map((each) => each.text).join('\n'));
     const type = textOf(credit, 'credit-type');
     if (!text || /^\d+$/.test(text) || type === 'page number' || type === 'part name') return [];
@@ -74,10 +73,10 @@ const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{
 
 /** The credits that the file states, filled up from those that it only prints. */
 export function readCredits(root: XmlNode, warn: Warn): Credits {
-  const credits = statedCredits(root);
+  const credits = statedCredits(root, warn);
   const isKept = (text: string): boolean =>
     Object.values(credits).some((kept) => letters(kept).includes(letters(text)));
-  for (const { text, role } of printedCredits(root, warn).sort((a, b) => b.fontSize - a.fontSize)) {
+  for (const { text, role } of printedCredits(root).sort((a, b) => b.fontSize - a.fontSize)) {
     if (isKept(text)) continue;
     const free =
       role === 'title' && credits.title && !letters(text).includes(letters(credits.title)) ? 'subtitle' : role;

@@ -11,10 +11,13 @@ import { attribute, type XmlNode } from '../../xml/node';
 import { parseXml, type XmlVisitor } from '../../xml/parse';
 import { findScoreEntry } from '../container';
 import { abridge } from './abridge';
+import { transposeForPlayer } from './concert-score';
 import { isOwnFile, readCredits, readStyle, statesAllBeams } from './header';
+import { InstrumentChanges } from './instruments';
 import { readMeasure } from './measure';
 import { readPartList, UNLISTED_PART, type PartList } from './part-list';
 import type { PartState } from './part-state';
+import { reportUnread } from './unread';
 
 /** The share of an import's time that goes into parsing. */
 const PARSING_SHARE = 0.85;
@@ -30,7 +33,7 @@ const FOREIGN_ROOTS: ReadonlyMap<string, string> = new Map([
 /** Reads each measure as soon as its XML is complete, and keeps only the header's XML. */
 class ScoreVisitor implements XmlVisitor {
   header: XmlNode | undefined;
-  partList: PartList = { headers: new Map(), groups: [] };
+  partList: PartList = { headers: new Map(), instruments: new Map(), groups: [] };
   readonly parts: PartState[] = [];
   /** Partwise, each `<part>` is a part, whatever its id. Timewise, the id tells. */
   readonly #partsByKey = new Map<XmlNode | string, PartState>();
@@ -49,7 +52,10 @@ class ScoreVisitor implements XmlVisitor {
     if (node.name === 'measure' && parent.name === 'part') this.#add(node, node, parent, parent);
     else if (node.name === 'part' && parent.name === 'measure')
       this.#add(parent, node, node, attribute(node, 'id') ?? '');
-    else if (node.name === 'part-list') this.partList = readPartList(node);
+    else if (node.name === 'part-list') {
+      this.partList = readPartList(node);
+      reportUnread(node, this.log.at());
+    }
     return node.name === 'measure' || node.name === 'part' || node.name === 'part-list';
   }
 
@@ -72,6 +78,10 @@ class ScoreVisitor implements XmlVisitor {
       staves: 1,
       lines: new Map(),
       tablature: new Set<number>(),
+      openStrings: new Map(),
+      partTranspositions: new Map(),
+      instruments: new InstrumentChanges(this.partList.instruments.get(id) ?? new Map()),
+      meterSource: this.parts[0],
       hidesStaves: false,
       divisions: 1,
       meterLength: undefined,
@@ -102,6 +112,8 @@ function readTexts(texts: Iterable<string>, log: WarningLog): Score {
     statesAllBeams: statesAllBeams(header),
     isOwnFile: isOwnFile(header),
   };
+  reportUnread(header, log.at());
+  parts.forEach(transposeForPlayer);
   return assembleScore(parsed, log);
 }
 

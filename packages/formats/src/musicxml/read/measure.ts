@@ -9,13 +9,13 @@ import {
   ZERO,
   type Fraction,
 } from '@tutti/score';
-import type { ParsedEvent, ParsedMeasure, Spot } from '../../assemble/parsed';
+import type { ParsedEvent, ParsedLyric, ParsedMeasure, Spot } from '../../assemble/parsed';
 import { checkLimit } from '../../common/limits';
 import { appended } from '../../common/lists';
 import type { Warn, WarningLog } from '../../common/warnings';
-import { attribute, child, childrenNamed, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { attribute, child, markRead, numberOf, textOf, type XmlNode } from '../../xml/node';
 import { readMarkInMeasure } from '../kinds/marks';
-import { leftOut, staffFrom } from '../read-values';
+import { staffFrom } from '../read-values';
 import { lengthOfTime, readAttributes } from './attributes';
 import { readBarline } from './barline';
 import { readDirection } from './direction';
@@ -24,11 +24,15 @@ import { readNotations } from './notations';
 import { readEvent } from './note';
 import type { PartState } from './part-state';
 import { timeMeasure, type Timed } from './timing';
+import { reportUnread } from './unread';
 
 /** In characters, since it is quoted in warnings. */
 const LONGEST_MEASURE_NUMBER = 12;
 /** Programs store where a mark was dragged as an offset. It counts as a moment only to this precision. */
 const OFFSET_GRID = 16;
+
+/** The children of a measure that have a reader. Any other is reported, unless a kind of mark takes it. */
+const KNOWN = new Set(['note', 'attributes', 'direction', 'sound', 'figured-bass', 'barline', 'print']);
 
 /** Puts the second note of a chord into the chord's event. One of another length or voice, or a doubled one, cannot go in. */
 function joinChord(chord: ParsedEvent, next: ParsedEvent): boolean {
@@ -37,7 +41,10 @@ function joinChord(chord: ParsedEvent, next: ParsedEvent): boolean {
   if (!note || chord.isRest || next.voice !== chord.voice || !sameFraction(next.length, chord.length)) return false;
   if (chord.notes.some((other) => samePitch(other, note))) return false;
   chord.notes.push(note);
-  chord.lyrics = appended(chord.lyrics, ...next.lyrics);
+  // Some programs write a chord's syllable on each of its notes.
+  const isNew = ({ verse, text }: ParsedLyric): boolean =>
+    !chord.lyrics.some((each) => each.verse === verse && each.text === text);
+  chord.lyrics = appended(chord.lyrics, ...next.lyrics.filter(isNew));
   chord.hidden &&= next.hidden;
   chord.cue &&= next.cue;
   chord.beams ??= next.beams;
@@ -46,9 +53,10 @@ function joinChord(chord: ParsedEvent, next: ParsedEvent): boolean {
 
 function shifted({ node, onset, divisions }: Timed): Fraction {
   const offset = numberOf(node, 'offset');
+  const sounds = attribute(child(node, 'offset'), 'sound') === 'yes';
   if (!offset) return onset;
   const moved = plus(onset, lengthFrom(offset, divisions));
-  const exact = attribute(child(node, 'offset'), 'sound') === 'yes' || moved.d <= 3 * OFFSET_GRID;
+  const exact = sounds || moved.d <= 3 * OFFSET_GRID;
   return maxFraction(ZERO, exact ? moved : fraction(Math.round(toNumber(moved) * OFFSET_GRID), OFFSET_GRID));
 }
 
@@ -69,6 +77,7 @@ class MeasureReader {
   read(timed: Timed): void {
     const { parsed, part, warn } = this;
     const { node } = timed;
+    if (KNOWN.has(node.name)) markRead(node);
     switch (node.name) {
       case 'note':
         return this.#readNote(timed);
@@ -76,21 +85,20 @@ class MeasureReader {
         return void parsed.changes.push(...readAttributes(node, timed.onset, part, warn));
       case 'direction':
       case 'sound':
-        return readDirection(node, this.#spot(timed), parsed, warn);
+        return readDirection(node, this.#spot(timed), parsed, part.instruments);
       case 'figured-bass':
         return this.#readFigures(timed);
       case 'barline':
-        return readBarline(node, { onset: timed.onset, staff: 0 }, parsed, warn);
-      case 'grouping':
-        return warn(leftOut(node));
+        return readBarline(node, { onset: timed.onset, staff: 0 }, parsed, part.measures.at(-1), warn);
       case 'print':
-        childrenNamed(node, 'part-name-display').map(leftOut).forEach(warn);
+        if (attribute(node, 'new-system') === 'yes') parsed.break ??= 'line';
         if (attribute(node, 'new-page') === 'yes') parsed.break = 'page';
-        else if (attribute(node, 'new-system') === 'yes') parsed.break ??= 'line';
         return;
       default: {
         const mark = readMarkInMeasure(node, warn);
-        if (mark) parsed.marks.push({ spot: this.#spot(timed), mark });
+        if (!mark) return;
+        markRead(node);
+        parsed.marks.push({ spot: this.#spot(timed), mark });
       }
     }
   }
@@ -115,12 +123,13 @@ class MeasureReader {
   #readNote(timed: Timed): void {
     const { parsed, warn } = this;
     const read = readEvent(timed, this.part, warn);
+    this.part.instruments.readNote(timed.node, read, parsed, warn);
     const chord = child(timed.node, 'chord') && this.#chord;
     const event = chord && joinChord(chord, read) ? chord : read;
     if (event === read) parsed.events.push(event);
     if (chord) read.besideChord = true;
     else this.#chord = event;
-    readNotations(timed.node, { event, staff: read.staff, edges: parsed.edges, warn });
+    readNotations(timed.node, { event, note: read.notes[0], staff: read.staff, edges: parsed.edges });
     for (const spot of this.#waiting) {
       const fits = spot.staff === event.staff && (spot.voice ?? event.voice) === event.voice;
       if (fits && compareFractions(spot.onset, event.onset) === 0) spot.event = event;
@@ -141,7 +150,7 @@ export function readMeasure(measure: XmlNode, content: XmlNode, part: PartState,
   const name = { index, number: number ?? `${index + 1}` };
   const warn = log.at(name);
   const time = content.children.map((each) => each.name === 'attributes' && child(each, 'time')).find(Boolean);
-  const meterLength = time ? lengthOfTime(time) : part.meterLength;
+  const meterLength = time ? lengthOfTime(time) : (part.meterSource?.measures[index] ?? part).meterLength;
   const { items, reach } = timeMeasure(content.children, part.divisions, meterLength, warn);
   const uncounted = attribute(measure, 'implicit') === 'yes';
   const parsed: ParsedMeasure = {
@@ -160,5 +169,6 @@ export function readMeasure(measure: XmlNode, content: XmlNode, part: PartState,
   for (const item of items) reader.read(item);
   checkLimit('symbolsInMeasure', parsed.edges.length + parsed.marks.length + parsed.measureMarks.length);
   part.divisions = items.at(-1)?.divisions ?? part.divisions;
+  reportUnread(content, warn);
   return parsed;
 }

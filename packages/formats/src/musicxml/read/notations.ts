@@ -1,22 +1,21 @@
 import { sameValue, type SignKind, type SignMark } from '@tutti/score';
-import type { ParsedEvent, ParsedMark, SpannerEdge } from '../../assemble/parsed';
+import type { ParsedEvent, ParsedMark, ParsedNote, SpannerEdge } from '../../assemble/parsed';
 import { checkLimit } from '../../common/limits';
 import { appended } from '../../common/lists';
 import type { Mutable } from '../../common/mutable';
-import type { Warn } from '../../common/warnings';
-import { attribute, childrenNamed, type XmlNode } from '../../xml/node';
+import { attribute, childrenNamed, markRead, type XmlNode } from '../../xml/node';
 import { readMarkInNotations } from '../kinds/marks';
 import { readSpanner, type SpannerEvent } from '../kinds/spanners';
-import { isHidden, leftOut, placementOf } from '../read-values';
-import { ACCIDENTALS, nameOf, SIGN_GROUPS } from '../vocabulary';
+import { isHidden, placementOf } from '../read-values';
+import { ACCIDENTALS, FIGURE_SIGNS, nameOf, SIGN_GROUPS } from '../vocabulary';
 import { readTupletEdge } from './tuplets';
 
 /** Where the notations of one `<note>` go. */
 interface Target {
   readonly event: ParsedEvent;
+  readonly note: ParsedNote | undefined;
   readonly staff: number;
   readonly edges: SpannerEdge[];
-  readonly warn: Warn;
   /** The file does not print these notations. */
   readonly hidden?: boolean;
 }
@@ -40,35 +39,48 @@ function addSpannerEdge(node: XmlNode, { starts, stops }: SpannerEvent, { event,
   });
 }
 
-/** An accidental belongs to the ornament before it: above it, unless it says otherwise or that place is taken. */
-function readOrnamentAccidental(node: XmlNode, { event, warn }: Target): void {
+/**
+ * An accidental belongs to the ornament before it: above it, unless it says otherwise or that place is taken. Without an
+ * ornament it is an editor's. That is the note's own if the note has that pitch, and else only a suggestion.
+ */
+function readAccidentalMark(node: XmlNode, target: Target): boolean {
+  const { event, note } = target;
   const ornament = event.marks.findLast(({ kind }) => kind === 'ornament') as Mutable<SignMark> | undefined;
-  const alter = ACCIDENTALS.get(node.text.trim());
-  const below = placementOf(node) === 'below' || ornament?.alterAbove !== undefined;
-  const side = below ? 'alterBelow' : 'alterAbove';
-  if (!ornament || alter === undefined || ornament[side] !== undefined) warn(leftOut(node));
-  else ornament[side] = alter;
+  const [alter, sign] = [ACCIDENTALS.get(node.text.trim()), FIGURE_SIGNS.get(node.text.trim())];
+  const side = placementOf(node) === 'below' || ornament?.alterAbove !== undefined ? 'alterBelow' : 'alterAbove';
+  if (alter === undefined) return false;
+  if (ornament && ornament[side] === undefined) ornament[side] = alter;
+  else if (!ornament && note?.alter === alter && !note.printsAccidental) note.accidental = 'editorial';
+  else if (sign) addMark(target, { kind: 'text', text: sign, placement: placementOf(node) ?? 'above' });
+  else return false;
+  return true;
 }
 
-function readNotation(node: XmlNode, target: Target, signKind?: SignKind): void {
+/** Says whether the notation is kept. */
+function readNotation(node: XmlNode, target: Target, signKind?: SignKind): boolean {
   const group = nameOf(SIGN_GROUPS, node.name);
   const spanner = readSpanner(node, 'notations');
-  if (group) for (const each of node.children) readNotation(each, target, group);
+  if (group) readEach(node, target, group);
   else if (spanner) addSpannerEdge(node, spanner, target);
-  else if (node.name === 'accidental-mark') readOrnamentAccidental(node, target);
+  else if (node.name === 'accidental-mark') return readAccidentalMark(node, target);
   else if (node.name === 'tuplet')
     target.event.tupletEdges = appended(target.event.tupletEdges, readTupletEdge(node, target.hidden));
-  else if (node.name !== 'tied') {
+  else {
     const mark = readMarkInNotations(node, signKind);
-    if (mark) addMark(target, target.hidden ? { ...mark, hidden: true } : mark);
-    else target.warn(leftOut(node));
+    if (!mark) return false;
+    addMark(target, target.hidden ? { ...mark, hidden: true } : mark);
   }
+  return true;
+}
+
+function readEach({ children }: XmlNode, target: Target, signKind?: SignKind): void {
+  for (const each of children) if (readNotation(each, target, signKind)) markRead(each);
 }
 
 /** Adds the marks of a `<note>` to its event, and the ends of its spanners to the measure's. */
 export function readNotations(note: XmlNode, target: Target): void {
   for (const notations of childrenNamed(note, 'notations')) {
     const own = isHidden(notations) ? { ...target, hidden: true } : target;
-    for (const each of notations.children) readNotation(each, own);
+    readEach(notations, own);
   }
 }

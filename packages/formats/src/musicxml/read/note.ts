@@ -1,22 +1,28 @@
-import { HEAD_SHAPES, HIGHEST_PITCH, LOWEST_PITCH, type Note, type Pitch } from '@tutti/score';
+import { HEAD_SHAPES, HIGHEST_PITCH, LOWEST_PITCH, type Pitch } from '@tutti/score';
 import { blankEvent, type Beams, type ParsedEvent, type ParsedLyric, type ParsedNote } from '../../assemble/parsed';
 import { appended } from '../../common/lists';
 import type { Mutable } from '../../common/mutable';
 import type { Warn } from '../../common/warnings';
-import { attribute, child, childrenNamed, integerIn, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
-import { alterFrom, isHidden, leftOut, staffFrom, stepFrom } from '../read-values';
+import {
+  attribute,
+  child,
+  childrenNamed,
+  integerIn,
+  markRead,
+  numberFrom,
+  numberOf,
+  oneOf,
+  textOf,
+  type XmlNode,
+} from '../../xml/node';
+import { isHidden, staffFrom } from '../read-values';
 import { lowestStaffLine } from '../vocabulary';
 import type { PartState } from './part-state';
+import { pitchFrom, pitchOfFret, readAccidental, readPitch } from './pitch';
 import type { Timed } from './timing';
 
 /** The pitch B4, where a drum note stands that does not say. */
 const MIDDLE_LINE_OF_TREBLE = 34;
-
-function pitchFrom(step: string | undefined, octave: number | undefined): Pitch | undefined {
-  const degree = stepFrom(step);
-  if (degree === undefined || octave === undefined) return undefined;
-  return integerIn(7 * octave + degree, LOWEST_PITCH, HIGHEST_PITCH);
-}
 
 /** Where a rest or a drum note stands, as the pitch that would stand there on five lines. */
 function displayPitch(node: XmlNode | undefined, lines: number): Pitch | undefined {
@@ -26,11 +32,6 @@ function displayPitch(node: XmlNode | undefined, lines: number): Pitch | undefin
 
 const isColoured = (node: XmlNode | undefined): boolean =>
   !/^#(FF)?000000$/i.test(attribute(node, 'color') ?? '#000000');
-
-function accidentalDisplay(node: XmlNode): Note['accidental'] {
-  if (attribute(node, 'bracket') === 'yes') return 'bracketed';
-  return attribute(node, 'parentheses') === 'yes' ? 'parenthesised' : undefined;
-}
 
 function readHead(node: XmlNode, note: ParsedNote, { value }: Timed, warn: Warn): void {
   const name = node.text.trim();
@@ -50,7 +51,7 @@ function readTie(node: XmlNode, note: ParsedNote): void {
   if (type === 'start' || type === 'let-ring') note.tieRight = true;
 }
 
-function readSound(node: XmlNode, staff: number, part: PartState): ParsedNote | undefined {
+function readSound(node: XmlNode, staff: number, part: PartState, warn: Warn): ParsedNote | undefined {
   const unpitched = child(node, 'unpitched');
   if (unpitched) {
     const { drums } = part.header;
@@ -59,28 +60,30 @@ function readSound(node: XmlNode, staff: number, part: PartState): ParsedNote | 
     return { pitch, alter: 0, staff, printsAccidental: false, unpitched: true, ...(drum !== undefined && { drum }) };
   }
   const written = child(node, 'pitch');
-  const pitch = pitchFrom(textOf(written, 'step'), numberOf(written, 'octave'));
-  if (pitch === undefined) return undefined;
-  return { pitch, alter: alterFrom(numberOf(written, 'alter')), staff, printsAccidental: false };
+  const spelled = written
+    ? readPitch(written, warn)
+    : pitchOfFret(node, part.openStrings.get(staff), part.transposition?.semitones);
+  return spelled && { pitch: spelled.pitch, alter: spelled.alter, staff, printsAccidental: false };
 }
 
+/** A cue is silent, and so is a note without velocity. Any other velocity stays unread, and is reported. */
+const isMuted = (node: XmlNode): boolean =>
+  child(node, 'cue') !== undefined ||
+  (numberFrom(node.attributes.dynamics) === 0 && attribute(node, 'dynamics') !== undefined);
+
 function readNote(timed: Timed, staff: number, part: PartState, warn: Warn): ParsedNote | undefined {
-  const note = readSound(timed.node, staff, part);
+  const note = readSound(timed.node, staff, part, warn);
   if (!note) {
     warn('Notes without a readable pitch became rests');
     return undefined;
   }
   if (isHidden(timed.node)) note.hidden = true;
+  if (isMuted(timed.node)) note.silent = true;
   for (const each of timed.node.children) {
-    if (each.name === 'tie') readTie(each, note);
-    else if (each.name === 'notehead') readHead(each, note, timed, warn);
-    else if (each.name === 'notehead-text') warn(leftOut(each));
+    if (each.name === 'tie') readTie(markRead(each), note);
+    else if (each.name === 'notehead') readHead(markRead(each), note, timed, warn);
     else if (each.name === 'notations') childrenNamed(each, 'tied').forEach((tied) => readTie(tied, note));
-    else if (each.name === 'accidental') {
-      const display = accidentalDisplay(each);
-      note.printsAccidental = true;
-      if (display) note.accidental = display;
-    }
+    else if (each.name === 'accidental') readAccidental(markRead(each), note, warn);
   }
   return note;
 }
@@ -97,18 +100,16 @@ function readBeams(node: XmlNode): Beams | undefined {
   return beams;
 }
 
-function readLyric(node: XmlNode, warn: Warn): ParsedLyric[] {
-  const wordless = child(node, 'humming') ?? child(node, 'laughing');
-  if (wordless) warn(leftOut(wordless));
-  const pieces = node.children.filter(({ name }) => name === 'text' || name === 'elision');
+function readLyric(node: XmlNode): ParsedLyric[] {
+  const [extend, hidden] = [child(node, 'extend'), isHidden(node)];
+  const pieces = node.children.filter(({ name }) => name === 'text' || name === 'elision').map(markRead);
   const text = pieces.map((piece) => (piece.name === 'text' ? piece.text.trim().replace(/\s+/g, ' ') : '‿')).join('');
   if (!text) return [];
   const syllabic = childrenNamed(node, 'syllabic').at(-1)?.text.trim();
-  const extend = child(node, 'extend');
   const lyric = {
     verse: attribute(node, 'number') ?? attribute(node, 'name') ?? '1',
     text,
-    hidden: isHidden(node),
+    hidden,
     ...(attribute(child(node, 'text'), 'font-style') === 'italic' && { italic: true }),
     ...((syllabic === 'begin' || syllabic === 'middle') && { hyphen: true }),
     ...(extend && attribute(extend, 'type') !== 'stop' && { extender: true }),
@@ -137,10 +138,11 @@ export function readEvent(timed: Timed, part: PartState, warn: Warn): ParsedEven
   if (note) event.notes = [note];
   if (stem === 'up' || stem === 'down') event.stem = stem;
   if (rest) event.restPitch = displayPitch(rest, part.lines.get(staff) ?? 5);
-  if (rest && !grace)
-    event.fillsMeasure = attribute(rest, 'measure') === 'yes' || !type || type.text.trim() === 'whole';
+  const wholeBar = attribute(rest, 'measure') === 'yes';
+  if (rest && !grace) event.fillsMeasure = wholeBar || !type || type.text.trim() === 'whole';
   if (grace) event.grace = attribute(grace, 'slash') === 'yes' ? 'acciaccatura' : 'appoggiatura';
-  else event.cue = child(node, 'cue') !== undefined || attribute(type, 'size') === 'cue';
-  for (const lyric of childrenNamed(node, 'lyric')) event.lyrics = appended(event.lyrics, ...readLyric(lyric, warn));
+  const size = attribute(type, 'size') ?? (child(node, 'cue') ? 'cue' : 'full');
+  event.cue = !grace && size === 'cue';
+  for (const lyric of childrenNamed(node, 'lyric')) event.lyrics = appended(event.lyrics, ...readLyric(lyric));
   return event;
 }

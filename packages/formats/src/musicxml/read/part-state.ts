@@ -1,5 +1,7 @@
-import type { Fraction } from '@tutti/score';
+import type { Fraction, Interval } from '@tutti/score';
 import type { ParsedPart } from '../../assemble/parsed';
+import type { InstrumentChanges } from './instruments';
+import type { OpenStrings } from './pitch';
 
 /** A part while it is read, with what its earlier measures leave in force. */
 export interface PartState extends ParsedPart {
@@ -9,4 +11,12 @@ export interface PartState extends ParsedPart {
   meterLength: Fraction | undefined;
   /** The staves that the file has as tablature. */
   readonly tablature: Set<number>;
+  readonly openStrings: Map<number, OpenStrings>;
+  /** The last that the file has given. */
+  transposition?: Interval;
+  /** In a score in concert pitch: how the player's own part is transposed, by the index of the measure that says so. */
+  readonly partTranspositions: Map<number, { onset: Fraction; staff?: number; forPart: Interval }[]>;
+  readonly instruments: InstrumentChanges;
+  /** Until it has a `<time>` of its own, it goes by the meters of this part. */
+  meterSource?: ParsedPart;
 }

@@ -12,7 +12,7 @@ import {
 } from '@tutti/score';
 import { checkLimit } from '../../common/limits';
 import type { Warn } from '../../common/warnings';
-import { child, numberOf, type XmlNode } from '../../xml/node';
+import { child, markRead, numberOf, type XmlNode } from '../../xml/node';
 import { FINE_DIVISIONS, lengthFrom, noteLength, ROUNDING_WHOLES } from './durations';
 
 /** When one child of a measure happens, and for a note how long it is and how it is written. */
@@ -76,6 +76,7 @@ function timeChildren(children: readonly XmlNode[], opening: number, typeWins: b
       end = maxFraction(end, clock.now);
       if (contradicts) contradictions++;
     } else if (node.name === 'backup' || node.name === 'forward') {
+      markRead(node);
       clock.move(node.name === 'backup' ? -count : count, divisions);
       if (node.name === 'forward') reach = maxFraction(reach, clock.now);
     } else {

@@ -1,13 +1,11 @@
-import { DEFAULT_STYLE, PIANO, sameValue, type Credits, type PartGroup, type Score, type Style } from '@tutti/score';
+import { DEFAULT_STYLE, sameValue, type Credits, type PartGroup, type Score, type Style } from '@tutti/score';
 import { block, leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
 import { SOFTWARE } from '../vocabulary';
 import { no } from '../write-values';
+import { declareInstruments } from './instruments';
 import type { PartPlan } from './part-plan';
 
 const TENTHS_PER_SPACE = 10;
-/** MusicXML counts MIDI's channels from 1. */
-const DRUM_CHANNEL = 10;
-const MELODIC_CHANNELS = 15;
 
 /** The settings that differ from the usual ones, for Tutti itself: most have no place in MusicXML. */
 const ownSettings = (style: Style): Content =>
@@ -75,25 +73,11 @@ function printedCredits({ credits, style }: Score): Content {
 
 function scorePart(plan: PartPlan, index: number): Xml {
   const { name, abbreviation, unlabelled } = plan.part;
-  const instrument = plan.melodies[0]?.instrument ?? PIANO;
-  const melodic = (index % MELODIC_CHANNELS) + 1;
-  const sounds = [...(instrument.percussion && plan.drums.size > 0 ? [] : [undefined]), ...plan.drums];
-  const midi = (drum: number | undefined): Content => [
-    leaf(
-      'midi-channel',
-      drum !== undefined || instrument.percussion ? DRUM_CHANNEL : melodic + +(melodic >= DRUM_CHANNEL),
-    ),
-    leaf('midi-program', instrument.program + 1),
-    drum !== undefined && leaf('midi-unpitched', drum + 1),
-  ];
   const shown = { 'print-object': no(unlabelled) };
   const content = [
     leaf('part-name', name, shown),
     optionalLeaf('part-abbreviation', abbreviation, shown),
-    sounds.map((drum) =>
-      tag('score-instrument', leaf('instrument-name', instrument.name), { id: plan.instrumentId(drum) }),
-    ),
-    sounds.map((drum) => tag('midi-instrument', midi(drum), { id: plan.instrumentId(drum) })),
+    declareInstruments(plan, index),
   ];
   return block('score-part', content, { id: plan.id });
 }

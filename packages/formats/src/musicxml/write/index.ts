@@ -76,7 +76,7 @@ function writePart(plan: PartPlan, source: Source): Xml {
       (before !== context.staves || newDivisions !== undefined) &&
         openingAttributes(plan, before, context.staves, newDivisions),
       output.content,
-      rightBarline(context, score.measures[index + 1]),
+      rightBarline(context, score.measures[index + 1], plan),
     ];
     return block('measure', content, { number: source.numbers[index], implicit: yes(measure.uncounted) });
   });

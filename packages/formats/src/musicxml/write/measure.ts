@@ -16,6 +16,7 @@ import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write
 import { no, yes } from '../write-values';
 import { changeAttributes } from './attributes';
 import { measureMark } from './directions';
+import { instrumentChange } from './instruments';
 import type { LoneSyllable } from './lyrics';
 import type { PartPlan } from './part-plan';
 import type { BetweenNotes } from './spanners';
@@ -37,7 +38,12 @@ export function changesAndMarksOf(
         : { onset: minFraction(mark.onset, context.duration), staff, xml: measureMark(mark, staff, plan) },
     ),
   );
-  return [...changes, ...marks];
+  const instruments = context.changes.flatMap(({ onset, layer, element }) =>
+    element.kind === 'transposition' && element.instrument && plan.has(element.staff)
+      ? { onset, layer, staff: element.staff, xml: instrumentChange(element.instrument, plan) }
+      : [],
+  );
+  return [...changes, ...instruments, ...marks];
 }
 
 /** The staves of the part on which a bar has a note, a rest or a space. */

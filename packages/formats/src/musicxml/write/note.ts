@@ -1,6 +1,7 @@
 import {
   DEFAULT_REST_POSITION,
   pitchAt,
+  soundingAlter,
   staffOfNote,
   stepName,
   type BeamRole,
@@ -26,6 +27,8 @@ export interface Entry {
   readonly voice: number;
   readonly stem: StemDirection;
   readonly clef: () => Clef;
+  /** The id of its instrument, in a part that changes instruments. */
+  readonly instrument: string | undefined;
   readonly beams: readonly BeamRole[] | undefined;
   /** Its tuplets' and spanners' ends. */
   readonly edges: Content;
@@ -37,9 +40,11 @@ interface Head {
   readonly sound: Content;
   readonly staff: string;
   readonly hidden?: boolean;
+  readonly silent?: boolean;
   readonly ties?: readonly string[];
   readonly instrument?: Content;
   readonly accidental?: Content;
+  readonly editorialAccidental?: Content;
   readonly look?: Content;
 }
 
@@ -48,12 +53,15 @@ function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan
   const first = place.index === 0;
   const wholeBar = element.kind === 'rest' && element.wholeBar && !element.grace;
   const ties = (name: string): Content => head.ties?.map((type) => tag(name, false, { type }));
+  // MusicXML's cue is small and silent, and has no tie that sounds.
+  const isCue = head.silent && element.cue;
   const content = [
     element.grace && tag('grace', false, { slash: yes(element.grace === 'acciaccatura') }),
+    isCue && tag('cue'),
     !first && tag('chord'),
     head.sound,
     !element.grace && leaf('duration', entry.duration),
-    ties('tie'),
+    !isCue && ties('tie'),
     head.instrument,
     leaf('voice', entry.voice),
     !wholeBar && [leaf('type', typeName(element), { size: element.cue && 'cue' }), repeated(tag('dot'), element.dots)],
@@ -62,10 +70,11 @@ function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan
     head.look,
     optionalLeaf('staff', plan.numberOf(head.staff)),
     first && entry.beams?.map((role, level) => leaf('beam', role, { number: level + 1 })),
-    notations(element, place, [ties('tied'), first && entry.edges]),
+    notations(element, place, [ties('tied'), head.editorialAccidental, first && entry.edges]),
     first && entry.lyrics,
   ];
   return tag('note', content, {
+    dynamics: head.silent && !isCue ? 0 : undefined,
     'print-object': no(head.hidden),
     'print-lyric': yes(head.hidden && Boolean(entry.lyrics)),
   });
@@ -95,10 +104,12 @@ function notehead({ shape, parenthesised, notehead: own }: Note, cluster: Cluste
   );
 }
 
-function headOf(note: Note, cluster: Cluster, { stem }: Entry, facts: NoteFacts, plan: PartPlan): Head {
+function headOf(note: Note, cluster: Cluster, { stem, instrument }: Entry, facts: NoteFacts, plan: PartPlan): Head {
   const { pitch, alter, drum } = note;
   const staff = staffOfNote(note, cluster);
   if (drum !== undefined) plan.drums.add(drum);
+  const id = drum === undefined ? instrument : plan.instrumentId(drum);
+  const isEditorial = note.accidental === 'editorial';
   const accidental =
     !note.unpitched && (note.accidental || facts.needsAccidental(cluster, note)) && accidentalName(alter);
   return {
@@ -106,15 +117,17 @@ function headOf(note: Note, cluster: Cluster, { stem }: Entry, facts: NoteFacts,
       ? tag('unpitched', displayPitch(pitch - lowestStaffLine(plan.linesOf(staff))))
       : tag('pitch', [
           leaf('step', stepName(pitch)),
-          alter !== 0 && leaf('alter', alter),
+          optionalLeaf('alter', soundingAlter(note) || undefined),
           leaf('octave', octaveNumber(pitch)),
         ]),
     staff,
     hidden: cluster.hidden || note.hidden,
+    silent: cluster.silent || note.silent,
     ties: [...(facts.isTiedFromLeft(cluster, note) ? ['stop'] : []), ...(note.tieRight ? ['start'] : [])],
-    instrument: drum !== undefined && tag('instrument', false, { id: plan.instrumentId(drum) }),
-    accidental: optionalLeaf('accidental', accidental, {
-      cautionary: yes(note.accidental === 'parenthesised'),
+    instrument: id !== undefined && tag('instrument', false, { id }),
+    editorialAccidental: isEditorial && optionalLeaf('accidental-mark', accidental, { placement: 'above' }),
+    accidental: optionalLeaf('accidental', !isEditorial && accidental, {
+      cautionary: yes(note.accidental === 'parenthesised' || note.accidental === 'shown'),
       parentheses: yes(note.accidental === 'parenthesised'),
       bracket: yes(note.accidental === 'bracketed'),
     }),

@@ -1,8 +1,15 @@
 import {
+  compareFractions,
+  contextsOf,
   holdsNotes,
   isLyricsLayer,
+  PIANO,
+  sameValue,
+  type Fraction,
+  type Instrument,
   type Layer,
   type LayerId,
+  type MeasureKey,
   type Part,
   type Score,
   type Staff,
@@ -21,6 +28,9 @@ export class PartPlan {
   readonly verses = new Map<LayerId, { readonly number: number; readonly under: StaffId }>();
   /** The General MIDI keys of the drums that it plays, filled in as its notes are written. */
   readonly drums = new Set<number>();
+  /** The one that it starts with, and those that it changes to. */
+  readonly instruments: Instrument[];
+  readonly #changes: { staff: StaffId; measure: MeasureKey; onset: Fraction; id: string }[] = [];
   readonly #staffNumbers = new Map<StaffId, number>();
   readonly #voices = new Map<string, number>();
   #lastVoice = 0;
@@ -35,6 +45,16 @@ export class PartPlan {
     this.staves = ofNotes.length > 0 ? ofNotes : own.slice(0, 1).map((staff) => ({ ...staff, lines: 0 }));
     const layers = score.layers.filter((layer) => own.some(({ id }) => id === layer.staves[0]));
     this.melodies = layers.filter((layer) => !isLyricsLayer(score, layer));
+    this.instruments = [this.melodies[0]?.instrument ?? PIANO];
+    for (const { changes, measure } of contextsOf(score)) {
+      for (const { element, onset } of changes) {
+        if (element.kind !== 'transposition' || !element.instrument || !own.some(({ id }) => id === element.staff))
+          continue;
+        const { instrument, staff } = element;
+        if (!this.instruments.some((each) => sameValue(each, instrument))) this.instruments.push(instrument);
+        this.#changes.push({ staff, measure: measure.key, onset, id: this.idOfInstrument(instrument) });
+      }
+    }
     let [number, verse] = [0, 0];
     for (const staff of own) {
       if (holdsNotes(staff)) {
@@ -66,6 +86,21 @@ export class PartPlan {
   voiceOf(key: string): number {
     if (!this.#voices.has(key)) this.#voices.set(key, ++this.#lastVoice);
     return this.#voices.get(key) ?? 1;
+  }
+
+  idOfInstrument(instrument: Instrument): string {
+    return `${this.id}-I${this.instruments.findIndex((each) => sameValue(each, instrument)) + 1}`;
+  }
+
+  /** Nothing where the part keeps to one instrument, and its notes need not name it. */
+  instrumentIdAt(staff: StaffId, measure: MeasureKey, onset: Fraction): string | undefined {
+    if (this.instruments.length === 1) return undefined;
+    const last = this.#changes.findLast(
+      (each) =>
+        each.staff === staff &&
+        (each.measure < measure || (each.measure === measure && compareFractions(each.onset, onset) <= 0)),
+    );
+    return last?.id ?? this.instrumentId();
   }
 
   instrumentId(drum?: number): string {

@@ -72,6 +72,7 @@ export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: n
       voice,
       stem: element.kind === 'cluster' && element.stem !== 'auto' ? element.stem : (layer?.stem ?? 'auto'),
       clef: () => staffStateAt(context, element.staff, onset).clef,
+      instrument: plan.instrumentIdAt(layer?.staves[0] ?? element.staff, context.measure.key, onset),
       beams: beams.get(index),
       edges: tuplets || spannerEnds ? [tuplets, spannerEnds] : undefined,
       lyrics: work.lyrics.get(key),
