@@ -9,7 +9,7 @@ import type { EditOptions, ScoreEditor } from './types';
 export type { DisplayItem, Layout, Page, View } from '@tutti/engraver';
 export type { WriteOptions } from '@tutti/formats';
 export type { Bar, Element, Layer, Measure, Note, Score, Template } from '@tutti/score';
-export { connect } from './live-score';
+export { connect } from './connect';
 export { readScore, writeScore, type ReadResult } from './score-files';
 export type { ConnectOptions, EditOptions, LiveScore, ScoreEditor } from './types';
 

@@ -70,11 +70,6 @@ class ConnectedEditor extends HeadlessEditor implements LiveScore {
   }
 }
 
-/** Opens a score by a share link, or by its `/s/ID` address and a `token`. */
-export function connect(address: string, options: ConnectOptions = {}): Promise<LiveScore> {
-  return connectWithHost(address, options, {});
-}
-
 /** As `connect`, for the `tutti` command, which prints what the editor asks it to. */
 export async function connectWithHost(address: string, options: ConnectOptions, host: Host): Promise<LiveScore> {
   const [, url, kind, key = ''] = ADDRESS.exec(address) ?? [];
