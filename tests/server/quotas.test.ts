@@ -1,8 +1,10 @@
+import { ScoreDocument, writeTutti } from '@tutti/document';
+import { insertMeasures, SOLO_SCORE } from '@tutti/score';
 import { backUp, restore } from '@tutti/server';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { addNote, eventually } from './stage/music';
+import { addNote, eventually, notesIn } from './stage/music';
 import { startStage } from './stage/stage';
 import { freshStore, query, scratchFolder } from './stage/store';
 
@@ -82,4 +84,44 @@ test('what the first release stored is counted', async () => {
   cpSync(join(import.meta.dirname, 'stored/v1/folder'), data, { recursive: true });
   await startStage({ data, databaseUrl: undefined });
   await expectRightUsage({ data });
+});
+
+/** A score that counts for some hundred kilobytes of memory, and what that is. */
+async function longScores(count, limitsFor) {
+  const file = writeTutti(ScoreDocument.fromScore(insertMeasures(SOLO_SCORE, 1, 500)));
+  const probe = await startStage();
+  const user = await probe.user('Ann');
+  await probe.connect(user, (await user.api.createScore(file)).id);
+  const stage = await startStage({ limits: limitsFor(await metric(probe, 'tutti_open_bytes')) });
+  const [ann, scores] = [await stage.user('Ann'), []];
+  while (scores.length < count) scores.push((await ann.api.createScore(file)).id);
+  return { stage, ann, scores };
+}
+
+const metric = async (stage, name) =>
+  Number(new RegExp(`^${name} (.*)$`, 'm').exec(await (await stage.request('GET', '/metrics')).text())[1]);
+
+test.each([
+  ['openBytesPerUser', 'You have too many large scores open. Close one to go on.'],
+  ['openBytes', 'The server has no memory left for this score at the moment.'],
+])('past %s a further score waits, and opens when another closes', async (limit, trouble) => {
+  const { stage, ann, scores } = await longScores(3, (each) => ({ [limit]: Math.round(2.5 * each) }));
+  const [first, second] = [await stage.connect(ann, scores[0]), await stage.connect(ann, scores[1])];
+  const third = stage.dial(ann, scores[2]);
+  await eventually(() => expect(third.state).toMatchObject({ trouble, loaded: false }));
+
+  // Those that are open go on, and take more people.
+  const note = addNote(second.document, 'melody');
+  await second.whenSaved();
+  expect(notesIn(await stage.fetchScore(await stage.invite(ann, scores[1], 'Ben', 'view'), scores[1]))).toEqual([note]);
+  first.close();
+  await third.whenLoaded();
+  for (const page of [second, third]) page.close();
+  await eventually(async () => expect(await metric(stage, 'tutti_open_bytes')).toBe(0));
+});
+
+test('scores that were only read by HTTP leave memory early when it is short', async () => {
+  const { stage, ann, scores } = await longScores(6, (each) => ({ openBytes: Math.round(2.5 * each) }));
+  for (const score of scores) await ann.api.score(score);
+  expect(await metric(stage, 'tutti_rooms')).toBeLessThanOrEqual(3);
 });

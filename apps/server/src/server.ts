@@ -16,6 +16,7 @@ import { describeApi } from './http/openapi';
 import { servePage } from './http/page';
 import { NO_BUS } from './rooms/bus';
 import { LiveScores } from './rooms/live-scores';
+import { MemoryQuota } from './rooms/memory-quota';
 import { Rooms } from './rooms/rooms';
 import { apiRoutes } from './routes/api';
 import { operationRoutes } from './routes/operations';
@@ -56,8 +57,13 @@ async function createServices(app: App, config: Config, store: Store): Promise<S
   const metrics = new Metrics();
   const converter = new Converter(limits);
   const diskQuota = new DiskQuota(limits);
-  const rooms = new Rooms({ store, bus, limits, metrics, log: app.log }, config.idleSeconds * SECOND_MS);
+  const memoryQuota = new MemoryQuota(limits);
+  const rooms = new Rooms(
+    { store, bus, limits, diskQuota, memoryQuota, metrics, log: app.log },
+    config.idleSeconds * SECOND_MS,
+  );
   metrics.gauge('tutti_rooms', 'Scores in memory.', () => rooms.size);
+  metrics.gauge('tutti_open_bytes', 'What open scores count against their quota of memory.', () => memoryQuota.total);
   app.addHook('onClose', async () => {
     bus.close();
     await Promise.all([converter.close(), store.close()]);

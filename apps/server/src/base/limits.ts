@@ -1,4 +1,5 @@
 import { totalmem } from 'node:os';
+import { getHeapStatistics } from 'node:v8';
 import { GIB, KIB, MIB } from './units';
 
 /** The machine's memory, or the container's limit if that is lower. */
@@ -13,6 +14,9 @@ export const DEFAULT_LIMITS = {
   stalledBodySeconds: 30,
   diskBytes: 100 * GIB,
   diskBytesPerUser: GIB,
+  /** The memory that open scores may come to take. */
+  openBytes: Math.floor(Math.min(MEMORY_BYTES * 0.4, getHeapStatistics().heap_size_limit * 0.75)),
+  openBytesPerUser: 256 * MIB,
   databaseSeconds: 15,
   messageBytes: 9 * MIB,
   documentBytes: 8 * MIB,

@@ -24,13 +24,16 @@ export class LiveScores {
   ) {}
 
   updates(score: string): Promise<ScoreUpdates> {
-    return this.rooms.open(score).read(({ updates }) => updates);
+    return this.rooms.read(score, ({ updates }) => updates);
   }
 
   async outline(score: string): Promise<Outline> {
-    const { replica, head, bytes, updates } = await this.rooms
-      .open(score)
-      .read((replica) => ({ replica, head: replica.head, bytes: replica.bytes, updates: replica.updates }));
+    const { replica, head, bytes, updates } = await this.rooms.read(score, (replica) => ({
+      replica,
+      head: replica.head,
+      bytes: replica.bytes,
+      updates: replica.updates,
+    }));
     const known = this.#outlines.get(replica);
     if (known?.head === head) return known.outline;
     const outline =
@@ -43,7 +46,7 @@ export class LiveScores {
 
   /** The title is in the structure document, so this is an edit like any other, in the user's name. */
   async rename(score: string, user: string, title: string): Promise<void> {
-    const structure = await this.rooms.open(score).read((replica) => replica.document(STRUCTURE).updates);
+    const structure = await this.rooms.read(score, (replica) => replica.document(STRUCTURE).updates);
     const document = assemble(new Map([[STRUCTURE, structure]]));
     const before = Y.encodeStateVector(document.open(STRUCTURE));
     retitle(document, title);

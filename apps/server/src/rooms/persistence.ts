@@ -9,9 +9,11 @@ import type { Metrics } from '../base/metrics';
 import { Batch, type WriteOutcome, type Writers } from '../log/batch';
 import { Replica } from '../log/replica';
 import { changesNothing, isEmpty } from '../log/update-check';
+import type { DiskQuota } from '../storage/disk-quota';
 import type { Store } from '../storage/store';
 import type { Queries, ScoreRow } from '../storage/tables';
 import type { Bus } from './bus';
+import type { MemoryQuota } from './memory-quota';
 import { STORE_FAILED, type PendingWrite } from './peer';
 import { revisionsOf, type PeerSet } from './peer-set';
 import type { RoomPresence } from './presence';
@@ -20,6 +22,8 @@ export interface RoomServices {
   readonly store: Store;
   readonly bus: Bus;
   readonly limits: Limits;
+  readonly diskQuota: DiskQuota;
+  readonly memoryQuota: MemoryQuota;
   readonly log: FastifyBaseLogger;
   readonly metrics: Metrics;
 }

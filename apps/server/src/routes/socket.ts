@@ -44,10 +44,11 @@ async function admit(
     if (score.format > FORMAT_VERSION) return [CLOSE.unavailable, 'This score needs a newer server.'];
     const isNewLayer = document !== undefined && document !== STRUCTURE && !roster.owners.has(document);
     if (isNewLayer && !roleMay(role, 'write')) return [CLOSE.notFound, 'The score has no such layer.'];
-    await rooms.open(id).admit(connection, caller);
+    await rooms.admit(id, connection, caller, request.ip);
     return undefined;
   } catch (error) {
     if (error instanceof HttpError && error.statusCode === 410) return [CLOSE.trashed, error.message];
+    if (error instanceof HttpError && error.statusCode === 507) return [CLOSE.busy, error.message];
     if (error instanceof HttpError && error.statusCode < 500) return [CLOSE.notFound, NO_SUCH_SCORE];
     request.log.warn({ reason: messageOf(error) }, 'Could not open a score');
     return [CLOSE.unavailable, 'The server cannot open the score at the moment.'];
