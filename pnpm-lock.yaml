@@ -402,6 +402,9 @@ importers:
       '@tutti/sync':
         specifier: workspace:*
         version: link:../packages/sync
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       lib0:
         specifier: ~0.2.120
         version: 0.2.120

@@ -1,4 +1,4 @@
-// npm run test:corpus -- DIR [--out FOLDER] [--no-compare]
+// npm run test:corpus -- DIR [--out FOLDER] [--no-compare] [--abc2midi] [--musescore]
 // Takes every score below DIR into Tutti, through a .tutti file and out again, and checks each folder as a set.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,20 +7,33 @@ import { parseArgs } from 'node:util';
 import { readTutti, ScoreDocument, writeTutti } from '@tutti/document';
 import { READABLE_EXTENSIONS, readScore, writeScore } from '@tutti/formats';
 import { sameValue } from '@tutti/score';
+import { abc2midiCheck } from './abc2midi';
 import { arrivalCheck } from './arrival';
 import type { Check, CorpusSet, Imported } from './check';
 import { fidelityCheck } from './fidelity';
 import { layoutCheck } from './layout';
+import { saveWithMuseScore } from './musescore';
 import { silenceCheck } from './silence';
+import { twinsCheck, withoutTwins } from './twins';
 import { validityCheck } from './validity';
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { out: { type: 'string' }, 'no-compare': { type: 'boolean' } },
+  options: {
+    out: { type: 'string' },
+    'no-compare': { type: 'boolean' },
+    abc2midi: { type: 'boolean' },
+    musescore: { type: 'boolean' },
+  },
 });
 
 /** These need a tool and a schema that are no part of the project. */
 const COMPARISONS = values['no-compare'] ? [] : [fidelityCheck, validityCheck, silenceCheck];
+
+/** What `musescore3` has just saved must be exact in every file. */
+const twins = (set: CorpusSet): Check => twinsCheck(set, values.musescore ? 1 : undefined);
+if (!values['no-compare']) COMPARISONS.push(twins);
+if (values.abc2midi) COMPARISONS.push(abc2midiCheck);
 
 /** Each makes a fresh check for one set. */
 const CHECKS: readonly ((set: CorpusSet) => Check)[] = [...COMPARISONS, arrivalCheck, layoutCheck];
@@ -73,8 +86,11 @@ const out = values.out ? fromCaller(values.out) : mkdtempSync(join(tmpdir(), 'tu
 const sets = existsSync(root) ? scoresByFolder(root) : new Map<string, string[]>();
 let passed = sets.size > 0;
 if (!passed) console.log(`FAILED There are no scores below ${root}.`);
-for (const [folder, paths] of sets) {
-  const set = { name: basename(folder), folder, exports: join(out, relative(dirname(root), folder)) };
+for (const [source, found] of sets) {
+  const exports = join(out, relative(dirname(root), source));
+  const folder = values.musescore ? `${exports}-musescore` : source;
+  const paths = values.musescore ? saveWithMuseScore(found, folder) : withoutTwins(found);
+  const set = { name: basename(source), folder, exports };
   mkdirSync(set.exports, { recursive: true });
   console.log(`${set.name}: ${paths.length} files`);
   passed = (await checkSet(set, paths)) && passed;

@@ -1,26 +1,35 @@
 import type { Score } from '@tutti/score';
+import { ABC_READER } from './abc';
 import { FormatError } from './common/format-error';
 import { checkLimit } from './common/limits';
-import type { OnProgress, Reader } from './common/reader';
+import type { OnProgress, ReadChoices, Reader } from './common/reader';
 import { WarningLog, type Warning } from './common/warnings';
 import { GSHARP_READER } from './gsharp';
 import { ForeignFileError, refusalOf } from './input/foreign';
 import { MIDI_READER } from './midi/read';
+import { MUSESCORE_READER } from './musescore';
 import { MUSICXML_READER, MXL_READER } from './musicxml/read';
 
 /**
  * The first that recognises a file reads it. MusicXML claims all XML and every zip, so a format that is either goes
  * before it.
  */
-const READERS: readonly Reader[] = [MUSICXML_READER, MXL_READER, MIDI_READER, GSHARP_READER];
+const READERS: readonly Reader[] = [
+  MUSESCORE_READER,
+  MUSICXML_READER,
+  MXL_READER,
+  MIDI_READER,
+  GSHARP_READER,
+  ABC_READER,
+];
 
 export const READABLE_EXTENSIONS: readonly string[] = /* @__PURE__ */ READERS.flatMap(({ extensions }) => extensions);
 
-function readAnyFormat(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): Score {
+function readAnyFormat(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress, choices: ReadChoices): Score {
   try {
     const reader = READERS.find(({ recognises }) => recognises(bytes));
     if (!reader) throw refusalOf(bytes);
-    return reader.read(bytes, log, onProgress);
+    return reader.read(bytes, log, onProgress, choices);
   } catch (error) {
     if (!(error instanceof ForeignFileError)) throw error;
     const formats = [...new Set(READERS.map(({ name }) => name))].join(', ');
@@ -28,7 +37,7 @@ function readAnyFormat(bytes: Uint8Array, log: WarningLog, onProgress: OnProgres
   }
 }
 
-export interface ReadOptions {
+export interface ReadOptions extends ReadChoices {
   readonly onProgress?: OnProgress;
 }
 
@@ -39,11 +48,11 @@ export interface ReadResult {
 }
 
 /** Reads a file of any format, which it knows by content. Throws a `FormatError` if it is no score or is damaged. */
-export function readScore(bytes: Uint8Array, { onProgress = () => {} }: ReadOptions = {}): ReadResult {
+export function readScore(bytes: Uint8Array, { onProgress = () => {}, ...choices }: ReadOptions = {}): ReadResult {
   checkLimit('fileBytes', bytes.length);
 
   const log = new WarningLog();
-  const score = readAnyFormat(bytes, log, onProgress);
+  const score = readAnyFormat(bytes, log, onProgress, choices);
   onProgress(1);
   return { score, warnings: log.list() };
 }
@@ -60,4 +69,9 @@ export function readOpening(bytes: Uint8Array): Score | undefined {
     if (error instanceof FormatError) return undefined;
     throw error;
   }
+}
+
+/** The titles of the tunes of an ABC file, to choose a `tune` from. A file of another format has none. */
+export function listTunes(bytes: Uint8Array): string[] {
+  return READERS.find(({ recognises }) => recognises(bytes))?.listTunes?.(bytes) ?? [];
 }

@@ -24,6 +24,9 @@ export const LIMITS = {
   nodes: 500_000,
   /** All the values of a Gsharp file, which is in memory whole. */
   lispValues: 5_000_000,
+  /** An ABC file is in memory whole too. */
+  abcBytes: 32 * MEGABYTE,
+  tunes: 100_000,
   midiNotes: 500_000,
   midiBeats: 500_000,
   midiEvents: 3_000_000,
@@ -46,6 +49,8 @@ const REFUSALS: Record<keyof typeof LIMITS, (limit: number) => string> = {
   symbolsInMeasure: (limit) => `One measure has more than ${count(limit)} notes, rests and marks`,
   lispValues: (limit) => `The Gsharp file has more than ${count(limit)} values`,
   nodes: (limit) => `One piece of the file has more than ${count(limit)} elements`,
+  abcBytes: (limit) => `The ABC file is larger than ${megabytes(limit)}`,
+  tunes: (limit) => `The ABC file has more than ${count(limit)} tunes`,
   midiNotes: (limit) => `The MIDI file needs more than ${count(limit)} notes and rests`,
   midiBeats: (limit) => `The MIDI file lasts more than ${count(limit)} beats`,
   midiEvents: (limit) => `The MIDI file has more than ${count(limit)} events`,

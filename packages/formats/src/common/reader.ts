@@ -4,16 +4,24 @@ import type { WarningLog } from './warnings';
 /** Told how much of the work is done, from 0 to 1. */
 export type OnProgress = (done: number) => void;
 
+/** What the user can choose about reading a file. */
+export interface ReadChoices {
+  /** Which tune of an ABC file, from 1. Without it, the first is read, with a warning if there are more. */
+  readonly tune?: number;
+}
+
 /** One format that scores come in. */
 export interface Reader {
   /** The format, as messages call it. */
   readonly name: string;
   /** Without the dot. They only say which files to offer: a file is known by `recognises`. */
   readonly extensions: readonly string[];
-  /** Looks at the start of the file only. */
+  /** Looks only at the start of the file, or at the names in a zip archive. */
   readonly recognises: (bytes: Uint8Array) => boolean;
   /** Throws a `FormatError` where the file is damaged. */
-  readonly read: (bytes: Uint8Array, log: WarningLog, onProgress: OnProgress) => Score;
+  readonly read: (bytes: Uint8Array, log: WarningLog, onProgress: OnProgress, choices: ReadChoices) => Score;
   /** The first measures of a long file, in much less time than all of it takes. */
   readonly readOpening?: (bytes: Uint8Array, log: WarningLog) => Score | undefined;
+  /** The titles of the pieces, in a format whose files hold many. */
+  readonly listTunes?: (bytes: Uint8Array) => string[];
 }

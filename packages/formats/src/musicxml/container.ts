@@ -1,5 +1,5 @@
 import { FormatError } from '../common/format-error';
-import { ForeignFileError } from '../input/foreign';
+import { foreignArchive, ForeignFileError } from '../input/foreign';
 import { decodeText } from '../input/text';
 import { entriesOf, unzipEntry, type ZipEntry } from '../input/zip';
 import { attribute } from '../xml/node';
@@ -9,15 +9,6 @@ export const CONTAINER_PATH = 'META-INF/container.xml';
 
 /** Folders and files that an operating system or the container itself adds. */
 const NO_SCORE = /(^|\/)(META-INF\/|__MACOSX\/|\.)/i;
-
-/** Other programs' own formats that are zip archives. */
-const FOREIGN_ENTRIES: readonly (readonly [RegExp, string])[] = [
-  [/\.mscx$/i, 'a MuseScore file'],
-  [/\.dtn$/i, 'a Dorico file'],
-  [/\.gpif$/i, 'a Guitar Pro file'],
-  [/^score\.dat$/i, 'a Finale file'],
-  [/^\[Content_Types\]\.xml$/, 'an office document'],
-];
 
 const plainPath = (path: string): string => path.replaceAll('\\', '/').replace(/^\.?\//, '');
 
@@ -47,14 +38,15 @@ export function findScoreEntry(zip: Uint8Array): ZipEntry {
   const entries = entriesOf(zip);
   const container = entries.find(({ name }) => plainPath(name).toLowerCase() === CONTAINER_PATH.toLowerCase());
   const [listed] = container ? listedPaths(zip, container) : [];
-  const named = entries.find(({ name }) => plainPath(name) === listed && !/\.mscx$/i.test(name));
-  if (named) return named;
-  const foreign = FOREIGN_ENTRIES.find(([pattern]) => entries.some(({ name }) => pattern.test(name)));
+  const named = entries.find(({ name }) => plainPath(name) === listed);
+  const foreign = foreignArchive(entries.map(({ name }) => name));
+  // Dorico's and Finale's archives have a container too.
+  if (named && (!foreign || /\.musicxml$/i.test(named.name))) return named;
   const largest = (pattern: RegExp): ZipEntry | undefined =>
     entries
       .filter(({ name }) => pattern.test(name) && !NO_SCORE.test(plainPath(name)))
       .sort((a, b) => b.size - a.size)[0];
   const found = largest(/\.musicxml$/i) ?? (foreign ? undefined : largest(/\.xml$/i));
-  if (!found) throw new ForeignFileError(foreign?.[1] ?? 'a zip archive without MusicXML in it');
+  if (!found) throw new ForeignFileError(foreign ?? { what: 'a zip archive without MusicXML in it' });
   return found;
 }

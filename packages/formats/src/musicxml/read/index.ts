@@ -2,9 +2,10 @@ import type { Score } from '@tutti/score';
 import { assembleScore } from '../../assemble';
 import { FormatError } from '../../common/format-error';
 import { checkLimit } from '../../common/limits';
-import type { OnProgress, Reader } from '../../common/reader';
+import type { Reader } from '../../common/reader';
 import type { WarningLog } from '../../common/warnings';
-import { ForeignFileError } from '../../input/foreign';
+import { ForeignFileError, foreignXml } from '../../input/foreign';
+import { reporting } from '../../input/progress';
 import { chunksOf, decodeText, startOfText } from '../../input/text';
 import { isZip, unzipEntry } from '../../input/zip';
 import { attribute, type XmlNode } from '../../xml/node';
@@ -18,17 +19,6 @@ import { readMeasure } from './measure';
 import { readPartList, UNLISTED_PART, type PartList } from './part-list';
 import type { PartState } from './part-state';
 import { reportUnread } from './unread';
-
-/** The share of an import's time that goes into parsing. */
-const PARSING_SHARE = 0.85;
-
-const FOREIGN_ROOTS: ReadonlyMap<string, string> = new Map([
-  ['html', 'a web page'],
-  ['svg', 'a picture'],
-  ['mei', 'an MEI file'],
-  ['museScore', 'a MuseScore file'],
-  ['opus', 'a MusicXML opus, which only lists other files'],
-]);
 
 /** Reads each measure as soon as its XML is complete, and keeps only the header's XML. */
 class ScoreVisitor implements XmlVisitor {
@@ -45,7 +35,7 @@ class ScoreVisitor implements XmlVisitor {
   root(node: XmlNode): void {
     this.header = node;
     if (node.name === 'score-partwise' || node.name === 'score-timewise') return;
-    throw new ForeignFileError(FOREIGN_ROOTS.get(node.name.replace(/^HTML$/, 'html')) ?? 'XML of another kind');
+    throw new ForeignFileError(foreignXml(node.name) ?? { what: 'XML of another kind' });
   }
 
   take(node: XmlNode, parent: XmlNode): boolean {
@@ -88,14 +78,6 @@ class ScoreVisitor implements XmlVisitor {
     };
     checkLimit('staves', this.parts.push(part));
     return part;
-  }
-}
-
-function* reporting(chunks: Iterable<Uint8Array>, size: number, onProgress: OnProgress): Generator<Uint8Array> {
-  let done = 0;
-  for (const chunk of chunks) {
-    yield chunk;
-    onProgress((PARSING_SHARE * (done += chunk.length)) / Math.max(1, size));
   }
 }
 
