@@ -28,8 +28,9 @@ program
 program
   .command('convert')
   .description('convert a score to another format')
-  .argument('<in>', 'a MusicXML, MIDI, Gsharp or Tutti file')
+  .argument('<in>', 'a MusicXML, MuseScore, ABC, MIDI, Gsharp or Tutti file')
   .argument('<out>', 'its extension names the format')
+  .option('--tune <n>', 'which tune of an ABC file, counted from 1', wholeNumber(1, 1_000_000))
   .option('--part <name>', 'only this part')
   .option('--each-part', 'a PDF of all parts, one after another')
   .option('--page <n>', 'only this page', wholeNumber(1, 1_000_000))

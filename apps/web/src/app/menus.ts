@@ -5,6 +5,7 @@ const FILE = menu(
   'File',
   ['New score…', 'New Score'],
   ['Open file…', 'Open File'],
+  ['Paste ABC…', 'Paste ABC'],
   ['My scores', 'Close Score'],
   SEPARATOR,
   menu(

@@ -1,5 +1,13 @@
 import { isTuttiFile, readTutti, ScoreDocument, writeTutti } from '@tutti/document';
-import { describeWarning, LIMITS, readOpening, readScore, writeScore } from '@tutti/formats';
+import {
+  describeWarning,
+  LIMITS,
+  listTunes,
+  readOpening,
+  readScore,
+  writeScore,
+  type ReadOptions,
+} from '@tutti/formats';
 import type { Score } from '@tutti/score';
 import type { Conversion, Converted, WorkerMessage } from './conversion';
 
@@ -18,22 +26,24 @@ function onProgress(progress: number): void {
   toldPercent = percent;
 }
 
-async function read(file: File): Promise<Converted> {
+async function read(file: File, choices: ReadOptions = {}): Promise<Converted> {
   // One byte past the limit is enough for the reader to refuse it.
   const bytes = new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer());
   if (isTuttiFile(bytes)) return converted(writeTutti(readTutti(bytes)));
+  const tunes = choices.tune === undefined ? listTunes(bytes) : [];
+  if (tunes.length > 1) return { ...converted(new Uint8Array()), tunes };
   const titled = (score: Score): Score => ({
     ...score,
     credits: { ...score.credits, title: score.credits.title || file.name.replace(/\.[^.]*$/, '') },
   });
   const opening = readOpening(bytes);
   if (opening) tell({ opening: titled(opening) });
-  const { score, warnings } = readScore(bytes, { onProgress });
+  const { score, warnings } = readScore(bytes, { ...choices, onProgress });
   return converted(writeTutti(ScoreDocument.fromScore(titled(score))), warnings.map(describeWarning));
 }
 
 async function run(conversion: Conversion): Promise<Converted> {
-  if (conversion.kind === 'read') return read(conversion.file);
+  if (conversion.kind === 'read') return read(conversion.file, conversion.choices);
   const warnings: string[] = [];
   const bytes = await writeScore(conversion.score, conversion.extension, {
     ...conversion.options,

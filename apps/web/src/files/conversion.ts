@@ -1,14 +1,16 @@
-import type { WriteOptions } from '@tutti/formats';
+import type { ReadOptions, WriteOptions } from '@tutti/formats';
 import type { Score } from '@tutti/score';
 
 export type Conversion =
-  | { readonly kind: 'read'; readonly file: File }
+  | { readonly kind: 'read'; readonly file: File; readonly choices?: Omit<ReadOptions, 'onProgress'> }
   | { readonly kind: 'write'; readonly score: Score; readonly extension: string; readonly options: WriteOptions };
 
 /** Reading gives a `.tutti` file. */
 export interface Converted {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly warnings: readonly string[];
+  /** The titles in a file of many tunes, of which none was chosen. Nothing is read then. */
+  readonly tunes?: readonly string[];
 }
 
 export type WorkerMessage =

@@ -30,6 +30,9 @@ async function handleFile(workspace: Workspace, request: FileRequest): Promise<v
 }
 
 const COMMANDS = {
+  'Paste ABC': dialogCommand('Makes a new score from a tune in ABC notation.', () =>
+    import('./paste-dialog').then(({ PasteDialog }) => PasteDialog),
+  ),
   'Export Parts': dialogCommand('Saves the score, a part or all parts as a file.', () =>
     import('./export-dialog').then(({ ExportDialog }) => ExportDialog),
   ),

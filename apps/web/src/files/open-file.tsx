@@ -1,3 +1,4 @@
+import type { ReadOptions } from '@tutti/formats';
 import type { ReactElement } from 'react';
 import { requireUser } from '../account/name-dialog';
 import { Button } from '../ui/button';
@@ -8,6 +9,7 @@ import { convert } from './conversion';
 import { createAndOpen } from './create-score';
 import { showPreview, type Preview } from './preview';
 import { withProgress } from './progress';
+import { chooseTune } from './tune-dialog';
 
 export { prepareToConvert } from './conversion';
 
@@ -37,7 +39,7 @@ function reportWarnings(warnings: readonly string[]): void {
 }
 
 /** Makes a new score from a file and opens it. A file that is no score creates nothing, nor does one that is cancelled. */
-export async function openFile(file: File): Promise<void> {
+export async function openFile(file: File, choices: Omit<ReadOptions, 'onProgress'> = {}): Promise<void> {
   const cancelling = new AbortController();
   const cancel = (): void => cancelling.abort();
   let preview: Preview | undefined;
@@ -47,7 +49,7 @@ export async function openFile(file: File): Promise<void> {
       signal.addEventListener('abort', cancel);
       let onShown = (): void => undefined;
       const converting = convert(
-        { kind: 'read', file },
+        { kind: 'read', file, choices },
         {
           signal: cancelling.signal,
           onProgress: (done) => (preview?.showProgress ?? onProgress)(done),
@@ -64,6 +66,10 @@ export async function openFile(file: File): Promise<void> {
     });
     if (!reading) return;
     const converted = await reading.converting;
+    if (converted.tunes) {
+      const tune = await chooseTune(converted.tunes);
+      return tune === undefined ? undefined : await openFile(file, { ...choices, tune });
+    }
     preview?.showSaving();
     if (!(await requireUser())) return;
     await createAndOpen(converted.bytes);

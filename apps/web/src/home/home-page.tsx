@@ -1,10 +1,11 @@
-import { FolderOpen, Music, Plus } from 'lucide-react';
+import { ClipboardPaste, FolderOpen, Music, Plus } from 'lucide-react';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { AccountMenu } from '../account/account-menu';
 import { requireUser } from '../account/name-dialog';
 import { chooseFile } from '../files/choose-file';
 import { createAndOpen } from '../files/create-score';
 import { NewScoreDialog } from '../files/new-score-dialog';
+import { PasteDialog } from '../files/paste-dialog';
 import { describeTrouble, storedScores } from '../offline/database';
 import { installSoon } from '../offline/install';
 import { Button } from '../ui/button';
@@ -53,7 +54,13 @@ function Starts({ offersSample }: { readonly offersSample: boolean }): ReactElem
         detail="Solo, piano, choir, quartet…"
         onPress={() => void showDialog((props) => <NewScoreDialog {...props} />)}
       />
-      <Start icon={<FolderOpen />} title="Open file" detail="MusicXML, MIDI, Gsharp or Tutti" onPress={chooseFile} />
+      <Start icon={<FolderOpen />} title="Open file" detail="MuseScore, MusicXML, MIDI, ABC…" onPress={chooseFile} />
+      <Start
+        icon={<ClipboardPaste />}
+        title="Paste ABC"
+        detail="A tune written as text"
+        onPress={() => void showDialog((props) => <PasteDialog {...props} />)}
+      />
       {offersSample && (
         <Start
           icon={<Music />}

@@ -69,7 +69,7 @@ export const HOST_REQUEST_COMMANDS = [
   command('Zoom Out', 'Makes the page smaller.', zoom('out'), opposedTo('Zoom In')),
   command('Reset Zoom', 'Gives the page its usual size.', zoom('reset')),
   command('New Score', 'Starts another score.', file({ action: 'new' })),
-  command('Open File', 'Opens a MusicXML, MIDI, Gsharp or Tutti file.', file({ action: 'open' })),
+  command('Open File', 'Opens a MusicXML, MuseScore, ABC, MIDI, Gsharp or Tutti file.', file({ action: 'open' })),
   command('Save', 'Saves the score.', file({ action: 'save' })),
   commandWith(
     'Export',
