@@ -12,8 +12,12 @@ export default {
   includeEntryExports: true,
   // A type that names a parameter or a result may be exported beside its function.
   ignoreExportsUsedInFile: { interface: true, type: true },
-  // The benchmark calls the first inside a browser, and Vitest calls the second.
-  ignoreIssues: { 'tests/bench/peers/*.js': ['exports'], 'tests/cluster/shared-postgres.ts': ['exports'] },
+  // Playwright reads the first, the benchmark calls the second inside a browser, and Vitest calls the third.
+  ignoreIssues: {
+    'tests/other-browsers/playwright.config.ts': ['exports'],
+    'tests/bench/peers/*.js': ['exports'],
+    'tests/cluster/shared-postgres.ts': ['exports'],
+  },
   // The cluster's settings give their paths from the root, and knip reads them from their own folder.
   ignoreUnresolved: ['tests/cluster/shared-postgres.ts'],
   workspaces: {
