@@ -12,7 +12,7 @@ import {
   writtenPitchAt,
 } from '@tutti/score';
 import { expect, test } from 'vitest';
-import { boxOf, Engraver, itemAt, positionAtY } from './index';
+import { boxOf, Engraver, itemAt, positionOnStaff } from './index';
 
 const solo = (text, style = {}) =>
   withMusic({ ...SOLO_SCORE, style: { ...SOLO_SCORE.style, ...style } }, 'melody', text);
@@ -94,7 +94,7 @@ test('the y of a head gives back its written pitch, under an octave line and at 
   const score = withSpanner(withMusic(horn, layer, 'C6/1'), { id: 's', kind: 'octave', octaves: 1, staff, ...ends });
   const view = { concertPitch: true };
   const { items, staves } = firstDrawing(score, view);
-  const position = positionAtY(items.find(({ glyph }) => glyph === 'noteheadWhole').y - staves[0].y);
+  const position = positionOnStaff(staves[0], items.find(({ glyph }) => glyph === 'noteheadWhole').y);
   const place = { context: contextsOf(score)[0], staff, onset: ZERO };
   expect([position, writtenPitchAt(position, place, view), positionOfWritten(42, place, view)]).toEqual([1, 42, 1]);
 });

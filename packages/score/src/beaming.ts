@@ -1,6 +1,6 @@
 import type { MeasureContext } from './context';
 import { flagCount, lengthOf } from './duration';
-import { isTimed, type Cluster, type Rest } from './element';
+import { isTimed, type Cluster, type Element, type Rest } from './element';
 import { toNumber, ZERO } from './fraction';
 import { beatsOf, meterLength, type Meter } from './meter';
 import type { PlacedBar } from './timing';
@@ -123,4 +123,25 @@ export function beamGroupsOf({ bar, onsets }: PlacedBar, context: MeasureContext
     return stretchOf(left) === stretchOf(right);
   };
   return [...groupsOf(stems, inOneStretch), ...graceRuns.flatMap((run) => groupsOf(run, () => true))];
+}
+
+const isMainElement = (element: Element): boolean => isTimed(element) && !element.grace;
+const takesBeam = (element: Element | undefined): element is Cluster =>
+  element?.kind === 'cluster' && element.notes.length > 0 && flagCount(element) > 0;
+
+/** The notes on each side of a barline, given the elements of a layer's two bars, if a beam could join them. */
+export function notesAtBarline(before: readonly Element[], after: readonly Element[]): [Cluster, Cluster] | undefined {
+  const [left, right] = [before.findLast(isMainElement), after.find(isMainElement)];
+  return takesBeam(left) && takesBeam(right) ? [left, right] : undefined;
+}
+
+/** The beams of a note, by its `roles` in its own bar, once the outer one runs on over the barline on one side. */
+export function rolesOverBarline(
+  note: Cluster,
+  roles: readonly BeamRole[] | undefined,
+  side: 'left' | 'right',
+): BeamRole[] {
+  if (roles) return roles.with(0, 'continue');
+  const [outer, inner] = side === 'right' ? (['begin', 'forward hook'] as const) : (['end', 'backward hook'] as const);
+  return Array.from({ length: flagCount(note) }, (_, level) => (level === 0 ? outer : inner));
 }

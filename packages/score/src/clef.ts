@@ -14,6 +14,8 @@ export interface Clef {
   readonly line: Position;
   /** -1 for the tenor's treble clef with an 8 below it. */
   readonly octave: number;
+  /** In a change of clef: the staff has so many lines from here on, until another change says otherwise. */
+  readonly lines?: number;
 }
 
 export const CLEFS = {

@@ -1,3 +1,4 @@
+import { alterationsLeftBy, type Alteration } from './cautionary';
 import { CLEFS } from './clef';
 import { changedRange, NONE, sameValue } from './equality';
 import { compareFractions, type Fraction } from './fraction';
@@ -47,10 +48,16 @@ export interface MeasureContext extends MeasureTies {
   /** Every spanner that starts in, passes through or ends in this measure. */
   readonly spanners: readonly Spanner[];
   readonly ending?: Ending;
+  /** What the measure before leaves outside the key, and what this one does. Only with cautionary accidentals. */
+  readonly alteredBefore?: readonly Alteration[];
+  readonly alteredAfter?: readonly Alteration[];
 }
 
 /** What one measure hands to the next. */
-type Carry = Pick<MeasureContext, 'meter' | 'key' | 'tuning' | 'stavesAfter' | 'openTies' | 'spanners' | 'ending'>;
+type Carry = Pick<
+  MeasureContext,
+  'meter' | 'key' | 'tuning' | 'stavesAfter' | 'openTies' | 'spanners' | 'ending' | 'alteredAfter'
+>;
 
 const openingCarry = (score: Score): Carry => ({
   meter: score.meter,
@@ -59,6 +66,7 @@ const openingCarry = (score: Score): Carry => ({
   stavesAfter: openingStates(score),
   openTies: NONE,
   spanners: NONE,
+  alteredAfter: score.style.cautionaryAccidentals ? NONE : undefined,
 });
 
 function carryOf(context: MeasureContext): Carry {
@@ -78,6 +86,7 @@ function contextOf(measure: Measure, next: Measure | undefined, carry: Carry, fi
   const changes = changesIn(bars);
   const opening = changes.filter(({ onset }) => onset.n === 0);
   const staves = enterMeasure(carry.stavesAfter, measure, opening);
+  const stavesAfter = applyChanges(staves, changes.slice(opening.length));
   return {
     measure,
     meter,
@@ -88,10 +97,12 @@ function contextOf(measure: Measure, next: Measure | undefined, carry: Carry, fi
     bars,
     stavesBefore: carry.stavesAfter,
     staves,
-    stavesAfter: applyChanges(staves, changes.slice(opening.length)),
+    stavesAfter,
     changes: changes.length > 0 ? changes : NONE,
     spanners: carry.spanners.length > 0 ? [...carry.spanners, ...measure.spanners] : measure.spanners,
     ending: measure.endingStart ?? carry.ending,
+    alteredBefore: carry.alteredAfter,
+    alteredAfter: carry.alteredAfter && alterationsLeftBy(bars, stavesAfter),
     ...tiesOf(measure.key, bars, carry.openTies),
   };
 }
@@ -104,7 +115,10 @@ const sameTieEnd = (a: TieEnd, b: TieEnd): boolean => a.cluster === b.cluster &&
 const sameStates = (a: StaffStates, b: StaffStates): boolean => a === b || sameValue([...a], [...b]);
 
 const sameCarry = (a: Carry, b: Carry): boolean =>
-  sameValue([a.meter, a.key, a.tuning, a.ending], [b.meter, b.key, b.tuning, b.ending]) &&
+  sameValue(
+    [a.meter, a.key, a.tuning, a.ending, a.alteredAfter],
+    [b.meter, b.key, b.tuning, b.ending, b.alteredAfter],
+  ) &&
   sameList(a.spanners, b.spanners, Object.is) &&
   sameList(a.openTies, b.openTies, sameTieEnd) &&
   sameStates(a.stavesAfter, b.stavesAfter);
@@ -162,7 +176,10 @@ export function contextsOf(score: Score): readonly MeasureContext[] {
   const known = byScore.get(score);
   if (known) return known;
   const candidates = (recent.get(score.staves) ?? []).filter(
-    (each) => each.score.meter === score.meter && each.score.key === score.key,
+    (each) =>
+      each.score.meter === score.meter &&
+      each.score.key === score.key &&
+      !each.score.style.cautionaryAccidentals === !score.style.cautionaryAccidentals,
   );
   const nearest = candidates
     .map((computed) => ({ computed, size: damage(computed.score, score) }))

@@ -25,6 +25,7 @@ export type HeadShape = (typeof HEAD_SHAPES)[number];
 
 export const ACCIDENTAL_DISPLAYS = ['shown', 'parenthesised', 'bracketed', 'editorial'] as const;
 export const SLASHES = ['beat', 'rhythm'] as const;
+export const FEATHERS = ['faster', 'slower'] as const;
 export const GRACES = ['acciaccatura', 'appoggiatura'] as const;
 
 /** One head of a cluster. Its pitch is as written for the player, before the staff's transposition. */
@@ -85,6 +86,10 @@ export interface Cluster extends TimedBase {
   readonly notes: readonly Note[];
   readonly stem: StemDirection;
   readonly stemless?: boolean;
+  /** On the first note of a beam: its beams fan out as the notes get faster, or close as they get slower. */
+  readonly feather?: (typeof FEATHERS)[number];
+  /** On the first note of a bar: its beam comes over the barline from the last note of the bar before. */
+  readonly beamFromBefore?: boolean;
   /** Drawn as a slash, and not played: `beat` without a stem, `rhythm` with one. */
   readonly slash?: (typeof SLASHES)[number];
 }

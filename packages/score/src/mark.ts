@@ -99,7 +99,7 @@ export interface ChordSymbol extends MarkBase {
 
 export interface FiguredBass extends MarkBase {
   readonly kind: 'figures';
-  /** From the top down, with their accidentals: ["6", "♯4"]. */
+  /** From the top down, with their accidentals: ["6", "♯4"]. A last "_" holds a figure with a line, and "_" alone goes on with that. */
   readonly figures: readonly string[];
 }
 

@@ -1,5 +1,7 @@
 import type { Mark, MarkKind, MarkOf, Placement, SignName } from './mark';
 import { stemAt, voiceSideAt, type ElementPlace } from './measure-stems';
+import { isWindOrStringPart } from './played-part';
+import type { Score } from './score';
 import type { PitchView } from './shown-pitch';
 import type { Spanner, SpannerKind } from './spanner';
 import type { Staff } from './staff';
@@ -10,6 +12,8 @@ import type { Stem } from './stem';
 export interface StaffNeighbours {
   readonly above: Pick<Staff, 'kind'> | undefined;
   readonly below: Pick<Staff, 'kind'> | undefined;
+  /** See `isWindOrStringPart`. */
+  readonly played?: boolean;
 }
 
 /** What the usual side of a mark depends on. */
@@ -28,8 +32,9 @@ const outside = ({ stem, voiceSide }: MarkSetting): Placement | undefined => voi
 const outsideOrAbove = (_: Mark, setting: MarkSetting): Placement => outside(setting) ?? 'above';
 const atTheHead = ({ stem }: MarkSetting): Placement => (stem === 'up' ? 'below' : 'above');
 
-/** Dynamics go above a staff that has words under it. */
-const dynamicSide = ({ below }: StaffNeighbours): Placement => (holdsLyrics(below) ? 'above' : 'below');
+/** Dynamics go above a singer's staff, which has words under it. */
+const dynamicSide = ({ below, played }: StaffNeighbours): Placement =>
+  holdsLyrics(below) && !played ? 'above' : 'below';
 
 /** Signs that go above the staff whichever way the stem points. */
 const ALWAYS_ABOVE: ReadonlySet<SignName> = new Set(['strong-accent', 'breath-mark', 'caesura'] as const);
@@ -90,18 +95,23 @@ export const slurSideOfNote = (stem: Stem, voiceSide: Stem | undefined): SlurSid
 export const sideOfSlur = (asked: readonly SlurSide[]): SlurSide | undefined =>
   asked.find(({ firm }) => firm) ?? asked.find(({ side }) => side === 'above') ?? asked[0];
 
-export function neighboursOf(staves: readonly Staff[], id: string): StaffNeighbours {
+export function neighboursOf(score: Score, id: string): StaffNeighbours {
+  const { staves } = score;
   const index = staves.findIndex((staff) => staff.id === id);
   const inPart = (staff: Staff | undefined): Staff | undefined =>
     staff?.part === staves[index]?.part ? staff : undefined;
-  return { above: inPart(staves[index - 1]), below: inPart(staves[index + 1]) };
+  return {
+    above: inPart(staves[index - 1]),
+    below: inPart(staves[index + 1]),
+    played: isWindOrStringPart(score, staves[index]?.part),
+  };
 }
 
 /** The setting of the marks on an element of a score. `staff` is the mark's own, if it has one. */
 export function markSettingAt(place: ElementPlace, staff?: string, view?: PitchView): MarkSetting {
   const element = place.bar.bar.elements[place.index];
   return {
-    ...neighboursOf(place.score.staves, staff ?? element?.staff ?? ''),
+    ...neighboursOf(place.score, staff ?? element?.staff ?? ''),
     stem: element?.kind === 'cluster' ? stemAt(place, view) : undefined,
     voiceSide: voiceSideAt(place),
   };

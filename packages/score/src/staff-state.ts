@@ -53,10 +53,12 @@ export function changesIn(bars: readonly PlacedBar[]): PlacedChange[] {
   return changes.sort((a, b) => compareFractions(a.onset, b.onset));
 }
 
+const withLines = (clef: Clef, lines: number | undefined): Clef => (lines === clef.lines ? clef : { ...clef, lines });
+
 export function applyChange(state: StaffState, change: StaffChange): StaffState {
   switch (change.kind) {
     case 'clef':
-      return { ...state, clef: change.clef };
+      return { ...state, clef: withLines(change.clef, change.clef.lines ?? state.clef.lines) };
     case 'key':
       return { ...state, key: change.key };
     case 'meter':

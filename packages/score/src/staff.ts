@@ -6,6 +6,11 @@ import type { PartLayout } from './part-layout';
 import { UNISON, type Interval } from './pitch';
 import type { StaffKind } from './staff-kind';
 
+export const STAFF_SIZES = ['small', 'ossia'] as const;
+
+/** A small staff's size, as a share of the others'. */
+export const SMALL_STAFF_SCALE = 0.75;
+
 /** A lyrics staff is one line of text: a verse. Clef, key and transposition are those at the start of the score. */
 export interface Staff {
   readonly id: StaffId;
@@ -19,6 +24,8 @@ export interface Staff {
   readonly transposition: Interval;
   /** The lines that are drawn, centred on position 4: one for a triangle. */
   readonly lines: number;
+  /** An ossia is small too. It shows only in the measures where it has notes, and is not played. */
+  readonly size?: (typeof STAFF_SIZES)[number];
   readonly tablature?: Tablature;
 }
 

@@ -14,6 +14,8 @@ export interface Style {
   readonly marginBottomMm: number;
   readonly marginLeftMm: number;
   readonly hideEmptyStaves?: boolean;
+  /** A note that the measure before had with an accidental prints its own sign in parentheses. */
+  readonly cautionaryAccidentals?: boolean;
   /** The least room between staves, and between systems, in staff spaces. Absent for the usual. */
   readonly staffDistance?: number;
   readonly systemDistance?: number;

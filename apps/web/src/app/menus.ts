@@ -66,6 +66,8 @@ const SCORE = menu(
     asking('Delete Staff'),
     SEPARATOR,
     ['Lines…', 'Set Staff Lines'],
+    ['Change lines here…', 'Change Staff Lines'],
+    ['Small or ossia…', 'Set Staff Size'],
     ['Transposition…', 'Set Staff Transposition'],
     ['Change transposition here…', 'Insert Transposition'],
     ['Key for this staff alone', 'Insert Key Signature'],

@@ -2,7 +2,7 @@ import type { Item } from '@tutti/editor';
 import {
   boxOfAll,
   itemAt,
-  positionAtY,
+  positionOnStaff,
   type DisplayItem,
   type PlacedSystem,
   type Source,
@@ -46,7 +46,7 @@ export function staffAt(sheet: Sheet, point: Point, isLoose = false): StaffHit |
     const spot = sheet.spotIn(system, offset < 0 ? system.end - 1 : system.start + offset);
     for (const staff of staves) {
       const distance = outside(y, staff.y, staff.y + staff.height);
-      if (spot && distance < reach) [best, reach] = [{ spot, staff, x, position: positionAtY(y - staff.y) }, distance];
+      if (spot && distance < reach) [best, reach] = [{ spot, staff, x, position: positionOnStaff(staff, y) }, distance];
     }
   }
   return best;

@@ -1,6 +1,7 @@
 import {
   ACCIDENTAL_DISPLAYS,
   DEFAULT_REST_POSITION,
+  FEATHERS,
   GRACES,
   HARMONICS,
   HEAD_SHAPES,
@@ -97,6 +98,8 @@ const cluster: VariantFields<Cluster> = {
   notes: keyedList(20, note),
   stem: defaulted(21, oneOf(STEM_DIRECTIONS), 'auto'),
   stemless: optional(22, flag),
+  feather: optional(38, oneOf(FEATHERS)),
+  beamFromBefore: optional(39, flag),
   slash: optional(33, oneOf(SLASHES)),
 };
 

@@ -10,6 +10,7 @@ import {
   PART_BREAKS,
   PIANO,
   STAFF_KINDS,
+  STAFF_SIZES,
   STEM_DIRECTIONS,
   STYLE_RANGES,
   TEXT_ALIGNMENTS,
@@ -80,6 +81,7 @@ export const styleRow = record<Style>({
   systemDistance: optional(11, number(0, 50)),
   numberedVerses: optional(12, flag),
   textStyles: optionalKeyedList(13, textStyle),
+  cautionaryAccidentals: optional(14, flag),
 });
 
 const pageText = record<PageText>({
@@ -150,6 +152,7 @@ export const staffRow = record<StaffRow>({
   transposition: defaulted(6, interval, UNISON),
   lines: defaulted(7, integer(0, 16), 5),
   tablature: optional(8, tablature),
+  size: optional(9, oneOf(STAFF_SIZES)),
 });
 
 export const layerRow = record<Omit<Layer, 'id'>>({

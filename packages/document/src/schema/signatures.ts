@@ -18,6 +18,7 @@ export const clef = record<Clef>({
   sign: required(0, oneOf(CLEF_SIGNS)),
   line: required(1, integer(-8, 16)),
   octave: defaulted(2, integer(-3, 3), 0),
+  lines: optional(3, integer(0, 5)),
 });
 
 export const key = record<Key>({

@@ -31,6 +31,7 @@ import { DURATION_COMMANDS } from './rhythm/duration';
 import { GSHARP_VALUE_COMMANDS } from './rhythm/gsharp-values';
 import { TIE_COMMANDS } from './rhythm/ties';
 import { TUPLET_COMMANDS } from './rhythm/tuplets';
+import { ENGRAVING_COMMANDS } from './structure/engraving';
 import { LAYER_COMMANDS } from './structure/layers';
 import { MEASURE_COMMANDS } from './structure/measures';
 import { PAGE_COMMANDS } from './structure/page';
@@ -55,6 +56,7 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Transposing', commands: TRANSPOSE_COMMANDS },
   { title: 'Marks', commands: MARK_COMMANDS },
   { title: 'The look of notes', commands: APPEARANCE_COMMANDS },
+  { title: 'Special beams, staves and accidentals', commands: ENGRAVING_COMMANDS },
   { title: 'Changing what is selected', commands: ITEM_COMMANDS },
   { title: 'Measures, repeats and breaks', commands: MEASURE_COMMANDS },
   { title: 'Tempo, rehearsal marks and jumps', commands: MEASURE_MARK_COMMANDS },

@@ -1,4 +1,4 @@
-import { AccidentalMemory, isPitchedClef, isSpelledOtherwise, NONE, shownKey } from '@tutti/score';
+import { AccidentalMemory, isPitchedClef, isSpelledOtherwise, NONE, shownKey, type Alteration } from '@tutti/score';
 import { yOfPosition } from '../display/layout';
 import { glyphOf, slabsOf, type Box, type GlyphName } from '../font/glyphs';
 import { accidentalGlyph } from '../metrics/note-glyphs';
@@ -12,15 +12,18 @@ const ACCIDENTAL_GAP = 0.14;
 /** Two signs with less than this between them, up or down, are in each other's way. */
 const VERTICAL_GAP = 0.04;
 
+const inParentheses = (sign: GlyphName): GlyphName[] => ['accidentalParensLeft', sign, 'accidentalParensRight'];
+
 function glyphsFor({ alter, note }: Head): GlyphName[] {
   const sign = accidentalGlyph(alter);
-  if (note.accidental === 'parenthesised') return ['accidentalParensLeft', sign, 'accidentalParensRight'];
+  if (note.accidental === 'parenthesised') return inParentheses(sign);
   return note.accidental === 'bracketed' ? ['accidentalBracketLeft', sign, 'accidentalBracketRight'] : [sign];
 }
 
 /** Gives the heads of one staff in one measure the accidentals that `AccidentalMemory` says they print. */
 export class StaffAccidentals {
   readonly #memory = new AccidentalMemory();
+  readonly #met: Alteration[] = [];
 
   constructor(
     private readonly input: CellInput,
@@ -43,8 +46,20 @@ export class StaffAccidentals {
           isTiedFromLeft: () => this.#isTied(head, shape),
         });
         if (prints && head.note.accidental !== 'editorial') head.accidental = glyphsFor(head);
+        const reminds = this.input.altered.length > 0 && this.#needsReminder(head);
+        if (reminds && !prints && !this.#isTied(head, shape))
+          head.accidental = inParentheses(accidentalGlyph(head.alter));
       }
     }
+  }
+
+  /** Whether this is the measure's first note of a pitch that the measure before had with another accidental. */
+  #needsReminder({ note }: Head): boolean {
+    const { altered, band } = this.input;
+    const before = altered.find(({ staff, pitch }) => staff === band.staves[this.staff]?.id && pitch === note.pitch);
+    if (!before || this.#met.includes(before)) return false;
+    this.#met.push(before);
+    return before.alter !== note.alter;
   }
 
   #isTied({ note }: Head, { element, bar }: Shape): boolean {

@@ -6,6 +6,7 @@ import {
   staffStateAt,
   toNumber,
   ZERO,
+  type Alteration,
   type MeasureContext,
   type MeasureKey,
   type PlacedBar,
@@ -33,6 +34,8 @@ export interface CellInput {
   /** Those that end here. */
   readonly ties: readonly Tie[];
   readonly spans: readonly Span[];
+  /** What the measure before left outside the key, where the score asks for cautionary accidentals. */
+  readonly altered: readonly Alteration[];
 }
 
 function byBand<T>(items: readonly T[], bandOf: (item: T) => number | undefined): (T[] | undefined)[] {
@@ -73,6 +76,7 @@ export function cellInputs(
   );
   const ties = byBand(context.ties, ({ to }) => bandOfLayer.get(to.layer));
   const spanners = byBand(context.spanners, ({ staff }) => bandOfStaff.get(staff));
+  const altered = byBand(context.alteredBefore ?? NONE, ({ staff }) => bandOfStaff.get(staff));
   return visibleStaves.bands.map((band, index) => {
     if (!bars[index] && !spanners[index]) return undefined;
     const borrowsHead = bars[index]?.some(({ bar }) => bar.slice === 'head' && !measure.bars.includes(bar));
@@ -87,6 +91,7 @@ export function cellInputs(
       changes: changes[index] ?? NONE,
       ties: ties[index]?.slice() ?? NONE,
       spans: spanners[index]?.map((spanner) => spanIn(context, spanner)) ?? NONE,
+      altered: altered[index] ?? NONE,
     };
   });
 }
@@ -108,7 +113,7 @@ export const sameInput = (a: CellInput, b: CellInput): boolean =>
   a.pickup === b.pickup &&
   a.bars.length === b.bars.length &&
   a.bars.every((bar, index) => sameBar(bar, b.bars[index])) &&
-  sameValue([a.states, a.changes, a.ties, a.spans], [b.states, b.changes, b.ties, b.spans]);
+  sameValue([a.states, a.changes, a.ties, a.spans, a.altered], [b.states, b.changes, b.ties, b.spans, b.altered]);
 
 /** What is in force on the band's staff with this index. With `justBefore`, changes at that very time do not count. */
 export function stateAt(input: CellInput, staff: number, time: number, justBefore = false): StaffState {

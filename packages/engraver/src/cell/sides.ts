@@ -4,10 +4,16 @@ import type { Band } from '../staves/visible-staves';
 import type { Shape } from './shape';
 
 /** The side of its staff that a mark stands on, by `sideOfMark`. */
-export function markSide(mark: Mark, { rest, direction, voiceSide }: Shape, { staves }: Band, staff: number): Side {
+export function markSide(
+  mark: Mark,
+  { rest, direction, voiceSide }: Shape,
+  { staves, played }: Band,
+  staff: number,
+): Side {
   const placement = sideOfMark(mark, {
     above: staves[staff - 1],
     below: staves[staff + 1],
+    played,
     stem: rest ? undefined : stemTowards(direction),
     voiceSide: voiceSide && stemTowards(voiceSide),
   });
@@ -15,8 +21,8 @@ export function markSide(mark: Mark, { rest, direction, voiceSide }: Shape, { st
 }
 
 /** The side of its staff that a spanner stands on, by `sideOfSpanner`. `byNotes` is for one whose notes decide. */
-export const spannerSide = (spanner: Spanner, { staves }: Band, staff: number, byNotes: Side = ABOVE): Side =>
-  sideOf(sideOfSpanner(spanner, { above: staves[staff - 1], below: staves[staff + 1] })) ?? byNotes;
+export const spannerSide = (spanner: Spanner, { staves, played }: Band, staff: number, byNotes: Side = ABOVE): Side =>
+  sideOf(sideOfSpanner(spanner, { above: staves[staff - 1], below: staves[staff + 1], played })) ?? byNotes;
 
 export const timeOfMark = ({ offset }: Mark, shape: Shape): number =>
   offset ? Math.max(0, toNumber(plus(shape.onset, offset))) : shape.time;

@@ -19,7 +19,7 @@ import {
 } from '@tutti/score';
 import { yOfPosition } from '../display/layout';
 import { glyphOf, type Glyph } from '../font/glyphs';
-import { middleOf, staffRule } from '../kinds/staves';
+import { middleOf, staffRule, staffWith } from '../kinds/staves';
 import { restGlyph } from '../metrics/note-glyphs';
 import { ABOVE, MIDDLE_Y } from '../metrics/side';
 import type { Band } from '../staves/visible-staves';
@@ -111,7 +111,7 @@ function shapeOf({ element, onset, end, last }: Placed, bar: BarAddress, home: n
     rest = element.wholeBar ? measureRest(input.length) : glyphOf(restGlyph(element));
     // Rests that touch a line must stay on one.
     const position = element.notehead === 'filled' && !element.wholeBar ? element.position : element.position & ~1;
-    restY = restOrigin(rest, definition) + yOfPosition(position) - MIDDLE_Y;
+    restY = restOrigin(rest, staffWith(definition, input.states[staff]?.clef.lines)) + yOfPosition(position) - MIDDLE_Y;
   }
   const fillsMeasure = element.notehead === 'whole' && element.dots === 0 && last && end === input.length;
   return {

@@ -87,6 +87,8 @@ export interface StaffGeometry {
   /** Of position 8, the top line of five. For a lyrics staff, the top of its letters. */
   readonly y: number;
   readonly height: number;
+  /** For a small staff, which is shrunk by this towards the middle of its `height`. */
+  readonly scale?: number;
 }
 
 export interface MeasureGeometry {
@@ -124,4 +126,12 @@ const TOP_LINE = 8;
 export const yOfPosition = (position: Position): number => (TOP_LINE - position) / 2;
 
 /** The line or space nearest to a y that counts from the staff's own. */
-export const positionAtY = (y: number): Position => Math.round(TOP_LINE - 2 * y);
+const positionAtY = (y: number): Position => Math.round(TOP_LINE - 2 * y);
+
+/** The y of a position in its system, on a staff of any size. */
+export const yOnStaff = ({ y, height, scale = 1 }: StaffGeometry, position: Position): number =>
+  y + height / 2 + (yOfPosition(position) - height / 2) * scale;
+
+/** The line or space of a staff that is nearest to a y of its system. */
+export const positionOnStaff = ({ y: top, height, scale = 1 }: StaffGeometry, y: number): Position =>
+  positionAtY(height / 2 + (y - top - height / 2) / scale);

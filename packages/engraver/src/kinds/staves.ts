@@ -1,6 +1,7 @@
 import {
   positionOf,
   shownInterval,
+  SMALL_STAFF_SCALE,
   staffHeight,
   transposePitch,
   type Cluster,
@@ -99,6 +100,12 @@ export const staffRule = ({ kind }: Staff): StaffRule => STAFF_RULES[kind];
 
 export const heightOf = (staff: Staff): number => staffRule(staff).height(staff);
 export const middleOf = (staff: Staff | undefined): number => (staff ? staffRule(staff).middle(staff) : MIDDLE_Y);
+
+/** A staff as it is after a change in its number of lines. */
+export const staffWith = (staff: Staff, lines = staff.lines): Staff =>
+  lines === staff.lines ? staff : { ...staff, lines };
+
+export const scaleOf = (staff: Staff | undefined): number => (staff?.size ? SMALL_STAFF_SCALE : 1);
 
 /** From the middle of a staff to its outermost line. */
 export const halfSpanOf = (staff: Staff): number => ((staff.lines - 1) * (staffRule(staff).lineGap ?? 0)) / 2;

@@ -12,7 +12,7 @@ import {
   type PitchClass,
   type TempoMark,
 } from '@tutti/score';
-import { glyphItem, textItem, type DisplayItem, type TextItem, type TextStyle } from '../display/item';
+import { glyphItem, lineItem, textItem, type DisplayItem, type TextItem, type TextStyle } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { textWidth, wrapText } from '../font/text';
 
@@ -31,6 +31,8 @@ export const TEXT_STYLES = {
   partName: { face: 'roman', size: 2, anchor: 'end' },
 } as const satisfies Record<string, TextStyle>;
 
+/** The line that holds a figure. Under a note that only goes on with it, it is twice `half` long. */
+export const FIGURE_LINE = { half: 0.6, thickness: 0.12, gap: 0.2 };
 /** From baseline to baseline, in ems. */
 const LINE_SPACING = 1.15;
 /** As a share of the font's own size, to match the words beside it. */
@@ -132,9 +134,11 @@ export function chordText({ root, quality, text, bass, degrees }: ChordSymbol, i
 }
 
 export const figureItems = ({ figures }: FiguredBass, x: number): DisplayItem[] =>
-  figures.flatMap((figure, row) =>
-    figure ? textItem(figure, x, row * TEXT_STYLES.figure.size, TEXT_STYLES.figure) : [],
-  );
+  figures.flatMap((figure, row) => {
+    const y = row * TEXT_STYLES.figure.size;
+    if (figure === '_') return lineItem(x - FIGURE_LINE.half, y, x + FIGURE_LINE.half, y, FIGURE_LINE.thickness);
+    return figure ? textItem(figure.replace(/_$/, ''), x, y, TEXT_STYLES.figure) : [];
+  });
 
 // prettier-ignore
 const METRONOME_NOTES: readonly GlyphName[] = [

@@ -1,6 +1,7 @@
 import {
   holdsNotes,
   isPlayedByHands,
+  isWindOrStringPart,
   sameValue,
   type LayerId,
   type Score,
@@ -28,6 +29,8 @@ export interface Band {
   readonly concertPitch: boolean;
   /** Its staves are those of several singers or desks, so that an empty one can be hidden by itself. */
   readonly divided: boolean;
+  /** Words under its staves do not make it a singer's. */
+  readonly played: boolean;
 }
 
 /** The staves that a view shows. */
@@ -48,7 +51,12 @@ function runsOf(staves: readonly Staff[], { layers }: Score): Staff[][] {
     joinsPrevious.fill(true, Math.min(...used) + 1, Math.max(...used) + 1);
   }
   const runs: Staff[][] = [];
-  staves.forEach((staff, index) => (joinsPrevious[index] ? runs.at(-1)?.push(staff) : runs.push([staff])));
+  staves.forEach((staff, index) => {
+    const run = runs.at(-1);
+    // A band is drawn at one size.
+    if (run && joinsPrevious[index] && (!holdsNotes(staff) || staff.size === run[0]?.size)) run.push(staff);
+    else runs.push([staff]);
+  });
   return runs;
 }
 
@@ -63,7 +71,13 @@ function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
       ({ staves: [first], instrument }) =>
         isPlayedByHands(instrument.program) && staves.some((staff) => staff.id === first && holdsNotes(staff)),
     );
-  return { staves, layers, concertPitch: view.concertPitch === true, divided };
+  return {
+    staves,
+    layers,
+    concertPitch: view.concertPitch === true,
+    divided,
+    played: isWindOrStringPart(score, staves[0]?.part),
+  };
 }
 
 /** Reuses the bands of `old` that are unchanged, so that renaming a layer or adding a part costs little. */

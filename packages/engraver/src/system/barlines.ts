@@ -2,7 +2,7 @@ import { holdsLyrics, type Staff } from '@tutti/score';
 import { scaledBox } from '../cell/shape';
 import { glyphItem, lineItem, type DisplayItem, type Source } from '../display/item';
 import type { Box } from '../font/glyphs';
-import { halfSpanOf, heightOf } from '../kinds/staves';
+import { halfSpanOf, heightOf, scaleOf, staffWith } from '../kinds/staves';
 import { REPEAT_START, STROKE_GAP, strokeWidth, type Stroke } from '../measure/barline';
 import type { SystemGrid } from './band/grid';
 import { Ink } from './band/ink';
@@ -14,6 +14,10 @@ export interface PlacedStaff {
   readonly staff: Staff;
   readonly ink: Ink;
   readonly y: number;
+  /** In each measure: see `StaffLines`. */
+  readonly lines: readonly (number | undefined)[];
+  /** Words under it do not make it a singer's. */
+  readonly played: boolean;
 }
 
 interface Run {
@@ -36,7 +40,8 @@ const BESIDE_WORDS = 0.1;
 const SHORTEST_PIECE = 0.4;
 
 /** A barline on a staff of one line is as tall as on a staff of three. */
-const halfHeight = ({ staff }: PlacedStaff): number => Math.max(1, halfSpanOf(staff)) + STAFF_LINE_THICKNESS / 2;
+const halfHeight = ({ staff }: PlacedStaff): number =>
+  Math.max(1, halfSpanOf(staff)) * scaleOf(staff) + STAFF_LINE_THICKNESS / 2;
 
 function edgeOf(placedStaff: PlacedStaff | undefined, side: -1 | 1): number {
   return placedStaff ? placedStaff.y + placedStaff.ink.middle + side * halfHeight(placedStaff) : 0;
@@ -45,16 +50,19 @@ function edgeOf(placedStaff: PlacedStaff | undefined, side: -1 | 1): number {
 export const topOf = (placedStaves: readonly PlacedStaff[]): number => edgeOf(placedStaves[0], -1);
 export const bottomOf = (placedStaves: readonly PlacedStaff[]): number => edgeOf(placedStaves.at(-1), 1);
 
-/** The runs of staves that a barline passes through. A verse between two staves breaks it. */
+/** The runs of staves that a barline passes through. A singer's verse between two staves breaks it. */
 function runsOf(placedStaves: readonly PlacedStaff[], { joined }: Margin): Run[] {
   const runs: Run[] = [];
   placedStaves.forEach((placedStaff, index) => {
     if (holdsLyrics(placedStaff.staff)) return;
-    const [upper, run, { part }] = [placedStaves[index - 1], runs.at(-1), placedStaff.staff];
+    const [run, { part }] = [runs.at(-1), placedStaff.staff];
+    const upper = run?.placedStaves.at(-1);
+    const verses = upper ? placedStaves.slice(placedStaves.indexOf(upper) + 1, index) : [];
     const together =
       upper?.staff.part === part || joined.some((parts) => parts.has(part) && parts.has(upper?.staff.part ?? ''));
-    if (!run || !upper || holdsLyrics(upper.staff) || !together)
+    if (!run || !upper || (verses.length > 0 && !upper.played) || !together)
       return void runs.push({ placedStaves: [placedStaff], words: [] });
+    for (const { ink, y } of verses) for (const box of ink.words) run.words.push(scaledBox(box, 0, y, 1));
     run.placedStaves.push(placedStaff);
     for (const box of upper.ink.words)
       if (box.top > heightOf(upper.staff)) run.words.push(scaledBox(box, 0, upper.y, 1));
@@ -79,8 +87,10 @@ function addStroke(
     if (bottom - top >= SHORTEST_PIECE) items.push(dash ? { ...item, dash } : item);
   };
   if (stroke === 'dots') {
-    for (const { y, ink } of placedStaves)
-      for (const dy of [-0.5, 0.5]) items.push(glyphItem('repeatDot', x, y + ink.middle + dy, 1, source));
+    for (const { y, ink, staff } of placedStaves) {
+      const size = scaleOf(staff);
+      for (const dy of [-0.5, 0.5]) items.push(glyphItem('repeatDot', x, y + ink.middle + dy * size, size, source));
+    }
   } else if (stub) {
     for (const { y, ink } of placedStaves)
       line(y + stub.centre * ink.middle - stub.half, y + stub.centre * ink.middle + stub.half);
@@ -95,19 +105,28 @@ function addStroke(
   }
 }
 
+/** The staves at the barline before a measure. It is as tall as the taller side, and an ossia has it only beside its notes. */
+const stavesAt = (placedStaves: readonly PlacedStaff[], measure: number): PlacedStaff[] =>
+  placedStaves.flatMap((each) => {
+    const sides = [each.lines[measure - 1], each.lines[measure]].filter((lines) => lines !== undefined);
+    return sides.length > 0 ? { ...each, staff: staffWith(each.staff, Math.max(...sides)) } : [];
+  });
+
 /** Barlines and repeat signs. Between staves they leave a gap for any word or dynamic in their way. */
 export function barlineItems(grid: SystemGrid, placedStaves: readonly PlacedStaff[], margin: Margin): DisplayItem[] {
-  const runs = runsOf(placedStaves, margin);
+  const uniform = placedStaves.every(({ staff, lines }) => lines.every((count) => count === staff.lines));
+  const usual = uniform ? runsOf(placedStaves, margin) : undefined;
   const items: DisplayItem[] = [];
-  const draw = (strokes: readonly Stroke[], x: number, source: Source): void => {
+  const draw = (strokes: readonly Stroke[], x: number, before: number, source: Source): void => {
+    const runs = usual ?? runsOf(stavesAt(placedStaves, before), margin);
     for (const stroke of strokes) {
       for (const run of runs) addStroke(items, stroke, x, run, source);
       x += strokeWidth(stroke) + STROKE_GAP;
     }
   };
-  for (const { barline, barlineX, repeatX, key, keys } of grid.measures) {
-    if (repeatX !== undefined) draw(REPEAT_START, repeatX, { kind: 'repeat-start', measure: key });
-    draw(barline, barlineX, { kind: 'barline', measure: keys.at(-1) ?? key });
+  for (const [index, { barline, barlineX, repeatX, key, keys }] of grid.measures.entries()) {
+    if (repeatX !== undefined) draw(REPEAT_START, repeatX, index, { kind: 'repeat-start', measure: key });
+    draw(barline, barlineX, index + 1, { kind: 'barline', measure: keys.at(-1) ?? key });
   }
   return items;
 }

@@ -4,7 +4,7 @@ import type { Cell } from '../cell/cell';
 import type { CellMusic } from '../cell/music';
 import { printsMark } from '../kinds/measure-marks';
 import type { MeasuredScore } from '../measure/measured-score';
-import type { Band } from '../staves/visible-staves';
+import type { Band, VisibleStaves } from '../staves/visible-staves';
 import type { Steps, Work } from '../work/counts';
 import type { BandDrawing } from './band/drawing';
 import { gridOf, type SystemGrid } from './band/grid';
@@ -13,6 +13,7 @@ import type { Margin } from './margin';
 import type { BandMeasureMark } from './marks/system-marks';
 import { brokenSlurSides } from './slurs/broken-slurs';
 import { heldSyllables } from './staves/lyrics';
+import { isOssia, staffLinesOf } from './staves/staff-lines';
 import { System } from './system';
 
 interface SystemRequest {
@@ -35,13 +36,17 @@ const MOST_STAVES = 500;
 /** So many are kept whatever their size. */
 const FEWEST_SYSTEMS = 12;
 
+/** The band that has the measure number, the endings and the tempo. */
+const topBandOf = ({ bands }: Line, { bands: all }: VisibleStaves): number | undefined =>
+  bands.find((band) => !isOssia(all[band])) ?? bands[0];
+
 /** A measure's marks go to the staff that they name if the line shows it, else to the top one, and once to each other part. */
 function marksByBand({ line, measured: { visibleStaves } }: SystemRequest): Map<number | undefined, BandMeasureMark[]> {
   const marks = new Map<number | undefined, BandMeasureMark[]>();
   line.slots.forEach(({ head }, measure) => {
     for (const mark of head.context.measure.marks.filter(printsMark)) {
       const own = visibleStaves.bandOfStaff.get(mark.staff ?? '');
-      const band = own !== undefined && line.bands.includes(own) ? own : line.bands[0];
+      const band = own !== undefined && line.bands.includes(own) ? own : topBandOf(line, visibleStaves);
       const places = new Map([[band, mark.staff]]);
       for (const staff of mark.alsoAt ?? NONE) {
         const other = visibleStaves.bandOfStaff.get(staff);
@@ -57,14 +62,16 @@ function extrasOf(request: SystemRequest): BandExtras[] {
   const { line, start, measured } = request;
   const marks = marksByBand(request);
   const numbered = (measured.numbers[start] ?? 0) > 1 && !line.first.head.context.measure.uncounted;
+  const top = topBandOf(line, measured.visibleStaves);
   return line.bands.map((band, index) => ({
     first: measured.visibleStaves.firstStaves[band] ?? 0,
     held: heldSyllables(measured, band, start),
+    staffLines: staffLinesOf(measured.visibleStaves.bands[band] as Band, band, line),
     hidden: line.hidden[index] ?? NONE,
     slurSides: brokenSlurSides(measured, band, line),
     marks: marks.get(band) ?? NONE,
-    top: index === 0,
-    number: index === 0 && numbered ? measured.numbers[start] : undefined,
+    top: band === top,
+    number: band === top && numbered ? measured.numbers[start] : undefined,
   }));
 }
 

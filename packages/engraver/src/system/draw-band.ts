@@ -1,7 +1,7 @@
 import { holdsNotes, type MeasureContext } from '@tutti/score';
 import type { Cell } from '../cell/cell';
 import { musicOf, type CellMusic } from '../cell/music';
-import { halfSpanOf, middleOf } from '../kinds/staves';
+import { halfSpanOf, middleOf, scaleOf } from '../kinds/staves';
 import type { Band } from '../staves/visible-staves';
 import type { BandDrawing, BandMeasure, PlacedShape } from './band/drawing';
 import type { SystemGrid } from './band/grid';
@@ -12,6 +12,7 @@ import { drawTies } from './notes/ties';
 import { drawNotes, placeShape } from './notes/voice';
 import type { BrokenSlurSide } from './slurs/broken-slurs';
 import { drawLyrics, type HeldSyllable } from './staves/lyrics';
+import { shrunk, widenedGrid } from './staves/small-staves';
 import { drawStaves } from './staves/staff';
 
 /** What a band's drawing depends on, besides the grid and its cells. */
@@ -21,6 +22,7 @@ export interface BandExtras extends SystemMarks {
   /** For each staff, a syllable that goes on from the line before. */
   readonly held: readonly (HeldSyllable | undefined)[];
   readonly hidden: BandDrawing['hidden'];
+  readonly staffLines: BandDrawing['staffLines'];
   readonly slurSides: readonly BrokenSlurSide[];
 }
 
@@ -43,8 +45,8 @@ function measuresOf({ grid, cells, contexts }: BandInput, musics: WeakMap<Cell, 
   });
 }
 
-/** Draws one band of one system, from the staff outwards. `musics` caches the music of each cell. */
-export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDrawing {
+/** All of a band that has the size of its staves. */
+function drawMusic(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDrawing {
   const { band, grid, extras } = input;
   const inks = band.staves.map((staff) => new Ink(grid.width, middleOf(staff)));
   const measures = measuresOf(input, musics);
@@ -59,19 +61,34 @@ export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): Ba
     inks,
     crossStaff: [],
     slurCrossings: [],
-    hidden: extras.hidden,
+    staffLines: extras.staffLines,
+    hidden:
+      extras.staffLines[0]?.every((lines) => lines === undefined) && !extras.top
+        ? [...band.staves.keys()]
+        : extras.hidden,
   };
   drawStaves(drawing, extras.first);
   drawNotes(drawing);
   drawTies(drawing);
   drawMarks(drawing, extras.slurSides);
   drawLyrics(drawing, extras.held);
+  return drawing;
+}
+
+/** Draws one band of one system, from the staff outwards. `musics` caches the music of each cell. */
+export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDrawing {
+  const { band, grid, extras } = input;
+  const scale = scaleOf(band.staves[0]);
+  const drawing =
+    scale === 1
+      ? drawMusic(input, musics)
+      : shrunk(drawMusic({ ...input, grid: widenedGrid(grid, 1 / scale) }, musics), grid, scale);
   drawSystemMarks(drawing, extras);
   band.staves.forEach((staff, index) => {
     const middle = middleOf(staff);
-    const half = Math.max(middle, halfSpanOf(staff));
+    const half = Math.max(middle, halfSpanOf(staff)) * scale;
     if (holdsNotes(staff))
-      inks[index]?.reserve({ left: grid.left, right: grid.right, top: middle - half, bottom: middle + half });
+      drawing.inks[index]?.reserve({ left: grid.left, right: grid.right, top: middle - half, bottom: middle + half });
   });
   return drawing;
 }

@@ -53,7 +53,7 @@ export function joinItems(
   margin: Margin,
   { names }: Names,
 ): DisplayItem[] {
-  const staves = placedStaves.filter(({ staff }) => holdsNotes(staff));
+  const staves = placedStaves.filter(({ staff, lines }) => holdsNotes(staff) && lines[0] !== undefined);
   const within = (parts: ReadonlySet<PartId>): PlacedStaff[] => staves.filter(({ staff }) => parts.has(staff.part));
   const items = barlineItems(grid, placedStaves, margin);
   const x = grid.left + THIN / 2;

@@ -1,19 +1,18 @@
-import { holdsNotes, type Staff } from '@tutti/score';
+import { holdsNotes } from '@tutti/score';
 import { moved, type DisplayItem } from '../display/item';
 import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../display/layout';
-import { heightOf, staffRule } from '../kinds/staves';
+import { heightOf, scaleOf, staffRule } from '../kinds/staves';
 import { usualStaffGap } from '../staves/distances';
 import type { BandDrawing } from './band/drawing';
 import type { SystemGrid } from './band/grid';
 import { Ink, NOWHERE } from './band/ink';
+import type { PlacedStaff } from './barlines';
 import { dividerStrip } from './divider';
 import { measureGeometry } from './geometry';
 import { joinItems } from './joins';
 import type { Margin, Names } from './margin';
 
-interface Row {
-  readonly staff: Staff;
-  readonly ink: Ink;
+interface Row extends Omit<PlacedStaff, 'y'> {
   /** A verse with nothing on this line takes no room. */
   readonly shown: boolean;
 }
@@ -80,11 +79,17 @@ export class System {
     readonly margin: Margin,
     readonly names: Names,
   ) {
-    this.#rows = bandDrawings.flatMap(({ band, inks, hidden }) =>
+    this.#rows = bandDrawings.flatMap(({ band, inks, hidden, staffLines }) =>
       band.staves.flatMap((staff, index) => {
         if (hidden.includes(index)) return [];
         const ink = inks[index] as Ink;
-        return { staff, ink, shown: holdsNotes(staff) || ink.items.length > 0 };
+        return {
+          staff,
+          ink,
+          lines: staffLines[index] ?? [],
+          played: band.played,
+          shown: holdsNotes(staff) || ink.items.length > 0,
+        };
       }),
     );
     this.#shown = this.#rows.filter(({ shown }) => shown);
@@ -130,7 +135,7 @@ export class System {
     const placed = this.#rows.map((row) => {
       const y = row.shown ? this.above + (ys[next++] ?? 0) : bottom + 1;
       bottom = y + heightOf(row.staff);
-      return { staff: row.staff, ink: row.ink, shown: row.shown, y };
+      return { ...row, y };
     });
     const shown = placed.filter((row) => row.shown);
 
@@ -147,7 +152,12 @@ export class System {
     const divider = dividerStrip(height - this.below, gap);
     if (divider) strips.push(divider);
     const reach = Math.max(height, divider ? divider.y + divider.bottom : 0);
-    const staves = placed.map(({ staff, y }) => ({ staff: staff.id, y, height: heightOf(staff) }));
+    const staves = placed.map(({ staff, y }) => ({
+      staff: staff.id,
+      y,
+      height: heightOf(staff),
+      ...(staff.size && { scale: scaleOf(staff) }),
+    }));
     return new Drawing(grid.width, reach, strips, staves, measureGeometry(grid, bandDrawings));
   }
 }

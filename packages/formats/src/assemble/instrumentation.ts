@@ -75,6 +75,7 @@ export class InstrumentationBuilder {
       const title = staffName(known, index, parsed.staves, instrument);
       const ownKey = sameSignature(key, writtenKey(this.concertKey, { clef, transposition })) ? undefined : { key };
       const lines = parsed.lines.get(index) ?? 5;
+      const size = parsed.sizes?.get(index);
       const given = {
         id: music.staffIds[index] ?? '',
         part: id,
@@ -83,7 +84,7 @@ export class InstrumentationBuilder {
         transposition,
         lines,
       };
-      this.staves.push(staff({ ...given, ...ownKey }));
+      this.staves.push(staff({ ...given, ...ownKey, ...(size && { size }) }));
       this.#addVoices(index, title, music, instrument);
       this.#addVerses(index, title, music, id, instrument);
     });

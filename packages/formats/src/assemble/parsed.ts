@@ -15,6 +15,7 @@ import type {
   PartGroup,
   Pitch,
   Spanner,
+  Staff,
   StaffChange,
   StemDirection,
   Style,
@@ -52,6 +53,7 @@ export interface ParsedNote extends Mutable<Omit<Note, 'id' | 'staff'>> {
 export interface Beams {
   readonly left: number;
   readonly right: number;
+  readonly feather?: Cluster['feather'];
   readonly hook?: 'left' | 'right';
 }
 
@@ -216,6 +218,8 @@ export interface ParsedPart {
   staves: number;
   /** The number of lines of the staves that have other than five. */
   readonly lines: Map<number, number>;
+  /** The staves that are small, or ossias. */
+  sizes?: Map<number, Staff['size']>;
 
   /** The file leaves one of its staves off some systems. */
   hidesStaves: boolean;

@@ -34,8 +34,8 @@ export class Performance {
   #player(id: LayerId): LayerPlayer | undefined {
     if (!this.#players.has(id)) {
       const layer = findLayer(this.score, id);
-      const part =
-        layer && holdsNotes(findStaff(this.score, layer.staves[0])) ? partOfLayer(this.score, layer) : undefined;
+      const home = findStaff(this.score, layer?.staves[0]);
+      const part = layer && holdsNotes(home) && home?.size !== 'ossia' ? partOfLayer(this.score, layer) : undefined;
       const directions = part && this.#directions.parts.get(part.id);
       this.#players.set(
         id,

@@ -53,6 +53,11 @@ export function PageDialog({ onClose }: DialogProps): ReactElement {
           isSelected={style.hideEmptyStaves ?? false}
           onChange={() => run('Toggle Empty Staves')}
         />
+        <Switch
+          label="Cautionary accidentals"
+          isSelected={style.cautionaryAccidentals ?? false}
+          onChange={() => run('Toggle Cautionary Accidentals')}
+        />
       </div>
       <div className="stack tight">
         {SETTINGS.map(({ setting, most, ...slider }) => (

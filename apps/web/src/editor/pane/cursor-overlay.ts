@@ -1,5 +1,5 @@
 import type { EditorState } from '@tutti/editor';
-import { yOfPosition } from '@tutti/engraver';
+import { yOnStaff } from '@tutti/engraver';
 import { isLyricsLayer, positionOfWritten } from '@tutti/score';
 import { caretOf, paintCaret, type Caret } from '../../canvas/caret';
 import { COLORS } from '../../canvas/colors';
@@ -15,7 +15,12 @@ function paintPitchRange({ context, sheet }: Scene, { place, spot, staff, rect }
   const top = positionOfWritten(pitch + RANGE_STEPS, where, sheet.layout.view);
   const { scale, y } = spot.at;
   context.fillStyle = COLORS.pitchRange;
-  context.fillRect(rect.x - 0.4 * scale, y + (staff.y + yOfPosition(top)) * scale, 0.8 * scale, RANGE_STEPS * scale);
+  context.fillRect(
+    rect.x - 0.4 * scale,
+    y + yOnStaff(staff, top) * scale,
+    0.8 * scale,
+    RANGE_STEPS * scale * (staff.scale ?? 1),
+  );
 }
 
 /** My selection, or else my cursor and the note that commands would act on. */

@@ -1,5 +1,5 @@
 import type { EditorState } from '@tutti/editor';
-import { yOfPosition, type DisplayItem } from '@tutti/engraver';
+import { yOnStaff, type DisplayItem } from '@tutti/engraver';
 import { MIDDLE_POSITION, stemByPosition } from '@tutti/score';
 import { COLORS } from '../../canvas/colors';
 import { staffAt } from '../../canvas/hit';
@@ -35,7 +35,7 @@ export function paintShadowNote({ context, sheet }: Scene, state: EditorState, p
   paintItems(
     context,
     items,
-    { x: x + target.x * scale, y: y + (hit.staff.y + yOfPosition(position)) * scale, scale },
+    { x: x + target.x * scale, y: y + yOnStaff(hit.staff, position) * scale, scale: scale * (hit.staff.scale ?? 1) },
     COLORS.shadowNote,
   );
 }

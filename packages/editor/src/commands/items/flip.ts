@@ -69,7 +69,7 @@ function sideOf(draft: Draft, found: FoundMark): Placement {
   const { spanner } = found;
   return (
     spanner.placement ??
-    sideOfSpanner(spanner, neighboursOf(score.staves, spanner.staff)) ??
+    sideOfSpanner(spanner, neighboursOf(score, spanner.staff)) ??
     slurSide(draft, spanner) ??
     'above'
   );

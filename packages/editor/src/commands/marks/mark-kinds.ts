@@ -151,7 +151,7 @@ const MARK_KINDS = {
     commands: [
       commandWith(
         'Add Figured Bass',
-        'Writes figures under the current element, from the top down.',
+        'Writes figures under the current element, from the top down. A last _ holds a figure with a line.',
         { text: words('Figures', ['6', '6 4', '7 #']) },
         (draft, { text }) =>
           addToEachLayer(

@@ -29,7 +29,7 @@ type Change = StaffChange extends infer Each ? (Each extends StaffChange ? Omit<
  * Enters a clef, key, meter or transposition. Where the meter is kept it goes where the next note would,
  * in place of one of its kind.
  */
-function insertChange(given: Draft, change: Change): Draft {
+export function insertChange(given: Draft, change: Change): Draft {
   const { draft: grown, bar } = entryPointOf(given);
   const draft = bar.measureIndex > placeOf(given).measureIndex ? { ...grown, cursor: cursorIn(bar, 0) } : grown;
   const place = melodyPlaceOf(draft);

@@ -31,6 +31,9 @@ export interface BandMeasure {
 /** Something that runs from one staff to another. It is drawn last, when `yOf` can say where the staves are. */
 export type CrossStaffItems = (yOf: (staff: number) => number, earlier: readonly DisplayItem[]) => DisplayItem[];
 
+/** For each staff and each measure of a line, the number of lines. Nothing where an ossia is left out. */
+export type StaffLines = readonly (readonly (number | undefined)[])[];
+
 /** One band of one system: its notes at their places, and the ink that has been drawn so far. */
 export interface BandDrawing {
   readonly band: Band;
@@ -43,6 +46,7 @@ export interface BandDrawing {
   readonly crossStaff: CrossStaffItems[];
   /** Where slurs pass through the gap under a staff. */
   readonly slurCrossings: { readonly upper: number; readonly left: number; readonly right: number }[];
+  readonly staffLines: StaffLines;
   /** The staves that are empty and left out. */
   readonly hidden: readonly number[];
 }

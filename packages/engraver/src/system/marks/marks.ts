@@ -1,4 +1,4 @@
-import { isSign, type Arpeggio, type SignMark, type Tremolo } from '@tutti/score';
+import { isSign, type Arpeggio, type FiguredBass, type SignMark, type Tremolo } from '@tutti/score';
 import { PASSES, type Pass } from '../../kinds/passes';
 import { inkOf, type BandDrawing } from '../band/drawing';
 import { Rows, type RowRule } from '../band/place';
@@ -8,6 +8,7 @@ import type { BrokenSlurSide } from '../slurs/broken-slurs';
 import { drawSlurs, PHRASE_WIDTH } from '../slurs/slurs';
 import { drawDynamics } from './dynamics';
 import { drawEditorialAccidentals } from './editorial-accidentals';
+import { drawFigureLines } from './figure-lines';
 import { drawNoteSign, inStackingOrder, isClose } from './signs';
 import { drawLabelledLine, drawPedals, drawTrillLine } from './spanners';
 import { drawArpeggios, drawGlissando, drawTremolo } from './strokes';
@@ -82,7 +83,10 @@ export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSi
     signs: () =>
       signs.filter((sign) => !isInner(sign) && !isInPhrase(sign)).forEach((sign) => drawNoteSign(drawing, sign)),
     'octave-lines': () => spannersIn('octave-lines').forEach((spanner) => drawLabelledLine(drawing, spanner)),
-    figures: () => drawRow(drawing, marksIn('figures')),
+    figures: () => {
+      drawRow(drawing, marksIn('figures'));
+      drawFigureLines(drawing, marksIn('figures') as PlacedMark<FiguredBass>[]);
+    },
     dynamics: () => drawDynamics(drawing, marksIn('dynamics'), spannersIn('dynamics')),
     brackets: () => spannersIn('brackets').forEach((spanner) => drawLabelledLine(drawing, spanner)),
     pedals: () => drawPedals(drawing, spannersIn('pedals')),

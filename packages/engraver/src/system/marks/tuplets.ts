@@ -35,7 +35,7 @@ function labelOf({ actual, normal, label }: Tuplet): GlyphName[] {
 /** On the side of the stems, but not between a lone voice and its words. */
 function sideOfTuplet({ band }: BandDrawing, tuplet: Tuplet, placedShapes: readonly PlacedShape[]): Side {
   const sung = placedShapes.every(
-    ({ shape }) => !shape.voiceSide && !shape.beam && holdsLyrics(band.staves[shape.staff + 1]),
+    ({ shape }) => !shape.voiceSide && !shape.beam && !band.played && holdsLyrics(band.staves[shape.staff + 1]),
   );
   const lean = placedShapes.reduce((sum, { shape }) => sum + (hasStem(shape) ? shape.direction : 0), 0);
   return (

@@ -1,3 +1,4 @@
+import { isInvisible } from '../../cell/shape';
 import { yOfPosition } from '../../display/layout';
 import type { Side } from '../../metrics/side';
 import type { PlacedShape } from '../band/drawing';
@@ -26,7 +27,7 @@ export function shiftToAvoidHeads(room: BeamRoom, others: readonly PlacedShape[]
   for (const { x, shape } of others) {
     if (x > room.right || x + shape.width < room.left) continue;
     const y = room.yAt(x + shape.width / 2);
-    for (const { staff, position } of shape.heads)
+    for (const { staff, position } of isInvisible(shape) ? [] : shape.heads)
       if (staff === room.staff) beyond.push(room.direction * (yOfPosition(position) - y));
   }
   const firstMove = (give: number, clearance: number): number | undefined =>

@@ -37,7 +37,7 @@ const MOST_HOOK_SHARE = 0.6;
 /** A stem ends this far past its beam's middle, so that no corner shows on a slant. */
 const STEM_INTO_BEAM = 0.15;
 
-interface BeamedShape {
+export interface BeamedShape {
   readonly placedShape: PlacedShape;
   readonly roles: readonly BeamRole[];
 }
@@ -170,12 +170,22 @@ function beamRunsAt(level: number, members: readonly BeamedShape[], size: number
   return runs;
 }
 
+/** The share of their usual distance that a group's beams have at an x. Feathered ones meet at the slower end. */
+function spreadAt(chords: readonly BeamedShape[], x: number): number {
+  const [first, last] = [chords[0]?.placedShape, chords.at(-1)?.placedShape];
+  const feather = first?.shape.element.kind === 'cluster' && first.shape.element.feather;
+  if (!feather || !last || last.stemX <= first.stemX) return 1;
+  const along = clamp((x - first.stemX) / (last.stemX - first.stemX), 0, 1);
+  return feather === 'faster' ? along : 1 - along;
+}
+
 /** A beam group with its stems. It keeps off the heads of `others`. */
 export function drawBeam(drawing: BandDrawing, members: readonly BeamedShape[], others: readonly PlacedShape[]): void {
   const chords = members.filter(({ placedShape }) => placedShape.shape.heads.length > 0);
   const path = beamPathOf(drawing, members, chords, others);
   const { staff, direction, size } = path;
-  const levelY = (level: number, x: number): number => path.yAt(x) - direction * level * BEAM_STEP * size;
+  const levelY = (level: number, x: number): number =>
+    path.yAt(x) - direction * level * BEAM_STEP * size * spreadAt(chords, x);
   const levels = beamCount(members);
   const overhang = (STEM_THICKNESS * size) / 2;
   for (let level = 0; level < levels; level++) {

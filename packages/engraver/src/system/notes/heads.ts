@@ -50,7 +50,8 @@ function drawHead(drawing: BandDrawing, { shape, x }: PlacedShape, head: Head): 
 
 /** Each ledger line is as wide as the heads on it and beyond it.  */
 function drawLedgers(drawing: BandDrawing, { shape, x }: PlacedShape, outer: Head, side: Side): void {
-  const lines = drawing.band.staves[outer.staff]?.lines ?? 0;
+  const measure = drawing.measures.findLastIndex(({ grid }) => grid.left <= x);
+  const lines = drawing.staffLines[outer.staff]?.[measure] ?? 0;
   // A staff of fewer lines has no pitches to count.
   if (lines < 4) return;
   const extension = LEDGER_EXTENSION * shape.size;

@@ -1,7 +1,7 @@
-import { NONE } from '@tutti/score';
-import { hasStem, stemOffset, type Beam, type Shape } from '../../cell/shape';
+import { hasStem, stemOffset, type Shape } from '../../cell/shape';
 import type { BandDrawing, PlacedShape } from '../band/drawing';
 import { xAt, type GridMeasure } from '../band/grid';
+import { placedBeamsOf, type PlacedBeam } from './beam-groups';
 import { drawBeam } from './beams';
 import { drawHeadsOrRest } from './heads';
 import { drawFreeStem, drawSlash } from './stems';
@@ -21,38 +21,22 @@ export function placeShape(shape: Shape, measure: GridMeasure): PlacedShape {
   };
 }
 
-const isKneed = ({ members }: Beam): boolean =>
-  members.some(({ shape }) => !shape.rest && shape.direction !== members[0]?.shape.direction);
-
-function drawBeams(drawing: BandDrawing, kneed: boolean): void {
-  for (const { music, voices } of drawing.measures) {
-    music?.voices.forEach(({ beams, shapes }, voice) => {
-      const placedShapes = voices[voice] ?? [];
-      for (const beam of beams) {
-        if (isKneed(beam) !== kneed) continue;
-        drawBeam(
-          drawing,
-          beam.members.map(({ shape, roles }) => ({
-            placedShape: placedShapes[shapes.indexOf(shape)] as PlacedShape,
-            roles,
-          })),
-          beam.members.some(({ shape }) => shape.voiceSide)
-            ? voices.filter((other) => other !== placedShapes).flat()
-            : NONE,
-        );
-      }
-    });
-  }
-}
+const isKneed = ({ members }: PlacedBeam): boolean =>
+  members.some(
+    ({ placedShape: { shape } }) => !shape.rest && shape.direction !== members[0]?.placedShape.shape.direction,
+  );
 
 /** Notes and rests, with their stems and beams. Beams between two staves come last, and pass under the others. */
 export function drawNotes(drawing: BandDrawing): void {
+  const beams = placedBeamsOf(drawing);
+  const beamed = new Set<PlacedShape>();
+  for (const { members } of beams) for (const { placedShape } of members) beamed.add(placedShape);
   for (const placedShape of drawing.placedShapes) {
     drawHeadsOrRest(drawing, placedShape);
-    if (!placedShape.shape.beam && hasStem(placedShape.shape)) drawFreeStem(drawing, placedShape);
+    if (!beamed.has(placedShape) && hasStem(placedShape.shape)) drawFreeStem(drawing, placedShape);
   }
-  drawBeams(drawing, false);
-  if (drawing.inks.length > 1) drawBeams(drawing, true);
+  for (const kneed of [false, true])
+    for (const beam of beams) if (isKneed(beam) === kneed) drawBeam(drawing, beam.members, beam.others);
   for (const placedShape of drawing.placedShapes) {
     const { element, beam } = placedShape.shape;
     const leads = !beam || beam.members[0]?.shape === placedShape.shape;

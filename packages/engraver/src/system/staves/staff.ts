@@ -2,11 +2,11 @@ import { isTimed, toNumber, ZERO, type Staff } from '@tutti/score';
 import { addressOf, measureRest, restOrigin } from '../../cell/voice';
 import { glyphItem, lineItem, type Source } from '../../display/item';
 import { advanceOf, digitGlyphs } from '../../font/glyphs';
-import { halfSpanOf, staffRule } from '../../kinds/staves';
+import { halfSpanOf, staffRule, staffWith } from '../../kinds/staves';
 import type { RowSign } from '../../measure/opening';
 import { glyphRun, type Sign } from '../../metrics/staff-signs';
 import { inkOf, type BandDrawing, type BandMeasure } from '../band/drawing';
-import { xAt, type GridMeasure, type PlacedRow } from '../band/grid';
+import { xAt, type GridMeasure, type PlacedRow, type SystemGrid } from '../band/grid';
 import { Ink } from '../band/ink';
 import { centredX } from '../notes/voice';
 
@@ -52,31 +52,43 @@ const isOccupied = ({ music }: BandMeasure, drawing: BandDrawing, staff: number)
     ),
   ) ?? false;
 
+/** The lines of each run of measures that have the same number of them. */
+function drawLines(ink: Ink, staff: Staff, counts: readonly (number | undefined)[], grid: SystemGrid): void {
+  let left = grid.left;
+  counts.forEach((count, at) => {
+    if (at + 1 < counts.length && counts[at + 1] === count) return;
+    const right = grid.measures[at + 1]?.left ?? grid.right;
+    for (let line = 0; line < (count ?? 0); line++) {
+      const y = ink.middle + line * (staffRule(staff).lineGap ?? 0) - halfSpanOf(staffWith(staff, count));
+      // The lines stay out of the skyline, so that slurs and staccato dots can lie among them.
+      ink.items.push(lineItem(left, y, right, y, STAFF_LINE_THICKNESS));
+    }
+    left = right;
+  });
+}
+
 function drawStaff(drawing: BandDrawing, staff: Staff, index: number, first: number): void {
-  const { lineGap } = staffRule(staff);
-  if (lineGap === undefined) return;
+  if (staffRule(staff).lineGap === undefined) return;
   const ink = inkOf(drawing, index);
   const { grid } = drawing;
-  for (let line = 0; line < staff.lines; line++) {
-    const y = ink.middle + line * lineGap - halfSpanOf(staff);
-    // The lines stay out of the skyline, so that slurs and staccato dots can lie among them.
-    ink.items.push(lineItem(grid.left, y, grid.right, y, STAFF_LINE_THICKNESS));
-  }
+  const lines = drawing.staffLines[index] ?? [];
+  drawLines(ink, staff, lines, grid);
   const drawRow = (placed: PlacedRow): void => {
     for (const { kind, x, sign } of placed.row.staves[first + index] ?? []) {
       drawSign(ink, sign, placed.x + x, sourceOfSign(drawing, placed, kind, staff));
     }
   };
-  for (const measure of drawing.measures) {
+  for (const [at, measure] of drawing.measures.entries()) {
+    if (lines[at] === undefined) continue;
     drawRow(measure.grid.signs);
     drawRow(measure.grid.nextClefs);
     if (measure.grid.keys.length > 1) drawMultiRest(ink, measure.grid);
     else if (!isOccupied(measure, drawing, index)) {
       const rest = measureRest(measure.grid.length);
-      ink.add(glyphItem(rest.name, centredX(measure.grid, rest.right), restOrigin(rest, staff)));
+      ink.add(glyphItem(rest.name, centredX(measure.grid, rest.right), restOrigin(rest, staffWith(staff, lines[at]))));
     }
   }
-  drawRow(grid.courtesy);
+  if (lines.at(-1) !== undefined) drawRow(grid.courtesy);
 }
 
 /** Staff lines, clefs, keys and meters, and the rests of empty measures. `first` is the band's first staff in the score. */

@@ -29,7 +29,7 @@ import {
 } from '../../xml/node';
 import { alterFrom, isHidden, staffFrom, stepFrom } from '../read-values';
 import { CLEF_NAMES, lowestStaffLine, nameOf } from '../vocabulary';
-import type { PartState } from './part-state';
+import { linesOf, type PartState } from './part-state';
 import { readOpenStrings } from './pitch';
 
 /** Seven double sharps or flats. */
@@ -120,13 +120,46 @@ function readTransposition(node: XmlNode): Interval {
   return { steps: steps + 7 * octaves + 0, semitones: semitones + 12 * octaves };
 }
 
-function readStaffLines(node: XmlNode, part: PartState, warn: Warn): void {
+/** In per cent. A staff under this size is small. */
+const SMALL_STAFF = 90;
+
+function readStaffSize(node: XmlNode, staff: number, part: PartState): void {
+  const type = textOf(node, 'staff-type');
+  const small = type === 'cue' || (numberOf(node, 'staff-size') ?? 100) < SMALL_STAFF;
+  if (small || type === 'ossia') (part.sizes ??= new Map()).set(staff, type === 'ossia' ? 'ossia' : 'small');
+}
+
+/** Returns the staff, if its number of lines changes here. */
+function readStaffDetails(node: XmlNode, part: PartState, warn: Warn): number[] {
   const lines = integerIn(numberOf(node, 'staff-lines'), 0, MOST_LINES);
   const staff = staffFrom(attribute(node, 'number')) ?? 0;
   if (isHidden(node)) part.hidesStaves = true;
-  if (lines === undefined || part.tablature.has(staff) || lines === (part.lines.get(staff) ?? 5)) return;
+  readStaffSize(node, staff, part);
+  if (lines === undefined || part.tablature.has(staff) || lines === linesOf(part, staff)) return [];
   if (part.measures.length === 0 && !part.lines.has(staff)) part.lines.set(staff, lines);
-  else warn('Changes in the number of staff lines are left out');
+  else if (lines > 5) warn('Changes to more than five staff lines are left out');
+  else {
+    part.changedLines.set(staff, lines);
+    return [staff];
+  }
+  return [];
+}
+
+/** A change in the number of lines rides on a clef: the staff's new one, or else its old one again. */
+function withNewLines(
+  changes: ParsedChange[],
+  staves: readonly number[],
+  onset: Fraction,
+  part: PartState,
+): ParsedChange[] {
+  for (const { change, staff = 0 } of changes) if (change.kind === 'clef') part.clefs.set(staff, change.clef);
+  return [
+    ...changes.filter(({ change, staff = 0 }) => change.kind !== 'clef' || !staves.includes(staff)),
+    ...staves.map((staff): ParsedChange => {
+      const clef = { ...(part.clefs.get(staff) ?? CLEFS.treble), lines: linesOf(part, staff) };
+      return { onset, staff, change: { kind: 'clef', clef } };
+    }),
+  ];
 }
 
 function readChange(node: XmlNode, lines: number, warn: Warn): Change | undefined {
@@ -168,20 +201,21 @@ export function readAttributes(node: XmlNode, onset: Fraction, part: PartState, 
     clef.children.forEach(markRead);
     warn('Tablature is shown as notes, with their strings and frets');
   }
-  for (const details of childrenNamed(node, 'staff-details')) readStaffLines(details, part, warn);
+  const relined = childrenNamed(node, 'staff-details').flatMap((details) => readStaffDetails(details, part, warn));
   for (const details of childrenNamed(node, 'staff-details')) {
     const staff = staffFrom(attribute(details, 'number')) ?? 0;
     const strings = part.tablature.has(staff) && readOpenStrings(details);
     if (strings) part.openStrings.set(staff, strings);
   }
   for (const each of childrenNamed(node, 'for-part')) readForPart(each, onset, part);
-  return node.children.flatMap((each): ParsedChange[] => {
+  const changes = node.children.flatMap((each): ParsedChange[] => {
     const staff = staffFrom(attribute(each, 'number')) ?? (each.name === 'clef' ? 0 : undefined);
     if (isTablature(each)) return [{ onset, staff, change: { kind: 'clef', clef: clefForTuning(node) } }];
-    const change = readChange(each, part.lines.get(staff ?? 0) ?? 5, warn);
+    const change = readChange(each, linesOf(part, staff ?? 0), warn);
     if (each.name === 'time') [part.meterLength, part.meterSource] = [lengthOfTime(each), undefined];
     if (change?.kind === 'transposition') part.transposition = change.transposition;
     if (change) markRead(each);
     return change ? [{ onset, staff, change }] : [];
   });
+  return withNewLines(changes, relined, onset, part);
 }

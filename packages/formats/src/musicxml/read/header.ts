@@ -120,6 +120,7 @@ export function readStyle(root: XmlNode): Style {
     const name = attribute(field, 'name')?.replace(/^tutti-/, '') ?? '';
     const value = numberFrom(field.text);
     if (name === 'hideEmptyStaves') style.hideEmptyStaves = true;
+    if (name === 'cautionaryAccidentals') style.cautionaryAccidentals = true;
     if (value === undefined || !Object.hasOwn(STYLE_RANGES, name)) continue;
     const [least, most] = STYLE_RANGES[name as StyleNumber];
     style[name as StyleNumber] = Math.max(least, Math.min(most, value));

@@ -67,6 +67,8 @@ class ScoreVisitor implements XmlVisitor {
       measures: [],
       staves: 1,
       lines: new Map(),
+      clefs: new Map(),
+      changedLines: new Map(),
       tablature: new Set<number>(),
       openStrings: new Map(),
       partTranspositions: new Map(),

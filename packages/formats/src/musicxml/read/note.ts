@@ -17,7 +17,7 @@ import {
 } from '../../xml/node';
 import { isHidden, staffFrom } from '../read-values';
 import { lowestStaffLine } from '../vocabulary';
-import type { PartState } from './part-state';
+import { linesOf, type PartState } from './part-state';
 import { pitchFrom, pitchOfFret, readAccidental, readPitch } from './pitch';
 import type { Timed } from './timing';
 
@@ -56,7 +56,7 @@ function readSound(node: XmlNode, staff: number, part: PartState, warn: Warn): P
   if (unpitched) {
     const { drums } = part.header;
     const drum = drums.get(attribute(child(node, 'instrument'), 'id') ?? '') ?? drums.values().next().value;
-    const pitch = displayPitch(unpitched, part.lines.get(staff) ?? 5) ?? MIDDLE_LINE_OF_TREBLE;
+    const pitch = displayPitch(unpitched, linesOf(part, staff)) ?? MIDDLE_LINE_OF_TREBLE;
     return { pitch, alter: 0, staff, printsAccidental: false, unpitched: true, ...(drum !== undefined && { drum }) };
   }
   const written = child(node, 'pitch');
@@ -95,6 +95,8 @@ function readBeams(node: XmlNode): Beams | undefined {
     beams ??= { left: 0, right: 0, hook: undefined };
     if (role === 'continue' || role === 'end') beams.left++;
     if (role === 'continue' || role === 'begin') beams.right++;
+    const fan = attribute(beam, 'fan');
+    if (role === 'begin' && (fan === 'accel' || fan === 'rit')) beams.feather = fan === 'accel' ? 'faster' : 'slower';
     if (role.endsWith('hook')) beams.hook ??= role === 'forward hook' ? 'right' : 'left';
   }
   return beams;
@@ -137,7 +139,7 @@ export function readEvent(timed: Timed, part: PartState, warn: Warn): ParsedEven
   if (isColoured(node) || isColoured(child(node, 'notehead'))) warn('Coloured notes are shown in black');
   if (note) event.notes = [note];
   if (stem === 'up' || stem === 'down') event.stem = stem;
-  if (rest) event.restPitch = displayPitch(rest, part.lines.get(staff) ?? 5);
+  if (rest) event.restPitch = displayPitch(rest, linesOf(part, staff));
   const wholeBar = attribute(rest, 'measure') === 'yes';
   if (rest && !grace) event.fillsMeasure = wholeBar || !type || type.text.trim() === 'whole';
   if (grace) event.grace = attribute(grace, 'slash') === 'yes' ? 'acciaccatura' : 'appoggiatura';

@@ -1,4 +1,4 @@
-import type { Fraction, Interval } from '@tutti/score';
+import type { Clef, Fraction, Interval } from '@tutti/score';
 import type { ParsedPart } from '../../assemble/parsed';
 import type { InstrumentChanges } from './instruments';
 import type { OpenStrings } from './pitch';
@@ -11,6 +11,9 @@ export interface PartState extends ParsedPart {
   meterLength: Fraction | undefined;
   /** The staves that the file has as tablature. */
   readonly tablature: Set<number>;
+  /** For each staff, its last clef, and its number of lines if that has changed. */
+  readonly clefs: Map<number, Clef>;
+  readonly changedLines: Map<number, number>;
   readonly openStrings: Map<number, OpenStrings>;
   /** The last that the file has given. */
   transposition?: Interval;
@@ -20,3 +23,7 @@ export interface PartState extends ParsedPart {
   /** Until it has a `<time>` of its own, it goes by the meters of this part. */
   meterSource?: ParsedPart;
 }
+
+/** The number of lines that a staff has now. */
+export const linesOf = (part: PartState, staff: number): number =>
+  part.changedLines.get(staff) ?? part.lines.get(staff) ?? 5;

@@ -1,6 +1,8 @@
 import {
   fifthsOf,
   sameValue,
+  SMALL_STAFF_SCALE,
+  type Staff,
   SHARP_ORDER,
   stepName,
   UNISON,
@@ -62,6 +64,18 @@ function transpose({ steps, semitones }: Interval, number?: number): Xml {
   return tag('transpose', content, { number });
 }
 
+const staffDetails = (lines: number | undefined, size: Staff['size'], number: number | undefined): Content =>
+  (lines !== undefined || size !== undefined) &&
+  tag(
+    'staff-details',
+    [
+      size === 'ossia' && leaf('staff-type', size),
+      optionalLeaf('staff-lines', lines),
+      size && leaf('staff-size', 100 * SMALL_STAFF_SCALE),
+    ],
+    { number },
+  );
+
 /** The `<attributes>` of a measure's first beat: what differs from `before`, which the first measure has none of. */
 export function openingAttributes(
   plan: PartPlan,
@@ -69,9 +83,11 @@ export function openingAttributes(
   now: StaffStates,
   divisions: number | undefined,
 ): Content {
-  const staves = plan.staves.flatMap(({ id, lines }) => {
+  const staves = plan.staves.flatMap(({ id, lines: usual, size }) => {
     const [old, state] = [before?.get(id), now.get(id)];
-    return state ? [{ old, state, lines, number: plan.numberOf(id) }] : [];
+    const lines = state?.clef.lines ?? usual;
+    const newLines = lines === (old ? (old.clef.lines ?? usual) : 5) ? undefined : lines;
+    return state ? [{ old, state, lines, newLines, size, number: plan.numberOf(id) }] : [];
   });
   const changed = (field: keyof StaffState, usual?: unknown): typeof staves =>
     staves.filter(({ old, state }) => !sameValue(old?.[field] ?? usual, state[field]));
@@ -92,8 +108,7 @@ export function openingAttributes(
     shared('meter', time),
     !before && staves.length > 1 && leaf('staves', staves.length),
     changed('clef').map(({ state, lines, number }) => clef(state.clef, lines, number)),
-    !before &&
-      staves.map(({ lines, number }) => lines !== 5 && tag('staff-details', leaf('staff-lines', lines), { number })),
+    staves.map(({ newLines, size, number }) => staffDetails(newLines, before ? undefined : size, number)),
     shared('transposition', transpose, UNISON),
   ]);
 }
@@ -103,7 +118,10 @@ export function changeAttributes(change: StaffChange, plan: PartPlan): Xml {
   const number = plan.numberOf(change.staff);
   switch (change.kind) {
     case 'clef':
-      return tag('attributes', clef(change.clef, plan.linesOf(change.staff), number));
+      return tag('attributes', [
+        clef(change.clef, change.clef.lines ?? plan.linesOf(change.staff), number),
+        staffDetails(change.clef.lines, undefined, number),
+      ]);
     case 'key':
       return tag('attributes', key(change.key, number));
     case 'meter':

@@ -64,7 +64,15 @@ function writePart(plan: PartPlan, source: Source): Xml {
     const lyrics = verses.next(context.bars);
     const facts = source.facts[index] as NoteFacts;
     writeVoices(
-      { context, plan, facts, output, spannerEnds: spannerEnds[index]?.atNotes, lyrics: lyrics.atNotes },
+      {
+        context,
+        neighbours: [contexts[index - 1], contexts[index + 1]],
+        plan,
+        facts,
+        output,
+        spannerEnds: spannerEnds[index]?.atNotes,
+        lyrics: lyrics.atNotes,
+      },
       source.layers,
       lyrics.alone,
     );

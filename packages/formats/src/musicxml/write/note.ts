@@ -52,6 +52,7 @@ function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan
   const { element } = entry;
   const first = place.index === 0;
   const wholeBar = element.kind === 'rest' && element.wholeBar && !element.grace;
+  const fan = element.kind === 'cluster' && element.feather && (element.feather === 'faster' ? 'accel' : 'rit');
   const ties = (name: string): Content => head.ties?.map((type) => tag(name, false, { type }));
   // MusicXML's cue is small and silent, and has no tie that sounds.
   const isCue = head.silent && element.cue;
@@ -69,7 +70,7 @@ function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan
     !wholeBar && !element.grace && timeModification(element),
     head.look,
     optionalLeaf('staff', plan.numberOf(head.staff)),
-    first && entry.beams?.map((role, level) => leaf('beam', role, { number: level + 1 })),
+    first && entry.beams?.map((role, level) => leaf('beam', role, { number: level + 1, fan: role === 'begin' && fan })),
     notations(element, place, [ties('tied'), head.editorialAccidental, first && entry.edges]),
     first && entry.lyrics,
   ];
@@ -86,7 +87,10 @@ export function writeRest(entry: Entry, plan: PartPlan): Xml {
   const rest = element.kind === 'rest' ? element : undefined;
   const moved = rest && rest.position !== DEFAULT_REST_POSITION;
   const position =
-    moved && displayPitch(pitchAt(rest.position - lowestStaffLine(plan.linesOf(rest.staff)), entry.clef()));
+    moved &&
+    displayPitch(
+      pitchAt(rest.position - lowestStaffLine(entry.clef().lines ?? plan.linesOf(rest.staff)), entry.clef()),
+    );
   const sound = tag('rest', position, { measure: yes(rest?.wholeBar && !rest.grace) });
   return noteElement(
     entry,
@@ -104,7 +108,13 @@ function notehead({ shape, parenthesised, notehead: own }: Note, cluster: Cluste
   );
 }
 
-function headOf(note: Note, cluster: Cluster, { stem, instrument }: Entry, facts: NoteFacts, plan: PartPlan): Head {
+function headOf(
+  note: Note,
+  cluster: Cluster,
+  { stem, instrument, clef }: Entry,
+  facts: NoteFacts,
+  plan: PartPlan,
+): Head {
   const { pitch, alter, drum } = note;
   const staff = staffOfNote(note, cluster);
   if (drum !== undefined) plan.drums.add(drum);
@@ -114,7 +124,7 @@ function headOf(note: Note, cluster: Cluster, { stem, instrument }: Entry, facts
     !note.unpitched && (note.accidental || facts.needsAccidental(cluster, note)) && accidentalName(alter);
   return {
     sound: note.unpitched
-      ? tag('unpitched', displayPitch(pitch - lowestStaffLine(plan.linesOf(staff))))
+      ? tag('unpitched', displayPitch(pitch - lowestStaffLine(clef().lines ?? plan.linesOf(staff))))
       : tag('pitch', [
           leaf('step', stepName(pitch)),
           optionalLeaf('alter', soundingAlter(note) || undefined),

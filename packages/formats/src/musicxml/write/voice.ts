@@ -1,5 +1,7 @@
 import {
   beamGroupsOf,
+  notesAtBarline,
+  rolesOverBarline,
   staffOfNote,
   staffStateAt,
   ZERO,
@@ -24,6 +26,8 @@ import { elementKey } from './spanners';
 /** One part's measure while it is written. */
 export interface MeasureWork {
   readonly context: MeasureContext;
+  /** The measures before and after it, which beams may run into. */
+  readonly neighbours: readonly [MeasureContext | undefined, MeasureContext | undefined];
   readonly plan: PartPlan;
   readonly facts: NoteFacts;
   readonly output: MeasureContent;
@@ -49,13 +53,30 @@ const needsRest = ({ element, edges, lyrics }: Entry, hasSpannerEnds: boolean): 
   lyrics !== undefined ||
   (edges !== undefined && element.tuplets.some(({ label }) => label !== 'none'));
 
+/** The beams of a bar's elements by their index, with those that run over its barlines. */
+function beamsIn(placed: PlacedBar, { context, neighbours }: MeasureWork): Map<number, readonly BeamRole[]> {
+  const { layer, elements } = placed.bar;
+  const beams = new Map<number, readonly BeamRole[]>(
+    beamGroupsOf(placed, context).flatMap((group) => group.map(({ index, roles }) => [index, roles] as const)),
+  );
+  const [before = [], after = []] = neighbours.map(
+    (each) => each?.bars.find(({ bar }) => bar.layer === layer)?.bar.elements,
+  );
+  const join = (note: Cluster, side: 'left' | 'right'): void => {
+    const index = elements.indexOf(note);
+    beams.set(index, rolesOverBarline(note, beams.get(index), side));
+  };
+  const [first, last] = [notesAtBarline(before, elements), notesAtBarline(elements, after)];
+  if (first?.[1].beamFromBefore) join(first[1], 'left');
+  if (last?.[1].beamFromBefore) join(last[0], 'right');
+  return beams;
+}
+
 /** Writes one bar as a voice. */
 export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: number, work: MeasureWork): void {
   const { context, plan, facts, output } = work;
   const { bar, onsets } = placed;
-  const beams = new Map<number, readonly BeamRole[]>(
-    beamGroupsOf(placed, context).flatMap((group) => group.map(({ index, roles }) => [index, roles] as const)),
-  );
+  const beams = beamsIn(placed, work);
   const timed = bar.elements.filter(takesTime);
   let rank = 0;
   bar.elements.forEach((element, index) => {
