@@ -34,10 +34,12 @@ interface BandInput {
   readonly extras: BandExtras;
 }
 
-function measuresOf({ grid, cells, contexts }: BandInput, musics: WeakMap<Cell, CellMusic>): BandMeasure[] {
+function measuresOf({ grid, cells, contexts, extras }: BandInput, musics: WeakMap<Cell, CellMusic>): BandMeasure[] {
   return grid.measures.map((measure, index) => {
     const [cell, context] = [cells[index], contexts[index]];
-    if (!cell || !context || measure.keys.length > 1) return { grid: measure, cell, music: undefined, voices: [] };
+    const leftOut = extras.staffLines[0]?.[index] === undefined;
+    if (!cell || !context || leftOut || measure.keys.length > 1)
+      return { grid: measure, cell, music: undefined, voices: [] };
     let music = musics.get(cell);
     if (!music) musics.set(cell, (music = musicOf(cell.input, context)));
     const voices = music.voices.map(({ shapes }) => shapes.map((shape) => placeShape(shape, measure)));
