@@ -43,6 +43,8 @@ const MUSIC_FONT = /opus|maestro|petrucci|sonata|engraver ?(text|font)|jazz|inkp
 // prettier-ignore
 const MUSIC_FONT_SIGNS = new Map(Object.entries({
   ...NOTE_CHARACTERS, P: 'mp', F: 'mf', S: 'sf', Z: 'fz', ƒ: 'ff', Ï: 'fff', π: 'pp', '∏': 'ppp', Í: 'fp', ß: 'sfz',
+  // As SMuFL's signs, so that they are not taken for letters.
+  p: '\ue520', f: '\ue522',
 }));
 
 /** A run of text in one font. Some of these fonts have letters too, so only a sign that stands alone is changed. */

@@ -96,6 +96,10 @@ function measureMarkOf(mark: ParsedMeasureMark): ParsedMeasureMark {
   return { kind: 'tempo', placement, hidden, ...tempo, quartersPerMinute: stated ?? tempo.quartersPerMinute };
 }
 
+/** A lone upright letter over the staff may be anything, such as a finger or a singer. */
+const isBareLetter = (mark: ParsedMark): boolean =>
+  mark.kind === 'text' && /^[a-z]$/.test(mark.text) && mark.placement === 'above' && !mark.italic && !mark.bold;
+
 const markOf = (mark: ParsedMark): ParsedMark =>
   mark.kind === 'text' && DYNAMIC.test(mark.text)
     ? { kind: 'dynamic', text: mark.text, placement: mark.placement, hidden: mark.hidden }
@@ -111,7 +115,8 @@ export function interpretWords(parsed: ParsedMeasure, warn: Warn): void {
     const mark = withPlainText(given, warn);
     const tempo = mark.kind === 'text' ? tempoInWords(mark.text) : undefined;
     if (tempo) measureMarks.push({ spot, mark: { kind: 'tempo', hidden: mark.hidden, ...tempo } });
-    else if ((mark.kind !== 'text' && mark.kind !== 'dynamic') || mark.text) marks.push({ spot, mark: markOf(mark) });
+    else if ((mark.kind !== 'text' && mark.kind !== 'dynamic') || mark.text)
+      marks.push({ spot, mark: isBareLetter(given) ? mark : markOf(mark) });
   }
   for (const event of events) {
     if (event.marks.some((mark) => 'text' in mark)) event.marks = event.marks.map((mark) => withPlainText(mark, warn));

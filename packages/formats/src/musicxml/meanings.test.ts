@@ -105,6 +105,9 @@ describe('words that mean more', () => {
     ],
     [words('&lt;i&gt;in B&lt;/i&gt;&lt;sym&gt;accidentalFlat&lt;/sym&gt;'), 'text', 'in B♭'],
     [words('F'), 'text', 'F'],
+    [direction('<words default-y="20">p</words>'), 'text', 'p'],
+    [direction('<words default-y="20" font-style="italic">p</words>'), 'dynamic', 'p'],
+    [direction('<words default-y="20" font-family="Opus Text">f</words>'), 'dynamic', 'f'],
     [words('f minor'), 'text', 'f minor'],
     [words('see p. 12, time = 30'), 'text', 'see p. 12, time = 30'],
   ])('%s is a %s', (content, kind, text) => {
