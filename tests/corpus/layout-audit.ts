@@ -104,15 +104,21 @@ function headsIn({ drawing }: PlacedSystem): string[] {
   });
 }
 
+/** Draws every page of any layout. */
+export const faultsOnPages = ({ pages }: Layout): Pick<Audit, 'offPage' | 'overlaps'> => ({
+  offPage: pages.flatMap(offPage),
+  overlaps: pages.flatMap((page) => page.systems).flatMap(overlapsIn),
+});
+
 /** Draws every page of a layout that shows all parts, and looks at the display lists alone. */
-export function audit({ score, pages }: Layout): Audit {
+export function audit(layout: Layout): Audit {
+  const { score, pages } = layout;
   const systems = pages.flatMap((page) => page.systems);
   const notes = printedNotes(score);
   const heads = new Set(systems.flatMap(headsIn));
   return {
     notes: notes.length,
     headless: notes.filter((note) => !heads.has(note)),
-    offPage: pages.flatMap(offPage),
-    overlaps: systems.flatMap(overlapsIn),
+    ...faultsOnPages(layout),
   };
 }

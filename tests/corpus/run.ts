@@ -13,6 +13,7 @@ import type { Check, CorpusSet, Imported } from './check';
 import { fidelityCheck } from './fidelity';
 import { layoutCheck } from './layout';
 import { saveWithMuseScore } from './musescore';
+import { partsCheck } from './layout-parts';
 import { silenceCheck } from './silence';
 import { twinsCheck, withoutTwins } from './twins';
 import { validityCheck } from './validity';
@@ -36,7 +37,7 @@ if (!values['no-compare']) COMPARISONS.push(twins);
 if (values.abc2midi) COMPARISONS.push(abc2midiCheck);
 
 /** Each makes a fresh check for one set. */
-const CHECKS: readonly ((set: CorpusSet) => Check)[] = [...COMPARISONS, arrivalCheck, layoutCheck];
+const CHECKS: readonly ((set: CorpusSet) => Check)[] = [...COMPARISONS, arrivalCheck, layoutCheck, partsCheck];
 
 function scoresByFolder(root: string): Map<string, string[]> {
   const folders = new Map<string, string[]>();

@@ -1,5 +1,6 @@
 import {
   contextsOf,
+  DEFAULT_STYLE,
   findInstrumentType,
   findPlaced,
   isTimed,
@@ -26,6 +27,7 @@ export class Example {
   /** With no instruments, it is one unnamed treble staff. */
   constructor(...instruments) {
     this.score = instruments.length > 0 ? scoreForInstruments(instruments.map(findInstrumentType)) : SOLO_SCORE;
+    this.with({ style: DEFAULT_STYLE });
     this.#layer = this.score.layers[0].id;
   }
 

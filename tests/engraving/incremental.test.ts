@@ -7,6 +7,7 @@ import {
   scoreFromTemplate,
   TEMPLATES,
   withElements,
+  withItem,
   withMusic,
 } from '@tutti/score';
 import { Random, randomEdit } from '@tutti/score/testing';
@@ -74,6 +75,35 @@ test.each(range(1, 10))('after any run of edits the incremental layout equals a 
       expect(shown(layout) === shown(new Engraver().layout(copyOf(score), view)), `step ${step}`).toBe(true);
   }
   expect(audit(new Engraver().layout(score))).toMatchObject({ headless: [], offPage: [] });
+});
+
+test.each(range(1, 4))('in a part with cues, breaks and page turns, it does too (seed %i)', (seed) => {
+  const [random, newId, engraver] = [new Random(seed), countingIds('e'), new Engraver()];
+  const quartet = scoreFromTemplate('string-quartet');
+  const [own, other] = quartet.layers.map(({ id }) => id);
+  const part = (times) =>
+    Array(times)
+      .fill(`${PHRASE}|${PHRASE}${'|'.repeat(14)} r/2 C5/2`)
+      .join('|');
+  let score = withMusic(withMusic(quartet, own, part(4)), other, Array(17).fill(PHRASE).join('|'));
+  score = { ...score, style: { ...score.style, ...SMALL_PAPER } };
+  const view = { parts: [score.parts[0].id], multiMeasureRests: seed > 1, concertPitch: seed === 2 };
+  const someKey = () => random.pick(score.measures).key;
+  const randomLayout = ({ breaks = [], cues = [] }) =>
+    random.pick([
+      { breaks: withItem(breaks, { id: someKey(), kind: random.pick(['line', 'page']) }) },
+      { cues: withItem(cues, { id: someKey(), source: random.pick([other, undefined]), length: { n: 3, d: 1 } }) },
+      { style: { ...score.style, ...randomStyle(random) } },
+    ]);
+  for (let step = 1; step <= 60; step++) {
+    score = random.chance(0.15)
+      ? { ...score, parts: score.parts.map((each) => ({ ...each, ...randomLayout(each) })) }
+      : randomEdit(score, random, newId);
+    const layout = engraver.layout(score, view);
+    layout.systemOf(random.int(0, score.measures.length - 1));
+    if (step % 10 === 0)
+      expect(shown(layout) === shown(new Engraver().layout(copyOf(score), view)), `step ${step}`).toBe(true);
+  }
 });
 
 describe('in a score of 10,000 measures', () => {

@@ -73,6 +73,28 @@ export const PAGE_RULES = {
   'written-pitch': [winds()],
   'concert-pitch': [winds(), { concertPitch: true }],
   'single-part': [winds(), { part: 'Clarinet in B♭' }],
+  'cue-in-a-part': [
+    new Example('Flute', 'Horn in F')
+      .music(`${bars(11, 'C5/1')} | F5/4 A5 G5/8 F5 E5/4 | D5/4 F#5 G5/2 | B4/4 Bb4 A4/2`)
+      .span('slur', 11, 15)
+      .music(`G4/1 ${'|'.repeat(13)} r/2 F5/2`, 1),
+    { part: 'Horn in F' },
+  ],
+  'part-hides-fermata': [
+    new Example('Flute', 'Oboe')
+      .music('C5/1 | D5/1 | D5/1 | E5/2 F5/2 | G5/1 | A5/4 G5 F5/2 | E5/1 | C5/1')
+      .mark([4, 6, 8, 9], 'fermata', 'normal')
+      .music('E4/1 | R | R | R | R | | G4/2 r/2 | E4/1', 1),
+    { part: 'Oboe' },
+  ],
+  'new-movement-runs-on': [
+    new Example('Flute', 'Oboe')
+      .with({ key: keyOfFifths(-3) })
+      .music('C5/1 | C5/1 | A4/1 | E5/1')
+      .measure(0, { movementTitle: 'I. Prelude' })
+      .measure(2, { break: 'section', movementTitle: 'II. Air', signature: keyOfFifths(3), number: 1 })
+      .measureMark(2, 'tempo', { text: 'Adagio' }),
+  ],
   'hidden-staves': [
     winds().style({ hideEmptyStaves: true }).measure(2, { break: 'line' }).measure(7, { break: 'line' }),
   ],

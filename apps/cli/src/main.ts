@@ -33,6 +33,9 @@ program
   .option('--tune <n>', 'which tune of an ABC file, counted from 1', wholeNumber(1, 1_000_000))
   .option('--part <name>', 'only this part')
   .option('--each-part', 'a PDF of all parts, one after another')
+  .addOption(new Option('--two-sided', 'the same, with each part starting on a new sheet').implies({ eachPart: true }))
+  .option('--part-files', 'a file for each part, named after <out> and the part')
+  .option('--keep-breaks', "keep the file's own line and page breaks, with its paper and staff size")
   .option('--page <n>', 'only this page', wholeNumber(1, 1_000_000))
   .action(async (input: string, output: string, options: object) =>
     (await import('./commands/convert')).convert(input, output, options),

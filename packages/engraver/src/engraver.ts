@@ -1,10 +1,11 @@
-import { binarySearch, holdsNotes, type Score } from '@tutti/score';
+import { binarySearch, type Part, type Score } from '@tutti/score';
 import { Breaker, type ListBreaker } from './breaking/breaker';
-import { LINE_PRICES, withoutLoneSystem } from './breaking/last-page';
+import { LINE_PRICES, withFullLastPage } from './breaking/last-page';
 import { lineOf, type Line } from './breaking/line';
-import { leastWidthOf, lineCosts, type LineRoom } from './breaking/line-costs';
+import { endsMovement, leastWidthOf, lineCosts, type LineRoom } from './breaking/line-costs';
 import { pageCosts, type PageRoom } from './breaking/page-costs';
 import { pageLinesOf, type PageLines } from './breaking/page-lines';
+import { PageTurner } from './breaking/page-turns';
 import type { DisplayItem } from './display/item';
 import type { Layout, Page, PlacedSystem, View } from './display/layout';
 import { measureScore, type MeasuredScore } from './measure/measured-score';
@@ -12,10 +13,10 @@ import type { Slot } from './measure/slot';
 import { Memo } from './memo';
 import { LazyPage, type PageContext } from './page/page';
 import { paperOf, type Paper } from './page/paper';
-import { pageNumberItems, titlesOf, type Titles } from './page/titles';
+import { runningHeadItems, titlesOf, type Titles } from './page/titles';
+import { PartView } from './part/part-view';
 import { visibleStavesOf, type VisibleStaves } from './staves/visible-staves';
 import { SystemCache } from './system/cache';
-import { FEWEST_DIVIDED_STAVES } from './system/divider';
 import { marginOf, type Margin } from './system/margin';
 import { UNLIMITED, type Budget } from './work/budget';
 import { noWork } from './work/counts';
@@ -24,6 +25,8 @@ interface LineBreakers {
   readonly whole: ListBreaker<Slot, Line>;
   /** Other ways to set the last lines. They are kept too, so that their lines outlive an edit. */
   readonly ending: readonly ListBreaker<Slot, Line>[];
+  /** Breaks some slots by themselves, with a price on each line. */
+  readonly once: (slots: readonly Slot[], price: number) => readonly Line[];
 }
 
 /** The last of the ranges that starts at or before a measure. */
@@ -40,6 +43,19 @@ function pagesOf(pageContext: PageContext, brokenPages: readonly PageLines[]): P
   });
 }
 
+/** The line whose spacing the last line of a movement takes, unless a forced break has stretched that. */
+function lineBeforeEnd(line: Line, brokenPages: readonly PageLines[]): Line | undefined {
+  const { first, context } = line.first.head;
+  if (!endsMovement(line.last) || first || context.measure.break) return undefined;
+  const page = brokenPages.findLastIndex(({ lines }) => lines.includes(line));
+  const lines = [page - 1, page].flatMap((index) => brokenPages[index]?.lines ?? []);
+  return lines[lines.indexOf(line) - 1];
+}
+
+/** The part that a view takes out of a score of several. */
+const partAlone = ({ parts }: Score, view: View): Part | undefined =>
+  parts.length > 1 && view.parts?.length === 1 ? parts.find(({ id }) => id === view.parts?.[0]) : undefined;
+
 /** Lays out one score after another, and redoes only what differs from the last. Keep one for each view. */
 export class Engraver {
   readonly work = noWork();
@@ -48,15 +64,17 @@ export class Engraver {
   readonly #paper = new Memo<Paper>();
   readonly #margin = new Memo<Margin>();
   readonly #titles = new Memo<Titles>();
-  readonly #pageNumbers = new Memo<(readonly DisplayItem[])[]>();
+  readonly #runningHeads = new Memo<(readonly DisplayItem[])[]>();
   readonly #lineBreakers = new Memo<LineBreakers>();
   readonly #pageBreaker = new Memo<ListBreaker<Line, PageLines>>();
+  readonly #pageTurner = new Memo<PageTurner>();
+  readonly #partView = new PartView();
   readonly #layouts = new Memo<Layout>();
   readonly #systems = new SystemCache(this.work);
 
   layout(score: Score, view: View = {}, budget = UNLIMITED): Layout {
     const measured = this.#measure(score, view, budget);
-    return this.#layouts.get([measured], view, () => this.#layOut(measured, view));
+    return this.#layouts.get([measured, score], view, () => this.#layOut(score, measured, view));
   }
 
   /** Does some of the work that a layout on a budget has left. Returns whether that was the last of it. */
@@ -64,7 +82,9 @@ export class Engraver {
     return this.#measure(score, view, budget).isComplete;
   }
 
-  #measure(score: Score, view: View, budget: Budget): MeasuredScore {
+  #measure(whole: Score, view: View, budget: Budget): MeasuredScore {
+    const part = partAlone(whole, view);
+    const score = part ? this.#partView.of(whole, part) : whole;
     const old = this.#measured;
     const visibleStaves = this.#visibleStaves.get([score.staves, score.layers], [view.parts, view.concertPitch], () =>
       visibleStavesOf(score, view, old?.visibleStaves),
@@ -73,7 +93,7 @@ export class Engraver {
     return (this.#measured = measureScore({ score, visibleStaves, multiRests }, old, budget, this.work));
   }
 
-  #layOut(measured: MeasuredScore, view: View): Layout {
+  #layOut(whole: Score, measured: MeasuredScore, view: View): Layout {
     const { score, visibleStaves, isComplete } = measured;
     const { style, credits, parts, groups } = score;
     const paper = this.#paper.get([visibleStaves], [style, view.reflowWidth], () =>
@@ -83,32 +103,44 @@ export class Engraver {
     const margin = this.#margin.get([visibleStaves], [parts, groups, width], () =>
       marginOf(score, visibleStaves, width),
     );
-    const alone =
-      parts.length > 1 && view.parts?.length === 1 ? parts.find(({ id }) => id === view.parts?.[0]) : undefined;
+    const alone = partAlone(whole, view);
     const titles = this.#titles.get([paper], [credits, alone], () => titlesOf(credits, alone, paper));
 
-    const room = { width, firstIndent: margin.first.indent, indent: margin.later.indent, leastWidth: style.leastWidth };
-    const { whole, ending } = this.#lineBreakersFor(measured, room, margin);
+    const indents = { first: margin.first.indent, movement: margin.movement.indent, later: margin.later.indent };
+    const room = { width, indents, leastWidth: style.leastWidth };
+    const breakers = this.#lineBreakersFor(measured, room, margin);
     const later = paper.reflows ? 0 : paper.bottom - paper.top;
     const pageRoom = { first: later - titles.head - titles.foot, later };
-    const broken = this.#breakPages(whole.divide(measured.slots), pageRoom);
-    const brokenPages = withoutLoneSystem(broken, pageRoom, ending);
+    const lines = breakers.whole.divide(measured.slots);
+    const brokenPages =
+      view.parts?.length === 1 && !paper.reflows
+        ? this.#pageTurner
+            .get([breakers], pageRoom, () => new PageTurner(pageRoom, breakers.once, this.work))
+            .divide(lines)
+        : withFullLastPage(this.#breakPages(lines, pageRoom), pageRoom, room, breakers.ending);
 
-    const pageNumbers = this.#pageNumbers.get([paper], undefined, () => []);
+    const runningHeads = this.#runningHeads.get([paper], alone?.name, () => []);
     const pageContext: PageContext = {
       paper,
       titles,
-      hasDividers: visibleStaves.staves.filter((staff) => holdsNotes(staff)).length >= FEWEST_DIVIDED_STAVES,
-      pageNumber: (index) => (pageNumbers[index] ??= pageNumberItems(index, paper)),
+      runningHead: (index) => (runningHeads[index] ??= runningHeadItems(index, paper, alone?.name)),
       engravable: (line, start) => ({
         leastWidth: leastWidthOf(line.slots, room),
-        engrave: (wanted) => this.#systems.engrave({ line, start, width: wanted, measured, margin }),
+        engrave: (wanted) =>
+          this.#systems.engrave({
+            line,
+            before: lineBeforeEnd(line, brokenPages),
+            start,
+            width: wanted,
+            measured,
+            margin,
+          }),
       }),
     };
     const pages = pagesOf(pageContext, brokenPages);
     const pageOf = (measure: number): Page => rangeHolding(pages, measure);
     const systemOf = (measure: number): PlacedSystem => rangeHolding(pageOf(measure).systems, measure);
-    return { score, view, isComplete, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
+    return { score: whole, view, isComplete, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
   }
 
   #lineBreakersFor({ visibleStaves, score }: MeasuredScore, room: LineRoom, { familyStarts }: Margin): LineBreakers {
@@ -117,6 +149,7 @@ export class Engraver {
     return this.#lineBreakers.get([visibleStaves], [room, hideEmpty, familyStarts], () => ({
       whole: new Breaker(lineCosts(room), makeLine, this.work),
       ending: LINE_PRICES.map((price) => new Breaker(lineCosts(room, price), makeLine, this.work)),
+      once: (slots, price) => new Breaker(lineCosts(room, price), makeLine).divide(slots),
     }));
   }
 

@@ -4,4 +4,5 @@ export { LIMITS } from './common/limits';
 export { findPart } from './common/find-part';
 export * from './read';
 export { describeWarning, type Warning } from './common/warnings';
-export * from './write';
+export { writeScore, type WriteOptions } from './write';
+export { writePartFiles, zipPartFiles } from './part-files';

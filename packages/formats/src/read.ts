@@ -45,6 +45,8 @@ export interface ReadResult {
   readonly score: Score;
   /** What was left out or mended, once for each kind. */
   readonly warnings: readonly Warning[];
+  /** The file has breaks that `keepBreaks` would keep. */
+  readonly hasDroppedBreaks?: boolean;
 }
 
 /** Reads a file of any format, which it knows by content. Throws a `FormatError` if it is no score or is damaged. */
@@ -54,7 +56,7 @@ export function readScore(bytes: Uint8Array, { onProgress = () => {}, ...choices
   const log = new WarningLog();
   const score = readAnyFormat(bytes, log, onProgress, choices);
   onProgress(1);
-  return { score, warnings: log.list() };
+  return { score, warnings: log.list(), ...(log.hasDroppedBreaks && { hasDroppedBreaks: true }) };
 }
 
 /** The first measures of a long MusicXML file, to show while it is read. What is wrong with a file, `readScore` says. */

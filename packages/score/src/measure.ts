@@ -41,6 +41,8 @@ export interface MeasureAttributes {
   readonly break?: 'line' | 'page' | 'section';
   /** The title of the movement that starts here. It counts where `break` is "section", and on the first measure. */
   readonly movementTitle?: string;
+  /** The movement that starts here starts a page too. Like a page break, it holds for the full score alone. */
+  readonly onNewPage?: boolean;
   /** The barline at its end. Absent, it is regular, or final at the end of the score. */
   readonly barline?: Barline;
   readonly repeatStart?: boolean;
@@ -64,6 +66,9 @@ export interface Measure extends MeasureAttributes {
 }
 
 export const emptyMeasure = (key: MeasureKey): Measure => ({ key, marks: NONE, bars: NONE, spanners: NONE });
+
+export const startsPage = (measure: Pick<Measure, 'break' | 'onNewPage'>): boolean =>
+  measure.break === 'page' || (measure.break === 'section' && measure.onNewPage === true);
 
 export const barOf = (measure: Measure, layer: LayerId, slice: Slice = 'body'): Bar | undefined =>
   measure.bars.find((bar) => bar.layer === layer && bar.slice === slice);

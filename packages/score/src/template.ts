@@ -6,6 +6,7 @@ import { layer } from './layer';
 import { emptyMeasure } from './measure';
 import { FOUR_FOUR } from './meter';
 import { keyBetween } from './order-key';
+import { withSuitedStyle } from './page-size';
 import { UNISON } from './pitch';
 import { NO_CREDITS, type Score } from './score';
 import { staff, type Part, type PartGroup } from './staff';
@@ -78,7 +79,7 @@ export function scoreForInstruments(types: readonly InstrumentType[], newId: IdS
     score = addPart(score, type, newId, numeral);
   });
   const families = types.map(({ family }) => family);
-  return { ...score, groups: familyGroups(score.parts, families) };
+  return withSuitedStyle({ ...score, groups: familyGroups(score.parts, families) });
 }
 
 /** One treble staff in 4/4 and C major, with one empty layer. */

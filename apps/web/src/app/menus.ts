@@ -6,6 +6,7 @@ const FILE = menu(
   ['New score…', 'New Score'],
   ['Open file…', 'Open File'],
   ['Paste ABC…', 'Paste ABC'],
+  ['Open file with its breaks…', 'Open File With Its Breaks'],
   ['My scores', 'Close Score'],
   SEPARATOR,
   menu(
@@ -57,6 +58,19 @@ const SCORE = menu(
   ['Tempo…', 'Set Tempo'],
   SEPARATOR,
   MEASURES,
+  menu(
+    'Movements',
+    ['Start one here…', 'Start Movement'],
+    ['Title…', 'Set Movement Title'],
+    ['Join to the one before', 'Join Movement'],
+  ),
+  menu(
+    'Cues',
+    ['Add or change…', 'Set Cue'],
+    ['Remove', 'Remove Cue'],
+    ['Back to automatic', 'Reset Cue'],
+    ['Automatic cues on or off', 'Toggle Automatic Cues'],
+  ),
   VOICES,
   menu(
     'Staves',

@@ -5,7 +5,9 @@ import {
   listTunes,
   readOpening,
   readScore,
+  writePartFiles,
   writeScore,
+  zipPartFiles,
   type ReadOptions,
 } from '@tutti/formats';
 import type { Score } from '@tutti/score';
@@ -38,18 +40,25 @@ async function read(file: File, choices: ReadOptions = {}): Promise<Converted> {
   });
   const opening = readOpening(bytes);
   if (opening) tell({ opening: titled(opening) });
-  const { score, warnings } = readScore(bytes, { ...choices, onProgress });
-  return converted(writeTutti(ScoreDocument.fromScore(titled(score))), warnings.map(describeWarning));
+  const { score, warnings, hasDroppedBreaks } = readScore(bytes, { ...choices, onProgress });
+  return {
+    ...converted(writeTutti(ScoreDocument.fromScore(titled(score))), warnings.map(describeWarning)),
+    hasDroppedBreaks,
+  };
 }
 
 async function run(conversion: Conversion): Promise<Converted> {
   if (conversion.kind === 'read') return read(conversion.file, conversion.choices);
   const warnings: string[] = [];
-  const bytes = await writeScore(conversion.score, conversion.extension, {
-    ...conversion.options,
+  const { score, extension } = conversion;
+  const host = {
     onProgress,
-    onWarning: (message) => warnings.push(message),
-  });
+    onWarning: (message: string) => void (warnings.includes(message) || warnings.push(message)),
+  };
+  const bytes =
+    conversion.kind === 'write'
+      ? await writeScore(score, extension, { ...conversion.options, ...host })
+      : zipPartFiles(await writePartFiles(score, extension, host), extension);
   return converted(bytes, warnings);
 }
 

@@ -3,6 +3,7 @@ import type { Score } from '@tutti/score';
 
 export type Conversion =
   | { readonly kind: 'read'; readonly file: File; readonly choices?: Omit<ReadOptions, 'onProgress'> }
+  | { readonly kind: 'write-parts'; readonly score: Score; readonly extension: string }
   | { readonly kind: 'write'; readonly score: Score; readonly extension: string; readonly options: WriteOptions };
 
 /** Reading gives a `.tutti` file. */
@@ -11,6 +12,7 @@ export interface Converted {
   readonly warnings: readonly string[];
   /** The titles in a file of many tunes, of which none was chosen. Nothing is read then. */
   readonly tunes?: readonly string[];
+  readonly hasDroppedBreaks?: boolean;
 }
 
 export type WorkerMessage =

@@ -6,7 +6,7 @@ import type { Workspace } from '../open-score/workspace';
 import { navigate } from '../route';
 import { notify, notifyFailure } from '../ui/notices';
 import { onDemand } from '../ui/on-demand';
-import { chooseFile } from './choose-file';
+import { chooseFile, chooseFileWithBreaks } from './choose-file';
 
 const NewScoreDialog = onDemand(() => import('./new-score-dialog').then(({ NewScoreDialog }) => NewScoreDialog));
 
@@ -36,6 +36,10 @@ const COMMANDS = {
   'Export Parts': dialogCommand('Saves the score, a part or all parts as a file.', () =>
     import('./export-dialog').then(({ ExportDialog }) => ExportDialog),
   ),
+  'Open File With Its Breaks': {
+    description: 'Opens a file with the line and page breaks, paper and staff size that it has.',
+    run: chooseFileWithBreaks,
+  },
 } satisfies Record<string, PageCommand>;
 
 declare module '@tutti/editor' {

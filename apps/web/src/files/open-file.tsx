@@ -75,6 +75,10 @@ export async function openFile(file: File, choices: Omit<ReadOptions, 'onProgres
     await createAndOpen(converted.bytes);
     await preview?.yieldToEditor();
     reportWarnings(converted.warnings);
+    if (converted.hasDroppedBreaks) {
+      const actions = [{ label: 'Open with its breaks', run: () => void openFile(file, { ...choices, keepBreaks: true }) }];
+      notify({ message: "The file's line and page breaks gave way to Tutti's own.", actions });
+    }
   } catch (error) {
     if (cancelling.signal.aborted) return;
     notify({ message: `${file.name} was not opened. ${messageOf(error)}`, failure: true, sticky: true });

@@ -37,7 +37,8 @@ export async function printScore(score: Score, { parts, concertPitch }: ViewSett
   const printout = document.body.appendChild(document.createElement('div'));
   printout.className = 'printout';
   const paper = new CSSStyleSheet();
-  paper.replaceSync(`@page { size: ${score.style.pageWidthMm}mm ${score.style.pageHeightMm}mm; margin: 0 }`);
+  const sides = [pages[0]?.width ?? 0, pages[0]?.height ?? 0].map((side) => `${+(side * staffSpaceMm).toFixed(2)}mm`);
+  paper.replaceSync(`@page { size: ${sides.join(' ')}; margin: 0 }`);
   const roots: Root[] = [];
   const clear = (): void => {
     for (const root of roots) root.unmount();

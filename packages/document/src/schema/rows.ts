@@ -189,4 +189,5 @@ export const measureRow = record<MeasureAttributes>({
   marks: keyedList(13, measureMark),
   movementTitle: optional(14, text),
   repeatsAfterJump: optional(15, flag),
+  onNewPage: optional(25, flag),
 });

@@ -34,6 +34,8 @@ import { TUPLET_COMMANDS } from './rhythm/tuplets';
 import { ENGRAVING_COMMANDS } from './structure/engraving';
 import { LAYER_COMMANDS } from './structure/layers';
 import { MEASURE_COMMANDS } from './structure/measures';
+import { CUE_COMMANDS } from './structure/cues';
+import { PIECE_MOVEMENT_COMMANDS } from './structure/movements';
 import { PAGE_COMMANDS } from './structure/page';
 import { PART_COMMANDS } from './structure/parts';
 import { SEGMENT_COMMANDS } from './structure/segments';
@@ -66,6 +68,8 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Parts', commands: PART_COMMANDS },
   { title: 'Segments and slices', commands: SEGMENT_COMMANDS },
   { title: 'Title and page', commands: PAGE_COMMANDS },
+  { title: 'Movements', commands: PIECE_MOVEMENT_COMMANDS },
+  { title: 'Cues', commands: CUE_COMMANDS },
   { title: 'Sound, view and files', commands: HOST_REQUEST_COMMANDS },
   { title: 'Undo and the minibuffer', commands: CONTROL_COMMANDS },
   { title: 'Macros', commands: MACRO_COMMANDS },

@@ -14,6 +14,12 @@ export interface CostMethod<Item, Sum> {
   tieBreaker(item: Item): number;
 }
 
+export function demeritsOfRun<Item, Sum>(method: CostMethod<Item, Sum>, run: readonly Item[]): number {
+  const sum = method.empty();
+  for (const item of run) method.add(sum, item, true);
+  return method.demerits(sum, run[0] as Item, run.at(-1) as Item);
+}
+
 export interface ListBreaker<Item, Run> {
   divide(items: readonly Item[]): readonly Run[];
 }

@@ -1,45 +1,73 @@
+import { startsPage } from '@tutti/score';
 import type { Slot } from '../measure/slot';
 import { Breaker, type ListBreaker } from './breaker';
 import { demeritsOf } from './demerits';
 import type { Line } from './line';
-import { pageCosts, type PageRoom } from './page-costs';
+import { demeritsOfLine, type LineRoom } from './line-costs';
+import { demeritsOfPage, fullnessOf, pageCosts, type PageRoom } from './page-costs';
 import { pageLinesOf, type PageLines } from './page-lines';
 
 /** At least so many of the last lines, in whole pages, are broken again to save or gain one. */
 const LINES_TO_RESET = 7;
+/** A piece of fewer lines is a fragment, which nobody expects to fill a page. */
+const FEWEST_LINES_TO_FILL = 4;
+/** A last page that is this full is left as it is. */
+const FULL_ENOUGH = 0.7;
 
-/** Demerits added to every line, in the order of trying. Positive ones favour fewer lines, and negative ones more. */
+/** Demerits added to every line. Positive ones favour fewer lines, and negative ones more. */
 export const LINE_PRICES = [demeritsOf(1.3), demeritsOf(1.5), -demeritsOf(1.3), -demeritsOf(1.55), -demeritsOf(1.8)];
 
 /** The score's last system is alone on its page, unlike those before it, and no forced break has put it there. */
 function endsInLoneSystem(brokenPages: readonly PageLines[]): boolean {
   const [line, second] = brokenPages.at(-1)?.lines ?? [];
-  if (!line || second || line.last.nextMeasure || line.first.head.context.measure.break === 'page') return false;
+  if (!line || second || line.last.nextMeasure || startsPage(line.first.head.context.measure)) return false;
   return brokenPages.slice(-3, -1).some(({ lines }) => lines.length > 1);
 }
 
-/**
- * Does away with a last page of one system, by setting the last lines tighter or looser with one of `breakers`.
- * Failing that, the page before gives it a second system, if it keeps two itself.
- */
-export function withoutLoneSystem(
-  brokenPages: readonly PageLines[],
-  room: PageRoom,
-  breakers: readonly ListBreaker<Slot, Line>[],
-): readonly PageLines[] {
-  if (!endsInLoneSystem(brokenPages)) return brokenPages;
-  let start = brokenPages.length;
-  let lines: Line[] = [];
-  while (start > 0 && lines.length < LINES_TO_RESET) lines = [...(brokenPages[--start]?.lines ?? []), ...lines];
-  const slots = lines.flatMap((line) => line.slots);
-  for (const breaker of breakers) {
-    const pages = new Breaker(pageCosts(room), pageLinesOf).divide(breaker.divide(slots));
-    const reset = [...brokenPages.slice(0, start), ...pages];
-    if (reset.length <= brokenPages.length && !endsInLoneSystem(reset)) return reset;
-  }
+function endsShort(brokenPages: readonly PageLines[], room: PageRoom): boolean {
+  const lines = brokenPages.at(-1)?.lines ?? [];
+  const [first, last] = [lines[0], lines.at(-1)];
+  if (!first || !last || last.last.nextMeasure || room.later === 0) return false;
+  if (lines.length === 1) return endsInLoneSystem(brokenPages);
+  const isFragment =
+    (first.first.head.first || startsPage(first.first.head.context.measure)) && lines.length < FEWEST_LINES_TO_FILL;
+  return !isFragment && fullnessOf(lines, room) < FULL_ENOUGH;
+}
+
+/** The page before gives a lone last system a second one, if it keeps two itself. */
+function withSecondSystem(brokenPages: readonly PageLines[], room: PageRoom): readonly PageLines[] {
   const shared = brokenPages.slice(-2).flatMap((pageLines) => pageLines.lines);
   const last = shared.slice(-2);
-  const [first, second] = last as [Line, Line];
-  if (shared.length < 4 || first.height + second.height - second.gap > room.later) return brokenPages;
+  if (shared.length < 4 || fullnessOf(last, room) > 1) return brokenPages;
   return [...brokenPages.slice(0, -2), pageLinesOf(shared.slice(0, -2)), pageLinesOf(last)];
+}
+
+/**
+ * Fills a short last page, or does away with it. The last lines are set tighter and looser with each of `breakers`, and
+ * the way whose lines and pages cost least together wins, where the last page counts nearly like any other.
+ */
+export function withFullLastPage(
+  brokenPages: readonly PageLines[],
+  room: PageRoom,
+  lineRoom: LineRoom,
+  breakers: readonly ListBreaker<Slot, Line>[],
+): readonly PageLines[] {
+  if (!endsShort(brokenPages, room)) return brokenPages;
+  let start = brokenPages.length;
+  let lines: Line[] = [];
+  while (start > 0 && (lines.length < LINES_TO_RESET || start > brokenPages.length - 2))
+    lines = [...(brokenPages[--start]?.lines ?? []), ...lines];
+  const slots = lines.flatMap((line) => line.slots);
+  const kept = brokenPages.slice(0, start);
+  let best = { pages: brokenPages, demerits: Infinity };
+  for (const candidate of [lines, ...breakers.map((breaker) => breaker.divide(slots))]) {
+    const pages = new Breaker(pageCosts(room, true), pageLinesOf).divide(candidate);
+    const demerits =
+      candidate.reduce((sum, line) => sum + demeritsOfLine(line.slots, lineRoom), 0) +
+      pages.reduce((sum, page) => sum + demeritsOfPage(page.lines, room), 0);
+    const all = [...kept, ...pages];
+    if (demerits < best.demerits && all.length <= brokenPages.length && !endsInLoneSystem(all))
+      best = { pages: all, demerits };
+  }
+  return endsInLoneSystem(best.pages) ? withSecondSystem(best.pages, room) : best.pages;
 }

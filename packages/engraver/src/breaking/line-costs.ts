@@ -1,14 +1,13 @@
 import { joinCrowding, type Crowding } from '../measure/captions';
 import type { Slot } from '../measure/slot';
-import type { CostMethod } from './breaker';
+import { demeritsOfRun, type CostMethod } from './breaker';
 import { demeritsOf, hashOfKey } from './demerits';
 
 /** The room that lines have. */
 export interface LineRoom {
   readonly width: number;
-  /** Names and brackets, on the first line and on the others. */
-  readonly firstIndent: number;
-  readonly indent: number;
+  /** The room for names and brackets. */
+  readonly indents: Readonly<Record<LineStart, number>>;
   /** Gsharp's w_min. */
   readonly leastWidth: number;
 }
@@ -43,12 +42,26 @@ const shortLastPenalty = (fullness: number): number =>
 /** A last line that fills this share of the width is stretched to the margin. */
 export const FULL_ENOUGH = 0.7;
 
-const indentOf = ({ head }: Slot, room: LineRoom): number => (head.first ? room.firstIndent : room.indent);
+/** A line is worth stretching by a sixth to end with a section, and by a third not to end with an upbeat. */
+const BREAK_DEMERITS: Readonly<Record<Slot['breakAfter'], number>> = {
+  good: -demeritsOf(1.17),
+  plain: 0,
+  bad: demeritsOf(1.35),
+};
+
+/** What a line starts: a piece in one movement, one of several movements, or neither. */
+export type LineStart = 'first' | 'movement' | 'later';
+
+export function lineStartOf({ head: { first, context } }: Slot): LineStart {
+  if (first) return context.measure.movementTitle ? 'movement' : 'first';
+  return context.measure.break === 'section' ? 'movement' : 'later';
+}
+
 export const endsMovement = ({ nextMeasure }: Slot): boolean => !nextMeasure || nextMeasure.break === 'section';
 
 /** What the ends of a line take beyond what its measures would take inside one. */
 const edgesOf = (first: Slot, last: Slot, room: LineRoom): number =>
-  indentOf(first, room) + first.lineStartWidth - first.inLineWidth + last.courtesyWidth;
+  room.indents[lineStartOf(first)] + first.lineStartWidth - first.inLineWidth + last.courtesyWidth;
 
 export const leastWidthOf = (slots: readonly Slot[], room: LineRoom): number =>
   slots.reduce(
@@ -96,9 +109,15 @@ export function lineCosts(room: LineRoom, price = 0): CostMethod<Slot, LineSum> 
       // Notes can be squeezed and words cannot, so a line that is too tight for its words costs more.
       const penalty = Math.max(words > 0 ? fullness * fullness * fullness : fullness, 1 / fullness);
       const isShortLast = fullness < 1 && price >= 0 && endsMovement(last);
-      return price + demeritsOf(isShortLast ? Math.min(penalty, shortLastPenalty(fullness)) : penalty);
+      return (
+        price +
+        BREAK_DEMERITS[last.breakAfter] +
+        demeritsOf(isShortLast ? Math.min(penalty, shortLastPenalty(fullness)) : penalty)
+      );
     },
     startsRun: ({ head }) => head.context.measure.break !== undefined,
     tieBreaker: ({ head }) => hashOfKey(head.context.measure.key),
   };
 }
+
+export const demeritsOfLine = (slots: readonly Slot[], room: LineRoom): number => demeritsOfRun(lineCosts(room), slots);

@@ -1,7 +1,8 @@
 import { holdsLyrics, holdsNotes, NONE, type PartId, type Staff } from '@tutti/score';
 import { heightOf, staffRule } from '../kinds/staves';
-import type { Slot } from '../measure/slot';
+import { startsMovement, type Slot } from '../measure/slot';
 import { quantize } from '../measure/spacing';
+import { HEADING, headingOf } from '../metrics/heading';
 import { SYSTEM_CLEARANCE, usualStaffGap, usualSystemGap } from '../staves/distances';
 import type { Band, VisibleStaves } from '../staves/visible-staves';
 
@@ -29,7 +30,7 @@ const LEAST_BELOW = 1.5;
 
 function shownBands(slots: readonly Slot[], { bands }: VisibleStaves, hideEmpty: boolean): number[] {
   const all = bands.map((_, index) => index);
-  if (!hideEmpty || slots[0]?.head.first) return all;
+  if (!hideEmpty) return all;
   const playing = all.filter((band) => slots.some(({ head }) => head.cells[band]?.sounds));
   return playing.length > 0 ? playing : all.slice(0, 1);
 }
@@ -47,8 +48,9 @@ export function lineOf(
   hideEmpty: boolean,
   familyStarts: readonly PartId[],
 ): Line {
-  const bands = shownBands(slots, visibleStaves, hideEmpty);
-  const hides = hideEmpty && !slots[0]?.head.first;
+  const first = slots[0] as Slot;
+  const hides = hideEmpty && !startsMovement(first);
+  const bands = shownBands(slots, visibleStaves, hides);
   const hidden = hides ? bands.map((band) => emptyStaves(slots, visibleStaves.bands[band], band)) : NONE;
   const most = (height: (heights: readonly number[]) => number): number =>
     slots.reduce((highest, { heights }) => Math.max(highest, height(heights)), 0);
@@ -77,9 +79,11 @@ export function lineOf(
     most((heights) => heights[upper?.below ?? 0] ?? 0),
   );
   const gap = quantize(Math.max(SYSTEM_CLEARANCE, usualSystemGap(staves) - above - below));
+  const heading = headingOf(first.head.context.measure, first.head.first);
+  if (heading) height += HEADING.height * Math.min(HEADING.mostLines, heading.split('\n').length);
   return {
     slots,
-    first: slots[0] as Slot,
+    first,
     last: slots.at(-1) as Slot,
     measureCount: slots.reduce((sum, { measures }) => sum + measures.length, 0),
     bands,

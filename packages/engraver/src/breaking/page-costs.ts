@@ -1,5 +1,6 @@
+import { startsPage } from '@tutti/score';
 import { WIDEST_SYSTEM_GAP } from '../staves/distances';
-import type { CostMethod } from './breaker';
+import { demeritsOfRun, type CostMethod } from './breaker';
 import { demeritsOf, hashOfKey } from './demerits';
 import type { Line } from './line';
 
@@ -25,7 +26,17 @@ const LONE_SYSTEM = { fullness: 0.34, penalty: 1.4 };
 /** The last page may be overfilled up to `fullness`, at `penalty`. */
 const SQUEEZED_LAST = { fullness: 1.07, penalty: 1.22 };
 
-export function pageCosts(room: PageRoom): CostMethod<Line, PageSum> {
+/** Where the end is evened out, an empty last page costs `demerits`. They fall with the square, to nothing at `fullness`. */
+const EVENED_LAST = { demerits: 600_000, fullness: 0.9 };
+
+const roomOf = (first: Line, room: PageRoom): number => Math.max(1, first.first.head.first ? room.first : room.later);
+
+/** The guessed height of a page's lines, as a share of its room. */
+export const fullnessOf = (lines: readonly Line[], room: PageRoom): number =>
+  lines.reduce((sum, { height }) => sum + height, -(lines.at(-1)?.gap ?? 0)) / roomOf(lines[0] as Line, room);
+
+/** With `evensEnd`, a short last page costs nearly as much as any other. */
+export function pageCosts(room: PageRoom, evensEnd = false): CostMethod<Line, PageSum> {
   return {
     empty: () => ({ count: 0, height: 0 }),
     add(sum, { height }) {
@@ -34,17 +45,23 @@ export function pageCosts(room: PageRoom): CostMethod<Line, PageSum> {
     },
     overfull: ({ height }) => height - WIDEST_SYSTEM_GAP > SQUEEZED_LAST.fullness * room.later,
     demerits({ count, height }, first, last) {
-      const fullness = (height - last.gap) / Math.max(1, first.first.head.first ? room.first : room.later);
-      const ends = !last.last.nextMeasure || last.last.nextMeasure.break === 'page';
+      const fullness = (height - last.gap) / roomOf(first, room);
+      const ends = !last.last.nextMeasure || last.last.nextMeasure.startsPage;
       if (fullness > MOST_SQUEEZE) {
         if (count === 1) return demeritsOf(fullness);
         return ends && fullness <= SQUEEZED_LAST.fullness ? demeritsOf(SQUEEZED_LAST.penalty) : Infinity;
       }
       const penalty = Math.max(1, 1 / fullness);
+      if (evensEnd && !last.last.nextMeasure)
+        return Math.round(EVENED_LAST.demerits * Math.max(0, 1 - fullness / EVENED_LAST.fullness) ** 2);
       const most = count === 1 && fullness < LONE_SYSTEM.fullness ? LONE_SYSTEM.penalty : SHORT_LAST_PENALTY;
       return demeritsOf(ends ? Math.min(penalty, most) : penalty);
     },
-    startsRun: ({ first }) => room.later === 0 || first.head.context.measure.break === 'page',
+    startsRun: ({ first }) => room.later === 0 || startsPage(first.head.context.measure),
     tieBreaker: ({ first }) => hashOfKey(first.head.context.measure.key),
   };
 }
+
+/** What a page costs where the end is evened out. */
+export const demeritsOfPage = (lines: readonly Line[], room: PageRoom): number =>
+  demeritsOfRun(pageCosts(room, true), lines);

@@ -1,10 +1,12 @@
 import { sameFraction } from '@tutti/score';
 import { closesMeasure, printsMark } from '../kinds/measure-marks';
+import { isPauseMark } from '../part/pauses';
 import type { MeasureLayout } from './measure';
 
 const isEmptyMeasure = ({ cells, context: { measure } }: MeasureLayout): boolean =>
   cells.every((cell) => cell?.silent ?? true) &&
   !measure.uncounted &&
+  !measure.marks.some(isPauseMark) &&
   measure.marks.every((mark) => !printsMark(mark) || (mark.onset.n === 0 && !closesMeasure(mark)));
 
 /** A multi-measure rest continues into the next measure unless the player has something to see at the barline. */

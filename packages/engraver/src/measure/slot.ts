@@ -1,6 +1,16 @@
-import { sameValue, toNumber, type Measure, type MeasureKey, type PlacedBar, type Style } from '@tutti/score';
+import {
+  meterLength,
+  sameValue,
+  startsPage,
+  toNumber,
+  type Measure,
+  type MeasureContext,
+  type MeasureKey,
+  type PlacedBar,
+  type Style,
+} from '@tutti/score';
 import { END, START } from '../cell/rods';
-import { printsMark } from '../kinds/measure-marks';
+import { printsMark, standsOverBarline } from '../kinds/measure-marks';
 import type { VisibleStaves } from '../staves/visible-staves';
 import { barlineWidth, closingStrokes, REPEAT_START, THICK, type Stroke } from './barline';
 import { captionsOf, crowdingOf, type Caption, type Crowding } from './captions';
@@ -13,7 +23,10 @@ interface NextMeasure {
   readonly key: MeasureKey;
   readonly opening: Opening;
   readonly break: Measure['break'];
+  readonly startsPage: boolean;
   readonly repeatStart: boolean;
+  /** It has a rehearsal mark or a sign that players look for. */
+  readonly isLandmark: boolean;
   /** For each band, see `SpacingNeeds`. */
   readonly overhangs: readonly (readonly number[] | undefined)[];
 }
@@ -31,6 +44,8 @@ export interface Slot {
   /** The room after its springs, and what courtesy signs add at the end of a line. */
   readonly closingWidth: number;
   readonly courtesyWidth: number;
+  /** How well a line ends with it. */
+  readonly breakAfter: 'good' | 'plain' | 'bad';
   readonly captions: readonly Caption[];
   readonly crowding: Readonly<Crowding>;
   /** A guess at the ink above and below each staff in turn. */
@@ -41,11 +56,20 @@ export interface Slot {
 const MULTI_REST_WIDTH = 12;
 /** A guess at what a row of measure marks, or an ending, adds over the top staff. */
 const MARK_HEIGHT = 3;
+const SECTION_BARLINES: readonly Measure['barline'][] = ['double', 'final', 'heavy', 'heavy-heavy'];
 export const REPEAT_WIDTH = barlineWidth(REPEAT_START);
 
 function readNextMeasure({ context: { measure }, opening, cells }: MeasureLayout): NextMeasure {
   const overhangs = cells.map((cell) => (cell?.overhangs.some(Boolean) ? cell.overhangs : undefined));
-  return { key: measure.key, opening, break: measure.break, repeatStart: measure.repeatStart === true, overhangs };
+  return {
+    key: measure.key,
+    opening,
+    break: measure.break,
+    startsPage: startsPage(measure),
+    repeatStart: measure.repeatStart === true,
+    isLandmark: measure.marks.some((mark) => printsMark(mark) && standsOverBarline(mark)),
+    overhangs,
+  };
 }
 
 const nextMeasures = new WeakMap<MeasureLayout, NextMeasure>();
@@ -86,6 +110,19 @@ function heightsOf({ cells, context }: MeasureLayout, { staves, firstStaves, ban
   }
   return heights;
 }
+
+/** A line ends well at a repeat, a double barline or a rehearsal mark, and badly with the upbeat to the next line. */
+function breakAfter({ measure, meter, length }: MeasureContext, next: NextMeasure | undefined): Slot['breakAfter'] {
+  if (!next || next.break) return 'plain';
+  const goesOnToEnding = measure.repeatEnd && measure.endingStop;
+  const closes = (measure.repeatEnd && !goesOnToEnding) || SECTION_BARLINES.includes(measure.barline);
+  const isShort = toNumber(length) < toNumber(meterLength(meter));
+  const isUpbeat = isShort && (measure.uncounted || 2 * toNumber(length) <= toNumber(meterLength(meter)));
+  if (closes) return 'good';
+  return isUpbeat && !measure.repeatEnd ? 'bad' : next.repeatStart || next.isLandmark ? 'good' : 'plain';
+}
+
+export const startsMovement = ({ head }: Slot): boolean => head.first || head.context.measure.break === 'section';
 
 export const slotMatches = (
   slot: Slot,
@@ -129,6 +166,7 @@ export function slotOf(
     inLineWidth,
     closingWidth,
     courtesyWidth: quantize(nextMeasure?.opening.inLine.width ?? 0),
+    breakAfter: breakAfter((measures.at(-1) ?? head).context, nextMeasure),
     captions,
     crowding: crowdingOf(captions, spacing, inLineWidth, closingWidth),
     heights: heightsOf(head, visibleStaves),

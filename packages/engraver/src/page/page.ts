@@ -11,8 +11,7 @@ import type { Titles } from './titles';
 export interface PageContext {
   readonly paper: Paper;
   readonly titles: Titles;
-  readonly hasDividers: boolean;
-  pageNumber(index: number): readonly DisplayItem[];
+  runningHead(index: number): readonly DisplayItem[];
   /** `start` is the index of the line's first measure. */
   engravable(line: Line, start: number): Engravable;
 }
@@ -21,6 +20,16 @@ export interface PageContext {
 const STRIP_SHARE = 1.04;
 /** And this much more. */
 const STRIP_PADDING = 2;
+
+/** From these shares of its height on, a page's systems are spread down to its foot, or at least get more air. */
+const FILLED = { justified: 0.6, lastJustified: 0.75, airy: 0.33 };
+
+function fillOf({ lines, height }: PageLines, room: number): Area['fill'] {
+  const isLast = !lines.at(-1)?.last.nextMeasure;
+  const fullness = (height - (lines.at(-1)?.gap ?? 0)) / room;
+  if (fullness >= (isLast ? FILLED.lastJustified : FILLED.justified)) return 'justified';
+  return fullness >= FILLED.airy ? 'airy' : 'ragged';
+}
 
 export class LazyPage implements Page {
   readonly width: number;
@@ -48,7 +57,7 @@ export class LazyPage implements Page {
   }
 
   get items(): readonly DisplayItem[] {
-    return this.index === 0 ? this.#pageContext.titles.items : this.#pageContext.pageNumber(this.index);
+    return this.index === 0 ? this.#pageContext.titles.items : this.#pageContext.runningHead(this.index);
   }
 
   get systems(): readonly PlacedSystem[] {
@@ -68,18 +77,12 @@ export class LazyPage implements Page {
   }
 
   #area(): Area & { readonly top: number } {
-    const { paper, titles, hasDividers } = this.#pageContext;
+    const { paper, titles } = this.#pageContext;
     const width = paper.right - paper.left;
     const top = this.index === 0 ? paper.top + titles.head : paper.reflows ? 0 : paper.top;
-    if (paper.reflows) return { top, width, hasDividers, height: this.height - top, fill: 'centred' };
+    if (paper.reflows) return { top, width, height: this.height - top, fill: 'centred' };
     const height = paper.bottom - (this.index === 0 ? titles.foot : 0) - top;
-    return {
-      top,
-      width,
-      height,
-      hasDividers,
-      fill: this.#pageLines.lines.at(-1)?.last.nextMeasure ? 'justified' : 'ragged',
-    };
+    return { top, width, height, fill: fillOf(this.#pageLines, height) };
   }
 
   *#place(): Steps<PlacedSystem[]> {

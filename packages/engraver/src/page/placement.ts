@@ -7,8 +7,7 @@ export interface Area {
   readonly width: number;
   readonly height: number;
   /** How its spare height is used. */
-  readonly fill: 'justified' | 'ragged' | 'centred';
-  readonly hasDividers: boolean;
+  readonly fill: 'justified' | 'airy' | 'ragged' | 'centred';
 }
 
 interface SystemPlacement {
@@ -33,7 +32,7 @@ const STRETCH_STEP = 0.5;
 /** Systems shrink in steps too, for the same reason. */
 const SCALE_STEP = 1 / 32;
 /** What the gap between two parts may gain from a page's spare height. */
-const MOST_STRETCH = { justified: 7, ragged: 1.5, centred: 0 };
+const MOST_STRETCH = { justified: 7, airy: 4.5, ragged: 1.5, centred: 0 };
 /** What a full page may add to each gap between systems, after stretching. */
 const MOST_PADDING = 6;
 /** Between the ink of two systems, before they shrink. */
@@ -83,8 +82,9 @@ export function* placeSystems(lines: readonly Engravable[], area: Area): Steps<S
   return systems.map(({ system, scale }, index) => {
     const gap = gaps[index] ?? 0;
     const white = gap + (spare < 0 ? (spare * gap) / sum(gaps) : padding);
-    const next = area.hasDividers ? systems[index + 1] : undefined;
-    const divided = next && Math.round(system.below + (white + next.system.above * next.scale) / scale);
+    const next = systems[index + 1];
+    const isDivided = next && (system.needsDivider || next.system.needsDivider);
+    const divided = isDivided ? Math.round(system.below + (white + next.system.above * next.scale) / scale) : undefined;
     const placement = { y, scale, drawing: system.drawingAt(stretch, divided) };
     y += system.heightAt(stretch) * scale + white;
     return placement;

@@ -66,19 +66,44 @@ function setBlock(
   return top + (ASCENT + DESCENT) * size + (lines.at(-1)?.y ?? 0) + BLOCK_GAP_POINTS * paper.point;
 }
 
+/** Says where a file came from, and not who made the music. "Transcribed for guitar by" names an arranger. */
+const SOURCE_NOTE = /^(transcribed (by \S+\s+)?from|typeset|engraved|encoded)\b|https?:\/\//i;
+
+const wordsOf = (text: string): string =>
+  ` ${text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()} `;
+const repeats = (text: string, other: string): boolean =>
+  wordsOf(text).trim() !== '' && wordsOf(other).includes(wordsOf(text));
+
+type Place = 'subtitle' | 'left' | 'right' | 'underRight' | 'note';
+
+/** Which credit stands where. One that another repeats stands nowhere, and a transcriber's note goes to the foot. */
+function placesOf({ title, subtitle, composer, lyricist, arranger }: Credits): Partial<Record<Place, keyof Credits>> {
+  const isOneAuthor = repeats(composer, lyricist) || repeats(lyricist, composer);
+  return {
+    ...(wordsOf(subtitle) !== wordsOf(title) || wordsOf(title).trim() === '' ? { subtitle: 'subtitle' } : {}),
+    ...(!isOneAuthor && { left: 'lyricist' }),
+    right: isOneAuthor && lyricist.length > composer.length ? 'lyricist' : 'composer',
+    ...(!repeats(arranger, composer) && { [SOURCE_NOTE.test(arranger) ? 'note' : 'underRight']: 'arranger' }),
+  };
+}
+
 export function titlesOf(credits: Credits, part: { id: string; name: string } | undefined, paper: Paper): Titles {
   const items: DisplayItem[] = [];
-  const credit = (name: keyof Credits, top: number, into = items): number =>
-    setBlock(into, credits[name], { kind: 'credit', credit: name }, SETTINGS[name], paper, top);
-  const underTitle = credit('subtitle', credit('title', paper.top));
+  const credit = (name: keyof Credits | undefined, top: number, as = name, into = items): number =>
+    name && as ? setBlock(into, credits[name], { kind: 'credit', credit: name }, SETTINGS[as], paper, top) : top;
+  const { subtitle, left, right, underRight, note } = placesOf(credits);
+  const underTitle = credit(subtitle, credit('title', paper.top));
   const underPart = part
     ? setBlock(items, part.name, { kind: 'part', part: part.id }, SETTINGS.part, paper, underTitle)
     : underTitle;
-  const bottom = Math.max(credit('lyricist', underPart), credit('arranger', credit('composer', underTitle)));
+  const bottom = Math.max(credit(left, underPart), credit(underRight, credit(right, underTitle, 'composer')));
   const head = items.length > 0 ? bottom - paper.top + BEFORE_MUSIC_POINTS * paper.point : 0;
   if (paper.reflows) return { items, head, foot: 0 };
   const rights: DisplayItem[] = [];
-  const height = credit('rights', 0, rights);
+  const height = credit('rights', credit(note, 0, 'rights', rights), 'rights', rights);
   // The notice stands in the bottom margin, as far as that has room for it.
   const top = Math.min(paper.bottom + BEFORE_MUSIC_POINTS * paper.point, (paper.bottom + paper.height) / 2 - height);
   const foot = height > 0 ? paper.bottom - top + BEFORE_MUSIC_POINTS * paper.point : 0;
@@ -87,17 +112,20 @@ export function titlesOf(credits: Credits, part: { id: string; name: string } | 
   return crowded ? titlesOf(credits, part, { ...paper, point: paper.point * CROWDED_SHRINK }) : { items, head, foot };
 }
 
-/** In the outer corner, in the top margin where that has room for it. */
-export function pageNumberItems(index: number, paper: Paper): readonly TextItem[] {
+/** Of the line's width. It leaves the corners to the page number. */
+const RUNNING_NAME_SHARE = 0.8;
+
+/** What stands over each page after the first: its number in the outer corner, and a part's name in the middle. */
+export function runningHeadItems(index: number, paper: Paper, partName = ''): readonly DisplayItem[] {
   if (paper.reflows) return NONE;
   const size = PAGE_NUMBER_POINTS * paper.point;
   const recto = index % 2 === 0;
   const y = Math.max(size, paper.top - size);
+  const width = RUNNING_NAME_SHARE * (paper.right - paper.left);
+  const style = { face: 'roman', size, anchor: 'middle' } as const;
+  const name = paragraph(partName.replace(/\s+/g, ' '), style, width, (paper.left + paper.right) / 2).slice(0, 1);
   return [
-    textItem(`${index + 1}`, recto ? paper.right : paper.left, y, {
-      face: 'roman',
-      size,
-      anchor: recto ? 'end' : 'start',
-    }),
+    textItem(`${index + 1}`, recto ? paper.right : paper.left, y, { ...style, anchor: recto ? 'end' : 'start' }),
+    ...name.filter(({ text }) => text !== '').map((line) => moved(line, 0, y)),
   ];
 }

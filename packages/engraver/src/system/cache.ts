@@ -1,13 +1,16 @@
 import { NONE, sameValue } from '@tutti/score';
 import type { Line } from '../breaking/line';
+import { lineStartOf } from '../breaking/line-costs';
 import type { Cell } from '../cell/cell';
 import type { CellMusic } from '../cell/music';
 import { printsMark } from '../kinds/measure-marks';
 import type { MeasuredScore } from '../measure/measured-score';
+import { startsMovement } from '../measure/slot';
+import { headingOf } from '../metrics/heading';
 import type { Band, VisibleStaves } from '../staves/visible-staves';
 import type { Steps, Work } from '../work/counts';
 import type { BandDrawing } from './band/drawing';
-import { gridOf, type SystemGrid } from './band/grid';
+import { forceToFill, gridOf, type SystemGrid } from './band/grid';
 import { drawBand, type BandExtras } from './draw-band';
 import type { Margin } from './margin';
 import type { BandMeasureMark } from './marks/system-marks';
@@ -18,6 +21,8 @@ import { System } from './system';
 
 interface SystemRequest {
   readonly line: Line;
+  /** The line before it, where it ends a movement that has several. */
+  readonly before: Line | undefined;
   /** The index of its first measure. */
   readonly start: number;
   readonly width: number;
@@ -26,6 +31,7 @@ interface SystemRequest {
 }
 
 interface Entry {
+  readonly before: Line | undefined;
   readonly line: Line;
   readonly extras: readonly BandExtras[];
   readonly system: System;
@@ -61,8 +67,14 @@ function marksByBand({ line, measured: { visibleStaves } }: SystemRequest): Map<
 function extrasOf(request: SystemRequest): BandExtras[] {
   const { line, start, measured } = request;
   const marks = marksByBand(request);
-  const numbered = (measured.numbers[start] ?? 0) > 1 && !line.first.head.context.measure.uncounted;
   const top = topBandOf(line, measured.visibleStaves);
+  const { first, context } = line.first.head;
+  const counted = measured.numbers[start] ?? 0;
+  // An upbeat is the end of the measure before it, and has that number in brackets.
+  const number = context.measure.uncounted ? `(${counted})` : `${counted}`;
+  const isNumbered = startsMovement(line.first)
+    ? counted > 1
+    : counted > 0 && (counted > 1 || context.measure.uncounted);
   return line.bands.map((band, index) => ({
     first: measured.visibleStaves.firstStaves[band] ?? 0,
     held: heldSyllables(measured, band, start),
@@ -71,7 +83,8 @@ function extrasOf(request: SystemRequest): BandExtras[] {
     slurSides: brokenSlurSides(measured, band, line),
     marks: marks.get(band) ?? NONE,
     top: band === top,
-    number: band === top && numbered ? measured.numbers[start] : undefined,
+    number: band === top && isNumbered ? number : undefined,
+    heading: index === 0 ? headingOf(context.measure, first) : undefined,
   }));
 }
 
@@ -89,10 +102,14 @@ export class SystemCache {
     const key = `${request.line.first.head.context.measure.key} ${request.width}`;
     const old = this.#entries.get(key);
     const extras = extrasOf(request);
-    const current = old?.line === request.line && old.system.margin === request.margin && sameValue(old.extras, extras);
+    const current =
+      old?.line === request.line &&
+      old.before === request.before &&
+      old.system.margin === request.margin &&
+      sameValue(old.extras, extras);
     const system = current ? old.system : yield* this.#redraw(request, extras, old);
     this.#forget(key);
-    this.#entries.set(key, { line: request.line, extras, system });
+    this.#entries.set(key, { line: request.line, before: request.before, extras, system });
     this.#staves += system.staffCount + 1;
     for (const [oldest, { system: dropped }] of this.#entries) {
       if (this.#staves <= MOST_STAVES || this.#entries.size <= FEWEST_SYSTEMS) break;
@@ -110,9 +127,10 @@ export class SystemCache {
   }
 
   *#redraw(request: SystemRequest, extras: readonly BandExtras[], old: Entry | undefined): Steps<System> {
-    const { line, width, margin } = request;
-    const names = line.first.head.first ? margin.first : margin.later;
-    const solved = gridOf(line, names.indent, width);
+    const { line, before, width, margin } = request;
+    const names = margin[lineStartOf(line.first)];
+    const forceBefore = before && forceToFill(before, width - margin[lineStartOf(before.first)].indent);
+    const solved = gridOf(line, names.indent, width, forceBefore);
     const grid = old && sameValue(old.system.grid, solved) ? old.system.grid : solved;
     const bandDrawings: BandDrawing[] = [];
     for (const [index, band] of line.bands.entries()) {

@@ -14,6 +14,7 @@ import type { BrokenSlurSide } from './slurs/broken-slurs';
 import { drawLyrics, type HeldSyllable } from './staves/lyrics';
 import { shrunk, widenedGrid } from './staves/small-staves';
 import { drawStaves } from './staves/staff';
+import { dropBorrowedSources } from './unselectable';
 
 /** What a band's drawing depends on, besides the grid and its cells. */
 export interface BandExtras extends SystemMarks {
@@ -86,6 +87,7 @@ export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): Ba
       ? drawMusic(input, musics)
       : shrunk(drawMusic({ ...input, grid: widenedGrid(grid, 1 / scale) }, musics), grid, scale);
   drawSystemMarks(drawing, extras);
+  dropBorrowedSources(drawing);
   band.staves.forEach((staff, index) => {
     const middle = middleOf(staff);
     const half = Math.max(middle, halfSpanOf(staff)) * scale;

@@ -12,6 +12,7 @@ import type { CellInput } from '../cell/input';
 import { syllableExtent } from '../cell/syllables';
 import { addressOf } from '../cell/voice';
 import type { BarGeometry, ElementGeometry, MeasureGeometry } from '../display/layout';
+import { isBorrowed } from '../part/borrowed';
 import type { BandDrawing, BandMeasure } from './band/drawing';
 import { xAt, type GridMeasure, type SystemGrid } from './band/grid';
 
@@ -93,7 +94,8 @@ class LazyMeasure implements MeasureGeometry {
 
 function barsOf(measure: BandMeasure): BarGeometry[] {
   const input = measure.cell?.input;
-  return input?.bars.map((placed, voice) => barGeometry(measure, placed, voice, input)) ?? [];
+  const bars = input?.bars.map((placed, voice) => barGeometry(measure, placed, voice, input)) ?? [];
+  return bars.filter(({ address }) => !isBorrowed(address.layer));
 }
 
 export const measureGeometry = ({ measures }: SystemGrid, bandDrawings: readonly BandDrawing[]): MeasureGeometry[] =>

@@ -24,7 +24,7 @@ export interface Names {
   readonly indent: number;
 }
 
-/** What stands left of the staves, on the first system and on later ones. */
+/** What stands left of the staves, on the first system of a piece or a movement and on later ones. */
 export interface Margin {
   readonly brackets: readonly Bracket[];
   /** The groups of parts that barlines run through. */
@@ -32,6 +32,7 @@ export interface Margin {
   /** The parts that a wider gap sets off from the one above: those at which a family's bracket starts or has ended. */
   readonly familyStarts: readonly PartId[];
   readonly first: Names;
+  readonly movement: Names;
   readonly later: Names;
 }
 
@@ -44,6 +45,8 @@ const NAME_BASELINE = 0.62;
 const NAME_SHARE = 0.2;
 /** And to no more than this. */
 const WIDEST_NAME = 17;
+/** The first system of a movement is indented at least this much more than the others. */
+const MOVEMENT_INDENT = 5;
 /** Further lines of a name are cut off. */
 const MOST_NAME_LINES = 3;
 
@@ -114,16 +117,20 @@ export function marginOf(score: Score, { staves }: VisibleStaves, width: number)
     .map(({ id }) => ({ symbol: 'brace' as const, parts: new Set([id]) }));
   const brackets = stacked([...groups.filter(({ symbol }) => symbol !== 'none'), ...braced]);
   const bracketed = reachOf(brackets, new Set(shown.map(({ id }) => id)));
-  // A part that is shown alone has its name in the heading.
+  // A part that is shown alone has its name in the heading, and a lone staff needs none.
   const labelled = shown.filter(({ unlabelled }) => !unlabelled);
-  const named = shown.length > 1 || score.parts.length === 1 ? labelled : [];
+  const isLoneStaff = staves.filter((staff) => holdsNotes(staff)).length === 1;
+  const named = shown.length > 1 || (score.parts.length === 1 && !isLoneStaff) ? labelled : [];
+  const first = namesOf(named, ({ name }) => name, groups, bracketed, width);
+  const later = namesOf(shown.length > 1 ? labelled : [], ({ abbreviation }) => abbreviation, [], bracketed, width);
   const familyOf = (part: Part | undefined): Bracket | undefined =>
     brackets.find(({ parts, symbol }) => symbol === 'bracket' && parts.has(part?.id ?? ''));
   return {
     brackets,
     familyStarts: shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id),
     joined: groups.filter(({ joinsBarlines }) => joinsBarlines).map(({ parts }) => parts),
-    first: namesOf(named, ({ name }) => name, groups, bracketed, width),
-    later: namesOf(shown.length > 1 ? labelled : [], ({ abbreviation }) => abbreviation, [], bracketed, width),
+    first,
+    movement: { ...first, indent: Math.max(first.indent, later.indent + MOVEMENT_INDENT) },
+    later,
   };
 }

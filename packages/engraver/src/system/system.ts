@@ -7,7 +7,7 @@ import type { BandDrawing } from './band/drawing';
 import type { SystemGrid } from './band/grid';
 import { Ink, NOWHERE } from './band/ink';
 import type { PlacedStaff } from './barlines';
-import { dividerStrip } from './divider';
+import { dividerStrip, FEWEST_DIVIDED_STAVES } from './divider';
 import { measureGeometry } from './geometry';
 import { joinItems } from './joins';
 import type { Margin, Names } from './margin';
@@ -68,6 +68,8 @@ export class System {
   readonly above: number;
   readonly below: number;
   readonly staffCount: number;
+  /** It has many staves in several groups, so the gap under it could be taken for one between two groups. */
+  readonly needsDivider: boolean;
   readonly #rows: readonly Row[];
   readonly #shown: readonly Row[];
   readonly #distances: readonly Distance[];
@@ -95,6 +97,8 @@ export class System {
     this.#shown = this.#rows.filter(({ shown }) => shown);
     this.#distances = distancesOf(this.#shown, margin);
     this.staffCount = this.#shown.filter(({ staff }) => holdsNotes(staff)).length;
+    const isOneGroup = margin.brackets.some(({ parts }) => this.#shown.every(({ staff }) => parts.has(staff.part)));
+    this.needsDivider = this.staffCount >= FEWEST_DIVIDED_STAVES && !isOneGroup;
     const ys = this.#ysAt(0);
     const last = this.#shown.at(-1);
     const bottom = last ? (ys.at(-1) ?? 0) + heightOf(last.staff) : 0;

@@ -3,6 +3,7 @@ import {
   compareSpanners,
   countingIds,
   NONE,
+  withSuitedStyle,
   type PartGroup,
   type Score,
   type Spanner,
@@ -12,6 +13,7 @@ import { storable } from '../common/storable';
 import type { Warn, WarningLog } from '../common/warnings';
 import { ElementMaker } from './elements';
 import { InstrumentationBuilder } from './instrumentation';
+import { findMovements } from './movements';
 import { outlineScore } from './outline';
 import type { ParsedPart, ParsedScore } from './parsed';
 import { assemblePart, type Assembly } from './part';
@@ -38,12 +40,14 @@ const hasBeams = (parts: readonly ParsedPart[]): boolean =>
 /** The later stages of every reader of notation: settles measures, layers and spanners. It uses up `parsed`. */
 export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
   const { credits, style, parts, groups, statesAllBeams, isOwnFile } = parsed;
+  const keepsPage = isOwnFile || parsed.keepsBreaks === true;
   const staffCount = parts.reduce((sum, { staves }) => sum + staves, 0);
   checkLimit('staves', staffCount);
   checkLimit('bars', staffCount * Math.max(...parts.map(({ measures }) => measures.length)));
   if (!isOwnFile)
     for (const { measures } of parts) for (const each of measures) interpretWords(each, log.at(each.name));
   const { outlines, opening } = outlineScore(parts, staffCount, log);
+  const movements = findMovements(outlines, isOwnFile);
   const assembly: Assembly = {
     outlines,
     elements: new ElementMaker(!hasBeams(parts) && !statesAllBeams),
@@ -61,9 +65,10 @@ export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
     instrumentation.add(partId(index), part, music, opening.states.slice(firstStaff, (firstStaff += part.staves)));
     for (const spanner of music.spanners) spanners.get(spanner.from.measure)?.push(spanner);
   });
-  const structure = buildStructure(outlines, assembly.marks, instrumentation.staves[0]?.id ?? '', isOwnFile);
+  const structure = buildStructure(outlines, assembly.marks, instrumentation.staves[0]?.id ?? '', keepsPage, movements);
   const orNone = <T>(list: readonly T[] | undefined): readonly T[] => (list?.length ? list : NONE);
-  return {
+  log.hasDroppedBreaks = !keepsPage && outlines.some(({ inParts }) => inParts.some((measure) => measure.break));
+  const score: Score = {
     credits: storable(credits, log.at()),
     style: { ...style, ...(parts.some(({ hidesStaves }) => hidesStaves) && { hideEmptyStaves: true }) },
     meter: opening.meter,
@@ -80,4 +85,5 @@ export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
       spanners: orNone(spanners.get(key)?.sort(compareSpanners)),
     })),
   };
+  return keepsPage ? score : withSuitedStyle(score);
 }

@@ -193,6 +193,8 @@ export interface ParsedMeasure {
   /** The style of a barline at its start, which is the previous measure's. */
   leftBarline?: MeasureAttributes['barline'];
   break?: 'line' | 'page';
+  /** The file says that a movement starts here, with this title or an empty one. Without it, `findMovements` guesses. */
+  movement?: string;
 }
 
 /** What a file says of a part apart from its music. */
@@ -236,4 +238,6 @@ export interface ParsedScore {
   readonly statesAllBeams: boolean;
   /** Tutti wrote the file, so its breaks are kept and no bracket is added to its groups. */
   readonly isOwnFile: boolean;
+  /** The user wants another program's breaks kept. `style` is then the page that they were made for. */
+  readonly keepsBreaks?: boolean;
 }

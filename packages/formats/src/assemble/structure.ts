@@ -13,6 +13,7 @@ import {
 import type { Mutable } from '../common/mutable';
 import { USUAL_SEGMENT_MEASURES } from '../common/segments';
 import { storable } from '../common/storable';
+import { startMovement, type Movements } from './movements';
 import type { MeasureOutline } from './outline';
 import type { ParsedMeasure, ParsedMeasureMark, Spot } from './parsed';
 
@@ -122,7 +123,7 @@ function numberMeasures(measures: readonly Attributes[], outlines: readonly Meas
     const parsed = outlines[index]?.inParts[0];
     const stated = constant ? undefined : statedNumber(parsed);
     const restarts = stated !== undefined && stated <= 1 && stated < current;
-    if (restarts && DIVIDING.includes(measures[index - 1]?.barline)) measure.break = 'section';
+    if (restarts && DIVIDING.includes(measures[index - 1]?.barline)) startMovement(measure, '', false);
     if (parsed?.uncounted || (stated === 0 && measure.length) || (stated === current && index > 0))
       measure.uncounted = true;
     const expected = current + (measure.uncounted ? 0 : 1);
@@ -162,7 +163,6 @@ function attributesOf(
   );
   const stated = barlines.barline ?? next?.inParts.find(({ leftBarline }) => leftBarline)?.leftBarline;
   const forced = inParts.find((parsed) => parsed.break)?.break;
-  if (forced && !keepsBreaks) warn("The file's line and page breaks give way to Tutti's own");
   const { endingStart } = barlines;
   return {
     ...storable(
@@ -188,11 +188,17 @@ export function buildStructure(
   marks: readonly (readonly PartMark[])[],
   topStaff: StaffId,
   keepsBreaks: boolean,
+  movements: Movements,
 ): MeasureAttributes[] {
   const measures = outlines.map((outline, index) => ({
     ...attributesOf(outline, outlines[index + 1], keepsBreaks),
     marks: mergeMarks(marks[index] ?? NONE, outline, topStaff),
   }));
+  measures.forEach((measure, index) => {
+    const title = movements.get(index);
+    if (title !== undefined)
+      startMovement(measure, storable({ title }, outlines[index]?.warn ?? (() => {})).title, index === 0);
+  });
   numberMeasures(measures, outlines);
   startSegments(measures);
   return measures;

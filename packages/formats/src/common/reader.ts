@@ -8,6 +8,8 @@ export type OnProgress = (done: number) => void;
 export interface ReadChoices {
   /** Which tune of an ABC file, from 1. Without it, the first is read, with a warning if there are more. */
   readonly tune?: number;
+  /** Keeps another program's line and page breaks, with the paper and staff size that they were made for. */
+  readonly keepBreaks?: boolean;
 }
 
 /** One format that scores come in. */

@@ -27,6 +27,8 @@ const MOST_KINDS = 100;
 
 /** Gathers warnings, once for each kind. */
 export class WarningLog {
+  /** The file's line or page breaks gave way to Tutti's own. That is no loss to warn of, but a choice to offer. */
+  hasDroppedBreaks = false;
   readonly #kinds = new Map<string, { count: number; first?: MeasureName }>();
 
   add(message: string, measure?: MeasureName): void {

@@ -9,6 +9,8 @@ export interface Selection {
   /** For PDF: every part by itself, one after another, and transposing instruments as they sound. */
   readonly eachPart?: boolean;
   readonly concertPitch?: boolean;
+  /** With `eachPart`: blank pages let every part start on the front of a sheet. */
+  readonly twoSided?: boolean;
 }
 
 /** Font files that may have a character which the bundled fonts lack. */

@@ -8,6 +8,7 @@ import {
   NONE,
   sameValue,
   STYLE_RANGES,
+  withSuitedStyle,
   ZERO,
   type Bar,
   type Measure,
@@ -112,7 +113,8 @@ function readBuffer(buffer: LispObject, log: WarningLog): Score {
     bars: reader.bars[index]?.sort(compareBars) ?? NONE,
   }));
   const spacing = buffer.number('spacing-style', ...STYLE_RANGES.spacing) ?? DEFAULT_STYLE.spacing;
-  return { ...BLANK_SCORE, style: { ...DEFAULT_STYLE, spacing }, ...instrumentation.build(), ...withMeter(measures) };
+  const style = { ...DEFAULT_STYLE, spacing };
+  return withSuitedStyle({ ...BLANK_SCORE, style, ...instrumentation.build(), ...withMeter(measures) });
 }
 
 export const GSHARP_READER: Reader = {

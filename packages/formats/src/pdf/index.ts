@@ -10,17 +10,20 @@ import { Painter } from './painter';
 const POINTS_PER_MM = 72 / 25.4;
 
 interface PdfPage {
-  readonly page: Page;
+  readonly page: Pick<Page, 'width' | 'height' | 'items' | 'systems'>;
   readonly staffSpaceMm: number;
   /** On the first page of each part, where the file holds them all. */
   readonly bookmark?: string;
 }
 
-function pdfPagesOf(score: Score, { part, page, eachPart, concertPitch }: Selection): readonly PdfPage[] {
+function pdfPagesOf(score: Score, { part, page, eachPart, twoSided, concertPitch }: Selection): readonly PdfPage[] {
   const pdfPages = (eachPart ? score.parts : [undefined]).flatMap((each, rank) => {
     const { pages, staffSpaceMm } = layOutForPrint(score, { part: each?.id ?? part, concertPitch });
     const bookmark = each && (each.name.replace(/\s+/g, ' ') || `Part ${rank + 1}`);
-    return pages.map((paper, index) => ({ page: paper, staffSpaceMm, bookmark: index === 0 ? bookmark : undefined }));
+    const { width, height } = pages[0] as Page;
+    const needsBack = twoSided && pages.length % 2 === 1;
+    const sides = needsBack ? [...pages, { width, height, items: [], systems: [] }] : pages;
+    return sides.map((side, index) => ({ page: side, staffSpaceMm, bookmark: index === 0 ? bookmark : undefined }));
   });
   if (pdfPages.length === 0) throw new FormatError('The score has no parts.');
   return choosePage(pdfPages, page);

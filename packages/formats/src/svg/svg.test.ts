@@ -6,7 +6,7 @@ import { writeSvg } from '.';
 
 const TITLE = '<b>Tom & "Jerry"</b>';
 const quartet = scoreFromTemplate('string-quartet', `${TITLE}\u0007`);
-const score = withMusic(quartet, quartet.layers[0].id, Array(40).fill('C5/8 D5 E5 F#5 G5/2').join('|'));
+const score = withMusic(quartet, quartet.layers[0].id, Array(80).fill('C5/8 D5 E5 F#5 G5/2').join('|'));
 
 function parse(svg) {
   const [tags, texts] = [[], []];
@@ -22,7 +22,7 @@ test('is well-formed, defines each glyph that it uses, and carries its font', ()
   const svg = writeSvg(score);
   const { named, texts } = parse(svg);
   const used = named('use').map(({ href }) => href);
-  expect(used.filter((href) => href === '#noteheadBlack')).toHaveLength(160);
+  expect(used.filter((href) => href === '#noteheadBlack')).toHaveLength(320);
   expect(new Set(used)).toEqual(new Set(named('path').flatMap(({ id }) => (id ? `#${id}` : []))));
   expect(texts).toContain(TITLE);
   expect(svg).toContain('src:url(data:font/woff2;base64,');

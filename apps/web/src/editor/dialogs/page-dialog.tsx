@@ -1,8 +1,10 @@
 import { PAPERS_MM } from '@tutti/editor';
-import { STYLE_RANGES, type StyleNumber } from '@tutti/score';
+import { STYLE_RANGES, styleOfPart, type StyleNumber } from '@tutti/score';
 import { useRef, type ReactElement } from 'react';
+import { shownParts } from '../../canvas/view-settings';
 import { useWorkspace } from '../../open-score/workspace';
-import { usePick } from '../../store';
+import { usePick, useSource } from '../../store';
+import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
 import { Select, Slider, Switch } from '../../ui/fields';
@@ -35,7 +37,12 @@ const PAPER_OPTIONS = PAPERS.map((id) => ({ id, label: id }));
 
 /** The page behind it follows every move of a slider. */
 export function PageDialog({ onClose }: DialogProps): ReactElement {
-  const style = usePick(useWorkspace().editor, ({ score }) => score.style);
+  const { editor, view } = useWorkspace();
+  const score = usePick(editor, (state) => state.score);
+  const shown = shownParts(useSource(view), score);
+  const part =
+    score.parts.length > 1 && shown?.length === 1 ? score.parts.find(({ id }) => id === shown[0]) : undefined;
+  const style = part ? styleOfPart(part, score.style) : score.style;
   const { run, problem } = useCommands();
   const drag = useRef<string>(undefined);
   const { pageWidthMm: width, pageHeightMm: height } = style;
@@ -45,6 +52,11 @@ export function PageDialog({ onClose }: DialogProps): ReactElement {
     run('Set Paper', { paper: name, orientation: landscape ? 'landscape' : 'portrait' });
   return (
     <Dialog title="Page and spacing" size="aside" onClose={onClose}>
+      {score.parts.length > 1 && (
+        <p>
+          {part ? `For the part ${part.name} alone.` : 'For the full score. Show one part alone to set its own page.'}
+        </p>
+      )}
       <Select label="Paper" options={PAPER_OPTIONS} value={paper} onChange={(name) => setPaper(name, isLandscape)} />
       <div>
         <Switch label="Landscape" isSelected={isLandscape} onChange={(isOn) => setPaper(paper ?? 'A4', isOn)} />
@@ -58,6 +70,13 @@ export function PageDialog({ onClose }: DialogProps): ReactElement {
           isSelected={style.cautionaryAccidentals ?? false}
           onChange={() => run('Toggle Cautionary Accidentals')}
         />
+        {part && (
+          <Switch
+            label="Cues after long rests"
+            isSelected={!part.noAutomaticCues}
+            onChange={() => run('Toggle Automatic Cues')}
+          />
+        )}
       </div>
       <div className="stack tight">
         {SETTINGS.map(({ setting, most, ...slider }) => (
@@ -71,6 +90,15 @@ export function PageDialog({ onClose }: DialogProps): ReactElement {
             onChangeEnd={() => (drag.current = undefined)}
           />
         ))}
+      </div>
+      <div className="row">
+        {part ? (
+          <Button isDisabled={!part.style && !part.breaks} onPress={() => run('Reset Part Layout')}>
+            Reset page and breaks
+          </Button>
+        ) : (
+          <Button onPress={() => run('Suit Page To Ensemble')}>Suit the size to the ensemble</Button>
+        )}
       </div>
       <Problem message={problem} />
     </Dialog>

@@ -1,5 +1,5 @@
 import { barView, endOf, gapAt, holds, isChord, isFull, isNotesLayer, locatedIn, refuse } from '@tutti/edits';
-import { barOf, isBefore, measureNumbers, measurePlace, type Measure, type Score } from '@tutti/score';
+import { barOf, isBefore, measureNumbers, measurePlace, startsPage, type Measure, type Score } from '@tutti/score';
 import { currentNoteOf, currentOf, focusOn, moveTo, placeOf, selectedRange } from '../../state/current';
 import { cursorIn, pastFullBar, type Cursor, type CursorPlace } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
@@ -61,7 +61,7 @@ function spanAround({ score, host }: Draft, index: number, unit: 'line' | 'page'
   const indexOf = (key: string): number => Math.min(measurePlace(measures, key), measures.length - 1);
   if (known) return [indexOf(known.first), indexOf(known.last)];
   const starts = (measure: Measure | undefined): boolean =>
-    unit === 'line' ? !!measure?.break : measure?.break === 'page';
+    unit === 'line' ? !!measure?.break : !!measure && startsPage(measure);
   let [first, last] = [index, index];
   while (first > 0 && !starts(measures[first])) first--;
   while (last < measures.length - 1 && !starts(measures[last + 1])) last++;

@@ -157,4 +157,11 @@ describe('the page', () => {
   });
 });
 
+test('the page is suited to the ensemble again, and a part loses its own', () => {
+  const editor = standard('{Set Paper; A3} {Set Style; staffSpaceMm; 3} {Suit Page To Ensemble}', QUARTET);
+  editor.run('Set Paper', { paper: 'A5', part: 'Violin I' });
+  expect(editor.state.score.parts[0].style).toMatchObject({ pageWidthMm: 148 });
+  expect(press(editor, '{Reset Part Layout}').state.score).toEqual(QUARTET);
+});
+
 testEveryCommandRan(STAFF_COMMANDS, LAYER_COMMANDS, PART_COMMANDS, SEGMENT_COMMANDS, PAGE_COMMANDS);

@@ -15,8 +15,10 @@ import type { Argument, Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import { choice, integer, optional, parsed, text, withDefault } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
+import { partArgument } from '../../table/score-arguments';
 import { parseLength } from '../../text/signatures';
 import { setAttributes } from '../common/edit-elements';
+import { partShownAlone, setBreak } from './part-layout';
 
 const count = withDefault(integer('Measures', 1, 10_000), 1);
 
@@ -98,13 +100,6 @@ const onFirst = (draft: Draft, change: Partial<MeasureAttributes>): Draft =>
 const onLast = (draft: Draft, change: Partial<MeasureAttributes>): Draft =>
   setAttributes(draft, measuresOf(draft)[1], change);
 
-function setBreak(draft: Draft, kind: MeasureAttributes['break']): Draft {
-  const next = measuresOf(draft)[1] + 1;
-  return draft.score.measures[next]
-    ? setAttributes(draft, next, { break: kind })
-    : refuse('There is no measure after this one.');
-}
-
 export const MEASURE_COMMANDS = [
   commandWith('Insert Measures', 'Puts empty measures in before this one.', { count }, (draft, values) =>
     insertBefore(draft, values.count),
@@ -171,8 +166,8 @@ export const MEASURE_COMMANDS = [
   }),
   commandWith(
     'Set Break',
-    'Starts a new line, page or section after this measure.',
-    { kind: withDefault(choice('Break', ['line', 'page', 'section', 'none']), 'line') },
-    (draft, { kind }) => setBreak(draft, kind === 'none' ? undefined : kind),
+    'Starts a new line or page after this measure, in the part if that is shown alone. A section is a movement, for all.',
+    { kind: withDefault(choice('Break', ['line', 'page', 'section', 'none']), 'line'), part: optional(partArgument()) },
+    (draft, { kind, part }) => setBreak(draft, kind === 'none' ? undefined : kind, part ?? partShownAlone(draft)),
   ),
 ];

@@ -1,7 +1,9 @@
-import { NO_CREDITS, STYLE_RANGES, type Credits, type Style, type StyleNumber } from '@tutti/score';
+import { DEFAULT_STYLE, NO_CREDITS, STYLE_RANGES, withSuitedStyle, type Credits, type StyleNumber } from '@tutti/score';
 import type { Draft } from '../../state/draft';
 import { choice, decimal, oneOf, optional, text, withDefault } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
+import { partArgument } from '../../table/score-arguments';
+import { partInHand, partShownAlone, setStyle, styleOf, withPartLayout } from './part-layout';
 
 export const PAPERS_MM = {
   A4: [210, 297],
@@ -9,6 +11,7 @@ export const PAPERS_MM = {
   A3: [297, 420],
   A5: [148, 210],
   B4: [250, 353],
+  B3: [353, 500],
   Legal: [215.9, 355.6],
   Tabloid: [279.4, 431.8],
 } as const;
@@ -18,11 +21,8 @@ const setCredit = (draft: Draft, field: keyof Credits, words: string): Draft => 
   score: { ...draft.score, credits: { ...draft.score.credits, [field]: words } },
 });
 
-const setStyle = (draft: Draft, change: Partial<Style>, gesture?: string): Draft => ({
-  ...draft,
-  gesture,
-  score: { ...draft.score, style: { ...draft.score.style, ...change } },
-});
+/** Never asked for. Without it, a setting is that of the part that is shown alone, or else the full score's. */
+const part = optional(partArgument());
 
 export const PAGE_COMMANDS = [
   commandWith(
@@ -44,9 +44,14 @@ export const PAGE_COMMANDS = [
       setting: choice('Setting', Object.keys(STYLE_RANGES) as StyleNumber[]),
       value: decimal('Value', 0, 10_000),
       drag: optional(text('A name for this drag')),
+      part,
     },
-    (draft, { setting, value, drag }) =>
-      setStyle(draft, { [setting]: decimal(setting, ...STYLE_RANGES[setting]).read(value, draft) }, drag),
+    (draft, { setting, value, drag, part: given }) => ({
+      ...setStyle(draft, given ?? partShownAlone(draft), {
+        [setting]: decimal(setting, ...STYLE_RANGES[setting]).read(value, draft),
+      }),
+      gesture: drag,
+    }),
   ),
   commandWith(
     'Set Paper',
@@ -54,16 +59,30 @@ export const PAGE_COMMANDS = [
     {
       paper: oneOf('Paper', PAPERS_MM),
       orientation: optional(choice('Orientation', ['portrait', 'landscape'])),
+      part,
     },
-    (draft, { paper: [short, long], orientation }) =>
+    (draft, { paper: [short, long], orientation, part: given }) =>
       setStyle(
         draft,
+        given ?? partShownAlone(draft),
         orientation === 'landscape'
           ? { pageWidthMm: long, pageHeightMm: short }
           : { pageWidthMm: short, pageHeightMm: long },
       ),
   ),
-  command('Toggle Empty Staves', 'Hides the staves that have only rests in a system, or shows them again.', (draft) =>
-    setStyle(draft, { hideEmptyStaves: !draft.score.style.hideEmptyStaves }),
+  command('Toggle Empty Staves', 'Hides the staves that have only rests in a system, or shows them again.', (draft) => {
+    const shown = partShownAlone(draft);
+    return setStyle(draft, shown, { hideEmptyStaves: !styleOf(draft, shown).hideEmptyStaves });
+  }),
+  command(
+    'Suit Page To Ensemble',
+    "Chooses the full score's staff size and paper by its staves, as for a new score.",
+    (draft) => {
+      const { pageWidthMm, pageHeightMm } = DEFAULT_STYLE;
+      return { ...draft, score: withSuitedStyle(setStyle(draft, undefined, { pageWidthMm, pageHeightMm }).score) };
+    },
+  ),
+  command('Reset Part Layout', "Takes away this part's own page settings and breaks.", (draft) =>
+    withPartLayout(draft, partInHand(draft), { style: undefined, breaks: undefined }),
   ),
 ];

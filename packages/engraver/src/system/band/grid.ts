@@ -51,12 +51,13 @@ export interface SystemGrid {
   readonly continues: boolean;
 }
 
-function forceOf({ slots, last }: Line, springs: Springs, room: number): number {
+/** A short last line is not stretched to the margin. It gets the force `before` of the line before it, or else its own. */
+function forceOf({ slots, last }: Line, springs: Springs, room: number, before: number | undefined): number {
   const rigid = slots.reduce(
     (sum, slot, index) => sum + openingWidth(slot, index) + slot.closingWidth,
     last.courtesyWidth,
   );
-  const natural = slots.reduce((most, { spacing }) => Math.max(most, spacing.force), 0);
+  const natural = before ?? slots.reduce((most, { spacing }) => Math.max(most, spacing.force), 0);
   const naturalWidth = widthsAt(springs, natural).reduce((sum, width) => sum + width, -rigid);
   const short = endsMovement(last) && naturalWidth + slots.length < FULL_ENOUGH * (room - rigid);
   return short ? natural : forceFor(springs, room);
@@ -111,10 +112,13 @@ function gridMeasure(
   };
 }
 
+/** The force that stretches a line to this room. */
+export const forceToFill = (line: Line, room: number): number => forceFor(springsOf(line, room), room);
+
 /** Solves the springs of a line for its width. */
-export function gridOf(line: Line, indent: number, width: number): SystemGrid {
+export function gridOf(line: Line, indent: number, width: number, forceBefore?: number): SystemGrid {
   const springs = springsOf(line, width - indent);
-  const widths = widthsAt(springs, forceOf(line, springs, width - indent));
+  const widths = widthsAt(springs, forceOf(line, springs, width - indent, forceBefore));
   let [x, spring] = [indent, 0];
   const measures = line.slots.map((slot, index) => {
     const [start, end] = [spring + 1, spring + 1 + slot.spacing.weights.length];

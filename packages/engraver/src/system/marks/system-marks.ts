@@ -19,6 +19,7 @@ import { paragraph, TEXT_STYLES } from '../../metrics/words';
 import { inkOf, type BandDrawing } from '../band/drawing';
 import { xAt, type GridMeasure } from '../band/grid';
 import { place, placeRow, Rows, type RowRule } from '../band/place';
+import { drawHeading } from './heading';
 
 export interface BandMeasureMark {
   /** The index of its measure in the system. */
@@ -32,7 +33,9 @@ export interface SystemMarks {
   readonly marks: readonly BandMeasureMark[];
   /** It is the top band, which has the endings and the measure number. */
   readonly top: boolean;
-  readonly number: number | undefined;
+  readonly number: string | undefined;
+  /** The title of the movement that the system starts. */
+  readonly heading: string | undefined;
 }
 
 /** Measure marks keep above the measure number, and near neighbours share a baseline. */
@@ -101,7 +104,7 @@ function endingPieces({ grid: { measures } }: BandDrawing): Piece[] {
 }
 
 /** The measure number, endings, repeat counts, and the marks of measures. */
-export function drawSystemMarks(drawing: BandDrawing, { marks, top, number }: SystemMarks): void {
+export function drawSystemMarks(drawing: BandDrawing, { marks, top, number, heading }: SystemMarks): void {
   const { grid, band, hidden } = drawing;
   const topStaff = Math.max(
     0,
@@ -110,7 +113,7 @@ export function drawSystemMarks(drawing: BandDrawing, { marks, top, number }: Sy
   if (number !== undefined) {
     place(
       inkOf(drawing, topStaff),
-      [textItem(`${number}`, grid.left, 0, TEXT_STYLES.measureNumber)],
+      [textItem(number, grid.left, 0, TEXT_STYLES.measureNumber)],
       ABOVE,
       NUMBER_CLEARANCE,
     );
@@ -153,4 +156,5 @@ export function drawSystemMarks(drawing: BandDrawing, { marks, top, number }: Sy
     );
   }
   rows.place(MARK_RULE);
+  if (heading) drawHeading(inkOf(drawing, topStaff), heading, grid.width);
 }

@@ -1,4 +1,4 @@
-import { NO_CREDITS, type Score } from '@tutti/score';
+import { NO_CREDITS, withSuitedStyle, type Score } from '@tutti/score';
 import { FormatError } from '../../common/format-error';
 import { checkLimit } from '../../common/limits';
 import type { OnProgress, Reader } from '../../common/reader';
@@ -110,7 +110,7 @@ function readMidi(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): S
 
   const { meter, signature: key } = builder.measures[0] as MeasureBuilder;
   const credits = { ...NO_CREDITS, title: recording.title, rights: recording.rights };
-  return { ...parts.score, credits, meter, key, measures: measuresOf(builder.measures) };
+  return withSuitedStyle({ ...parts.score, credits, meter, key, measures: measuresOf(builder.measures) });
 }
 
 export const MIDI_READER: Reader = { name: 'MIDI', extensions: ['mid', 'midi'], recognises: isMidi, read: readMidi };

@@ -1,4 +1,6 @@
 import { DEFAULT_STYLE, NO_CREDITS, STYLE_RANGES, type Credits, type Style, type StyleNumber } from '@tutti/score';
+import { lettersOf, saysTheSame, withOwnTitleFirst } from '../../assemble/credits';
+import { foreignStyle, usablePage } from '../../assemble/page';
 import type { Mutable } from '../../common/mutable';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberFrom, numberOf, textOf, type XmlNode } from '../../xml/node';
@@ -69,19 +71,21 @@ function printedCredits(root: XmlNode): Printed[] {
   });
 }
 
-const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-
 /** The credits that the file states, filled up from those that it only prints. */
 export function readCredits(root: XmlNode, warn: Warn): Credits {
-  const credits = statedCredits(root, warn);
+  const printed = printedCredits(root).sort((a, b) => b.fontSize - a.fontSize);
+  const largest = printed.find(({ role }) => role === 'title' || role === 'subtitle')?.text;
+  const isNumbered = Boolean(textOf(root, 'movement-number'));
+  const stated = statedCredits(root, warn);
+  const credits: Mutable<Credits> = isOwnFile(root) ? stated : withOwnTitleFirst(stated, largest, isNumbered);
   const isKept = (text: string): boolean =>
-    Object.values(credits).some((kept) => letters(kept).includes(letters(text)));
-  for (const { text, role } of printedCredits(root).sort((a, b) => b.fontSize - a.fontSize)) {
+    Object.values(credits).some((kept) => lettersOf(kept).includes(lettersOf(text)) || saysTheSame(kept, text));
+  for (const { text, role } of printed) {
     if (isKept(text)) continue;
     const free =
-      role === 'title' && credits.title && !letters(text).includes(letters(credits.title)) ? 'subtitle' : role;
+      role === 'title' && credits.title && !lettersOf(text).includes(lettersOf(credits.title)) ? 'subtitle' : role;
     // A printed credit that says more than the stated one, such as the composer's dates, takes its place.
-    if (free && letters(text).includes(letters(credits[free]))) credits[free] = text;
+    if (free && lettersOf(text).includes(lettersOf(credits[free]))) credits[free] = text;
     else warn('Further texts on the pages, besides title, subtitle, authors and rights, are left out');
   }
   return credits;
@@ -97,25 +101,27 @@ export const statesAllBeams = (root: XmlNode): boolean =>
     (each) => attribute(each, 'element') === 'beam' && attribute(each, 'type') === 'yes',
   );
 
-/** Paper with this many times the area of A4 was chosen for the music, and not by the writer's country. */
-const LARGE_PAPER = 1.15;
-
-/** The usual style, on the file's paper if that is large, as a conductor's score is. */
-function foreignStyle(defaults: XmlNode | undefined): Style {
+/** The page that a file states, as far as it is usable. Lengths are in tenths of a staff space. */
+function statedPage(defaults: XmlNode | undefined): Partial<Style> {
   const [scaling, page] = [child(defaults, 'scaling'), child(defaults, 'page-layout')];
   const tenthMm = (numberOf(scaling, 'millimeters') ?? NaN) / (numberOf(scaling, 'tenths') ?? NaN);
-  const size = (name: string): number => Math.round(tenthMm * (numberOf(page, name) ?? NaN));
-  const [pageWidthMm, pageHeightMm] = [size('page-width'), size('page-height')];
-  const within = (mm: number, [least, most]: readonly [number, number]): boolean => mm >= least && mm <= most;
-  const valid = within(pageWidthMm, STYLE_RANGES.pageWidthMm) && within(pageHeightMm, STYLE_RANGES.pageHeightMm);
-  const large = pageWidthMm * pageHeightMm >= LARGE_PAPER * DEFAULT_STYLE.pageWidthMm * DEFAULT_STYLE.pageHeightMm;
-  return valid && large ? { ...DEFAULT_STYLE, pageWidthMm, pageHeightMm } : DEFAULT_STYLE;
+  const size = (name: string, node = page): number => Math.round(tenthMm * (numberOf(node, name) ?? NaN));
+  const margin = (side: string): number => size(`${side}-margin`, child(page, 'page-margins'));
+  return usablePage({
+    staffSpaceMm: Math.round(1000 * tenthMm) / 100,
+    pageWidthMm: size('page-width'),
+    pageHeightMm: size('page-height'),
+    marginTopMm: margin('top'),
+    marginRightMm: margin('right'),
+    marginBottomMm: margin('bottom'),
+    marginLeftMm: margin('left'),
+  });
 }
 
-/** The page of one of Tutti's own files. Another program's staff size and margins suit only that program's spacing. */
-export function readStyle(root: XmlNode): Style {
+/** The page of one of Tutti's own files, or what `foreignStyle` takes of another program's. */
+export function readStyle(root: XmlNode, keepsBreaks = false): Style {
   const style: Mutable<Style> = { ...DEFAULT_STYLE };
-  if (!isOwnFile(root)) return foreignStyle(child(root, 'defaults'));
+  if (!isOwnFile(root)) return foreignStyle(statedPage(child(root, 'defaults')), keepsBreaks);
   for (const field of child(child(root, 'identification'), 'miscellaneous')?.children ?? []) {
     const name = attribute(field, 'name')?.replace(/^tutti-/, '') ?? '';
     const value = numberFrom(field.text);

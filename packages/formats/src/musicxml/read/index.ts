@@ -2,7 +2,7 @@ import type { Score } from '@tutti/score';
 import { assembleScore } from '../../assemble';
 import { FormatError } from '../../common/format-error';
 import { checkLimit } from '../../common/limits';
-import type { Reader } from '../../common/reader';
+import type { ReadChoices, Reader } from '../../common/reader';
 import type { WarningLog } from '../../common/warnings';
 import { ForeignFileError, foreignXml } from '../../input/foreign';
 import { reporting } from '../../input/progress';
@@ -83,14 +83,15 @@ class ScoreVisitor implements XmlVisitor {
   }
 }
 
-function readTexts(texts: Iterable<string>, log: WarningLog): Score {
+function readTexts(texts: Iterable<string>, log: WarningLog, { keepBreaks }: ReadChoices = {}): Score {
   const visitor = new ScoreVisitor(log);
   parseXml(texts, visitor);
   const { header, parts, partList } = visitor;
   if (!header || parts.length === 0) throw new FormatError('This MusicXML file has no music: it holds no measures.');
   const parsed = {
     credits: readCredits(header, log.at()),
-    style: readStyle(header),
+    style: readStyle(header, keepBreaks),
+    keepsBreaks: keepBreaks,
     parts,
     groups: partList.groups,
     statesAllBeams: statesAllBeams(header),
@@ -101,8 +102,8 @@ function readTexts(texts: Iterable<string>, log: WarningLog): Score {
   return assembleScore(parsed, log);
 }
 
-const readMusicXml = (chunks: Iterable<Uint8Array>, log: WarningLog): Score =>
-  readTexts(decodeText(chunks, log.at()), log);
+const readMusicXml = (chunks: Iterable<Uint8Array>, log: WarningLog, choices: ReadChoices): Score =>
+  readTexts(decodeText(chunks, log.at()), log, choices);
 
 function readOpening(chunks: Iterable<Uint8Array>, log: WarningLog): Score | undefined {
   const text = abridge(decodeText(chunks, log.at()));
@@ -113,7 +114,8 @@ export const MUSICXML_READER: Reader = {
   name: 'MusicXML',
   extensions: ['musicxml', 'xml'],
   recognises: (bytes) => startOfText(bytes).startsWith('<'),
-  read: (bytes, log, onProgress) => readMusicXml(reporting(chunksOf(bytes), bytes.length, onProgress), log),
+  read: (bytes, log, onProgress, choices) =>
+    readMusicXml(reporting(chunksOf(bytes), bytes.length, onProgress), log, choices),
   readOpening: (bytes, log) => readOpening(chunksOf(bytes), log),
 };
 
@@ -121,9 +123,9 @@ export const MXL_READER: Reader = {
   name: 'MusicXML',
   extensions: ['mxl'],
   recognises: isZip,
-  read: (bytes, log, onProgress) => {
+  read: (bytes, log, onProgress, choices) => {
     const entry = findScoreEntry(bytes);
-    return readMusicXml(reporting(unzipEntry(bytes, entry), entry.size, onProgress), log);
+    return readMusicXml(reporting(unzipEntry(bytes, entry), entry.size, onProgress), log, choices);
   },
   readOpening: (bytes, log) => readOpening(unzipEntry(bytes, findScoreEntry(bytes)), log),
 };

@@ -15,6 +15,7 @@ import { appended } from '../../common/lists';
 import type { Warn, WarningLog } from '../../common/warnings';
 import { attribute, child, markRead, numberOf, textOf, type XmlNode } from '../../xml/node';
 import { readMarkInMeasure } from '../kinds/marks';
+import { readMovement } from '../movement';
 import { staffFrom } from '../read-values';
 import { lengthOfTime, readAttributes } from './attributes';
 import { readBarline } from './barline';
@@ -84,8 +85,12 @@ class MeasureReader {
       case 'attributes':
         return void parsed.changes.push(...readAttributes(node, timed.onset, part, warn));
       case 'direction':
-      case 'sound':
-        return readDirection(node, this.#spot(timed), parsed, part.instruments);
+      case 'sound': {
+        const movement = readMovement(node);
+        if (movement === undefined) return readDirection(node, this.#spot(timed), parsed, part.instruments);
+        parsed.movement = movement;
+        return void markRead(node);
+      }
       case 'figured-bass':
         return this.#readFigures(timed);
       case 'barline':

@@ -2,6 +2,7 @@ import {
   contextsOf,
   measureNumbers,
   SOLO_SCORE,
+  startsPage,
   type Fraction,
   type Layer,
   type LayerId,
@@ -15,6 +16,7 @@ import type { Selection } from '../../common/writer';
 import { block, tag, xmlFile, type Xml } from '../../xml/write';
 import { CONTAINER_PATH } from '../container';
 import { yes } from '../write-values';
+import { writeMovement } from '../movement';
 import { openingAttributes } from './attributes';
 import { leftBarline, rightBarline } from './barlines';
 import { divisionsFor } from './divisions';
@@ -79,10 +81,11 @@ function writePart(plan: PartPlan, source: Source): Xml {
     const before = index > 0 ? context.stavesBefore : undefined;
     const newDivisions = divisions === source.divisions[index - 1] ? undefined : divisions;
     const content = [
-      measure.break && tag('print', false, { [measure.break === 'page' ? 'new-page' : 'new-system']: 'yes' }),
+      measure.break && tag('print', false, { [startsPage(measure) ? 'new-page' : 'new-system']: 'yes' }),
       leftBarline(measure),
       (before !== context.staves || newDivisions !== undefined) &&
         openingAttributes(plan, before, context.staves, newDivisions),
+      plan === plans[0] && writeMovement(measure, index),
       output.content,
       rightBarline(context, score.measures[index + 1], plan),
     ];
