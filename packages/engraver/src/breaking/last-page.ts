@@ -13,6 +13,8 @@ const LINES_TO_RESET = 7;
 const FEWEST_LINES_TO_FILL = 4;
 /** A last page that is this full is left as it is. */
 const FULL_ENOUGH = 0.7;
+/** A piece of one page is seen as a whole, so how it fills the page counts this many times as much. */
+const ONLY_PAGE_WEIGHT = 3;
 
 /** Demerits added to every line. Positive ones favour fewer lines, and negative ones more. */
 export const LINE_PRICES = [demeritsOf(1.3), demeritsOf(1.5), -demeritsOf(1.3), -demeritsOf(1.55), -demeritsOf(1.8)];
@@ -59,12 +61,13 @@ export function withFullLastPage(
     lines = [...(brokenPages[--start]?.lines ?? []), ...lines];
   const slots = lines.flatMap((line) => line.slots);
   const kept = brokenPages.slice(0, start);
+  const weight = brokenPages.length === 1 ? ONLY_PAGE_WEIGHT : 1;
   let best = { pages: brokenPages, demerits: Infinity };
   for (const candidate of [lines, ...breakers.map((breaker) => breaker.divide(slots))]) {
     const pages = new Breaker(pageCosts(room, true), pageLinesOf).divide(candidate);
     const demerits =
       candidate.reduce((sum, line) => sum + demeritsOfLine(line.slots, lineRoom), 0) +
-      pages.reduce((sum, page) => sum + demeritsOfPage(page.lines, room), 0);
+      pages.reduce((sum, page) => sum + weight * demeritsOfPage(page.lines, room), 0);
     const all = [...kept, ...pages];
     if (demerits < best.demerits && all.length <= brokenPages.length && !endsInLoneSystem(all))
       best = { pages: all, demerits };

@@ -17,7 +17,8 @@ export function writeMovement({ movementTitle = '', break: forced }: Measure, in
 }
 
 /** The title of the movement that a direction starts, which may be empty. Nothing for any other direction. */
-export const readMovement = (direction: XmlNode): string | undefined =>
-  attribute(direction, 'id')?.startsWith(ID_PREFIX)
-    ? (textOf(child(direction, 'direction-type'), 'words') ?? '')
-    : undefined;
+export function readMovement(direction: XmlNode): string | undefined {
+  if (!attribute(direction, 'id')?.startsWith(ID_PREFIX)) return undefined;
+  const type = child(direction, 'direction-type');
+  return child(type, 'other-direction') ? '' : (textOf(type, 'words') ?? '');
+}

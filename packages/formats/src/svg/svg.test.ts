@@ -41,7 +41,7 @@ test('a part is found by name or id, and has multi-measure rests', () => {
     parse(byName)
       .named('use')
       .map(({ href }) => href),
-  ).toEqual(['#cClef', '#timeSig4', '#timeSig4', '#timeSig4', '#timeSig0']);
+  ).toEqual(['#cClef', '#timeSig4', '#timeSig4', '#timeSig8', '#timeSig0']);
   expect(writeSvg(score, { part: score.parts[2].id })).toBe(byName);
 });
 
