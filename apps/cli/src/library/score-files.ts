@@ -15,7 +15,10 @@ export interface ReadResult {
 }
 
 /** Reads MusicXML (plain or zipped), MuseScore, ABC, MIDI, Gsharp or `.tutti`, which it knows by content. Throws for anything else. */
-export function readScore(bytes: Uint8Array, options: Pick<formats.ReadOptions, 'tune' | 'keepBreaks'> = {}): ReadResult {
+export function readScore(
+  bytes: Uint8Array,
+  options: Pick<formats.ReadOptions, 'tune' | 'keepBreaks'> = {},
+): ReadResult {
   if (!types.isUint8Array(bytes)) throw new TypeError("Give the file's bytes, as a Buffer or a Uint8Array.");
   if (isTuttiFile(bytes)) return { score: readTutti(bytes).score, warnings: [] };
   const { score, warnings } = formats.readScore(bytes, { tune: options.tune, keepBreaks: options.keepBreaks });

@@ -76,7 +76,9 @@ export async function openFile(file: File, choices: Omit<ReadOptions, 'onProgres
     await preview?.yieldToEditor();
     reportWarnings(converted.warnings);
     if (converted.hasDroppedBreaks) {
-      const actions = [{ label: 'Open with its breaks', run: () => void openFile(file, { ...choices, keepBreaks: true }) }];
+      const actions = [
+        { label: 'Open with its breaks', run: () => void openFile(file, { ...choices, keepBreaks: true }) },
+      ];
       notify({ message: "The file's line and page breaks gave way to Tutti's own.", actions });
     }
   } catch (error) {

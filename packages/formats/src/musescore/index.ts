@@ -1,6 +1,6 @@
 import type { Score } from '@tutti/score';
 import { assembleScore } from '../assemble';
-import type { OnProgress, Reader } from '../common/reader';
+import type { OnProgress, ReadChoices, Reader } from '../common/reader';
 import type { WarningLog } from '../common/warnings';
 import { reporting } from '../input/progress';
 import { chunksOf, decodeText, startOfText } from '../input/text';
@@ -32,13 +32,13 @@ function readStyleFile(zip: Uint8Array, visitor: ScoreVisitor): void {
   );
 }
 
-function read(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): Score {
+function read(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress, { keepBreaks }: ReadChoices): Score {
   const visitor = new ScoreVisitor(log);
   const entry = scoreEntryOf(bytes);
   if (entry) readStyleFile(bytes, visitor);
   const chunks = reporting(entry ? unzipEntry(bytes, entry) : chunksOf(bytes), entry?.size ?? bytes.length, onProgress);
   parseXml(decodeText(chunks, log.at()), visitor);
-  return assembleScore(visitor.finish(), log);
+  return assembleScore(visitor.finish(keepBreaks), log);
 }
 
 /** The first tag that is no declaration or comment. */

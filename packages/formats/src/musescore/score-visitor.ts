@@ -1,4 +1,5 @@
-import { DEFAULT_STYLE, toNumber } from '@tutti/score';
+import { toNumber } from '@tutti/score';
+import { foreignStyle } from '../assemble/page';
 import type { ParsedMeasure, ParsedScore } from '../assemble/parsed';
 import { FormatError } from '../common/format-error';
 import { checkLimit } from '../common/limits';
@@ -14,6 +15,7 @@ import { contentOf, startMeasure, writeOutRepeats } from './staff';
 import type { FileState, StaffState } from './state';
 import { RICH_TEXTS } from './text';
 import { integerOf, isOff, isOn, leftOut } from './values';
+import { statedPage } from './page';
 
 const OLDEST_VERSION = 2;
 const NEWEST_VERSION = 4.7;
@@ -142,7 +144,7 @@ export class ScoreVisitor implements XmlVisitor {
   }
 
   /** What the file holds, once all of it is read. */
-  finish(): ParsedScore {
+  finish(keepsBreaks = false): ParsedScore {
     const warn = this.log.at();
     const staves = this.#staves.filter((staff) => staff !== undefined);
     if (this.#names.length === 0) throw new FormatError('This MuseScore file has no music: it holds no measures.');
@@ -152,7 +154,11 @@ export class ScoreVisitor implements XmlVisitor {
     if (textOf(this.#style, 'swingUnit')) warn(leftOut('swing'));
     return {
       credits: readCredits(this.#openingTexts, this.#properties, warn),
-      style: { ...DEFAULT_STYLE, ...(isOn(this.#style, 'hideEmptyStaves') && { hideEmptyStaves: true }) },
+      keepsBreaks,
+      style: {
+        ...foreignStyle(statedPage(this.#style), keepsBreaks),
+        ...(isOn(this.#style, 'hideEmptyStaves') && { hideEmptyStaves: true }),
+      },
       parts: [...new Set(staves.map(({ part }) => part.parsed))],
       groups: readGroups(this.#staves),
       statesAllBeams: true,
