@@ -20,5 +20,5 @@ export function writeMovement({ movementTitle = '', break: forced }: Measure, in
 export function readMovement(direction: XmlNode): string | undefined {
   if (!attribute(direction, 'id')?.startsWith(ID_PREFIX)) return undefined;
   const type = child(direction, 'direction-type');
-  return child(type, 'other-direction') ? '' : (textOf(type, 'words') ?? '');
+  return attribute(child(type, 'other-direction'), 'print-object') === 'no' ? '' : (textOf(type, 'words') ?? '');
 }
