@@ -1,5 +1,5 @@
 import { boxOf, outlineOf } from '../../display/box';
-import type { DisplayItem, GlyphItem } from '../../display/item';
+import { pathItem, type DisplayItem, type GlyphItem } from '../../display/item';
 import { slabsOf, type Box } from '../../font/glyphs';
 import { clamp } from '../../metrics/side';
 import { pointsAlong, type Arch } from './curve';
@@ -74,8 +74,9 @@ const lowered = ({ left, top, right, bottom }: Box, dy: number): Box => ({
 function mayLieBetween(item: DisplayItem, left: number, right: number): boolean {
   if (item.kind === 'glyph') return item.x > left - GLYPH_REACH && item.x < right + GLYPH_REACH;
   if (item.kind === 'line') return Math.max(item.x1, item.x2) > left && Math.min(item.x1, item.x2) < right;
-  if (item.kind === 'text' || !item.curved) return true;
-  return (item.points[0] as number) < right + GLYPH_REACH && (item.points[6] as number) > left - GLYPH_REACH;
+  if (item.kind === 'text') return true;
+  const { points, curved } = item;
+  return (points[0] as number) < right + GLYPH_REACH && (points[curved ? 6 : 2] as number) > left - GLYPH_REACH;
 }
 
 /** The items between two x as obstacles, moved down by `dy`. Staff lines and ledger lines are none. */
@@ -118,7 +119,12 @@ function runsThrough(points: readonly number[], box: Box): boolean {
 /** Those of some obstacles that an arch runs through. */
 export function struckBy(arch: Arch, obstacles: readonly Obstacle[]): Obstacle[] {
   const points = pointsAlong(arch);
-  return obstacles.filter((each) => runsThrough(points, each) && each.boxes.some((box) => runsThrough(points, box)));
+  const { left, top, right, bottom } = boxOf(pathItem(points, false));
+  const isNear = (box: Box): boolean =>
+    Math.max(box.left - right, left - box.right, box.top - bottom, top - box.bottom) < GRAZING;
+  return obstacles.filter(
+    (each) => isNear(each) && runsThrough(points, each) && each.boxes.some((box) => runsThrough(points, box)),
+  );
 }
 
 export const costOfStrikes = (struck: readonly Obstacle[]): number =>

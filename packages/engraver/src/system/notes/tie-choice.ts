@@ -83,6 +83,7 @@ export function bestTie(candidates: readonly TieCandidate[], obstacles: readonly
   };
   for (const { arch: whole, cost } of candidates) {
     for (const factor of HEIGHT_FACTORS) {
+      if (best.cost <= cost) break;
       let usual: Arch | undefined = whole;
       while (usual) {
         const width = usual.x2 - usual.x1;
@@ -90,7 +91,6 @@ export function bestTie(candidates: readonly TieCandidate[], obstacles: readonly
         const changes =
           COSTS.shortening * (whole.x2 - whole.x1 - width) + COSTS.height * Math.abs(height - usual.height);
         const struck = attempt({ ...usual, height }, cost + changes);
-        if (best.cost === 0) break;
         usual = shortened(usual, struck);
       }
     }

@@ -116,7 +116,11 @@ function drawTie(
     return;
   }
   const ink = inkOf(drawing, first);
-  const obstacles = obstaclesIn(ink.items, arch.x1 - HALF_TIE, arch.x2 + HALF_TIE);
+  const obstacles = obstaclesIn(
+    ink.items.filter(({ kind }) => kind === 'glyph' || kind === 'text'),
+    arch.x1 - HALF_TIE,
+    arch.x2 + HALF_TIE,
+  );
   for (const part of bestTie(candidates, obstacles)) for (const item of archItems(part, source)) ink.add(item);
 }
 
