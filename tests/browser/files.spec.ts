@@ -110,3 +110,16 @@ test('printing gives the pages and nothing else', async ({ musician }) => {
   await expect(ann.page.locator('.printout').getByText('Air').first()).toBeVisible();
   expect(`${await ann.page.pdf({ preferCSSPageSize: true })}`.match(/\/Type \/Page\b/g)).toHaveLength(2);
 });
+
+test('pasted ABC of two tunes lets the user choose one', async ({ musician }) => {
+  const ann = await musician('Ann');
+  await ann.page.request.post('/api/users', { data: { name: ann.name } });
+  await ann.page.goto('/');
+  await ann.page.getByRole('button', { name: 'Paste ABC' }).click();
+  await ann.page.getByRole('textbox', { name: /ABC/ }).fill('X:1\nT:Reel\nK:D\nDF|\n\nX:2\nT:Jig\nK:G\nGAF|');
+  await ann.page.getByRole('button', { name: 'Open', exact: true }).click();
+  await ann.page.getByRole('option', { name: '2. Jig' }).click();
+  await ann.drawn();
+  await expect(ann.page.getByRole('heading', { level: 1 })).toHaveText('Jig');
+  expect(Object.values(await ann.notes())).toEqual([expect.stringMatching(/^G4 A4 F.4$/)]);
+});

@@ -3,7 +3,9 @@ import { FormatError, readScore, writeScore } from '@tutti/formats';
 import { sameValue } from '@tutti/score';
 import { Random } from '@tutti/score/testing';
 import { expect, it } from 'vitest';
+import { SAMPLE as ABC } from '../../packages/formats/src/abc/testing';
 import { SAMPLE as GSHARP } from '../../packages/formats/src/gsharp/testing';
+import { VERSION_2, VERSION_4, zipped } from '../../packages/formats/src/musescore/testing';
 import { everyNotation } from './every-notation';
 
 const TRIES = Number(process.env.TRIES ?? 100);
@@ -45,7 +47,12 @@ const damageMeaning = (values: RegExp, elements: RegExp) => (bytes: Uint8Array, 
 };
 
 const musicxml = () => writeScore(everyNotation(), 'musicxml');
-const gsharp = async () => new TextEncoder().encode(GSHARP);
+const encoded = (text: string) => async () => new TextEncoder().encode(text);
+const gsharp = encoded(GSHARP);
+const damageMuseScore = damageMeaning(
+  /(?<=>)[^<>\n]+(?=<)|(?<=(?:type|id|len|span)=")[^"]*/g,
+  /<(\w+)>[^<]*<\/\1>|<[^<>]*\/>|<(Note|Rest|Spanner|Tuplet|location)\b.*?<\/\2>/g,
+);
 
 it.each([
   ['MusicXML with damaged bytes', musicxml, damageBytes],
@@ -60,6 +67,12 @@ it.each([
   ['a damaged zip', () => writeScore(everyNotation(), 'mxl'), damageBytes],
   ['Gsharp with damaged bytes', gsharp, damageBytes],
   ['Gsharp that makes no sense', gsharp, damageMeaning(/(?<= )(\d+|:[A-Z]+|#\d#)(?= )/g, /\[[^[\]]*\](?=\s*[[)])/g)],
+  ['MuseScore with damaged bytes', encoded(VERSION_4), damageBytes],
+  ['a damaged MuseScore zip', async () => zipped(VERSION_4), damageBytes],
+  ['MuseScore 2 that makes no sense', encoded(VERSION_2), damageMuseScore],
+  ['MuseScore 4 that makes no sense', encoded(VERSION_4), damageMuseScore],
+  ['ABC with damaged bytes', encoded(ABC), damageBytes],
+  ['ABC that makes no sense', encoded(ABC), damageMeaning(/\d+/g, /[^\w\s]|[A-Ga-gz]/g)],
 ])('%s gives a score that can be stored and written, or a one-line refusal', async (_, make, damage) => {
   const bytes = await make();
   for (let seed = 0; seed < TRIES; seed++) {

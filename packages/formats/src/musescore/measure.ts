@@ -163,7 +163,8 @@ export class MeasureReader {
     if (!instrument) return true;
     const transposition = readTransposition(instrument);
     checkLimit('symbolsInMeasure', part.transpositions.push({ ...this.#place, transposition }));
-    this.#change({ kind: 'transposition', transposition, instrument: readInstrument(instrument, warn) }, undefined);
+    this.#change({ kind: 'transposition', transposition }, undefined);
+    (this.measure.parsed.instruments ??= []).push({ onset: this.#onset, instrument: readInstrument(instrument, warn) });
     this.#addWords(node);
     return true;
   }

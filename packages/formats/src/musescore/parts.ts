@@ -73,6 +73,7 @@ function blankPart(node: XmlNode, id: string, warn: Warn): PartState {
       unlabelled: !name,
       instrumentName: textOf(instrument, 'trackName'),
       program: programOf(instrument),
+      sound: textOf(instrument, 'instrumentId'),
       drums: new Map([...drums.keys()].map((key) => [`${key}`, key])),
     },
     measures: [],
