@@ -21,6 +21,7 @@ import { descriptionOfMark } from './commands/marks/mark-kinds';
 import { descriptionOfMeasureMark } from './commands/marks/measure-mark-kinds';
 import { describeSpanner } from './commands/marks/spanner-kinds';
 import { resolveCursor, type Cursor } from './state/cursor';
+import { filterName } from './state/filter';
 import type { Host } from './state/host';
 import { resolveItem, type FoundItem, type Item, type Sign } from './state/item';
 import { resolveRange, type Selection } from './state/selection';
@@ -37,7 +38,7 @@ export function describeElement(element: Element): string {
   if (element.kind === 'clef') return `${element.clef.sign} clef`;
   if (element.kind === 'key') return `key of ${keyName(element.key)}`;
   if (element.kind === 'meter') return `time signature ${element.meter.beats}/${element.meter.unit}`;
-  if (!isTimed(element)) return 'change of transposition';
+  if (!isTimed(element)) return element.instrument ? `change to ${element.instrument.name}` : 'change of transposition';
   if (element.kind === 'syllable') return `syllable "${element.text}"`;
   const notes = element.kind === 'cluster' ? element.notes : [];
   const value = element.kind === 'rest' && element.wholeBar ? 'whole-bar' : valueName(element);
@@ -139,8 +140,10 @@ export function describePlace(
   if (range) {
     const { from, to, layers } = range;
     const who = layers.length > 1 ? `${layers.length} layers` : layerName(score, from.layer.id);
-    return `${who}, selected from ${timeName(score, from, from.onset)} to ${timeName(score, to, to.onset)}`;
+    const without = selection.leftOut ? `, without ${filterName(selection.leftOut)}` : '';
+    return `${who}, selected from ${timeName(score, from, from.onset)} to ${timeName(score, to, to.onset)}${without}`;
   }
+  if (selection?.kind === 'item' && selection.others) return `${selection.others.length + 1} items selected`;
   const item = selection?.kind === 'item' ? selection.item : current;
   const described = item && describeItem(score, item, host);
   const place = resolveCursor(score, cursor);

@@ -11,6 +11,7 @@ export { pressKeys, runKeys } from './script';
 export type { EditorState } from './snapshot';
 export { resolveCursor, type Cursor, type CursorPlace } from './state/cursor';
 export type { Argument, Category, Choice, Command, CommandTable } from './state/draft';
+export { FILTER_KINDS, type FilterKind } from './state/filter';
 export type { Help, InputState, Typing } from './state/edit-state';
 export type {
   Audition,

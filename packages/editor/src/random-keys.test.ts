@@ -30,6 +30,20 @@ function click(editor, random) {
   });
 }
 
+/** Clicks with Ctrl on a note, a rest or one of its marks. */
+function pickItem(editor, random) {
+  const { key: measure, bars } = random.pick(editor.state.score.measures);
+  if (bars.length === 0) return;
+  const { layer, elements } = random.pick(bars);
+  const { id: element, marks = [], notes = [] } = random.pick(elements);
+  const item = random.pick([
+    { kind: 'element' },
+    ...notes.map(({ id }) => ({ kind: 'element', note: id })),
+    ...marks.map(({ id }) => ({ kind: 'mark', mark: id })),
+  ]);
+  editor.run('Toggle Item Selected', { item: { ...item, layer, measure, element } });
+}
+
 function answer(editor, random) {
   const { choices, type } = editor.state.minibuffer;
   const fitting = choices.filter(({ text }) => type !== 'command' || !CHANGES_KEYS.test(text));
@@ -46,6 +60,7 @@ function act(editor, random) {
   else if (random.chance(0.3)) editor.press(random.pick([...'abcdefg']));
   else if (random.chance(0.2)) editor.press('M-x');
   else if (random.chance(0.08)) click(editor, random);
+  else if (random.chance(0.08)) pickItem(editor, random);
   else for (const key of random.pick([...keymapOf(preferences).bindings.keys()]).split(' ')) editor.press(key);
   const { state } = editor;
   describePlace(state.score, state);
@@ -84,7 +99,8 @@ describe.each(['standard', 'gsharp'])('random keys in the %s keymap', (keymap) =
 
 test.each(SEEDS)('the standard keys never leave a bar too short or too long (seed %i)', (seed) => {
   const keys = [
-    ...'cdefgCE0034567.tqwr/sj',
+    ...'cdefgCE0034567.tqwr/sjI',
+    ...['S-Delete', 'C-A', 'm 1', 'm 2', 'm s', 'm e', 'm r'],
     ...'C-3 C-5 Left Left Right Home S-Left S-Right S-Down Delete Backspace C-c C-x C-v M-Down M-Up Up C-z ESC'.split(
       ' ',
     ),
@@ -95,7 +111,7 @@ test.each(SEEDS)('the standard keys never leave a bar too short or too long (see
   });
   for (let step = 0; step < 1500; step++) {
     const key = random.pick(keys);
-    editor.press(key);
+    for (const each of key.split(' ')) editor.press(each);
     const wrong = contextsOf(editor.state.score).flatMap(({ bars, length }) =>
       bars.filter(({ end }) => !sameValue(end, length)),
     );

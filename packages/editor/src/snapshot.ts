@@ -1,10 +1,11 @@
 import { addressOf } from '@tutti/edits';
-import { findLayer, findStaff, type Score, type StaffId } from '@tutti/score';
+import { findLayer, findStaff, NONE, type NoteValue, type Score, type StaffId } from '@tutti/score';
 import type { KeymapName } from './keys/keymap-name';
 import type { Minibuffer } from './minibuffer/minibuffer';
-import { currentNoteOf, currentOf, staffOf } from './state/current';
+import { currentNoteOf, currentOf, nextValueOf, selectedItems, staffOf } from './state/current';
 import { pastFullBar, resolveCursor, type Cursor } from './state/cursor';
 import { keepsMeter, type EditState, type Help, type InputState, type Typing } from './state/edit-state';
+import type { FilterKind } from './state/filter';
 import { resolveItem, type Item } from './state/item';
 import type { Preferences } from './state/preferences';
 import type { Selection } from './state/selection';
@@ -22,6 +23,11 @@ export interface EditorState {
   readonly current?: Extract<Item, { kind: 'element' }>;
   readonly selection?: Selection;
   readonly input: InputState;
+  /** The value that a letter typed now would enter: that of the selected note, or else of the input state. */
+  readonly nextValue: NoteValue;
+  readonly isInserting: boolean;
+  /** What ranges do not include. */
+  readonly leftOut: readonly FilterKind[];
   readonly typing?: Typing;
   readonly minibuffer?: Minibuffer;
   /** The keys of an unfinished sequence, or "". */
@@ -39,13 +45,15 @@ export interface EditorState {
 
 /** The state in a later score: cursors follow their elements, and what is gone is let go of. */
 export function followScore(state: EditState, score: Score): EditState {
-  const { cursor, mark, item, typing } = state;
+  const { cursor, mark, typing } = state;
+  const items = selectedItems(state).filter((item) => resolveItem(score, item));
   const canType = typing && findLayer(score, typing.layer) && findStaff(score, typing.staff);
   return {
     ...state,
     cursor: resolveCursor(score, cursor)?.cursor ?? cursor,
     mark: mark && resolveCursor(score, mark)?.cursor,
-    item: item && resolveItem(score, item) && item,
+    item: items.at(-1),
+    others: items.length > 1 ? items.slice(0, -1) : undefined,
     typing: canType && typing,
   };
 }
@@ -53,20 +61,23 @@ export function followScore(state: EditState, score: Score): EditState {
 type Shown = Omit<EditorState, 'minibuffer' | 'pendingKeys' | 'message' | 'canUndo' | 'canRedo'>;
 
 export function showState(state: EditState, score: Score): Shown {
-  const { cursor, mark, region, item, input, typing, help, preferences } = state;
+  const { cursor, mark, region, item, others, input, typing, help, preferences, leftOut } = state;
   const place = resolveCursor(score, cursor);
   const situation = { ...state, score };
   const current = place && currentOf(situation);
   const note = current?.element.kind === 'cluster' ? currentNoteOf(state, current.element)?.id : undefined;
-  const range = region && mark && { kind: 'range' as const, anchor: mark, head: cursor };
+  const range = region && mark && { kind: 'range' as const, anchor: mark, head: cursor, ...(leftOut && { leftOut }) };
   return {
     score,
     cursor,
     caret: place && keepsMeter(state) && !range ? pastFullBar(score, place) : cursor,
     staff: place && staffOf(situation),
     current: current && { kind: 'element', ...addressOf(current), note },
-    selection: range ?? (item && { kind: 'item', item }),
+    selection: range ?? (item && { kind: 'item', item, ...(others && { others }) }),
     input,
+    nextValue: place ? nextValueOf(situation) : input,
+    isInserting: keepsMeter(state) && state.inserts === true,
+    leftOut: leftOut ?? NONE,
     typing,
     help,
     isRecording: state.recording !== undefined,

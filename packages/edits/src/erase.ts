@@ -14,6 +14,7 @@ import {
   type Element,
   type IdSource,
   type LayerId,
+  type Mark,
   type Score,
   type Spanner,
   type Writing,
@@ -63,9 +64,14 @@ function tidyRests(
 }
 
 /** Takes away the spanners that lose both ends with these elements, and those between two notes that lose one. */
-export function withoutSpannersAt(score: Score, erased: readonly Located[]): Score {
+export function withoutSpannersAt(
+  score: Score,
+  erased: readonly Located[],
+  keeps: (spanner: Spanner) => boolean = () => false,
+): Score {
   const ids = new Set(erased.map(({ bar, element }) => `${bar.address.layer}/${element.id}`));
   const goes = (spanner: Spanner): boolean => {
+    if (keeps(spanner)) return false;
     const [starts, ends] = [spanner.from, spanner.to].map(({ layer, element }) => ids.has(`${layer}/${element}`));
     return joinsNotes(spanner) ? Boolean(starts || ends) : Boolean(starts && ends);
   };
@@ -78,15 +84,25 @@ export function withoutSpannersAt(score: Score, erased: readonly Located[]): Sco
   );
 }
 
+interface Clearing {
+  /** Notes leave their dynamics, chord symbols and the like. */
+  readonly keepsMarks: boolean;
+  readonly keepsTuplets: boolean;
+  /** What is not to be erased at all. A mark that belongs to its note goes with it even so. */
+  readonly sparesMark?: (mark: Mark) => boolean;
+  readonly sparesSpanner?: (spanner: Spanner) => boolean;
+}
+
+function cleared(element: Element, { keepsMarks, sparesMark }: Clearing): Element | undefined {
+  const quiet = silenced(element, keepsMarks);
+  if (!sparesMark || quiet?.kind !== 'rest' || !isTimed(element)) return quiet;
+  return { ...quiet, marks: element.marks.filter((mark) => outlivesNote(mark) && sparesMark(mark)) };
+}
+
 /** Turns elements into as few rests as the meter allows. */
-export function clearToRests(
-  score: Score,
-  targets: readonly Located[],
-  newId: IdSource,
-  options: { keepsMarks: boolean; keepsTuplets: boolean },
-): Score {
-  const quiet = replaceElements(withoutSpannersAt(score, targets), targets, (element) =>
-    silenced(element, options.keepsMarks),
+export function clearToRests(score: Score, targets: readonly Located[], newId: IdSource, options: Clearing): Score {
+  const quiet = replaceElements(withoutSpannersAt(score, targets, options.sparesSpanner), targets, (element) =>
+    cleared(element, options),
   );
   const touched = new Map<number, Set<LayerId>>();
   for (const { bar } of targets) {

@@ -76,5 +76,19 @@ export function withMeasuresBefore(score: Score, index: number, count: number): 
     tuning: undefined,
     startsSegment: undefined,
   });
-  return withAttributes(insertMeasures(bare, index, count), index, { meter, signature, tuning, startsSegment });
+  const grown = withAttributes(insertMeasures(bare, index, count), index, { meter, signature, tuning, startsSegment });
+  // Staves' own keys and meters stay together with the measure's, and their clefs with them.
+  const { changes, measure: old } = contextAt(score, index);
+  const opening = changes.filter(
+    ({ layer, element, onset }) => onset.n === 0 && barOf(old, layer)?.elements.includes(element),
+  );
+  if (!meter && !signature && !opening.some(({ element }) => ['key', 'meter'].includes(element.kind))) return grown;
+  return mapMeasures(grown, index, index + count, (measure, at) =>
+    opening.reduce((next, { layer, element }) => {
+      const elements = barOf(next, layer)?.elements ?? NONE;
+      if (at === index) return withBar(next, layer, 'body', [...elements, element]);
+      if (!elements.includes(element)) return next;
+      return withBar(next, layer, 'body', elements.toSpliced(elements.indexOf(element), 1));
+    }, measure),
+  );
 }

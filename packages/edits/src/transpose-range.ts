@@ -49,10 +49,10 @@ function coversMeasures(score: Score, { from, to, layers }: ScoreRange): boolean
 }
 
 /** Moves a range by an interval. Keys move too if it holds whole measures of every layer. */
-export function transposeRange(score: Score, range: ScoreRange, wanted: Interval): Score {
+export function transposeRange(score: Score, range: ScoreRange, wanted: Interval, movesKeys = true): Score {
   const { from, layers } = range;
   const isOctaves = wanted.steps * 12 === wanted.semitones * 7;
-  const withKeys = !isOctaves && coversMeasures(score, range);
+  const withKeys = movesKeys && !isOctaves && coversMeasures(score, range);
   const by = withKeys ? simplest(wanted, from.context.key) : wanted;
   const targets = layers.flatMap((layer) => elementsInRange(score, range, layer));
   const moved = replaceElements(score, targets, (element) => transposeElement(element, by, withKeys));

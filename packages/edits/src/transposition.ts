@@ -17,7 +17,7 @@ import {
 } from '@tutti/score';
 import { checkedPitch, LARGEST_ALTER, spellInKey } from './spelling';
 
-function movePitch(from: SpelledPitch, by: Interval): SpelledPitch {
+export function movePitch(from: SpelledPitch, by: Interval): SpelledPitch {
   const moved = transposePitch(from, by);
   checkedPitch(moved.pitch);
   return Math.abs(moved.alter) > LARGEST_ALTER ? spellInKey(midiKeyOf(moved), C_MAJOR) : moved;

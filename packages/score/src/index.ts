@@ -32,6 +32,7 @@ export * from './note-values';
 export * from './operation';
 export * from './order-key';
 export * from './page-size';
+export * from './out-of-range';
 export * from './part-layout';
 export * from './pickup';
 export * from './pitch';

@@ -1,4 +1,5 @@
 import { CLEFS, type Clef } from './clef';
+import type { Instrument } from './instrument';
 import type { Interval } from './pitch';
 
 export type Family = 'woodwind' | 'brass' | 'percussion' | 'keyboard' | 'plucked' | 'voice' | 'strings';
@@ -113,3 +114,10 @@ export const INSTRUMENT_TYPES: readonly InstrumentType[] = Object.entries(FAMILI
 
 export const findInstrumentType = (name: string): InstrumentType | undefined =>
   INSTRUMENT_TYPES.find((type) => type.name.toLowerCase() === name.toLowerCase());
+
+/** How a layer sounds that an instrument plays. */
+export const soundOf = ({ name, program, range }: InstrumentType): Instrument => ({
+  name,
+  program,
+  percussion: range ? undefined : true,
+});

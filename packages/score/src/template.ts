@@ -1,6 +1,6 @@
 import { NONE } from './equality';
 import { countingIds, type IdSource } from './id';
-import { findInstrumentType, type Family, type InstrumentType } from './instruments';
+import { findInstrumentType, soundOf, type Family, type InstrumentType } from './instruments';
 import { C_MAJOR } from './key';
 import { layer } from './layer';
 import { emptyMeasure } from './measure';
@@ -45,7 +45,7 @@ export function addPart(score: Score, type: InstrumentType, newId: IdSource, num
     name: freeName(numbered(type.name), score.parts),
     abbreviation: numbered(type.abbreviation),
   };
-  const instrument = { name: type.name, program: type.program, percussion: type.range ? undefined : true };
+  const instrument = soundOf(type);
   const staves = [...score.staves];
   const layers = [...score.layers];
   type.clefs.forEach((clef, index) => {

@@ -1,4 +1,13 @@
-import { CLIPBOARD, PITCH, MEASURES, VOICES, COLLABORATION_ITEMS } from '../editor/pane/context-menus';
+import {
+  CLIPBOARD,
+  COLLABORATION_ITEMS,
+  FILTER,
+  MEASURES,
+  PITCH,
+  PLACING,
+  SELECT,
+  VOICES,
+} from '../editor/pane/context-menus';
 import { menu, SEPARATOR, asking, type MenuOfEntries } from '../open-score/menu-entry';
 
 const FILE = menu(
@@ -30,11 +39,16 @@ const EDIT = menu(
   'Redo',
   SEPARATOR,
   ...CLIPBOARD,
-  'Select All',
   ['Repeat', 'Repeat Selection'],
+  ['Insert mode', 'Toggle Insert Mode'],
+  SEPARATOR,
+  'Select All',
+  SELECT,
+  FILTER,
   SEPARATOR,
   PITCH,
   'Flip',
+  ...PLACING,
   'Remove Marks',
   SEPARATOR,
   menu(
@@ -51,6 +65,7 @@ const SCORE = menu(
   'Score',
   ['Title and credits…', 'Edit Credits'],
   ['Instruments…', 'Edit Parts'],
+  ['Change instrument from here…', 'Change Instrument Here'],
   ['Page and spacing…', 'Page Settings'],
   SEPARATOR,
   ['Key…', 'Set Key'],

@@ -10,5 +10,6 @@ export const COLORS = {
   playhead: '#0a9d58c0',
   overFull: '#e5484d1f',
   underFull: '#f5a6231c',
+  outOfRange: '#d92d20',
   faultSign: '#a04a00',
 } as const;

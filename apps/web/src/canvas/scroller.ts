@@ -1,6 +1,6 @@
 import { stopOnAbort } from '../store';
 import { landmarkIn, yOfLandmark, type Landmark } from './scroll-anchor';
-import { Sheet, type Rect, type Point } from './sheet';
+import type { Point, Rect, Sheet } from './sheet';
 
 /** The room that is left between something revealed and the edge of the window. */
 const REVEAL_MARGIN_PIXELS = 48;
@@ -73,15 +73,14 @@ export class Scroller {
     const landmark = landmarkIn(old, viewport, followsWork ? working() : undefined);
     const [before, after] = [old, sheet].map((each) => landmark && yOfLandmark(each, landmark));
     const fixed = zoomCentre ? centre.y : (before ?? viewport.y);
-    const moved = (after ?? 0) + (fixed - (before ?? old.slack)) * growth;
-    const top = Math.round(moved - (fixed - viewport.y));
-    // A measure that moves up a line can only stay still at the top of the score if room is made above it.
-    const slack = isEdit ? Math.max(0, -top) : 0;
-    const fitted = slack > 0 ? new Sheet(sheet.layout, sheet.scale, viewport.width, slack) : sheet;
-    this.fitContent(fitted, isEdit ? top + viewport.height : 0);
+    const moved = (after ?? 0) + (fixed - (before ?? 0)) * growth;
+    const wanted = Math.round(moved - (fixed - viewport.y));
+    // Near the top, a measure that moves up a line cannot be kept still. The page then stays instead.
+    const top = isEdit && wanted < 0 ? viewport.y : wanted;
+    this.fitContent(sheet, isEdit ? top + viewport.height : 0);
     const left = sheet.width / 2 + (centre.x - old.width / 2) * growth - (centre.x - viewport.x);
-    if (top + slack !== viewport.y || Math.round(left) !== viewport.x) this.element.scrollTo(left, top + slack);
-    return fitted;
+    if (top !== viewport.y || Math.round(left) !== viewport.x) this.element.scrollTo(left, top);
+    return sheet;
   }
 
   fitContent(sheet: Sheet, leastHeight: number): Sheet {

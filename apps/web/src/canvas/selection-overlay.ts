@@ -11,7 +11,7 @@ import { rectIn, staffIn, type Sheet } from './sheet';
 const PADDING_SPACES = 1;
 
 /** Paints again, in colour, the items of some systems whose sources pass a test. */
-function recolor(
+export function recolor(
   scene: Scene,
   systems: readonly PlacedSystem[],
   color: string,
@@ -51,6 +51,22 @@ function standsFor(source: Source, item: Item): boolean {
     case 'measure-mark':
       return source.kind === 'measure-mark' && source.mark === item.mark && source.measure === item.measure;
   }
+}
+
+/** The id by which a source or an item is looked up: that of its element, or of its spanner or measure. */
+const holderOf = (thing: Source | Item): string =>
+  'element' in thing ? thing.element : 'spanner' in thing ? thing.spanner : 'measure' in thing ? thing.measure : '';
+
+/** There may be thousands, so each source is compared only with those that share its holder. */
+function paintScattered(scene: Scene, items: readonly Item[], color: string): void {
+  const byHolder = new Map<string, Item[]>();
+  for (const item of items) {
+    const holder = item.kind === 'sign' && 'part' in item ? '' : holderOf(item);
+    byHolder.set(holder, [...(byHolder.get(holder) ?? []), item]);
+  }
+  const isSelected = (source: Source): boolean =>
+    byHolder.get(holderOf(source))?.some((item) => standsFor(source, item)) ?? false;
+  recolor(scene, systemsIn(scene), color, isSelected);
 }
 
 export function paintItem(scene: Scene, item: Item, color: string): void {
@@ -100,14 +116,16 @@ function keysInView({ layout }: Sheet, systems: readonly PlacedSystem[]): { firs
 }
 
 export function paintSelection(scene: Scene, selection: Selection, color: string, fill: string): void {
-  if (selection.kind === 'item') return paintItem(scene, selection.item, color);
+  if (selection.kind === 'item') {
+    const { item, others } = selection;
+    return others ? paintScattered(scene, [...others, item], color) : paintItem(scene, item, color);
+  }
   paintRange(scene, selection, fill);
   const systems = systemsIn(scene);
   const ids = selectedIds(scene.sheet.layout.score, selection, keysInView(scene.sheet, systems));
-  recolor(
-    scene,
-    systems,
-    color,
-    (source) => 'element' in source && ids.has(selectionId(source.bar.layer, source.element)),
-  );
+  recolor(scene, systems, color, (source) => {
+    if (!('element' in source)) return false;
+    const mark = source.kind === 'mark' ? [source.mark] : [];
+    return ids.has(selectionId(source.bar.layer, source.element, ...mark));
+  });
 }

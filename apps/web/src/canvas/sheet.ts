@@ -38,8 +38,6 @@ export class Sheet {
     /** Pixels in a staff space. */
     readonly scale: number,
     paneWidth: number,
-    /** Extra room above the first page. */
-    readonly slack = 0,
   ) {
     const last = layout.pages.at(-1);
     this.#gap = this.isPaged ? PAGE_GAP_PIXELS : 0;
@@ -53,7 +51,7 @@ export class Sheet {
 
   pageRect({ index, top, width, height }: Page): Rect {
     const { scale } = this;
-    const y = Math.round(this.slack + top * scale + (index + 1) * this.#gap);
+    const y = Math.round(top * scale + (index + 1) * this.#gap);
     return { x: Math.round((this.width - width * scale) / 2), y, width: width * scale, height: height * scale };
   }
 

@@ -11,6 +11,7 @@ import { onDemand } from '../ui/on-demand';
 import { theme } from '../ui/theme';
 import { paintOwnCursor } from './pane/cursor-overlay';
 import { paintFaults } from './pane/fault-overlay';
+import { paintOutOfRange } from './pane/out-of-range-overlay';
 
 const needsStructure: PageCommand['whyNot'] = (workspace) => workspace.whyNotWrite('structure');
 
@@ -105,9 +106,11 @@ function showHelp(workspace: Workspace): () => void {
   });
 }
 
-/** Tints over- and under-full bars. It is apart from `editing` so that it can lie under all other overlays. */
+/** Tints over- and under-full bars, and notes out of range. It is apart from `editing` so that it can lie under all other overlays. */
 export const barFaults: Feature = {
-  attach: (workspace, canvas) => void canvas.addOverlay((scene) => workspace.mayEdit && paintFaults(scene)),
+  attach(workspace, canvas) {
+    for (const paint of [paintFaults, paintOutOfRange]) canvas.addOverlay((scene) => workspace.mayEdit && paint(scene));
+  },
 };
 
 export const editing: Feature = {

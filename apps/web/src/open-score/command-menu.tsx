@@ -1,4 +1,4 @@
-import type { CommandLine } from '@tutti/editor';
+import { FILTER_KINDS, type CommandLine } from '@tutti/editor';
 import type { ReactElement } from 'react';
 import { MenuItem, MenuSeparator, Submenu } from '../ui/menu';
 import { SEPARATOR, type MenuCommand, type MenuEntry } from './menu-entry';
@@ -7,8 +7,12 @@ import { useWorkspace, type Workspace } from './workspace';
 /** "Insert Measures" as a sentence would have it. */
 const inSentenceCase = (name: string): string => name.charAt(0) + name.slice(1).toLowerCase();
 
-const isSwitchedOn = ({ editor, switches }: Workspace, command: CommandLine): boolean =>
-  command === `Set Keymap ${editor.state.keymap}` || (switches.get(command)?.() ?? false);
+function isSwitchedOn({ editor, switches }: Workspace, command: CommandLine): boolean {
+  const { keymap, isInserting, leftOut } = editor.state;
+  const included = FILTER_KINDS.filter((kind) => !leftOut.includes(kind)).map((kind) => `Toggle Filter ${kind}`);
+  const on = [`Set Keymap ${keymap}`, ...(isInserting ? ['Toggle Insert Mode'] : []), ...included];
+  return on.includes(command) || (switches.get(command)?.() ?? false);
+}
 
 function CommandItem({ entry }: { readonly entry: MenuCommand }): ReactElement {
   const workspace = useWorkspace();

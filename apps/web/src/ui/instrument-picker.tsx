@@ -14,15 +14,20 @@ const FAMILY_NAMES: Record<Family, string> = {
   percussion: 'Percussion',
 };
 
+interface Props {
+  readonly label?: string;
+  readonly onPick: (type: InstrumentType) => void;
+}
+
 /** A list of all instruments, with a search field. A click or Enter picks one. */
-export function InstrumentPicker({ onPick }: { readonly onPick: (type: InstrumentType) => void }): ReactElement {
+export function InstrumentPicker({ label = 'Add an instrument', onPick }: Props): ReactElement {
   const [query, setQuery] = useState('');
   const wanted = query.trim().toLowerCase();
   const found = INSTRUMENT_TYPES.filter(({ name }) => name.replace('♭', 'b').toLowerCase().includes(wanted));
   return (
     <div className="stack tight grow">
       <TextField
-        label="Add an instrument"
+        label={label}
         placeholder="Search"
         value={query}
         onChange={setQuery}

@@ -18,12 +18,14 @@ import { MACRO_COMMANDS, playMacro } from './control/macros';
 import { ENTRY_COMMANDS } from './entry/entry';
 import { ERASING_COMMANDS } from './items/erasing';
 import { ITEM_COMMANDS } from './items/items';
+import { NUDGING_COMMANDS } from './items/nudging';
 import { APPEARANCE_COMMANDS } from './marks/appearance';
 import { MARK_COMMANDS } from './marks/mark-kinds';
 import { MEASURE_MARK_COMMANDS } from './marks/measure-mark-kinds';
 import { SPANNER_COMMANDS } from './marks/spanner-kinds';
 import { MOUSE_COMMANDS } from './navigation/mouse';
 import { MOVEMENT_COMMANDS } from './navigation/movement';
+import { SCATTERED_COMMANDS } from './navigation/scattered';
 import { SELECTING_COMMANDS } from './navigation/selecting';
 import { PITCH_COMMANDS } from './pitch/pitch';
 import { TRANSPOSE_COMMANDS } from './pitch/transpose';
@@ -32,6 +34,7 @@ import { GSHARP_VALUE_COMMANDS } from './rhythm/gsharp-values';
 import { TIE_COMMANDS } from './rhythm/ties';
 import { TUPLET_COMMANDS } from './rhythm/tuplets';
 import { ENGRAVING_COMMANDS } from './structure/engraving';
+import { INSTRUMENT_COMMANDS } from './structure/instruments';
 import { LAYER_COMMANDS } from './structure/layers';
 import { MEASURE_COMMANDS } from './structure/measures';
 import { CUE_COMMANDS } from './structure/cues';
@@ -41,6 +44,7 @@ import { PART_COMMANDS } from './structure/parts';
 import { SEGMENT_COMMANDS } from './structure/segments';
 import { SIGNATURE_COMMANDS } from './structure/signatures';
 import { STAFF_COMMANDS } from './structure/staves';
+import { VOICE_COMMANDS } from './voices/voices';
 import { TYPING_COMMANDS } from './words/typing';
 
 export const BUILT_IN_COMMANDS = [
@@ -50,7 +54,7 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Pitch', commands: PITCH_COMMANDS },
   { title: 'Erasing and barlines', commands: ERASING_COMMANDS },
   { title: 'Moving', commands: MOVEMENT_COMMANDS },
-  { title: 'Selecting', commands: SELECTING_COMMANDS },
+  { title: 'Selecting', commands: [...SELECTING_COMMANDS, ...SCATTERED_COMMANDS] },
   { title: 'Ties, slurs and lines', commands: [...TIE_COMMANDS, ...SPANNER_COMMANDS] },
   { title: 'Lyrics and chord symbols', commands: TYPING_COMMANDS },
   { title: 'Tuplets and grace notes', commands: TUPLET_COMMANDS },
@@ -59,13 +63,13 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Marks', commands: MARK_COMMANDS },
   { title: 'The look of notes', commands: APPEARANCE_COMMANDS },
   { title: 'Special beams, staves and accidentals', commands: ENGRAVING_COMMANDS },
-  { title: 'Changing what is selected', commands: ITEM_COMMANDS },
+  { title: 'Changing what is selected', commands: [...ITEM_COMMANDS, ...NUDGING_COMMANDS] },
   { title: 'Measures, repeats and breaks', commands: MEASURE_COMMANDS },
   { title: 'Tempo, rehearsal marks and jumps', commands: MEASURE_MARK_COMMANDS },
   { title: 'Clefs, keys and meters', commands: SIGNATURE_COMMANDS },
   { title: 'Staves', commands: STAFF_COMMANDS },
-  { title: 'Layers and voices', commands: LAYER_COMMANDS },
-  { title: 'Parts', commands: PART_COMMANDS },
+  { title: 'Layers and voices', commands: [...LAYER_COMMANDS, ...VOICE_COMMANDS] },
+  { title: 'Parts', commands: [...PART_COMMANDS, ...INSTRUMENT_COMMANDS] },
   { title: 'Segments and slices', commands: SEGMENT_COMMANDS },
   { title: 'Title and page', commands: PAGE_COMMANDS },
   { title: 'Movements', commands: PIECE_MOVEMENT_COMMANDS },

@@ -3,18 +3,30 @@ import {
   elementsInRange,
   holds,
   isCluster,
+  isSound,
   lastMeasureOf,
   locatedIn,
   refuse,
   requireNotesLayer,
   type Located,
 } from '@tutti/edits';
-import { isBefore, type Cluster, type Element, type Note, type Score, type StaffId } from '@tutti/score';
-import { cursorIn, resolveCursor, type Cursor, type CursorPlace } from './cursor';
+import {
+  isBefore,
+  valueOf,
+  type Cluster,
+  type Element,
+  type MarkKind,
+  type Note,
+  type NoteValue,
+  type Score,
+  type StaffId,
+} from '@tutti/score';
+import { cursorIn, pastFullBar, resolveCursor, type Cursor, type CursorPlace } from './cursor';
 import type { Draft } from './draft';
-import { keepsMeter, type EditState } from './edit-state';
+import { keepsMeter, type EditState, type Focus } from './edit-state';
+import type { FilterKind } from './filter';
 import { rangeInView } from './in-view';
-import { resolveItem } from './item';
+import { resolveItem, type Item } from './item';
 import { resolveRange, type Range } from './selection';
 
 type StateInScore = EditState & { readonly score: Score };
@@ -42,8 +54,31 @@ export function currentOf(draft: StateInScore): Located | undefined {
   return locatedIn(place, place.index === 0 && keepsMeter(draft) ? 0 : place.index - 1);
 }
 
+/** Every selected item, the one chosen last at the end. */
+export const selectedItems = ({ item, others = [] }: Focus): readonly Item[] => (item ? [...others, item] : []);
+
+const ITEM_NAMES: Readonly<Record<Exclude<Item['kind'], 'element'>, string>> = {
+  mark: 'mark',
+  'measure-mark': 'mark',
+  spanner: 'line',
+  tie: 'tie',
+  tuplet: 'tuplet',
+  sign: 'sign',
+};
+
+/** Refuses while a mark, a line or the like is selected: the note at the cursor is then not what the user means. */
+export function requireElement({ item }: Draft): void {
+  if (item && item.kind !== 'element') refuse(`A ${ITEM_NAMES[item.kind]} is selected. Select a note or rest first.`);
+}
+
+/** The current element, for a command that will change it. */
+export function currentTarget(draft: Draft): Located | undefined {
+  requireElement(draft);
+  return currentOf(draft);
+}
+
 export function currentCluster(draft: Draft): Located<Cluster> {
-  const current = currentOf(draft);
+  const current = currentTarget(draft);
   return current && holds(isCluster)(current) ? current : refuse('There is no note at the cursor.');
 }
 
@@ -54,22 +89,44 @@ export const currentNoteOf = (state: Pick<EditState, 'note'>, cluster: Cluster):
 export const selectedRange = (draft: Draft): Range | undefined =>
   draft.region && draft.mark ? rangeInView(draft, resolveRange(draft.score, draft.mark, draft.cursor)) : undefined;
 
-/** What a command acts on: the elements of one kind in the selection, or the current one. */
+/** Whether a range is selected whose filter leaves this out. */
+export const isLeftOut = (draft: Draft, kind: FilterKind): boolean =>
+  draft.region !== undefined && draft.leftOut?.includes(kind) === true;
+
+/** The selected elements in the order of time, or the current one. A selected mark of `markKind` stands for its own. */
+function selectedElements(draft: Draft, markKind: MarkKind | undefined): Located[] {
+  const found = selectedItems(draft).flatMap((item) => {
+    const each = resolveItem(draft.score, item);
+    return each?.kind === 'element' || (each?.kind === 'mark' && each.mark.kind === markKind) ? [each.at] : [];
+  });
+  if (found.length === 0) return [currentTarget(draft)].filter((each) => each !== undefined);
+  const once = new Map(found.map((at) => [at.element, at]));
+  return [...once.values()].sort((a, b) => a.bar.measureIndex - b.bar.measureIndex || a.index - b.index);
+}
+
+/**
+ * What a command acts on: the elements of one kind in the selection, or the current one. A command that writes a mark
+ * gives its kind, so that it can replace one that is selected.
+ */
 export function targetsOf<T extends Element>(
   draft: Draft,
   test: (element: Element) => element is T,
   what: string,
+  markKind?: MarkKind,
 ): [Located<T>, ...Located<T>[]] {
   const range = selectedRange(draft);
-  const all = range ? range.layers.flatMap((layer) => elementsInRange(draft.score, range, layer)) : [currentOf(draft)];
-  const [first, ...others] = all.filter((each) => each !== undefined).filter(holds(test));
+  if (isLeftOut(draft, 'notes') && !markKind) refuse('The filter leaves notes out of the selection.');
+  const all = range
+    ? range.layers.flatMap((layer) => elementsInRange(draft.score, range, layer))
+    : selectedElements(draft, markKind);
+  const [first, ...others] = all.filter(holds(test));
   return first ? [first, ...others] : refuse(`There is no ${what} ${range ? 'in the selection' : 'at the cursor'}.`);
 }
 
 /** Puts the cursor somewhere, and lets go of what was selected unless the mark holds the region. */
 export function moveTo(draft: Draft, cursor: Cursor): Draft {
   const region = draft.region === 'sticky' ? draft.region : undefined;
-  return { ...draft, cursor, region, item: undefined, note: undefined, slur: undefined };
+  return { ...draft, cursor, region, item: undefined, others: undefined, note: undefined, slur: undefined };
 }
 
 /**
@@ -98,4 +155,17 @@ export function measuresOf(draft: Draft): readonly [number, number] {
   const last = lastMeasureOf(range);
   const startsAtBarline = !isBefore(from.onset, from.context.duration) && from.measureIndex < last;
   return [from.measureIndex + (startsAtBarline ? 1 : 0), last];
+}
+
+/**
+ * The value of the next note. One that replaces a selected note or rest keeps its length, so that correcting a pitch
+ * harms no neighbour.
+ */
+export function nextValueOf(state: StateInScore): NoteValue {
+  const { score, item, region, mark, cursor, input } = state;
+  if (!keepsMeter(state)) return input;
+  const from = region && mark && resolveRange(score, mark, cursor)?.from;
+  const start = from && resolveCursor(score, pastFullBar(score, from));
+  const element = start ? start.elements[start.index] : item?.kind === 'element' && currentOf(state)?.element;
+  return element && isSound(element) && !(element.kind === 'rest' && element.wholeBar) ? valueOf(element) : input;
 }

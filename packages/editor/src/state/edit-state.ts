@@ -10,6 +10,7 @@ import type {
   StemDirection,
 } from '@tutti/score';
 import type { Cursor } from './cursor';
+import type { FilterKind } from './filter';
 import type { Item } from './item';
 import type { MacroStep, Preferences } from './preferences';
 
@@ -55,6 +56,8 @@ export interface Focus {
   /** The id of the current note, if the current element has it. */
   readonly note?: string;
   readonly item?: Item;
+  /** Scattered items that are selected with `item`. They are let go of when a command selects another. */
+  readonly others?: readonly Item[];
   /** The other end of the region. */
   readonly mark?: Cursor;
   /** The region is selected: until the next plain move, or as in Emacs until the next edit. */
@@ -67,6 +70,10 @@ export interface Focus {
 export interface EditState extends Focus {
   readonly input: InputState;
   readonly typing?: Typing;
+  /** Insert mode: notes that are entered, lengthened or deleted move what follows them. */
+  readonly inserts?: boolean;
+  /** What ranges do not include. */
+  readonly leftOut?: readonly FilterKind[];
   /** Excerpts, the latest first. */
   readonly killRing: readonly Score[];
   /** What was there before the latest yank, so that Rotate Yank can do it again. */
@@ -85,6 +92,6 @@ export interface EditState extends Focus {
 /** The standard keymap keeps the meter for the user; Gsharp's leaves bars as they are typed. */
 export const keepsMeter = (state: Pick<EditState, 'preferences'>): boolean => state.preferences.keymap === 'standard';
 
-export function focusOf({ cursor, staff, note, item, mark, region, slur }: Focus): Focus {
-  return { cursor, staff, note, item, mark, region, slur };
+export function focusOf({ cursor, staff, note, item, others, mark, region, slur }: Focus): Focus {
+  return { cursor, staff, note, item, others, mark, region, slur };
 }

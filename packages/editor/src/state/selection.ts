@@ -1,12 +1,13 @@
 import { elementsInRange, type ScoreRange } from '@tutti/edits';
-import { compareFractions, measureIndex, type LayerId, type MeasureKey, type Score } from '@tutti/score';
+import { compareFractions, isTimed, measureIndex, type LayerId, type MeasureKey, type Score } from '@tutti/score';
 import { resolveCursor, type Cursor, type CursorPlace } from './cursor';
+import { filterOfMark, type FilterKind } from './filter';
 import type { Item } from './item';
 
 /** Plain JSON. A range is the time between two cursors, in their layers and all between them. */
 export type Selection =
-  | { readonly kind: 'range'; readonly anchor: Cursor; readonly head: Cursor }
-  | { readonly kind: 'item'; readonly item: Item };
+  | { readonly kind: 'range'; readonly anchor: Cursor; readonly head: Cursor; readonly leftOut?: readonly FilterKind[] }
+  | { readonly kind: 'item'; readonly item: Item; readonly others?: readonly Item[] };
 
 /** A selected range, with the cursors at its ends. */
 export interface Range extends ScoreRange {
@@ -28,7 +29,7 @@ export function resolveRange(score: Score, anchor: Cursor, head: Cursor): Range 
 /** The name under which `selectedIds` lists an element, a spanner, or a note or mark of an element. */
 export const selectionId = (layer: LayerId, ...ids: string[]): string => [layer, ...ids].join('/');
 
-function idOfItem(item: Item): string {
+export function idOfItem(item: Item): string {
   switch (item.kind) {
     case 'element':
       return selectionId(item.layer, item.element, ...(item.note === undefined ? [] : [item.note]));
@@ -56,14 +57,20 @@ export function selectedIds(
   selection: Selection | undefined,
   inView?: { readonly first: MeasureKey; readonly last: MeasureKey },
 ): ReadonlySet<string> {
-  if (selection?.kind === 'item') return new Set([idOfItem(selection.item)]);
+  if (selection?.kind === 'item') return new Set([selection.item, ...(selection.others ?? [])].map(idOfItem));
   const range = selection && resolveRange(score, selection.anchor, selection.head);
   if (!range) return new Set();
+  const includes = (kind: FilterKind): boolean => !selection.leftOut?.includes(kind);
   const first = Math.max(range.from.measureIndex, inView ? measureIndex(score, inView.first) : 0);
   const last = Math.min(range.to.measureIndex, inView ? measureIndex(score, inView.last) : Infinity);
   return new Set(
     range.layers.flatMap((layer) =>
-      elementsInRange(score, range, layer, first, last).map(({ element }) => selectionId(layer, element.id)),
+      elementsInRange(score, range, layer, first, last).flatMap(({ element }) => [
+        ...(includes(element.kind === 'syllable' ? 'lyrics' : 'notes') ? [selectionId(layer, element.id)] : []),
+        ...(isTimed(element) ? element.marks : [])
+          .filter((mark) => includes(filterOfMark(mark)))
+          .map(({ id }) => selectionId(layer, element.id, id)),
+      ]),
     ),
   );
 }

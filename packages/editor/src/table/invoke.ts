@@ -1,4 +1,6 @@
-import { dropBrokenTies, refuse, withPickupForHeads } from '@tutti/edits';
+import { dropBrokenTies, dropOrphanedSyllables, refuse, withPickupForHeads } from '@tutti/edits';
+import type { Score } from '@tutti/score';
+import { isLeftOut } from '../state/current';
 import type { Draft, Invocation } from '../state/draft';
 import { keepsMeter } from '../state/edit-state';
 
@@ -22,6 +24,12 @@ function sinceEntryAfter({ sinceEntry }: Draft, { enters, name }: Invocation['co
   return sinceEntry && sinceEntry.length < MOST_SINCE_ENTRY ? [...sinceEntry, name] : undefined;
 }
 
+/** What no command has to think of: ties and syllables go with their notes. */
+function tidied(before: Draft, after: Draft): Score {
+  const score = keepsMeter(before) ? dropBrokenTies(before.score, after.score) : after.score;
+  return isLeftOut(before, 'lyrics') ? score : dropOrphanedSyllables(before.score, { ...after, score });
+}
+
 function runOnce(draft: Draft, { command, args }: Invocation): Draft {
   command.needs?.(draft);
   const values = Object.entries(command.args).map(([name, argument]): [string, unknown] => {
@@ -30,10 +38,11 @@ function runOnce(draft: Draft, { command, args }: Invocation): Draft {
   });
   const next = command.run(draft, Object.fromEntries(values));
   const edited = next.score !== draft.score;
-  const tidy = edited && keepsMeter(draft) ? dropBrokenTies(draft.score, next.score) : next.score;
+  const tidy = edited ? tidied(draft, next) : next.score;
   return {
     ...next,
     score: edited && draft.cursor.slice === 'head' ? withPickupForHeads(tidy) : tidy,
+    others: next.item === draft.item || next.others !== draft.others ? next.others : undefined,
     region: edited && next.region === 'sticky' ? undefined : next.region,
     previous: command.unrecorded ? next.previous : command.name,
     sinceEntry: sinceEntryAfter(draft, command),

@@ -1,6 +1,5 @@
-import { resolveItem, type EditorState } from '@tutti/editor';
-import { flagCount, fraction, isTimed, noteValueOf, type NoteValue } from '@tutti/score';
-import { Delete, MousePointer2, Pencil, Redo2, Undo2 } from 'lucide-react';
+import { flagCount, fraction, noteValueOf, type NoteValue } from '@tutti/score';
+import { Delete, MousePointer2, Pencil, Redo2, TextCursorInput, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { CommandButton } from '../../open-score/command-button';
 import { useWorkspace } from '../../open-score/workspace';
@@ -9,6 +8,7 @@ import { IconButton } from '../../ui/button';
 import { glyphAt, Notation } from '../../ui/glyph';
 import { notePicture, restPicture } from '../pictures/note-picture';
 import { PICTURES } from '../pictures/pictures';
+import { VoiceButtons } from './voice-buttons';
 
 const valuePerWhole = (perWhole: number): NoteValue => noteValueOf(fraction(1, perWhole)) as NoteValue;
 
@@ -26,12 +26,6 @@ const ACCIDENTALS = [
   ['Natural', 'natural', 0, 'accidentalNatural'],
   ['Sharp', 'sharp', 1, 'accidentalSharp'],
 ] as const;
-
-/** The value of the selected note, or else of the next one to be entered. */
-function shownValue({ score, selection, input }: EditorState): NoteValue {
-  const found = selection?.kind === 'item' ? resolveItem(score, selection.item) : undefined;
-  return found?.kind === 'element' && isTimed(found.at.element) ? found.at.element : input;
-}
 
 const sameLength = (a: NoteValue, b: NoteValue): boolean => a.notehead === b.notehead && flagCount(a) === flagCount(b);
 
@@ -75,19 +69,27 @@ export function EntryTools(): ReactElement {
       </CommandButton>
       <Divider />
       <Pointers />
+      <CommandButton
+        label="Insert mode"
+        command="Toggle Insert Mode"
+        isOn={({ isInserting }) => isInserting}
+        isDisabled={({ keymap }) => keymap === 'gsharp'}
+      >
+        <TextCursorInput />
+      </CommandButton>
       <Divider />
       {DURATIONS.map(([label, name, perWhole]) => (
         <CommandButton
           key={name}
           label={label}
           command={`Set Duration ${name}`}
-          isOn={(state) => sameLength(shownValue(state), valuePerWhole(perWhole))}
+          isOn={({ nextValue }) => sameLength(nextValue, valuePerWhole(perWhole))}
           onPress={takePencil}
         >
           <Notation items={notePicture(valuePerWhole(perWhole))} space={5.6} />
         </CommandButton>
       ))}
-      <CommandButton label="Dot" command="Toggle Dot" isOn={(state) => shownValue(state).dots > 0}>
+      <CommandButton label="Dot" command="Toggle Dot" isOn={({ nextValue }) => nextValue.dots > 0}>
         <Notation items={notePicture({ ...valuePerWhole(4), dots: 1 })} space={5.6} />
       </CommandButton>
       <Divider />
@@ -111,6 +113,8 @@ export function EntryTools(): ReactElement {
       <CommandButton label="Triplet" command="Tuplet 3">
         <Notation items={PICTURES.triplet} />
       </CommandButton>
+      <Divider />
+      <VoiceButtons />
       <Divider />
       <CommandButton label="Lyrics" command="Type Lyrics" isOn={({ typing }) => typing?.kind === 'lyrics'}>
         <span className="word">Lyrics</span>

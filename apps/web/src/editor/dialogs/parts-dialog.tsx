@@ -1,5 +1,6 @@
-import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { InstrumentType } from '@tutti/score';
+import { ArrowDown, ArrowUp, Replace, Trash2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
 import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button, IconButton } from '../../ui/button';
@@ -14,6 +15,13 @@ import { useCommands } from './use-commands';
 export function PartsDialog({ onClose }: DialogProps): ReactElement {
   const parts = usePick(useWorkspace().editor, ({ score }) => score.parts);
   const { run, problem } = useCommands();
+  const [changingId, setChanging] = useState<string>();
+  const changing = parts.find(({ id }) => id === changingId);
+  const pick = ({ name: instrument }: InstrumentType): void => {
+    if (changing) run('Change Instrument', { part: changing.id, instrument });
+    else run('Add Part', { instrument });
+    setChanging(undefined);
+  };
   return (
     <Dialog title="Instruments" size="wide" onClose={onClose}>
       <div className="parts-columns">
@@ -40,6 +48,13 @@ export function PartsDialog({ onClose }: DialogProps): ReactElement {
                     onCommit={(text) => run('Set Part Abbreviation', { part, abbreviation: text })}
                   />
                   <IconButton
+                    label={`Change ${called} to another instrument`}
+                    isSelected={part === changingId}
+                    onPress={() => setChanging(part === changingId ? undefined : part)}
+                  >
+                    <Replace />
+                  </IconButton>
+                  <IconButton
                     label={`Move ${called} up`}
                     isDisabled={index === 0}
                     onPress={() => run('Move Part Up', { part })}
@@ -65,7 +80,7 @@ export function PartsDialog({ onClose }: DialogProps): ReactElement {
             })}
           </ul>
         </div>
-        <InstrumentPicker onPick={({ name }) => run('Add Part', { instrument: name })} />
+        <InstrumentPicker label={changing && `Change ${changing.name || 'this part'} to`} onPick={pick} />
       </div>
       <Problem message={problem} />
       <div className="row">

@@ -61,6 +61,12 @@ export function select(workspace: Workspace, sheet: Sheet, point: Point, extendi
   return stretch;
 }
 
+/** A press with Ctrl or Cmd. One that misses leaves the selection as it is. */
+export function toggleSelected({ editor }: Workspace, sheet: Sheet, point: Point): void {
+  const item = itemOf(thingAt(sheet, point)?.source, editor.state.cursor.measure);
+  if (item) editor.run('Toggle Item Selected', { item });
+}
+
 /** A press with the pencil. Returns whether it was on a staff that takes notes. */
 export function enterAt({ editor, tool }: Workspace, sheet: Sheet, point: Point): boolean {
   const hit = staffAt(sheet, point);

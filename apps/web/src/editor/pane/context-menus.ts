@@ -1,7 +1,43 @@
-import type { EditorState, Item } from '@tutti/editor';
+import { FILTER_KINDS, type EditorState, type FilterKind, type Item } from '@tutti/editor';
 import { menu, SEPARATOR, asking, type MenuEntry, type MenuCommand } from '../../open-score/menu-entry';
 
-export const CLIPBOARD: MenuEntry[] = ['Cut', 'Copy', 'Paste', 'Delete'];
+export const CLIPBOARD: MenuEntry[] = ['Cut', 'Copy', 'Paste', 'Delete', 'Delete And Close Up'];
+
+export const SELECT = menu(
+  'Select',
+  ['All like this', 'Select All Like This'],
+  ['All like this on its staff', 'Select All Like This staff'],
+);
+
+const FILTER_LABELS: Readonly<Record<FilterKind, string>> = {
+  notes: 'Notes and rests',
+  'chord-symbols': 'Chord symbols and figures',
+  lyrics: 'Lyrics',
+  dynamics: 'Dynamics and hairpins',
+  text: 'Text',
+  signs: 'Articulations and other signs',
+  lines: 'Slurs and lines',
+};
+
+export const FILTER = menu(
+  'Ranges include',
+  ...FILTER_KINDS.map((kind): MenuCommand => [FILTER_LABELS[kind], `Toggle Filter ${kind}`]),
+  SEPARATOR,
+  ['Everything', 'Clear Filter'],
+);
+
+export const PLACING: MenuEntry[] = [
+  menu(
+    'Move',
+    ['Up', 'Nudge Up'],
+    ['Down', 'Nudge Down'],
+    ['Left', 'Nudge Left'],
+    ['Right', 'Nudge Right'],
+    SEPARATOR,
+    'Reset Position',
+  ),
+  ['Hide or show', 'Toggle Hidden'],
+];
 
 export const PITCH = menu(
   'Pitch',
@@ -36,6 +72,12 @@ export const VOICES = menu(
   'Add Voice',
   ...[1, 2, 3, 4].map((voice): MenuCommand => [`Go to voice ${voice}`, `Voice ${voice}`]),
   SEPARATOR,
+  ...[1, 2, 3, 4].map((voice): MenuCommand => [`Move to voice ${voice}`, `Move To Voice ${voice}`]),
+  ['Swap voices 1 and 2', 'Swap Voices'],
+  SEPARATOR,
+  ['Explode chords over staves', 'Explode'],
+  ['Reduce staves to chords', 'Reduce'],
+  SEPARATOR,
   'Add Verse',
   ['Remove verse', 'Remove Verse'],
 );
@@ -49,9 +91,12 @@ export const CONTEXT_MENUS = {
   reader: ['Copy', ['Play from here', 'Play Or Stop'], SEPARATOR, ...COLLABORATION_ITEMS],
   music: [
     ...CLIPBOARD,
+    SELECT,
+    FILTER,
     SEPARATOR,
     PITCH,
     'Flip',
+    ...PLACING,
     'Remove Marks',
     ['Remove tuplet', 'Remove Tuplet'],
     SEPARATOR,
@@ -62,14 +107,16 @@ export const CONTEXT_MENUS = {
     ...COLLABORATION_ITEMS,
   ],
   sign: [['Change…', 'Edit Item'], 'Delete'],
-  tie: ['Delete'],
-  mark: [['Edit…', 'Edit Item'], 'Flip', 'Delete'],
+  tie: [SELECT, 'Delete'],
+  mark: [['Edit…', 'Edit Item'], 'Flip', ...PLACING, SELECT, 'Delete'],
   spanner: [
     ['Longer', 'Lengthen Line'],
     ['Shorter', 'Shorten Line'],
     ['Style…', 'Set Line Style'],
     ['Words…', 'Set Line Text'],
     'Flip',
+    ...PLACING,
+    SELECT,
     'Delete',
   ],
 } satisfies Record<string, readonly MenuEntry[]>;

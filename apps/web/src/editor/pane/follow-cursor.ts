@@ -1,4 +1,4 @@
-import { resolveCursor } from '@tutti/editor';
+import { resolveCursor, resolveRange } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
 import { caretOf, shownMeasureOf } from '../../canvas/caret';
 import { revealCursor } from '../../canvas/reveal';
@@ -15,7 +15,10 @@ export function followCursor({ editor, document, view }: Workspace, canvas: Scor
 
   // What should stay still is the measure in which the user saw the cursor, before the edit that is being laid out.
   canvas.working = () => {
-    const place = resolveCursor(drawn.score, drawn.caret);
+    // Of a range it is the start, which stays if the range is cut.
+    const { score, selection, caret } = drawn;
+    const range = selection?.kind === 'range' ? resolveRange(score, selection.anchor, selection.head) : undefined;
+    const place = range?.from ?? resolveCursor(score, caret);
     const measure = place && drawn.score.measures[shownMeasureOf(place)]?.key;
     return measure === undefined ? undefined : { measure, staff: drawn.staff };
   };

@@ -2,8 +2,8 @@ import { sameValue } from '@tutti/score';
 import { itemOf, thingAt, type ThingHit } from '../../canvas/hit';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import type { Point } from '../../canvas/sheet';
-import type { Workspace } from '../../open-score/workspace';
-import { answerWithClick, editOrSelectBar, select, enterAt, type Drag } from './clicks';
+import { PLATFORM, type Workspace } from '../../open-score/workspace';
+import { answerWithClick, editOrSelectBar, enterAt, select, toggleSelected, type Drag } from './clicks';
 import { paintShadowNote } from './shadow-note';
 
 /** A press that moves less than this is a click. */
@@ -38,6 +38,7 @@ export function watchPointer(
   function press(event: MouseEvent): Drag | undefined {
     const [sheet, point] = [canvas.layOut(), canvas.pointOf(event)];
     if (!sheet || answerWithClick(workspace, sheet, point)) return undefined;
+    if (PLATFORM === 'mac' ? event.metaKey : event.ctrlKey) return void toggleSelected(workspace, sheet, point);
     const thing = thingAt(sheet, point);
     if (thing?.source.kind === 'credit' && workspace.mayEdit) return void actions.editCredit(thing);
     if (tool.state !== 'select' && !event.shiftKey && enterAt(workspace, sheet, point)) return undefined;
@@ -83,12 +84,14 @@ export function watchPointer(
   });
   on('dblclick', (event) => {
     const sheet = canvas.layOut();
-    if (sheet && tool.state === 'select') editOrSelectBar(workspace, sheet, canvas.pointOf(event));
+    if (sheet && tool.state === 'select' && !event.ctrlKey && !event.metaKey)
+      editOrSelectBar(workspace, sheet, canvas.pointOf(event));
   });
   on('contextmenu', (event) => {
     event.preventDefault();
     const [sheet, point] = [canvas.layOut(), canvas.pointOf(event)];
-    if (sheet && editor.state.selection?.kind !== 'range') select(workspace, sheet, point, false);
+    const { selection } = editor.state;
+    if (sheet && selection?.kind !== 'range' && !selection?.others) select(workspace, sheet, point, false);
     actions.showMenu(point);
   });
   canvas.addOverlay((scene) => {

@@ -57,7 +57,7 @@ describe('copy and paste keep the meter', () => {
   test('a tuplet does not cross a barline', () => {
     const editor = standard('6 C-3 c d e C-u 3 S-Left C-c Right 5 f');
     expect(refusal(editor, 'C-v')).toBe('A tuplet would cross a barline.');
-    expect(refusal(standard('C-3 c d e S-Left S-Left'), 'r')).toBe('Only a whole tuplet can be pasted.');
+    expect(music(standard('C-3 c d e S-Left S-Left r'))).toBe('C5/8:3 D5/8:3 E5/8:3 D5/8:3 E5/8:3 r/8:3 r/2');
     expect(refusal(open(), 'C-v')).toBe('Nothing has been copied.');
   });
 });

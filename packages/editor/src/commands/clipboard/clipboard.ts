@@ -1,6 +1,6 @@
 import { barView, refuse } from '@tutti/edits';
 import { sameFraction, sameValue, type Score } from '@tutti/score';
-import { currentOf, placeOf, selectedRange } from '../../state/current';
+import { currentTarget, isLeftOut, placeOf, requireElement, selectedRange } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import { say, withEffect, type Draft } from '../../state/draft';
 import { focusOf, keepsMeter } from '../../state/edit-state';
@@ -8,8 +8,9 @@ import { rangeInView } from '../../state/in-view';
 import { resolveRange, type Range } from '../../state/selection';
 import { data, optional } from '../../table/argument';
 import { command, commandWith, REPEATS } from '../../table/command';
-import { eraseRange } from '../items/erasing';
-import { excerptFromText, excerptOf, excerptToText, joinExcerpts } from './excerpt';
+import { pushes } from '../entry/enter';
+import { closeUp, eraseRange } from '../items/erase-range';
+import { excerptFromText, excerptOf, excerptToText, joinExcerpts, withoutKinds } from './excerpt';
 import { paste } from './paste';
 
 /** Entries. Each is a small score, so the ring must not grow without end. */
@@ -28,20 +29,27 @@ function checked(range: Range | undefined): Range {
 }
 
 /** From the mark to the cursor, even where that is no longer shown as selected. */
-const regionOf = (draft: Draft): Range =>
-  checked(draft.mark && rangeInView(draft, resolveRange(draft.score, draft.mark, draft.cursor)));
+function regionOf(draft: Draft): Range {
+  if (draft.item) refuse('That is not a region. Copy and Cut take what is selected.');
+  return checked(draft.mark && rangeInView(draft, resolveRange(draft.score, draft.mark, draft.cursor)));
+}
 
 /** The selected range, or else the current element. */
 function selectionOf(draft: Draft): Range {
   const range = selectedRange(draft);
+  if (isLeftOut(draft, 'notes')) refuse('The filter leaves notes out, and marks are copied only with their notes.');
   if (range) return checked(range);
-  const { bar, index } = currentOf(draft) ?? refuse('Nothing is selected.');
+  if (draft.others) refuse('Scattered items cannot be copied. Select a range.');
+  const { bar, index } = currentTarget(draft) ?? refuse('Nothing is selected.');
   return checked(resolveRange(draft.score, cursorIn(bar, index), cursorIn(bar, index + 1)));
 }
 
+const filteredExcerpt = (draft: Draft, range: Range): Score =>
+  withoutKinds(excerptOf(draft.score, range, draft.newId), (draft.region && draft.leftOut) ?? []);
+
 /** Kills in a row make one entry, in the order in which the music stood: what ends at the cursor goes in front. */
 function remember(draft: Draft, range: Range, appends = false): Draft {
-  const excerpt = excerptOf(draft.score, range, draft.newId);
+  const excerpt = filteredExcerpt(draft, range);
   const [latest, ...older] = draft.killRing;
   const joins = appends && latest && KILLS.includes(draft.previous ?? '');
   const isBackward = sameValue(range.to.cursor, placeOf(draft).cursor);
@@ -54,10 +62,11 @@ function remember(draft: Draft, range: Range, appends = false): Draft {
 }
 
 const kill = (draft: Draft, range: Range, appends: boolean): Draft =>
-  eraseRange(remember(draft, range, appends), range);
+  (pushes(draft) && !draft.leftOut ? closeUp : eraseRange)(remember(draft, range, appends), range);
 
 /** As C-k kills a line: the rest of the bar, or at its end the barline. */
 function killBar(draft: Draft): Draft {
+  requireElement(draft);
   const place = placeOf(draft);
   const next = draft.score.measures[place.measureIndex + 1];
   const atEnd = place.index === place.elements.length;
@@ -94,7 +103,7 @@ function repeatSelection(draft: Draft): Draft {
   const range = selectionOf(draft);
   const { from, to, layers } = range;
   const start = layers.length > 1 ? { ...to.address, layer: layers[0] ?? '', onset: to.onset } : to.cursor;
-  const pasted = paste({ ...draft, cursor: start, region: undefined }, excerptOf(draft.score, range, draft.newId));
+  const pasted = paste({ ...draft, cursor: start, item: undefined, region: undefined }, filteredExcerpt(draft, range));
   if (!draft.region || !keepsMeter(draft)) return pasted;
   const { address, onset } = placeOf(pasted);
   const cursor = layers.length > 1 ? { ...address, layer: layers.at(-1) ?? from.layer.id, onset } : pasted.cursor;

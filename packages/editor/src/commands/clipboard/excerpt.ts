@@ -4,6 +4,7 @@ import {
   copyMeasures,
   elementsInRange,
   refuse,
+  spelledTransposition,
   syllablesOf,
   timesCovered,
   type Located,
@@ -15,6 +16,7 @@ import {
   emptyMeasure,
   findLayer,
   isBefore,
+  isTimed,
   keysBetween,
   minus,
   NONE,
@@ -24,11 +26,13 @@ import {
   withBar,
   ZERO,
   type Anchor,
+  type Element,
   type Fraction,
   type IdSource,
   type Measure,
   type Score,
 } from '@tutti/score';
+import { filterOfMark, filterOfSpanner, type FilterKind } from '../../state/filter';
 import type { Range } from '../../state/selection';
 
 // An excerpt is a small score. Each of its measures has its `length`, or none if it takes no time.
@@ -78,9 +82,26 @@ export function excerptOf(score: Score, range: Range, newId: IdSource): Score {
   const { parts, staves, layers } = score;
   const transposed = staves.map((staff) => ({
     ...staff,
-    transposition: range.from.context.staves.get(staff.id)?.transposition ?? staff.transposition,
+    transposition: spelledTransposition({ context: range.from.context, staff: staff.id, onset: range.from.onset }),
   }));
   return { ...BLANK_SCORE, parts, staves: transposed, layers: layers.filter(({ id }) => used.has(id)), measures };
+}
+
+/** An excerpt without the marks, lines and lyrics that a filter leaves out. */
+export function withoutKinds(excerpt: Score, leftOut: readonly FilterKind[]): Score {
+  if (leftOut.length === 0) return excerpt;
+  const filtered = (element: Element): Element[] => {
+    if (element.kind === 'syllable' && leftOut.includes('lyrics')) return [];
+    if (!isTimed(element)) return [element];
+    return [{ ...element, marks: element.marks.filter((mark) => !leftOut.includes(filterOfMark(mark))) }];
+  };
+  const measures = excerpt.measures.map((measure) =>
+    measure.bars.reduce<Measure>((next, bar) => withBar(next, bar.layer, bar.slice, bar.elements.flatMap(filtered)), {
+      ...measure,
+      spanners: measure.spanners.filter((spanner) => !leftOut.includes(filterOfSpanner(spanner))),
+    }),
+  );
+  return { ...excerpt, measures };
 }
 
 export const lengthOfExcerpt = (measure: Measure): Fraction => measure.length ?? ZERO;

@@ -1,18 +1,34 @@
-import { contentOf, refuse, takesTime, transposeElement, type Sound } from '@tutti/edits';
+import {
+  contentOf,
+  refuse,
+  spelledTransposition,
+  takesTime,
+  transposeElement,
+  tupletsOf,
+  type Sound,
+  type Stretch,
+} from '@tutti/edits';
 import {
   barOf,
   findStaff,
+  fraction,
+  isBefore,
   isPlainTime,
   isTimed,
   lengthOf,
+  minFraction,
+  minus,
   NONE,
   plus,
+  rest,
   sameFraction,
-  staffStateAt,
+  times,
   UNISON,
+  valuesFor,
   ZERO,
   type Element,
   type Fraction,
+  type IdSource,
   type Layer,
   type Score,
   type StaffId,
@@ -54,7 +70,7 @@ function staffIn({ source, target }: Track, staff: StaffId): StaffId {
 export function adapter(draft: Draft, excerpt: Score, track: Track): (element: Element) => Element {
   const { context, onset } = placeOf(draft);
   const from = findStaff(excerpt, track.source.staves[0])?.transposition ?? UNISON;
-  const to = staffStateAt(context, track.target.staves[0] ?? '', onset).transposition;
+  const to = spelledTransposition({ context, staff: track.target.staves[0] ?? '', onset });
   const by = { steps: from.steps - to.steps, semitones: from.semitones - to.semitones };
   const onStaff = <T extends { readonly staff?: StaffId }>(item: T): T =>
     item.staff ? { ...item, staff: staffIn(track, item.staff) } : item;
@@ -83,4 +99,38 @@ export function cutsTuplet({ measures }: Score): boolean {
     );
   }
   return ![...lengths.values(), ...measures.map(lengthOfExcerpt)].every(isPlainTime);
+}
+
+/**
+ * Fills up with rests the tuplets of which only a part was copied. The end of one that leads into other music gets
+ * them in front.
+ */
+export function withWholeTuplets(stretches: readonly Stretch[], newId: IdSource): Stretch[] {
+  const groupOf = ({ element }: Stretch): string | undefined => tupletsOf(element)[0]?.id;
+  return stretches.flatMap((stretch, index) => {
+    const { element } = stretch;
+    const [tuplet] = tupletsOf(element);
+    if (!element || !tuplet) return [stretch];
+    const isInGroup = (other: Stretch): boolean => groupOf(other) === tuplet.id;
+    const [first, last] = [stretches.findIndex(isInGroup), stretches.findLastIndex(isInGroup)];
+    const leadsOn = first === 0 && last < stretches.length - 1;
+    if (index !== (leadsOn ? first : last)) return [stretch];
+    const members = stretches
+      .filter(isInGroup)
+      .flatMap((each) => (each.element && takesTime(each.element) ? [each.element] : []));
+    if (members.length === 0) return [stretch];
+    const written = members.map((each) => lengthOf(each, each.tuplets.slice(1))).reduce(plus);
+    if (isPlainTime(times(written, fraction(1, tuplet.actual)))) return [stretch];
+    if (!isPlainTime(written)) refuse('Part of a tuplet inside another cannot be pasted.');
+    let whole = times(
+      members.map((each) => lengthOf({ ...each, dots: 0 })).reduce(minFraction),
+      fraction(tuplet.actual),
+    );
+    while (isBefore(whole, written)) whole = plus(whole, whole);
+    const rests = valuesFor(minus(whole, written)).map((value) => ({
+      element: rest({ id: newId(), staff: element.staff, ...value, tuplets: [tuplet], autoBeam: true }),
+      length: lengthOf(value, [tuplet]),
+    }));
+    return leadsOn ? [...rests, stretch] : [stretch, ...rests];
+  });
 }

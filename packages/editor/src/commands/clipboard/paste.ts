@@ -8,15 +8,18 @@ import {
   gapAt,
   isNotesLayer,
   isSound,
+  keepMomentMarks,
   mapMeasures,
   measuresFor,
   melodyAbove,
+  openGap,
   refuse,
   replaceElements,
   roomAt,
   spliceBars,
   stretchesOf,
   syllablesOf,
+  takesTime,
   totalLength,
   verseLayer,
   withMeasureCount,
@@ -24,16 +27,23 @@ import {
   writeSound,
   type Located,
   type Moment,
+  type Sound,
+  type Stretch,
 } from '@tutti/edits';
 import {
   findStaff,
   barOf,
   compareSpanners,
   isTimed,
+  lengthOf,
   measureIndex,
   NONE,
+  plus,
   sameFraction,
+  withBar,
+  ZERO,
   type Anchor,
+  type LayerId,
   type Score,
   type Spanner,
 } from '@tutti/score';
@@ -41,11 +51,12 @@ import { moveTo, placeOf, selectedRange } from '../../state/current';
 import { cursorIn, type Cursor } from '../../state/cursor';
 import { say, type Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
+import { filterOfMark, filterOfSpanner } from '../../state/filter';
 import { spliceAt } from '../common/edit-elements';
-import { entryPointOf } from '../entry/enter';
+import { entryPointOf, pushes, requireFreeOrSelected, withRoomFor, type EntryPoint } from '../entry/enter';
 import { writeSyllable } from '../words/typed-words';
 import { lengthOfExcerpt } from './excerpt';
-import { adapter, cutsTuplet, loneSound, tracksOf, type Track } from './paste-tracks';
+import { adapter, cutsTuplet, loneSound, tracksOf, withWholeTuplets, type Track } from './paste-tracks';
 
 interface Pasted {
   readonly draft: Draft;
@@ -54,47 +65,78 @@ interface Pasted {
 }
 
 /** The slurs and lyrics of the notes that were pasted over go with them. */
-function withoutOrphans({ score, mayWrite }: Draft, before: Score, start: Moment, last: number): Score {
+function withoutOrphans({ score, mayWrite, leftOut = NONE }: Draft, before: Score, start: Moment, last: number): Score {
   const gone: Located[] = [];
   for (let index = start.measureIndex; index <= last; index++) {
     const kept = new Set(barView(score, start.layer, index).elements.map(({ id }) => id));
     gone.push(...allIn(barView(before, start.layer, index)).filter(({ element }) => !kept.has(element.id)));
   }
-  const sung = syllablesOf(before, gone).filter(({ bar }) => mayWrite(bar.address.layer));
-  return replaceElements(withoutSpannersAt(score, gone), sung, () => undefined);
+  const sung = syllablesOf(before, gone).filter(
+    ({ bar }) => mayWrite(bar.address.layer) && !leftOut.includes('lyrics'),
+  );
+  const isSpared = (spanner: Spanner): boolean => leftOut.includes(filterOfSpanner(spanner));
+  return replaceElements(withoutSpannersAt(score, gone, isSpared), sung, () => undefined);
+}
+
+/** The pasted notes leave the marks at their destination that the filter leaves out. */
+function withSparedMarks(draft: Draft, before: Score, start: Moment, last: number): Score {
+  const { score, leftOut } = draft;
+  if (!leftOut) return score;
+  return mapMeasures(score, start.measureIndex, last, (measure, index) => {
+    const { elements: old, context } = barView(before, start.layer, index);
+    const spared = old.map((each) =>
+      isSound(each) ? { ...each, marks: each.marks.filter((mark) => leftOut.includes(filterOfMark(mark))) } : each,
+    );
+    const elements = barOf(measure, start.layer)?.elements ?? NONE;
+    return withBar(measure, start.layer, 'body', keepMomentMarks(spared, elements, context.length));
+  });
+}
+
+/** Enters sounds as if they were typed, so that they can leave a tuplet or join one. */
+function typeIn(point: EntryPoint, layer: LayerId, sounds: readonly Sound[]): Pasted {
+  const { draft, bar, onset } = withRoomFor(point, sounds.map((each) => lengthOf(each)).reduce(plus, ZERO));
+  let [{ score, cursor }, at] = [draft, { layer, measureIndex: bar.measureIndex, onset }];
+  for (const sound of sounds) {
+    ({ score, last: cursor } = writeSound(score, at, sound, draft.newId));
+    at = { layer, measureIndex: measureIndex(score, cursor.measure), onset: cursor.onset };
+  }
+  return { draft: { ...moveTo(draft, cursor), score }, first: bar.measureIndex, last: at.measureIndex };
 }
 
 /** Pastes over the music that is there. Clefs and keys are left out, since they belong to the staff they came from. */
 function overwriteWith(given: Draft, excerpt: Score, tracks: readonly Track[]): Pasted {
-  const { draft, bar, onset, context } = entryPointOf(given);
-  const lone = loneSound(excerpt, tracks);
-  const [first] = tracks;
-  if (lone && first) {
-    const start = { layer: first.target.id, measureIndex: bar.measureIndex, onset };
-    const sound = adapter(draft, excerpt, first)(lone);
-    const { score, last } = writeSound(draft.score, start, isSound(sound) ? sound : lone, draft.newId);
-    return {
-      draft: { ...moveTo(draft, last), score },
-      first: bar.measureIndex,
-      last: measureIndex(score, last.measure),
-    };
-  }
-  if (cutsTuplet(excerpt)) refuse('Only a whole tuplet can be pasted.');
+  const point = entryPointOf(given);
+  requireFreeOrSelected(point);
+  const { bar, onset, context } = point;
+  const draft = { ...point.draft, input: given.input };
+  const musicOf = (track: Track): Stretch[] => {
+    const adapt = adapter(draft, excerpt, track);
+    return stretchesOf(excerpt.measures, track.source.id, lengthOfExcerpt)
+      .filter(({ element }) => !element || isTimed(element))
+      .map(({ element, length }) => ({ element: element && adapt(element), length }));
+  };
   const room = roomAt(bar.elements, onset, context.length);
-  if (room.tuplets.length > 0 && !sameFraction(room.start, onset))
-    refuse('Music cannot be pasted into the middle of a tuplet.');
+  const isInsideTuplet = room.tuplets.length > 0 && !sameFraction(room.start, onset);
+  const joinsTuplet = isInsideTuplet || (room.tuplets.length > 0 && cutsTuplet(excerpt));
+  const [first, second] = tracks;
+  if (first && !second && (joinsTuplet || loneSound(excerpt, tracks))) {
+    const sounds = musicOf(first).flatMap(({ element }) => (element && takesTime(element) ? [element] : []));
+    if (sounds.length > 0) return typeIn({ ...point, draft }, first.target.id, sounds);
+  }
+  if (second && cutsTuplet(excerpt)) refuse('Part of a tuplet can be pasted from one voice at a time.');
+  if (isInsideTuplet) refuse('Only the notes of one voice can be pasted into the middle of a tuplet.');
+
   let { score } = draft;
   const ends: Cursor[] = [];
   let last = bar.measureIndex;
   for (const track of tracks) {
-    const adapt = adapter(draft, excerpt, track);
-    const stretches = stretchesOf(excerpt.measures, track.source.id, lengthOfExcerpt)
-      .filter(({ element }) => !element || isTimed(element))
-      .map(({ element, length }) => ({ element: element && adapt(element), length }));
-    const start = { layer: track.target.id, measureIndex: bar.measureIndex, onset };
-    const grown = withMeasureCount(score, measuresFor(score, start, totalLength(stretches)));
+    const stretches = withWholeTuplets(musicOf(track), draft.newId);
+    const [start, length] = [{ layer: track.target.id, measureIndex: bar.measureIndex, onset }, totalLength(stretches)];
+    const opened = pushes(draft) ? openGap({ ...draft, score }, start, length) : score;
+    const grown = withMeasureCount(opened, measuresFor(opened, start, length));
     const { end, ...flowed } = flowInto(grown, start, stretches, track.target.staves[0] ?? '', draft.newId);
     score = withoutOrphans({ ...draft, score: flowed.score }, grown, start, end.measureIndex);
+    score = withSparedMarks({ ...draft, score }, grown, start, end.measureIndex);
     const closing = barView(score, end.layer, end.measureIndex);
     ends.push({ ...cursorIn(closing, gapAt(closing, end.onset)), onset: end.onset });
     last = Math.max(last, end.measureIndex);
@@ -168,6 +210,8 @@ export function paste(given: Draft, original: Score): Draft {
   const corner = range && { ...range.from.address, layer: range.layers[0] ?? '', onset: range.from.onset };
   const draft = corner ? { ...given, cursor: corner, region: undefined } : given;
   const place = placeOf(draft);
+  if (keepsMeter(draft) && place.elements.some((each) => each.kind === 'syllable' && each.follows))
+    refuse('These lyrics follow their notes. Paste the notes, and the lyrics come with them.');
   const keys = original.measures.map(({ key }) => key);
   const excerpt = { ...original, measures: copyMeasures(original.measures, keys, draft.newId) };
   const tracks = tracksOf(draft, excerpt, place.layer);

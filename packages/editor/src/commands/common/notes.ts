@@ -1,6 +1,6 @@
 import { isChord, tiedNotes, type Located, type LocatedNote } from '@tutti/edits';
 import { orderNotes, staffOfNote, type Cluster, type Note, type StaffPlace } from '@tutti/score';
-import { currentNoteOf, selectedRange, targetsOf } from '../../state/current';
+import { currentNoteOf, selectedItems, selectedRange, targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import { editElements } from './edit-elements';
@@ -11,13 +11,23 @@ export const staffPlaceOf = ({ at, note }: LocatedNote): StaffPlace => ({
   onset: at.onset,
 });
 
+/** The notes of a selected chord that were picked out of it, or all of them if it is selected as a whole. */
+export function pickedNotes(draft: Draft, { bar, element }: Located<Cluster>): readonly Note[] {
+  const picked = selectedItems(draft).flatMap((item) =>
+    item.kind === 'element' && item.element === element.id && item.layer === bar.address.layer ? [item.note] : [],
+  );
+  const notes = element.notes.filter(({ id }) => picked.includes(id));
+  return notes.length === 0 || picked.includes(undefined) ? element.notes : notes;
+}
+
 /** Every note in the selection, or the current note. */
 export function targetNotes(draft: Draft): LocatedNote[] {
-  const isRange = selectedRange(draft) !== undefined;
+  const isSingle = !selectedRange(draft) && !draft.others;
   return targetsOf(draft, isChord, 'note').flatMap((at) =>
-    at.element.notes
-      .filter((note) => isRange || note === currentNoteOf(draft, at.element))
-      .map((note) => ({ at, note })),
+    (isSingle
+      ? at.element.notes.filter((note) => note === currentNoteOf(draft, at.element))
+      : pickedNotes(draft, at)
+    ).map((note) => ({ at, note })),
   );
 }
 

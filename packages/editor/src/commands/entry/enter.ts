@@ -6,6 +6,7 @@ import {
   holds,
   isCluster,
   nextAfter,
+  openGap,
   roomFrom,
   takesTime,
   tupletsOf,
@@ -19,6 +20,7 @@ import {
   isBefore,
   isPlainTime,
   isTimed,
+  lengthOf,
   meteredValue,
   orderNotes,
   rest,
@@ -27,10 +29,19 @@ import {
   withSpanner,
   ZERO,
   type Cluster,
+  type Fraction,
   type Note,
   type StaffPlace,
 } from '@tutti/score';
-import { currentOf, focusOn, melodyPlaceOf, selectedRange, staffOf } from '../../state/current';
+import {
+  currentOf,
+  focusOn,
+  melodyPlaceOf,
+  nextValueOf,
+  requireElement,
+  selectedRange,
+  staffOf,
+} from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
@@ -48,7 +59,28 @@ export interface EntryPoint extends StaffPlace {
 /** Whether entry writes over the music instead of inserting. Heads and tails have no meter, so there it never does. */
 export const overwrites = (draft: Draft): boolean => keepsMeter(draft) && draft.cursor.slice === 'body';
 
-export function entryPointOf(given: Draft): EntryPoint {
+/** Whether entry pushes the music along, in insert mode. */
+export const pushes = (draft: Draft): boolean => overwrites(draft) && draft.inserts === true;
+
+/** In insert mode, makes room for a length at the entry point. The rests of a tuplet are room already. */
+export function withRoomFor(point: EntryPoint, length: Fraction): EntryPoint {
+  const { draft, bar, onset, replaced } = point;
+  if (!pushes(draft) || (replaced?.element.kind === 'rest' && replaced.element.tuplets.length > 0)) return point;
+  const { address, measureIndex } = bar;
+  const score = openGap(draft, { layer: address.layer, measureIndex, onset }, length);
+  const opened = barView(score, address.layer, measureIndex);
+  const cursor = { ...address, onset };
+  return { ...point, draft: { ...draft, score, cursor }, bar: opened, context: opened.context, replaced: undefined };
+}
+
+/** While a mark or a sign is selected, music may be written over rests, but not over the notes near it. */
+export function requireFreeOrSelected({ draft, replaced }: EntryPoint): void {
+  if (replaced?.element.kind === 'cluster') requireElement(draft);
+}
+
+/** Its draft's input state has the value of the next note. */
+export function entryPointOf(selecting: Draft): EntryPoint {
+  const given = { ...selecting, input: { ...selecting.input, ...valueOf(nextValueOf(selecting)) } };
   const range = keepsMeter(given) ? selectedRange(given) : undefined;
   const draft = range ? { ...given, cursor: range.from.cursor, region: undefined } : given;
   const place = melodyPlaceOf(draft);
@@ -80,7 +112,8 @@ const inPlaceOf = (sound: Sound, old: Sound | undefined): Sound =>
 
 /** Enters a chord, or without notes a rest, with the input state's value. */
 export function enter(point: EntryPoint, notes: readonly Note[] | undefined): Draft {
-  const { draft, bar, staff, onset, replaced } = point;
+  requireFreeOrSelected(point);
+  const { draft, bar, staff, onset, replaced } = withRoomFor(point, lengthOf(point.draft.input));
   const { input, newId } = draft;
   const value = keepsMeter(draft) ? { ...meteredValue(input), autoBeam: true } : valueOf(input);
   const base = { id: newId(), staff, ...value };

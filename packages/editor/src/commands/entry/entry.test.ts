@@ -139,4 +139,27 @@ test('a MIDI key on a drum set is written as the kit has it', () => {
   ]);
 });
 
+describe('a letter on a selected note', () => {
+  test.each([
+    ['6 ESC Right g', 'C5/4 G4/4 E5/4 F5/4'],
+    ['6 S-Right g', 'G4/4 D5/4 E5/4 F5/4'],
+    ['6 Right 0', 'C5/4 r/4 E5/4 F5/4'],
+    ['6 Right e d', 'C5/4 E5/4 D5/4 F5/4'],
+  ])('keeps its length: %s', (keys, expected) => expect(music(standard(keys, 'C5/4 D5 E5 F5'))).toBe(expected));
+
+  test('has the value that the toolbar is told', () => {
+    const valueAfter = (keys, start) => standard(keys, start).state.nextValue.notehead;
+    expect([valueAfter('6 Right', 'C5/4 D5 E5/2'), valueAfter('6 Right ESC', 'C5/4 D5 E5/2')]).toEqual([
+      'filled',
+      'half',
+    ]);
+    expect(valueAfter('6 C-Home', 'R')).toBe('half');
+  });
+});
+
+test('insert mode is for the standard keys', () => {
+  expect([standard('I').state.isInserting, standard('I C-i').state.isInserting]).toEqual([true, false]);
+  expect(gsharp('').whyNot('Toggle Insert Mode')).toBe("Gsharp's keys always insert.");
+});
+
 testEveryCommandRan(ENTRY_COMMANDS, DURATION_COMMANDS);

@@ -28,7 +28,7 @@ import {
   type StaffPlace,
 } from '@tutti/score';
 import { currentCluster, currentNoteOf, currentOf, placeOf, selectedElement, staffOf } from '../../state/current';
-import type { Draft } from '../../state/draft';
+import { say, type Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import { data, integer, oneOf, withDefault } from '../../table/argument';
 import { command, commandWith, ENTERS, REPEATS } from '../../table/command';
@@ -149,6 +149,12 @@ function removeCurrentNote(draft: Draft): Draft {
   return editElements(draft, [at], (each) => ({ ...each, notes: each.notes.filter((other) => other !== note) }));
 }
 
+function toggleInsertMode(draft: Draft): Draft {
+  if (!keepsMeter(draft)) refuse("Gsharp's keys always insert.");
+  const message = draft.inserts ? 'Notes write over the music again.' : 'Insert mode: notes push what follows along.';
+  return say({ ...draft, inserts: !draft.inserts }, message);
+}
+
 export const ENTRY_COMMANDS = [
   commandWith(
     'Insert Note',
@@ -176,6 +182,11 @@ export const ENTRY_COMMANDS = [
     'Enters a cluster without notes, which is invisible and takes time.',
     (draft) => enter(entryPointOf(draft), []),
     REPEATS,
+  ),
+  command(
+    'Toggle Insert Mode',
+    'Makes notes that are entered, pasted, lengthened or deleted move what follows, or write over it again.',
+    toggleInsertMode,
   ),
   command('Remove Current Note', 'Takes the current note out of its cluster.', removeCurrentNote, REPEATS),
   commandWith(

@@ -5,6 +5,7 @@ import { ERASING_COMMANDS } from './erasing';
 
 describe('the standard keymap leaves rests', () => {
   test.each([
+    ['c d e Left Left S-Delete', 'C5/4 E5/4 r/2'],
     ['c d Delete', 'C5/4 r/4 r/2'],
     ['c d e Left Left Delete', 'C5/4 r/4 E5/4 r/4'],
     ['c d Backspace e', 'C5/4 E5/4 r/2'],
@@ -58,6 +59,31 @@ describe('to Gsharp a barline is an element', () => {
     expect(second.spanners).toMatchObject([{ from: { measure: second.key, onset: { n: 0 } } }]);
     expect(music(editor, 1)).toBe('| la');
   });
+});
+
+test('clearing a bar leaves its clef, which a range of its own takes away', () => {
+  const start = 'C5/1 | D5/2 clef=bass A2 | C3/1';
+  expect(music(standard('C-Right C-S-Right Delete', start))).toBe('C5/1 | r/2 clef=bass r/2 | C3/1');
+  expect(music(standard('C-Right Right ESC S-Right Delete', start))).toBe('C5/1 | D5/2 A2/2 | C3/1');
+});
+
+test("a staff's own key stays at the barline of the meter when measures go in before them", () => {
+  const editor = standard('C-Right T 3/4 RET Insert', 'C5/1 | clef=bass key=2 D3/2.');
+  expect(music(editor)).toBe('C5/1 | clef=bass key=2 | D3/2.');
+});
+
+test.each([
+  ['Right 6', 'rain on roof'],
+  ['Right Right Delete', 'rain on roof'],
+  ['Right Right 0', 'rain on roof'],
+  ['Right Right Right ESC Backspace', 'rain on roof'],
+  ['Right Right S-Delete', 'rain on roof'],
+  ['Right Right {Delete Element}', 'rain on roof'],
+  ['Right ESC 6 g', 'rain on roof'],
+  ['Right Right g', 'rain on my roof'],
+])('a syllable goes with its note: %s', (keys, sung) => {
+  const editor = standard(`C-Home l rain SPC on SPC my SPC roof RET C-Home ${keys}`, 'C5/4 D5 E5 F5');
+  expect(music(editor, 1)).toBe(sung);
 });
 
 testEveryCommandRan(ERASING_COMMANDS);

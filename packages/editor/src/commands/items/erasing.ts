@@ -2,10 +2,10 @@ import {
   addressOf,
   barView,
   clearToRests,
-  elementsInRange,
   holds,
   isChord,
   isFull,
+  isSound,
   lastBefore,
   locate,
   locatedIn,
@@ -13,24 +13,36 @@ import {
   replaceElements,
   silenced,
   spliceBars,
-  syllablesOf,
   takesTime,
+  tupletsOf,
   withoutBlankMeasure,
   withoutSpannersAt,
   type Located,
 } from '@tutti/edits';
 import { isTimed, updateMeasure, withoutSpanner } from '@tutti/score';
-import { currentOf, focusOn, moveTo, placeOf, selectedRange } from '../../state/current';
+import {
+  currentOf,
+  focusOn,
+  moveTo,
+  placeOf,
+  requireElement,
+  selectedElement,
+  selectedItems,
+  selectedRange,
+  targetsOf,
+} from '../../state/current';
 import { cursorIn, type CursorPlace } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
-import { resolveItem, type FoundItem } from '../../state/item';
-import type { Range } from '../../state/selection';
+import { resolveItem, type FoundItem, type Item } from '../../state/item';
+import { resolveRange, type Range } from '../../state/selection';
 import { command, opposedTo, REPEATS } from '../../table/command';
 import { editElements, spliceAt } from '../common/edit-elements';
-import { overwrites } from '../entry/enter';
+import { pickedNotes } from '../common/notes';
+import { overwrites, pushes } from '../entry/enter';
 import { setTies } from '../rhythm/set-ties';
 import { removeTuplet } from '../rhythm/tuplets';
+import { closeUp, eraseRange } from './erase-range';
 import { deleteSign } from './signs';
 
 function bodyPlaceOf(draft: Draft): CursorPlace {
@@ -39,6 +51,7 @@ function bodyPlaceOf(draft: Draft): CursorPlace {
 }
 
 function insertBarline(draft: Draft): Draft {
+  requireElement(draft);
   const { layer, measureIndex, elements, index } = bodyPlaceOf(draft);
   const score = spliceBars(draft, layer.id, measureIndex, 1, [elements.slice(0, index), elements.slice(index)]);
   return { ...moveTo(draft, cursorIn(barView(score, layer.id, measureIndex + 1), 0)), score, slur: draft.slur };
@@ -64,36 +77,14 @@ function isOnPlainBarline(draft: Draft): boolean {
 
 const removeElement = (by: 1 | -1) => (draft: Draft) => {
   if (isOnPlainBarline(draft)) return eraseBarline(draft, 1);
-  if (draft.region === 'shift' || (draft.item && draft.item.kind !== 'element')) return deleteSelection(draft);
+  if (draft.region === 'shift' || draft.others || (draft.item && draft.item.kind !== 'element'))
+    return deleteSelection(draft);
   const place = placeOf(draft);
+  const selected = selectedElement(draft);
+  if (selected) return spliceAt(draft, place, 1, [], selected.index);
   const index = by > 0 ? place.index : place.index - 1;
   return place.elements[index] ? spliceAt(draft, place, 1, [], index) : eraseBarline(draft, by);
 };
-
-/** In Gsharp's keymap, one layer closes up over the region as text does. Otherwise rests keep the time. */
-export function eraseRange(draft: Draft, range: Range): Draft {
-  const { from, to, layers } = range;
-  const selected = layers.flatMap((layer) => elementsInRange(draft.score, range, layer));
-  const sung = syllablesOf(draft.score, selected).filter(({ bar }) => draft.mayWrite(bar.address.layer));
-  const targets = [...selected, ...sung];
-  const left = { ...moveTo(draft, from.cursor), region: undefined };
-  if (keepsMeter(draft) || layers.length > 1) {
-    return {
-      ...left,
-      score: clearToRests(draft.score, targets, draft.newId, { keepsMarks: false, keepsTuplets: false }),
-    };
-  }
-  const score = replaceElements(withoutSpannersAt(draft.score, targets), sung, () => undefined);
-  if (from.address.slice !== 'body' || to.address.slice !== 'body')
-    return editElements({ ...left, score }, targets, () => undefined);
-  const joined = [...from.elements.slice(0, from.index), ...to.elements.slice(to.index)];
-  return {
-    ...left,
-    score: spliceBars({ ...draft, score }, from.layer.id, from.measureIndex, to.measureIndex - from.measureIndex + 1, [
-      joined,
-    ]),
-  };
-}
 
 /** A note leaves its chord, the last note leaves a rest, and a rest joins the rests around it. */
 function deleteElement(draft: Draft, at: Located): Draft {
@@ -145,14 +136,45 @@ function deleteItem(draft: Draft, found: FoundItem): Draft {
   }
 }
 
-function deleteSelection(draft: Draft): Draft {
+function deleteOne(draft: Draft, item: Item): Draft {
+  const found = resolveItem(draft.score, item);
+  return found ? deleteItem({ ...draft, item, others: undefined }, found) : draft;
+}
+
+function deleteLeavingRests(draft: Draft): Draft {
   const range = selectedRange(draft);
   if (range) return eraseRange(draft, range);
-  const found = draft.item && resolveItem(draft.score, draft.item);
-  return found
-    ? deleteItem(draft, found)
-    : deleteElement(draft, currentOf(draft) ?? refuse('There is nothing to delete here.'));
+  if (draft.item) return selectedItems(draft).reduce(deleteOne, draft);
+  return deleteElement(draft, currentOf(draft) ?? refuse('There is nothing to delete here.'));
 }
+
+const rangeOver = ({ score }: Draft, { bar, index }: Located): Range =>
+  resolveRange(score, cursorIn(bar, index), cursorIn(bar, index + 1)) ?? refuse('There is nothing to delete here.');
+
+/** Scattered notes go from the end, so that none moves before its turn. */
+function deleteAndCloseUp(draft: Draft): Draft {
+  const range = selectedRange(draft);
+  if (range) return closeUp(draft, range);
+  return targetsOf(draft, isSound, 'note or rest').reduceRight((next, old) => {
+    const at = locate(next.score, addressOf(old));
+    return at ? closeUp(next, rangeOver(next, at)) : next;
+  }, draft);
+}
+
+/** Whether Delete would take whole notes or rests out, as opposed to marks or some notes of a chord. */
+function deletesTime(draft: Draft): boolean {
+  if (draft.region) return !draft.leftOut;
+  const isWhole = (at: Located | undefined): boolean =>
+    at !== undefined &&
+    takesTime(at.element) &&
+    at.element.tuplets.length === 0 &&
+    !(holds(isChord)(at) && pickedNotes(draft, at).length < at.element.notes.length);
+  if (!draft.item) return isWhole(currentOf(draft));
+  return selectedItems(draft).every((item) => item.kind === 'element' && isWhole(locate(draft.score, item)));
+}
+
+const deleteSelection = (draft: Draft): Draft =>
+  pushes(draft) && deletesTime(draft) ? deleteAndCloseUp(draft) : deleteLeavingRests(draft);
 
 /** Reverses entering a note: it becomes a rest, and a measure that was added for it goes. */
 function takeBack(draft: Draft): Draft {
@@ -163,6 +185,7 @@ function takeBack(draft: Draft): Draft {
     locatedIn(place, place.index - 1) ??
     lastBefore(draft.score, { bar: place, index: 0 }, isTimed) ??
     refuse('There is nothing before the cursor.');
+  if (pushes(draft) && tupletsOf(at.element).length === 0) return closeUp(draft, rangeOver(draft, at));
   const { layer } = at.bar.address;
   const index = at.bar.measureIndex;
   const cleared = clearToRests(draft.score, [at], draft.newId, {
@@ -181,6 +204,12 @@ function takeBack(draft: Draft): Draft {
 
 export const ERASING_COMMANDS = [
   command('Delete', 'Removes what is selected, or the current element. Notes leave rests.', deleteSelection),
+  command(
+    'Delete And Close Up',
+    'Takes out the selected notes and rests, and pulls what follows back across the barlines.',
+    deleteAndCloseUp,
+    REPEATS,
+  ),
   command('Take Back', 'Turns the element before the cursor into a rest, and steps back over it.', takeBack, REPEATS),
   command(
     'Erase Element',

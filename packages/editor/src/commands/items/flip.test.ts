@@ -24,3 +24,11 @@ test('Flip takes a slur below when its stems differ, since it then stands above'
   const editor = standard('C-Home {Slur} {Flip}', 'E4/4 G5/4');
   expect(spanners(editor)).toMatchObject([{ kind: 'slur', placement: 'below' }]);
 });
+
+test.each([
+  ['8va', 'above'],
+  ['pedal', 'below'],
+])('Flip says that a line of the kind %s has only one side', (kind, side) => {
+  const editor = standard(`C-Home {Add Line ${kind}}`, 'C5/1');
+  expect(editor.whyNot('Flip')).toBe(`That kind of line always stands ${side} the staff.`);
+});

@@ -18,10 +18,10 @@ import {
 } from '@tutti/score';
 import { targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
+import { amendSelected, selectsOnlyMarks, type Adjustable, type FoundMark } from '../common/adjustable';
 import { editElements } from '../common/edit-elements';
 import { writtenToShown } from '../common/shown-pitch';
 import { beamedIn } from '../marks/appearance';
-import { amend, selectedMark, type FoundMark } from './selected-mark';
 
 function elementPlaceOf(score: Score, { bar: { context, elements }, index }: Located): ElementPlace {
   const bar = context.bars.find((each) => each.bar.elements === elements) ?? refuse('That is not on the page.');
@@ -67,16 +67,24 @@ function sideOf(draft: Draft, found: FoundMark): Placement {
     return sideOfMark(mark, markSettingAt(elementPlaceOf(score, at), mark.staff, pitchViewAt(draft, at)));
   }
   const { spanner } = found;
-  return (
-    spanner.placement ??
-    sideOfSpanner(spanner, neighboursOf(score, spanner.staff)) ??
-    slurSide(draft, spanner) ??
-    'above'
-  );
+  return sideOfSpanner(spanner, neighboursOf(score, spanner.staff)) ?? slurSide(draft, spanner) ?? 'above';
+}
+
+/** The field that puts something on a side. It refuses where the page would show no change. */
+export function placed({ score }: Draft, found: Adjustable, placement: Placement | undefined): object {
+  if (found.kind === 'syllable') refuse('Lyrics stand under their staff.');
+  if (found.kind === 'spanner' && placement) {
+    const { spanner } = found;
+    const side = sideOfSpanner({ ...spanner, placement }, neighboursOf(score, spanner.staff));
+    if (side !== placement) refuse(`That kind of line always stands ${side} the staff.`);
+  }
+  return { placement };
 }
 
 export function flip(draft: Draft): Draft {
-  if (!draft.item || draft.item.kind === 'element') return flipStems(draft);
-  const found = selectedMark(draft);
-  return amend(draft, found, { placement: oppositePlacement(sideOf(draft, found)) });
+  if (draft.item?.kind === 'tuplet') refuse('Set Tuplet Look puts a tuplet above or below.');
+  if (!selectsOnlyMarks(draft)) return flipStems(draft);
+  return amendSelected(draft, (found) =>
+    placed(draft, found, found.kind === 'syllable' ? undefined : oppositePlacement(sideOf(draft, found))),
+  );
 }

@@ -5,14 +5,15 @@ import type { Draft } from '../../state/draft';
 import { resolveItem } from '../../state/item';
 import { choice, oneOf, withDefault, words } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
+import { amend, amendSelected, type FoundMark } from '../common/adjustable';
 import { hasWaitingSign } from '../entry/waiting-signs';
 import { PLAIN_TEXT, type Wording } from '../marks/description';
 import { descriptionOfMark } from '../marks/mark-kinds';
 import { descriptionOfMeasureMark } from '../marks/measure-mark-kinds';
 import { amendLastNote } from '../rhythm/duration';
 import { typeLyrics } from '../words/typing';
-import { flip } from './flip';
-import { amend, selectedMark, type FoundMark } from './selected-mark';
+import { flip, placed } from './flip';
+import { selectedMark } from './selected-mark';
 import { changeOfSign } from './signs';
 
 /** The words of the selected mark or spanner, and the fields that other words would give it. */
@@ -88,14 +89,14 @@ export const ITEM_COMMANDS = [
     'Set Placement',
     'Puts the selected mark or line above or below, or leaves that to the engraver.',
     { side: choice('Side', [...PLACEMENTS, 'auto']) },
-    (draft, { side }) => amend(draft, selectedMark(draft), { placement: side === 'auto' ? undefined : side }),
+    (draft, { side }) => amendSelected(draft, (found) => placed(draft, found, side === 'auto' ? undefined : side)),
     { needs: selectedMark },
   ),
   commandWith(
     'Set Text Style',
     'Makes the selected words plain, italic or bold.',
     { style: textStyleArgument },
-    (draft, { style }) => amend(draft, selectedText(draft), style),
+    (draft, { style }) => amendSelected(draft, (found) => ('mark' in found && found.mark.kind === 'text' ? style : {})),
     { needs: selectedText },
   ),
   commandWith(

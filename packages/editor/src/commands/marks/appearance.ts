@@ -17,8 +17,9 @@ import { targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { choice, integer } from '../../table/argument';
 import { command, commandWith, opposedTo } from '../../table/command';
+import { amendSelected, fieldsOf, selectedAdjustables, selectsOnlyMarks } from '../common/adjustable';
 import { editElements } from '../common/edit-elements';
-import { editNotes, targetNotes } from '../common/notes';
+import { editNotes, pickedNotes, targetNotes } from '../common/notes';
 
 const setOnNotes = (draft: Draft, change: Partial<Note>): Draft =>
   editNotes(draft, targetNotes(draft), ({ note }) => ({ ...note, ...change }));
@@ -33,6 +34,18 @@ const toggleOnSounds = (flag: 'cue' | 'hidden') => (draft: Draft) => {
   const on = !targets.every(({ element }) => element[flag]);
   return editElements(draft, targets, (sound) => ({ ...sound, [flag]: on }));
 };
+
+/** A note that was picked out of its chord is hidden alone. */
+function toggleHidden(draft: Draft): Draft {
+  if (selectsOnlyMarks(draft)) {
+    const hidden = !selectedAdjustables(draft).every((found) => fieldsOf(found).hidden) || undefined;
+    return amendSelected(draft, () => ({ hidden }));
+  }
+  const isPartOfChord = (at: Located): boolean =>
+    holds(isChord)(at) && pickedNotes(draft, at).length < at.element.notes.length;
+  const isPicked = targetsOf(draft, isSound, 'note or rest').some(isPartOfChord);
+  return (isPicked ? toggleOnNotes : toggleOnSounds)('hidden')(draft);
+}
 
 /** The indices of each beam group's elements. */
 export function beamedIn(bar: BarView): number[][] {
@@ -167,8 +180,8 @@ export const APPEARANCE_COMMANDS = [
   command('Toggle Note Hidden', 'Hides the current note of a chord, or shows it again.', toggleOnNotes('hidden')),
   command(
     'Toggle Hidden',
-    'Hides the selected elements, or shows them again. They keep their time.',
-    toggleOnSounds('hidden'),
+    'Hides the selected notes, rests, marks or lines, or shows them again. They are still played.',
+    toggleHidden,
   ),
   command('Toggle Cue', 'Makes the selected elements small, or full size again.', toggleOnSounds('cue')),
   command(

@@ -19,8 +19,9 @@ import {
   type SignKind,
   type SignName,
 } from '@tutti/score';
-import { currentOf, melodyPlaceOf, placeOf, selectedRange, staffOf, targetsOf } from '../../state/current';
+import { currentOf, isLeftOut, melodyPlaceOf, placeOf, selectedRange, staffOf, targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
+import { filterOfMark } from '../../state/filter';
 import { editElements, withRestsToEnd } from '../common/edit-elements';
 import { writeChordSymbol } from '../words/typed-words';
 
@@ -32,14 +33,14 @@ export const parseFigures = (text: string): string[] =>
 
 /** An empty bar gets a rest, so that a mark has something to stand on. */
 function withRestIfEmpty(draft: Draft): Draft {
-  if (selectedRange(draft)) return draft;
+  if (selectedRange(draft) ?? draft.item) return draft;
   const place = melodyPlaceOf(draft);
   return place.elements.length > 0 ? draft : withRestsToEnd(draft, place, staffOf(draft));
 }
 
-function targetSounds(draft: Draft): Located<Sound>[] {
-  const first = !draft.region && !currentOf(draft) ? locatedIn(placeOf(draft), 0) : undefined;
-  return first && holds(isSound)(first) ? [first] : targetsOf(draft, isSound, 'note or rest');
+function targetSounds(draft: Draft, kind: Mark['kind']): Located<Sound>[] {
+  const first = !draft.region && !draft.item && !currentOf(draft) ? locatedIn(placeOf(draft), 0) : undefined;
+  return first && holds(isSound)(first) ? [first] : targetsOf(draft, isSound, 'note or rest', kind);
 }
 
 export const editMarks = (
@@ -66,7 +67,7 @@ function toggleMark(
 export function toggleSign(given: Draft, kind: SignKind, name: SignName): Draft {
   const fitsRests = kind === 'fermata' || name === 'breath-mark' || name === 'caesura';
   const draft = fitsRests ? withRestIfEmpty(given) : given;
-  const targets = fitsRests ? targetSounds(draft) : targetsOf(draft, isChord, 'note');
+  const targets = fitsRests ? targetSounds(draft, kind) : targetsOf(draft, isChord, 'note', kind);
   const mark = { id: kind === 'fermata' ? kind : name, kind, name };
   return toggleMark(
     draft,
@@ -76,15 +77,12 @@ export function toggleSign(given: Draft, kind: SignKind, name: SignName): Draft 
   );
 }
 
-/** Words and dynamics go once into each selected layer, at its first element. */
+/** Words and dynamics go once into each selected layer, at its first element. Scattered notes each get one. */
 export function addToEachLayer(given: Draft, mark: Mark, replaces: (other: Mark) => boolean = () => false): Draft {
   const draft = withRestIfEmpty(given);
-  const firsts = new Map(
-    targetSounds(draft)
-      .reverse()
-      .map((at) => [at.bar.address.layer, at]),
-  );
-  return editMarks(draft, [...firsts.values()], (marks) =>
+  const targets = targetSounds(draft, mark.kind);
+  const firsts = new Map(targets.toReversed().map((at) => [at.bar.address.layer, at]));
+  return editMarks(draft, draft.others ? targets : [...firsts.values()], (marks) =>
     withItem(
       marks.filter((other) => !replaces(other)),
       mark,
@@ -99,14 +97,15 @@ export const isOfKindAtOnset =
 
 export function addChordSymbol(draft: Draft, text: string): Draft {
   const place = melodyPlaceOf(draft);
-  const { bar, onset } = currentOf(draft) ?? { bar: place, onset: place.onset };
+  const from = (draft.item ?? draft.region) && targetsOf(draft, isSound, 'note or rest', 'chord')[0];
+  const { bar, onset } = from ?? currentOf(draft) ?? { bar: place, onset: place.onset };
   if (bar.address.slice !== 'body') refuse('Chord symbols stand in the body slice.');
   return writeChordSymbol(draft, { kind: 'chord', ...bar.address, onset, staff: staffOf(draft), verse: 1 }, text);
 }
 
 /** Between the current note and the next, which keep their values. */
 export function toggleAlternatingTremolo(draft: Draft, strokes: number): Draft {
-  const [first] = targetsOf(draft, isChord, 'note');
+  const [first] = targetsOf(draft, isChord, 'note', 'tremolo');
   const second = nextAfter(draft.score, first, takesTime);
   const fits =
     second?.element.kind === 'cluster' &&
@@ -127,4 +126,10 @@ export function toggleAlternatingTremolo(draft: Draft, strokes: number): Draft {
 }
 
 export const toggleMarkOnNotes = (draft: Draft, mark: Mark): Draft =>
-  toggleMark(draft, targetsOf(draft, isChord, 'note'), mark, isOfKindAtOnset(mark.kind));
+  toggleMark(draft, targetsOf(draft, isChord, 'note', mark.kind), mark, isOfKindAtOnset(mark.kind));
+
+/** Takes off the selected elements all their marks, but for those that the filter leaves out. */
+export function removeMarks(draft: Draft): Draft {
+  const targets = targetsOf(draft, isSound, 'note or rest');
+  return editMarks(draft, targets, (marks) => marks.filter((mark) => isLeftOut(draft, filterOfMark(mark))));
+}

@@ -1,4 +1,4 @@
-import { isChord, isSound } from '@tutti/edits';
+import { isChord } from '@tutti/edits';
 import {
   ARPEGGIO_STYLES,
   chordSymbolText,
@@ -20,9 +20,9 @@ import { PLAIN_TEXT, withSpaces, type KindDescription } from './description';
 import {
   addChordSymbol,
   addToEachLayer,
-  editMarks,
   isOfKindAtOnset,
   parseFigures,
+  removeMarks,
   toggleAlternatingTremolo,
   toggleMarkOnNotes,
   toggleSign,
@@ -112,7 +112,7 @@ const MARK_KINDS = {
         'Writes a finger, string or fret at the current note. A chord takes one for each of its notes.',
         { text: words('Fingering', ['1', '2', '3', '4', '5']), style: optional(choice('Kind', FINGERING_STYLES)) },
         (draft, { text, style }) =>
-          editElements(draft, targetsOf(draft, isChord, 'note'), (chord) => {
+          editElements(draft, targetsOf(draft, isChord, 'note', 'fingering'), (chord) => {
             const own = chord.marks.filter((mark) => mark.kind === 'fingering' && mark.style === style);
             const id = own.length >= chord.notes.length ? own.at(-1)?.id : undefined;
             return {
@@ -206,7 +206,5 @@ type MarkCommand = (typeof MARK_KINDS)[MarkKind]['commands'][number];
 
 export const MARK_COMMANDS = [
   ...Object.values(MARK_KINDS).flatMap<MarkCommand>(({ commands }) => commands),
-  command('Remove Marks', 'Takes every mark off the selected elements.', (draft) =>
-    editMarks(draft, targetsOf(draft, isSound, 'note or rest'), () => []),
-  ),
+  command('Remove Marks', 'Takes every mark off the selected elements.', removeMarks),
 ];

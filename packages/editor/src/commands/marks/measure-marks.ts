@@ -1,13 +1,17 @@
 import { contextAt } from '@tutti/edits';
 import { isJumpTarget, NAVIGATIONS, withItem, ZERO, type Fraction, type MeasureMark } from '@tutti/score';
-import { measuresOf, selectedElement, selectedRange } from '../../state/current';
+import { measuresOf, selectedRange } from '../../state/current';
 import type { Draft } from '../../state/draft';
+import { resolveItem } from '../../state/item';
 import { setAttributes } from '../common/edit-elements';
 
 /** The onset of what is selected, or else the start of the measure. */
 export function measureMarkOnset(draft: Draft): Fraction {
+  const found = draft.item && resolveItem(draft.score, draft.item);
+  if (found?.kind === 'measure-mark') return found.mark.onset;
+  if (found && 'at' in found) return found.at.onset;
   const from = selectedRange(draft)?.from;
-  return selectedElement(draft)?.onset ?? (from?.measureIndex === measuresOf(draft)[0] ? from.onset : ZERO);
+  return from?.measureIndex === measuresOf(draft)[0] ? from.onset : ZERO;
 }
 
 export function putMeasureMark(

@@ -40,6 +40,9 @@ function endsOf(draft: Draft, kind: Spanner['kind']): (readonly [Located, Locate
 
 /** A spanner that is there already is taken away. */
 export function toggleSpanner(draft: Draft, preset: SpannerPreset): Draft {
+  const selected = draft.item?.kind === 'spanner' ? selectedSpanner(draft) : undefined;
+  if (selected?.kind === preset.kind && selected.octaves === preset.octaves)
+    return { ...draft, score: withoutSpanner(draft.score, selected) };
   let { score, item } = draft;
   for (const [first, last] of endsOf(draft, preset.kind)) {
     const [from, to] = [anchorOf(first), anchorOf(last)];
@@ -61,7 +64,7 @@ export function toggleSpanner(draft: Draft, preset: SpannerPreset): Draft {
 
 export function toggleSlur(draft: Draft): Draft {
   if (draft.slur) return say({ ...draft, slur: undefined }, 'The slur is finished.');
-  if (selectedElement(draft) ?? selectedRange(draft)) return toggleSpanner(draft, { kind: 'slur' });
+  if (draft.item ?? selectedRange(draft)) return toggleSpanner(draft, { kind: 'slur' });
   const [first] = targetsOf(draft, isChord, 'note');
   const open = { id: draft.newId(), from: anchorOf(first) };
   const next = nextAfter(draft.score, first, isSound);

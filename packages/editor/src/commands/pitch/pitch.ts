@@ -1,6 +1,7 @@
 import {
   checkedPitch,
   holds,
+  isSound,
   keyAt,
   LARGEST_ALTER,
   refuse,
@@ -10,11 +11,19 @@ import {
   type LocatedNote,
 } from '@tutti/edits';
 import { alterInKey, midiKeyOf, type SpelledPitch } from '@tutti/score';
-import { currentCluster, currentNoteOf, currentOf, selectedElement, selectedRange } from '../../state/current';
+import {
+  currentCluster,
+  currentNoteOf,
+  currentOf,
+  selectedElement,
+  selectedRange,
+  targetsOf,
+} from '../../state/current';
 import { say, type Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import { oneOf } from '../../table/argument';
 import { command, commandWith, opposedTo } from '../../table/command';
+import { nudge, NUDGE_SPACES, selectsOnlyMarks } from '../common/adjustable';
 import { auditioned } from '../common/audition';
 import { editElements } from '../common/edit-elements';
 import { repitch, staffPlaceOf, targetNotes } from '../common/notes';
@@ -37,11 +46,13 @@ type Change = (target: LocatedNote) => SpelledPitch;
 
 const changePitches = (draft: Draft, change: Change): Draft => auditioned(repitch(draft, targetNotes(draft), change));
 
-/** A rest moves by whole spaces, so that it still sits on or hangs from a staff line. */
+/** A rest moves by whole spaces, so that it still sits on or hangs from a staff line. Selected marks are nudged. */
 function move(draft: Draft, restSteps: number, change: Change): Draft {
-  const current = selectedRange(draft) ? undefined : currentOf(draft);
-  if (!current || !holds((element) => element.kind === 'rest')(current)) return changePitches(draft, change);
-  return editElements(draft, [current], (rest) => ({ ...rest, position: rest.position + restSteps }));
+  if (selectsOnlyMarks(draft)) return nudge(draft, { x: 0, y: (-restSteps / 2) * NUDGE_SPACES });
+  const sounds = targetsOf(draft, isSound, 'note');
+  const rests = sounds.filter(holds((element) => element.kind === 'rest'));
+  if (rests.length < sounds.length) return changePitches(draft, change);
+  return editElements(draft, rests, (rest) => ({ ...rest, position: rest.position + restSteps }));
 }
 
 /** A note of the key stays in the key. In Gsharp's keymap any other keeps its accidental. */
@@ -77,7 +88,7 @@ export const withAccidental = (draft: Draft, alter: number): Draft =>
 /** As in MuseScore: it goes on what is selected, and otherwise on the next note. */
 function setAccidental(draft: Draft, alter: number): Draft {
   const selected = hasLeftEntry(draft) ? currentOf(draft) : selectedElement(draft);
-  if (selected?.element.kind === 'cluster' || selectedRange(draft)) return withAccidental(draft, alter);
+  if (selected?.element.kind === 'cluster' || draft.others || selectedRange(draft)) return withAccidental(draft, alter);
   if (draft.input.alter === alter) return { ...draft, input: { ...draft.input, alter: undefined } };
   const name = Object.entries(ACCIDENTALS).find(([, value]) => value === alter)?.[0];
   return say({ ...draft, input: { ...draft.input, alter } }, waitingMessage(draft, name ?? ''));

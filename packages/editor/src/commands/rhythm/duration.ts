@@ -1,4 +1,15 @@
-import { addressOf, holds, locate, refuse, takesTime, writeSound, type Located } from '@tutti/edits';
+import {
+  addressOf,
+  closeGap,
+  holds,
+  locate,
+  openGap,
+  refuse,
+  takesTime,
+  writeSound,
+  type Located,
+  type Sound,
+} from '@tutti/edits';
 import {
   fraction,
   isBefore,
@@ -6,10 +17,15 @@ import {
   lengthOf,
   MAX_DOTS,
   meteredValue,
+  minus,
   noteValueOf,
+  plus,
+  sameFraction,
+  sameValue,
   times,
   valueOf,
   type NoteValue,
+  type Score,
 } from '@tutti/score';
 import { currentOf, focusOn, selectedElement, selectedRange, targetsOf } from '../../state/current';
 import { say, type Draft } from '../../state/draft';
@@ -18,13 +34,24 @@ import { integer, oneOf, optional } from '../../table/argument';
 import { command, commandWith, opposedTo } from '../../table/command';
 import { VALUES_BY_NAME } from '../../text/values';
 import { editElements } from '../common/edit-elements';
-import { overwrites } from '../entry/enter';
+import { overwrites, pushes } from '../entry/enter';
 import { hasLeftEntry, hasWaitingDot, hasWaitingSign, waitingMessage } from '../entry/waiting-signs';
 import { withAccidental } from '../pitch/pitch';
 
 type Change = (value: NoteValue) => NoteValue;
 
-/** A longer note takes its time from what follows, and a shorter one leaves rests. */
+/** In insert mode, moves what follows an element to where its new value ends. */
+function withRoomForValue(draft: Draft, { bar, index, element, onset }: Located<Sound>, value: NoteValue): Score {
+  if (!pushes(draft) || element.tuplets.length > 0) return draft.score;
+  const [end, wanted] = [bar.onsets[index + 1] ?? onset, plus(onset, lengthOf(value))];
+  const place = { layer: bar.address.layer, measureIndex: bar.measureIndex };
+  if (sameFraction(end, wanted)) return draft.score;
+  return isBefore(end, wanted)
+    ? openGap(draft, { ...place, onset: end }, minus(wanted, end))
+    : closeGap(draft, { ...place, onset: wanted }, minus(end, wanted));
+}
+
+/** A longer note takes its time from what follows, and a shorter one leaves rests. In insert mode, what follows moves. */
 function changeValue(draft: Draft, at: Located, change: Change): Draft {
   if (!holds(isTimed)(at)) return draft;
   const value = change(valueOf(at.element));
@@ -38,7 +65,7 @@ function changeValue(draft: Draft, at: Located, change: Change): Draft {
   }
   const moment = { layer: at.bar.address.layer, measureIndex: at.bar.measureIndex, onset: at.onset };
   const sound = { ...at.element, ...value, autoBeam: true };
-  const { score, first, last } = writeSound(draft.score, moment, sound, draft.newId);
+  const { score, first, last } = writeSound(withRoomForValue(draft, at, value), moment, sound, draft.newId);
   const changed = draft.item && locate(score, { ...first, element: first.after ?? '' });
   if (changed) return focusOn({ ...draft, score }, changed, draft.note);
   // Entry goes on after the whole note, also where that is now tied over a barline.
@@ -47,10 +74,13 @@ function changeValue(draft: Draft, at: Located, change: Change): Draft {
 
 /** Changes the value of every target, except those that an earlier one has grown over. */
 function changeAll(draft: Draft, change: Change): Draft {
-  return targetsOf(draft, isTimed, 'note or rest').reduce((next, old) => {
+  const targets = targetsOf(draft, isTimed, 'note or rest');
+  // From the end in insert mode, so that none moves before its turn.
+  const changed = (pushes(draft) ? targets.toReversed() : targets).reduce((next, old) => {
     const at = locate(next.score, addressOf(old));
-    return at?.element === old.element ? changeValue(next, at, change) : next;
+    return at && sameValue(at.element, old.element) ? changeValue(next, at, change) : next;
   }, draft);
+  return draft.others ? { ...changed, item: draft.item, others: draft.others } : changed;
 }
 
 /** Sets the value of the notes to come, and of what is selected. */
@@ -58,7 +88,7 @@ function setValue(draft: Draft, change: Change): Draft {
   const selected = selectedElement(draft);
   const from = selected && holds(isTimed)(selected) ? selected.element : draft.input;
   const next = { ...draft, input: { ...draft.input, ...change(valueOf(from)) } };
-  return selected || selectedRange(draft) ? changeAll(next, change) : next;
+  return (selected ?? selectedRange(draft)) ? changeAll(next, change) : next;
 }
 
 /** Changes the note just entered too, and keeps the cursor after it. */

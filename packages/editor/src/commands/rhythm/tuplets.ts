@@ -1,18 +1,24 @@
 import {
+  addressOf,
   allIn,
   barView,
   clearToRests,
+  elementsInRange,
   holds,
   isChord,
   isSound,
   keepMomentMarks,
+  locate,
   locatedIn,
   overwrite,
   refuse,
   roomAt,
   takesTime,
   tupletsOf,
+  withTupletOf,
+  writtenLength,
   type Located,
+  type Sound,
 } from '@tutti/edits';
 import {
   cluster,
@@ -31,13 +37,23 @@ import {
   type Fraction,
   type Tuplet,
 } from '@tutti/score';
-import { currentOf, focusOn, moveTo, placeOf, selectedElement, targetsOf } from '../../state/current';
+import {
+  currentOf,
+  currentTarget,
+  focusOn,
+  moveTo,
+  placeOf,
+  requireElement,
+  selectedElement,
+  selectedRange,
+  targetsOf,
+} from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
 import { choice, integer, oneOf, optional, withDefault } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
 import { editElements, spliceAt } from '../common/edit-elements';
-import { entryPointOf, overwrites } from '../entry/enter';
+import { entryPointOf, overwrites, pushes, withRoomFor } from '../entry/enter';
 
 /** The most notes that a tuplet can be asked to have. */
 const LARGEST_TUPLET = 32;
@@ -52,11 +68,16 @@ function usualNormal(actual: number, total: Fraction): number {
     : powerOfTwoBelow(actual);
 }
 
+const normalOfGroup = (actual: number): number =>
+  Number.isInteger(Math.log2(actual)) ? usualNormal(actual, fraction(3)) : powerOfTwoBelow(actual);
+
 /** As in MuseScore, the value of the selected note or of the input state is the length of the whole. */
 function divide(given: Draft, actual: number, wanted: number | undefined): Draft {
+  requireElement(given);
   const selected = selectedElement(given);
   const old = selected && holds(takesTime)(selected) ? selected.element : undefined;
-  const { draft, bar, context, staff, onset } = entryPointOf(given);
+  const point = entryPointOf(given);
+  const { draft, bar, context, staff, onset } = old ? point : withRoomFor(point, lengthOf(given.input));
   const { newId } = draft;
   const whole = old?.kind === 'cluster' ? old : draft.input;
   const normal = wanted ?? usualNormal(actual, lengthOf(whole));
@@ -85,23 +106,57 @@ function divide(given: Draft, actual: number, wanted: number | undefined): Draft
   return first ? focusOn(next, first) : { ...moveTo(next, cursorIn(written, index)), slur: draft.slur };
 }
 
+/** Three selected eighths become a triplet. Where there are too few for that, the tuplet takes the time that they took. */
+function tupletFrom(
+  draft: Draft,
+  members: [Located<Sound>, ...Located<Sound>[]],
+  actual: number,
+  wanted?: number,
+): Draft {
+  const written = writtenLength(members);
+  const share = dividedBy(written, fraction(actual));
+  const isComplete = noteValueOf(share)?.dots === 0;
+  const normal = wanted ?? (isComplete ? normalOfGroup(actual) : usualNormal(actual, written));
+  const unit = isComplete ? share : dividedBy(written, fraction(normal));
+  if (!noteValueOf(unit) || isBefore(unit, share)) refuse(`These notes do not add up to a tuplet of ${actual}.`);
+  return { ...draft, score: withTupletOf(draft, members, { actual, normal, unit }, pushes(draft)) };
+}
+
+/** A range of several notes becomes a tuplet, in each of its layers. One note is divided, and so is each scattered one. */
+function makeTuplet(draft: Draft, actual: number, wanted: number | undefined): Draft {
+  const range = selectedRange(draft);
+  if (!range && !draft.others) return divide(draft, actual, wanted);
+  if (range?.layers.every((layer) => elementsInRange(draft.score, range, layer).length === 0))
+    return divide(draft, actual, wanted);
+  const sounds = targetsOf(draft, isSound, 'note or rest');
+  const groups = range
+    ? range.layers.map((layer) => sounds.filter(({ bar }) => bar.address.layer === layer))
+    : sounds.map((at) => [at]);
+  return groups.reduce((next, [first, ...others]) => {
+    const at = first && locate(next.score, addressOf(first));
+    if (!first || !at) return next;
+    if (others.length > 0) return tupletFrom(next, [first, ...others], actual, wanted);
+    return divide(focusOn({ ...next, region: undefined }, at), actual, wanted);
+  }, draft);
+}
+
 /** Where the meter is not kept, the region becomes a tuplet, or else the last so many elements do. */
 function group(draft: Draft, actual: number, wanted: number | undefined): Draft {
+  requireElement(draft);
   const place = placeOf(draft);
   const before = allIn(place).slice(0, place.index).filter(holds(isTimed)).slice(-actual);
   const members = draft.region ? targetsOf(draft, isTimed, 'note or rest') : before;
   if (!draft.region && before.length < actual) refuse(`Enter the ${actual} elements first, or select them.`);
   if (new Set(members.map(({ bar }) => bar.elements)).size > 1) refuse('A tuplet stays inside one bar.');
-  const normal =
-    wanted ?? (Number.isInteger(Math.log2(actual)) ? usualNormal(actual, fraction(3)) : powerOfTwoBelow(actual));
-  const tuplet = { id: draft.newId(), actual, normal };
+  const tuplet = { id: draft.newId(), actual, normal: wanted ?? normalOfGroup(actual) };
   return editElements(draft, members, (each) => ({ ...each, tuplets: [tuplet, ...each.tuplets] }));
 }
 
 /** The selected tuplet or else the innermost of the current element, and all that is in it. */
 function currentTuplet(draft: Draft): { tuplet: Tuplet; members: Located[] } {
-  const at = currentOf(draft);
   const { item } = draft;
+  const inRange = draft.region && targetsOf(draft, isTimed, 'tuplet').find(({ element }) => element.tuplets.length > 0);
+  const at = draft.region ? inRange : item?.kind === 'tuplet' ? currentOf(draft) : currentTarget(draft);
   const tuplet = tupletsOf(at?.element).findLast(({ id }) => item?.kind !== 'tuplet' || id === item.tuplet);
   if (!at || !tuplet) return refuse('There is no tuplet at the cursor.');
   return {
@@ -160,12 +215,12 @@ const TUPLET_LOOKS: Readonly<Record<string, Partial<Tuplet>>> = {
 export const TUPLET_COMMANDS = [
   commandWith(
     'Tuplet',
-    "Divides the chosen value into so many notes. In Gsharp's keymap it groups the region, or the last so many elements.",
+    "Makes the selected notes a tuplet, or divides one note or the chosen value into so many. In Gsharp's keymap it groups the region, or the last so many elements.",
     {
       count: withDefault(integer('Notes', 2, LARGEST_TUPLET), 3),
       normal: optional(integer('In the time of', 1, LARGEST_TUPLET)),
     },
-    (draft, { count, normal }) => (overwrites(draft) ? divide : group)(draft, count, normal),
+    (draft, { count, normal }) => (overwrites(draft) ? makeTuplet : group)(draft, count, normal),
   ),
   command('Remove Tuplet', 'Takes the current tuplet away. Where the meter is kept, it leaves rests.', removeTuplet),
   commandWith(

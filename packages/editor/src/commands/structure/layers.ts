@@ -21,7 +21,7 @@ import { sameTimeIn } from '../navigation/movement';
 import { unusedName } from './unused-name';
 
 /** On one staff. Asking for a voice makes all those before it. */
-const MOST_VOICES = 8;
+export const MOST_VOICES = 8;
 
 export function goToLayer(draft: Draft, layer: Layer): Draft {
   const onset = draft.item && keepsMeter(draft) ? currentOf(draft)?.onset : undefined;
