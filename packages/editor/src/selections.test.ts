@@ -153,11 +153,12 @@ const REACH = {
   bars: ['Swap Voices', 'Set Beam', 'Flip', 'Insert Syllable', 'More Sharps', 'More Flats'],
   /** The selected notes, in other layers at their time. */
   across: ['Explode', 'Reduce'],
-  /** What they name, wherever the selection is in it: measures, a segment, a verse or a part. */
+  /** What they name, wherever the selection is in it: measures, a segment, a movement, a verse or a part. */
   score: [
     ...['Insert Measures', 'Delete Measures', 'Set Pickup', 'Set Time Signature', 'Insert Time Signature'],
     ...['Insert Segment Before', 'Insert Segment After', 'Copy Segment', 'Delete Segment', 'Head Slice', 'Tail Slice'],
     ...['Set Segment Tempo', 'Set Segment Tuning', 'Remove Verse', 'Change Instrument Here'],
+    'Set Movement Title',
   ],
   /** While nothing is selected: what is at the cursor, the region, or the whole score. */
   unselected: ['Transpose', 'Transpose To Key', 'Kill Region', 'Tie', 'Tuplet', 'Insert Empty Cluster'],
