@@ -35,7 +35,7 @@ async function writeByMouse(ann) {
     await ann.page.keyboard.insertText(text);
   };
   await ann.choose('Score', 'Measures', 'Pickup…');
-  await ann.page.getByRole('option', { name: 'quarter', exact: true }).click();
+  await click('OK');
   await click('Quarter note');
   await enter([0, 0, G4]);
   await click('Dynamic mf');

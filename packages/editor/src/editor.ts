@@ -8,6 +8,7 @@ import { bindingsOf, keymapOf } from './keymaps/keymap';
 import { keyNameOf, keyNamesOf, type KeyEvent, type Platform } from './keys/key-event';
 import { canonicalKey, textOfKey } from './keys/key-name';
 import type { KeymapName } from './keys/keymap-name';
+import { formOf, type Form } from './minibuffer/form';
 import { answerOf, ask, editAnswer, withText, type Question } from './minibuffer/minibuffer';
 import { Forbidden, Session, type SessionOptions } from './session';
 import { showState, type EditorState } from './snapshot';
@@ -149,6 +150,16 @@ export class Editor<Known extends string = string> {
       .filter((binding) => wanted.every(([argument, value]) => binding.args[argument] === String(value)))
       .filter((binding) => Object.keys(binding.args).length === wanted.length)
       .map(({ keys }) => keys);
+  }
+
+  /** Closes the minibuffer, and gives what its command still asks for as a form. Nothing if nothing is asked. */
+  takeForm(): Form | undefined {
+    const invocation = this.#question?.invocation;
+    if (!invocation) return undefined;
+    this.#question = undefined;
+    this.#changed();
+    const start = (answered: Invocation): Outcome => this.#respond(() => this.#start(answered));
+    return formOf(invocation, () => this.#draft(), start);
   }
 
   /** Sets the minibuffer's text, for a page that shows it in a text field. */

@@ -1,4 +1,6 @@
 export { flagGlyph, headGlyph, restGlyph } from './metrics/note-glyphs';
+export { signGlyph } from './metrics/sign-glyphs';
+export { clefSign } from './metrics/staff-signs';
 export { boxOf, boxOfAll } from './display/box';
 export { itemAt } from './display/hit';
 export { pathData } from './display/item';

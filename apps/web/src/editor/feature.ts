@@ -95,6 +95,8 @@ declare module '@tutti/editor' {
 
 const HelpDialog = onDemand(() => import('./dialogs/help-dialog').then(({ HelpDialog }) => HelpDialog));
 
+const CommandDialog = onDemand(() => import('./forms/command-dialog').then(({ CommandDialog }) => CommandDialog));
+
 /** Opens a dialog whenever a help command has something to say. Returns the function that stops it. */
 function showHelp(workspace: Workspace): () => void {
   let shown = workspace.editor.state.help;
@@ -121,6 +123,9 @@ export const editing: Feature = {
     Icon: SlidersHorizontal,
     Content: onDemand(() => import('./palettes/element-panel').then(({ ElementPanel }) => ElementPanel)),
   },
-  start: (workspace, signal) => stopOnAbort(signal, showHelp(workspace)),
+  start(workspace, signal) {
+    workspace.showForm = (form) => workspace.showDialog((props) => createElement(CommandDialog, { form, ...props }));
+    stopOnAbort(signal, showHelp(workspace));
+  },
   attach: ({ editor }, canvas) => void canvas.addOverlay((scene) => paintOwnCursor(scene, editor.state)),
 };

@@ -1,5 +1,13 @@
 import type { ScoreDocument } from '@tutti/document';
-import { Editor, showKeys, type ArgumentsOf, type CommandLine, type Host, type Platform } from '@tutti/editor';
+import {
+  Editor,
+  showKeys,
+  type ArgumentsOf,
+  type CommandLine,
+  type Form,
+  type Host,
+  type Platform,
+} from '@tutti/editor';
 import type { LayerId } from '@tutti/score';
 import type { ScoreConnection } from '@tutti/sync';
 import { createContext, createElement, useContext, type ReactElement } from 'react';
@@ -42,6 +50,9 @@ export class Workspace implements ConnectedScore {
   /** For each command that is a switch, whether it is on. Menus show that with a tick. */
   readonly switches = new Map<string, () => boolean>();
 
+  /** Shows the pickers for what a command asks. Without it the minibuffer asks. */
+  showForm: ((form: Form) => void) | undefined;
+
   constructor({ id, document, connection, device, localData }: ConnectedScore) {
     this.id = id;
     this.document = document;
@@ -81,9 +92,11 @@ export class Workspace implements ConnectedScore {
     if (this.waiting.state[panel] !== count) this.waiting.update({ [panel]: count });
   }
 
-  /** Runs a command for a button or a menu, and gives the keyboard back to the score. */
+  /** Runs a command for a button or a menu, with a form for what it asks, and gives the keyboard back to the score. */
   run<Line extends CommandLine>(command: Line, args?: ArgumentsOf<Line>): void {
-    this.editor.run(command, args);
+    const { status } = this.editor.run(command, args);
+    const form = status === 'pending' && command !== 'Execute Command' && this.showForm && this.editor.takeForm();
+    if (form) this.showForm?.(form);
     this.focusScore();
   }
 

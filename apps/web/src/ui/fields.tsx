@@ -46,6 +46,8 @@ export interface Option<Id extends string> {
   readonly id: Id;
   readonly label: string;
   readonly picture?: ReactNode;
+  /** For a card whose picture says it all. */
+  readonly hideLabel?: boolean;
 }
 
 interface ChoiceProps<Id extends string> extends Labelled {
@@ -72,9 +74,9 @@ export function Select<Id extends string>(props: ChoiceProps<Id>): ReactElement 
   );
 }
 
-/** A radio group of cards. */
-export function Choices<Id extends string>(props: ChoiceProps<Id>): ReactElement {
-  const { options, value, onChange } = props;
+/** A radio group of cards. With the class "joined" they are one row, and with "compact" more fit in a row. */
+export function Choices<Id extends string>(props: ChoiceProps<Id> & { readonly autoFocus?: boolean }): ReactElement {
+  const { options, value, onChange, className = '', autoFocus } = props;
   return (
     <Aria.RadioGroup
       className="field"
@@ -83,11 +85,11 @@ export function Choices<Id extends string>(props: ChoiceProps<Id>): ReactElement
       onChange={(id) => onChange(id as Id)}
     >
       <Caption {...props} />
-      <div className="choices">
-        {options.map(({ id, label, picture }) => (
-          <Aria.Radio key={id} className="choice" value={id}>
+      <div className={`choices ${className}`}>
+        {options.map(({ id, label, picture, hideLabel }) => (
+          <Aria.Radio key={id} className="choice" value={id} autoFocus={autoFocus && id === value}>
             {picture}
-            {label}
+            {hideLabel ? <span className="unseen">{label}</span> : label}
           </Aria.Radio>
         ))}
       </div>

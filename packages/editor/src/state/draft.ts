@@ -32,6 +32,17 @@ export interface Choice {
   readonly text: string;
   readonly detail?: string;
   readonly keys?: readonly string[];
+  /** Answers for it where several have the same text. */
+  readonly id?: string;
+}
+
+/** What an argument is about, where that gives it a picker of its own. "words" are whatever the user writes. */
+export type Subject = 'words' | 'yes-no' | 'key' | 'meter' | 'tempo' | 'interval' | 'length' | 'clef' | 'instrument';
+
+export interface NumberRange {
+  readonly least: number;
+  readonly most: number;
+  readonly whole: boolean;
 }
 
 /** `T` is what the command gets, and `Given` what a program passes for it. */
@@ -43,6 +54,8 @@ export interface Argument<T, Given = string> {
   /** Takes what a user typed or a program passed, and refuses what does not fit. */
   readonly read: (given: unknown, draft: Draft) => T;
   readonly choices?: (draft: Draft) => readonly Choice[];
+  readonly subject?: Subject | ((draft: Draft) => Subject);
+  readonly range?: NumberRange;
   /** Text that is not among the choices is an answer too. */
   readonly open?: boolean;
   /** The answer that Enter alone gives. */

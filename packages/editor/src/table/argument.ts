@@ -8,6 +8,11 @@ export function withDefault<T, Given>(argument: Argument<T, Given>, fallback: Fa
   return { ...argument, fallback: (draft) => String(typeof fallback === 'function' ? fallback(draft) : fallback) };
 }
 
+export const about = <T, Given>(subject: Argument<T>['subject'], argument: Argument<T, Given>): Argument<T, Given> => ({
+  ...argument,
+  subject,
+});
+
 export const optional = <T, Given>(argument: Argument<T, Given>): Argument<T | undefined, Given> => ({
   ...argument,
   optional: true,
@@ -25,6 +30,7 @@ export function asText(given: unknown, prompt: string): string {
 /** Any text, also none. */
 export const text = (prompt: string): Argument<string> => ({
   type: 'text',
+  subject: 'words',
   prompt,
   read: (given) => asText(given, prompt).trim(),
 });
@@ -51,12 +57,16 @@ export function parsed<T>(
 
 /** Text that is not empty. */
 export const words = (prompt: string, examples?: readonly string[]): Argument<string> =>
-  parsed(prompt, (written) => written, examples);
+  about(
+    'words',
+    parsed(prompt, (written) => written, examples),
+  );
 
 function numeric(prompt: string, least: number, most: number, whole: boolean): Argument<number, number> {
   return {
     type: 'number',
     prompt,
+    range: { least, most, whole },
     read(given) {
       const value = typeof given === 'string' && given.trim() ? Number(given.replace(',', '.')) : given;
       const fits = typeof value === 'number' && value >= least && value <= most && (!whole || Number.isInteger(value));
@@ -92,7 +102,7 @@ export const choice = <const T extends string>(prompt: string, names: readonly T
   oneOf(prompt, Object.fromEntries(names.map((name) => [name, name]))) as Argument<T, T>;
 
 export function yesOrNo(prompt: string): Argument<boolean, boolean | 'yes' | 'no'> {
-  const answer = oneOf(prompt, { yes: true, no: false });
+  const answer = about('yes-no', oneOf(prompt, { yes: true, no: false }));
   return { ...answer, read: (given, draft) => (typeof given === 'boolean' ? given : answer.read(given, draft)) };
 }
 

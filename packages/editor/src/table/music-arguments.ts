@@ -8,13 +8,13 @@ import {
   parseKey,
   parseMeter,
 } from '../text/signatures';
-import { oneOf, parsed } from './argument';
+import { about, oneOf, parsed } from './argument';
 
-export const clefArgument = oneOf('Clef', CLEFS_BY_NAME);
-export const keyArgument = parsed('Key', parseKey, KEY_NAMES);
-export const meterArgument = parsed('Time signature', parseMeter, METER_NAMES);
-export const intervalArgument = parsed('Interval', parseInterval, INTERVAL_NAMES);
-export const instrumentArgument = oneOf(
-  'Instrument',
-  Object.fromEntries(INSTRUMENT_TYPES.map((type) => [type.name, type])),
+export const clefArgument = about('clef', oneOf('Clef', CLEFS_BY_NAME));
+export const keyArgument = about('key', parsed('Key', parseKey, KEY_NAMES));
+export const meterArgument = about('meter', parsed('Time signature', parseMeter, METER_NAMES));
+export const intervalArgument = about('interval', parsed('Interval', parseInterval, INTERVAL_NAMES));
+export const instrumentArgument = about(
+  'instrument',
+  oneOf('Instrument', Object.fromEntries(INSTRUMENT_TYPES.map((type) => [type.name, type]))),
 );

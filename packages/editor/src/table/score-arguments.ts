@@ -34,7 +34,7 @@ function member<T extends Named>(
   return (prompt = what.charAt(0).toUpperCase() + what.slice(1)) => ({
     type: what === 'part' ? 'choice' : what,
     prompt,
-    choices: (draft) => all(draft).map((each) => ({ text: shownName(each) })),
+    choices: (draft) => all(draft).map((each) => ({ text: shownName(each), id: each.id })),
     fallback: (draft) => shownName(current(draft) ?? { id: '', name: '' }),
     read(given, draft) {
       const written = asText(given, prompt);

@@ -1,35 +1,13 @@
-import type { DisplayItem, GlyphName } from '@tutti/engraver';
-import { glyphAt } from '../../ui/glyph';
+import type { DisplayItem } from '@tutti/engraver';
 import { keyName, majorOf, STANDARD_FIFTHS } from '../../ui/key-names';
 import { stroke } from '../pictures/note-picture';
 import { words } from '../pictures/pictures';
+import { keyPicture, meterPicture } from '../pictures/signatures';
 import { cell, cellsOf, wide, type Cell, type Palette } from './cell';
 import { cellsOfKindsIn } from './mark-kinds';
 
-/** In the treble clef, in staff spaces below the top line. */
-const SHARP_HEIGHTS = [0, 1.5, -0.5, 1, 2.5, 0.5, 2];
-const FLAT_HEIGHTS = [2, 0.5, 2.5, 1, 3, 1.5, 3.5];
-
-const staffLines = (width: number): DisplayItem[] => [0, 1, 2, 3, 4].map((y) => stroke(0, y, width, y, 0.07));
-
-function keyCell(fifths: number): Cell {
-  const [glyph, heights] =
-    fifths > 0 ? (['accidentalSharp', SHARP_HEIGHTS] as const) : (['accidentalFlat', FLAT_HEIGHTS] as const);
-  const count = Math.abs(fifths);
-  const signs = heights.slice(0, count).map((y, index) => glyphAt(glyph, 4 - count / 2 + index, y));
-  return cell(keyName(fifths), `Set Key "${majorOf(fifths)}"`, [...staffLines(8), ...signs]);
-}
-
-function meterCell(meter: string): Cell {
-  const digits = meter
-    .split('/')
-    .flatMap((number, row) =>
-      [...number].map((digit, index) =>
-        glyphAt(`timeSig${digit}` as GlyphName, 1.7 * (index - number.length / 2), 2 * row),
-      ),
-    );
-  return cell(`${meter} time`, `Set Time Signature ${meter}`, digits);
-}
+const keyCell = (fifths: number): Cell => cell(keyName(fifths), `Set Key "${majorOf(fifths)}"`, keyPicture(fifths));
+const meterCell = (meter: string): Cell => cell(`${meter} time`, `Set Time Signature ${meter}`, meterPicture(meter));
 
 const ending = (passes: string, isClosed: boolean): DisplayItem[] => [
   stroke(0, 0, 7, 0),

@@ -79,7 +79,7 @@ export const VOICES = menu(
   ['Reduce staves to chords', 'Reduce'],
   SEPARATOR,
   'Add Verse',
-  ['Remove verse', 'Remove Verse'],
+  ['Remove verse…', 'Remove Verse'],
 );
 
 export const COLLABORATION_ITEMS: MenuEntry[] = [

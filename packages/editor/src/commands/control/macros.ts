@@ -50,6 +50,7 @@ function deleteMacro(draft: Draft, name: string): Draft {
 
 const macroName: Argument<string> = {
   ...words('Macro'),
+  subject: undefined,
   open: false,
   choices: ({ preferences }) => Object.keys(preferences.macros).map((text) => ({ text })),
 };
@@ -84,6 +85,9 @@ export const MACRO_COMMANDS = [
     'Forgets a named macro.',
     { name: macroName },
     (draft, { name }) => deleteMacro(draft, name),
-    UNRECORDED,
+    {
+      ...UNRECORDED,
+      needs: ({ preferences }) => Object.keys(preferences.macros).length > 0 || refuse('You have saved no macro.'),
+    },
   ),
 ];

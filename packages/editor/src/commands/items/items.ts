@@ -1,9 +1,9 @@
 import { refuse } from '@tutti/edits';
 import { PLACEMENTS, type Mark, type MeasureMark, type Spanner, type TextMark } from '@tutti/score';
 import { currentOf } from '../../state/current';
-import type { Draft } from '../../state/draft';
+import type { Draft, Subject } from '../../state/draft';
 import { resolveItem } from '../../state/item';
-import { choice, oneOf, withDefault, words } from '../../table/argument';
+import { about, choice, oneOf, withDefault, words } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
 import { amend, amendSelected, type FoundMark } from '../common/adjustable';
 import { hasWaitingSign } from '../entry/waiting-signs';
@@ -27,6 +27,11 @@ function selectedWording(draft: Draft): { readonly text: string; readonly read: 
 }
 
 const textOfItem = (draft: Draft): string => selectedWording(draft).text;
+
+function subjectOfItem(draft: Draft): Subject {
+  const found = selectedMark(draft);
+  return found.kind === 'measure-mark' && found.mark.kind === 'tempo' ? 'tempo' : 'words';
+}
 
 const setText = (draft: Draft, text: string): Draft =>
   amend(draft, selectedMark(draft), selectedWording(draft).read(text));
@@ -80,7 +85,7 @@ export const ITEM_COMMANDS = [
   commandWith(
     'Set Item Text',
     'Replaces the words of the selected mark or line.',
-    { text: withDefault(words('Text'), textOfItem) },
+    { text: about(subjectOfItem, withDefault(words('Text'), textOfItem)) },
     (draft, { text }) => setText(draft, text),
     { needs: textOfItem },
   ),

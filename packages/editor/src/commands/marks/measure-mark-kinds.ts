@@ -10,7 +10,7 @@ import {
   type MeasureMarkOf,
 } from '@tutti/score';
 import { measuresOf, placeOf } from '../../state/current';
-import { choice, optional, parsed, text, withDefault, words } from '../../table/argument';
+import { about, choice, optional, parsed, text, withDefault, words } from '../../table/argument';
 import { commandWith } from '../../table/command';
 import { parseTempo, tempoText } from '../../text/tempo';
 import { PLAIN_TEXT, withSpaces, type KindDescription } from './description';
@@ -33,7 +33,7 @@ const MEASURE_MARK_KINDS = {
       commandWith(
         'Set Tempo',
         'Writes a tempo, as words, a metronome mark or both, and plays at it.',
-        { tempo: tempoArgument },
+        { tempo: about('tempo', tempoArgument) },
         (draft, { tempo }) => {
           const onset = measureMarkOnset(draft);
           const mark = { id: `tempo-${onset.n}-${onset.d}`, kind: 'tempo' as const, onset, ...tempo };

@@ -58,7 +58,7 @@ function sourcesFor(draft: Draft): Layer[] {
 
 const sourceArgument: Argument<Layer> = {
   ...layerArgument('Whose notes'),
-  choices: (draft) => sourcesFor(draft).map(({ name, id }) => ({ text: name || id })),
+  choices: (draft) => sourcesFor(draft).map(({ name, id }) => ({ text: name || id, id })),
   fallback: (draft) => sourcesFor(draft).map(({ name, id }) => name || id)[0] ?? '',
 };
 

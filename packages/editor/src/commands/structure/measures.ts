@@ -13,7 +13,7 @@ import { measuresOf, moveTo, placeOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import type { Argument, Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
-import { choice, integer, optional, parsed, text, withDefault } from '../../table/argument';
+import { about, choice, integer, optional, parsed, text, withDefault } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
 import { partArgument } from '../../table/score-arguments';
 import { parseLength } from '../../text/signatures';
@@ -45,16 +45,21 @@ function setPickup(draft: Draft, length: Fraction): Draft {
   return next.score.measures.length > draft.score.measures.length ? goToStartOf(next, 0) : next;
 }
 
+const HIGHEST_NUMBER = 99_999;
+
 /** The word `none` stands for no length of its own, and gives zero. */
 const lengthArgument = (prompt: string, none: string): Argument<Fraction> =>
-  parsed(prompt, (written) => (written === none ? ZERO : parseLength(written)), [
-    'quarter',
-    'eighth',
-    'half',
-    'dotted quarter',
-    '5/8',
-    none,
-  ]);
+  about(
+    'length',
+    parsed(prompt, (written) => (written === none ? ZERO : parseLength(written)), [
+      'quarter',
+      'eighth',
+      'half',
+      'dotted quarter',
+      '5/8',
+      none,
+    ]),
+  );
 
 function parseEnding(written: string): Ending | undefined {
   const ranges = written
@@ -126,9 +131,9 @@ export const MEASURE_COMMANDS = [
   commandWith(
     'Set Measure Number',
     'Numbers the measures anew from this one. Without a number, the count goes on.',
-    { number: text('Number') },
+    { number: { ...text('Number'), subject: undefined, range: { least: 0, most: HIGHEST_NUMBER, whole: true } } },
     (draft, { number }) =>
-      onFirst(draft, { number: number ? integer('Number', 0, 99_999).read(number, draft) : undefined }),
+      onFirst(draft, { number: number ? integer('Number', 0, HIGHEST_NUMBER).read(number, draft) : undefined }),
   ),
   command('Toggle Measure Counted', 'Leaves this measure out of the numbers, or counts it again.', (draft) =>
     onFirst(draft, { uncounted: !measureAt(draft, 0).uncounted || undefined }),
