@@ -2,12 +2,13 @@
 const MAY_IMPORT = {
   score: [],
   edits: ['score'],
-  document: ['score', 'edits'],
+  merge: ['score', 'edits'],
+  document: ['score', 'merge'],
   engraver: ['score'],
   playback: ['score'],
   formats: ['score', 'engraver', 'playback'],
   editor: ['score', 'edits', 'document'],
-  sync: ['score', 'document'],
+  sync: ['score', 'merge', 'document'],
 };
 
 /** The engraver's folders: what its stages share, and then the stages. Each may import only those before it. */

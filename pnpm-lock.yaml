@@ -197,6 +197,9 @@ importers:
       '@tutti/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@tutti/merge':
+        specifier: workspace:*
+        version: link:../../packages/merge
       '@tutti/playback':
         specifier: workspace:*
         version: link:../../packages/playback
@@ -249,6 +252,9 @@ importers:
 
   packages/document:
     dependencies:
+      '@tutti/merge':
+        specifier: workspace:*
+        version: link:../merge
       '@tutti/score':
         specifier: workspace:*
         version: link:../score
@@ -333,6 +339,15 @@ importers:
         specifier: ^1.2.4
         version: 1.2.4
 
+  packages/merge:
+    dependencies:
+      '@tutti/edits':
+        specifier: workspace:*
+        version: link:../edits
+      '@tutti/score':
+        specifier: workspace:*
+        version: link:../score
+
   packages/playback:
     dependencies:
       '@tutti/score':
@@ -357,6 +372,9 @@ importers:
       '@tutti/document':
         specifier: workspace:*
         version: link:../document
+      '@tutti/merge':
+        specifier: workspace:*
+        version: link:../merge
       '@tutti/score':
         specifier: workspace:*
         version: link:../score
@@ -369,9 +387,6 @@ importers:
       y-protocols:
         specifier: ^1.0.7
         version: 1.0.7(yjs@13.6.33)
-      y-websocket:
-        specifier: ~3.1.0
-        version: 3.1.0(yjs@13.6.33)
       yjs:
         specifier: 13.6.33
         version: 13.6.33
@@ -384,12 +399,18 @@ importers:
       '@tutti/editor':
         specifier: workspace:*
         version: link:../packages/editor
+      '@tutti/edits':
+        specifier: workspace:*
+        version: link:../packages/edits
       '@tutti/engraver':
         specifier: workspace:*
         version: link:../packages/engraver
       '@tutti/formats':
         specifier: workspace:*
         version: link:../packages/formats
+      '@tutti/merge':
+        specifier: workspace:*
+        version: link:../packages/merge
       '@tutti/playback':
         specifier: workspace:*
         version: link:../packages/playback

@@ -102,7 +102,7 @@ test('honest editing, with undo and lost connections, is never refused', async (
       new ScoreDocument(),
       cable,
     );
-    connection.on('refused', ({ refusal }) => refusals.push(refusal));
+    connection.on('withheld', ({ refusal }) => refusals.push(refusal));
     clients.push({ cable, connection, document: connection.document, newId: uniqueIds() });
   }
   const edit = ({ document, newId }) => document.commit(randomEdit(document.score, random, newId));

@@ -67,15 +67,13 @@ test('edits to a layer that went to somebody else are handed over, and the other
 
   const connection = stage.dial(ben, score, document);
   const heard = [];
-  connection.on('refused', (edits) => heard.push([edits.document, notesIn(edits.local), notesIn(document.score)]));
-  connection.on('replaced', (edits) => heard.push([edits.refusal.owner.name, notesIn(edits.shared)]));
+  connection.on('withheld', ({ refusal, local, shared }) =>
+    heard.push([refusal.owner.name, notesIn(local), notesIn(shared)]),
+  );
   await expect(connection.whenSaved()).rejects.toThrow('This layer belongs to Ann.');
   await connection.whenSaved();
   const all = [kept, refused, merged];
-  expect(heard).toEqual([
-    [viola, all, all],
-    ['Ann', [kept, merged]],
-  ]);
+  expect(heard).toEqual([['Ann', all, [kept, merged]]]);
   expect(connection.whyNotWrite(viola).cause).toBe('owner');
   expect(await stage.fetchScore(ann, score)).toEqual(document.score);
 
@@ -95,7 +93,7 @@ test('a viewer who knows of deletions is not taken for a writer', async () => {
   const viewer = await stage.invite(ann, score, 'Vi', 'view');
   const connection = stage.dial(viewer, score, readTutti(writeTutti(writer.document)));
   const refused = vi.fn();
-  connection.on('refused', refused);
+  connection.on('withheld', refused);
   await connection.whenSaved();
   expect(refused).not.toHaveBeenCalled();
 });

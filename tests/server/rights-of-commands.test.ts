@@ -117,7 +117,7 @@ test.each(['edit', 'play'])(
     const [hers, answers] = [violaIn(original, cast), answersFor(original, cast)];
     const rights = (scope) => page.whyNotWrite(scope)?.message;
     const refusals = [];
-    page.on('refused', ({ refusal }) => refusals.push(refusal));
+    page.on('withheld', ({ refusal }) => refusals.push(refusal));
 
     async function checkAndRestore(label) {
       await page.whenSaved().catch(() => undefined);

@@ -146,7 +146,7 @@ test('a refusal names its scope and its owner, and later edits are saved', async
   const { stage, id, user, olga, admin, part, first } = await ownedViola('edit');
   const page = await stage.connect(user, id);
   const refusals = [];
-  page.on('refused', ({ refusal }) => refusals.push(refusal));
+  page.on('withheld', ({ refusal }) => refusals.push(refusal));
   page.document.commit(withPart(page.document.score, part, { name: 'Mine' }));
   await expect(page.whenSaved()).rejects.toThrow('This part belongs to Olga.');
   expect(refusals).toMatchObject([{ cause: 'owner', scope: `part:${part}`, owner: { id: olga.id } }]);

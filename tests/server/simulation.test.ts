@@ -7,11 +7,17 @@ import { Cable } from './stage/cable';
 import { addNote, eventually, notesIn } from './stage/music';
 import { startStage } from './stage/stage';
 
+const OPENING_NOTES = 16;
 const CLIENTS = 8;
 const STEPS = 400;
 const RESTART_EVERY = 100;
 
 /** The seed fixes what each client does. When its messages arrive is left to the machine. */
+const pitchOf = (number) => `${'CDEFGAB'[number % 7]}${1 + (Math.floor(number / 7) % 4)}`;
+/** Each is another, since equal notes that two people write at one place count once. */
+const chordOf = (number) =>
+  `${pitchOf(number)}+${pitchOf(Math.floor(number / 28)).replace(/\d/, (octave) => +octave + 4)}/4`;
+
 test.each([1, 2])(
   'eight clients converge through outages and changes of owner, and lose no edit (seed %i)',
   async (seed) => {
@@ -21,19 +27,28 @@ test.each([1, 2])(
     const layers = [first, second, viola, cello];
     const [written, erased, outbox] = [[], new Set(), []];
 
+    // In a bar that is over-full on purpose, notes that are added at once all stand, each under its own id.
+    const opening = await stage.connect(ann, score);
+    for (const layer of layers) for (let left = OPENING_NOTES; left > 0; left--) addNote(opening.document, layer);
+    await opening.whenSaved();
+    opening.close();
+
     const clients = [];
     for (let index = 0; index < CLIENTS; index++) {
       const [user, cable] = [await stage.invite(ann, score, `Player ${index}`, 'edit'), new Cable()];
       const connection = await stage.connect(user, score, new ScoreDocument(), { WebSocket: cable.WebSocket });
-      connection.on('replaced', ({ document: layer, local, shared }) => {
-        const change = notesIn(local, layer).filter((id) => !notesIn(shared, layer).includes(id));
-        outbox.push(() => user.api.suggest(score, { layer, change }));
+      connection.on('withheld', ({ local, shared }) => {
+        for (const layer of layers) {
+          const change = notesIn(local, layer).filter((id) => !notesIn(shared, layer).includes(id));
+          if (change.length > 0) outbox.push(() => user.api.suggest(score, { layer, change }));
+        }
       });
       clients.push({ user, cable, connection, document: connection.document });
     }
 
     const mayWrite = ({ connection }) => layers.filter((layer) => !connection.whyNotWrite(layer));
-    const write = (client) => written.push(addNote(client.document, random.pick(mayWrite(client))));
+    const write = (client) =>
+      written.push(addNote(client.document, random.pick(mayWrite(client)), chordOf(written.length)));
     const erase = (client) => {
       const { score: shown } = client.document;
       const [{ key, bars }] = shown.measures;

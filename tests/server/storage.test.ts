@@ -32,7 +32,7 @@ test('edits that arrive together share a commit', async () => {
   const page = await stage.connect(ann, score);
   for (let count = 0; count < 50; count++) addNote(page.document, viola);
   await page.whenSaved();
-  expect(await metrics(stage)).toMatch(/^tutti_commit_seconds_count 1$[^]*^tutti_writes_total\{outcome="saved"\} 50$/m);
+  expect(await metrics(stage)).toMatch(/^tutti_commit_seconds_count 1$[^]*^tutti_writes_total\{outcome="saved"\} 1$/m);
 });
 
 test('an idle score is unloaded with a snapshot, which spares the log and loses no history', async () => {

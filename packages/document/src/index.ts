@@ -6,8 +6,10 @@ export { isTuttiFile, readTutti, TuttiFileError, writeTutti } from './tutti-file
 export { Authorship, authorsOfChanges } from './review/authorship';
 export { differenceOf, documentsIn, measuresIn, type Difference } from './review/difference';
 export { passageOf } from './review/passage';
-export { applyRevision, differenceIn, restoreLayer, type Revision } from './review/revision';
+export { applyRevision, differenceIn, type Revision } from './review/revision';
 export { cutDownFor, packRevision, revisionsBetween, unpackRevision } from './review/stored-revision';
 export { layersOfPart, partInScope, partScope, voicesOfPart, type Scope } from './rights/scope';
 export { scopesChangedBy } from './rights/scopes-changed';
 export { watchUpdates, type DocumentSource, type UpdateEffect } from './rights/update-effect';
+export { noticesAddedBy, writeNotices, type SharedNotice } from './updates/notices';
+export { isScoreWide, onlyAddsMeasures, shareHeld, type Holdings } from './updates/update-kinds';

@@ -1,9 +1,11 @@
+import { merge, type MergeOptions } from '@tutti/merge';
 import type { Score } from '@tutti/score';
 import * as Y from 'yjs';
 import { applyUpdate } from './apply-update';
-import { History, type HistoryStep } from './history';
+import { History, type Direction, type HistoryStep } from './history';
 import { Projection } from './read/projection';
-import { isLayerName, stampFormatVersion, STRUCTURE } from './schema/roots';
+import { isLayerName, stampEdit, STRUCTURE } from './schema/roots';
+import type { Write } from './write/plan';
 import { planEdit } from './write/score-writer';
 
 export interface CommitOptions {
@@ -15,6 +17,17 @@ export interface CommitOptions {
   readonly undoable?: boolean;
   /** Hears which documents would be written, and may throw to prevent it. */
   readonly check?: (documents: readonly string[]) => void;
+}
+
+export interface UndoOptions extends Pick<MergeOptions, 'mayWrite'> {
+  /** Hears what the score would become, and may throw to prevent it. */
+  readonly check?: (next: Score) => void;
+}
+
+/** A private copy on which a suggestion is written, and the shared score that it has last taken in. */
+interface Fork {
+  readonly document: ScoreDocument;
+  base: Score;
 }
 
 type OpenListener = (name: string, doc: Y.Doc) => void;
@@ -32,8 +45,7 @@ export class ScoreDocument {
   #projection: Projection | undefined;
   #score: Score | undefined;
   #writing = false;
-  #fork: ScoreDocument | undefined;
-  #stopFeedingFork: (() => void) | undefined;
+  #fork: Fork | undefined;
 
   constructor() {
     this.open(STRUCTURE);
@@ -71,8 +83,6 @@ export class ScoreDocument {
   reset(name: string): Y.Doc {
     this.#documents.get(name)?.destroy();
     this.#documents.delete(name);
-    this.#history.forget(name);
-    this.#fork?.reset(name);
     this.#projection = undefined;
     this.#score = undefined;
     const doc = this.open(name);
@@ -82,7 +92,7 @@ export class ScoreDocument {
 
   /** The same object until something changes. */
   get score(): Score {
-    return this.#fork?.score ?? this.sharedScore;
+    return this.#fork?.document.score ?? this.sharedScore;
   }
 
   /** The score without the fork's edits. */
@@ -100,19 +110,25 @@ export class ScoreDocument {
    */
   startFork(): void {
     if (this.#fork) return;
-    const fork = new ScoreDocument();
-    for (const name of this.#documents.keys()) fork.applyUpdate(name, this.stateOf(name));
-    this.#stopFeedingFork = this.onUpdate((name, update) => fork.applyUpdate(name, update));
-    fork.onChange(() => this.#changed());
-    this.#fork = fork;
-    this.#changed();
+    const document = new ScoreDocument();
+    for (const name of this.#documents.keys()) document.applyUpdate(name, this.stateOf(name));
+    document.onChange(() => this.#notify());
+    this.#fork = { document, base: this.sharedScore };
+    this.#notify();
   }
 
   discardFork(): void {
-    this.#stopFeedingFork?.();
-    this.#fork?.destroy();
-    this.#fork = this.#stopFeedingFork = undefined;
-    this.#changed();
+    this.#fork?.document.destroy();
+    this.#fork = undefined;
+    this.#notify();
+  }
+
+  /** Merges what has changed in the shared score into the fork, whose own edits stand. */
+  #updateFork(fork: Fork): void {
+    const { base, document } = fork;
+    fork.base = this.sharedScore;
+    if (base === fork.base) return;
+    document.commit(merge(base, fork.base, document.score, { keepsConflicts: false }).score, { undoable: false });
   }
 
   /** Whether this replica has put anything into a document. */
@@ -164,7 +180,7 @@ export class ScoreDocument {
 
   /** The documents that `commit(next)` would write, so that rights can be checked first. */
   documentsChangedBy(next: Score): string[] {
-    if (this.#fork) return this.#fork.documentsChangedBy(next);
+    if (this.#fork) return this.#fork.document.documentsChangedBy(next);
     return [...planEdit(this.#project(), this.score, next).keys()];
   }
 
@@ -173,59 +189,95 @@ export class ScoreDocument {
    * holds a value that cannot be stored, it throws a `RangeError` and writes nothing. Returns the documents written.
    */
   commit(next: Score, options: CommitOptions = {}): string[] {
-    if (this.#fork) return this.#fork.commit(next, options);
+    if (this.#fork) return this.#fork.document.commit(next, options);
     const { note, merge = false, undoable = true, check } = options;
-    const plans = planEdit(this.#project(), this.score, next);
+    const before = this.sharedScore;
+    const plans = planEdit(this.#project(), before, next);
     if (plans.size === 0) return [];
     check?.([...plans.keys()]);
-    this.#asOneChange(() => {
-      const edits = Array.from(plans, ([name, writes]) => {
-        const doc = this.open(name);
-        stampFormatVersion(doc);
-        return { name, doc, write: () => writes.forEach((write) => write(doc)) };
-      });
-      if (undoable) this.#history.record(edits, note, merge);
-      else for (const { doc, write } of edits) doc.transact(write);
+    this.asOneChange(() => {
+      this.#write(plans);
+      if (undoable) this.#history.record(before, this.sharedScore, note, merge);
     });
     return [...plans.keys()];
   }
 
+  /** Like `commit`, but to the shared score even while there is a fork, and with nothing to undo. It is for merges. */
+  commitShared(next: Score): string[] {
+    const plans = planEdit(this.#project(), this.sharedScore, next);
+    if (plans.size > 0) this.asOneChange(() => this.#write(plans));
+    return [...plans.keys()];
+  }
+
+  #write(plans: ReadonlyMap<string, readonly Write[]>): void {
+    for (const [name, writes] of plans) {
+      const doc = this.open(name);
+      doc.transact((transaction) => {
+        for (const write of writes) write(doc);
+        stampEdit(transaction);
+      });
+    }
+  }
+
   get nextUndo(): HistoryStep | undefined {
-    return (this.#fork ?? this.#history).nextUndo;
+    return this.#fork ? this.#fork.document.nextUndo : this.#history.next('undo');
   }
 
   get nextRedo(): HistoryStep | undefined {
-    return (this.#fork ?? this.#history).nextRedo;
+    return this.#fork ? this.#fork.document.nextRedo : this.#history.next('redo');
   }
 
-  /** Takes back this replica's last command, and nothing that anyone else did. */
-  undo(): HistoryStep | undefined {
-    return this.#asOneChange(() => (this.#fork ?? this.#history).undo());
+  /** Takes back this replica's last command, and nothing that anyone else did. It throws a `Refusal` if that cannot be. */
+  undo(options?: UndoOptions): HistoryStep | undefined {
+    return this.#step('undo', options);
   }
 
-  redo(): HistoryStep | undefined {
-    return this.#asOneChange(() => (this.#fork ?? this.#history).redo());
+  redo(options?: UndoOptions): HistoryStep | undefined {
+    return this.#step('redo', options);
+  }
+
+  #step(direction: Direction, options: UndoOptions = {}): HistoryStep | undefined {
+    if (this.#fork) return this.#fork.document.#step(direction, options);
+    if (!this.#history.next(direction)) return undefined;
+    return this.asOneChange(() => {
+      const before = this.sharedScore;
+      const next = this.#history.scoreAfter(direction, before, options);
+      options.check?.(next);
+      this.commitShared(next);
+      return this.#history.taken(direction, before, this.sharedScore);
+    });
   }
 
   destroy(): void {
     this.#changeListeners.clear();
     this.#openListeners.clear();
-    this.#fork?.destroy();
+    this.#fork?.document.destroy();
     for (const doc of this.#documents.values()) doc.destroy();
   }
 
-  #asOneChange<T>(write: () => T): T {
+  /** Runs several writes or updates, and calls the listeners once, after the last. */
+  asOneChange<T>(write: () => T): T {
+    if (this.#writing) return write();
     this.#writing = true;
     try {
       return write();
     } finally {
       this.#writing = false;
-      this.#changed();
+      this.#announce();
     }
   }
 
   #changed(): void {
     this.#score = undefined;
-    if (!this.#writing) for (const listener of this.#changeListeners) listener();
+    if (!this.#writing) this.#announce();
+  }
+
+  #announce(): void {
+    if (this.#fork) this.#updateFork(this.#fork);
+    this.#notify();
+  }
+
+  #notify(): void {
+    for (const listener of this.#changeListeners) listener();
   }
 }

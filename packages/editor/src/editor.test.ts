@@ -55,8 +55,10 @@ describe('the cursor, while another edits', () => {
     ['C-f |', 'C5/4 | D5/4 | E5/4 r/4 F5/4 | G5/4'],
     ['C-M-f C-d a', 'C5/4 D5/4 | A4/4 r/4 F5/4 | G5/4'],
     ['C-M-f {Delete Measures}', 'C5/4 D5/4 | r/4 G5/4'],
-    ['{Add Voice} {Delete Layer; Melody}', '| r/4 |'],
   ])('%s', (keys, expected) => expect(after(keys)).toBe(expected));
+
+  test('writes nothing once its layer is gone', () =>
+    expect(() => after('{Add Voice} {Delete Layer; Melody}')).toThrow('Melody has been removed.'));
 });
 
 describe('the minibuffer', () => {

@@ -73,7 +73,7 @@ export class Editor<Known extends string = string> {
       ...showState(this.#session.state, document.score),
       minibuffer: this.#question?.shown,
       pendingKeys: showPending(this.#pending),
-      message: this.#message,
+      message: this.#session.interruption ? { text: this.#session.interruption, isError: true } : this.#message,
       canUndo: document.nextUndo !== undefined,
       canRedo: document.nextRedo !== undefined,
     });

@@ -1,7 +1,8 @@
 import { scopesChangedBy, type HistoryStep, type Scope, type ScoreDocument } from '@tutti/document';
 import { Refusal, refuse } from '@tutti/edits';
-import { uniqueIds, type IdSource, type Score } from '@tutti/score';
+import { findLayer, uniqueIds, type IdSource, type Score } from '@tutti/score';
 import { followScore } from './snapshot';
+import type { Cursor } from './state/cursor';
 import type { CommandTable, Draft, Invocation, Request } from './state/draft';
 import { focusOf, type EditState, type Focus } from './state/edit-state';
 import type { Host, Rights } from './state/host';
@@ -17,13 +18,12 @@ export class Forbidden extends Refusal {
   }
 }
 
-/** What an undo step remembers: where the user was before and after it, its gesture, and the scopes that it wrote. */
+/** What an undo step remembers: where the user was before and after it, and its gesture. */
 class StepRecord {
   constructor(
     readonly before: Focus,
     readonly after: Focus,
     readonly gesture: string | undefined,
-    readonly scopes: readonly Scope[],
   ) {}
 }
 
@@ -50,6 +50,8 @@ export class Session {
   #state: EditState;
   /** The score to which `#state` belongs. */
   #score: Score;
+  /** The cursor falls back to another layer then, where the next notes must not go unasked. */
+  #lost: { readonly name: string; readonly cursor: Cursor } | undefined;
 
   constructor(options: SessionOptions, state: EditState) {
     this.#options = options;
@@ -59,8 +61,22 @@ export class Session {
   }
 
   get state(): EditState {
-    if (this.#score !== this.#options.document.score) this.#adopt({ ...this.#state, previous: undefined });
+    if (this.#score !== this.#options.document.score) this.#followOthers();
     return this.#state;
+  }
+
+  /** Why typing has stopped, if somebody else has removed the layer in which the cursor was. */
+  get interruption(): string | undefined {
+    return this.#lost && `${this.#lost.name} has been removed. Move the cursor to where you want to go on.`;
+  }
+
+  #followOthers(): void {
+    const { score } = this.#options.document;
+    const cursor = this.#lost?.cursor ?? this.#state.cursor;
+    const name = this.#lost?.name ?? findLayer(this.#score, cursor.layer)?.name;
+    const isBack = this.#lost && findLayer(score, cursor.layer);
+    this.#lost = name === undefined || findLayer(score, cursor.layer) ? undefined : { name, cursor };
+    this.#adopt({ ...this.#state, ...(isBack && { cursor }), previous: undefined });
   }
 
   draft(table: CommandTable): Draft {
@@ -74,6 +90,8 @@ export class Session {
   perform(invocation: Invocation, table: CommandTable): Draft {
     const before = this.draft(table);
     const after = invoke(before, invocation);
+    if (this.interruption && (after.score !== before.score || after.typing)) refuse(this.interruption);
+    if (after.cursor !== before.cursor) this.#lost = undefined;
     if (after.score !== before.score) this.#commit(before, after);
     const { score, newId, host, table: _, mayWrite, effects, request, gesture, depth, ...state } = after;
     const { command, args, count } = invocation;
@@ -97,7 +115,8 @@ export class Session {
     this.#state = followScore(state, this.#score);
   }
 
-  #checkRights(scopes: readonly Scope[]): void {
+  #checkRights(before: Score, after: Score): void {
+    const scopes = this.#options.rights ? scopesChangedBy(before, after) : [];
     const reasons = scopes.map((scope) => this.#options.rights?.(scope));
     const forbidden = scopes.filter((_, index) => reasons[index] !== undefined);
     if (forbidden.length > 0) throw new Forbidden([...new Set(reasons)].filter(Boolean).join(' '), forbidden);
@@ -108,9 +127,8 @@ export class Session {
     const { score, gesture } = after;
     const last = document.nextUndo?.note;
     const merge = gesture !== undefined && last instanceof StepRecord && last.gesture === gesture;
-    const scopes = this.#options.rights ? scopesChangedBy(before.score, score) : [];
-    const note = new StepRecord(focusOf(before), focusOf(after), gesture, scopes);
-    storing(() => document.commit(score, { note, merge, check: () => this.#checkRights(scopes) }));
+    const note = new StepRecord(focusOf(before), focusOf(after), gesture);
+    storing(() => document.commit(score, { note, merge, check: () => this.#checkRights(before.score, score) }));
   }
 
   #undoOrRedo(direction: 'undo' | 'redo', steps = 1): void {
@@ -118,8 +136,9 @@ export class Session {
     const next = (): HistoryStep | undefined => (direction === 'undo' ? document.nextUndo : document.nextRedo);
     this.checkHistory(direction);
     for (let left = steps, step = next(); left > 0 && step; left--, step = next()) {
-      this.#checkRights(step.note instanceof StepRecord ? step.note.scopes : step.documents);
-      document[direction]();
+      const before = document.score;
+      const mayWrite = (layer: string): boolean => this.#options.rights?.(layer) === undefined;
+      storing(() => document[direction]({ mayWrite, check: (after) => this.#checkRights(before, after) }));
       const focus = step.note instanceof StepRecord ? step.note[direction === 'undo' ? 'before' : 'after'] : undefined;
       this.#adopt({ ...this.#state, ...focus, previous: undefined });
     }

@@ -37,7 +37,7 @@ import { elementsInRange, type ScoreRange } from './range';
 import { refuse } from './refusal';
 import { respellForKeys } from './respell';
 import { isChord, takesTime } from './sound';
-import { transposeRange } from './transpose-range';
+import { transposeForInstrument } from './transpose-range';
 
 const stavesOf = (score: Score, part: Part): Staff[] =>
   score.staves.filter((staff) => staff.part === part.id && holdsNotes(staff));
@@ -80,7 +80,7 @@ function rewritten(editing: Editing, staff: Staff, first: number, type: Instrume
   if (chords.some(({ unpitched = false }) => unpitched !== !type.range))
     refuse(`${type.name} cannot play these notes: one instrument has pitches, and the other has none.`);
   const by = between(state.transposition, type.transposition ?? UNISON);
-  const moved = sameValue(by, UNISON) ? score : transposeRange(score, range, by, false);
+  const moved = sameValue(by, UNISON) ? score : transposeForInstrument(editing, range, by);
   const keepsClefs = sameValue(state.clef, type.clefs[rank] ?? state.clef);
   return replaceElements(moved, contentsOf(moved, reachOf(moved, staff, first)), (element) => {
     if (element.kind === 'clef' && !keepsClefs) return undefined;

@@ -1,5 +1,6 @@
 import {
   barOf,
+  contextsOf,
   durationOf,
   isBefore,
   meterLength,
@@ -16,9 +17,10 @@ import {
   type IdSource,
   type LayerId,
   type Measure,
-  type MeasureContext,
+  type MeasureTime,
   type Score,
   type StaffId,
+  type Writing,
 } from '@tutti/score';
 import { contextAt } from './bar-view';
 import { mapMeasures } from './elements';
@@ -47,7 +49,7 @@ export function stretchesOf(
       if (full.n > 0 && left.n <= 0) return [];
       const length = tupletsOf(element).length > 0 ? full : minFraction(full, left);
       left = minus(left, length);
-      return element.kind === 'rest' && element.wholeBar && element.marks.length === 0
+      return element.kind === 'rest' && element.wholeBar && element.marks.length === 0 && !element.repeats
         ? [{ length }]
         : [{ element, length }];
     });
@@ -60,33 +62,35 @@ export const totalLength = (stretches: readonly Stretch[]): Fraction =>
 
 /** The music that is being gathered for one bar. */
 interface BarBuilder {
-  readonly context: MeasureContext;
+  readonly context: MeasureTime;
   readonly from: Fraction;
   to: Fraction;
   readonly elements: Element[];
   isSilent: boolean;
 }
 
-/** Fills bars with stretches. Notes are split and tied at barlines, which a tuplet may not cross. */
-function splitIntoBars(
-  score: Score,
-  start: Moment,
+/**
+ * Fills bars with stretches, from `onset` in the first of the measures that `measureAt` gives. Notes are split and tied
+ * at barlines, which a tuplet may not cross.
+ */
+export function splitIntoBars(
   stretches: readonly Stretch[],
-  staff: StaffId,
-  newId: IdSource,
+  onset: Fraction,
+  measureAt: (offset: number) => MeasureTime | undefined,
+  { staff, newId }: Omit<Writing, 'context'>,
 ): BarBuilder[] {
-  const open = (index: number, from: Fraction): BarBuilder => ({
-    context: contextAt(score, index),
+  const open = (context: MeasureTime, from: Fraction): BarBuilder => ({
+    context,
     from,
     to: from,
     elements: [],
     isSilent: true,
   });
-  let bar = open(start.measureIndex, start.onset);
+  let bar = open(measureAt(0) ?? refuse('There is no measure to write in.'), onset);
   const bars = [bar];
   const makeRoom = (): void => {
-    const next = start.measureIndex + bars.length;
-    if (!isBefore(bar.to, bar.context.length) && score.measures[next]) bars.push((bar = open(next, ZERO)));
+    const next = isBefore(bar.to, bar.context.length) ? undefined : measureAt(bars.length);
+    if (next) bars.push((bar = open(next, ZERO)));
   };
   for (const { element, length } of stretches) {
     const group = tupletsOf(element)[0]?.id;
@@ -130,7 +134,10 @@ export function flowInto(
   staff: StaffId,
   newId: IdSource,
 ): { score: Score; end: Moment } {
-  const bars = splitIntoBars(score, start, stretches, staff, newId);
+  const bars = splitIntoBars(stretches, start.onset, (offset) => contextsOf(score)[start.measureIndex + offset], {
+    staff,
+    newId,
+  });
   const last = start.measureIndex + bars.length - 1;
   const written = mapMeasures(score, start.measureIndex, last, (measure, index) => {
     const bar = bars[index - start.measureIndex];

@@ -1,7 +1,10 @@
 import {
+  findMeasure,
   isBefore,
   isTimed,
+  keyBetween,
   maxFraction,
+  measureIndex,
   meterLength,
   restsBetween,
   withBar,
@@ -11,14 +14,17 @@ import {
   type IdSource,
   type Measure,
   type MeasureAttributes,
+  type Resizing,
   type Score,
 } from '@tutti/score';
 import { contextAt, onsetsOf } from './bar-view';
 import type { Editing } from './editing';
 import { mapMeasures } from './elements';
 import { withAttributes, withMeasuresBefore } from './measures';
+import { withOperation, type Replaying } from './operation-log';
 import { refuse } from './refusal';
-import { takesTime } from './sound';
+import { regrid } from './regrid';
+import { isFiller, takesTime } from './sound';
 
 /** Gives a measure a length of its own, or none. With `refills`, its bars get the closing rests that then fill it. */
 export function withLength(
@@ -28,7 +34,11 @@ export function withLength(
   refills: boolean,
 ): Score {
   const next = withAttributes(score, index, change);
-  return refills && next !== score ? refill(next, index, newId) : next;
+  const { key: measure, length: oldLength } = contextAt(score, index).measure;
+  if (!refills || next === score) return next;
+  const isPickup = index === 0 && (change.uncounted ?? score.measures[0]?.uncounted);
+  const operation = { kind: 'resize', id: newId(), measure, oldLength, length: change.length, isPickup } as const;
+  return withOperation(refill(next, index, newId), operation);
 }
 
 /** The first measure becomes the pickup if its notes fit, or else a new one goes before it. A length of zero removes it. */
@@ -44,8 +54,6 @@ export function withPickup(editing: Editing, length: Fraction, refills: boolean)
 
 /** A bar without the plain rests at its end. */
 function withoutClosingRests(elements: readonly Element[]): readonly Element[] {
-  const isFiller = (element: Element): boolean =>
-    element.kind === 'rest' && element.marks.length + element.tuplets.length === 0;
   return elements.slice(0, elements.findLastIndex((element) => !isFiller(element)) + 1);
 }
 
@@ -72,4 +80,38 @@ function refill(score: Score, index: number, newId: IdSource): Score {
       );
     }, measure),
   );
+}
+
+/**
+ * Makes room for a pickup in a score whose first measure was filled without knowing of it. The music goes on from the
+ * first downbeat: in a new measure, or a measure later throughout if there was nothing else to keep in line with.
+ */
+function withMusicAfterPickup(editing: Editing, length: Fraction, base: Score): Score {
+  const { score } = editing;
+  const movesAll = base.measures.length > 0 && base.measures.every(({ bars }) => bars.length === 0);
+  const moving = movesAll ? score.measures : score.measures.slice(0, 1);
+  const from = moving.map(({ key }, index) => ({ key, length: contextAt(score, index).duration }));
+  const until = score.measures[moving.length]?.key;
+  const keys = [...from.map(({ key }) => key), keyBetween(from.at(-1)?.key, until)];
+  const silence = { key: '', length };
+  const to = [silence, ...from].map((each, index) => ({ ...each, key: keys[index] ?? '' }));
+  return regrid(editing, { from: [silence, ...from], to, until, meter: contextAt(score, 0).meter, cutsTuplets: true })
+    .score;
+}
+
+/** Does a recorded change of length to a score that has not seen it. Notes that no longer fit go into a new measure. */
+export function applyResizing(score: Score, operation: Resizing, { newId, mayWrite, base }: Replaying): Score {
+  const index = measureIndex(score, operation.measure);
+  if (index < 0) return score;
+  const { measure, meter, duration } = contextAt(score, index);
+  const length = operation.length ?? meterLength(meter);
+  const known = findMeasure(base, measure.key);
+  const editing = { score, newId, mayWrite };
+  const resized = (next: Score): Score => withAttributes(next, index, { length: operation.length });
+  if (!isBefore(maxFraction(length, known ? timeUsedIn(known) : ZERO), timeUsedIn(measure)))
+    return refill(resized(score), index, newId);
+  if (operation.isPickup && !operation.oldLength && index === 0)
+    return resized(withMusicAfterPickup(editing, length, base));
+  const [from, to] = [[{ key: measure.key, length: duration }], [{ key: measure.key, length }]];
+  return resized(regrid(editing, { from, to, until: score.measures[index + 1]?.key, meter, cutsTuplets: true }).score);
 }

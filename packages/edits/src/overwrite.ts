@@ -25,7 +25,12 @@ import { refuse } from './refusal';
 import { takesTime, tupletsOf, type Sound } from './sound';
 
 /** One piece of a sound that is written as several. Its marks stay on the first, and ties join them. */
-function pieceOf(sound: Sound, value: NoteValue, place: { first: boolean; last: boolean }, newId: IdSource): Sound {
+export function pieceOf(
+  sound: Sound,
+  value: NoteValue,
+  place: { first: boolean; last: boolean },
+  newId: IdSource,
+): Sound {
   const piece = { ...sound, ...value, ...(!place.first && { id: newId(), marks: NONE }) };
   if (piece.kind === 'rest') return piece.wholeBar ? { ...piece, wholeBar: undefined, autoBeam: true } : piece;
   if (place.first && place.last) return piece;

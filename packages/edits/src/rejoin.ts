@@ -6,10 +6,8 @@ import {
   type Element,
   type LayerId,
   type Measure,
-  type Score,
   type Spanner,
 } from '@tutti/score';
-import { contextAt } from './bar-view';
 import type { Stretch } from './flow';
 import { isChord } from './sound';
 
@@ -51,12 +49,11 @@ function joined(chain: readonly Stretch[]): readonly Stretch[] {
  */
 export function rejoined(
   stretches: readonly Stretch[],
-  score: Score,
-  [first, end]: readonly [number, number],
+  measures: readonly Measure[],
+  incoming: readonly Spanner[],
   layer: LayerId,
 ): Stretch[] {
-  const measures = score.measures.slice(first, end);
-  const held = heldElements(measures, contextAt(score, first).spanners, layer);
+  const held = heldElements(measures, incoming, layer);
   const downbeats = new Set(measures.map((measure) => barOf(measure, layer)?.elements[0]));
   const chains: Stretch[][] = [];
   for (const stretch of stretches) {

@@ -4,7 +4,7 @@ import type { Editing } from './editing';
 import { replaceElements } from './elements';
 import { locate } from './located';
 import { withAttributes } from './measures';
-import { rebar } from './rebar';
+import { rebar, withMeterAt } from './rebar';
 
 /** A staff's own key or meter on the downbeat would hide the one that is set for all. */
 function withoutStaffChanges(score: Score, index: number, kind: 'key' | 'meter'): Score {
@@ -32,8 +32,7 @@ export function withKey(given: Score, index: number, key: Key): Score {
 /** Gives all staves a meter from the measure at `index` on. With `rebars`, the music flows into the new measures. */
 export function withMeter(editing: Editing, index: number, meter: Meter, rebars: boolean): Score {
   const old = withoutStaffChanges(editing.score, index, 'meter');
-  const isInForce = index === 0 || sameValue(meter, contextAt(old, index - 1).meter);
-  const score = withAttributes(index === 0 ? { ...old, meter } : old, index, { meter: isInForce ? undefined : meter });
   const keepsBars = !rebars || sameFraction(meterLength(meter), meterLength(contextAt(old, index).meter));
-  return keepsBars ? score : rebar({ ...editing, score }, old, index, meter);
+  if (!keepsBars) return rebar({ ...editing, score: old }, index, meter);
+  return withMeterAt(old, index > 0 ? old.measures[index]?.key : undefined, meter);
 }

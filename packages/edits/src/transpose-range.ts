@@ -1,9 +1,29 @@
-import { fifthsOf, isPitchedClef, stepOf, transposeKey, ZERO, type Interval, type Key, type Score } from '@tutti/score';
-import { barView, contextAt } from './bar-view';
+import {
+  fifthsOf,
+  isBefore,
+  isPitchedClef,
+  plus,
+  sameValue,
+  stepOf,
+  transposeKey,
+  ZERO,
+  type Element,
+  type Interval,
+  type Key,
+  type LayerId,
+  type Score,
+  type ScoreTime,
+  type Transposing,
+} from '@tutti/score';
+import { barView, contextAt, onsetsOf } from './bar-view';
+import type { Editing } from './editing';
 import { mapMeasures, replaceElements } from './elements';
 import { isNotesLayer } from './instrumentation';
+import { withAttributes } from './measures';
+import { withOperation } from './operation-log';
 import { elementsInRange, lastMeasureOf, type ScoreRange } from './range';
-import { refuse } from './refusal';
+import { reasonAgainst, refuse } from './refusal';
+import { respellForKeys } from './respell';
 import { MOST_FIFTHS } from './spelling';
 import { transposeElement } from './transposition';
 
@@ -25,38 +45,127 @@ function simplest(by: Interval, key: Key): Interval {
   return Math.abs(fifths) > MOST_FIFTHS ? { ...by, steps: by.steps + Math.sign(fifths) } : by;
 }
 
-/** The measures of a range get the new key, and the one after them goes back to the old. */
-function withKeysMoved(score: Score, first: number, last: number, by: Interval): Score {
-  const moved = mapMeasures(score, first, last + 1, (measure, index) => {
-    const { key } = contextAt(score, index);
-    if (index > last) return { ...measure, signature: key };
-    return measure.signature || (index === first && index > 0)
-      ? { ...measure, signature: transposeKey(key, by) }
-      : measure;
-  });
-  if (first > 0) return moved;
-  const staves = score.staves.map((staff) =>
-    staff.key && isPitchedClef(staff.clef) ? { ...staff, key: transposeKey(staff.key, by) } : staff,
+/** Writes out the key at both ends of a range, so that the measures outside keep theirs. */
+function withKeyRestated(score: Score, first: number, end: number): Score {
+  return [first, end].reduce(
+    (next, index) =>
+      index > 0 && score.measures[index]
+        ? withAttributes(next, index, { signature: contextAt(score, index).key })
+        : next,
+    score,
   );
-  return { ...moved, key: transposeKey(score.key, by), staves };
 }
 
-/** Whether a range holds whole measures of every layer with notes. */
-function coversMeasures(score: Score, { from, to, layers }: ScoreRange): boolean {
-  const endsAtBarline = to.onset.n === 0 || to.index === to.elements.length;
-  const hasAll = score.layers.every((layer) => layers.includes(layer.id) || !isNotesLayer(score, layer));
-  return from.onset.n === 0 && endsAtBarline && hasAll;
+const holdsWholeMeasures = ({ from, to }: ScoreRange): boolean =>
+  from.onset.n === 0 && (to.onset.n === 0 || to.index === to.elements.length);
+
+const isEarlier = (a: ScoreTime, b: ScoreTime): boolean =>
+  a.measure === b.measure ? isBefore(a.onset, b.onset) : a.measure < b.measure;
+
+function respelled(before: Score, after: Score): Score {
+  if (after.layers.length === 0 || after.measures.length === 0) return after;
+  const range = wholeScore(after);
+  const all = range.layers.flatMap((layer) => elementsInRange(after, range, layer));
+  return respellForKeys(before, after, all);
 }
 
-/** Moves a range by an interval. Keys move too if it holds whole measures of every layer. */
-export function transposeRange(score: Score, range: ScoreRange, wanted: Interval, movesKeys = true): Score {
-  const { from, layers } = range;
-  const isOctaves = wanted.steps * 12 === wanted.semitones * 7;
-  const withKeys = movesKeys && !isOctaves && coversMeasures(score, range);
-  const by = withKeys ? simplest(wanted, from.context.key) : wanted;
-  const targets = layers.flatMap((layer) => elementsInRange(score, range, layer));
-  const moved = replaceElements(score, targets, (element) => transposeElement(element, by, withKeys));
-  return withKeys ? withKeysMoved(moved, from.measureIndex, lastMeasureOf(range), by) : moved;
+type Mover = (element: Element, by: Interval, withKeys?: boolean) => Element;
+
+function transposed(score: Score, operation: Omit<Transposing, 'id'>, move: Mover): Score {
+  const { by, from, to, layers, withKeys } = operation;
+  const covers = (time: ScoreTime): boolean => !(from && isEarlier(time, from)) && !(to && !isEarlier(time, to));
+  function movedRun(layer: LayerId, start: ScoreTime, elements: readonly Element[]): readonly Element[] {
+    if (layers && !layers.includes(layer)) return elements;
+    const onsets = onsetsOf(elements, ZERO);
+    const moved = elements.map((element, index) => {
+      const next = covers({ ...start, onset: plus(start.onset, onsets[index] ?? ZERO) }) && move(element, by, withKeys);
+      return next && !sameValue(next, element) ? next : element;
+    });
+    return moved.every((element, index) => element === elements[index]) ? elements : moved;
+  }
+  const next = mapMeasures(score, 0, score.measures.length - 1, (measure) => {
+    const start = { measure: measure.key, onset: ZERO };
+    const bars = measure.bars.map((bar) => {
+      const elements = movedRun(bar.layer, start, bar.elements);
+      return elements === bar.elements ? bar : { ...bar, elements };
+    });
+    const signature = withKeys && measure.signature && covers(start) && transposeKey(measure.signature, by);
+    const isSame = !signature && bars.every((bar, index) => bar === measure.bars[index]);
+    return isSame ? measure : { ...measure, bars, ...(signature && { signature }) };
+  });
+  const conflicts = score.conflicts?.map((conflict) => ({
+    ...conflict,
+    passages: conflict.passages.map((each) => ({ ...each, elements: movedRun(conflict.layer, each, each.elements) })),
+  }));
+  const moved = conflicts ? { ...next, conflicts } : next;
+  if (!withKeys) return moved;
+  if (from) return respelled(score, moved);
+  const staves = score.staves.some(({ key }) => key)
+    ? score.staves.map((staff) =>
+        staff.key && isPitchedClef(staff.clef) ? { ...staff, key: transposeKey(staff.key, by) } : staff,
+      )
+    : score.staves;
+  return respelled(score, { ...moved, key: transposeKey(score.key, by), staves });
+}
+
+/** Does a recorded transposition to a score that has not seen it. A note that would leave the range of pitches stays. */
+export function applyTransposing(score: Score, operation: Transposing): Score {
+  return transposed(score, operation, (element, by, withKeys) => {
+    let moved = element;
+    reasonAgainst(() => (moved = transposeElement(element, by, withKeys)));
+    return moved;
+  });
+}
+
+/**
+ * Moves a range by an interval. Keys move too if it holds whole measures of every layer. That, or several whole measures
+ * of some layers, is recorded, so that notes which others write there meanwhile can follow.
+ */
+export function transposeRange(
+  { score, newId }: Pick<Editing, 'score' | 'newId'>,
+  range: ScoreRange,
+  wanted: Interval,
+): Score {
+  const [first, end] = [range.from.measureIndex, lastMeasureOf(range) + 1];
+  const hasAll = score.layers.every((layer) => range.layers.includes(layer.id) || !isNotesLayer(score, layer));
+  if (!holdsWholeMeasures(range) || (!hasAll && end - first < 2)) {
+    const targets = range.layers.flatMap((layer) => elementsInRange(score, range, layer));
+    return replaceElements(score, targets, (element) => transposeElement(element, wanted));
+  }
+  if (wanted.steps === 0 && wanted.semitones === 0) return score;
+  const withKeys = hasAll && wanted.steps * 12 !== wanted.semitones * 7;
+  const startOf = (index: number): ScoreTime | undefined => {
+    const measure = index > 0 ? score.measures[index]?.key : undefined;
+    return measure === undefined ? undefined : { measure, onset: ZERO };
+  };
+  const operation = {
+    kind: 'transpose',
+    by: withKeys ? simplest(wanted, range.from.context.key) : wanted,
+    from: startOf(first),
+    to: startOf(end),
+    layers: hasAll ? undefined : range.layers,
+    withKeys,
+  } as const;
+  const moved = transposed(withKeys ? withKeyRestated(score, first, end) : score, operation, transposeElement);
+  return withOperation(moved, { ...operation, id: newId() });
+}
+
+/** Writes a range for another instrument. That is recorded, so that notes which others write there keep their sound. */
+export function transposeForInstrument(
+  { score, newId }: Pick<Editing, 'score' | 'newId'>,
+  { from, to, layers }: ScoreRange,
+  by: Interval,
+): Score {
+  const isToEnd = to.measureIndex === score.measures.length - 1 && to.index === to.elements.length;
+  const operation = {
+    kind: 'transpose',
+    by,
+    from: from.measureIndex > 0 ? { measure: from.address.measure, onset: from.onset } : undefined,
+    to: isToEnd ? undefined : { measure: to.address.measure, onset: to.onset },
+    layers,
+    forInstrument: true,
+  } as const;
+  return withOperation(transposed(score, operation, transposeElement), { ...operation, id: newId() });
 }
 
 /** The interval between the tonics of two signatures: in the given direction, or else the nearer way. */

@@ -36,3 +36,17 @@ export function transposeKey(key: Key, by: Interval): Key {
   });
   return { ...key, alters };
 }
+
+/** How many fifths a mode's tonic lies above that of the major key with the same signature. */
+export const MODE_FIFTHS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ major: 0, minor: 3, dorian: 2, phrygian: 4, lydian: -1, mixolydian: 1, locrian: 5 }),
+);
+
+/** The tonic and mode of a standard key. One that names no known mode counts as major. */
+export function tonicOf(key: Key): { step: number; alter: number; mode: string } | undefined {
+  const fifths = fifthsOf(key);
+  if (fifths === undefined) return undefined;
+  const mode = key.mode !== undefined && MODE_FIFTHS.has(key.mode) ? key.mode : 'major';
+  const place = fifths + (MODE_FIFTHS.get(mode) ?? 0) + 1;
+  return { step: SHARP_ORDER[((place % 7) + 7) % 7] ?? 0, alter: Math.floor(place / 7), mode };
+}

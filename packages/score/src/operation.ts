@@ -28,6 +28,8 @@ export interface Transposing extends OperationBase {
   readonly layers?: readonly LayerId[];
   /** Key signatures moved too. */
   readonly withKeys?: boolean;
+  /** The notes were written for another instrument, and sound as before. */
+  readonly forInstrument?: boolean;
 }
 
 /** One measure's key and the time that it takes. */
@@ -36,16 +38,19 @@ export interface GridMeasure {
   readonly length: Fraction;
 }
 
-/** A run of measures as it was, and as it was barred anew. Both start with the same key. */
+/** A run of measures as it was, and as it was barred anew. */
 export interface RebarredSection {
   readonly from: readonly GridMeasure[];
   readonly to: readonly GridMeasure[];
+  /** The measure after it. Absent at the end of the score. */
+  readonly until?: OrderKey;
 }
 
-/** A meter was set, and the music flowed into its measures. The meter's measure is the first of the first section. */
+/** A meter was set, and the music flowed into its measures. */
 export interface Rebarring extends OperationBase {
   readonly kind: 'rebar';
-  readonly measure: OrderKey;
+  /** Where the meter starts. Absent for the start of the score. */
+  readonly measure?: OrderKey;
   readonly oldMeter: Meter;
   readonly meter: Meter;
   readonly sections: readonly RebarredSection[];
@@ -57,6 +62,7 @@ export interface Resizing extends OperationBase {
   readonly measure: OrderKey;
   readonly oldLength?: Fraction;
   readonly length?: Fraction;
+  readonly isPickup?: boolean;
 }
 
 /**

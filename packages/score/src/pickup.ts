@@ -2,7 +2,8 @@ import type { MeasureContext } from './context';
 import { maxFraction, minus, plus, ZERO, type Fraction } from './fraction';
 import { beatsOf, meterLength } from './meter';
 
-type MeasureTime = Pick<MeasureContext, 'measure' | 'meter' | 'length'>;
+/** All that the beats of a measure depend on. */
+export type MeasureTime = Pick<MeasureContext, 'measure' | 'meter' | 'length'>;
 
 /** The start of its meter that a pickup leaves out, since its beats count from the end. Zero for other measures. */
 export const timeBeforePickup = ({ measure, meter, length }: MeasureTime): Fraction =>

@@ -1,4 +1,3 @@
-import type { MeasureContext } from './context';
 import type { NoteValue, Tuplet } from './duration';
 import { rest, type Rest } from './element';
 import { NONE } from './equality';
@@ -6,17 +5,17 @@ import { dividedBy, isBefore, minFraction, minus, plus, sameFraction, ZERO, type
 import type { IdSource, StaffId } from './id';
 import { beatsOf } from './meter';
 import { alignedValues, isPlainTime, tupletFactor, usualTuplet, valuesFor } from './note-values';
-import { timeBeforePickup } from './pickup';
+import { timeBeforePickup, type MeasureTime } from './pickup';
 
 /** What writing into one bar needs to know. */
 export interface Writing {
-  readonly context: MeasureContext;
+  readonly context: MeasureTime;
   readonly staff: StaffId;
   readonly newId: IdSource;
 }
 
 /** Rests show the beats: they fill up a beat first, and join two beats only in the halves of an even measure. */
-function restValues(from: Fraction, to: Fraction, context: MeasureContext): NoteValue[] {
+function restValues(from: Fraction, to: Fraction, context: MeasureTime): NoteValue[] {
   const { meter, length } = context;
   const upbeat = timeBeforePickup(context);
   const beats = beatsOf(meter);

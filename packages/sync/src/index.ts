@@ -1,8 +1,8 @@
 export { Api } from './http/api';
 export * from './http/resources';
 export { ApiError, type ServerAddress } from './http/transport';
-export { isFromServer } from './live/channel';
 export { ScoreConnection, type ConnectionOptions } from './live/connection';
+export { Journal, type UpdateSource } from './live/journal';
 export * from './live/state';
 export * from './protocol/close-codes';
 export * from './protocol/decoding';

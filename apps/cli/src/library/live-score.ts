@@ -50,7 +50,7 @@ class ConnectedEditor extends HeadlessEditor implements LiveScore {
     const { document, state } = connection;
     const layer = options.layer ?? myLayersIn(state.access, document.score)[0]?.name;
     super(document, { ...options, layer }, { rights: (scope) => connection.whyNotWrite(scope)?.message, host });
-    connection.on('refused', ({ refusal }) => (this.#refusal = refusal.message));
+    connection.on('withheld', ({ refusal }) => (this.#refusal = refusal.message));
   }
 
   async saved(): Promise<void> {

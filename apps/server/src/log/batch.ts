@@ -1,4 +1,4 @@
-import { STRUCTURE, type DocumentSource } from '@tutti/document';
+import { FORMAT_VERSION, STRUCTURE, type DocumentSource } from '@tutti/document';
 import type { Refusal } from '@tutti/sync';
 import type { Roster } from '../access/roster';
 import { whyNotOpen, WriteJudge } from '../access/write-judge';
@@ -9,13 +9,18 @@ import type { Queries, ScoreRow } from '../storage/tables';
 import { summaryOf } from './outline';
 import type { Replica } from './replica';
 import type { StoredDocument } from './stored-document';
-import { changesNothing, clientsWriting, hasGap, type Update } from './update-check';
+import { changesNothing, clientsWriting, hasGap, onlyDeletes, type Update } from './update-check';
 import { isVersionDue, markVersion } from './versions';
 
-export interface Write {
-  readonly user: string | undefined;
+export interface DocumentWrite {
   readonly document: string;
   readonly update: Update;
+}
+
+/** One user's updates, one for a document at most. All of them are saved, or none. */
+export interface Write {
+  readonly user: string | undefined;
+  readonly updates: readonly DocumentWrite[];
 }
 
 /** `gap`: the update builds on one that has not come yet. */
@@ -38,7 +43,12 @@ interface BatchContext {
   readonly limits: Limits;
 }
 
-/** The writes of one commit. Each is checked and staged in turn, and a refused one changes nothing. */
+interface Staging {
+  readonly document: StoredDocument;
+  readonly update: Update;
+}
+
+/** The writes of one transaction. Each is checked and staged in turn, and a refused one changes nothing. */
 export class Batch<W extends Write> {
   readonly #entries: (LogEntry & { readonly source: W })[] = [];
   readonly #written = new Map<string, StoredDocument>();
@@ -53,35 +63,58 @@ export class Batch<W extends Write> {
   }
 
   async take(write: W): Promise<WriteOutcome> {
-    const { user = '', document: name, update } = write;
-    const document = this.#written.get(name) ?? this.context.replica.document(name);
-    if (!update.isWellFormed) return INVALID;
-    if (changesNothing(update, document.doc)) return 'saved';
-    const refusal = whyNotOpen(this.context.roster, user, name) ?? this.#whyNoRoom(document, update);
-    if (refusal) return refusal;
-    if (hasGap(update, document.doc)) return 'gap';
-
-    const unclaimed: number[] = [];
-    for (const client of clientsWriting(update, document.doc)) {
-      const writer = await this.#writerOf(name, client);
-      if (writer === undefined) unclaimed.push(client);
-      else if (writer !== user) return FOREIGN_CLIENT;
+    const { user = '' } = write;
+    const real = write.updates
+      .map(({ document: name, update }) => ({
+        update,
+        document: this.#written.get(name) ?? this.context.replica.document(name),
+      }))
+      .filter(({ document, update }) => !changesNothing(update, document.doc));
+    const unclaimed: [document: string, client: number][] = [];
+    for (const [index, { document, update }] of real.entries()) {
+      const { name } = document;
+      if (!update.isWellFormed) return { ...INVALID, scope: name };
+      const refusal =
+        whyNotOpen(this.context.roster, user, name) ?? this.#whyNoRoom(document, update, real.slice(0, index));
+      if (refusal) return { scope: name, ...refusal };
+      if (hasGap(update, document.doc)) return 'gap';
+      for (const client of clientsWriting(update, document.doc)) {
+        const writer = await this.#writerOf(name, client);
+        if (writer === undefined) unclaimed.push([name, client]);
+        else if (writer !== user) return { ...FOREIGN_CLIENT, scope: name };
+      }
     }
-    const judge = new WriteJudge(this.context.roster, user, [name], this.#documentsWith([document]));
-    const effect = document.stage(update.bytes);
-    if (!effect) return INVALID;
-    const verdict = judge.verdict();
+    const refusal = real.length > 0 ? this.#stage(write, real) : undefined;
+    if (refusal) return refusal;
+    for (const [name, client] of unclaimed) await this.#claim(name, client, user);
+    return 'saved';
+  }
+
+  #stage(write: W, updates: readonly Staging[]): Refusal | undefined {
+    const { user = '' } = write;
+    const documents = updates.map(({ document }) => document);
+    const judge = new WriteJudge(
+      this.context.roster,
+      user,
+      documents.map(({ name }) => name),
+      this.#documentsWith(documents),
+    );
+    const effects = updates.map(({ document, update }) => document.stage(update.bytes));
+    const failed = documents.find((_, index) => !effects[index]);
+    const verdict = failed ? { refusal: { ...INVALID, scope: failed.name }, gained: [] } : judge.verdict();
     if (verdict.refusal) {
-      document.unstage();
+      documents.forEach((document, index) => effects[index] && document.unstage());
       return verdict.refusal;
     }
     for (const layer of verdict.gained) this.#newOwners.set(layer, user);
-    if (this.#isNewLayer(name)) this.#newLayers.push(name);
-    this.#written.set(name, document);
-    this.#scoreBytes += effect.length;
-    this.#entries.push({ document: name, user, update: effect, source: write });
-    for (const client of unclaimed) await this.#claim(name, client, user);
-    return 'saved';
+    documents.forEach((document, index) => {
+      const [{ name }, update] = [document, effects[index] as Uint8Array];
+      if (this.#isNewLayer(name)) this.#newLayers.push(name);
+      this.#written.set(name, document);
+      this.#scoreBytes += update.length;
+      this.#entries.push({ document: name, user, update, source: write });
+    });
+    return undefined;
   }
 
   /** The score's documents with all that is staged. `writing` may have some that are new. */
@@ -98,18 +131,23 @@ export class Batch<W extends Write> {
     return name !== STRUCTURE && !this.context.roster.owners.has(name) && !this.#written.has(name);
   }
 
-  /** A full score can still be made smaller. */
-  #whyNoRoom(document: StoredDocument, update: Update): Refusal | undefined {
+  /** A full score can still be made smaller. `earlier` are the updates before this one in its write. */
+  #whyNoRoom(document: StoredDocument, update: Update, earlier: readonly Staging[]): Refusal | undefined {
     const { limits, roster } = this.context;
-    if (update.structs.length === 0) return undefined;
-    if (this.#isNewLayer(document.name) && roster.owners.size + this.#newLayers.length >= limits.layers) {
+    if (onlyDeletes(update)) return undefined;
+    const layers =
+      roster.owners.size +
+      this.#newLayers.length +
+      earlier.filter((each) => this.#isNewLayer(each.document.name)).length;
+    if (this.#isNewLayer(document.name) && layers >= limits.layers) {
       return overLimit(tooManyLayersMessage(limits));
     }
     const { length } = update.bytes;
     if (document.bytes + length > limits.documentBytes) {
       return overLimit(`One layer can hold at most ${describeBytes(limits.documentBytes)}.`);
     }
-    const fits = this.#scoreBytes + length <= limits.scoreBytes;
+    const fits =
+      earlier.reduce((sum, each) => sum + each.update.bytes.length, this.#scoreBytes + length) <= limits.scoreBytes;
     return fits ? undefined : overLimit(`A score can hold at most ${describeBytes(limits.scoreBytes)}.`);
   }
 
@@ -151,6 +189,7 @@ export class Batch<W extends Write> {
     const change = {
       head: score.head + this.#entries.length,
       changed_at: now,
+      format: FORMAT_VERSION,
       ...(startsVersion && { unversioned_at: now, versions_revision: score.versions_revision + 1 }),
       ...(this.#newLayers.length > 0 && { members_revision: score.members_revision + 1 }),
       ...(structure && summaryOf(structure.score)),

@@ -41,6 +41,10 @@ export class Replica {
     return sum;
   }
 
+  get names(): string[] {
+    return [...this.#documents.keys()];
+  }
+
   get updates(): ScoreUpdates {
     return new Map(Array.from(this.#documents, ([name, { updates }]) => [name, updates]));
   }

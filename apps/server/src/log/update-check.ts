@@ -1,4 +1,6 @@
 // `Y.applyUpdate` is not atomic, and keeps what it cannot place for later. So an update is decoded and checked first.
+import { FORMAT_VERSION } from '@tutti/document';
+import { sameValue } from '@tutti/score';
 import * as Y from 'yjs';
 
 /** Yjs draws client ids below this, and no honest client counts that far. */
@@ -65,6 +67,13 @@ const areInOrder = (ranges: readonly { clock: number; len: number }[]): boolean 
   ranges.every(({ clock, len }, index) => len > 0 && clock + len <= (ranges[index + 1]?.clock ?? CLOCK_LIMIT));
 
 export const isEmpty = ({ structs, ds }: Update): boolean => structs.length === 0 && ds.clients.size === 0;
+
+/** An edit that only deletes still writes one number, by which it can be told that the server has had it. */
+export const onlyDeletes = ({ structs, ds }: Update): boolean =>
+  structs.length === 0 ||
+  (ds.clients.size > 0 &&
+    structs.length === 1 &&
+    structs.every((struct) => struct instanceof Y.Item && sameValue(struct.content.getContent(), [FORMAT_VERSION])));
 
 /** The clients in whose name it adds something to the document. */
 export function clientsWriting({ structs }: Update, { store }: Y.Doc): Set<number> {

@@ -2,13 +2,12 @@ import { STRUCTURE } from '@tutti/document';
 import * as Y from 'yjs';
 import { HttpError } from '../base/errors';
 import type { Converter } from '../conversion/converter';
-import type { WriteOutcome } from '../log/batch';
 import { retitle } from '../log/new-score';
 import { outlineOf, type Outline } from '../log/outline';
 import type { Replica } from '../log/replica';
 import { assemble, type ScoreUpdates } from '../log/score-updates';
 import { readUpdate } from '../log/update-check';
-import { STORE_FAILED } from './peer';
+import { STORE_FAILED, type Outcome } from './peer';
 import type { Rooms } from './rooms';
 
 /** A score up to this size is read in less time than it takes to start a worker. */
@@ -52,8 +51,8 @@ export class LiveScores {
     retitle(document, title);
     const update = readUpdate(Y.encodeStateAsUpdate(document.open(STRUCTURE), before));
     const room = this.rooms.open(score);
-    const outcome = await new Promise<WriteOutcome | undefined>((settle) =>
-      room.write({ user, document: STRUCTURE, update, settle, fail: () => settle(undefined) }),
+    const outcome = await new Promise<Outcome | undefined>((settle) =>
+      room.write({ user, updates: [{ document: STRUCTURE, update }], settle, fail: () => settle(undefined) }),
     );
     if (typeof outcome === 'object') throw new HttpError(outcome.cause === 'limit' ? 413 : 403, outcome.message);
     if (outcome !== 'saved') throw new HttpError(503, STORE_FAILED);

@@ -1,7 +1,8 @@
-import { CLOSE, statusPacket, type ScoreStatus } from '@tutti/sync';
+import { onlyAddsMeasures, STRUCTURE } from '@tutti/document';
+import { CLOSE, statusPacket, updateMessage, type ScoreStatus } from '@tutti/sync';
+import * as Y from 'yjs';
 import type { Roster } from '../access/roster';
 import { mergeAll } from '../log/score-updates';
-import { updateMessage } from '../sockets/messages';
 import type { LogEntry } from '../storage/log';
 import { inChunks } from '../storage/store';
 import type { Queries, ScoreRow } from '../storage/tables';
@@ -20,26 +21,36 @@ interface Relayed extends Pick<LogEntry, 'document' | 'update'> {
   readonly peer?: Peer;
 }
 
+const messageOf = (entries: readonly Relayed[]): Uint8Array =>
+  updateMessage(mergeAll(entries.map(({ update }) => update)));
+
 /** The peers of a room, and what is sent to all of them. */
 export class PeerSet extends Set<Peer> {
   close(code: number, reason: string): void {
     for (const { connection } of this) connection.close(code, reason);
   }
 
-  /** Sends committed updates on, those of one document as one message. A peer that wrote them all is skipped. */
+  /** Sends committed updates on, those of one document as one message. Nobody gets their own back. */
   relay(entries: readonly Relayed[]): void {
     const byDocument = new Map<string, Relayed[]>();
     for (const entry of entries) {
       if (!byDocument.get(entry.document)?.push(entry)) byDocument.set(entry.document, [entry]);
     }
-    for (const [document, all] of byDocument) this.#relayMerged(document, all);
-  }
-
-  #relayMerged(document: string, entries: readonly Relayed[]): void {
-    let message: Uint8Array | undefined;
+    if (byDocument.size === 0) return;
+    const messages = new Map<string, Uint8Array>();
+    const structural =
+      byDocument.get(STRUCTURE)?.filter(({ update }) => !onlyAddsMeasures(Y.decodeUpdate(update))) ?? [];
     for (const peer of this) {
-      if (!peer.follows(document) || entries.every((entry) => entry.peer === peer)) continue;
-      peer.send(document, (message ??= updateMessage(mergeAll(entries.map(({ update }) => update)))));
+      const documents: string[] = [];
+      for (const [document, all] of byDocument) {
+        const others = all.filter((entry) => entry.peer !== peer);
+        if (!peer.follows(document) || others.length === 0) continue;
+        if (others.length === all.length && !messages.has(document)) messages.set(document, messageOf(all));
+        peer.send(document, (others.length === all.length && messages.get(document)) || messageOf(others));
+        documents.push(document);
+      }
+      if (documents.length > 0)
+        peer.relayed({ documents, isStructural: structural.some((entry) => entry.peer !== peer) });
     }
   }
 

@@ -1,45 +1,49 @@
 import { isLayerName, STRUCTURE } from '@tutti/document';
-import { CLOSE, PACKET, readCounter, refusedPacket, savePacket, type Packet, type Refusal } from '@tutti/sync';
+import { CLOSE, PACKET, syncStep2Message, type Packet } from '@tutti/sync';
 import * as Y from 'yjs';
 import type { Caller } from '../access/caller';
-import { INVALID, type WriteOutcome, type Write } from '../log/batch';
+import type { Write, WriteOutcome } from '../log/batch';
 import type { Replica } from '../log/replica';
 import type { StoredDocument } from '../log/stored-document';
-import type { Update } from '../log/update-check';
 import type { Connection } from '../sockets/connection';
-import {
-  syncStep2Message,
-  deniedMessage,
-  syncStep1Message,
-  readMessage,
-  type AwarenessEntry,
-} from '../sockets/messages';
+import type { AwarenessEntry } from '../sockets/messages';
 import type { DocumentState } from '../storage/log';
+
+/** `stale`: the write has missed an edit that concerns it, and its client has to merge that first. */
+export type Outcome = WriteOutcome | 'stale';
 
 export interface PendingWrite extends Write {
   readonly peer?: Peer;
-  settle(outcome: WriteOutcome, replica: Replica): void;
+  /** Asked under the score's lock, with the writes that came before it in the same transaction. */
+  isStale?(earlier: ReadonlyMap<PendingWrite, Outcome | undefined>): boolean;
+  settle(outcome: Outcome, replica: Replica): void;
   /** The commit failed, or was not confirmed. */
-  fail(): void;
+  fail(reason?: string): void;
+}
+
+/** Others' updates that have just been sent to a peer. */
+export interface Relay {
+  readonly documents: readonly string[];
+  /** One of them changes the structure, and not only by adding measures. */
+  readonly isStructural: boolean;
+}
+
+/** A peer whose score-wide edit keeps being overtaken, and for which the others wait until a time. */
+export interface Turn {
+  readonly peer: Peer;
+  readonly until: number;
 }
 
 /** What a peer needs of its room. */
 export interface PeerRoom {
   readonly mostChannels: number;
+  readonly mostBytes: number;
+  turn: Turn | undefined;
   write(write: PendingWrite): void;
   /** Runs once the writes that came before are settled, and never while one is uncommitted. */
   later(action: (replica: Replica) => void): void;
   announce(peer: Peer, entries: readonly AwarenessEntry[]): void;
   sendPresence(peer: Peer): void;
-}
-
-interface Channel {
-  /** It has been sent the document, and so gets the updates. */
-  following: boolean;
-  /** It has been sent sync step 1, and has not answered. Until it does, the server may lack some of its edits. */
-  asked: boolean;
-  /** A stock client's write was refused, so its save counter is not echoed. */
-  refused: boolean;
 }
 
 export const isDocumentName = (name: string): boolean => name === STRUCTURE || isLayerName(name);
@@ -48,7 +52,7 @@ export const STORE_FAILED = 'The server cannot save at the moment.';
 
 const wholeDocumentMessages = new WeakMap<DocumentState, Uint8Array>();
 
-function syncStep2For(document: StoredDocument, vector: Uint8Array): Uint8Array {
+export function syncStep2For(document: StoredDocument, vector: Uint8Array): Uint8Array {
   if (Y.decodeStateVector(vector).size > 0) return syncStep2Message(Y.encodeStateAsUpdate(document.doc, vector));
   const { state } = document;
   const answer = wholeDocumentMessages.get(state) ?? syncStep2Message(state.update);
@@ -56,40 +60,31 @@ function syncStep2For(document: StoredDocument, vector: Uint8Array): Uint8Array 
   return answer;
 }
 
-/** One client in a room, with the state of sync for each of its documents. */
-export class Peer {
-  readonly #channels = new Map<string, Channel>();
-  /** The save counter that has yet to be echoed. */
-  #pendingCounter: number | undefined;
-
+/** One client in a room. Its two kinds differ in how they exchange edits. */
+export abstract class Peer {
   constructor(
     readonly connection: Connection,
     readonly caller: Caller,
-    private readonly room: PeerRoom,
+    protected readonly room: PeerRoom,
   ) {}
 
   start(): void {
-    const { document } = this.connection.codec;
-    if (document !== undefined) this.#open(document);
-    this.connection.listen((packet) => this.#receive(packet));
+    this.connection.listen((packet) => this.receive(packet));
   }
 
-  follows(document: string): boolean {
-    return this.#channels.get(document)?.following ?? false;
-  }
+  /** It has been sent the document, and so gets its updates. */
+  abstract follows(document: string): boolean;
+
+  abstract relayed(relay: Relay): void;
+
+  /** Throws for a malformed packet. */
+  protected abstract receive(packet: Packet): void;
 
   send(document: string, payload: Uint8Array): void {
     this.connection.send({ type: PACKET.message, document, payload });
   }
 
-  #receive(packet: Packet): void {
-    if (packet.type === PACKET.open) this.#open(packet.document);
-    else if (packet.type === PACKET.message) this.#receiveMessage(packet);
-    else if (packet.type === PACKET.save) this.#receiveCounter(readCounter(packet));
-    else throw new RangeError(`A client cannot send packet ${packet.type}.`);
-  }
-
-  #later(action: (replica: Replica) => void): void {
+  protected later(action: (replica: Replica) => void): void {
     this.room.later((replica) => {
       this.connection.caughtUp();
       if (this.connection.isOpen) action(replica);
@@ -97,80 +92,17 @@ export class Peer {
     this.connection.throttle();
   }
 
-  #open(name: string): void {
-    if (!isDocumentName(name) || this.#channels.size >= this.room.mostChannels)
-      throw new RangeError('No such document.');
-    this.#channels.set(name, { following: false, asked: true, refused: false });
-    this.#later((replica) => this.send(name, syncStep1Message(replica.document(name).vector)));
-  }
-
-  #receiveMessage({ document: name, payload }: Packet): void {
-    const message = readMessage(payload);
-    // A refusal closes the channel, and messages that were already on their way are dropped.
-    const channel = this.#channels.get(name);
-    if (!channel) return;
-    switch (message.kind) {
-      case 'step1':
-        return this.#later((replica) => {
-          this.send(name, syncStep2For(replica.document(name), message.vector));
-          channel.following = true;
-          if (name === STRUCTURE) this.room.sendPresence(this);
-        });
-      case 'step2':
-      case 'update':
-        return this.#write(name, channel, message.update, message.kind === 'step2');
-      case 'awareness':
-        return name === STRUCTURE ? this.room.announce(this, message.entries) : undefined;
-      case 'query-awareness':
-        return name === STRUCTURE ? this.room.sendPresence(this) : undefined;
-    }
-  }
-
-  #write(name: string, channel: Channel, update: Update, isStep2: boolean): void {
-    const settle = (outcome: WriteOutcome, replica: Replica): void => {
-      this.connection.caughtUp();
-      if (this.#channels.get(name) !== channel) return;
-      if (isStep2) Object.assign(channel, { asked: false, refused: channel.refused && outcome !== 'saved' });
-      if (outcome === 'gap' && !isStep2) this.#askAgain(channel, replica.document(name));
-      else if (outcome !== 'saved')
-        this.#refuse(channel, replica.document(name), outcome === 'gap' ? INVALID : outcome);
-      if (isStep2) this.#echoIfSaved();
-    };
-    const fail = (): void => this.connection.close(CLOSE.unavailable, STORE_FAILED);
-    this.room.write({ peer: this, user: this.caller.user?.id, document: name, update, settle, fail });
-    this.connection.throttle();
-  }
-
-  /** The update is dropped: the client's sync step 2 will have it, with all that it builds on. */
-  #askAgain(channel: Channel, document: StoredDocument): void {
-    if (!channel.asked) this.send(document.name, syncStep1Message(document.vector));
-    channel.asked = true;
-  }
-
-  #refuse(channel: Channel, document: StoredDocument, refusal: Refusal): void {
-    if (this.connection.codec.document === undefined) {
-      this.#channels.delete(document.name);
-      this.connection.send(refusedPacket(document.name, refusal, document.state.update));
-    } else if (refusal.cause === 'invalid' || refusal.cause === 'limit') {
-      this.connection.close(CLOSE.malformed, refusal.message);
-    } else if (!channel.refused) {
-      // A stock client cannot start over. It goes on reading, and is never told that it is saved.
-      channel.refused = true;
-      this.send(document.name, deniedMessage(refusal.message));
-    }
-  }
-
-  #receiveCounter(counter: number): void {
-    this.#later(() => {
-      this.#pendingCounter = counter;
-      this.#echoIfSaved();
+  protected write(write: Pick<PendingWrite, 'updates' | 'isStale' | 'settle'>): void {
+    this.room.write({
+      ...write,
+      peer: this,
+      user: this.caller.user?.id,
+      settle: (outcome, replica) => {
+        this.connection.caughtUp();
+        write.settle(outcome, replica);
+      },
+      fail: (reason = STORE_FAILED) => this.connection.close(CLOSE.unavailable, reason),
     });
-  }
-
-  #echoIfSaved(): void {
-    if (this.#pendingCounter === undefined) return;
-    for (const { asked, refused } of this.#channels.values()) if (asked || refused) return;
-    this.connection.send(savePacket(this.#pendingCounter));
-    this.#pendingCounter = undefined;
+    this.connection.throttle();
   }
 }

@@ -6,7 +6,7 @@ import { Roster } from '../access/roster';
 import { HttpError, messageOf } from '../base/errors';
 import type { Limits } from '../base/limits';
 import type { Metrics } from '../base/metrics';
-import { Batch, type WriteOutcome, type Writers } from '../log/batch';
+import { Batch, type Writers } from '../log/batch';
 import { Replica } from '../log/replica';
 import { changesNothing, isEmpty } from '../log/update-check';
 import type { DiskQuota } from '../storage/disk-quota';
@@ -14,7 +14,7 @@ import type { Store } from '../storage/store';
 import type { Queries, ScoreRow } from '../storage/tables';
 import type { Bus } from './bus';
 import type { MemoryQuota } from './memory-quota';
-import { STORE_FAILED, type PendingWrite } from './peer';
+import { STORE_FAILED, type Outcome, type PendingWrite } from './peer';
 import { revisionsOf, type PeerSet } from './peer-set';
 import type { RoomPresence } from './presence';
 
@@ -89,8 +89,10 @@ export class RoomPersistence {
 
   /** Commits the writes together, then tells each its outcome. If the store fails, they all fail. */
   async save(writes: readonly PendingWrite[], replica: Replica): Promise<void> {
-    const real = writes.filter(
-      ({ document, update }) => !isEmpty(update) && !changesNothing(update, replica.document(document).doc),
+    const real = writes.filter(({ updates }) =>
+      updates.some(
+        ({ document, update }) => !isEmpty(update) && !changesNothing(update, replica.document(document).doc),
+      ),
     );
     const outcomes = real.length > 0 ? await this.#commit(real) : undefined;
     for (const write of writes) {
@@ -100,15 +102,15 @@ export class RoomPersistence {
     }
   }
 
-  async #commit(writes: readonly PendingWrite[]): Promise<Map<PendingWrite, WriteOutcome | undefined>> {
+  async #commit(writes: readonly PendingWrite[]): Promise<Map<PendingWrite, Outcome | undefined>> {
     const { store, limits, bus, metrics, log } = this.services;
-    const outcomes = new Map<PendingWrite, WriteOutcome | undefined>();
+    const outcomes = new Map<PendingWrite, Outcome | undefined>();
     const stopTimer = metrics.commitSeconds.startTimer();
     let batch: Batch<PendingWrite> | undefined;
     try {
       const score = await store.withScore(this.id, async (tx, row) => {
         batch = new Batch({ tx, limits, ...(await this.#catchUp(tx, row)) });
-        for (const write of writes) outcomes.set(write, await batch.take(write));
+        for (const write of writes) outcomes.set(write, write.isStale?.(outcomes) ? 'stale' : await batch.take(write));
         return batch.append();
       });
       stopTimer();

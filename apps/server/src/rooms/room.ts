@@ -6,7 +6,9 @@ import type { Connection } from '../sockets/connection';
 import type { AwarenessEntry } from '../sockets/messages';
 import type { ScoreRow } from '../storage/tables';
 import type { BusMessage } from './bus';
-import { Peer, STORE_FAILED, type PeerRoom, type PendingWrite } from './peer';
+import { ChannelPeer } from './channel-peer';
+import { CommitPeer } from './commit-peer';
+import { STORE_FAILED, type Peer, type PeerRoom, type PendingWrite, type Turn } from './peer';
 import { PeerSet } from './peer-set';
 import { RoomPersistence, type RoomServices } from './persistence';
 import { RoomPresence } from './presence';
@@ -17,6 +19,7 @@ type Action = (replica: Replica) => void;
 /** One open score on this server: who is in it, and the order in which their work is done. */
 export class Room implements PeerRoom {
   readonly peers = new PeerSet();
+  turn: Turn | undefined;
   readonly #queue = new WorkQueue<PendingWrite, Action>((writes, actions) => this.#runGroup(writes, actions));
   readonly #presence: RoomPresence;
   readonly #persistence: RoomPersistence;
@@ -42,6 +45,11 @@ export class Room implements PeerRoom {
     return 2 * this.services.limits.layers + 1;
   }
 
+  /** What one commit may hold. It may have much that is deleted again, or that the server has already. */
+  get mostBytes(): number {
+    return this.services.limits.scoreBytes + this.services.limits.messageBytes;
+  }
+
   /** How long the room has been unused, or -1 while it is in use. */
   get idleMs(): number {
     return this.peers.size > 0 || !this.#queue.isIdle ? -1 : performance.now() - this.#usedAt;
@@ -58,7 +66,7 @@ export class Room implements PeerRoom {
     return this.read(() => {
       if (!connection.isOpen || !this.#persistence.loaded) return;
       const { score, roster, replica } = this.#persistence.loaded;
-      const peer = new Peer(connection, caller, this);
+      const peer = new (connection.codec.hasCommits ? CommitPeer : ChannelPeer)(connection, caller, this);
       this.peers.add(peer);
       connection.scoreBytes = replica.bytes;
       connection.onClose(() => this.#remove(peer));

@@ -1,7 +1,7 @@
 import websocket from '@fastify/websocket';
 import { FORMAT_VERSION, STRUCTURE } from '@tutti/document';
 import { isId } from '@tutti/score';
-import { roleMay, CLOSE, SOCKET_VERSION } from '@tutti/sync';
+import { CHANNELS_VERSION, CLOSE, roleMay, SOCKET_VERSION } from '@tutti/sync';
 import type { FastifyRequest } from 'fastify';
 import type { WebSocket } from 'ws';
 import { NO_SUCH_SCORE } from '../access/authorizer';
@@ -10,7 +10,7 @@ import { SECOND_MS } from '../base/units';
 import type { App } from '../http/app';
 import { callerOf, isFromOtherSite } from '../http/credentials';
 import { isDocumentName } from '../rooms/peer';
-import { documentCodec, SCORE_CODEC } from '../sockets/codecs';
+import { documentCodec, scoreCodec } from '../sockets/codecs';
 import { Connection } from '../sockets/connection';
 import type { Services } from './services';
 
@@ -34,7 +34,9 @@ async function admit(
   if (isFromOtherSite(request, config) && !config.origins.includes(request.headers.origin ?? '')) {
     return [CLOSE.revoked, 'Pages of other sites may not connect.'];
   }
-  if (version !== undefined && version !== SOCKET_VERSION) {
+  // A page has no token in its address. One of the first release would go on spoiling merges, and can reload.
+  const isOldProgram = version === CHANNELS_VERSION && token !== undefined;
+  if (version !== undefined && version !== SOCKET_VERSION && !isOldProgram) {
     return [CLOSE.outdated, 'Tutti has been updated. Reload the page to go on.'];
   }
   if (!isId(id) || (document !== undefined && !isDocumentName(document))) return [CLOSE.notFound, NO_SUCH_SCORE];
@@ -86,7 +88,9 @@ export async function socketRoute(app: App, services: Services): Promise<void> {
   async function wsHandler(socket: WebSocket, request: FastifyRequest<Address>): Promise<void> {
     const { ip } = request;
     const document = /\/(.*)/s.exec(request.params['*'])?.[1];
-    const connection = new Connection(socket, document === undefined ? SCORE_CODEC : documentCodec(document), limits);
+    const codec =
+      document === undefined ? scoreCodec(request.query.version === SOCKET_VERSION) : documentCodec(document);
+    const connection = new Connection(socket, codec, limits);
     connections.add(connection);
     connection.onClose(() => connections.delete(connection) && count(ip, -1));
     if (count(ip, 1) > limits.socketsPerAddress || connections.size > limits.sockets)

@@ -9,6 +9,8 @@ const LEAST_DEFLATED_BYTES = 4096;
 export interface Codec {
   /** The only document of a stock client's socket. */
   readonly document?: string;
+  /** The client sends its edits as commits, and not through a channel for each document. */
+  readonly hasCommits?: boolean;
   /** Clients cannot see pings, and take 30 seconds of silence for a dead connection. */
   readonly heartbeat: Uint8Array;
   read(message: Uint8Array): Iterable<Packet>;
@@ -28,11 +30,12 @@ function deflated(packet: Packet): Packet {
 }
 
 /** All of a score's documents on one socket. */
-export const SCORE_CODEC: Codec = {
+export const scoreCodec = (hasCommits: boolean): Codec => ({
+  hasCommits,
   heartbeat: NO_BYTES,
   read: decodePackets,
   write: (packets) => packMessages(packets.map(deflated)),
-};
+});
 
 const EMPTY_AWARENESS = presenceMessage([]);
 

@@ -52,19 +52,6 @@ export function readMessage(bytes: Uint8Array): Message {
   throw new RangeError(`There is no message type ${type}.`);
 }
 
-const syncMessage =
-  (step: number) =>
-  (bytes: Uint8Array): Uint8Array =>
-    encoding.encode((encoder) => {
-      encoding.writeVarUint(encoder, MESSAGE.sync);
-      encoding.writeVarUint(encoder, step);
-      encoding.writeVarUint8Array(encoder, bytes);
-    });
-
-export const syncStep1Message = syncMessage(messageYjsSyncStep1);
-export const syncStep2Message = syncMessage(messageYjsSyncStep2);
-export const updateMessage = syncMessage(messageYjsUpdate);
-
 export function presenceMessage(entries: readonly AwarenessEntry[]): Uint8Array {
   const update = encoding.encode((encoder) => {
     encoding.writeVarUint(encoder, entries.length);

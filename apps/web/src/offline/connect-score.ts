@@ -48,7 +48,7 @@ export async function connectScore(id: string): Promise<ConnectedScore & { reado
   const score = { id, document, connection, device, localData };
   const answered = when(connection, ({ loaded, status }) => loaded || status === 'offline');
   const reading = early ?? answered.then(() => pause(FIRST_SCREEN_MS)).then(readCopy);
-  connection.on('replaced', (edits) => void reading.then((storage) => storage?.suggestRefusedEdits(score, edits)));
+  connection.on('withheld', (edits) => void reading.then((storage) => storage?.suggestRefusedEdits(score, edits)));
   const started = reading.then((storage) => {
     copy?.keep(connection, leaving.signal);
     return storage?.sendOutbox(score, leaving.signal);

@@ -1,5 +1,5 @@
 import { FORMAT_VERSION } from '@tutti/document';
-import { isFromServer, type Access, type ScoreConnection } from '@tutti/sync';
+import { Journal, type Access, type ScoreConnection, type UpdateSource } from '@tutti/sync';
 import { notify } from '../ui/notices';
 import type { ConnectedScore } from './connected-score';
 import {
@@ -13,7 +13,7 @@ import {
   type StoredScore,
 } from './database';
 import { unsentIn } from './outbox';
-import { FROM_DEVICE, StoredUpdates, type Batch } from './stored-updates';
+import { StoredUpdates, type Batch } from './stored-updates';
 
 /** How long a write waits, to take later changes along. Those that the server has committed can wait longest. */
 const DELAYS_MS = { onlyHere: 0, unconfirmed: 250, onServer: 2000, afterFailure: 5000 };
@@ -39,7 +39,7 @@ export class DeviceCopy {
   #writes = 0;
 
   constructor(private readonly score: Omit<ConnectedScore, 'connection'>) {
-    this.#updates = new StoredUpdates(score.id, score.document);
+    this.#updates = new StoredUpdates(score.id, Journal.of(score.document));
     this.#tabs = new BroadcastChannel(`tutti.${score.id}`);
   }
 
@@ -79,7 +79,7 @@ export class DeviceCopy {
       for (const name of document.documents.keys()) this.#updates.rewrite(name);
     if (document.nextUndo && connection.state.unsaved) device.update({ hasOwnEdits: true });
     const stops = [
-      document.onUpdate((name, update, origin) => this.#onUpdate(name, update, origin)),
+      Journal.of(document).subscribe((name, update, source) => this.#onUpdate(name, update, source)),
       // A document is opened when it is new, and when it starts over because the server has refused its edits.
       document.onOpen((name) => this.#updates.rewrite(name)),
       localData.subscribe(() => this.#writeIn(DELAYS_MS.onlyHere)),
@@ -121,11 +121,11 @@ export class DeviceCopy {
     });
   }
 
-  #onUpdate(name: string, update: Uint8Array, origin: unknown): void {
-    const isTheirs = isFromServer(origin);
+  #onUpdate(name: string, update: Uint8Array, source: UpdateSource): void {
+    const isTheirs = source === 'server';
     this.#changedAt = Date.now();
     if (!isTheirs && !this.score.device.state.hasOwnEdits) this.score.device.update({ hasOwnEdits: true });
-    if (origin === FROM_DEVICE) return;
+    if (source === 'device') return;
     this.#updates.add(name, update);
     this.#hasLocalChanges ||= !isTheirs;
     if (isTheirs) this.#writeIn(DELAYS_MS.onServer);

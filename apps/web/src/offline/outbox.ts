@@ -1,7 +1,7 @@
 // A suggestion is stored on the device first and sent from there, so that no outage or reload can lose it.
 import { differenceIn, packRevision, revisionsBetween, STRUCTURE, type Revision } from '@tutti/document';
 import { findLayer, type Score } from '@tutti/score';
-import { ApiError, type ConnectionEvents, type SuggestionRequest } from '@tutti/sync';
+import { ApiError, type SuggestionRequest, type WithheldEdits } from '@tutti/sync';
 import { api } from '../api';
 import { notify } from '../ui/notices';
 import type { LocalData, ConnectedScore } from './connected-score';
@@ -46,13 +46,14 @@ function fingerprint(text: string): string {
 }
 
 /** Makes edits that the server has refused a suggestion. Two tabs that hold the same edits come to the same id. */
-export function suggestRefusedEdits(
-  { localData, connection }: ConnectedScore,
-  edits: Parameters<ConnectionEvents['replaced']>[0],
-): void {
-  const { document, refusal, local, shared } = edits;
-  const revision = revisionsBetween(shared, local).find((each) => each.document === document);
-  if (!revision) return;
+export function suggestRefusedEdits(score: ConnectedScore, edits: WithheldEdits): void {
+  for (const revision of revisionsBetween(edits.shared, edits.local)) suggestRefused(score, revision, edits);
+}
+
+function suggestRefused({ localData, connection }: ConnectedScore, revision: Revision, edits: WithheldEdits): void {
+  const { document } = revision;
+  const { local, refusal: first } = edits;
+  const refusal = connection.whyNotWrite(document) ?? first;
   const { user, role } = connection.state.access ?? {};
   const id = fingerprint(JSON.stringify([user?.id, Math.floor(Date.now() / DAY_MS), differenceIn(revision)]));
   post(localData, id, revision, 'Written before these edits could be saved.');

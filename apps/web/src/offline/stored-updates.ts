@@ -1,8 +1,5 @@
-import type { ScoreDocument } from '@tutti/document';
+import type { Journal } from '@tutti/sync';
 import { withTimeout, type Database } from './database';
-
-/** The origin of updates that come from storage, which need not be stored again. */
-export const FROM_DEVICE = Symbol('from the device');
 
 /** A document with this many records is written again as one. */
 const MOST_RECORDS = 50;
@@ -18,7 +15,7 @@ export interface Batch {
  * exchange for the whole document, so no tab can lose another's edits.
  */
 export class StoredUpdates {
-  /** The document of each record that is in `document`. */
+  /** The document of each record that the journal has. */
   readonly #known = new Map<number, string>();
   #waiting = new Map<string, Uint8Array[]>();
   readonly #stale = new Set<string>();
@@ -26,7 +23,7 @@ export class StoredUpdates {
 
   constructor(
     private readonly score: string,
-    private readonly document: ScoreDocument,
+    private readonly journal: Journal,
   ) {}
 
   get isBehind(): boolean {
@@ -62,7 +59,7 @@ export class StoredUpdates {
     for (const [key, record] of records) {
       if (!record) continue;
       try {
-        for (const update of record.updates) this.document.applyUpdate(record.document, update, FROM_DEVICE);
+        for (const update of record.updates) this.journal.restore(record.document, update);
         this.#known.set(key, record.document);
       } catch {
         this.#damaged.push(key);
@@ -84,7 +81,7 @@ export class StoredUpdates {
       if (whole.size > 0) await new Promise((resolve) => setTimeout(resolve));
       this.#stale.delete(name);
       this.#waiting.delete(name);
-      whole.set(name, [this.document.stateOf(name)]);
+      whole.set(name, this.journal.updatesOf(name));
       dropped.push(...this.#keysOf(name));
     }
     for (const [name, updates] of this.#waiting) whole.set(name, [...(whole.get(name) ?? []), ...updates]);

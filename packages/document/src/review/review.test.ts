@@ -7,6 +7,7 @@ import {
   withElements,
   withMusic,
 } from '@tutti/score';
+import { restoreLayers } from '@tutti/merge';
 import { Random, randomEdit } from '@tutti/score/testing';
 import { expect, test } from 'vitest';
 import {
@@ -17,7 +18,6 @@ import {
   packRevision,
   passageOf,
   readTutti,
-  restoreLayer,
   revisionsBetween,
   ScoreDocument,
   unpackRevision,
@@ -57,14 +57,9 @@ test('a suggestion lands in its measure after others were inserted, and leaves l
   expect(pitches(revision.before, violin)).toBe(' |  | G3 A3');
 });
 
-test('a suggestion is outdated when its bar has changed or its measure is gone', () => {
+test('a suggestion is outdated when its note has changed or its measure is gone', () => {
   const [revision] = sent(tune, raise(tune, violin, 2));
-  expect(
-    applyRevision(
-      changeBar(tune, violin, 2, (all) => all.slice(1)),
-      revision,
-    ).isOutdated,
-  ).toBe(true);
+  expect(applyRevision(raise(raise(tune, violin, 2), violin, 2), revision).isOutdated).toBe(true);
   expect(applyRevision({ ...tune, measures: tune.measures.slice(0, 2) }, revision).isOutdated).toBe(true);
   expect(applyRevision(raise(tune, viola, 2), revision).isOutdated).toBe(false);
 });
@@ -80,7 +75,7 @@ test('a note that has moved to another bar meanwhile does not stop a suggestion'
   );
   const document = ScoreDocument.fromScore(now);
   document.commit(applyRevision(document.score, revision).score);
-  expect(pitches(document.score, violin)).toBe('C5 D5 | E3 F3 G3 | G3 B3');
+  expect(pitches(document.score, violin)).toBe('C5 D5 | E3 F3 G3 | B3');
 });
 
 test('notes past the end bring their measure along, and a title is a suggestion of its own', () => {
@@ -121,7 +116,7 @@ test.each(SEEDS)('a restored score is the version, and a restored layer changes 
   const version = readTutti(writeTutti(document)).score;
   const present = edited(document, seed + 100, 30);
   const { id } = version.layers[0];
-  const written = document.commit(restoreLayer(present, version, id));
+  const written = document.commit(restoreLayers(present, version, [id]));
   expect(written.filter((name) => name !== id && name !== 'structure')).toEqual([]);
   expect(differenceOf(document.score, version).bars.filter(({ layer }) => layer === id)).toEqual([]);
   document.commit(version);

@@ -10,7 +10,11 @@ const MOST_ITEMS = 1_000_000;
 const moment = { measure: required<string>(0, orderKey), onset: required(1, time) };
 const scoreTime = record<ScoreTime>(moment);
 const grid = list(record<GridMeasure>({ key: required(0, orderKey), length: required(1, length) }), 1, MOST_ITEMS);
-const section = record<RebarredSection>({ from: required(0, grid), to: required(1, grid) });
+const section = record<RebarredSection>({
+  from: required(0, grid),
+  to: required(1, grid),
+  until: optional(2, orderKey),
+});
 const common = { id: required<string>(0, id), inverse: optional(1, flag) };
 
 export const operation = union<Operation>({
@@ -23,13 +27,14 @@ export const operation = union<Operation>({
       to: optional(4, scoreTime),
       layers: optional(5, list(id, 1, MOST_ITEMS)),
       withKeys: optional(6, flag),
+      forInstrument: optional(7, flag),
     },
   ],
   rebar: [
     1,
     {
       ...common,
-      measure: required(2, orderKey),
+      measure: optional(2, orderKey),
       oldMeter: required(3, meter),
       meter: required(4, meter),
       sections: required(5, list(section, 0, MOST_ITEMS)),
@@ -37,7 +42,13 @@ export const operation = union<Operation>({
   ],
   resize: [
     2,
-    { ...common, measure: required(2, orderKey), oldLength: optional(3, length), length: optional(4, length) },
+    {
+      ...common,
+      measure: required(2, orderKey),
+      oldLength: optional(3, length),
+      length: optional(4, length),
+      isPickup: optional(5, flag),
+    },
   ],
 });
 

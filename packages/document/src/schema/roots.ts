@@ -1,5 +1,5 @@
 import { isId } from '@tutti/score';
-import type * as Y from 'yjs';
+import * as Y from 'yjs';
 
 /** The name of the structure document. Every other document is named by its layer's id. */
 export const STRUCTURE = 'structure';
@@ -27,6 +27,11 @@ export function formatVersionOf(doc: Y.Doc): number | undefined {
   return typeof version === 'number' ? version : undefined;
 }
 
-export function stampFormatVersion(doc: Y.Doc): void {
-  if ((formatVersionOf(doc) ?? 0) < FORMAT_VERSION) doc.getMap('format').set('version', FORMAT_VERSION);
+/**
+ * Ends an edit by raising the format version where needed. It also writes that where the edit has only deleted, since a
+ * deletion leaves no trace in a state vector, and nobody could tell whether the server has had the edit.
+ */
+export function stampEdit({ doc, beforeState }: Y.Transaction): void {
+  const onlyDeletes = Y.getState(doc.store, doc.clientID) === (beforeState.get(doc.clientID) ?? 0);
+  if (onlyDeletes || (formatVersionOf(doc) ?? 0) < FORMAT_VERSION) doc.getMap('format').set('version', FORMAT_VERSION);
 }

@@ -39,6 +39,7 @@ import { LAYER_COMMANDS } from './structure/layers';
 import { MEASURE_COMMANDS } from './structure/measures';
 import { CUE_COMMANDS } from './structure/cues';
 import { PIECE_MOVEMENT_COMMANDS } from './structure/movements';
+import { MENDING_COMMANDS } from './structure/mending';
 import { PAGE_COMMANDS } from './structure/page';
 import { PART_COMMANDS } from './structure/parts';
 import { SEGMENT_COMMANDS } from './structure/segments';
@@ -67,6 +68,7 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Measures, repeats and breaks', commands: MEASURE_COMMANDS },
   { title: 'Tempo, rehearsal marks and jumps', commands: MEASURE_MARK_COMMANDS },
   { title: 'Clefs, keys and meters', commands: SIGNATURE_COMMANDS },
+  { title: 'Broken bars and conflicts', commands: MENDING_COMMANDS },
   { title: 'Staves', commands: STAFF_COMMANDS },
   { title: 'Layers and voices', commands: [...LAYER_COMMANDS, ...VOICE_COMMANDS] },
   { title: 'Parts', commands: [...PART_COMMANDS, ...INSTRUMENT_COMMANDS] },

@@ -1,15 +1,15 @@
 import { MOST_FIFTHS } from '@tutti/edits';
 import {
   CLEFS,
-  fifthsOf,
   fraction,
   keyOfFifths,
   lengthOf,
+  MODE_FIFTHS,
   NOTE_VALUES,
   parsePitchClass,
   pitchClassName,
   placeAmongFifths,
-  SHARP_ORDER,
+  tonicOf,
   type Clef,
   type Fraction,
   type Interval,
@@ -30,18 +30,10 @@ export const CLEFS_BY_NAME: Readonly<Record<string, Clef>> = {
   none: { sign: 'none', line: 2, octave: 0 },
 };
 
-/** How many fifths a mode's tonic lies above that of the major key with the same signature. */
-const MODES = new Map(
-  Object.entries({ major: 0, minor: 3, dorian: 2, phrygian: 4, lydian: -1, mixolydian: 1, locrian: 5 }),
-);
-
 export function keyName(key: Key): string {
-  const fifths = fifthsOf(key);
-  if (fifths === undefined)
-    return key.alters.flatMap((alter, step) => (alter ? pitchClassName({ step, alter }) : [])).join(' ');
-  const mode = key.mode !== undefined && MODES.has(key.mode) ? key.mode : 'major';
-  const place = fifths + (MODES.get(mode) ?? 0) + 1;
-  return `${pitchClassName({ step: SHARP_ORDER[((place % 7) + 7) % 7] ?? 0, alter: Math.floor(place / 7) })} ${mode}`;
+  const tonic = tonicOf(key);
+  if (tonic) return `${pitchClassName(tonic)} ${tonic.mode}`;
+  return key.alters.flatMap((alter, step) => (alter ? pitchClassName({ step, alter }) : [])).join(' ');
 }
 
 const BY_DISTANCE = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7];
@@ -59,7 +51,7 @@ export function parseKey(written: string): Key | undefined {
   if (count) return standardKey(/^[b♭f]/.test(sign) ? -Number(count) : Number(count));
   const [, name = '', word = ''] = /^(\S[#b♯♭]?)\s*([a-z]*)$/i.exec(written) ?? [];
   const mode = word === 'm' ? 'minor' : word.toLowerCase() || 'major';
-  const [tonic, above] = [parsePitchClass(name), MODES.get(mode)];
+  const [tonic, above] = [parsePitchClass(name), MODE_FIFTHS.get(mode)];
   if (tonic && above !== undefined)
     return standardKey(placeAmongFifths({ pitch: tonic.step, alter: tonic.alter }) - above, mode);
   const altered = written.split(/[\s,]+/).map(parsePitchClass);

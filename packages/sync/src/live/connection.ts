@@ -1,16 +1,18 @@
-import { STRUCTURE, type Scope, type ScoreDocument } from '@tutti/document';
+import { noticesAddedBy, type Scope, type ScoreDocument, type SharedNotice } from '@tutti/document';
 import { sameValue } from '@tutti/score';
 import { ObservableV2 } from 'lib0/observable';
-import * as Y from 'yjs';
+import type * as Y from 'yjs';
 import type { ServerAddress } from '../http/transport';
 import { ownershipIn, TOPICS, type Access, type ScoreStatus } from '../protocol/status';
 import { SOCKET_VERSION } from '../protocol/version';
 import { whyNotWrite, type Refusal } from '../rules/rights';
-import { isFromServer, RESET_ORIGIN } from './channel';
+import { Exchange } from './exchange';
+import { Journal } from './journal';
 import { PresenceExchange } from './presence';
+import { Reconciler } from './reconciler';
 import { endingOf, retryDelayMs } from './retry';
 import { SaveCounter } from './save-counter';
-import { ScoreSocket, type Refused, type WebSocketClass } from './score-socket';
+import { ScoreSocket, type WebSocketClass } from './score-socket';
 import type { ConnectionEvents, ConnectionState, Presence } from './state';
 
 export interface ConnectionOptions extends ServerAddress {
@@ -40,13 +42,17 @@ export class ScoreConnection {
     (update) => this.#socket?.announce(update),
     (others) => this.#events.emit('presence', [others]),
   );
-  readonly #saves = new SaveCounter();
-  readonly #stopWatching: () => void;
+  readonly #journal: Journal;
+  readonly #reconciler: Reconciler;
+  readonly #saves = new SaveCounter(() => this.#journal.counter);
+  readonly #stops: (() => void)[];
   #state: ConnectionState;
   #socket: ScoreSocket | undefined;
+  #exchange: Exchange | undefined;
   #revisions: ScoreStatus['revisions'] | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
+  #notices: SharedNotice[] = [];
   /** Set once the connection has ended for good, to the reason. */
   #finished: string | undefined;
 
@@ -62,11 +68,21 @@ export class ScoreConnection {
       ended: undefined,
       access: options.access,
     };
-    for (const doc of document.documents.values()) doc.on('afterTransaction', this.#countEdit);
-    this.#stopWatching = document.onOpen((name, doc) => {
-      doc.on('afterTransaction', this.#countEdit);
-      this.#socket?.open(name, doc);
+    this.#journal = Journal.of(document);
+    this.#reconciler = new Reconciler(this.#journal, {
+      access: () => this.#state.access,
+      whyNotWrite: (scope) => this.whyNotWrite(scope),
+      merged: (report) => this.#events.emit('merged', [report]),
+      withheld: (edits) => {
+        this.#saves.fail(edits.refusal.message);
+        this.#events.emit('withheld', [edits]);
+      },
     });
+    for (const doc of document.documents.values()) doc.on('afterTransaction', this.#passOnNotices);
+    this.#stops = [
+      document.onOpen((_name, doc) => doc.on('afterTransaction', this.#passOnNotices)),
+      this.#journal.subscribe((_name, _update, source) => source !== 'server' && this.#onEdit()),
+    ];
     page.addEventListener?.('online', this.reconnect);
     page.addEventListener?.('offline', this.#onOffline);
     this.reconnect();
@@ -134,21 +150,28 @@ export class ScoreConnection {
   readonly reconnect = (): void => {
     if (this.#socket || this.#finished) return;
     clearTimeout(this.#retry);
-    this.#socket = new ScoreSocket(socketUrl(this.options), this.options.WebSocket ?? WebSocket, {
+    const socket = new ScoreSocket(socketUrl(this.options), this.options.WebSocket ?? WebSocket, {
+      opened: () => exchange.join(),
       status: (status) => this.#onStatus(status),
-      saved: (counter) => this.#onSaved(counter),
-      refused: (documents) => this.#onRefused(documents),
+      vector: (document, vector) => exchange.onVector(document, vector),
+      update: (document, update) => exchange.onUpdate(document, update),
+      refused: (document, refusal, stored) => exchange.onRefused(document, refusal, stored),
+      relayed: () => this.#onRelayed(exchange),
+      saved: (counter) => this.#onSaved(exchange, counter),
+      stale: () => exchange.onStale(),
       awareness: (update) => this.#presence.receive(update),
       received: () => this.#publish(),
       closed: (code, reason) => this.#onClosed(code, reason),
     });
+    const exchange: Exchange = new Exchange(this.#journal, this.#reconciler, socket);
+    [this.#socket, this.#exchange] = [socket, exchange];
   };
 
   /** Leaves the document as it is. */
   close(): void {
     this.#finish('The connection was closed.');
-    this.#stopWatching();
-    for (const doc of this.document.documents.values()) doc.off('afterTransaction', this.#countEdit);
+    for (const stop of this.#stops) stop();
+    for (const doc of this.document.documents.values()) doc.off('afterTransaction', this.#passOnNotices);
     this.#publish({ status: 'offline' });
   }
 
@@ -158,54 +181,54 @@ export class ScoreConnection {
     page.removeEventListener?.('online', this.reconnect);
     page.removeEventListener?.('offline', this.#onOffline);
     this.#socket?.close();
-    this.#socket = undefined;
+    this.#forgetSocket();
     this.#presence.close();
     this.#saves.fail(reason);
   }
 
   readonly #onOffline = (): void => this.#socket?.drop();
 
-  readonly #countEdit = ({ changed, origin }: Y.Transaction): void => {
-    if (changed.size === 0 || isFromServer(origin)) return;
-    const counter = this.#saves.countEdit();
-    this.#socket?.requestSave(counter);
+  #forgetSocket(): void {
+    this.#exchange?.close();
+    this.#socket = this.#exchange = undefined;
+  }
+
+  #onEdit(): void {
+    this.#exchange?.sendSoon();
     if (!this.#state.unsaved) this.#publish();
+  }
+
+  /** Those that a document has when it first arrives are old. */
+  readonly #passOnNotices = (transaction: Y.Transaction): void => {
+    if (transaction.local || transaction.beforeState.size === 0) return;
+    this.#notices.push(...noticesAddedBy(transaction));
   };
 
-  #onStatus({ access, revisions }: ScoreStatus): void {
-    const socket = this.#socket;
-    const isFirst = !socket?.has(STRUCTURE);
-    for (const { id } of access.layers) this.document.open(id);
-    for (const [name, doc] of this.document.documents) if (!socket?.has(name)) socket?.open(name, doc);
+  #onRelayed(exchange: Exchange): void {
+    const isFirst = !exchange.isCaughtUp;
+    this.#notices = [];
+    exchange.onRelayed();
     if (isFirst) this.#presence.announce();
-    socket?.requestSave(this.#saves.counter);
+    for (const notice of this.#notices.splice(0)) this.#events.emit('notice', [notice]);
+  }
+
+  #onStatus({ access, revisions }: ScoreStatus): void {
+    for (const { id } of access.layers) this.document.open(id);
     const changed = TOPICS.filter((topic) => revisions[topic] !== this.#revisions?.[topic]);
     this.#revisions = revisions;
     this.#publish(sameValue(access, this.#state.access) ? {} : { access });
     for (const topic of changed) this.#events.emit('changed', [topic]);
   }
 
-  #onSaved(counter: number): void {
+  #onSaved(exchange: Exchange, counter: number): void {
     this.#failures = 0;
+    exchange.onSaved(counter);
     this.#saves.confirm(counter);
     this.#publish({ trouble: undefined });
   }
 
-  #onRefused(documents: readonly Refused[]): void {
-    const local = this.document.score;
-    for (const { document, refusal } of documents) {
-      this.#saves.fail(refusal.message);
-      this.#events.emit('refused', [{ document, refusal, local }]);
-    }
-    for (const { document, stored } of documents) Y.applyUpdate(this.document.reset(document), stored, RESET_ORIGIN);
-    const shared = this.document.score;
-    for (const { document, refusal } of documents)
-      this.#events.emit('replaced', [{ document, refusal, local, shared }]);
-    this.#socket?.requestSave(this.#saves.counter);
-  }
-
   #onClosed(code: number, reason: string): void {
-    this.#socket = undefined;
+    this.#forgetSocket();
     this.#presence.forgetOthers();
     const ended = endingOf(code, reason);
     if (ended) this.#finish(ended.message);
@@ -219,7 +242,7 @@ export class ScoreConnection {
     const status = this.#socket?.isAdmitted ? (unsaved ? 'saving' : 'saved') : old.status;
     const next: ConnectionState = {
       ...old,
-      loaded: old.loaded || (this.#socket?.isSynced ?? false),
+      loaded: old.loaded || (this.#exchange?.isCaughtUp ?? false),
       status,
       unsaved,
       ...change,

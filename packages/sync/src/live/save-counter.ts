@@ -1,20 +1,13 @@
-/** Counts edits, and knows how many of them the server has committed. */
+/** Knows up to which counter the server has committed, and who waits for that. */
 export class SaveCounter {
-  /** What the document held before it was connected counts as the first. */
-  #made = 1;
   #saved = 0;
   #waiting: { readonly counter: number; readonly resolve: () => void; readonly reject: (error: Error) => void }[] = [];
 
-  get counter(): number {
-    return this.#made;
-  }
+  /** `made` gives the counter of the latest edit. */
+  constructor(private readonly made: () => number) {}
 
   get arePending(): boolean {
-    return this.#saved < this.#made;
-  }
-
-  countEdit(): number {
-    return ++this.#made;
+    return this.#saved < this.made();
   }
 
   confirm(counter: number): void {
@@ -29,6 +22,6 @@ export class SaveCounter {
 
   whenSaved(): Promise<void> {
     if (!this.arePending) return Promise.resolve();
-    return new Promise((resolve, reject) => this.#waiting.push({ counter: this.#made, resolve, reject }));
+    return new Promise((resolve, reject) => this.#waiting.push({ counter: this.made(), resolve, reject }));
   }
 }

@@ -1,55 +1,57 @@
 import { STRUCTURE } from '@tutti/document';
-import type * as Y from 'yjs';
-import { awarenessMessage } from '../protocol/messages';
+import * as decoding from 'lib0/decoding';
+import { messageYjsSyncStep1 } from 'y-protocols/sync';
+import { readBytes } from '../protocol/decoding';
+import { awarenessMessage, MESSAGE } from '../protocol/messages';
 import {
   decodePackets,
   PACKET,
-  NO_BYTES,
   packMessages,
   readCounter,
   readDeflated,
   readRefused,
   readStatus,
-  savePacket,
   type Packet,
 } from '../protocol/packets';
 import type { ScoreStatus } from '../protocol/status';
 import type { Refusal } from '../rules/rights';
-import { Channel } from './channel';
 
 /** A socket that has had no status by then is dropped, and another is tried. */
 const OPEN_TIMEOUT_MS = 20_000;
+/** The server sends something every ten seconds, so a socket that is silent for this long is dead. */
+const SILENCE_MS = 30_000;
+const SILENCE_CHECK_MS = 3000;
 /** The WebSocket protocol's code for a connection that ended without a close message. */
 const ABNORMAL_CLOSURE = 1006;
 
 /** A browser's `WebSocket`, or that of the `ws` package. */
 export type WebSocketClass = new (url: string) => unknown;
 
-export interface Refused {
-  readonly document: string;
-  readonly refusal: Refusal;
-  readonly stored: Uint8Array;
-}
-
-interface SocketListener {
+export interface SocketListener {
+  opened(): void;
   status(status: ScoreStatus): void;
-  /** The server has committed all that was sent before `requestSave(counter)`. */
+  /** What the server has of a document that was named in joining. */
+  vector(document: string, vector: Uint8Array): void;
+  update(document: string, update: Uint8Array): void;
+  /** A document of a refused commit, as the server has it. */
+  refused(document: string, refusal: Refusal, stored: Uint8Array): void;
+  /** The updates and refusals since the last call belong together. */
+  relayed(): void;
   saved(counter: number): void;
-  refused(documents: readonly Refused[]): void;
+  stale(): void;
   awareness(update: Uint8Array): void;
   /** After each message. */
   received(): void;
   closed(code: number, reason: string): void;
 }
 
-/** One socket, from its opening to its end, with a channel for each document. */
+/** One socket, from its opening to its end. It reads and writes packets, and notices when it has gone silent. */
 export class ScoreSocket {
   readonly #socket: WebSocket;
-  readonly #channels = new Map<string, Channel>();
   readonly #opening = setTimeout(() => this.drop(), OPEN_TIMEOUT_MS);
+  readonly #watching = setInterval(() => Date.now() - this.#heardAt > SILENCE_MS && this.drop(), SILENCE_CHECK_MS);
+  #heardAt = Date.now();
   #outgoing: Packet[] = [];
-  #counter: number | undefined;
-  #flushing = false;
   #admitted = false;
   #closed = false;
 
@@ -60,6 +62,7 @@ export class ScoreSocket {
   ) {
     const socket = (this.#socket = new Socket(url) as WebSocket);
     socket.binaryType = 'arraybuffer';
+    socket.onopen = () => listener.opened();
     socket.onmessage = ({ data }) => {
       try {
         this.#receive(new Uint8Array(data as ArrayBuffer));
@@ -74,90 +77,64 @@ export class ScoreSocket {
     socket.onerror = () => undefined;
   }
 
-  /** The server has sent its first status, so channels can be opened. */
+  /** The server has sent its first status. */
   get isAdmitted(): boolean {
     return this.#admitted;
   }
 
-  get isSynced(): boolean {
-    return this.#admitted && [...this.#channels.values()].every(({ isSynced }) => isSynced);
-  }
-
-  has(name: string): boolean {
-    return this.#channels.has(name);
-  }
-
-  /** Syncs a document, in place of any other of that name. */
-  open(name: string, doc: Y.Doc): void {
-    if (!this.#admitted || this.#closed) return;
-    this.#channels.get(name)?.close();
-    this.#send({ type: PACKET.open, document: name, payload: NO_BYTES });
-    const channel = new Channel({
-      doc,
-      onAwareness: (update) => this.listener.awareness(update),
-      send: (payload) => this.#send({ type: PACKET.message, document: name, payload }),
-      onSilence: name === STRUCTURE ? () => queueMicrotask(() => this.drop()) : undefined,
-    });
-    this.#channels.set(name, channel);
-  }
-
   announce(update: Uint8Array): void {
-    if (this.has(STRUCTURE))
-      this.#send({ type: PACKET.message, document: STRUCTURE, payload: awarenessMessage(update) });
+    if (this.#admitted) this.send({ type: PACKET.message, document: STRUCTURE, payload: awarenessMessage(update) });
   }
 
-  requestSave(counter: number): void {
-    if (!this.#admitted) return;
-    this.#counter = counter;
-    this.#flushSoon();
+  /** Packets that are sent in one task leave in one message. */
+  send(packet: Packet): void {
+    if (this.#outgoing.push(packet) === 1) queueMicrotask(() => this.flush());
   }
 
-  #send(packet: Packet): void {
-    this.#outgoing.push(packet);
-    this.#flushSoon();
-  }
-
-  /** All that one command wrote leaves in one message, and so shares a commit. */
-  #flushSoon(): void {
-    if (!this.#flushing) queueMicrotask(() => this.#flush());
-    this.#flushing = true;
-  }
-
-  #flush(): void {
-    const packets = this.#counter === undefined ? this.#outgoing : [...this.#outgoing, savePacket(this.#counter)];
-    this.#outgoing = [];
-    this.#counter = undefined;
-    this.#flushing = false;
+  flush(): void {
+    const packets = this.#outgoing.splice(0);
     if (this.#closed || this.#socket.readyState !== this.#socket.OPEN) return;
     for (const message of packMessages(packets)) this.#socket.send(message);
   }
 
   #receive(message: Uint8Array): void {
-    for (const channel of this.#channels.values()) channel.keepAlive();
-    const refused: Refused[] = [];
-    const settleRefused = (): void =>
-      void (refused.length > 0 && !this.#closed && this.listener.refused(refused.splice(0)));
-    for (const packet of decodePackets(message)) {
-      // A refusal is dealt with before the echo that follows it.
-      if (packet.type === PACKET.save) settleRefused();
-      if (this.#closed) return;
-      if (packet.type === PACKET.refused) refused.push({ document: packet.document, ...readRefused(packet) });
-      else this.#handle(packet);
-    }
-    settleRefused();
+    this.#heardAt = Date.now();
+    for (const packet of decodePackets(message)) if (!this.#closed) this.#handle(packet);
     if (!this.#closed) this.listener.received();
   }
 
   #handle(packet: Packet): void {
-    const channel = this.#channels.get(packet.document);
-    if (packet.type === PACKET.message) channel?.receive(packet.payload);
-    if (packet.type === PACKET.deflated) channel?.receive(readDeflated(packet));
-    if (packet.type === PACKET.save) this.listener.saved(readCounter(packet));
-    if (packet.type === PACKET.status) {
-      this.#admitted = true;
-      clearTimeout(this.#opening);
-      this.listener.status(readStatus(packet));
+    const { listener } = this;
+    switch (packet.type) {
+      case PACKET.message:
+        return this.#handleMessage(packet.document, packet.payload);
+      case PACKET.deflated:
+        return this.#handleMessage(packet.document, readDeflated(packet));
+      case PACKET.relayed:
+        return listener.relayed();
+      case PACKET.save:
+        return listener.saved(readCounter(packet));
+      case PACKET.stale:
+        return listener.stale();
+      case PACKET.refused: {
+        const { refusal, stored } = readRefused(packet);
+        return listener.refused(packet.document, refusal, stored);
+      }
+      case PACKET.status:
+        this.#admitted = true;
+        clearTimeout(this.#opening);
+        return listener.status(readStatus(packet));
     }
+  }
+
+  #handleMessage(document: string, message: Uint8Array): void {
+    const decoder = decoding.createDecoder(message);
+    const type = decoding.readVarUint(decoder);
+    if (type === MESSAGE.awareness) return this.listener.awareness(readBytes(decoder));
+    if (type !== MESSAGE.sync) return;
+    const isVector = decoding.readVarUint(decoder) === messageYjsSyncStep1;
+    // A copy, since the journal keeps it, and it would keep the whole socket message alive.
+    this.listener[isVector ? 'vector' : 'update'](document, readBytes(decoder).slice());
   }
 
   /** Closes the socket and tells the listener. `close` does not tell it. */
@@ -171,9 +148,8 @@ export class ScoreSocket {
   close(): void {
     this.#closed = true;
     clearTimeout(this.#opening);
-    for (const channel of this.#channels.values()) channel.close();
-    this.#channels.clear();
-    this.#socket.onmessage = this.#socket.onclose = null;
+    clearInterval(this.#watching);
+    this.#socket.onopen = this.#socket.onmessage = this.#socket.onclose = null;
     this.#socket.close();
   }
 }

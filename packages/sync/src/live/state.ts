@@ -1,3 +1,5 @@
+import type { SharedNotice } from '@tutti/document';
+import type { MergeNotice } from '@tutti/merge';
 import type { Score } from '@tutti/score';
 import type { Access, Topic } from '../protocol/status';
 import type { Person, Refusal } from '../rules/rights';
@@ -32,18 +34,29 @@ export interface Presence {
   readonly data: unknown;
 }
 
-export interface RefusedEdits {
-  readonly document: string;
+/** Edits that the server did not take. They are no longer in the document, whose other edits have been sent again. */
+export interface WithheldEdits {
   readonly refusal: Refusal;
-  /** The score with the refused edits in it. */
+  /** The score with them, and without. */
   readonly local: Score;
+  readonly shared: Score;
+}
+
+/** Others' edits have met unsent ones of mine, and the document has both. */
+export interface MergeReport {
+  /** The score as I had it. */
+  readonly before: Score;
+  /** Empty if the edits did not touch each other. */
+  readonly notices: readonly MergeNotice[];
+  /** They were made while this replica was away, and not in a race of a moment. */
+  readonly isReturn: boolean;
 }
 
 export interface ConnectionEvents {
-  /** The server did not take a document's edits. The document is reset as soon as the listeners return. */
-  refused: (edits: RefusedEdits) => void;
-  /** Follows `refused` in the same task. `shared` is the score with that document as the server has it. */
-  replaced: (edits: RefusedEdits & { readonly shared: Score }) => void;
+  withheld: (edits: WithheldEdits) => void;
+  merged: (report: MergeReport) => void;
+  /** Somebody else's merge, or restoring, has touched music that may be mine. */
+  notice: (notice: SharedNotice) => void;
   /** Fetch the topic again. It also comes once for every topic when the server is first reached. */
   changed: (topic: Topic) => void;
   presence: (others: readonly Presence[]) => void;

@@ -17,8 +17,16 @@ export const PACKET = {
   save: 3,
   /** A `ScoreStatus` as JSON, at the start and after each change. */
   status: 4,
-  /** A `Refusal` and the document as it is stored. The channel is closed. */
+  /** A `Refusal` and the document as it is stored. */
   refused: 5,
+  /** The client has named what it has of each document, and asks for the rest and for all that follows. */
+  join: 6,
+  /** A `Commit`: the updates that the client has sent since its last one are to be saved, all or none. */
+  commit: 7,
+  /** The updates since the last such packet belong together. */
+  relayed: 8,
+  /** A commit was not saved, because it had not seen an edit that concerns it. */
+  stale: 9,
 } as const;
 
 export interface Packet {
@@ -71,6 +79,39 @@ export const savePacket = (counter: number): Packet => ({
 });
 
 export const readCounter = (packet: Packet): number => decoding.readVarUint(decoding.createDecoder(packet.payload));
+
+/** A packet about the whole score that has no payload. */
+export const signalPacket = (type: number): Packet => ({ type, document: '', payload: NO_BYTES });
+
+export interface Commit {
+  /** Comes back in a `save` packet. */
+  readonly counter: number;
+  /** How many `relayed` packets the client had taken in when it made these updates. */
+  readonly seen: number;
+  /** It has all unsaved edits again, after a stale or refused commit. Until such a one, the server drops all commits. */
+  readonly isRetry: boolean;
+  /** Any edit that it has not seen makes it stale, and not only one of the same document. */
+  readonly isScoreWide: boolean;
+}
+
+const RETRY_FLAG = 1;
+const SCORE_WIDE_FLAG = 2;
+
+export const commitPacket = ({ counter, seen, isRetry, isScoreWide }: Commit): Packet => ({
+  type: PACKET.commit,
+  document: '',
+  payload: encoding.encode((encoder) => {
+    const flags = (isRetry ? RETRY_FLAG : 0) | (isScoreWide ? SCORE_WIDE_FLAG : 0);
+    for (const value of [counter, seen, flags]) encoding.writeVarUint(encoder, value);
+  }),
+});
+
+export function readCommit({ payload }: Packet): Commit {
+  const decoder = decoding.createDecoder(payload);
+  const next = (): number => decoding.readVarUint(decoder);
+  const [counter, seen, flags] = [next(), next(), next()];
+  return { counter, seen, isRetry: (flags & RETRY_FLAG) !== 0, isScoreWide: (flags & SCORE_WIDE_FLAG) !== 0 };
+}
 
 export const deflatedPayload = (length: number, deflated: Uint8Array): Uint8Array =>
   encoding.encode((encoder) => {

@@ -1,4 +1,4 @@
-import { restoreLayer } from '@tutti/document';
+import { restoreLayers } from '@tutti/merge';
 import type { Score } from '@tutti/score';
 import { api } from '../../api';
 import { whyNotChange } from '../../open-score/rights';
@@ -12,7 +12,7 @@ export async function restore(workspace: Workspace, version: Score, layers?: rea
   if (connection.state.status === 'offline') throw new Error('Restoring needs a connection.');
   await connection.whenSaved();
   await api.saveVersion(id);
-  const next = layers?.reduce((score, layer) => restoreLayer(score, version, layer), document.score) ?? version;
+  const next = layers ? restoreLayers(document.score, version, layers) : version;
   const reason = whyNotChange(workspace, next);
   if (reason) throw new Error(reason);
   const hasChanged = document.commit(next).length > 0;

@@ -1,14 +1,4 @@
-import {
-  elementsInRange,
-  intervalTo,
-  isChord,
-  movePitch,
-  refuse,
-  respellForKeys,
-  transposeRange,
-  wholeScore,
-  type ScoreRange,
-} from '@tutti/edits';
+import { intervalTo, isChord, movePitch, refuse, transposeRange, wholeScore, type ScoreRange } from '@tutti/edits';
 import type { Interval } from '@tutti/score';
 import { isLeftOut, selectedRange, targetsOf } from '../../state/current';
 import { say, type Draft } from '../../state/draft';
@@ -34,10 +24,7 @@ function transpose(draft: Draft, by: Interval): Draft {
   if (isLeftOut(draft, 'notes') || isLeftOut(draft, 'chord-symbols'))
     refuse('Notes and chord symbols are transposed together. Clear the filter first.');
   if (draft.item) return transposeNotes(draft, by);
-  const score = transposeRange(draft.score, rangeOf(draft), by);
-  const range = rangeOf({ ...draft, score });
-  const moved = range.layers.flatMap((layer) => elementsInRange(score, range, layer));
-  return { ...draft, score: respellForKeys(draft.score, score, moved) };
+  return { ...draft, score: transposeRange(draft, rangeOf(draft), by) };
 }
 
 export const TRANSPOSE_COMMANDS = [

@@ -85,7 +85,7 @@ export function writeSyllable(draft: Draft, place: TypingPlace, text: string, jo
   const old = syllableAt(draft.score, place);
   if (old) return editElements(draft, [old], (each) => (text ? { ...each, text, ...joint } : undefined));
   if (!text) return draft;
-  const { score, layer } = withVerse(draft.score, place.staff, place.verse, draft.newId);
+  const { score, layer } = withVerse(draft, place.staff, place.verse);
   const follows = { layer: place.layer, element: place.element ?? '', onset: place.onset };
   const added = syllable({ id: draft.newId(), staff: layer.staves[0] ?? '', text, follows, ...joint });
   const others = barOf(barOfTyping(draft.score, place).context.measure, layer.id)?.elements ?? NONE;

@@ -129,7 +129,7 @@ function insertSyllable(draft: Draft, written: string): Draft {
 function addVerse(draft: Draft): Draft {
   const { staff } = startOf(draft);
   const verse = versesUnder(draft.score, staff).length + 1;
-  return typeLyrics({ ...draft, score: withVerse(draft.score, staff, verse, draft.newId).score }, verse);
+  return typeLyrics({ ...draft, score: withVerse(draft, staff, verse).score }, verse);
 }
 
 export const TYPING_COMMANDS = [
