@@ -362,3 +362,15 @@ scenario('21. notes that are written while the score is restored stand', {
   check: (a) =>
     expect([a.music('Viola'), a.music('Cello'), fifthsOf(a.score.key)]).toEqual(['C4/4 D4/4 E4/4 F4/4', '', 0]),
 });
+
+scenario('a tie over a barline is cut where measures are inserted meanwhile', {
+  a: (a) => a.at('Violin I', 2).press('Insert'),
+  b: (b) => b.at('Viola', 1, 4).press('6 c'),
+  check: (a) => expect(a.music('Viola')).toBe('r/2 r/4 C4/4 | | C4/4 r/4 r/2'),
+});
+
+scenario('notes that are written while their instrument is changed keep their sound', {
+  a: (a) => a.press('{Change Instrument Viola; Clarinet in B♭}'),
+  b: (b) => b.at('Viola').press('6 c e'),
+  check: (a) => expect(a.music(a.score.layers[2].name)).toBe('D4/2 F#4/2'),
+});

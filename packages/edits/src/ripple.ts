@@ -156,7 +156,10 @@ function ripple(editing: Editing, start: Moment, removed: Fraction, added: Fract
   if (isInsideTuplet(all, from) || isInsideTuplet(all, to))
     refuse('A tuplet moves as a whole. Start before it or after it.');
   const [head, tail] = around(all, from, to);
-  const moving = loosened([{ length: added }, ...rejoined(tail, old.measures.slice(first, end), contextAt(old, first).spanners, layer)]);
+  const moving = loosened([
+    { length: added },
+    ...rejoined(tail, old.measures.slice(first, end), contextAt(old, first).spanners, layer),
+  ]);
   if (moving.length === 0 && removed.n === 0) return old;
   const stretches = [...head, ...moving];
   const room = withRoom(old, first, end, totalLength(stretches));

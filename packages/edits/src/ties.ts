@@ -2,6 +2,8 @@ import {
   changedRange,
   contextsOf,
   measureIndex,
+  measurePlace,
+  type MeasureKey,
   type Cluster,
   type Note,
   type Score,
@@ -54,8 +56,18 @@ export function tiedNotes(score: Score, start: LocatedNote): LocatedNote[] {
 export function dropBrokenTies(before: Score, after: Score): Score {
   const { start, beforeEnd, afterEnd } = changedRange(before.measures, after.measures);
   const old = tiesIn(before, start, beforeEnd);
-  if (old.length === 0) return after;
-  const kept = tiesIn(after, start - 1, afterEnd + 1);
+  return old.length > 0 ? withoutHalves(after, old, tiesIn(after, start - 1, afterEnd + 1)) : after;
+}
+
+/** `dropBrokenTies` for two scores that share no measures, between two keys. */
+export function dropTiesBrokenBetween(before: Score, after: Score, first: MeasureKey, last: MeasureKey): Score {
+  const around = (score: Score, margin: number): Tie[] =>
+    tiesIn(score, measurePlace(score.measures, first) - margin, measurePlace(score.measures, last) + margin);
+  const old = around(before, 1);
+  return old.length > 0 ? withoutHalves(after, old, around(after, 2)) : after;
+}
+
+function withoutHalves(after: Score, old: readonly Tie[], kept: readonly Tie[]): Score {
   let score = after;
   for (const [side, flag] of [
     ['from', 'tieRight'],

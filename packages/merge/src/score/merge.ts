@@ -1,4 +1,4 @@
-import { mapMeasures } from '@tutti/edits';
+import { dropBrokenTies, dropTiesBrokenBetween, mapMeasures } from '@tutti/edits';
 import { findLayer, uniqueIds, type LayerId, type Score } from '@tutti/score';
 import { changedBars, changedMeasures, type BarChange } from './changes';
 import { conflictOf, groupLost, withConflicts } from './conflicts';
@@ -60,7 +60,9 @@ export function merge(base: Score, mine: Score, theirs: Score, options: MergeOpt
   let score = outline.layers === scores.theirs.layers ? edits.finish() : withoutOrphans(edits.finish());
   for (const [layer, changes] of byLayer(bars.filter(followsMelody)))
     score = mergeVerse(score, layer, changes, merging);
-  score = mergeSpanners(score, measures, merging);
+  score = dropBrokenTies(scores.theirs, mergeSpanners(score, measures, merging));
+  const [first, last] = [measures[0], measures.at(-1)];
+  if (first && last) score = dropTiesBrokenBetween(scores.mine, score, first.key, last.key);
 
   for (const { side, layer, measure } of merging.lost) merging.events.push({ kind: 'conflict', side, layer, measure });
   const added = groupLost(score, keepsConflicts ? merging.lost : []).map((group) =>
