@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 // Besides the cluster's own tests, those that lean on the database run again, on PostgreSQL.
-const ON_BOTH_DATABASES = '{editing,identity,quotas,review,rights-of-documents,scores,sharing,storage}';
+const ON_BOTH_DATABASES =
+  '{accounts,copies,editing,groups,identity,quotas,review,rights-of-documents,scores,sharing,storage}';
 
 export default defineConfig({
   test: {

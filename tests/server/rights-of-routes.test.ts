@@ -7,7 +7,7 @@ const OUTSIDERS = ['nobody', 'stranger', 'revoked', 'removed'];
 
 /**
  * Each route with the least role that it takes, or `link` if a view link with no name is enough. Olga, a second editor,
- * owns `owned` and wrote the comment and the suggestion. Rita has asked her for the layer.
+ * owns `owned` and wrote the comment and the suggestion. Rita has asked for her layer and her seat.
  */
 const ROUTES: [least: string, method: string, path: string, body?: object][] = [
   ['link', 'GET', '/scores/{id}'],
@@ -21,6 +21,7 @@ const ROUTES: [least: string, method: string, path: string, body?: object][] = [
   ['link', 'GET', '/scores/{id}/versions/{version}'],
   ['link', 'GET', '/scores/{id}/versions/{version}/changes'],
   ['view', 'POST', '/scores/{id}/copies'],
+  ['view', 'PUT', '/scores/{id}/folder', { folder: null }],
   ['comment', 'POST', '/scores/{id}/threads', { passage: {}, text: 'Why?' }],
   ['comment', 'POST', '/scores/{id}/threads/{thread}/comments', { text: 'Because.' }],
   ['comment', 'PATCH', '/scores/{id}/threads/{thread}', { resolved: true }],
@@ -39,6 +40,10 @@ const ROUTES: [least: string, method: string, path: string, body?: object][] = [
   ['admin', 'DELETE', '/scores/{id}/layers/{owned}/requests/{rita}'],
   ['admin', 'PATCH', '/scores/{id}/suggestions/{suggestion}', { state: 'accepted' }],
   ['admin', 'DELETE', '/scores/{id}/threads/{thread}/comments/{comment}'],
+  ['admin', 'GET', '/scores/{id}/copies'],
+  ['admin', 'GET', '/scores/{id}/seat-requests'],
+  ['admin', 'POST', '/scores/{id}/seat-requests/{rita}/accept'],
+  ['admin', 'DELETE', '/scores/{id}/seat-requests/{rita}'],
   ['admin', 'GET', '/scores/{id}/links'],
   ['admin', 'POST', '/scores/{id}/links', { role: 'view' }],
   ['admin', 'DELETE', '/scores/{id}/links/{link}'],
@@ -65,6 +70,7 @@ async function setUp(stage) {
 
   const [olga, rita] = [await join('Olga', 'edit', [owned]), await join('Rita', 'edit')];
   await rita.api.requestLayer(id, owned);
+  await rita.library.askForSeat(olga.link.token);
   const thread = (await olga.api.startThread(id, {}, 'Too loud')).id;
   const comment = (await olga.api.reply(id, thread, 'Much too loud')).id;
   const suggestion = (await olga.api.suggest(id, { layer: owned, change: {} })).id;

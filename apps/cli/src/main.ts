@@ -70,6 +70,15 @@ program
   .addOption(dataOption())
   .action(async (file: string, options: object) => (await import('./commands/backup')).restoreFrom(file, options));
 
+program
+  .command('reset-password')
+  .description('print a link with which a user chooses a new password')
+  .argument('<username>')
+  .addOption(dataOption())
+  .action(async (username: string, options: object) =>
+    (await import('./commands/reset-password')).printResetLink(username, options),
+  );
+
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,3 +1,4 @@
 export { optionsFrom, type ServerOptions } from './base/config';
 export { startServer, type RunningServer } from './server';
 export { backUp, restore } from './storage/backup';
+export { makeResetLink } from './access/reset-link';

@@ -3,7 +3,9 @@ import fastify, { LogController } from 'fastify';
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { AddressInfo } from 'node:net';
 import { Authorizer } from './access/authorizer';
-import { withDefaults, type Config, type ServerOptions } from './base/config';
+import { GroupAuthorizer } from './access/group-authorizer';
+import { Passwords } from './access/passwords';
+import { localUrl, withDefaults, type Config, type ServerOptions } from './base/config';
 import { codeOf, messageOf } from './base/errors';
 import { Metrics } from './base/metrics';
 import { MINUTE_MS, SECOND_MS } from './base/units';
@@ -51,8 +53,13 @@ function createApp({ logLevel, proxies }: Config): App {
   return app.withTypeProvider<ZodTypeProvider>();
 }
 
+function listeningUrl(app: App, config: Config): string {
+  const { port } = app.server.address() as AddressInfo;
+  return localUrl({ ...config, port });
+}
+
 async function createServices(app: App, config: Config, store: Store): Promise<Services> {
-  const { limits, redisUrl } = config;
+  const { limits, redisUrl, smtpUrl } = config;
   const bus = redisUrl ? new (await import('./rooms/redis-bus')).RedisBus(redisUrl, app.log) : NO_BUS;
   const metrics = new Metrics();
   const converter = new Converter(limits);
@@ -64,12 +71,22 @@ async function createServices(app: App, config: Config, store: Store): Promise<S
   );
   metrics.gauge('tutti_rooms', 'Scores in memory.', () => rooms.size);
   metrics.gauge('tutti_open_bytes', 'What open scores count against their quota of memory.', () => memoryQuota.total);
+  const origin = (): string => config.publicUrl ?? listeningUrl(app, config);
+  const mailer = smtpUrl
+    ? new (await import('./mail/mailer')).Mailer(smtpUrl, config.mailFrom, origin, app.log)
+    : undefined;
+  if (mailer && !config.publicUrl)
+    app.log.warn('Without TUTTI_PUBLIC_URL, links in e-mails name the listening address.');
   app.addHook('onClose', async () => {
     bus.close();
+    await mailer?.close();
     await Promise.all([converter.close(), store.close()]);
   });
   const authorizer = new Authorizer(store, (score) => rooms.changed(score));
-  return { config, store, diskQuota, authorizer, rooms, converter, metrics, scores: new LiveScores(rooms, converter) };
+  const groups = new GroupAuthorizer(store, authorizer.onChange);
+  const passwords = new Passwords(store, limits);
+  const scores = new LiveScores(rooms, converter);
+  return { config, store, diskQuota, authorizer, groups, passwords, mailer, rooms, converter, metrics, scores };
 }
 
 async function addRoutes(app: App, services: Services): Promise<void> {
@@ -119,7 +136,6 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     throw new Error(whyNotListening(error, config), { cause: error });
   }
   const { port } = app.server.address() as AddressInfo;
-  const host = { '0.0.0.0': '127.0.0.1', '::': '[::1]' }[config.host] ?? config.host.replace(/^.*:.*$/, '[$&]');
   let closing: Promise<void> | undefined;
-  return { url: `http://${host}:${port}`, port, close: () => (closing ??= drain(app)) };
+  return { url: listeningUrl(app, config), port, close: () => (closing ??= drain(app)) };
 }

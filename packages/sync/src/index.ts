@@ -1,4 +1,7 @@
+export * from './http/account-api';
 export { Api } from './http/api';
+export { LibraryApi } from './http/library-api';
+export * from './http/library-resources';
 export * from './http/resources';
 export { ApiError, type ServerAddress } from './http/transport';
 export { ScoreConnection, type ConnectionOptions } from './live/connection';

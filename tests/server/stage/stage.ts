@@ -1,10 +1,11 @@
 import { ScoreDocument } from '@tutti/document';
 import { startServer } from '@tutti/server';
-import { Api, ScoreConnection } from '@tutti/sync';
+import { AccountApi, Api, LibraryApi, ScoreConnection } from '@tutti/sync';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 import { WebsocketProvider } from 'y-websocket';
 import * as Y from 'yjs';
+import { eventually } from './music';
 import { reservePort } from './port';
 import { isHeartbeat } from './protocol';
 import { freshStore, query } from './store';
@@ -24,7 +25,13 @@ export class Clients {
 
   async user(name) {
     const { id, token } = await new Api({ url: this.url }).createUser(name);
-    return { id, name, token, api: new Api({ url: this.url, token }) };
+    return { id, name, ...this.as(token) };
+  }
+
+  /** The typed clients for a token, or for nobody. */
+  as(token?) {
+    const server = { url: this.url, token };
+    return { token, api: new Api(server), library: new LibraryApi(server), account: new AccountApi(server) };
   }
 
   /** A new user who has joined the score by a new link. */
@@ -118,6 +125,8 @@ class Stage extends Clients {
   async restart() {
     await this.server.close();
     await this.start();
+    // `fetch` may still hold a connection to the old server.
+    await eventually(() => this.request('GET', '/healthz'));
   }
 
   sql(text) {

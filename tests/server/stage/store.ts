@@ -46,7 +46,8 @@ export async function query({ data, databaseUrl }: { data?; databaseUrl? }, text
 // prettier-ignore
 const SCORE_TABLES = [
   'scores', 'members', 'grants', 'links', 'layers', 'requests', 'writers', 'updates', 'versions', 'threads', 'comments',
-  'suggestions',
+  'suggestions', 'groups', 'group_members', 'group_grants', 'group_links', 'group_scores', 'setlists', 'folders',
+  'folder_scores', 'copies', 'seat_requests',
 ];
 
 /** All that is stored about scores, to show that something has changed nothing. */

@@ -62,7 +62,8 @@ async function authorize(
 export class Authorizer {
   constructor(
     private readonly store: Store,
-    private readonly onChange: (score: string) => Promise<void>,
+    /** Has the score's open pages, on every server, read their rights again. */
+    readonly onChange: (score: string) => Promise<void>,
   ) {}
 
   /** For a request that only reads. Throws an `HttpError` unless the caller has at least this role. */

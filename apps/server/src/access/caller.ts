@@ -25,6 +25,9 @@ export async function identify(db: Queries, token: string | undefined, links: re
   return user ? { user, session, links: links.map(hashToken) } : { links: [session, ...links.map(hashToken)] };
 }
 
+export const findUser = (db: Queries, id: string): Promise<User> =>
+  db.selectFrom('users').select(['id', 'name', 'username']).where('id', '=', id).executeTakeFirstOrThrow();
+
 export const NOT_SIGNED_IN = 'Give a name or sign in first.';
 
 export function userOf(caller: Caller): User {

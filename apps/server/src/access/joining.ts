@@ -10,6 +10,18 @@ import { hashToken } from './secrets';
 
 export const layersOf = (link: LinkRow): string[] => JSON.parse(link.layers) as string[];
 
+export const NO_SUCH_LINK = 'This link is wrong, or it has been revoked.';
+export const EXPIRED = 'This link has expired.';
+
+/** The copy that a link has made for a user. */
+export const copyFor = (db: Queries, link: LinkRow, user = ''): Promise<{ score_id: string } | undefined> =>
+  db
+    .selectFrom('copies')
+    .select('score_id')
+    .where('user_id', '=', user)
+    .where('link_id', '=', link.id)
+    .executeTakeFirst();
+
 /** Finds a link by its token, and throws if `user` cannot use it. A member may go on using an expired one as a bookmark. */
 export async function openLink(
   db: Queries,
@@ -23,12 +35,23 @@ export async function openLink(
     .select(['scores.title', 'scores.trashed_at'])
     .where('hash', '=', hashToken(token))
     .executeTakeFirst();
-  if (!found) throw new HttpError(404, 'This link is wrong, or it has been revoked.');
+  if (!found) throw new HttpError(404, NO_SUCH_LINK);
   if (found.trashed_at !== null) throw new HttpError(410, TRASHED);
   const roster = await Roster.read(db, found.score_id);
-  if (hasExpired(found.expires_at) && !atLeast(roster.roleOfUser(user), found.role))
-    throw new HttpError(410, 'This link has expired.');
+  if (
+    hasExpired(found.expires_at) &&
+    !atLeast(roster.roleOfUser(user), found.role) &&
+    !(await copyFor(db, found, user))
+  )
+    throw new HttpError(410, EXPIRED);
   return { link: found, title: found.title, roster };
+}
+
+/** Who has the layers of a part's link that is used up, if that is news to `user`. */
+export function holderOf(link: LinkRow, roster: Roster, user: string | undefined): string | undefined {
+  if (!link.used || link.copy_for_each || link.user_id === user) return undefined;
+  const owners = layersOf(link).flatMap((layer) => roster.owners.get(layer) ?? []);
+  return user !== undefined && owners.includes(user) ? undefined : owners[0];
 }
 
 /** Whoever made a link can try it out without using it up. */
@@ -47,6 +70,7 @@ export async function join({ store, authorizer, config }: JoinServices, token: s
   return authorizer.changeUnchecked(score, 'members', async (tx) => {
     // Read again under the score's lock, since it may have been revoked meanwhile.
     const { link, roster } = await openLink(tx, token, user);
+    if (link.copy_for_each) throw new HttpError(400, 'This link gives a copy, and not the score itself.');
     if (!roster.roleOfUser(user) && roster.members.length >= config.limits.members) {
       throw new HttpError(409, `A score can have at most ${config.limits.members} members.`);
     }

@@ -1,11 +1,36 @@
 // Changes to who is in a score. Call each inside `Store.withScore`, which locks the score.
 import { atLeast, roleMay, ROLES, type Role } from '@tutti/sync';
 import { HttpError } from '../base/errors';
+import { inChunks, type Store } from '../storage/store';
 import type { Queries } from '../storage/tables';
 import { Roster } from './roster';
 
 /** The `link_id` of a role that was granted directly. */
-const NO_LINK = '';
+export const NO_LINK = '';
+
+/** The `link_id` of a role that a group gave starts with this. No link's id has a colon. */
+export const GROUP_KEY_PREFIX = 'group:';
+export const groupKey = (group: string): string => GROUP_KEY_PREFIX + group;
+
+/**
+ * Locks many scores for a change of members, and marks them so that their rooms notice. Everybody locks in the order of
+ * the ids, so no two transactions wait for each other.
+ */
+export async function lockMembers(store: Store, tx: Queries, scores: readonly string[]): Promise<void> {
+  for (const ids of inChunks(scores.toSorted())) {
+    const inOrder = tx.selectFrom('scores').select('id').where('id', 'in', ids).orderBy(store.inByteOrder('id'));
+    await store.locking(inOrder).execute();
+    await markMembersChanged(tx, ids);
+  }
+}
+
+export async function markMembersChanged(tx: Queries, scores: readonly string[]): Promise<void> {
+  await tx
+    .updateTable('scores')
+    .set((it) => ({ members_revision: it('members_revision', '+', 1) }))
+    .where('id', 'in', scores)
+    .execute();
+}
 
 /** Adds a user to a score's members, with the next colour. It gives no role: `grant` does. */
 async function addMember(tx: Queries, score: string, user: string): Promise<void> {
@@ -24,6 +49,16 @@ export async function grant(tx: Queries, score: string, user: string, role: Role
     .insertInto('grants')
     .values({ score_id: score, user_id: user, link_id: link, role })
     .onConflict((it) => it.doNothing())
+    .execute();
+}
+
+/** Takes away a user's roles in a score, except those that groups gave. */
+export async function removeGrants(tx: Queries, score: string, user: string): Promise<void> {
+  await tx
+    .deleteFrom('grants')
+    .where('score_id', '=', score)
+    .where('user_id', '=', user)
+    .where('link_id', 'not like', `${GROUP_KEY_PREFIX}%`)
     .execute();
 }
 
@@ -66,17 +101,20 @@ export async function applyLostRights(tx: Queries, score: string): Promise<void>
   const orphans = [...owners].filter(([, owner]) => owner && !writers.includes(owner)).map(([layer]) => layer);
   await setOwner(tx, score, orphans, null);
   await tx.deleteFrom('requests').where('score_id', '=', score).where('user_id', 'not in', writers).execute();
+  const remaining = members.map(({ id }) => id);
+  await tx.deleteFrom('seat_requests').where('score_id', '=', score).where('user_id', 'not in', remaining).execute();
 }
 
-const TABLES_WITH_USER = ['layers', 'links', 'writers', 'comments', 'suggestions'] as const;
+const TABLES_WITH_USER = ['layers', 'links', 'writers', 'comments', 'suggestions', 'copies'] as const;
 
-/** Gives an account all that a guest had in a score. The log goes on naming the guest. */
+/** Gives an account all that a guest had in a score, but for what groups gave. The log goes on naming the guest. */
 export async function transferToAccount(tx: Queries, score: string, guest: string, account: string): Promise<void> {
   const grants = await tx
     .selectFrom('grants')
     .selectAll()
     .where('score_id', '=', score)
     .where('user_id', '=', guest)
+    .where('link_id', 'not like', `${GROUP_KEY_PREFIX}%`)
     .execute();
   await addMember(tx, score, account);
   for (const { role, link_id } of grants) await grant(tx, score, account, role, link_id);
@@ -91,6 +129,6 @@ export async function transferToAccount(tx: Queries, score: string, guest: strin
       .where('user_id', '=', guest)
       .execute();
   }
-  await tx.deleteFrom('grants').where('score_id', '=', score).where('user_id', '=', guest).execute();
+  await removeGrants(tx, score, guest);
   await applyLostRights(tx, score);
 }

@@ -20,6 +20,8 @@ export class Roster {
   private constructor(
     private readonly people: ReadonlyMap<string, Person>,
     private readonly roles: ReadonlyMap<string, Role>,
+    /** What each member plays, where they have said so. */
+    private readonly plays: ReadonlyMap<string, string>,
     /** Every layer, with its owner's id. */
     readonly owners: ReadonlyMap<string, string | null>,
     /** When each view link expires, by its hash. */
@@ -33,7 +35,7 @@ export class Roster {
       .leftJoin('grants', (on) =>
         on.onRef('grants.score_id', '=', 'members.score_id').onRef('grants.user_id', '=', 'users.id'),
       )
-      .select(['users.id', 'users.name', 'members.color', 'grants.role'])
+      .select(['users.id', 'users.name', 'members.color', 'members.plays', 'grants.role'])
       .where('members.score_id', '=', score)
       .orderBy('members.color')
       .execute();
@@ -43,6 +45,7 @@ export class Roster {
       .select(['hash', 'expires_at'])
       .where('score_id', '=', score)
       .where('role', '=', 'view')
+      .where('copy_for_each', '=', 0)
       .execute();
     const roles = new Map<string, Role>();
     for (const { id, role } of members) if (role && !atLeast(roles.get(id), role)) roles.set(id, role);
@@ -54,13 +57,14 @@ export class Roster {
         ]),
       ),
       roles,
+      new Map(members.filter(({ plays }) => plays).map(({ id, plays }) => [id, plays])),
       new Map(layers.map(({ id, user_id }) => [id, user_id])),
       new Map(links.map(({ hash, expires_at }) => [hash, expires_at])),
     );
   }
 
   get members(): Member[] {
-    return [...this.roles].map(([id, role]) => ({ ...this.person(id), role }));
+    return [...this.roles].map(([id, role]) => ({ ...this.person(id), role, plays: this.plays.get(id) }));
   }
 
   /** Also for those who have left. */
@@ -91,6 +95,7 @@ export class Roster {
   accessOf(caller: Caller): Access | undefined {
     const role = this.roleOf(caller);
     const layers = [...this.owners.keys()].map((id) => ({ id, owner: this.ownerOf(id) ?? null }));
-    return role && { user: this.people.get(caller.user?.id ?? '') ?? null, role, layers };
+    const id = caller.user?.id ?? '';
+    return role && { user: this.people.get(id) ?? null, role, plays: this.plays.get(id), layers };
   }
 }

@@ -13,6 +13,10 @@ export interface Config {
   readonly redisUrl?: string;
   /** The origin that users see, where a proxy stands in front. */
   readonly publicUrl?: string;
+  /** The mail server. Without it, no e-mail is sent. */
+  readonly smtpUrl?: string;
+  /** The sender of e-mails. */
+  readonly mailFrom?: string;
   /** How many proxies stand in front, and so how far `X-Forwarded-*` is believed. */
   readonly proxies: number;
   /** Other sites whose pages may open sockets. */
@@ -47,6 +51,12 @@ export function withDefaults(options: ServerOptions): Config {
   return { ...DEFAULTS, ...given, limits: { ...DEFAULT_LIMITS, ...options.limits } };
 }
 
+/** The address at which this machine reaches the server. */
+export function localUrl({ host, port }: Config): string {
+  const name = { '0.0.0.0': '127.0.0.1', '::': '[::1]' }[host] ?? host.replace(/^.*:.*$/, '[$&]');
+  return `http://${name}:${port}`;
+}
+
 type Environment = Readonly<Record<string, string | undefined>>;
 
 const whole = (least: number, most = Number.MAX_SAFE_INTEGER) => z.coerce.number().int().min(least).max(most);
@@ -77,6 +87,8 @@ export function optionsFrom(environment: Environment): ServerOptions {
     databaseUrl: read('DATABASE_URL', z.string().regex(/^postgres(ql)?:\/\//), 'a postgres:// address'),
     redisUrl: read('REDIS_URL', z.url({ protocol: /^rediss?$/ }), 'a redis:// address'),
     publicUrl: read('TUTTI_PUBLIC_URL', origin, 'an http:// or https:// address with no path'),
+    smtpUrl: read('SMTP_URL', z.url({ protocol: /^smtps?$/, hostname: /./ }), 'an smtp:// or smtps:// address'),
+    mailFrom: read('TUTTI_MAIL_FROM', z.string().regex(/^[^\r\n]+@[^\r\n]+$/), 'an e-mail address'),
     proxies: read('TUTTI_PROXIES', whole(0, 10), 'the number of proxies in front of the server'),
     origins: read('TUTTI_ORIGINS', list.pipe(z.array(origin)), 'a list of http:// or https:// origins'),
     creators: read('TUTTI_CREATORS', z.enum(['anyone', 'accounts']).or(list), 'anyone, accounts or usernames'),

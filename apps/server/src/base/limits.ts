@@ -28,6 +28,15 @@ export const DEFAULT_LIMITS = {
   layers: 500,
   members: 2000,
   links: 1000,
+  copiesPerLink: 500,
+  groupsPerUser: 200,
+  groupMembers: 1000,
+  /** A group's members times its scores. Each pair is two rows in the database. */
+  groupShares: 500_000,
+  /** Of one group, or of one user. */
+  setlists: 500,
+  setlistScores: 200,
+  folders: 500,
   comments: 10_000,
   openSuggestions: 500,
   sockets: 20_000,
@@ -36,6 +45,9 @@ export const DEFAULT_LIMITS = {
   requestsPerMinute: 20_000,
   newUsersPerHour: 3000,
   newScoresPerHour: 1000,
+  /** Confirmations and resets: those sent to one address, and those that one account asks for. */
+  mailsPerHour: 5,
+  deviceLinkSeconds: 600,
   passwordChecksPerMinute: 300,
   wrongPasswordsPerTenMinutes: 10,
   waitingConversions: 64,

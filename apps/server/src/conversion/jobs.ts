@@ -33,9 +33,9 @@ const JOBS = {
     return { bytes: writeTutti(document), warnings };
   },
 
-  copy({ updates, title }: { updates: ScoreUpdates; title: string }): NewScore {
+  copy({ updates, title }: { updates: ScoreUpdates; title?: string }): NewScore {
     const document = assemble(updates);
-    retitle(document, title);
+    if (title !== undefined) retitle(document, title);
     return newScoreFrom(document);
   },
 

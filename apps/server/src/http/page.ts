@@ -3,7 +3,21 @@ import { resolve, sep } from 'node:path';
 import { HttpError } from '../base/errors';
 import type { App } from './app';
 
-const PAGE_ROUTES = ['/', '/s/:id', '/join/:token', '/embed/:token'];
+const PAGE_ROUTES = [
+  '/',
+  '/s/:id',
+  '/join/:token',
+  '/embed/:token',
+  '/groups/:id',
+  '/folders/:id',
+  '/setlists/:id',
+  '/setlists/:id/stand',
+  '/copies/:id',
+  '/trash',
+  '/device/:token',
+  '/reset/:token',
+  '/confirm/:token',
+];
 
 /** Serves the built page from `folder`, if there is one, with the compressed copies that the build made. */
 export async function servePage(app: App, folder: string | undefined): Promise<void> {

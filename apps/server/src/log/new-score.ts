@@ -40,6 +40,9 @@ export function retitle(document: ScoreDocument, title: string): void {
   document.commit({ ...score, credits: { ...score.credits, title } }, { undoable: false });
 }
 
+export const bytesOf = ({ states }: NewScore): number =>
+  [...states.values()].reduce((sum, { update }) => sum + update.length, 0);
+
 export function checkSize({ states }: NewScore, limits: Limits): void {
   const sizes = Array.from(states.values(), ({ update }) => update.length);
   if (states.size - 1 > limits.layers) throw new HttpError(413, tooManyLayersMessage(limits));

@@ -6,12 +6,23 @@ import { budgetBodies } from '../http/bodies';
 import { bearerOf, callerOf, isFromOtherSite } from '../http/credentials';
 import { accountRoutes } from './accounts';
 import { commentRoutes } from './comments';
+import { copyRoutes } from './copies';
+import { deviceRoutes } from './devices';
+import { emailRoutes } from './email';
 import { exportRoutes } from './exports';
+import { folderRoutes } from './folders';
+import { groupLinkRoutes } from './group-links';
+import { groupRoutes } from './groups';
+import { joinRoutes } from './join';
+import { leavingRoutes } from './leaving';
 import { linkRoutes } from './links';
 import { memberRoutes } from './members';
 import { ownerRoutes } from './owners';
+import { scoreListRoutes } from './score-list';
 import { scoreRoutes } from './scores';
+import { seatRoutes } from './seats';
 import type { Services } from './services';
+import { setlistRoutes } from './setlists';
 import { suggestionRoutes } from './suggestions';
 import { trashRoutes } from './trash';
 import { userRoutes } from './users';
@@ -20,15 +31,26 @@ import { versionRoutes } from './versions';
 const ROUTES = [
   userRoutes,
   accountRoutes,
+  deviceRoutes,
+  emailRoutes,
+  leavingRoutes,
+  scoreListRoutes,
   scoreRoutes,
   trashRoutes,
   exportRoutes,
   linkRoutes,
+  joinRoutes,
+  seatRoutes,
+  copyRoutes,
   memberRoutes,
   ownerRoutes,
   commentRoutes,
   suggestionRoutes,
   versionRoutes,
+  groupRoutes,
+  groupLinkRoutes,
+  setlistRoutes,
+  folderRoutes,
 ];
 
 /** Everything under `/api`. */

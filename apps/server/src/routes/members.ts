@@ -1,13 +1,15 @@
 import type { Role } from '@tutti/sync';
 import { z } from 'zod';
-import { changeRole, applyLostRights } from '../access/membership';
-import type { Roster } from '../access/roster';
+import { changeRole, applyLostRights, removeGrants } from '../access/membership';
+import { Roster } from '../access/roster';
 import { HttpError } from '../base/errors';
 import type { App } from '../http/app';
 import { DONE, id, inScore, person, role } from './schemas';
 import type { Services } from './services';
 
 const params = inScore.extend({ user: id });
+
+const THROUGH_GROUP = 'This access comes from a group. It ends when the member or the score leaves the group.';
 
 function roleOfMember(roster: Roster, user: string): Role {
   const held = roster.roleOfUser(user);
@@ -18,7 +20,13 @@ function roleOfMember(roster: Roster, user: string): Role {
 export function memberRoutes(app: App, { authorizer }: Services): void {
   app.get(
     '/scores/:id/members',
-    { schema: { summary: 'Who has access', params: inScore, response: { 200: z.array(person.extend({ role })) } } },
+    {
+      schema: {
+        summary: 'Who has access',
+        params: inScore,
+        response: { 200: z.array(person.extend({ role, plays: z.string().optional() })) },
+      },
+    },
     async (request) => (await authorizer.check(request)).roster.members,
   );
 
@@ -43,7 +51,8 @@ export function memberRoutes(app: App, { authorizer }: Services): void {
       const requirement = { role: user === request.caller.user?.id ? 'view' : 'admin', topic: 'members' } as const;
       await authorizer.change(request, requirement, async ({ tx, score, roster }) => {
         roleOfMember(roster, user);
-        await tx.deleteFrom('grants').where('score_id', '=', score.id).where('user_id', '=', user).execute();
+        await removeGrants(tx, score.id, user);
+        if ((await Roster.read(tx, score.id)).roleOfUser(user)) throw new HttpError(409, THROUGH_GROUP);
         await applyLostRights(tx, score.id);
       });
       reply.code(204);

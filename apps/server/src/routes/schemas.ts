@@ -1,5 +1,5 @@
 // The schemas that several routes share. They check requests, shape answers, and make the OpenAPI description.
-import { ROLES } from '@tutti/sync';
+import { LONGEST_LIST_NAME, LONGEST_PASSWORD, ROLES, SHORTEST_PASSWORD } from '@tutti/sync';
 import { z } from 'zod';
 import { HttpError } from '../base/errors';
 import { tooManyLayersMessage, type Limits } from '../base/limits';
@@ -27,6 +27,26 @@ export const multilineText = (longest: number): z.ZodString =>
     .max(longest)
     .refine((text) => !text.includes('\0'), 'A text cannot hold a NUL.');
 
+export const listName = singleLineText(LONGEST_LIST_NAME).min(1, 'Give a name.');
+export const token = z.string().max(1000);
+export const password = z.string().max(LONGEST_PASSWORD);
+export const newPassword = password.min(SHORTEST_PASSWORD, `Use at least ${SHORTEST_PASSWORD} characters.`);
+
+const isoTime = z.iso.datetime({ offset: true }).transform(Date.parse);
+export const linkRequest = z.object({
+  role,
+  expiresAt: z
+    .union([time.int(), isoTime], 'Give milliseconds since 1970, or an ISO 8601 time.')
+    .nullable()
+    .default(null),
+});
+
+export function checkExpiry(expiresAt: number | null): void {
+  if (expiresAt !== null && expiresAt <= Date.now()) throw new HttpError(400, 'The expiry must be in the future.');
+}
+
+export const inGroup = z.object({ group: id });
+export const named = z.object({ id: z.string(), name: z.string() });
 export const inScore = z.object({ id });
 export const person = z.object({ id: z.string(), name: z.string(), color: z.string() });
 

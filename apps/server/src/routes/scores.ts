@@ -1,6 +1,6 @@
 import { ScoreDocument } from '@tutti/document';
 import { scoreFromTemplate, TEMPLATES, type Template } from '@tutti/score';
-import { atLeast, LONGEST_TITLE, type ScoreSummary } from '@tutti/sync';
+import { LONGEST_TITLE } from '@tutti/sync';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { userOf } from '../access/caller';
@@ -8,8 +8,8 @@ import { HttpError } from '../base/errors';
 import { KeyedRateLimiter } from '../base/rate-limiter';
 import { HOUR_MS } from '../base/units';
 import type { App } from '../http/app';
-import { checkSize, newScoreFrom, createScore, type NewScore } from '../log/new-score';
-import { DONE, inScore, singleLineText, role, time } from './schemas';
+import { bytesOf, checkSize, newScoreFrom, createScore, type NewScore } from '../log/new-score';
+import { DONE, inScore, singleLineText, role } from './schemas';
 import type { Services } from './services';
 import { mayCreateScores } from './users';
 
@@ -30,17 +30,6 @@ function templateNamed(name: string): Template {
 
 const title = singleLineText(LONGEST_TITLE);
 const created = z.object({ id: z.string(), warnings: z.array(z.string()) });
-
-const summary = z.object({
-  id: z.string(),
-  title: z.string(),
-  composer: z.string(),
-  parts: z.array(z.string()).readonly(),
-  role,
-  createdAt: time,
-  changedAt: time,
-  trashed: z.boolean(),
-});
 
 const details = z.object({
   id: z.string(),
@@ -76,8 +65,7 @@ export function scoreRoutes(app: App, { store, diskQuota, authorizer, scores, co
   ): Promise<z.infer<typeof created>> {
     checkSize(contents, config.limits);
     const user = userOf(caller).id;
-    const bytes = [...contents.states.values()].reduce((sum, { update }) => sum + update.length, 0);
-    await diskQuota.charge(store.db, user, bytes);
+    await diskQuota.charge(store.db, user, bytesOf(contents));
     return { id: await store.transaction((tx) => createScore(tx, user, contents)), warnings };
   }
 
@@ -99,31 +87,6 @@ export function scoreRoutes(app: App, { store, diskQuota, authorizer, scores, co
       return create(request, newScoreFrom(ScoreDocument.fromScore(score)));
     },
   );
-
-  app.get('/scores', { schema: { summary: 'My scores', response: { 200: z.array(summary) } } }, async ({ caller }) => {
-    const rows = await store.db
-      .selectFrom('grants')
-      .innerJoin('scores', 'scores.id', 'grants.score_id')
-      .select([
-        'id',
-        'title',
-        'composer',
-        'parts',
-        'role',
-        'created_at as createdAt',
-        'changed_at as changedAt',
-        'trashed_at',
-      ])
-      .where('user_id', '=', userOf(caller).id)
-      .orderBy('changed_at', 'desc')
-      .execute();
-    const byId = new Map<string, ScoreSummary>();
-    for (const { trashed_at, ...row } of rows) {
-      if (atLeast(byId.get(row.id)?.role, row.role)) continue;
-      byId.set(row.id, { ...row, parts: JSON.parse(row.parts) as string[], trashed: trashed_at !== null });
-    }
-    return [...byId.values()].filter((score) => !score.trashed || score.role === 'admin');
-  });
 
   app.get(
     '/scores/:id',

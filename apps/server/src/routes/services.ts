@@ -1,7 +1,10 @@
 import type { Authorizer } from '../access/authorizer';
+import type { GroupAuthorizer } from '../access/group-authorizer';
+import type { Passwords } from '../access/passwords';
 import type { Config } from '../base/config';
 import type { Metrics } from '../base/metrics';
 import type { Converter } from '../conversion/converter';
+import type { Mailer } from '../mail/mailer';
 import type { LiveScores } from '../rooms/live-scores';
 import type { Rooms } from '../rooms/rooms';
 import type { DiskQuota } from '../storage/disk-quota';
@@ -13,6 +16,10 @@ export interface Services {
   readonly store: Store;
   readonly diskQuota: DiskQuota;
   readonly authorizer: Authorizer;
+  readonly groups: GroupAuthorizer;
+  readonly passwords: Passwords;
+  /** Absent without `SMTP_URL`. */
+  readonly mailer: Mailer | undefined;
   readonly rooms: Rooms;
   readonly scores: LiveScores;
   readonly converter: Converter;

@@ -1,8 +1,12 @@
 import { LONGEST_NAME, type SignedIn, type User } from '@tutti/sync';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { startSession, userOf } from '../access/caller';
+import { startSession, userOf, type Caller } from '../access/caller';
+import { copyMembership, groupIdsOf, removeFromGroup } from '../access/group-membership';
 import { join } from '../access/joining';
+import { lockMembers, transferToAccount } from '../access/membership';
+import { endTokens } from '../access/one-use-tokens';
+import { transferPrivateRows } from '../access/private-rows';
 import { newId } from '../access/secrets';
 import type { Config } from '../base/config';
 import { HttpError } from '../base/errors';
@@ -28,21 +32,43 @@ export async function updateScoresOf(
   work?: (tx: Queries, score: string) => Promise<void>,
 ): Promise<void> {
   const memberships = await store.db.selectFrom('members').select('score_id').where('user_id', '=', id).execute();
-  for (const { score_id } of memberships) {
-    await authorizer.changeUnchecked(score_id, 'members', async (tx, score) => score && work?.(tx, score.id));
+  const scores = memberships.map(({ score_id }) => score_id);
+  if (work) {
+    for (const each of scores)
+      await authorizer.changeUnchecked(each, 'members', async (tx, score) => score && work(tx, score.id));
+  } else {
+    await store.transaction((tx) => lockMembers(store, tx, scores));
+    await Promise.all(scores.map(authorizer.onChange));
   }
 }
 
 /** Starts a session, and makes memberships of the view links that the visitor has opened. */
-export async function signIn(services: Services, reply: FastifyReply, who: User): Promise<SignedIn> {
+export async function signIn(
+  services: Services,
+  reply: FastifyReply,
+  who: User,
+  { joinsKeptLinks = true } = {},
+): Promise<SignedIn> {
   const token = await startSession(services.store.db, who.id);
-  for (const link of keptLinks(reply.request)) {
+  for (const link of joinsKeptLinks ? keptLinks(reply.request) : []) {
     await join(services, link, who.id).catch((error: unknown) => {
       if (!(error instanceof HttpError)) throw error;
     });
   }
   new Cookies(reply, services.config).startSession(token);
   return { ...who, token };
+}
+
+/** Gives `into` all that the caller has, if the caller is a guest. */
+export async function mergeGuest(services: Services, { user: guest }: Caller, into: string): Promise<void> {
+  if (guest?.username !== null || guest.id === into) return;
+  // The other user joins the groups first and the guest leaves them last, so no layer is ever without a writer.
+  const groups = await groupIdsOf(services.store.db, guest.id);
+  for (const id of groups)
+    await services.groups.changeUnchecked(id, (change) => copyMembership(change, guest.id, into));
+  await updateScoresOf(services, guest.id, (tx, score) => transferToAccount(tx, score, guest.id, into));
+  for (const id of groups) await services.groups.changeUnchecked(id, (change) => removeFromGroup(change, guest.id));
+  await services.store.transaction((tx) => transferPrivateRows(tx, guest.id, into));
 }
 
 export function userRoutes(app: App, services: Services): void {
@@ -58,7 +84,7 @@ export function userRoutes(app: App, services: Services): void {
       const guest = { id: newId(), name: request.body.name, username: null };
       await store.db
         .insertInto('users')
-        .values({ ...guest, password: null, created_at: Date.now() })
+        .values({ ...guest, password: null, email: null, created_at: Date.now() })
         .execute();
       return signIn(services, reply, guest);
     },
@@ -86,6 +112,7 @@ export function userRoutes(app: App, services: Services): void {
       .deleteFrom('sessions')
       .where('hash', '=', caller.session ?? '')
       .execute();
+    if (caller.user) await endTokens(store.db, caller.user.id, 'device');
     if (caller.user) await updateScoresOf(services, caller.user.id);
     new Cookies(reply, config).clear();
     reply.code(204);

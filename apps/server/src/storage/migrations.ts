@@ -4,6 +4,8 @@ import type { Queries } from './tables';
 import { usageTriggers } from './usage-triggers';
 
 const SCORE = 'score_id text not null references scores (id) on delete cascade';
+const GROUP = 'group_id text not null references groups (id) on delete cascade';
+const USER = 'user_id text not null references users (id) on delete cascade';
 
 /**
  * The schema's history, in SQL that both databases read. A migration that has been released never changes. One that
@@ -60,6 +62,49 @@ const migrations = (bytes: string): Record<string, readonly string[]> => ({
     `create table usage (${SCORE}, user_id text not null, bytes bigint not null, primary key (score_id, user_id))`,
     `create index usage_by_user on usage (user_id)`,
     ...usageTriggers(bytes === 'bytea'),
+  ],
+  '0003-groups': [
+    `alter table users add column email text`,
+    `create index users_by_email on users (email)`,
+    `alter table members add column plays text not null default ''`,
+    `alter table links add column copy_for_each integer not null default 0`,
+    `create table one_use_tokens (
+      hash text primary key, ${USER}, purpose text not null, detail text not null, expires_at bigint not null)`,
+    `create index one_use_tokens_by_user on one_use_tokens (user_id)`,
+    `create table groups (id text primary key, name text not null, created_at bigint not null)`,
+    `create table group_members (
+      ${GROUP}, user_id text not null, role text not null, plays text not null, position integer not null,
+      primary key (group_id, user_id))`,
+    `create index group_members_by_user on group_members (user_id)`,
+    `create table group_grants (
+      ${GROUP}, user_id text not null, link_id text not null, role text not null,
+      primary key (group_id, user_id, link_id))`,
+    `create table group_links (
+      id text primary key, ${GROUP}, hash text not null unique, role text not null, user_id text not null,
+      created_at bigint not null, expires_at bigint)`,
+    `create index group_links_by_group on group_links (group_id)`,
+    `create table group_scores (${GROUP}, ${SCORE}, primary key (group_id, score_id))`,
+    `create index group_scores_by_score on group_scores (score_id)`,
+    `create table setlists (
+      id text primary key, group_id text references groups (id) on delete cascade, user_id text, name text not null,
+      scores text not null, changed_at bigint not null)`,
+    `create index setlists_by_group on setlists (group_id)`,
+    `create index setlists_by_user on setlists (user_id)`,
+    `create table folders (id text primary key, ${USER}, name text not null)`,
+    `create index folders_by_user on folders (user_id)`,
+    `create table folder_scores (
+      user_id text not null, ${SCORE}, folder_id text not null references folders (id) on delete cascade,
+      primary key (user_id, score_id))`,
+    `create index folder_scores_by_score on folder_scores (score_id)`,
+    `create index folder_scores_by_folder on folder_scores (folder_id)`,
+    `create table copies (
+      ${SCORE} primary key, original_id text not null, link_id text not null, user_id text not null)`,
+    `create index copies_by_original on copies (original_id)`,
+    `create index copies_by_user on copies (user_id)`,
+    `create table seat_requests (
+      ${SCORE}, user_id text not null, holder_id text not null, created_at bigint not null,
+      primary key (score_id, user_id))`,
+    `create table pictures (${SCORE} primary key, head bigint not null, data ${bytes} not null)`,
   ],
 });
 

@@ -1,5 +1,5 @@
 import { FORMAT_VERSION } from '@tutti/document';
-import { Kysely, type Dialect } from 'kysely';
+import { Kysely, sql, type Dialect, type Expression, type SelectQueryBuilder } from 'kysely';
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Config } from '../base/config';
@@ -8,6 +8,8 @@ import { migrate, NEWER_DATA } from './migrations';
 import type { Queries, ScoreRow, Tables } from './tables';
 
 export const DATABASE_FILE = 'tutti.db';
+
+type Select<Table extends keyof Tables, Row> = SelectQueryBuilder<Tables, Table, Row>;
 
 /** SQLite or PostgreSQL, behind one set of queries. */
 export class Store {
@@ -67,10 +69,17 @@ export class Store {
    * the rights that it reads hold until it commits.
    */
   withScore<T>(id: string, work: (tx: Queries, score: ScoreRow | undefined) => Promise<T>): Promise<T> {
-    return this.transaction(async (tx) => {
-      const query = selectScore(tx, id);
-      return work(tx, await (this.kind === 'postgres' ? query.forUpdate() : query).executeTakeFirst());
-    });
+    return this.transaction(async (tx) => work(tx, await this.locking(selectScore(tx, id)).executeTakeFirst()));
+  }
+
+  /** Makes a query lock its rows until the transaction ends. In SQLite, the transaction has locked everything. */
+  locking<Table extends keyof Tables, Row>(query: Select<Table, Row>): Select<Table, Row> {
+    return this.kind === 'postgres' ? query.forUpdate() : query;
+  }
+
+  /** A column that sorts as JavaScript sorts ids, whatever the database's language. */
+  inByteOrder(column: string): Expression<string> {
+    return this.kind === 'postgres' ? sql`${sql.ref(column)} collate "C"` : sql.ref(column);
   }
 
   findScore(id: string): Promise<ScoreRow | undefined> {
@@ -95,4 +104,10 @@ export function* inChunks<T>(rows: readonly T[]): Generator<T[]> {
 export async function countInScore(db: Queries, table: 'links' | 'comments', score: string): Promise<number> {
   const query = db.selectFrom(table).select(db.fn.countAll<number>().as('rows')).where('score_id', '=', score);
   return (await query.executeTakeFirstOrThrow()).rows;
+}
+
+/** How many rows a query gives. */
+export async function countRows<Table extends keyof Tables>(query: Select<Table, object>): Promise<number> {
+  const [found] = (await query.select(sql<number>`count(*)`.as('rows')).execute()) as { rows: number }[];
+  return found?.rows ?? 0;
 }

@@ -1,6 +1,6 @@
 // The rows of both databases. Times are milliseconds since 1970, flags are 0 or 1, and lists are JSON text.
 import type { Role, SuggestionState, Topic } from '@tutti/sync';
-import type { Kysely } from 'kysely';
+import type { Generated, Kysely } from 'kysely';
 
 export type ScoreRow = {
   id: string;
@@ -26,18 +26,54 @@ export interface LinkRow {
   role: Role;
   layers: string;
   used: number;
+  copy_for_each: number;
   user_id: string;
   created_at: number;
   expires_at: number | null;
 }
 
+export interface GroupRow {
+  id: string;
+  name: string;
+  created_at: number;
+}
+
+export interface GroupLinkRow {
+  id: string;
+  group_id: string;
+  hash: string;
+  role: Role;
+  user_id: string;
+  created_at: number;
+  expires_at: number | null;
+}
+
+/** It has a group or a user, never both. */
+export interface SetlistRow {
+  id: string;
+  group_id: string | null;
+  user_id: string | null;
+  name: string;
+  scores: string;
+  changed_at: number;
+}
+
 export interface Tables {
-  users: { id: string; name: string; username: string | null; password: string | null; created_at: number };
+  users: {
+    id: string;
+    name: string;
+    username: string | null;
+    password: string | null;
+    /** Only ever a confirmed address, in lower case. Accounts may share one, as a family's do. */
+    email: string | null;
+    created_at: number;
+  };
   sessions: { hash: string; user_id: string; created_at: number };
+  one_use_tokens: { hash: string; user_id: string; purpose: string; detail: string; expires_at: number };
   scores: ScoreRow;
-  /** Everybody who ever had access, so that their comments and versions keep a colour. */
-  members: { score_id: string; user_id: string; color: number };
-  /** A user's role is the highest of their grants. `link_id` is empty in one that came by no link. */
+  /** Everybody who ever had access, so that their comments and versions keep a colour. `plays` is copied from a group. */
+  members: { score_id: string; user_id: string; color: number; plays: Generated<string> };
+  /** A user's role is the highest of their grants. `link_id` is a link's id, a group's `groupKey`, or else empty. */
   grants: { score_id: string; user_id: string; link_id: string; role: Role };
   links: LinkRow;
   /** The layers' documents and their owners. */
@@ -72,6 +108,20 @@ export interface Tables {
     decided_by: string | null;
     created_at: number;
   };
+  groups: GroupRow;
+  /** `role` is the highest of the member's `group_grants`, and `position` the order of joining. */
+  group_members: { group_id: string; user_id: string; role: Role; plays: string; position: number };
+  group_grants: { group_id: string; user_id: string; link_id: string; role: Role };
+  group_links: GroupLinkRow;
+  group_scores: { group_id: string; score_id: string };
+  setlists: SetlistRow;
+  folders: { id: string; user_id: string; name: string };
+  folder_scores: { user_id: string; score_id: string; folder_id: string };
+  /** The scores that links with `copy_for_each` have made, and for whom. */
+  copies: { score_id: string; original_id: string; link_id: string; user_id: string };
+  seat_requests: { score_id: string; user_id: string; holder_id: string; created_at: number };
+  /** A score's first line as it was at `head`: an SVG, gzipped. */
+  pictures: { score_id: string; head: number; data: Uint8Array };
   /** How much each user has stored in a score. Triggers keep it. `user_id` is empty for the snapshots. */
   usage: { score_id: string; user_id: string; bytes: number };
 }
@@ -79,13 +129,14 @@ export interface Tables {
 /** The database, or a transaction in it. */
 export type Queries = Kysely<Tables>;
 
-/** The triggers fill `usage` as the other tables are copied. */
-type CopiedTable = Exclude<keyof Tables, 'usage'>;
+/** The triggers fill `usage` as the other tables are copied, and pictures are drawn again. */
+type CopiedTable = Exclude<keyof Tables, 'usage' | 'pictures'>;
 
 /** The primary key of each table that a backup copies. A table comes after those that it refers to. */
 export const PRIMARY_KEYS: { readonly [Table in CopiedTable]: readonly (keyof Tables[Table] & string)[] } = {
   users: ['id'],
   sessions: ['hash'],
+  one_use_tokens: ['hash'],
   scores: ['id'],
   members: ['score_id', 'user_id'],
   grants: ['score_id', 'user_id', 'link_id'],
@@ -99,4 +150,14 @@ export const PRIMARY_KEYS: { readonly [Table in CopiedTable]: readonly (keyof Ta
   threads: ['score_id', 'id'],
   comments: ['score_id', 'id'],
   suggestions: ['score_id', 'id'],
+  groups: ['id'],
+  group_members: ['group_id', 'user_id'],
+  group_grants: ['group_id', 'user_id', 'link_id'],
+  group_links: ['id'],
+  group_scores: ['group_id', 'score_id'],
+  setlists: ['id'],
+  folders: ['id'],
+  folder_scores: ['user_id', 'score_id'],
+  copies: ['score_id'],
+  seat_requests: ['score_id', 'user_id'],
 };

@@ -1,5 +1,6 @@
 import type { Template } from '@tutti/score';
 import type { Role } from '../rules/rights';
+import type { GroupInvitation, JoinedGroup } from './library-resources';
 import type {
   CreatedLink,
   CreatedScore,
@@ -21,11 +22,9 @@ import type {
   Version,
   VersionChanges,
 } from './resources';
-import { path, send, type ServerAddress } from './transport';
+import { path, send, sendJson, type ServerAddress } from './transport';
 
-const NO_CONTENT = 204;
-
-/** Every HTTP route of a Tutti server. A failure is an `ApiError`. */
+/** The HTTP routes for users and scores. `LibraryApi` and `AccountApi` have the rest. A failure is an `ApiError`. */
 export class Api {
   constructor(readonly server: ServerAddress = {}) {}
 
@@ -115,6 +114,16 @@ export class Api {
   /** Without a user, a view link is kept in a cookie until there is one, and any other fails with 401. */
   join(token: string): Promise<Joined> {
     return this.#json('POST', '/join', { token });
+  }
+
+  /** As `invitation`, for a link that may be a group's. */
+  previewLink(token: string): Promise<Invitation | GroupInvitation> {
+    return this.#json('POST', '/invitation', { token });
+  }
+
+  /** As `join`, for a link that may be a group's. With `unlessTaken`, a part's link that another has used fails with 409. */
+  followLink(token: string, { unlessTaken = false } = {}): Promise<Joined | JoinedGroup> {
+    return this.#json('POST', '/join', { token, unlessTaken });
   }
 
   members(score: string): Promise<Member[]> {
@@ -222,9 +231,8 @@ export class Api {
     return this.#bytes(`${path`/scores/${score}/export/${extension}`}?${query.toString()}`);
   }
 
-  async #json<T>(method: string, route: string, body?: unknown): Promise<T> {
-    const response = await send(this.server, method, route, body);
-    return (response.status === NO_CONTENT ? undefined : await response.json()) as T;
+  #json<T>(method: string, route: string, body?: unknown): Promise<T> {
+    return sendJson(this.server, method, route, body);
   }
 
   async #bytes(route: string): Promise<Uint8Array> {

@@ -30,6 +30,12 @@ export interface ScoreSummary {
   readonly changedAt: number;
   /** Only admins see a score that is in the trash. */
   readonly trashed: boolean;
+  /** The ids of those of my groups that have it. Absent for none. */
+  readonly groups?: readonly string[];
+  /** The id of the folder in which I keep it. */
+  readonly folder?: string;
+  /** For a copy that a link made for somebody else: the original's id, and that person's name. */
+  readonly copy?: { readonly of: string; readonly for: string };
 }
 
 export interface ScoreDetails {
@@ -51,6 +57,8 @@ export interface LinkRequest {
   readonly layers?: readonly string[];
   /** From then on the link lets nobody in. Those who joined by it stay. */
   readonly expiresAt?: number | null;
+  /** Whoever joins gets the role and the layers in a copy of their own, of which the link's maker is the admin. */
+  readonly copyForEach?: boolean;
 }
 
 export interface Link {
@@ -59,6 +67,7 @@ export interface Link {
   readonly layers: readonly string[];
   /** Somebody has joined by it and got its layers. */
   readonly used: boolean;
+  readonly copyForEach?: boolean;
   readonly createdAt: number;
   readonly expiresAt: number | null;
 }
@@ -81,10 +90,15 @@ export interface Invitation extends Joined {
   readonly from: string;
   /** The names of the layers that joining would give. */
   readonly layers: readonly string[];
+  readonly copyForEach?: boolean;
+  /** For a part's link that somebody else has used: the names of that person and of the layers. */
+  readonly taken?: { readonly by: string; readonly layers: readonly string[] };
 }
 
 export interface Member extends Person {
   readonly role: Role;
+  /** What they play, as they have said in a group that has the score. */
+  readonly plays?: string;
 }
 
 /** Somebody asks a layer's owner for it. */

@@ -49,6 +49,13 @@ export async function send(server: ServerAddress, method: string, path: string, 
   return response;
 }
 
+const NO_CONTENT = 204;
+
+export async function sendJson<T>(server: ServerAddress, method: string, path: string, content?: unknown): Promise<T> {
+  const response = await send(server, method, path, content);
+  return (response.status === NO_CONTENT ? undefined : await response.json()) as T;
+}
+
 /** A template tag that escapes what is put into a path. */
 export const path = (parts: TemplateStringsArray, ...values: (string | number)[]): string =>
   String.raw(parts, ...values.map(encodeURIComponent));

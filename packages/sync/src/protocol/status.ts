@@ -16,6 +16,8 @@ export interface Access {
   /** Null for somebody who came by a view link and gave no name. */
   readonly user: Person | null;
   readonly role: Role;
+  /** What I play, as I have said in a group that has the score. */
+  readonly plays?: string;
   /** Every layer document on the server, those of deleted layers included, in no particular order. */
   readonly layers: readonly OwnedLayer[];
 }

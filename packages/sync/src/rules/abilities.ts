@@ -9,6 +9,8 @@ export const LEAST_ROLE = {
   /** Decide on what nobody owns: the structure, the title and free layers. */
   editShared: 'edit',
   nameVersions: 'edit',
+  /** In a group: add one's own scores to it, and write its setlists. */
+  keepLibrary: 'edit',
   /** Write, reassign and restore what others own. */
   overrule: 'admin',
   /** Make links, change roles and use the trash. */

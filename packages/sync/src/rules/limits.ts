@@ -10,6 +10,10 @@ export const SHORTEST_PASSWORD = 8;
 export const LONGEST_PASSWORD = 1000;
 /** A title that is given to a route, and each text that the list of scores shows. */
 export const LONGEST_TITLE = 300;
+/** The name of a group, a setlist or a folder. */
+export const LONGEST_LIST_NAME = 120;
+/** What SMTP carries. */
+export const LONGEST_EMAIL = 254;
 export const LONGEST_VERSION_NAME = 200;
 /** A comment, or the note that goes with a suggestion. */
 export const LONGEST_COMMENT = 10_000;
