@@ -49,6 +49,27 @@ test("a user's full quota refuses what they add, and nobody else, until they del
   await ann.api.suggest(score, suggestion(20));
 });
 
+test('edits past the quota of disk stay with their writer, and are saved once there is room', async () => {
+  const stage = await startStage({ limits: { diskBytesPerUser: 50 * KB } });
+  const { ann, score, viola, cello } = await stage.quartet();
+  const ben = await stage.invite(ann, score, 'Ben', 'edit');
+  const { id: spare } = await ann.api.createScore({});
+  await ann.api.suggest(spare, suggestion(45));
+  const [writer, other] = [await stage.connect(ann, score), await stage.connect(ben, score)];
+  const notes = Array.from({ length: 100 }, (_, index) => addNote(writer.document, viola, 'C4/4', index >> 2));
+  await eventually(() =>
+    expect(writer.state).toMatchObject({ unsaved: true, trouble: expect.stringContaining('Your 50 kB') }),
+  );
+  const bens = addNote(other.document, cello);
+  await other.whenSaved();
+  expect(notesIn(writer.document.score, viola)).toEqual(notes);
+
+  await deleteForGood(stage, ann, spare);
+  await writer.whenSaved();
+  const saved = await stage.fetchScore(ann, score);
+  expect([notesIn(saved, viola), notesIn(saved, cello)]).toEqual([notes, [bens]]);
+});
+
 test('a full server refuses everybody until there is room', async () => {
   const stage = await startStage({ limits: { diskBytes: 50 * KB } });
   const [one, two] = [await stage.quartet(), await stage.quartet()];
@@ -118,6 +139,20 @@ test.each([
   await third.whenLoaded();
   for (const page of [second, third]) page.close();
   await eventually(async () => expect(await metric(stage, 'tutti_open_bytes')).toBe(0));
+});
+
+test('edits past the quota of memory wait until another score closes', async () => {
+  const { stage, ann, scores } = await longScores(2, (each) => ({ openBytes: Math.round(2.3 * each) }));
+  const [idle, writer] = [await stage.connect(ann, scores[0]), await stage.connect(ann, scores[1])];
+  const notes = [];
+  while (!writer.state.trouble && notes.length < 500) {
+    notes.push(addNote(writer.document, 'melody', 'C4/4', notes.length));
+    await eventually(() => expect(!writer.state.unsaved || writer.state.trouble).toBeTruthy());
+  }
+  expect(writer.state.trouble).toContain('no memory left');
+  idle.close();
+  await writer.whenSaved();
+  expect(notesIn(await stage.fetchScore(ann, scores[1]))).toEqual(notes);
 });
 
 test('scores that were only read by HTTP leave memory early when it is short', async () => {

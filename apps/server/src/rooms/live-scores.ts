@@ -51,9 +51,15 @@ export class LiveScores {
     retitle(document, title);
     const update = readUpdate(Y.encodeStateAsUpdate(document.open(STRUCTURE), before));
     const room = this.rooms.open(score);
-    const outcome = await new Promise<Outcome | undefined>((settle) =>
-      room.write({ user, updates: [{ document: STRUCTURE, update }], settle, fail: () => settle(undefined) }),
+    const outcome = await new Promise<Outcome | HttpError | undefined>((settle) =>
+      room.write({
+        user,
+        updates: [{ document: STRUCTURE, update }],
+        settle,
+        fail: (reason) => settle(reason ? new HttpError(507, reason) : undefined),
+      }),
     );
+    if (outcome instanceof HttpError) throw outcome;
     if (typeof outcome === 'object') throw new HttpError(outcome.cause === 'limit' ? 413 : 403, outcome.message);
     if (outcome !== 'saved') throw new HttpError(503, STORE_FAILED);
   }

@@ -13,6 +13,7 @@ import { PeerSet } from './peer-set';
 import { RoomPersistence, type RoomServices } from './persistence';
 import { RoomPresence } from './presence';
 import { WorkQueue } from './work-queue';
+import { withinQuotas } from './write-quotas';
 
 type Action = (replica: Replica) => void;
 
@@ -125,7 +126,7 @@ export class Room implements PeerRoom {
     const replica = this.#persistence.loaded?.replica;
     if (!replica) return writes.forEach((write) => write.fail());
     try {
-      await this.#persistence.save(writes, replica);
+      await this.#persistence.save(await withinQuotas(writes, this.services), replica);
       for (const action of actions) action(replica);
     } catch (error) {
       this.services.log.error({ err: error, score: this.id }, 'A room failed');
