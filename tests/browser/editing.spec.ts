@@ -63,7 +63,8 @@ test('a click selects a sign, Delete takes it away and leaves the notes, and a d
     await ann.press('Delete');
   }
   await ann.page.mouse.dblclick(...(await screenOf(ann)).thing({ kind: 'clef' }));
-  await ann.page.keyboard.type('bass\n');
+  await ann.dialog.getByText('Bass', { exact: true }).click();
+  await ann.button('OK').click();
   const { measures, staves } = await ann.score();
   expect(Object.keys(signs).filter((name) => measures[1][name])).toEqual([]);
   expect(staves[0].clef.sign).toBe('bass');

@@ -5,12 +5,11 @@ import {
   elementsAt,
   keysBetween,
   scoreFromTemplate,
-  TEMPLATES,
   withElements,
   withItem,
   withMusic,
 } from '@tutti/score';
-import { Random, randomEdit } from '@tutti/score/testing';
+import { Random, randomEdit, SMALL_TEMPLATES } from '@tutti/score/testing';
 import { describe, expect, test } from 'vitest';
 import { audit } from '../corpus/layout-audit';
 import { range } from './example';
@@ -54,7 +53,7 @@ const randomStyle = (random) =>
 
 test.each(range(1, 10))('after any run of edits the incremental layout equals a fresh one (seed %i)', (seed) => {
   const [random, newId, engraver] = [new Random(seed), countingIds('e'), new Engraver()];
-  const template = scoreFromTemplate(TEMPLATES[seed % TEMPLATES.length]);
+  const template = scoreFromTemplate(SMALL_TEMPLATES[seed % SMALL_TEMPLATES.length]);
   let score = withMusic(
     { ...template, style: { ...template.style, ...SMALL_PAPER } },
     template.layers[0].id,

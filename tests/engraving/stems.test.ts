@@ -1,6 +1,6 @@
 import { Engraver } from '@tutti/engraver';
-import { contextsOf, countingIds, scoreFromTemplate, stemAt, TEMPLATES } from '@tutti/score';
-import { Random, randomEdit } from '@tutti/score/testing';
+import { contextsOf, countingIds, scoreFromTemplate, stemAt } from '@tutti/score';
+import { Random, randomEdit, SMALL_TEMPLATES } from '@tutti/score/testing';
 import { expect, test } from 'vitest';
 import { range } from './example';
 
@@ -18,7 +18,7 @@ function drawnStems({ pages }) {
 
 test.each(range(1, 8))('the editor knows the way that each drawn stem points (seed %i)', (seed) => {
   const [random, newId] = [new Random(seed), countingIds('e')];
-  let score = scoreFromTemplate(TEMPLATES[seed % TEMPLATES.length]);
+  let score = scoreFromTemplate(SMALL_TEMPLATES[seed % SMALL_TEMPLATES.length]);
   for (let edit = 0; edit < 150; edit++) score = randomEdit(score, random, newId);
   const view = { concertPitch: seed % 2 === 0 };
   const drawn = drawnStems(new Engraver().layout(score, view));

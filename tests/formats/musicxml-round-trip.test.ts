@@ -20,7 +20,7 @@ import {
   fraction,
   type Score,
 } from '@tutti/score';
-import { Random, randomEdit } from '@tutti/score/testing';
+import { Random, randomEdit, SMALL_TEMPLATES } from '@tutti/score/testing';
 import { describe, expect, it } from 'vitest';
 import { everyNotation } from './every-notation';
 
@@ -29,7 +29,7 @@ const SCHEMA = resolve('../shared/corpus/schema');
 
 function randomScore(seed: number): Score {
   const [random, newId] = [new Random(seed), countingIds('e')];
-  let score = scoreFromTemplate(random.pick(TEMPLATES));
+  let score = scoreFromTemplate(random.pick(SMALL_TEMPLATES));
   for (let edits = random.int(0, 250); edits > 0; edits--) score = randomEdit(score, random, newId);
   return score;
 }

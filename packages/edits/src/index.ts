@@ -25,6 +25,7 @@ export * from './refusal';
 export * from './rejoin';
 export * from './respell';
 export * from './ripple';
+export * from './score-order';
 export * from './signatures';
 export * from './sound';
 export * from './spelling';

@@ -1,3 +1,4 @@
+import { CLEFS } from './clef';
 import { NONE } from './equality';
 import { countingIds, type IdSource } from './id';
 import { findInstrumentType, soundOf, type Family, type InstrumentType } from './instruments';
@@ -27,7 +28,8 @@ export const BLANK_SCORE: Score = {
 };
 
 const STAFF_ROLES = ['right hand', 'left hand', 'pedals'];
-const NUMERALS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII'];
+/** For several players of one instrument. */
+export const NUMERALS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII'];
 const BRACKETED: readonly Family[] = ['woodwind', 'brass', 'voice', 'strings'];
 
 /** `wanted`, or "wanted 2" and so on if that is taken. */
@@ -38,12 +40,18 @@ export function freeName(wanted: string, taken: readonly { readonly name: string
 }
 
 /** Adds a part at the bottom, with a layer on each of its staves. */
-export function addPart(score: Score, type: InstrumentType, newId: IdSource, numeral?: string): Score {
+export function addPart(
+  score: Score,
+  type: InstrumentType,
+  newId: IdSource,
+  numeral?: string,
+  names: Pick<Part, 'name' | 'abbreviation'> = type,
+): Score {
   const numbered = (name: string): string => (numeral ? `${name} ${numeral}` : name);
   const part = {
     id: newId(),
-    name: freeName(numbered(type.name), score.parts),
-    abbreviation: numbered(type.abbreviation),
+    name: freeName(numbered(names.name), score.parts),
+    abbreviation: numbered(names.abbreviation),
   };
   const instrument = soundOf(type);
   const staves = [...score.staves];
@@ -90,20 +98,81 @@ export const SOLO_SCORE: Score = {
   layers: [layer({ id: 'melody', name: 'Melody', staves: ['staff'] })],
 };
 
-const ENSEMBLES = {
-  piano: ['Piano'],
-  satb: ['Soprano', 'Alto', 'Tenor', 'Bass'],
-  'string-quartet': ['Violin', 'Violin', 'Viola', 'Cello'],
-};
+function typeNamed(name: string): InstrumentType {
+  const type = findInstrumentType(name);
+  if (!type) throw new Error(`There is no instrument "${name}".`);
+  return type;
+}
 
-export const TEMPLATES = ['solo', 'piano', 'satb', 'string-quartet'] as const;
+/** A list of instruments, in which "2 Flute" stands for two. */
+const ensemble = (names: string) => (): Score =>
+  scoreForInstruments(
+    names.split(', ').flatMap((entry) => {
+      const [, count = 1, name = entry] = /^(\d) (.*)$/.exec(entry) ?? [];
+      return Array.from({ length: Number(count) }, () => typeNamed(name));
+    }),
+  );
+
+/** Four voices on two staves. Each is a layer, so that each can have its own singer. */
+function hymn(): Score {
+  const newId = countingIds('t');
+  const pairs = [
+    { voices: ['Soprano', 'Alto'], clef: CLEFS.treble },
+    { voices: ['Tenor', 'Bass'], clef: CLEFS.bass },
+  ].map(({ voices, clef }) => {
+    const types = voices.map(typeNamed);
+    const abbreviation = types.map((type) => type.abbreviation).join(' ');
+    const part = { id: newId(), name: voices.join(' and '), abbreviation, unlabelled: true };
+    const shared = staff({ id: newId(), part: part.id, name: part.name, clef });
+    const layers = types.map((type, index) =>
+      layer({ id: newId(), name: type.name, staves: [shared.id], voice: index + 1, instrument: soundOf(type) }),
+    );
+    return { part, shared, layers };
+  });
+  const parts = pairs.map(({ part }) => part);
+  const [staves, layers] = [pairs.map(({ shared }) => shared), pairs.flatMap((pair) => pair.layers)];
+  return { ...BLANK_SCORE, parts, staves, layers, groups: familyGroups(parts, ['voice', 'voice']) };
+}
+
+function leadSheet(): Score {
+  const score = ensemble('Voice')();
+  return { ...score, parts: score.parts.map((part) => ({ ...part, unlabelled: true })) };
+}
+
+export const TEMPLATES = [
+  'solo',
+  'piano',
+  'satb',
+  'string-quartet',
+  'hymn',
+  'song',
+  'lead-sheet',
+  'rock-band',
+  'concert-band',
+  'orchestra',
+] as const;
 export type Template = (typeof TEMPLATES)[number];
+
+const MAKERS: Readonly<Record<Template, () => Score>> = {
+  solo: () => SOLO_SCORE,
+  piano: ensemble('Piano'),
+  satb: ensemble('Soprano, Alto, Tenor, Bass'),
+  'string-quartet': ensemble('2 Violin, Viola, Cello'),
+  hymn,
+  song: ensemble('Voice, Piano'),
+  'lead-sheet': leadSheet,
+  'rock-band': ensemble('Voice, 2 Electric Guitar, Bass Guitar, Drum Set'),
+  'concert-band': ensemble(
+    '2 Flute, Oboe, Bassoon, 3 Clarinet in B♭, Bass Clarinet, 2 Alto Saxophone, Tenor Saxophone, Baritone Saxophone, ' +
+      '3 Trumpet in B♭, 2 Horn in F, 2 Trombone, Euphonium, Tuba, Timpani, Glockenspiel, Snare Drum, Bass Drum',
+  ),
+  orchestra: ensemble(
+    '2 Flute, 2 Oboe, 2 Clarinet in B♭, 2 Bassoon, 2 Horn in F, 2 Trumpet in B♭, 2 Trombone, Tuba, Timpani, ' +
+      '2 Violin, Viola, Cello, Double Bass',
+  ),
+};
 
 /** An empty score of one measure. */
 export function scoreFromTemplate(template: Template, title = ''): Score {
-  const score =
-    template === 'solo'
-      ? SOLO_SCORE
-      : scoreForInstruments(ENSEMBLES[template].flatMap((name) => findInstrumentType(name) ?? []));
-  return { ...score, credits: { ...NO_CREDITS, title } };
+  return { ...MAKERS[template](), credits: { ...NO_CREDITS, title } };
 }

@@ -19,6 +19,12 @@ const ALIASES: Record<Template, readonly string[]> = {
   piano: ['keyboard', 'grandstaff'],
   satb: ['choir', 'chorus', 'choral', 'satbchoir'],
   'string-quartet': ['stringquartet', 'quartet', 'strings'],
+  hymn: [],
+  song: ['voiceandpiano'],
+  'lead-sheet': ['leadsheet'],
+  'rock-band': ['rockband'],
+  'concert-band': ['concertband', 'windband'],
+  orchestra: [],
 };
 
 function templateNamed(name: string): Template {

@@ -1,8 +1,6 @@
 import type { GlyphName } from '@tutti/engraver';
 import {
   INSTRUMENT_TYPES,
-  insertMeasures,
-  keyOfFifths,
   scoreForInstruments,
   scoreFromTemplate,
   type InstrumentType,
@@ -22,6 +20,7 @@ import { KEY_OPTIONS } from '../ui/key-names';
 import { Problem } from '../ui/problem';
 import { useRequest, useSubmission } from '../ui/use-request';
 import { createAndOpen } from './create-score';
+import { startScore } from './new-score';
 import './new-score-dialog.css';
 
 type Instrumentation = Template | 'other';
@@ -35,16 +34,35 @@ const clefs = (...names: GlyphName[]): ReactElement => (
 const INSTRUMENTATIONS: readonly Option<Instrumentation>[] = [
   { id: 'solo', label: 'Solo', picture: clefs('gClef') },
   { id: 'piano', label: 'Piano', picture: clefs('gClef', 'fClef') },
+  { id: 'song', label: 'Voice and piano', picture: clefs('gClef', 'gClef', 'fClef') },
+  {
+    id: 'lead-sheet',
+    label: 'Lead sheet',
+    picture: clefs('gClef', 'noteheadSlashHorizontalEnds', 'noteheadSlashHorizontalEnds'),
+  },
+  { id: 'hymn', label: 'Hymn on two staves', picture: clefs('gClef', 'fClef') },
   { id: 'satb', label: 'SATB choir', picture: clefs('gClef', 'gClef', 'gClef8vb', 'fClef') },
   { id: 'string-quartet', label: 'String quartet', picture: clefs('gClef', 'gClef', 'cClef', 'fClef') },
+  { id: 'rock-band', label: 'Rock band', picture: clefs('gClef8vb', 'fClef', 'unpitchedPercussionClef1') },
+  { id: 'concert-band', label: 'Concert band', picture: clefs('gClef', 'gClef', 'fClef', 'unpitchedPercussionClef1') },
+  { id: 'orchestra', label: 'Orchestra', picture: clefs('gClef', 'fClef', 'gClef', 'cClef', 'fClef') },
   { id: 'other', label: 'Choose instruments', picture: clefs('cClef', 'unpitchedPercussionClef1') },
 ];
 
 const METERS = ['4/4', '3/4', '2/4', '2/2', '3/2', '5/4', '6/4', '3/8', '6/8', '7/8', '9/8', '12/8'];
 const METER_OPTIONS = METERS.map((id) => ({ id, label: id }));
 
-/** A line or two of empty measures, so that there is somewhere to click. */
-const STARTING_MEASURES = 8;
+const PICKUP_OPTIONS = Object.entries({
+  none: 'None',
+  '1/16': 'A sixteenth',
+  '1/8': 'An eighth',
+  '3/16': 'Three sixteenths',
+  '1/4': 'A quarter',
+  '3/8': 'Three eighths',
+  '1/2': 'Two quarters',
+  '5/8': 'Five eighths',
+  '3/4': 'Three quarters',
+}).map(([id, label]) => ({ id, label }));
 
 const inScoreOrder = (types: readonly InstrumentType[]): InstrumentType[] =>
   types.toSorted((a, b) => INSTRUMENT_TYPES.indexOf(a) - INSTRUMENT_TYPES.indexOf(b));
@@ -82,7 +100,16 @@ function ChosenInstruments({ types, onChange }: ChosenInstrumentsProps): ReactEl
 const fetchMe = (): ReturnType<typeof api.me> => api.me();
 
 export function NewScoreDialog({ onClose }: DialogProps): ReactElement {
-  const [form, setForm] = useState({ title: '', composer: '', name: '', key: '0', meter: '4/4' });
+  const [form, setForm] = useState({
+    title: '',
+    composer: '',
+    name: '',
+    key: '0',
+    meter: '4/4',
+    pickup: 'none',
+    tempoWords: '',
+    perMinute: '',
+  });
   const [instrumentation, setInstrumentation] = useState<Instrumentation>('solo');
   const [types, setTypes] = useState<readonly InstrumentType[]>([]);
   const isVisitor = useRequest(fetchMe).value?.user === null;
@@ -93,15 +120,13 @@ export function NewScoreDialog({ onClose }: DialogProps): ReactElement {
 
   const build = (): Score => {
     const empty = instrumentation === 'other' ? scoreForInstruments(types) : scoreFromTemplate(instrumentation);
-    const [beats = 4, unit = 4] = form.meter.split('/').map(Number);
-    const credits = { ...empty.credits, title: form.title.trim(), composer: form.composer.trim() };
-    const score = { ...empty, credits, key: keyOfFifths(Number(form.key)), meter: { beats, unit } };
-    return insertMeasures(score, 1, STARTING_MEASURES - 1);
+    return startScore(empty, form, instrumentation === 'lead-sheet');
   };
   const { onSubmit, isPending, problem } = useSubmission(async () => {
     if (instrumentation === 'other' && types.length === 0) throw new Error('Add at least one instrument.');
+    const score = build();
     if (!(await api.me()).user) await api.createUser(form.name.trim());
-    await createAndOpen(build());
+    await createAndOpen(score);
     onClose();
   });
 
@@ -112,11 +137,22 @@ export function NewScoreDialog({ onClose }: DialogProps): ReactElement {
           <TextField label="Title" autoFocus {...bind('title')} />
           <TextField label="Composer" {...bind('composer')} />
         </div>
-        <Choices label="For" options={INSTRUMENTATIONS} value={instrumentation} onChange={setInstrumentation} />
+        <Choices
+          label="For"
+          className="compact templates"
+          options={INSTRUMENTATIONS}
+          value={instrumentation}
+          onChange={setInstrumentation}
+        />
         {instrumentation === 'other' && <ChosenInstruments types={types} onChange={setTypes} />}
         <div className="columns">
           <Select label="Key" options={KEY_OPTIONS} {...bind('key')} />
           <Select label="Time signature" options={METER_OPTIONS} {...bind('meter')} />
+          <Select label="Pickup" options={PICKUP_OPTIONS} {...bind('pickup')} />
+        </div>
+        <div className="columns">
+          <TextField label="Tempo" placeholder="Such as Andante" {...bind('tempoWords')} />
+          <TextField label="Beats a minute" placeholder="Such as 96" inputMode="numeric" {...bind('perMinute')} />
         </div>
         {isVisitor && (
           <TextField

@@ -1,2 +1,5 @@
 export * from './random';
 export * from './random-edit';
+
+/** The templates that are quick enough for a property test. */
+export const SMALL_TEMPLATES = ['solo', 'piano', 'satb', 'string-quartet'] as const;

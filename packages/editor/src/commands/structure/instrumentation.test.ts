@@ -76,7 +76,9 @@ describe('parts', () => {
 
   test('are added with their clefs, and the cursor goes there', () => {
     const editor = standard('i bassoon RET 7 c', QUARTET);
-    expect([names(editor, 'parts').at(-1), music(editor, 4)]).toEqual(['Bassoon', 'C3/1']);
+    expect([names(editor, 'parts')[0], music(editor, 0)]).toEqual(['Bassoon', 'C3/1']);
+    editor.run('Move Part To Bassoon 5');
+    expect([names(editor, 'parts')[4], music(editor, 4)]).toEqual(['Bassoon', 'C3/1']);
   });
 
   test('are reordered and removed inside their bracket', () => {

@@ -1,8 +1,8 @@
-import { refuse, withoutStaves, withPart } from '@tutti/edits';
+import { refuse, withoutStaves, withPart, withPartInOrder } from '@tutti/edits';
 import {
-  addPart,
   findStaff,
   GROUP_SYMBOLS,
+  layersOfPart,
   withInstrumentation,
   type Layer,
   type Part,
@@ -11,7 +11,7 @@ import {
 import { moveTo } from '../../state/current';
 import { startOfScore } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
-import { choice, optional, text, withDefault, yesOrNo } from '../../table/argument';
+import { choice, integer, optional, text, withDefault, yesOrNo } from '../../table/argument';
 import { commandWith } from '../../table/command';
 import { instrumentArgument } from '../../table/music-arguments';
 import { partArgument } from '../../table/score-arguments';
@@ -33,28 +33,37 @@ function removePart(draft: Draft, { id }: Part): Draft {
   };
 }
 
-/** Swaps a part with its neighbour. A part that moves past the end of its bracket leaves the bracket. */
-function movePart(draft: Draft, moved: Part, by: 1 | -1): Draft {
+/** A part stays in its bracket for as long as it has a neighbour from there. */
+function movePartTo(draft: Draft, moved: Part, index: number): Draft {
   const { parts, groups } = draft.score;
-  const index = parts.indexOf(moved);
-  const other = parts[index + by] ?? refuse(`That part is already at the ${by > 0 ? 'bottom' : 'top'}.`);
-  const swapped = parts.with(index, other).with(index + by, moved);
+  const placed = parts.filter((each) => each !== moved).toSpliced(index, 0, moved);
+  const at = placed.indexOf(moved);
   const regrouped = groups.map((group): PartGroup => {
     const members = parts.slice(
       parts.findIndex(({ id }) => id === group.first),
       parts.findIndex(({ id }) => id === group.last) + 1,
     );
-    const stays = members.length === 1 || members.includes(other) ? members : members.filter((each) => each !== moved);
-    const inOrder = swapped.filter((each) => stays.includes(each));
+    const stays = members.length === 1 || members.some((each) => each === placed[at - 1] || each === placed[at + 1]);
+    const inOrder = placed.filter((each) => members.includes(each) && (stays || each !== moved));
     return { ...group, first: inOrder[0]?.id ?? group.first, last: inOrder.at(-1)?.id ?? group.last };
   });
-  return { ...draft, score: { ...withInstrumentation(draft.score, { parts: swapped }), groups: regrouped } };
+  return { ...draft, score: { ...withInstrumentation(draft.score, { parts: placed }), groups: regrouped } };
 }
 
-function ungroup(draft: Draft, member: Part): Draft {
+function movePart(draft: Draft, moved: Part, by: 1 | -1): Draft {
+  const index = draft.score.parts.indexOf(moved) + by;
+  if (!draft.score.parts[index]) refuse(`That part is already at the ${by > 0 ? 'bottom' : 'top'}.`);
+  return movePartTo(draft, moved, index);
+}
+
+const MOST_PARTS = 1000;
+
+function ungroup(draft: Draft, member: Part, other = member): Draft {
   const { parts, groups } = draft.score;
   const rank = (id: string): number => parts.findIndex((each) => each.id === id);
-  const around = groups.filter(({ first, last }) => rank(first) <= rank(member.id) && rank(member.id) <= rank(last));
+  const around = groups.filter(({ first, last }) =>
+    [member, other].every(({ id }) => rank(first) <= rank(id) && rank(id) <= rank(last)),
+  );
   const [smallest] = around.sort((a, b) => rank(a.last) - rank(a.first) - (rank(b.last) - rank(b.first)));
   if (!smallest) refuse('That part is in no group.');
   return { ...draft, score: { ...draft.score, groups: groups.filter((group) => group !== smallest) } };
@@ -65,11 +74,13 @@ const change = (draft: Draft, changed: Part): Draft => ({ ...draft, score: withP
 export const PART_COMMANDS = [
   commandWith(
     'Add Part',
-    'Adds an instrument at the bottom of the score, and goes to it.',
-    { instrument: instrumentArgument },
-    (draft, { instrument }) => {
-      const score = addPart(draft.score, instrument, draft.newId);
-      const added = score.layers.find((layer) => !draft.score.layers.includes(layer));
+    'Adds an instrument at its place in score order, numbered like its neighbours, and goes to it.',
+    { instrument: instrumentArgument, renames: optional(yesOrNo('Number the first of its kind too')) },
+    (draft, { instrument, renames = false }) => {
+      const mayNumber = ({ id }: Part): boolean =>
+        renames && [...layersOfPart(draft.score, id)].every((layer) => draft.mayWrite?.(layer) ?? true);
+      const score = withPartInOrder(draft, instrument, mayNumber);
+      const added = score.layers.find(({ id }) => !draft.score.layers.some((layer) => layer.id === id));
       return { ...moveTo(draft, startOfScore(score, added?.id)), score, staff: undefined, region: undefined };
     },
   ),
@@ -81,6 +92,12 @@ export const PART_COMMANDS = [
   ),
   commandWith('Move Part Down', 'Swaps a part with the one below.', { part }, (draft, values) =>
     movePart(draft, values.part, 1),
+  ),
+  commandWith(
+    'Move Part To',
+    'Moves a part to another place in the score.',
+    { part, place: integer('Place, 1 for the top', 1, MOST_PARTS) },
+    (draft, values) => movePartTo(draft, values.part, values.place - 1),
   ),
   commandWith(
     'Rename Part',
@@ -121,7 +138,10 @@ export const PART_COMMANDS = [
       };
     },
   ),
-  commandWith('Ungroup Parts', 'Takes away the innermost bracket or brace around a part.', { part }, (draft, values) =>
-    ungroup(draft, values.part),
+  commandWith(
+    'Ungroup Parts',
+    'Takes away the innermost bracket or brace around a part.',
+    { part, other: optional(partArgument('And around')) },
+    (draft, values) => ungroup(draft, values.part, values.other),
   ),
 ];
