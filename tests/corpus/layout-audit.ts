@@ -1,5 +1,5 @@
 import { boxOf, slabsOf, type Box, type DisplayItem, type Layout, type Page, type PlacedSystem } from '@tutti/engraver';
-import { findStaff, holdsNotes, staffOfNote, type Score } from '@tutti/score';
+import { contextsOf, findStaff, holdsNotes, staffOfNote, type Cluster, type Note, type Score } from '@tutti/score';
 
 /** What is wrong with a layout, each fault as a line that says where it is. */
 export interface Audit {
@@ -84,6 +84,10 @@ function offPage(page: Page): string[] {
 }
 
 function printedNotes(score: Score): string[] {
+  // A tablature prints no number for a note that is only held on.
+  const held = contextsOf(score).flatMap(({ ties }) => ties.map(({ to }) => to));
+  const isHeldOn = (cluster: Cluster, note: Note): boolean =>
+    !!findStaff(score, cluster.staff)?.tablature && held.some((end) => end.cluster === cluster && end.note === note);
   return score.measures.flatMap(({ key, bars }) =>
     bars.flatMap(({ layer, slice, elements }) =>
       elements.flatMap((element) =>
@@ -91,17 +95,22 @@ function printedNotes(score: Score): string[] {
           ? []
           : element.notes
               .filter((note) => !note.hidden && holdsNotes(findStaff(score, staffOfNote(note, element))))
+              .filter((note) => !isHeldOn(element, note))
               .map((note) => `${key} ${layer} ${slice} ${element.id} ${note.id}`),
       ),
     ),
   );
 }
 
+const isFret = (item: DisplayItem): boolean => item.kind === 'text' && /^[(<]*(\d+|[×?])[>)]*$/.test(item.text);
+
 function headsIn({ drawing }: PlacedSystem): string[] {
-  return drawing.items.filter(isHead).flatMap(({ source }) => {
-    if (source?.kind !== 'element') return [];
-    return `${source.bar.measure} ${source.bar.layer} ${source.bar.slice} ${source.element} ${source.note}`;
-  });
+  return drawing.items
+    .filter((item) => isHead(item) || isFret(item))
+    .flatMap(({ source }) => {
+      if (source?.kind !== 'element') return [];
+      return `${source.bar.measure} ${source.bar.layer} ${source.bar.slice} ${source.element} ${source.note}`;
+    });
 }
 
 /** Draws every page of any layout. */

@@ -1,6 +1,7 @@
 import {
   contextsOf,
   DEFAULT_STYLE,
+  elementsAt,
   findInstrumentType,
   findPlaced,
   isTimed,
@@ -10,11 +11,11 @@ import {
   staff,
   syllable,
   updateMeasure,
+  usualStrings,
   withElements,
   withInstrumentation,
   withMusic,
   withSpanner,
-  elementsAt,
   ZERO,
 } from '@tutti/score';
 
@@ -47,6 +48,15 @@ export class Example {
   staff(index, fields) {
     const id = this.staffId(index);
     return this.with({ staves: this.score.staves.map((each) => (each.id === id ? { ...each, ...fields } : each)) });
+  }
+
+  /** Shows the first staff as a tablature, alone or under it. */
+  tablature(where: 'alone' | 'under', fields = {}) {
+    const tablature = { strings: usualStrings(this.score.layers[0].instrument), ...fields };
+    if (where === 'alone') return this.staff(0, { tablature });
+    const [{ id, part }] = this.score.staves;
+    const added = staff({ id: 'tab', part, name: 'tab', tablature: { ...tablature, mirrors: id } });
+    return this.with(withInstrumentation(this.score, { staves: [...this.score.staves, added] }));
   }
 
   /** Writes the first voice of a staff. */

@@ -9,7 +9,7 @@ import {
   withItem,
   withMusic,
 } from '@tutti/score';
-import { Random, randomEdit, SMALL_TEMPLATES } from '@tutti/score/testing';
+import { Random, randomEdit, randomGuitarEdit, SMALL_TEMPLATES } from '@tutti/score/testing';
 import { describe, expect, test } from 'vitest';
 import { audit } from '../corpus/layout-audit';
 import { range } from './example';
@@ -51,7 +51,8 @@ const randomStyle = (random) =>
     { pageWidthMm: random.int(110, 160) },
   ]);
 
-test.each(range(1, 10))('after any run of edits the incremental layout equals a fresh one (seed %i)', (seed) => {
+// The last seeds have tablatures.
+test.each(range(1, 14))('after any run of edits the incremental layout equals a fresh one (seed %i)', (seed) => {
   const [random, newId, engraver] = [new Random(seed), countingIds('e'), new Engraver()];
   const template = scoreFromTemplate(SMALL_TEMPLATES[seed % SMALL_TEMPLATES.length]);
   let score = withMusic(
@@ -67,7 +68,7 @@ test.each(range(1, 10))('after any run of edits the incremental layout equals a 
     if (roll < 0.02) view = randomView(score, random);
     else if (roll < 0.04) score = { ...score, style: { ...score.style, ...randomStyle(random) } };
     else if (roll < 0.08) score = random.pick(history.slice(-6));
-    else score = randomEdit(score, random, newId);
+    else score = (seed > 10 ? randomGuitarEdit : randomEdit)(score, random, newId);
     const layout = engraver.layout(score, view);
     layout.systemOf(random.int(0, score.measures.length - 1));
     if (step % 15 === 0)

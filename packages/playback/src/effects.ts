@@ -28,6 +28,11 @@ export interface MarkEffect {
   readonly tremolo?: Tremolo;
   /** The chord's notes start one after another, in this direction. */
   readonly roll?: 'up' | 'down';
+  /** They follow each other as quickly as a pick crosses the strings. */
+  readonly strum?: boolean;
+  /** On a fretted instrument, the finger slides in from above (1) or below (-1), or out upwards or downwards. */
+  readonly slidesIn?: 1 | -1;
+  readonly slidesOut?: 1 | -1;
   /** How many times its value the note lasts, while everybody waits. */
   readonly hold?: number;
   /** Such as "mf" or "p cresc.". It holds for the whole part from here on. */
@@ -54,6 +59,8 @@ export interface SpannerEffect {
   readonly trill?: boolean;
   /** Its first note runs to its last: through the second half of its value, or quickly at the end. */
   readonly glide?: 'run' | 'slide';
+  /** How the strings of its layer are played. */
+  readonly strings?: 'hammered' | 'muted' | 'ringing';
   /** Searched for a change of tempo or loudness. */
   readonly words?: string;
 }
@@ -78,6 +85,10 @@ const ARTICULATIONS: Partial<Record<SignName, MarkEffect>> = {
   'soft-accent': { weight: 1.1 },
   stress: { weight: 1.1 },
   unstress: { weight: 0.85 },
+  scoop: { slidesIn: -1 },
+  plop: { slidesIn: 1 },
+  doit: { slidesOut: 1 },
+  falloff: { slidesOut: -1 },
 };
 
 const HOLDS: Partial<Record<SignName, number>> = { angled: 1.5, 'double-angled': 1.25, square: 3, 'double-square': 4 };
@@ -91,7 +102,7 @@ const MARK_EFFECTS: { readonly [Kind in MarkKind]: (mark: MarkOf<Kind>) => MarkE
   dynamic: ({ text }) => ({ dynamic: text }),
   text: ({ text }) => ({ words: text }),
   tremolo: (tremolo) => ({ tremolo }),
-  arpeggio: ({ style = 'up' }) => (style === 'bracket' ? SILENT : { roll: style }),
+  arpeggio: ({ style = 'up', strum }) => (style === 'bracket' ? SILENT : { roll: style, strum }),
   technique: () => SILENT,
   fingering: () => SILENT,
   chord: () => SILENT,
@@ -116,6 +127,9 @@ const SPANNER_EFFECTS: Readonly<Record<SpannerKind, (spanner: Spanner) => Spanne
   bracket: onlyItsWords,
   glissando: () => ({ glide: 'run' }),
   slide: () => ({ glide: 'slide' }),
+  'hammer-pull': () => ({ strings: 'hammered' }),
+  'palm-mute': () => ({ strings: 'muted' }),
+  'let-ring': () => ({ strings: 'ringing' }),
   // The notes under it have their true pitch.
   octave: onlyItsWords,
   slur: () => SILENT,

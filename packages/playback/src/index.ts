@@ -1,3 +1,4 @@
+export { centsOf } from './event';
 export type { Moment, NoteEvent, Patch, PedalEvent, PlaybackEvent, Tone } from './event';
 export { patchesOf } from './performance/sound';
 export { BEND_RANGE_CENTS } from './performance/temperament';

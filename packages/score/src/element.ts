@@ -82,7 +82,7 @@ interface TimedBase extends ElementBase, NoteValue {
 /** Notes that share a stem. With no notes it is invisible and still takes time. */
 export interface Cluster extends TimedBase {
   readonly kind: 'cluster';
-  /** From the lowest up, no pitch twice. */
+  /** From the lowest up. A pitch comes twice only on two strings. */
   readonly notes: readonly Note[];
   readonly stem: StemDirection;
   readonly stemless?: boolean;
@@ -171,12 +171,24 @@ export function durationOf(element: Element, measureLength: Fraction): Fraction 
 export const soundingAlter = ({ alter, cents = 0 }: Pick<Note, 'alter' | 'cents'>): number =>
   Number.isInteger(alter) ? alter : alter + cents / 100;
 
+/** The head of a note: the one that was chosen, or the one that says how a guitarist plays it. */
+export const headShapeOf = ({ shape, dead, harmonic }: Note): HeadShape | undefined =>
+  shape ?? (dead ? 'x' : harmonic ? 'diamond' : undefined);
+
 export const staffOfNote = (note: Note, cluster: Cluster): StaffId => note.staff ?? cluster.staff;
 
-/** Sorts notes as a cluster holds them. Of two notes with one pitch, the first is kept. */
+const onTwoStrings = (a: Note, b: Note): boolean => !!a.string && !!b.string && a.string !== b.string;
+
+/** Sorts notes as a cluster holds them. Of two notes with one pitch, the first is kept, unless each has its own string. */
 export function orderNotes(notes: readonly Note[]): readonly Note[] {
   if (notes.length < 2) return notes;
-  return notes.toSorted(comparePitches).filter((note, i, all) => !(i > 0 && samePitch(note, all[i - 1] ?? note)));
+  const kept: Note[] = [];
+  for (const note of notes.toSorted(comparePitches)) {
+    const last = kept.at(-1);
+    if (!last || !samePitch(note, last) || kept.every((other) => !samePitch(note, other) || onTwoStrings(note, other)))
+      kept.push(note);
+  }
+  return kept.sort((a, b) => comparePitches(a, b) || (b.string ?? 0) - (a.string ?? 0));
 }
 
 const TIMED_DEFAULTS = {

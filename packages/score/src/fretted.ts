@@ -4,6 +4,7 @@ import type { StaffId } from './id';
 export interface Fretboard {
   /** The sounding MIDI key of each open string. String 1, the top line of a tablature, comes first. */
   readonly strings: readonly number[];
+  /** Frets count from the capo. */
   readonly capo?: number;
 }
 
@@ -21,11 +22,14 @@ export interface BendPoint {
 
 export const HARMONICS = ['natural', 'artificial'] as const;
 
-/** How a note is played on a fretted instrument. Its fret follows from its pitch and its string. */
+/**
+ * How a note is played on a fretted instrument. Its fret follows from its pitch and its string: see `fretOn`. The pitch
+ * of a harmonic is the one that is heard, and that of a bend the one before the string is raised.
+ */
 export interface Fretting {
   /** From 1. Absent where the choice is left to Tutti. */
   readonly string?: number;
-  /** Only where the pitch does not give it, as for a harmonic or a dead note. */
+  /** Only where the pitch does not give it: for a harmonic, or past the last fret of a usual neck. */
   readonly fret?: number;
   readonly bend?: readonly BendPoint[];
   readonly harmonic?: (typeof HARMONICS)[number];

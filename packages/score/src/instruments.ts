@@ -77,9 +77,12 @@ const FAMILIES: Record<Family, Row[]> = {
   plucked: [
     ['Harp', 'Hp.', [treble, bass], 46, [23, 104]],
     ['Guitar', 'Gtr.', [treble8], 24, [40, 83]],
+    ['Acoustic Guitar', 'A. Gtr.', [treble8], 25, [40, 84]],
     ['Electric Guitar', 'E. Gtr.', [treble8], 27, [40, 86]],
     ['Bass Guitar', 'Bass', [bass], 33, [28, 67], OCTAVE_DOWN],
     ['Ukulele', 'Uk.', [treble], 24, [60, 81]],
+    ['Banjo', 'Bjo.', [treble8], 105, [48, 84]],
+    ['Mandolin', 'Mdn.', [treble], 25, [55, 88]],
   ],
   voice: [
     ['Voice', 'V.', [treble], 52, [48, 84]],

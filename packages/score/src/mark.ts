@@ -119,6 +119,8 @@ export interface Arpeggio extends MarkBase {
   readonly style?: (typeof ARPEGGIO_STYLES)[number];
   /** Joins the arpeggios that sound with it in the same part into one line. */
   readonly joined?: boolean;
+  /** One quick stroke over the strings, drawn as a straight arrow. `up` starts from the lowest note: a downstroke. */
+  readonly strum?: boolean;
 }
 
 /** Something written at one element of a layer. For lines from one place to another, see `Spanner`. */

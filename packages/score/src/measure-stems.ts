@@ -87,6 +87,7 @@ export function stemAt(place: ElementPlace, view: PitchView = {}): Stem {
     side: indices.map((each) => voiceSideAt({ ...place, index: each })).find(Boolean),
     grace: first.element.grace !== undefined,
     staffLines: findStaff(score, stavesShowing(first.element)[0])?.lines ?? 0,
+    tablature: findStaff(score, stavesShowing(first.element)[0])?.tablature !== undefined,
     positions: () =>
       chords.flatMap(({ element, onset }) =>
         element.notes.map((note) =>

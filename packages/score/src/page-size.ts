@@ -2,7 +2,7 @@ import { isPlayedCluster } from './entry';
 import { familyOfProgram } from './general-midi';
 import { isLargePaper } from './part-layout';
 import type { Score } from './score';
-import { holdsLyrics, holdsNotes } from './staff-kind';
+import { holdsLyrics, showsNotes } from './staff-kind';
 import type { Style } from './style';
 
 /** The staff space for up to so many staves, in millimetres. Singers read from the score, so theirs is larger. */
@@ -30,7 +30,7 @@ const STEP_MM = 0.05;
 
 /** The most staves of notes that any system shows, but for the first, which shows them all. */
 function shownStaves({ style, staves, measures }: Score): number {
-  const all = staves.filter((staff) => holdsNotes(staff)).length;
+  const all = staves.filter((staff) => showsNotes(staff)).length;
   if (!style.hideEmptyStaves) return all;
   let most = 0;
   for (let start = 0; start < measures.length && most < all; start += MEASURES_IN_SYSTEM) {

@@ -27,6 +27,10 @@ export const SPANNER_KINDS = [
   'slide',
   'dashes',
   'bracket',
+  // A hammer-on to each higher note under it, and a pull-off to each lower one.
+  'hammer-pull',
+  'palm-mute',
+  'let-ring',
 ] as const;
 export type SpannerKind = (typeof SPANNER_KINDS)[number];
 

@@ -1,4 +1,5 @@
 import type { Element } from './element';
+import type { Tablature } from './fretted';
 
 export const STAFF_KINDS = ['five-line', 'lyrics'] as const;
 export type StaffKind = (typeof STAFF_KINDS)[number];
@@ -30,13 +31,22 @@ export const STAFF_KIND_TRAITS: Readonly<Record<StaffKind, StaffKindTraits>> = {
 
 interface OfKind {
   readonly kind: StaffKind;
+  readonly tablature?: Tablature;
 }
 
-export const holdsNotes = (staff: OfKind | undefined): boolean =>
+/** Notes are drawn on it, as heads or as frets. */
+export const showsNotes = (staff: OfKind | undefined): boolean =>
   staff !== undefined && STAFF_KIND_TRAITS[staff.kind].holds === 'notes';
+
+/** Notes can stand on it. A tablature under its staff only shows those of that staff. */
+export const holdsNotes = (staff: OfKind | undefined): boolean =>
+  showsNotes(staff) && staff?.tablature?.mirrors === undefined;
 
 export const holdsLyrics = (staff: OfKind | undefined): boolean =>
   staff !== undefined && STAFF_KIND_TRAITS[staff.kind].holds === 'lyrics';
 
-export const staffHeight = ({ kind, lines }: OfKind & { readonly lines: number }): number =>
-  STAFF_KIND_TRAITS[kind].height(lines);
+/** From one line of a tablature to the next, in staff spaces: wide enough for a number on each. */
+export const STRING_GAP = 1.5;
+
+export const staffHeight = ({ kind, lines, tablature }: OfKind & { readonly lines: number }): number =>
+  tablature ? STRING_GAP * (tablature.strings.length - 1) : STAFF_KIND_TRAITS[kind].height(lines);

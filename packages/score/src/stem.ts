@@ -51,12 +51,15 @@ export interface StemGroup {
   readonly side: Stem | undefined;
   readonly grace: boolean;
   readonly staffLines: number;
+  /** Its stems stand outside the staff: under it, but for an upper voice. */
+  readonly tablature?: boolean;
   /** Of all the heads. Asked only where nothing else decides. */
   readonly positions: () => Iterable<Position>;
 }
 
 /** The chord's own choice wins, then its layer's, then its voice's side, then the position of its notes. */
-export function stemOfGroup({ own, layer, side, grace, staffLines, positions }: StemGroup): Stem {
+export function stemOfGroup({ own, layer, side, grace, staffLines, tablature, positions }: StemGroup): Stem {
+  if (tablature) return side ?? 'down';
   const chosen = chosenStem(own) ?? chosenStem(layer) ?? side;
   return chosen ?? (grace || staffLines === 1 ? 'up' : stemByPosition(positions()));
 }

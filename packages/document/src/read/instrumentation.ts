@@ -3,6 +3,8 @@ import {
   compareKeys,
   findInstrumentType,
   freeName,
+  holdsLyrics,
+  holdsNotes,
   isId,
   withInstrumentation,
   type Layer,
@@ -79,7 +81,18 @@ function readStaves({ staves, usage }: InstrumentationSources, layers: readonly 
     const kind = has('music') ? 'five-line' : unknown && has('syllables') ? 'lyrics' : row.kind;
     return { ...row, id, part: row.part ?? id, kind };
   });
-  return withUniqueNames(inStoredOrder(rows));
+  return withUniqueNames(inStoredOrder(rows)).map((staff, _, all) => withValidTablature(staff, all, layers));
+}
+
+/** A tablature mirrors a staff of notes in its own part. One that has lost that, or has a layer itself, stands alone. */
+function withValidTablature(staff: Staff, all: readonly Staff[], layers: readonly Layer[]): Staff {
+  const { tablature, ...plain } = staff;
+  if (!tablature) return staff;
+  if (holdsLyrics(staff)) return plain;
+  const { mirrors, ...fretboard } = tablature;
+  const source = all.find(({ id, part }) => id === mirrors && part === staff.part);
+  const isUsed = layers.some(({ staves }) => staves.includes(staff.id));
+  return holdsNotes(source) && !isUsed ? staff : { ...staff, tablature: fretboard };
 }
 
 function readParts({ parts }: InstrumentationSources, staves: readonly Staff[]): Part[] {

@@ -83,6 +83,7 @@ const arpeggio: VariantFields<Arpeggio> = {
   ...onElement,
   style: optional(4, oneOf(ARPEGGIO_STYLES)),
   joined: optional(5, flag),
+  strum: optional(31, flag),
 };
 
 export const mark = union<Mark>({

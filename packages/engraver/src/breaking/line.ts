@@ -1,4 +1,4 @@
-import { holdsLyrics, holdsNotes, NONE, type PartId, type Staff } from '@tutti/score';
+import { holdsLyrics, NONE, showsNotes, type PartId, type Staff } from '@tutti/score';
 import { heightOf, staffRule } from '../kinds/staves';
 import { startsMovement, type Slot } from '../measure/slot';
 import { quantize } from '../measure/spacing';
@@ -70,7 +70,7 @@ export function lineOf(
         );
       else above = Math.max(LEAST_ABOVE, ink);
       height += heightOf(staff);
-      if (holdsNotes(staff)) staves++;
+      if (showsNotes(staff)) staves++;
       upper = { staff, below: at + 1 };
     }
   }

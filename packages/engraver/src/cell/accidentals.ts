@@ -33,7 +33,7 @@ export class StaffAccidentals {
   /** Takes chords that start together. Call it in the order of time. */
   read(chords: readonly Shape[], time: number): void {
     const state = stateAt(this.input, this.staff, time);
-    if (!isPitchedClef(state.clef)) return;
+    if (!isPitchedClef(state.clef) || this.input.band.tablature) return;
     const key = this.input.band.concertPitch ? shownKey(state, true) : state.key;
     this.#memory.enterKey(key);
     for (const shape of chords) {

@@ -16,6 +16,7 @@ export function arrangeChord(shape: Shape): void {
   const { heads, direction, size } = shape;
   const up = direction === ABOVE;
   if (heads.length === 0) return;
+  if (shape.tablature) return heads.forEach((head) => (head.x = (shape.width - head.glyph.right * size) / 2));
   if (heads.length === 1) return void (shape.width = outerHead(shape, ABOVE).glyph.right * size);
   shape.width = heads.reduce((widest, { glyph }) => Math.max(widest, glyph.right * size), 0);
   const overlap = hasStem(shape) ? STEM_THICKNESS * size : 0;
@@ -103,7 +104,7 @@ function leftFirst(a: Shape, b: Shape): number {
 
 /** Shifts the chords that start together on a staff until their heads and stems are clear of each other. */
 export function separateVoices(chords: readonly Shape[], staff: number): void {
-  if (chords.length < 2) return;
+  if (chords.length < 2 || chords[0]?.tablature) return;
   const placed: Shape[] = [];
   for (const shape of chords.toSorted(leftFirst)) {
     // A shift away from one voice can end a head's sharing with another, so look twice.

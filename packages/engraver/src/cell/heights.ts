@@ -3,7 +3,9 @@ import { yOfPosition } from '../display/layout';
 import { markRule } from '../kinds/marks';
 import { spannerRule } from '../kinds/spanners';
 import { middleOf } from '../kinds/staves';
+import { BEND_HEIGHT } from '../metrics/bends';
 import { ABOVE, BELOW, opposite, type Side } from '../metrics/side';
+import { isMirror } from '../staves/visible-staves';
 import type { CellInput } from './input';
 import type { CellMusic } from './music';
 import { hasStem, isPrinted, type Shape } from './shape';
@@ -13,6 +15,8 @@ import { staffIndex } from './voice';
 
 /** What a tuplet's number adds beyond the stems. */
 const TUPLET_HEIGHT = 1.6;
+/** What a vibrato's line or "A.H." adds. */
+const TECHNIQUE_HEIGHT = 1.5;
 
 /** Each further mark of a kind on one note is this much lower. Equal heights would count only once. */
 const STACKED_CLOSER = 0.1;
@@ -72,10 +76,12 @@ function addShape(heights: Heights, shape: Shape, input: CellInput): void {
   for (const head of shape.heads) {
     heights.reach(head.staff, ABOVE, yOfPosition(head.position) - HEAD_REACH);
     heights.reach(head.staff, BELOW, yOfPosition(head.position) + HEAD_REACH);
+    if (head.note.bend) heights.reach(head.staff, ABOVE, -BEND_HEIGHT);
+    if (head.note.vibrato || head.note.harmonic === 'artificial') heights.stack(head.staff, ABOVE, TECHNIQUE_HEIGHT);
   }
   if (hasStem(shape)) heights.reach(staff, direction, freeTip(shape) + direction * Math.max(0, flagCount(element) - 2));
   if (shape.rest) heights.reach(staff, voiceSide, shape.restY + voiceSide * REST_REACH);
-  if (element.tuplets.length > 0 && element.tuplets[0]?.label !== 'none')
+  if (element.tuplets.length > 0 && element.tuplets[0]?.label !== 'none' && !isMirror(input.band))
     heights.stack(staff, direction, TUPLET_HEIGHT);
   if (shape.marks.length > 0) stackMarks(heights, shape, input);
 }

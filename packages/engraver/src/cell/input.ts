@@ -2,6 +2,7 @@ import {
   applyChange,
   NONE,
   sameValue,
+  sourceStaffOf,
   spanIn,
   staffStateAt,
   toNumber,
@@ -17,6 +18,7 @@ import {
   type Tie,
 } from '@tutti/score';
 import type { Band, VisibleStaves } from '../staves/visible-staves';
+import { tablatureInput } from './tablature-input';
 
 /** All that decides how one band looks in one measure. While this is the same, so is the work that was done on it. */
 export interface CellInput {
@@ -56,7 +58,9 @@ const knownStates = new WeakMap<
 function statesOf(context: MeasureContext, visibleStaves: VisibleStaves): readonly StaffState[][] {
   const known = knownStates.get(context.staves);
   if (known?.visibleStaves === visibleStaves) return known.states;
-  const states = visibleStaves.bands.map(({ staves }) => staves.map(({ id }) => staffStateAt(context, id, ZERO)));
+  const states = visibleStaves.bands.map(({ staves }) =>
+    staves.map((staff) => staffStateAt(context, sourceStaffOf(staff), ZERO)),
+  );
   knownStates.set(context.staves, { visibleStaves, states });
   return states;
 }
@@ -78,19 +82,21 @@ export function cellInputs(
   const spanners = byBand(context.spanners, ({ staff }) => bandOfStaff.get(staff));
   const altered = byBand(context.alteredBefore ?? NONE, ({ staff }) => bandOfStaff.get(staff));
   return visibleStaves.bands.map((band, index) => {
-    if (!bars[index] && !spanners[index]) return undefined;
-    const borrowsHead = bars[index]?.some(({ bar }) => bar.slice === 'head' && !measure.bars.includes(bar));
+    const tablature = band.tablature && tablatureInput(band, context);
+    const [own, lines] = tablature ? [tablature.bars, tablature.spanners] : [bars[index], spanners[index]];
+    if (!own?.length && !lines?.length) return undefined;
+    const borrowsHead = own?.some(({ bar }) => bar.slice === 'head' && !measure.bars.includes(bar));
     return {
       band,
       key: measure.key,
       headKey: borrowsHead ? nextKey : measure.key,
       length: toNumber(context.length),
       pickup: measure.uncounted === true,
-      bars: bars[index]?.slice() ?? NONE,
+      bars: own?.slice() ?? NONE,
       states: states[index] ?? NONE,
-      changes: changes[index] ?? NONE,
-      ties: ties[index]?.slice() ?? NONE,
-      spans: spanners[index]?.map((spanner) => spanIn(context, spanner)) ?? NONE,
+      changes: tablature?.changes ?? changes[index] ?? NONE,
+      ties: tablature?.ties ?? ties[index]?.slice() ?? NONE,
+      spans: lines?.map((spanner) => spanIn(context, spanner)) ?? NONE,
       altered: altered[index] ?? NONE,
     };
   });

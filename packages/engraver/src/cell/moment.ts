@@ -1,6 +1,7 @@
 import { flagCount, isSign, NONE } from '@tutti/score';
 import { yOfPosition } from '../display/layout';
 import { glyphOf, type Box } from '../font/glyphs';
+import { bendWidth } from '../metrics/bends';
 import { flagGlyph } from '../metrics/note-glyphs';
 import { ABOVE, BELOW } from '../metrics/side';
 import { SIGN_PLACES } from '../metrics/sign-glyphs';
@@ -85,12 +86,13 @@ function inkOf(shapes: readonly Shape[], staff: number): Box[] {
 function widenByChord(extent: Extent, shape: Shape, staff: number): void {
   for (const head of shape.heads) {
     if (head.staff !== staff) continue;
-    const pad = head.note.parenthesised ? PARENTHESIS_WIDTH : 0;
+    const pad = head.note.parenthesised && !shape.tablature ? PARENTHESIS_WIDTH : 0;
     const left = shape.x + head.x - pad;
     const right = left + head.glyph.right * shape.size + 2 * pad;
     const ledger = head.needsLedger ? LEDGER_EXTENSION * shape.size - LEDGER_OVERLAP : 0;
     extent.left = Math.min(extent.left, left - ledger);
     extent.right = Math.max(extent.right, right + (head.note.tieRight ? LEAST_TIE * shape.size : ledger));
+    if (head.note.bend) extent.right = Math.max(extent.right, right + bendWidth(head.note.bend));
   }
   const flags = shape.beam || !hasStem(shape) ? 0 : flagCount(shape.element);
   const flag = flags > 0 ? glyphOf(flagGlyph(flags, shape.direction)).right * shape.size : 0;
@@ -157,7 +159,12 @@ function arrangeColumn(shapes: readonly Shape[], staves: number): Extent[] {
 function leapsTo(grace: Shape, shapes: readonly Shape[]): boolean {
   const [from] = grace.heads;
   const heads = shapes.find(({ bar }) => bar.layer === grace.bar.layer)?.heads ?? [];
-  return !!from && heads.length > 0 && heads.every(({ position }) => Math.abs(position - from.position) >= OCTAVE);
+  return (
+    !!from &&
+    !grace.tablature &&
+    heads.length > 0 &&
+    heads.every(({ position }) => Math.abs(position - from.position) >= OCTAVE)
+  );
 }
 
 /** Grace notes stand to the left of the accidentals of the notes that they lead to. */

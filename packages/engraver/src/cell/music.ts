@@ -17,6 +17,7 @@ import { arrangeMoment, type Moment } from './moment';
 import { placeRests } from './rests';
 import type { InnerSign, Shape, Voice } from './shape';
 import { directStems } from './stems';
+import { fretsOf } from './tablature';
 import { addressOf, staffIndex, voiceOf } from './voice';
 
 /** One band's music in one measure, set as far as it can be before the line is spaced. */
@@ -92,7 +93,8 @@ function momentsOf(voices: readonly Voice[], signs: readonly InnerSign[]): Momen
 
 /** The first stage: stems, beam groups, accidentals, dots and rests. `context` is read for beaming by meter only. */
 export function musicOf(input: CellInput, context: MeasureContext): CellMusic {
-  const voices = input.bars.map((placed) => voiceOf(placed, input, context));
+  const frets = fretsOf(input);
+  const voices = input.bars.map((placed) => voiceOf(placed, input, context, frets));
   directStems(voices, input.band);
   for (const { shapes } of voices) shapes.forEach(arrangeChord);
   const moments = momentsOf(voices, innerSigns(input));

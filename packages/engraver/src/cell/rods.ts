@@ -1,4 +1,4 @@
-import { holdsNotes, NONE, shownInterval, type Mark } from '@tutti/score';
+import { NONE, shownInterval, showsNotes, type Mark } from '@tutti/score';
 import { markRule, type MarkWidth } from '../kinds/marks';
 import { spannerRule } from '../kinds/spanners';
 import type { Side } from '../metrics/side';
@@ -118,7 +118,7 @@ function addToRows(rows: MarkRow[], shape: Shape, input: CellInput): void {
 function addSpanRods(rods: number[], music: CellMusic, input: CellInput): void {
   for (const span of input.spans) {
     const { drawing, leastLength: usual } = spannerRule(span.spanner);
-    const leastLength = drawing.pass === 'slurs' ? roomForSlur(music, span) : usual;
+    const leastLength = drawing.pass === 'slurs' ? Math.max(usual, roomForSlur(music, span)) : usual;
     if (leastLength === 0) continue;
     if (drawing.pass === 'dynamics') addHairpinRods(rods, music, input, span);
     else if (span.from < span.to && Number.isFinite(span.from)) rods.push(span.from, span.to, leastLength);
@@ -149,7 +149,7 @@ export function spacingNeedsOf(music: CellMusic, input: CellInput): SpacingNeeds
   const marked = addMarkRods(rods, music, input);
   const times = music.moments.map(({ time }) => time);
   const verses = staves.map((definition, staff) => {
-    if (holdsNotes(definition)) return void addNoteRods(rods, music, staff);
+    if (showsNotes(definition)) return void addNoteRods(rods, music, staff);
     const row = syllableRow(music, staff);
     addRods(rods, row);
     if (row[0] && row[0].time > 0) rods.push(START, row[0].time, WORD_GAP - row[0].left);

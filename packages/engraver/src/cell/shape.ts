@@ -6,6 +6,7 @@ import type {
   Mark,
   Note,
   Position,
+  Staff,
   StemDirection,
   TimedElement,
 } from '@tutti/score';
@@ -53,6 +54,8 @@ export interface Shape {
   readonly rest: Glyph | undefined;
   /** A rest that stands in the middle of the measure. */
   readonly centred: boolean;
+  /** The tablature that it stands on. Its heads are then numbers, and its stem keeps outside the staff. */
+  readonly tablature: Staff | undefined;
   /** The staff at the tip of its stem. */
   staff: number;
   /** Of a rest's origin. */
@@ -99,7 +102,8 @@ export function hasHeadOn({ heads }: Shape, staff: number): boolean {
   return false;
 }
 
-export function hasStem({ element, heads }: Shape): boolean {
+export function hasStem({ element, heads, tablature }: Shape): boolean {
+  if (tablature && (tablature.tablature?.mirrors || element.grace)) return false;
   if (element.kind !== 'cluster' || element.stemless || heads.length === 0) return false;
   return element.notehead !== 'whole' && element.notehead !== 'breve';
 }
@@ -108,7 +112,8 @@ export function hasStem({ element, heads }: Shape): boolean {
 export const outerHead = ({ heads }: Shape, side: Side): Head => heads[side === ABOVE ? heads.length - 1 : 0] as Head;
 
 /** The middle of the stem, from the shape's x. */
-export function stemOffset({ direction, width, size, element }: Shape): number {
+export function stemOffset({ direction, width, size, element, tablature }: Shape): number {
+  if (tablature) return width / 2;
   const onRight = direction === ABOVE || element.notehead === 'long' || element.notehead === 'maxima';
   return onRight ? width - (STEM_THICKNESS * size) / 2 : (STEM_THICKNESS * size) / 2;
 }

@@ -2,6 +2,7 @@ import {
   declaredSide,
   flagCount,
   MIDDLE_POSITION,
+  staffHeight,
   stemAcrossStaves,
   stemOfGroup,
   voiceSide,
@@ -10,6 +11,7 @@ import {
   type Tremolo,
 } from '@tutti/score';
 import { yOfPosition } from '../display/layout';
+import { tablatureStem } from '../metrics/frets';
 import { BELOW, clamp, further, MIDDLE_Y, sideOfStem, stemTowards } from '../metrics/side';
 import type { Band } from '../staves/visible-staves';
 import { isPrinted, outerHead, showsOn, type Shape, type Voice } from './shape';
@@ -73,6 +75,7 @@ function directGroup(group: readonly Shape[], voice: Voice, band: Band): void {
     side: side && stemTowards(side),
     grace: first.element.grace !== undefined,
     staffLines: band.staves[home]?.lines ?? 0,
+    tablature: first.tablature !== undefined,
     positions: () => positionsIn(group),
   });
   for (const shape of group) shape.direction = sideOfStem(stem);
@@ -120,7 +123,8 @@ export function strokesOn(shape: Shape): number {
 
 /** Where a stem without a beam ends, on the shape's staff. From far outside, it reaches the middle line. */
 export function freeTip(shape: Shape): number {
-  const { direction, size, element } = shape;
+  const { direction, size, element, tablature } = shape;
+  if (tablature) return tablatureStem(staffHeight(tablature), direction, element).tip;
   const { position } = outerHead(shape, direction);
   const flagged = flagCount(element) > 0;
   const outwards = Math.max(0, direction * (MIDDLE_POSITION - position));

@@ -9,6 +9,7 @@ import {
   type BarAddress,
   type Cluster,
   type Fraction,
+  type FrettedMeasure,
   type Mark,
   type MeasureContext,
   type PlacedBar,
@@ -22,9 +23,10 @@ import { glyphOf, type Glyph } from '../font/glyphs';
 import { middleOf, staffRule, staffWith } from '../kinds/staves';
 import { restGlyph } from '../metrics/note-glyphs';
 import { ABOVE, MIDDLE_Y } from '../metrics/side';
-import type { Band } from '../staves/visible-staves';
+import { isMirror, type Band } from '../staves/visible-staves';
 import { stateAt, type CellInput } from './input';
 import { isInvisible, isPrinted, type Beam, type Head, type Shape, type Voice } from './shape';
+import { marksOnTablature, tieOnTablature } from './tablature';
 
 /** As a share of an ordinary note. */
 const GRACE_SIZE = 0.66;
@@ -48,18 +50,20 @@ export const addressOf = ({ bar }: PlacedBar, input: CellInput): BarAddress => (
 /** On or beyond the first ledger line of a five-line staff. */
 const isBeyondStaff = (position: Position): boolean => position <= -2 || position >= 10;
 
-function headsOf(cluster: Cluster, home: number, time: number, input: CellInput): Head[] {
+function headsOf(cluster: Cluster, home: number, time: number, input: CellInput, frets?: FrettedMeasure): Head[] {
   let heads: Head[] = [];
   for (const note of cluster.notes) {
     const staff = staffIndex(input.band, note.staff, home);
     const definition = input.band.staves[staff];
     const style = definition && staffRule(definition).notes;
     if (note.hidden || !style) continue;
-    const { position, pitch, alter, glyph } = style.show(note, cluster, {
+    const { position, pitch, alter, glyph, label } = style.show(note, cluster, {
       staff: definition,
       state: stateAt(input, staff, time),
       concertPitch: input.band.concertPitch,
       octaveShift: input.spans.length > 0 ? octaveSteps(input.spans, definition.id, time) : 0,
+      place: frets?.get(cluster)?.[cluster.notes.indexOf(note)],
+      tied: frets && tieOnTablature(input, cluster, note),
     });
     const head: Head = {
       note,
@@ -68,8 +72,9 @@ function headsOf(cluster: Cluster, home: number, time: number, input: CellInput)
       pitch,
       alter,
       glyph,
+      label,
       needsLedger: style.hasLedgerLines && isBeyondStaff(position) && note.shape !== 'none',
-      dots: note.shape === 'none' && cluster.stemless ? 0 : (note.dots ?? cluster.dots),
+      dots: label !== undefined || (note.shape === 'none' && cluster.stemless) ? 0 : (note.dots ?? cluster.dots),
       x: 0,
       accidental: NONE,
       accidentalX: 0,
@@ -97,22 +102,31 @@ interface Placed {
   readonly onset: Fraction;
   readonly end: number;
   readonly last: boolean;
+  readonly frets: FrettedMeasure | undefined;
 }
 
-function shapeOf({ element, onset, end, last }: Placed, bar: BarAddress, home: number, input: CellInput): Shape {
+function shapeOf({ element, onset, end, last, frets }: Placed, bar: BarAddress, home: number, input: CellInput): Shape {
   const time = toNumber(onset);
   const staff = staffIndex(input.band, element.staff, home);
   const definition = input.band.staves[staff];
   const size = element.grace ? GRACE_SIZE : element.cue ? CUE_SIZE : 1;
-  const heads = element.kind === 'cluster' && !element.hidden ? headsOf(element, staff, time, input) : NONE;
+  const heads = element.kind === 'cluster' && !element.hidden ? headsOf(element, staff, time, input, frets) : NONE;
   let rest: Glyph | undefined;
   let restY = MIDDLE_Y;
-  if (element.kind === 'rest' && !element.hidden && definition && staffRule(definition).notes) {
+  if (
+    element.kind === 'rest' &&
+    !element.hidden &&
+    definition &&
+    staffRule(definition).notes &&
+    !isMirror(input.band)
+  ) {
     rest = element.wholeBar ? measureRest(input.length) : glyphOf(restGlyph(element));
     // Rests that touch a line must stay on one.
     const position = element.notehead === 'filled' && !element.wholeBar ? element.position : element.position & ~1;
     restY = restOrigin(rest, staffWith(definition, input.states[staff]?.clef.lines)) + yOfPosition(position) - MIDDLE_Y;
   }
+  const tablature = definition?.tablature && definition;
+  const marks = element.marks.some(isHidden) ? element.marks.filter((mark) => !isHidden(mark)) : element.marks;
   const fillsMeasure = element.notehead === 'whole' && element.dots === 0 && last && end === input.length;
   return {
     element,
@@ -122,7 +136,8 @@ function shapeOf({ element, onset, end, last }: Placed, bar: BarAddress, home: n
     end,
     size,
     heads,
-    marks: element.marks.some(isHidden) ? element.marks.filter((mark) => !isHidden(mark)) : element.marks,
+    marks: tablature ? marksOnTablature(marks, input.band) : marks,
+    tablature,
     rest,
     centred: element.kind === 'rest' && time === 0 && (element.wholeBar === true || fillsMeasure),
     staff,
@@ -148,7 +163,7 @@ function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureCo
         shape: (untimed ? shapes.find((each) => each.element === element) : shapes[index]) as Shape,
         roles,
       }))
-      .filter(({ shape }) => isPrinted(shape) && !isInvisible(shape));
+      .filter(({ shape }) => isPrinted(shape) && !isInvisible(shape) && !(shape.tablature && shape.element.grace));
     if (members.length < 2 || members.every(({ shape }) => shape.rest)) continue;
     const beam = { members };
     for (const { shape } of members) shape.beam = beam;
@@ -158,7 +173,7 @@ function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureCo
 }
 
 /** A bar's elements with their heads on the staff, before anything makes way for anything else. */
-export function voiceOf(placed: PlacedBar, input: CellInput, context: MeasureContext): Voice {
+export function voiceOf(placed: PlacedBar, input: CellInput, context: MeasureContext, frets?: FrettedMeasure): Voice {
   const rank = input.band.layers.findIndex(({ id }) => id === placed.bar.layer);
   const { home = 0, stem = 'auto' } = input.band.layers[rank] ?? {};
   const address = addressOf(placed, input);
@@ -167,7 +182,7 @@ export function voiceOf(placed: PlacedBar, input: CellInput, context: MeasureCon
     if (!isTimed(element)) return;
     const onset = placed.onsets[index] ?? ZERO;
     const end = toNumber(placed.onsets[index + 1] ?? placed.end);
-    shapes.push(shapeOf({ element, onset, end, last: end === toNumber(placed.end) }, address, home, input));
+    shapes.push(shapeOf({ element, onset, end, last: end === toNumber(placed.end), frets }, address, home, input));
   });
-  return { address, rank, stem, shapes, beams: beamsOf(placed, shapes, context) };
+  return { address, rank, stem, shapes, beams: isMirror(input.band) ? NONE : beamsOf(placed, shapes, context) };
 }

@@ -6,12 +6,16 @@ export const PASSES = [
   'tremolos',
   'arpeggios',
   'glissandi',
+  // Those of 'slurs' that are hammer-ons and pull-offs on a tablature.
+  'hammers',
   // Those of 'signs' that stay inside slurs.
   'inner-signs',
   'slurs',
   'tuplets',
   // Those of 'slurs' that are long enough to pass outside tuplets.
   'long-slurs',
+  // What a note says of how it is played: vibrato and harmonics.
+  'techniques',
   'trills',
   'signs',
   'octave-lines',

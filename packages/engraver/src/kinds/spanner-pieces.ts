@@ -2,6 +2,7 @@ import type { Spanner } from '@tutti/score';
 import { lineItem, type DisplayItem, type Source } from '../display/item';
 import { withSource, type Piece } from '../display/piece';
 import type { GlyphName } from '../font/glyphs';
+import type { Face } from '../font/text';
 import { ABOVE, BELOW, type Side } from '../metrics/side';
 import { LINE_THICKNESS, styledLine } from '../metrics/styled-lines';
 import { Phrase, TEXT_STYLES } from '../metrics/words';
@@ -32,6 +33,8 @@ const PARENTHESIS_Y = -0.2;
 const OCTAVE_LINE_Y = { [ABOVE]: -1.25, [BELOW]: -0.1 };
 /** The line is level with the middle of small letters. */
 const BRACKET_Y = -0.5;
+/** "P.M." starts this far before its note, and the stroke at its end reaches so far to each side of its line. */
+const TECHNIQUE = { lead: 0.3, end: 0.5 };
 
 /** For one, two and three octaves: above, below, and where the line goes on from the system before. */
 const OCTAVE_GLYPHS: readonly (readonly [GlyphName, GlyphName, GlyphName])[] = [
@@ -76,3 +79,18 @@ export function bracketPiece(place: SpannerPlace, side: Side): Piece {
       : [];
   return [...hook, ...labelledLine(place, label, BRACKET_Y, side, 'solid')];
 }
+
+/** "P.M." or "let ring", with dashes that end in a short upright stroke. */
+export const techniquePiece =
+  (words: string, face: Face) =>
+  ({ source, x1, right, spanner, starts, stops }: SpannerPlace): Piece => {
+    const text = spanner.text ?? words;
+    const label = new Phrase().text(starts ? text : `(${text})`, { ...TEXT_STYLES.technique, face });
+    const items = withSource(label.items, source, x1 - TECHNIQUE.lead);
+    const left = x1 - TECHNIQUE.lead + label.space(LABEL_GAP).width;
+    if (right - left < LEAST_LINE) return items;
+    items.push(styledLine(right, BRACKET_Y, left, BRACKET_Y, spanner.line ?? 'dashed', source));
+    if (stops)
+      items.push(lineItem(right, BRACKET_Y - TECHNIQUE.end, right, BRACKET_Y + TECHNIQUE.end, LINE_THICKNESS, source));
+    return items;
+  };

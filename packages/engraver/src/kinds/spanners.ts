@@ -3,7 +3,7 @@ import type { Piece } from '../display/piece';
 import type { Side } from '../metrics/side';
 import { DYNAMICS_HEIGHT, ORNAMENT_HEIGHT } from './marks';
 import type { Pass } from './passes';
-import { bracketPiece, octavePiece, type SpannerPlace } from './spanner-pieces';
+import { bracketPiece, octavePiece, techniquePiece, type SpannerPlace } from './spanner-pieces';
 
 type SpannerDrawing =
   /** Outside the staff, as one piece at y = 0 that the pass moves up or down. A new line with a label starts here. */
@@ -29,6 +29,8 @@ interface SpannerRule {
 const LEAST_HAIRPIN = 3;
 /** From timeline to timeline, so that some of the line shows between the heads. */
 const LEAST_GLISSANDO = 4;
+/** So that the letters of two hammer-ons in a row stay apart. */
+const LEAST_HAMMER = 2.4;
 
 const SPANNER_RULES: Readonly<Record<SpannerKind, SpannerRule>> = {
   slur: { height: 0.9, leastLength: 0, drawing: { pass: 'slurs' } },
@@ -40,6 +42,13 @@ const SPANNER_RULES: Readonly<Record<SpannerKind, SpannerRule>> = {
   diminuendo: { height: DYNAMICS_HEIGHT, leastLength: LEAST_HAIRPIN, drawing: { pass: 'dynamics', wedge: 'closing' } },
   dashes: { height: DYNAMICS_HEIGHT, leastLength: 0, drawing: { pass: 'dynamics', wedge: undefined } },
   bracket: { height: 2, leastLength: 0, drawing: { pass: 'brackets', piece: bracketPiece } },
+  'hammer-pull': { height: 1.6, leastLength: LEAST_HAMMER, drawing: { pass: 'slurs' } },
+  'palm-mute': { height: 1.9, leastLength: 0, drawing: { pass: 'brackets', piece: techniquePiece('P.M.', 'roman') } },
+  'let-ring': {
+    height: 2.1,
+    leastLength: 0,
+    drawing: { pass: 'brackets', piece: techniquePiece('let ring', 'italic') },
+  },
   pedal: { height: 2.9, leastLength: 0, hasEndSign: true, drawing: { pass: 'pedals' } },
 };
 

@@ -1,10 +1,14 @@
 import {
+  headShapeOf,
+  midiKeyOf,
   positionOf,
   shownInterval,
   SMALL_STAFF_SCALE,
   staffHeight,
+  STRING_GAP,
   transposePitch,
   type Cluster,
+  type FretPlace,
   type Note,
   type Position,
   type SpelledPitch,
@@ -15,6 +19,7 @@ import {
 } from '@tutti/score';
 import { glyphItem, type DisplayItem, type Source } from '../display/item';
 import type { Glyph } from '../font/glyphs';
+import { fretBox, fretItem, fretLabel, positionOfString, tablatureClef } from '../metrics/frets';
 import { headGlyph } from '../metrics/note-glyphs';
 import { MIDDLE_Y } from '../metrics/side';
 import type { Sign } from '../metrics/staff-signs';
@@ -25,6 +30,8 @@ export interface ShownNote extends SpelledPitch {
   readonly position: Position;
   /** Gives the head's box, and where a stem joins it. */
   readonly glyph: Glyph;
+  /** On a tablature, what is printed in place of a head. It is empty where a tie says enough. */
+  readonly label?: string;
 }
 
 /** What is in force where a note stands. */
@@ -34,6 +41,10 @@ interface NoteSetting {
   readonly concertPitch: boolean;
   /** The steps by which an octave line lowers it. */
   readonly octaveShift: number;
+  /** On a tablature. Nothing if the note cannot be played. */
+  readonly place?: FretPlace;
+  /** On a tablature: it is tied to, inside its measure or over the barline. */
+  readonly tied?: 'inside' | 'over';
 }
 
 /** How a kind of staff shows notes. Stems, beams, ties and marks go by the heads, and are the same for all kinds. */
@@ -65,11 +76,23 @@ interface StaffRule {
 const NOTEHEADS: NoteStyle = {
   show(note, cluster, { state, concertPitch, octaveShift }) {
     const { pitch, alter } = concertPitch && !note.unpitched ? transposePitch(note, shownInterval(state, true)) : note;
-    const glyph = headGlyph(note.notehead ?? cluster.notehead, note.shape);
+    const glyph = headGlyph(note.notehead ?? cluster.notehead, headShapeOf(note));
     return { pitch, alter, position: positionOf(pitch - octaveShift, state.clef), glyph };
   },
   headItem: ({ glyph }, x, y, size, source) => glyphItem(glyph.name, x, y, size, source),
   hasLedgerLines: true,
+};
+
+const FRETS: NoteStyle = {
+  show(note, _, { staff, state, place, tied }) {
+    const label = fretLabel(note, place, tied);
+    const { strings = [] } = staff.tablature ?? {};
+    const isTooLow = midiKeyOf(note) + state.transposition.semitones < Math.max(...strings);
+    const position = place ? positionOfString(place.string) : positionOfString(isTooLow ? strings.length + 1 : 0);
+    return { pitch: note.pitch, alter: note.alter, position, glyph: fretBox(label), label };
+  },
+  headItem: ({ label = '' }, x, y, size, source) => fretItem(label, x, y, size, source),
+  hasLedgerLines: false,
 };
 
 /** From the top of a verse's letters to the bottom of their descenders. */
@@ -96,14 +119,28 @@ const STAFF_RULES: Readonly<Record<StaffKind, StaffRule>> = {
   },
 };
 
-export const staffRule = ({ kind }: Staff): StaffRule => STAFF_RULES[kind];
+const TABLATURE: StaffRule = {
+  ...STAFF_RULES['five-line'],
+  lineGap: STRING_GAP,
+  pageShare: 13.9,
+  signs: ['meter'],
+  notes: FRETS,
+};
+/** The staff above has the meter. */
+const TABLATURE_UNDER_STAFF: StaffRule = { ...TABLATURE, signs: [] };
+
+export const staffRule = ({ kind, tablature }: Staff): StaffRule =>
+  tablature ? (tablature.mirrors ? TABLATURE_UNDER_STAFF : TABLATURE) : STAFF_RULES[kind];
+
+/** What opens each line of a staff in place of a clef. Nothing where it has the clef that is in force. */
+export const fixedClefOf = (staff: Staff): Sign | undefined => staff.tablature && tablatureClef(staffHeight(staff));
 
 export const heightOf = (staff: Staff): number => staffRule(staff).height(staff);
 export const middleOf = (staff: Staff | undefined): number => (staff ? staffRule(staff).middle(staff) : MIDDLE_Y);
 
 /** A staff as it is after a change in its number of lines. */
 export const staffWith = (staff: Staff, lines = staff.lines): Staff =>
-  lines === staff.lines ? staff : { ...staff, lines };
+  lines === staff.lines || staff.tablature ? staff : { ...staff, lines };
 
 export const scaleOf = (staff: Staff | undefined): number => (staff?.size ? SMALL_STAFF_SCALE : 1);
 

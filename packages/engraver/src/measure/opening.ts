@@ -6,7 +6,7 @@ import {
   type StaffState,
   type StaffStates,
 } from '@tutti/score';
-import { centredOn, staffRule } from '../kinds/staves';
+import { centredOn, fixedClefOf, staffRule } from '../kinds/staves';
 import { clefSign, keySign, meterSign, NO_SIGN, type Sign } from '../metrics/staff-signs';
 import type { VisibleStaves } from '../staves/visible-staves';
 
@@ -40,7 +40,8 @@ const CLEF_TO_BARLINE = 0.5;
 /** Notes keep further from a clef, key or meter than from a barline. */
 const AFTER_SIGNS = 0.5;
 
-type Column = readonly [RowSign['kind'], (before: StaffState, state: StaffState) => Sign];
+/** The last gives the sign of a staff that has the same one whatever is in force. */
+type Column = readonly [RowSign['kind'], (before: StaffState, state: StaffState) => Sign, typeof fixedClefOf?];
 
 function rowOf(
   columns: readonly Column[],
@@ -50,12 +51,13 @@ function rowOf(
 ): SignRow {
   const rows = staves.map((): RowSign[] => []);
   let width = 0;
-  for (const [kind, signOf] of columns) {
+  for (const [kind, signOf, fixedSignOf] of columns) {
     const x = width + (kind === 'clef' && after !== AFTER_SIGNS ? 0 : GAP_BEFORE[kind]);
     staves.forEach((staff, index) => {
       const [before, state] = [context.stavesBefore.get(staff.id), context.staves.get(staff.id)];
-      const sign =
-        before && state && staffRule(staff).signs.includes(kind) ? centredOn(staff, signOf(before, state)) : NO_SIGN;
+      const fixed = fixedSignOf?.(staff);
+      const prints = before && state && staffRule(staff).signs.includes(kind);
+      const sign = fixed ?? (prints ? centredOn(staff, signOf(before, state)) : NO_SIGN);
       if (sign.width === 0) return;
       rows[index]?.push({ kind, x, sign });
       width = Math.max(width, x + sign.width);
@@ -67,7 +69,7 @@ function rowOf(
 function makeOpening(context: MeasureContext, visibleStaves: VisibleStaves, fresh: boolean): Opening {
   const concertPitch = visibleStaves.bands[0]?.concertPitch;
   const restated = fresh || context.measure.meter !== undefined;
-  const clef: Column = ['clef', (_, state) => clefSign(state.clef, false)];
+  const clef: Column = ['clef', (_, state) => clefSign(state.clef, false), fixedClefOf];
   const key: Column = ['key', (_, state) => keySign(shownKey(state, concertPitch), state.clef)];
   const meter: Column = [
     'meter',

@@ -26,6 +26,7 @@ export const TEXT_STYLES = {
   chord: { face: 'roman', size: 2.2 },
   figure: { face: 'roman', size: 1.7, anchor: 'middle' },
   fingering: { face: 'bold', size: 1.4, anchor: 'middle' },
+  technique: { face: 'roman', size: 1.5 },
   ending: { face: 'bold', size: 1.9 },
   measureNumber: { face: 'italic', size: 1.6 },
   partName: { face: 'roman', size: 2, anchor: 'end' },

@@ -142,6 +142,7 @@ export class PartView {
         ? choice.source !== undefined
         : index - from >= LONG_REST_MEASURES &&
           !part.noAutomaticCues &&
+          !setting.staff.tablature &&
           !this.#made.slice(index - WRITTEN_CUE_REACH, index).some(({ quotes }) => quotes);
       if (!isWanted) return;
       const earliest = choice?.length ? 0 : index - LONG_REST_MEASURES;

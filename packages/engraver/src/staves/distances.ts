@@ -9,6 +9,7 @@ export const SYSTEM_CLEARANCE = 2.5;
 const GAPS = {
   betweenParts: { least: 5, stretch: 1 },
   inPart: { least: 5.5, stretch: 0.6 },
+  toTablature: { least: 4.5, stretch: 0.4 },
   toLyrics: { least: 1.4, stretch: 0 },
   betweenVerses: { least: 0.55, stretch: 0 },
   afterLyrics: { least: 2.6, stretch: 0.9 },
@@ -31,7 +32,8 @@ export function usualStaffGap(
   lower: Staff,
   familyStarts: readonly PartId[],
 ): { least: number; stretch: number } {
-  const underStaff = holdsLyrics(lower) ? GAPS.toLyrics : upper.part === lower.part ? GAPS.inPart : GAPS.betweenParts;
+  const inPart = lower.tablature ? GAPS.toTablature : GAPS.inPart;
+  const underStaff = holdsLyrics(lower) ? GAPS.toLyrics : upper.part === lower.part ? inPart : GAPS.betweenParts;
   const underVerse = holdsLyrics(lower) ? GAPS.betweenVerses : GAPS.afterLyrics;
   const gap = holdsLyrics(upper) ? underVerse : underStaff;
   return upper.part !== lower.part && familyStarts.includes(lower.part)

@@ -3,13 +3,17 @@ import {
   isPlayedByHands,
   isWindOrStringPart,
   sameValue,
+  showsNotes,
+  sourceStaffOf,
   type LayerId,
   type Score,
   type Staff,
   type StaffId,
   type StemDirection,
+  type Tablature,
 } from '@tutti/score';
 import type { View } from '../display/layout';
+import { isBorrowed } from '../part/borrowed';
 
 interface BandLayer {
   readonly id: LayerId;
@@ -31,7 +35,11 @@ export interface Band {
   readonly divided: boolean;
   /** Words under its staves do not make it a singer's. */
   readonly played: boolean;
+  /** Its first staff is a tablature, and any others are verses. One under a staff shows that staff's layers again. */
+  readonly tablature?: Tablature;
 }
+
+export const isMirror = ({ tablature }: Band): boolean => tablature?.mirrors !== undefined;
 
 /** The staves that a view shows. */
 export interface VisibleStaves {
@@ -53,8 +61,9 @@ function runsOf(staves: readonly Staff[], { layers }: Score): Staff[][] {
   const runs: Staff[][] = [];
   staves.forEach((staff, index) => {
     const run = runs.at(-1);
-    // A band is drawn at one size.
-    if (run && joinsPrevious[index] && (!holdsNotes(staff) || staff.size === run[0]?.size)) run.push(staff);
+    // A band is drawn at one size, and no note crosses to a tablature.
+    const isAlike = staff.size === run?.[0]?.size && !staff.tablature && !run?.[0]?.tablature;
+    if (run && joinsPrevious[index] && (!showsNotes(staff) || isAlike)) run.push(staff);
     else runs.push([staff]);
   });
   return runs;
@@ -62,8 +71,8 @@ function runsOf(staves: readonly Staff[], { layers }: Score): Staff[][] {
 
 function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
   const layers = score.layers.flatMap(({ id, stem, staves: [first] }) => {
-    const home = staves.findIndex((staff) => staff.id === first);
-    return home < 0 ? [] : { id, stem, home };
+    const home = staves.findIndex((staff) => sourceStaffOf(staff) === first);
+    return home < 0 || (staves[home]?.id !== first && isBorrowed(id)) ? [] : { id, stem, home };
   });
   const divided =
     staves.filter((staff) => holdsNotes(staff)).length > 1 &&
@@ -77,12 +86,15 @@ function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
     concertPitch: view.concertPitch === true,
     divided,
     played: isWindOrStringPart(score, staves[0]?.part),
+    tablature: staves[0]?.tablature,
   };
 }
 
 /** Reuses the bands of `old` that are unchanged, so that renaming a layer or adding a part costs little. */
 export function visibleStavesOf(score: Score, view: View, old: VisibleStaves | undefined): VisibleStaves {
-  const staves = score.staves.filter(({ part }) => view.parts?.includes(part) ?? true);
+  const staves = score.staves
+    .filter(({ part }) => view.parts?.includes(part) ?? true)
+    .map((staff) => (staff.tablature ? { ...staff, lines: staff.tablature.strings.length } : staff));
   const bands = runsOf(staves, score)
     .map((run) => bandOf(run, score, view))
     .map(
@@ -95,6 +107,10 @@ export function visibleStavesOf(score: Score, view: View, old: VisibleStaves | u
     bands,
     firstStaves: bands.map((band) => staves.findIndex(({ id }) => id === band.staves[0]?.id)),
     bandOfStaff: new Map(bands.flatMap((band, index) => band.staves.map(({ id }) => [id, index] as const))),
-    bandOfLayer: new Map(bands.flatMap((band, index) => band.layers.map(({ id }) => [id, index] as const))),
+    bandOfLayer: new Map(
+      bands.flatMap((band, index) =>
+        band.layers.flatMap(({ id, home }) => (home === 0 && isMirror(band) ? [] : [[id, index] as const])),
+      ),
+    ),
   };
 }

@@ -81,6 +81,7 @@ function extrasOf(request: SystemRequest): BandExtras[] {
     staffLines: staffLinesOf(measured.visibleStaves.bands[band] as Band, band, line),
     hidden: line.hidden[index] ?? NONE,
     slurSides: brokenSlurSides(measured, band, line),
+    opens: startsMovement(line.first),
     marks: marks.get(band) ?? NONE,
     top: band === top,
     number: band === top && isNumbered ? number : undefined,

@@ -1,4 +1,4 @@
-import { holdsNotes, type MeasureContext } from '@tutti/score';
+import { showsNotes, type MeasureContext } from '@tutti/score';
 import type { Cell } from '../cell/cell';
 import { musicOf, type CellMusic } from '../cell/music';
 import { halfSpanOf, middleOf, scaleOf } from '../kinds/staves';
@@ -14,6 +14,7 @@ import type { BrokenSlurSide } from './slurs/broken-slurs';
 import { drawLyrics, type HeldSyllable } from './staves/lyrics';
 import { shrunk, widenedGrid } from './staves/small-staves';
 import { drawStaves } from './staves/staff';
+import { drawTuning } from './tablature/techniques';
 import { dropBorrowedSources } from './unselectable';
 
 /** What a band's drawing depends on, besides the grid and its cells. */
@@ -25,6 +26,8 @@ export interface BandExtras extends SystemMarks {
   readonly hidden: BandDrawing['hidden'];
   readonly staffLines: BandDrawing['staffLines'];
   readonly slurSides: readonly BrokenSlurSide[];
+  /** The line starts a movement, where a tablature states its tuning. */
+  readonly opens: boolean;
 }
 
 interface BandInput {
@@ -74,6 +77,7 @@ function drawMusic(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDraw
   drawNotes(drawing);
   drawTies(drawing);
   drawMarks(drawing, extras.slurSides);
+  if (extras.opens) drawTuning(drawing);
   drawLyrics(drawing, extras.held);
   return drawing;
 }
@@ -91,7 +95,7 @@ export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): Ba
   band.staves.forEach((staff, index) => {
     const middle = middleOf(staff);
     const half = Math.max(middle, halfSpanOf(staff)) * scale;
-    if (holdsNotes(staff))
+    if (showsNotes(staff))
       drawing.inks[index]?.reserve({ left: grid.left, right: grid.right, top: middle - half, bottom: middle + half });
   });
   return drawing;

@@ -13,6 +13,7 @@ import { syllableExtent } from '../cell/syllables';
 import { addressOf } from '../cell/voice';
 import type { BarGeometry, ElementGeometry, MeasureGeometry } from '../display/layout';
 import { isBorrowed } from '../part/borrowed';
+import { isMirror } from '../staves/visible-staves';
 import type { BandDrawing, BandMeasure } from './band/drawing';
 import { xAt, type GridMeasure, type SystemGrid } from './band/grid';
 
@@ -95,7 +96,10 @@ class LazyMeasure implements MeasureGeometry {
 function barsOf(measure: BandMeasure): BarGeometry[] {
   const input = measure.cell?.input;
   const bars = input?.bars.map((placed, voice) => barGeometry(measure, placed, voice, input)) ?? [];
-  return bars.filter(({ address }) => !isBorrowed(address.layer));
+  // The notes of a tablature under a staff are where that staff has them.
+  const isSecondView = (at: number): boolean =>
+    !!input && isMirror(input.band) && input.band.layers.find(({ id }) => id === bars[at]?.address.layer)?.home === 0;
+  return bars.filter(({ address }, at) => !isBorrowed(address.layer) && !isSecondView(at));
 }
 
 export const measureGeometry = ({ measures }: SystemGrid, bandDrawings: readonly BandDrawing[]): MeasureGeometry[] =>

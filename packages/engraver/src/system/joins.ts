@@ -1,4 +1,4 @@
-import { holdsNotes, type PartId } from '@tutti/score';
+import { showsNotes, type PartId } from '@tutti/score';
 import { glyphItem, lineItem, moved, type DisplayItem } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { THICK, THIN } from '../measure/barline';
@@ -53,7 +53,7 @@ export function joinItems(
   margin: Margin,
   { names }: Names,
 ): DisplayItem[] {
-  const staves = placedStaves.filter(({ staff, lines }) => holdsNotes(staff) && lines[0] !== undefined);
+  const staves = placedStaves.filter(({ staff, lines }) => showsNotes(staff) && lines[0] !== undefined);
   const within = (parts: ReadonlySet<PartId>): PlacedStaff[] => staves.filter(({ staff }) => parts.has(staff.part));
   const items = barlineItems(grid, placedStaves, margin);
   const x = grid.left + THIN / 2;

@@ -115,7 +115,11 @@ export function marginOf(score: Score, { staves }: VisibleStaves, width: number)
     .filter(({ id }) => staves.filter((staff) => staff.part === id && holdsNotes(staff)).length > 1)
     .filter(({ id }) => !groups.some(({ parts, symbol }) => parts.size === 1 && parts.has(id) && symbol !== 'none'))
     .map(({ id }) => ({ symbol: 'brace' as const, parts: new Set([id]) }));
-  const brackets = stacked([...groups.filter(({ symbol }) => symbol !== 'none'), ...braced]);
+  const withTablature = shown
+    .filter(({ id }) => staves.some(({ part, tablature }) => part === id && tablature?.mirrors))
+    .filter(({ id }) => ![...groups, ...braced].some(({ parts }) => parts.size === 1 && parts.has(id)))
+    .map(({ id }) => ({ symbol: 'square' as const, parts: new Set([id]) }));
+  const brackets = stacked([...groups.filter(({ symbol }) => symbol !== 'none'), ...braced, ...withTablature]);
   const bracketed = reachOf(brackets, new Set(shown.map(({ id }) => id)));
   // A part that is shown alone has its name in the heading, and a lone staff needs none.
   const labelled = shown.filter(({ unlabelled }) => !unlabelled);

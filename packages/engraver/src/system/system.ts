@@ -1,4 +1,4 @@
-import { holdsNotes } from '@tutti/score';
+import { showsNotes } from '@tutti/score';
 import { moved, type DisplayItem } from '../display/item';
 import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../display/layout';
 import { heightOf, scaleOf, staffRule } from '../kinds/staves';
@@ -90,13 +90,13 @@ export class System {
           ink,
           lines: staffLines[index] ?? [],
           played: band.played,
-          shown: holdsNotes(staff) || ink.items.length > 0,
+          shown: showsNotes(staff) || ink.items.length > 0,
         };
       }),
     );
     this.#shown = this.#rows.filter(({ shown }) => shown);
     this.#distances = distancesOf(this.#shown, margin);
-    this.staffCount = this.#shown.filter(({ staff }) => holdsNotes(staff)).length;
+    this.staffCount = this.#shown.filter(({ staff }) => showsNotes(staff)).length;
     const isOneGroup = margin.brackets.some(({ parts }) => this.#shown.every(({ staff }) => parts.has(staff.part)));
     this.needsDivider = this.staffCount >= FEWEST_DIVIDED_STAVES && !isOneGroup;
     const ys = this.#ysAt(0);

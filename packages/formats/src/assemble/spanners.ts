@@ -25,6 +25,13 @@ const SELF_ENDING: readonly SpannerKind[] = ['trill', 'pedal'];
 /** Far more than one part has at once. Beyond it, the oldest is taken never to end. */
 const MOST_OPEN = 200;
 
+/** Files have a palm mute or "let ring" as a line with those words. */
+function asTechnique(look: SpannerLook): SpannerLook {
+  const words = look.kind === 'bracket' || look.kind === 'dashes' ? (look.text ?? '') : '';
+  const kind = /^p\. ?m\.?$/i.test(words) ? 'palm-mute' : /^let ring$/i.test(words) ? 'let-ring' : undefined;
+  return kind ? { kind, placement: look.placement } : look;
+}
+
 function anchorOf({ edge, outline, host }: PlacedEdge, layer = host.layer): Anchor {
   const { onset } = edge.spot;
   const sticks = edge.onNote || (edge.look && compareFractions(host.onset, onset) === 0 && host.notes.length > 0);
@@ -131,6 +138,6 @@ export class SpannerMatcher {
     const { look, spot, hidden } = start.edge;
     if (hidden) return start.outline.warn('Slurs and lines that the file hides are left out');
     const place = { id: this.#newId(), staff: this.staffIds[spot.staff] ?? '', from: anchorOf(start), to };
-    this.spanners.push(storable({ ...(look as SpannerLook), ...place }, start.outline.warn));
+    this.spanners.push(storable({ ...asTechnique(look as SpannerLook), ...place }, start.outline.warn));
   }
 }

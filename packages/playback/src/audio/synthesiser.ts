@@ -1,5 +1,5 @@
 import { SoundBankLoader, SpessaSynthProcessor, type BasicSoundBank, type MIDIChannel } from 'spessasynth_core';
-import type { Patch, Tone } from '../event';
+import { centsOf, type Patch, type Tone } from '../event';
 import type { Gains } from '../practice/practice';
 import { Limiter } from './limiter';
 
@@ -29,12 +29,14 @@ interface Release {
   readonly key: number;
 }
 
-/** Tuning and volume act on a whole channel, so tones that differ in them need two, and one that swells needs its own. */
+/** Tuning and volume act on a whole channel, so tones that differ in them need two, and one that swells or bends needs its own. */
 const canShare = (a: Tone, b: Tone): boolean =>
   a.layer === b.layer &&
   a.program === b.program &&
   a.percussion === b.percussion &&
   a.cents === b.cents &&
+  !a.pitchCurve &&
+  !b.pitchCurve &&
   a.endVelocity === undefined &&
   b.endVelocity === undefined;
 
@@ -94,6 +96,7 @@ export class Synthesiser {
     if (this.#uses.every(({ freeAt }) => freeAt + RELEASE_SECONDS < time)) return;
     for (const { channel, tone } of this.#uses) {
       channel.setSystemParameter('gain', (this.gains.get(tone.layer) ?? 1) * swellAt(tone, time));
+      if (tone.pitchCurve) channel.setSystemParameter('fineTune', centsOf(tone, (time - tone.time) / tone.duration));
     }
     this.processor.process(left, right);
     this.#limiter.apply(left, right);

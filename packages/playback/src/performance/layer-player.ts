@@ -1,17 +1,19 @@
 import {
   alterInForce,
   isPlayedByHands,
+  NONE,
   sameFraction,
   staffOfNote,
   staffStateAt,
   toNumber,
+  usualStrings,
   type Cluster,
   type Layer,
   type Note,
   type PlacedBar,
   type SignMark,
 } from '@tutti/score';
-import { effectAmong, isHeard } from '../effects';
+import { effectAmong, isHeard, type SpannerEffect } from '../effects';
 import { EPSILON, type NoteEvent } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { PartDirections, PlacedSpanner, Return } from '../timeline/directions';
@@ -20,6 +22,7 @@ import type { PlayedMeasure } from '../timeline/play-order';
 import type { Timeline } from '../timeline/timeline';
 import { touchOf } from './articulation';
 import { timeBar, type TimedCluster } from './bar-timing';
+import { DAMPED_SECONDS, pitchCurveOf, WEIGHTS } from './fretted';
 import { glissando, passingNotes } from './glissando';
 import { PlayedInstruments } from './instruments';
 import { evenStrokes, ornament, QUICK_NOTE_SECONDS, type Stroke } from './ornaments';
@@ -28,6 +31,7 @@ import type { PlayedTies } from './ties';
 
 /** From one note of a rolled chord to the next. */
 const ARPEGGIO_STEP_SECONDS = 0.04;
+const STRUM_STEP_SECONDS = 0.014;
 /** Shorter notes are over before a hairpin could be heard in them. */
 const LEAST_SWELL_SECONDS = 0.6;
 /** MIDI's highest velocity. */
@@ -74,6 +78,7 @@ export class LayerPlayer {
   readonly #pedals: readonly PlacedSpanner[];
   readonly #trills: readonly PlacedSpanner[];
   readonly #glides: readonly PlacedSpanner[];
+  readonly #strings: readonly PlacedSpanner[];
   readonly #instruments: PlayedInstruments;
 
   constructor(
@@ -87,6 +92,7 @@ export class LayerPlayer {
     this.#pedals = directions.spanners.filter(({ effect }) => effect.pedal);
     this.#trills = directions.spanners.filter((each) => each.effect.trill && each.layer === layer.id);
     this.#glides = directions.spanners.filter((each) => each.effect.glide && each.layer === layer.id);
+    this.#strings = directions.spanners.filter((each) => each.effect.strings && each.layer === layer.id);
     this.#instruments = new PlayedInstruments(directions, returns, layer);
   }
 
@@ -110,11 +116,11 @@ export class LayerPlayer {
     const { transposition } = staffStateAt(context, staffOfNote(note, cluster), onset);
     const instrument = this.#instruments.soundingAt(start);
     const sign = note === cluster.notes.at(-1) ? this.#ornamentOf(turn) : undefined;
-    const { weight } = touchOf(cluster);
+    const weight = touchOf(cluster).weight * this.#weightOnStrings(note, turn);
     const place = { measure: context.measure.key, onset: toNumber(onset) };
 
     const neighbours = new Map<number, WrittenNote>();
-    return this.#strokesOf(note, turn, index, sign).map(({ step, pitch: given, time, duration }, rank) => {
+    return this.#strokesOf(note, turn, index, sign).map(({ step, pitch: given, time, duration, pitchCurve }, rank) => {
       const pitch = given ?? neighbours.get(step) ?? neighbourOf(note, step, sign, turn);
       neighbours.set(step, pitch);
       const sound = soundOf(pitch, instrument, transposition, context.tuning);
@@ -130,10 +136,37 @@ export class LayerPlayer {
       const { key, cents, program, percussion } = sound;
       const [layer, element, endVelocity] = [this.layer.id, cluster.id, final === velocity ? undefined : final];
       // prettier-ignore
-      return {
+      const event: NoteEvent = {
         kind: 'note', layer, element, place, time, duration, ringing, key, cents, velocity, endVelocity, program, percussion,
       };
+      return pitchCurve ? { ...event, pitchCurve } : event;
     });
+  }
+
+  /** The palm mute, "let ring" or hammer-on that a cluster is under. */
+  #onStrings(how: SpannerEffect['strings'], start: number): PlacedSpanner | undefined {
+    return this.#strings.find(
+      ({ effect, from, to }) => effect.strings === how && from < start + EPSILON && start < to - EPSILON,
+    );
+  }
+
+  #weightOnStrings({ dead, parenthesised }: Note, { timed: { cluster }, start }: PlayedCluster): number {
+    const instrument = parenthesised && this.#instruments.soundingAt(start);
+    const isGhost = instrument && (instrument.percussion || usualStrings(instrument));
+    const weight = dead ? WEIGHTS.dead : isGhost ? WEIGHTS.ghost : 1;
+    if (this.#strings.length === 0) return weight;
+    const hammer = this.#onStrings('hammered', start);
+    const isHammered = hammer && hammer.first !== cluster && !(cluster.grace && hammer.from > start - EPSILON);
+    return weight * (isHammered ? WEIGHTS.hammered : 1) * (this.#onStrings('muted', start) ? WEIGHTS.muted : 1);
+  }
+
+  /** When a string stops that would otherwise sound until `release`. */
+  #releaseOnStrings({ dead }: Note, start: number, time: number, release: number): number {
+    if (dead) return Math.min(release, time + DAMPED_SECONDS.dead);
+    if (this.#strings.length === 0) return release;
+    if (this.#onStrings('muted', start)) return Math.min((time + 2 * release) / 3, time + DAMPED_SECONDS.muted);
+    const ringing = this.#onStrings('ringing', start);
+    return ringing ? Math.max(release, this.timeline.secondsAt(ringing.to)) : release;
   }
 
   #ornamentOf({ timed: { cluster }, start }: PlayedCluster): SignMark | undefined {
@@ -153,7 +186,8 @@ export class LayerPlayer {
 
   #strokesOf(note: Note, { timed, start }: PlayedCluster, index: number, sign: SignMark | undefined): Stroke[] {
     const { cluster, time, tremolo } = timed;
-    const tied = this.ties.lastOf(index, cluster, note);
+    const later = note.tieRight ? this.ties.after(index, cluster, note) : NONE;
+    const tied = later.at(-1);
     const end = tied ? this.timeline.secondsAt(tied.end) : timed.end;
     if (tremolo) {
       const measured =
@@ -164,13 +198,24 @@ export class LayerPlayer {
     if (sign) return ornament(sign.name, time, end - time);
     const lastStart = tied ? this.timeline.secondsAt(tied.start) : time;
     const glide = this.#glideFrom(tied?.cluster ?? cluster, tied?.start ?? start, note);
-    if (glide) {
+    const isMoved = glide ?? note.bend ?? note.vibrato ?? tied ?? cluster.marks[0];
+    const isFretted = isMoved && usualStrings(this.#instruments.soundingAt(start));
+    if (glide && !isFretted) {
       const passing = passingNotes(note, glide.goal, isPlayedByHands(this.#instruments.soundingAt(start).program));
       if (passing.length > 0) return glissando(glide.spanner.effect.glide, passing, { time, lastStart, end });
     }
-    const release = lastStart + (end - lastStart) * touchOf(tied?.cluster ?? cluster).gate;
-    const delay = arpeggioDelay(note, timed, release - time);
-    return [{ step: 0, time: time + delay, duration: release - time - delay }];
+    const written = lastStart + (end - lastStart) * touchOf(tied?.cluster ?? cluster).gate;
+    const struck = time + arpeggioDelay(note, timed, written - time);
+    const release = this.#releaseOnStrings(note, start, struck, written);
+    const stroke = { step: 0, time: struck, duration: release - struck };
+    if (!isFretted && !note.bend && !note.vibrato) return [stroke];
+    const held = later.map((each) => ({
+      ...each,
+      time: this.timeline.secondsAt(each.start),
+      end: this.timeline.secondsAt(each.end),
+    }));
+    const first = { cluster, note, time: struck, end: Math.max(struck, timed.end) };
+    return [{ ...stroke, pitchCurve: pitchCurveOf([first, ...held], release, glide?.goal) }];
   }
 }
 
@@ -178,5 +223,8 @@ function arpeggioDelay(note: Note, { cluster: { marks, notes } }: TimedCluster, 
   const roll = effectAmong(marks, 'roll');
   if (!roll) return 0;
   const rank = roll === 'down' ? notes.length - 1 - notes.indexOf(note) : notes.indexOf(note);
-  return rank * Math.min(ARPEGGIO_STEP_SECONDS, duration / 2 / notes.length);
+  return (
+    rank *
+    Math.min(effectAmong(marks, 'strum') ? STRUM_STEP_SECONDS : ARPEGGIO_STEP_SECONDS, duration / 2 / notes.length)
+  );
 }

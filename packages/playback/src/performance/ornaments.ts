@@ -1,7 +1,9 @@
 import type { SignName, SpelledPitch } from '@tutti/score';
+import type { Tone } from '../event';
 
 /** One note of a figure: the written note (0) or its neighbour above (1) or below (-1). Times are in seconds. */
 export interface Stroke {
+  readonly pitchCurve?: Tone['pitchCurve'];
   readonly step: number;
   /** Its pitch, where that is no step of the scale. */
   readonly pitch?: SpelledPitch;

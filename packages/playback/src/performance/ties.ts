@@ -2,6 +2,11 @@ import { durationOf, tiesOf, toNumber, type Cluster, type Note, type Tie, type T
 import { effectOfMark, isHeard } from '../effects';
 import type { PlayedMeasure } from '../timeline/play-order';
 
+interface TiedNote extends Pick<TieEnd, 'cluster' | 'note'> {
+  readonly start: number;
+  readonly end: number;
+}
+
 const isAt = (end: TieEnd, cluster: Cluster, note: Note): boolean => end.cluster === cluster && end.note === note;
 
 /** A tremolo or an ornament has to be played, so its note is struck even if it is tied to. So is one after a grace or a silent note. */
@@ -39,9 +44,9 @@ export class PlayedTies {
     return this.#endingIn(index).some(({ to }) => isAt(to, cluster, note));
   }
 
-  /** The last cluster of the ties that start at a note, and where it starts and ends, in played whole notes. */
-  lastOf(index: number, cluster: Cluster, note: Note): { cluster: Cluster; start: number; end: number } | undefined {
-    let last: TieEnd | undefined;
+  /** The notes that hold on the sound of one, each with where it starts and ends, in played whole notes. */
+  after(index: number, cluster: Cluster, note: Note): TiedNote[] {
+    const tied: TiedNote[] = [];
     for (let at: Pick<TieEnd, 'cluster' | 'note'> = { cluster, note }; at.note.tieRight;) {
       const leaves = (open: boolean) => (tie: Tie) =>
         isAt(tie.from, at.cluster, at.note) &&
@@ -50,11 +55,12 @@ export class PlayedTies {
       const tie = inside ?? this.#endingIn(index + 1).find(leaves(true));
       if (!tie) break;
       if (!inside) index++;
-      at = last = tie.to;
+      at = tie.to;
+      const played = this.measures[index] as PlayedMeasure;
+      const start = played.start + toNumber(tie.to.onset);
+      const end = start + toNumber(durationOf(at.cluster, played.context.length));
+      tied.push({ cluster: at.cluster, note: at.note, start, end });
     }
-    if (!last) return undefined;
-    const played = this.measures[index] as PlayedMeasure;
-    const start = played.start + toNumber(last.onset);
-    return { cluster: last.cluster, start, end: start + toNumber(durationOf(last.cluster, played.context.length)) };
+    return tied;
   }
 }

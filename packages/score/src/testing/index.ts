@@ -1,5 +1,6 @@
 export * from './random';
 export * from './random-edit';
+export * from './random-guitar';
 
 /** The templates that are quick enough for a property test. */
 export const SMALL_TEMPLATES = ['solo', 'piano', 'satb', 'string-quartet'] as const;

@@ -8,7 +8,7 @@ import { wide, cell, cellsOf, type Cell, type Palette } from './cell';
 import { MARK_INSPECTOR, SPANNER_INSPECTOR, ELEMENT_INSPECTOR, SIGN_INSPECTOR, TIE_INSPECTOR } from './inspectors';
 
 type Kind = `mark:${MarkKind}` | `measure-mark:${MeasureMarkKind}` | `spanner:${SpannerKind}`;
-type PaletteTitle = 'Dynamics' | 'Articulations' | 'Lines' | 'Text' | 'Ornaments' | 'Barlines and repeats';
+type PaletteTitle = 'Dynamics' | 'Articulations' | 'Lines' | 'Text' | 'Ornaments' | 'Barlines and repeats' | 'Guitar';
 
 /** How the page offers one kind of mark or spanner. Its name in the status line comes from the editor. */
 interface KindControls {
@@ -156,6 +156,21 @@ const KINDS: Readonly<Record<Kind, KindControls>> = {
   'spanner:bracket': {
     palette: 'Lines',
     cells: [],
+    inspector: SPANNER_INSPECTOR,
+  },
+  'spanner:hammer-pull': {
+    palette: 'Guitar',
+    cells: [],
+    inspector: SPANNER_INSPECTOR,
+  },
+  'spanner:palm-mute': {
+    palette: 'Guitar',
+    cells: [cell('Palm mute', 'Add Line palm-mute')],
+    inspector: SPANNER_INSPECTOR,
+  },
+  'spanner:let-ring': {
+    palette: 'Guitar',
+    cells: [cell('Let ring', 'Add Line let-ring')],
     inspector: SPANNER_INSPECTOR,
   },
   'measure-mark:tempo': {

@@ -28,6 +28,9 @@ const SPANNER_DESCRIPTIONS = {
   slide: { name: 'slide', presets: { slide: {} } },
   dashes: { name: 'dashes', presets: { dashes: {}, 'cresc.': { text: 'cresc.' }, 'dim.': { text: 'dim.' } } },
   bracket: { name: 'bracket', presets: { bracket: {} } },
+  'hammer-pull': { name: 'hammer-on or pull-off', presets: { 'hammer-pull': {} } },
+  'palm-mute': { name: 'palm mute', presets: { 'palm-mute': {} } },
+  'let-ring': { name: 'let ring', presets: { 'let-ring': {} } },
   octave: {
     name: 'octave',
     presets: { '8va': { octaves: 1 }, '8vb': { octaves: -1 }, '15ma': { octaves: 2 }, '15mb': { octaves: -2 } },

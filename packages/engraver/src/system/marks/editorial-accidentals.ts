@@ -15,7 +15,7 @@ export function drawEditorialAccidentals(drawing: BandDrawing): void {
     for (const voice of voices) {
       for (const placed of voice) {
         for (const { note, alter, staff } of placed.shape.heads) {
-          if (note.accidental !== 'editorial') continue;
+          if (note.accidental !== 'editorial' || placed.shape.tablature) continue;
           const sign = centredGlyph(accidentalGlyph(alter), centreOf(placed), 0, SIZE * placed.shape.size);
           place(inkOf(drawing, staff), [sign], ABOVE, CLEARANCE);
         }

@@ -1,4 +1,4 @@
-import { isSign, type Arpeggio, type FiguredBass, type SignMark, type Tremolo } from '@tutti/score';
+import { isSign, NONE, type Arpeggio, type FiguredBass, type SignMark, type Tremolo } from '@tutti/score';
 import { PASSES, type Pass } from '../../kinds/passes';
 import { inkOf, type BandDrawing } from '../band/drawing';
 import { Rows, type RowRule } from '../band/place';
@@ -6,6 +6,10 @@ import { pieceOfMark, placedMarksOf, rowPositionOf, type MarkIn, type PlacedMark
 import { placedSpannersOf, type PlacedSpanner, type SpannerIn } from '../band/placed-spanner';
 import type { BrokenSlurSide } from '../slurs/broken-slurs';
 import { drawSlurs, PHRASE_WIDTH } from '../slurs/slurs';
+import { drawBends } from '../tablature/bends';
+import { drawHammersAndPulls } from '../tablature/hammers';
+import { drawSlide } from '../tablature/slides';
+import { drawTechniques } from '../tablature/techniques';
 import { drawDynamics } from './dynamics';
 import { drawEditorialAccidentals } from './editorial-accidentals';
 import { drawFigureLines } from './figure-lines';
@@ -34,9 +38,13 @@ function drawRow(drawing: BandDrawing, marks: readonly MarkIn<'figures' | 'chord
 /** All marks, spanners and tuplets of a band, pass by pass. The tables in `kinds/` say which pass draws what. */
 export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSide[]): void {
   drawEditorialAccidentals(drawing);
+  drawBends(drawing);
   const marks = placedMarksOf(drawing);
   const spanners = placedSpannersOf(drawing);
-  if (marks.length === 0 && spanners.length === 0) return drawAllTuplets(drawing);
+  if (marks.length === 0 && spanners.length === 0) {
+    drawAllTuplets(drawing);
+    return drawTechniques(drawing);
+  }
   const marksIn = <P extends Pass>(pass: P): MarkIn<P>[] =>
     marks.filter((each): each is MarkIn<P> => each.how.pass === pass);
   const spannersIn = <P extends Pass>(pass: P): SpannerIn<P>[] =>
@@ -52,7 +60,12 @@ export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSi
     drawing,
     marksIn('signs').filter((sign) => !taken.has(sign)),
   );
-  const slurs = spannersIn('slurs');
+  const { tablature } = drawing.band;
+  const hammers: readonly PlacedSpanner[] = tablature
+    ? spanners.filter(({ spanner }) => spanner.kind === 'hammer-pull')
+    : NONE;
+  // Files often have a slur as well as a hammer-on.
+  const slurs = spannersIn('slurs').filter((slur) => !hammers.some(({ x1, x2 }) => x1 === slur.x1 && x2 === slur.x2));
   const slurEnds = new Set(slurs.flatMap(({ from, to }) => [from, to]));
   const isInner = (sign: MarkIn<'signs'>): boolean =>
     isClose(sign) || (sign.how.insideSlurs && !slurEnds.has(sign.placedShape));
@@ -63,7 +76,9 @@ export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSi
   const passes: Record<Pass, () => void> = {
     tremolos: () => marksIn('tremolos').forEach((mark) => drawTremolo(drawing, mark as PlacedMark<Tremolo>)),
     arpeggios: () => drawArpeggios(drawing, marksIn('arpeggios') as PlacedMark<Arpeggio>[]),
-    glissandi: () => spannersIn('glissandi').forEach((spanner) => drawGlissando(drawing, spanner)),
+    glissandi: () =>
+      spannersIn('glissandi').forEach((spanner) => (tablature ? drawSlide : drawGlissando)(drawing, spanner)),
+    hammers: () => drawHammersAndPulls(drawing, hammers),
     'inner-signs': () => {
       for (const sign of signs) if (isClose(sign)) drawNoteSign(drawing, sign);
       for (const sign of signs) if (isInner(sign) && !isClose(sign)) drawNoteSign(drawing, sign);
@@ -79,6 +94,7 @@ export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSi
       for (const sign of signs) if (!isInner(sign) && isInPhrase(sign)) drawNoteSign(drawing, sign);
       drawSlurs(drawing, phrases, slurSides);
     },
+    techniques: () => drawTechniques(drawing),
     trills: () => trills.forEach(({ spanner, sign }) => drawTrillLine(drawing, spanner, sign)),
     signs: () =>
       signs.filter((sign) => !isInner(sign) && !isInPhrase(sign)).forEach((sign) => drawNoteSign(drawing, sign)),

@@ -13,6 +13,7 @@ import { centreOf, edgeOf, inkOf, staffOn, stemsTo, type BandDrawing } from '../
 import { xAt } from '../band/grid';
 import { place } from '../band/place';
 import { pieceOfMark, type MarkIn, type PlacedMark } from '../band/placed-mark';
+import { drawSlideInOrOut } from '../tablature/slides';
 
 /** From a head, or the tip of a stem, to a sign that stays close to it. */
 const HEAD_GAP = 0.4;
@@ -90,7 +91,8 @@ export function drawNoteSign(drawing: BandDrawing, sign: MarkIn<'signs'>): void 
   if (!isSign(mark)) return place(ink, pieceAt(centreOf(placedShape)), side, how.clearance);
   const named = { ...sign, mark };
   const where = SIGN_PLACES[mark.name];
-  if (where === 'close') return drawClose(drawing, named, side);
+  if (shape.tablature && (where === 'before note' || where === 'after note')) return drawSlideInOrOut(drawing, named);
+  if (where === 'close' && !shape.tablature) return drawClose(drawing, named, side);
   if (where === 'before note' || where === 'after note') return drawBeside(drawing, named);
   const piece = pieceAt(xOfSign(named));
   // A caesura cuts through the top line.

@@ -5,6 +5,7 @@ import { strokesOn, TREMOLO_STEP } from '../../cell/stems';
 import { glyphItem, lineItem, type DisplayItem } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
 import type { GlyphName } from '../../font/glyphs';
+import { arrowhead } from '../../metrics/bends';
 import { ABOVE, BELOW, clamp, further } from '../../metrics/side';
 import { LINE_THICKNESS, styledLine, wiggles } from '../../metrics/styled-lines';
 import { centreOf, headEdge, inkOf, type BandDrawing, type CrossStaffItems, type PlacedShape } from '../band/drawing';
@@ -102,6 +103,10 @@ function arpeggioItems({ mark, source }: PlacedMark<Arpeggio>, x: number, top: n
     return [lineItem(x, top - LINE_THICKNESS / 2, x, bottom + LINE_THICKNESS / 2, LINE_THICKNESS, source), ...arms];
   }
   const [from, to] = mark.style === 'down' ? [top, bottom] : [bottom, top];
+  if (mark.strum) {
+    const way = to < from ? ABOVE : BELOW;
+    return [lineItem(x, from, x, to - way * LINE_THICKNESS * 4, LINE_THICKNESS, source), arrowhead(x, to, way, source)];
+  }
   const items = wiggles('wiggleArpeggiatoUp', x, from, x, to, source);
   const last = items.at(-1);
   return mark.style && last?.kind === 'glyph' ? items.with(-1, { ...last, glyph: 'wiggleArpeggiatoUpArrow' }) : items;

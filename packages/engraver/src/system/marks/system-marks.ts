@@ -1,4 +1,4 @@
-import { holdsNotes, toNumber, type MeasureMark, type StaffId } from '@tutti/score';
+import { showsNotes, toNumber, type MeasureMark, type StaffId } from '@tutti/score';
 import { staffIndex } from '../../cell/voice';
 import { boxOfAll } from '../../display/box';
 import { lineItem, moved, textItem, type DisplayItem, type Source } from '../../display/item';
@@ -108,7 +108,7 @@ export function drawSystemMarks(drawing: BandDrawing, { marks, top, number, head
   const { grid, band, hidden } = drawing;
   const topStaff = Math.max(
     0,
-    band.staves.findIndex((staff, index) => holdsNotes(staff) && !hidden.includes(index)),
+    band.staves.findIndex((staff, index) => showsNotes(staff) && !hidden.includes(index)),
   );
   if (number !== undefined) {
     place(

@@ -4,6 +4,7 @@ import { lineItem, type DisplayItem, type Source } from '../../display/item';
 import { advanceOf, digitGlyphs, type GlyphName } from '../../font/glyphs';
 import { ABOVE, BELOW, clamp, further, sideOf, type Side } from '../../metrics/side';
 import { glyphRun } from '../../metrics/staff-signs';
+import { isMirror } from '../../staves/visible-staves';
 import { edgeOf, inkOf, staffOn, stemsTo, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { SKYLINE_STEP } from '../band/ink';
 
@@ -121,5 +122,6 @@ function drawTuplets(drawing: BandDrawing, placedShapes: readonly PlacedShape[])
 }
 
 export function drawAllTuplets(drawing: BandDrawing): void {
+  if (isMirror(drawing.band)) return;
   for (const { voices } of drawing.measures) for (const placedShapes of voices) drawTuplets(drawing, placedShapes);
 }

@@ -1,6 +1,6 @@
 import { MIDDLE_POSITION, type BeamRole } from '@tutti/score';
 import { outerHead, STEM_THICKNESS } from '../../cell/shape';
-import { strokesOn, TREMOLO_STEP } from '../../cell/stems';
+import { freeTip, strokesOn, TREMOLO_STEP } from '../../cell/stems';
 import { pathItem, type PathItem, type Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
 import { ABOVE, BELOW, clamp, further, MIDDLE_Y, type Side } from '../../metrics/side';
@@ -124,6 +124,10 @@ function beamPathOf(
   );
   const near = facing.filter(({ placedShape }) => placedShape.shape.staff === staff);
   const size = chords.reduce((most, { placedShape }) => Math.max(most, placedShape.shape.size), 0);
+  if (drawing.band.tablature) {
+    const tip = chords.reduce((y, { placedShape }) => further(direction, y, freeTip(placedShape.shape)), MIDDLE_Y);
+    return { staff, direction, size, yAt: () => tip - (direction * BEAM_THICKNESS * size) / 2 };
+  }
   const crosses = near.length < chords.length;
   const [y1, y2] = endsOf(near, direction, size, crosses);
   const [left, right] = [chords[0]?.placedShape.stemX ?? 0, chords.at(-1)?.placedShape.stemX ?? 0];

@@ -1,4 +1,4 @@
-import { MIDDLE_POSITION, type Staff } from '@tutti/score';
+import { MIDDLE_POSITION, staffHeight, type Staff } from '@tutti/score';
 import { DOT_GAP, DOT_STEP } from '../../cell/dots';
 import { PARENTHESIS_WIDTH } from '../../cell/moment';
 import { LEDGER_EXTENSION, type Head } from '../../cell/shape';
@@ -6,7 +6,9 @@ import { glyphItem, lineItem, type Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
 import { glyphOf, type GlyphName } from '../../font/glyphs';
 import { staffRule } from '../../kinds/staves';
+import { tablatureStem } from '../../metrics/frets';
 import { ABOVE, BELOW, MIDDLE_Y, type Side } from '../../metrics/side';
+import { isMirror } from '../../staves/visible-staves';
 import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
 
@@ -32,8 +34,8 @@ function drawHead(drawing: BandDrawing, { shape, x }: PlacedShape, head: Head): 
   const { size } = shape;
   const source: Source = { kind: 'element', bar: shape.bar, element: shape.element.id, note: head.note.id };
   const y = yOfPosition(head.position);
-  if (style) ink.add(style.headItem(head, x + head.x, y, size, source));
-  if (head.note.parenthesised) {
+  if (style && head.label !== '') ink.add(style.headItem(head, x + head.x, y, size, source));
+  if (head.note.parenthesised && !shape.tablature) {
     ink.add(glyphItem('noteheadParenthesisLeft', x + head.x - PARENTHESIS_WIDTH, y, size, source));
     ink.add(
       glyphItem('noteheadParenthesisRight', x + head.x + head.glyph.right * size + PARENTHESIS_GAP, y, size, source),
@@ -71,7 +73,7 @@ function drawLedgers(drawing: BandDrawing, { shape, x }: PlacedShape, outer: Hea
 
 function drawRest(ink: Ink, { shape, x, source }: PlacedShape, name: GlyphName): void {
   const { restY, size, element, width, centred } = shape;
-  const offStaff = restY < 0 || restY > 2 * ink.middle;
+  const offStaff = shape.tablature !== undefined || restY < 0 || restY > 2 * ink.middle;
   ink.add(glyphItem((offStaff && OFF_STAFF_RESTS[name]) || name, x, restY, size, source));
   // The dot stands in the space of the rest's highest hook, or just above its middle.
   const hooks = Math.max(0, Math.floor(-glyphOf(name).top - HOOKLESS_REST_TOP));
@@ -91,4 +93,15 @@ export function drawHeadsOrRest(drawing: BandDrawing, placedShape: PlacedShape):
     }
     drawHead(drawing, placedShape, head);
   }
+  // A number has no dots, so they stand beside the stem.
+  if (!shape.tablature || shape.heads.length === 0 || shape.element.grace || isMirror(drawing.band)) return;
+  const { dot } = tablatureStem(staffHeight(shape.tablature), shape.direction, shape.element);
+  drawDots(
+    inkOf(drawing, shape.staff),
+    shape.element.dots,
+    placedShape.stemX + DOT_GAP,
+    dot,
+    shape.size,
+    placedShape.source,
+  );
 }

@@ -1,9 +1,10 @@
-import { flagCount } from '@tutti/score';
+import { flagCount, staffHeight } from '@tutti/score';
 import { hasStem, outerHead, STEM_THICKNESS } from '../../cell/shape';
 import { freeTip } from '../../cell/stems';
 import { glyphItem, lineItem } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
 import { glyphOf } from '../../font/glyphs';
+import { tablatureStem } from '../../metrics/frets';
 import { flagGlyph } from '../../metrics/note-glyphs';
 import { ABOVE, opposite } from '../../metrics/side';
 import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
@@ -25,8 +26,9 @@ export function drawStem(
   if (!hasStem(shape)) return;
   const base = outerHead(shape, opposite(shape.direction));
   const { stemUpSE, stemDownNW } = base.glyph.anchors;
-  const from =
-    yOfPosition(base.position) + ((shape.direction === ABOVE ? stemUpSE : stemDownNW)?.[1] ?? 0) * shape.size;
+  const from = shape.tablature
+    ? tablatureStem(staffHeight(shape.tablature), shape.direction, shape.element).base
+    : yOfPosition(base.position) + ((shape.direction === ABOVE ? stemUpSE : stemDownNW)?.[1] ?? 0) * shape.size;
   const thickness = STEM_THICKNESS * Math.max(shape.size, THINNEST_STEM);
   if (base.staff === staff) return inkOf(drawing, staff).add(lineItem(stemX, from, stemX, y, thickness, source));
   const near = yOfPosition(outerHead(shape, shape.direction).position);

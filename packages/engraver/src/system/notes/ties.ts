@@ -4,6 +4,7 @@ import { hasStem, headBox, type Head } from '../../cell/shape';
 import type { Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
 import { ABOVE, BELOW, opposite, type Side } from '../../metrics/side';
+import { isMirror } from '../../staves/visible-staves';
 import { findShape, inkOf, stemsTo, type BandDrawing, type BandMeasure, type PlacedShape } from '../band/drawing';
 import { archItems, type Arch } from './curve';
 import { obstaclesIn } from './obstacles';
@@ -32,6 +33,7 @@ const BEFORE_FIRST_NOTE = 0.3;
 /** Ties curve away from the stem, to their voice's side, and in a chord away from its middle. */
 function sideOfTie({ placedShape: { shape }, head }: End, other: End | undefined): Side {
   const { heads } = shape;
+  if (shape.tablature) return BELOW;
   if (shape.voiceSide ?? other?.placedShape.shape.voiceSide)
     return shape.voiceSide ? shape.direction : (other?.placedShape.shape.direction ?? ABOVE);
   if (heads.length === 1) {
@@ -49,6 +51,7 @@ function sideOfTie({ placedShape: { shape }, head }: End, other: End | undefined
 /** Whether a tie can end over the head, with no other head or stem in the way. `way` is 1 at its left end. */
 function isOpen({ placedShape, head }: End, side: Side, way: 1 | -1): boolean {
   const { heads, direction } = placedShape.shape;
+  if (placedShape.shape.tablature) return false;
   const outermost = head === (side === ABOVE ? heads.at(-1) : heads[0]);
   const stemBetween = stemsTo(placedShape, side) && (direction === ABOVE) === (way === 1);
   const dotBetween = way === 1 && head.dotPosition !== undefined && side * (head.position - head.dotPosition) > 0;
@@ -105,6 +108,8 @@ function drawTie(
   edge?: number,
   start?: Source,
 ): void {
+  // Under a staff, a tablature has ties only to the numbers that it prints.
+  if (isMirror(drawing.band) && to?.head.label === '') return;
   const known = (from ?? to) as End;
   const candidates = candidatesOf(from, to, edge);
   const { arch } = candidates[0] as TieCandidate;

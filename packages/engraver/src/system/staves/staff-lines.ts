@@ -6,8 +6,10 @@ export const isOssia = (band: Band | undefined): boolean => band?.staves[0]?.siz
 
 /** A change in the number of lines holds from the first barline at or after it. `index` is the band's. */
 export const staffLinesOf = (band: Band, index: number, { slots }: Line): StaffLines =>
-  band.staves.map(({ id, lines }) =>
+  band.staves.map(({ id, lines, tablature }) =>
     slots.map(({ head: { cells, context } }) =>
-      isOssia(band) && !cells[index]?.sounds ? undefined : (context.staves.get(id)?.clef.lines ?? lines),
+      isOssia(band) && !cells[index]?.sounds
+        ? undefined
+        : ((tablature ? undefined : context.staves.get(id)?.clef.lines) ?? lines),
     ),
   );

@@ -5,10 +5,12 @@ import { advanceOf, digitGlyphs } from '../../font/glyphs';
 import { halfSpanOf, staffRule, staffWith } from '../../kinds/staves';
 import type { RowSign } from '../../measure/opening';
 import { glyphRun, type Sign } from '../../metrics/staff-signs';
+import { isMirror } from '../../staves/visible-staves';
 import { inkOf, type BandDrawing, type BandMeasure } from '../band/drawing';
 import { xAt, type GridMeasure, type PlacedRow, type SystemGrid } from '../band/grid';
 import { Ink } from '../band/ink';
 import { centredX } from '../notes/voice';
+import { withGapsForFrets } from '../tablature/string-gaps';
 
 /** A little thinner than a stem. */
 export const STAFF_LINE_THICKNESS = 0.11;
@@ -73,6 +75,7 @@ function drawStaff(drawing: BandDrawing, staff: Staff, index: number, first: num
   const { grid } = drawing;
   const lines = drawing.staffLines[index] ?? [];
   drawLines(ink, staff, lines, grid);
+  if (staff.tablature) ink.items.push(...withGapsForFrets(ink.items.splice(0), drawing.placedShapes));
   const drawRow = (placed: PlacedRow): void => {
     for (const { kind, x, sign } of placed.row.staves[first + index] ?? []) {
       drawSign(ink, sign, placed.x + x, sourceOfSign(drawing, placed, kind, staff));
@@ -82,6 +85,7 @@ function drawStaff(drawing: BandDrawing, staff: Staff, index: number, first: num
     if (lines[at] === undefined) continue;
     drawRow(measure.grid.signs);
     drawRow(measure.grid.nextClefs);
+    if (isMirror(drawing.band)) continue;
     if (measure.grid.keys.length > 1) drawMultiRest(ink, measure.grid);
     else if (!isOccupied(measure, drawing, index)) {
       const rest = measureRest(measure.grid.length);

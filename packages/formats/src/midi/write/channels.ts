@@ -32,7 +32,9 @@ const endOf = ({ time, duration, ringing }: NoteEvent): number => time + duratio
 function channelUsesFor(notes: readonly NoteEvent[]): ChannelUse[] {
   const uses: ChannelUse[] = [];
   for (const note of notes) {
-    let use = uses.find(({ last }) => last.program === note.program && last.cents === note.cents);
+    let use = uses.find(
+      ({ last }) => last.program === note.program && last.cents === note.cents && !last.pitchCurve && !note.pitchCurve,
+    );
     if (!use) {
       const [freest] = uses.toSorted((a, b) => a.busyUntil - b.busyUntil);
       const full = uses.length === MELODIC_CHANNELS.length;

@@ -27,9 +27,12 @@ interface SpannerFormat {
   readonly takesWords?: boolean;
   /** Its text is written inside its element, or not at all, and not as words before it. */
   readonly writesNoWords?: boolean;
+  /** The words that are written before it, where it has none of its own. */
+  readonly words?: string;
   /** Nothing where the element starts another kind. */
   readonly read: (node: XmlNode, type: string | undefined) => SpannerEvent | undefined;
-  readonly write: (spanner: Spanner, end: End) => Xml;
+  /** `falls` says that its last note is lower than its first. */
+  readonly write: (spanner: Spanner, end: End, falls?: boolean) => Xml;
 }
 
 const lineStyleOf = (node: XmlNode): SpannerLook['line'] => oneOf(attribute(node, 'line-type'), LINE_STYLES);
@@ -67,14 +70,35 @@ const hairpinFormat = (kind: 'crescendo' | 'diminuendo'): SpannerFormat => ({
     tag('wedge', false, { ...end, ...(end.type === 'start' && { type: kind, 'line-type': line }) }),
 });
 
+/** MusicXML has only words and a dashed line for these. The assembler knows them by their words. */
+const techniqueFormat = (words: string): SpannerFormat => ({
+  elements: ['bracket'],
+  place: 'direction',
+  takesWords: true,
+  words,
+  read: () => undefined,
+  write: (_, end) =>
+    tag('bracket', false, { ...end, 'line-end': end.type === 'start' ? 'none' : 'both', 'line-type': 'dashed' }),
+});
+
 /** How each kind of spanner is read and written. */
 export const SPANNER_FORMATS: Readonly<Record<SpannerKind, SpannerFormat>> = {
   slur: {
-    elements: ['slur', 'hammer-on', 'pull-off'],
+    elements: ['slur'],
     place: 'notations',
     read: readAtNote('slur', unusualLineStyleOf),
     write: ({ line, placement }, end) =>
       tag('slur', false, { ...end, ...(end.type === 'start' && { 'line-type': line, placement }) }),
+  },
+  'hammer-pull': {
+    elements: ['hammer-on', 'pull-off'],
+    place: 'notations',
+    read: (_, type) => (type === 'start' ? { starts: { kind: 'hammer-pull' } } : undefined),
+    write: (_, end, falls) =>
+      tag(
+        'technical',
+        leaf(falls ? 'pull-off' : 'hammer-on', end.type === 'stop' ? '' : falls ? 'P' : 'H', { ...end }),
+      ),
   },
   trill: {
     elements: ['wavy-line'],
@@ -128,6 +152,8 @@ export const SPANNER_FORMATS: Readonly<Record<SpannerKind, SpannerFormat>> = {
     read: (_, type) => (type === 'start' ? { starts: { kind: 'dashes' } } : undefined),
     write: (_, end) => tag('dashes', false, { ...end }),
   },
+  'palm-mute': techniqueFormat('P.M.'),
+  'let-ring': techniqueFormat('let ring'),
   bracket: {
     elements: ['bracket'],
     place: 'direction',

@@ -2,6 +2,7 @@ import {
   compareFractions,
   durationOf,
   measurePlace,
+  midiKeyOf,
   minFraction,
   plus,
   resolveAnchor,
@@ -50,6 +51,11 @@ interface End extends Place {
 }
 
 const compareEnds = (a: End, b: End): number => a.index - b.index || compareFractions(a.onset, b.onset);
+
+function topKeyAt({ element }: End): number {
+  const top = element?.kind === 'cluster' ? element.notes.at(-1) : undefined;
+  return top ? midiKeyOf(top) : 0;
+}
 
 /** Where an anchor is. A slur needs a note even where its anchor is a moment. */
 function endOf(anchor: Anchor, atNote: boolean, score: Score, contexts: readonly MeasureContext[]): End {
@@ -116,14 +122,15 @@ export function spannerEndsOf(
   for (const { spanner, atNotes, from, to } of placed.sort((a, b) => compareEnds(a.from, b.from))) {
     if (atNotes && ![from, to].every(({ element }) => element?.kind !== 'syllable' && plan.has(element?.staff)))
       continue;
-    const { elements, write, writesNoWords } = SPANNER_FORMATS[spanner.kind];
+    const { elements, write, words, writesNoWords } = SPANNER_FORMATS[spanner.kind];
     const number = numbers.take(elements[0], from, to, atNotes);
     if (atNotes) {
-      addAtNote(from, write(spanner, { type: 'start', number }));
-      addAtNote(to, write(spanner, { type: 'stop', number }));
+      const falls = topKeyAt(to) < topKeyAt(from);
+      addAtNote(from, write(spanner, { type: 'start', number }, falls));
+      addAtNote(to, write(spanner, { type: 'stop', number }, falls));
       continue;
     }
-    const { text } = spanner;
+    const { text = words } = spanner;
     const onset = to.element
       ? plus(to.onset, durationOf(to.element, (contexts[to.index] as MeasureContext).length))
       : to.onset;
