@@ -34,6 +34,9 @@ export interface Check {
   verdict(): Verdict;
 }
 
+/** Test suites crowd signs together on purpose, so their faults of layout are only counted. */
+export const isRealMusic = ({ name }: CorpusSet): boolean => ['scores', 'musescore'].includes(name);
+
 export const NOTHING_TO_SAY: Verdict = { lines: [], failures: [] };
 
 /** A check that could not be made has not passed. */

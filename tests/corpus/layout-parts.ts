@@ -1,14 +1,12 @@
 import { layOutForPrint, type Layout } from '@tutti/engraver';
 import { contextsOf, entryIn, isPlayedCluster, layersOfPart, LONG_REST_MEASURES, toNumber } from '@tutti/score';
 import type { MeasureContext, PartId, Score } from '@tutti/score';
-import type { Check } from './check';
+import { isRealMusic, type Check, type CorpusSet } from './check';
 import { faultsOnPages } from './layout-audit';
 
 /** Turns are counted in parts that rest for this share of their measures. */
 const RESTING_SHARE = 1 / 5;
 const LEAST_GOOD_TURNS = 0.95;
-/** Among fewer turns than this, one bad one is no fault of the breaker's. */
-const FEWEST_TURNS = 20;
 const EXAMPLES = 5;
 
 /** The measures that show a small head which stands for nothing in the score. */
@@ -61,8 +59,8 @@ export function judgePart(
   return { turns, entries };
 }
 
-/** In the parts, page turns fall on rests, long rests end with a cue, and nothing is off the page. */
-export function partsCheck(): Check {
+/** In the parts, page turns fall on rests, long rests end with a cue, and nothing overlaps or is off the page. */
+export function partsCheck(set: CorpusSet): Check {
   const counts = { turns: 0, entries: 0 };
   const faults = { turns: [] as string[], entries: [] as string[], overlaps: [] as string[] };
   return {
@@ -85,7 +83,7 @@ export function partsCheck(): Check {
       const [turns, cues] = [counts.turns - faults.turns.length, counts.entries - faults.entries.length];
       const examples = (label: string, found: readonly string[]): string[] =>
         found.slice(0, EXAMPLES).map((each) => `  ${label}: ${each}`);
-      const hasBadTurns = counts.turns >= FEWEST_TURNS && turns < LEAST_GOOD_TURNS * counts.turns;
+      const hasBadTurns = isRealMusic(set) && turns < LEAST_GOOD_TURNS * counts.turns;
       return {
         lines: [
           `parts: ${turns} of ${counts.turns} turns beside a rest, ${cues} of ${counts.entries} entries cued, ${faults.overlaps.length} overlaps`,
@@ -96,6 +94,7 @@ export function partsCheck(): Check {
         failures: [
           ...(hasBadTurns ? ['Fewer than 95% of the page turns in parts have a rest beside them.'] : []),
           ...(cues < counts.entries ? [`${faults.entries.length} entries after a long rest have no cue.`] : []),
+          ...(isRealMusic(set) && faults.overlaps.length > 0 ? ['Signs overlap in parts.'] : []),
         ],
       };
     },

@@ -1,23 +1,20 @@
-import { Engraver } from '@tutti/engraver';
-import type { Check, CorpusSet } from './check';
+import { layOutForPrint } from '@tutti/engraver';
+import { isRealMusic, type Check, type CorpusSet } from './check';
 import { auditCurves } from './curve-audit';
 import { audit } from './layout-audit';
 
-/** For real music. Test suites crowd signs together on purpose, so their overlaps are only counted. */
-const MOST_OVERLAPS_PER_NOTE = 1 / 10_000;
 const MOST_STRIKES_PER_CURVE = 1 / 5_000;
-const REAL_MUSIC = ['scores', 'musescore'];
 const EXAMPLES = 5;
 
 /** Every score lays out, with a head for each printed note and nothing off the page, and little runs into anything else. */
-export function layoutCheck(set: CorpusSet): Check {
+export function layoutCheck(set: CorpusSet, layOut = layOutForPrint): Check {
   let [notes, pages, curves] = [0, 0, 0];
   const overlaps: string[] = [];
   const struck: string[] = [];
   const covered: string[] = [];
   return {
     file({ name, score }) {
-      const layout = new Engraver().layout(score);
+      const layout = layOut(score);
       const found = audit(layout);
       notes += found.notes;
       pages += layout.pages.length;
@@ -34,8 +31,7 @@ export function layoutCheck(set: CorpusSet): Check {
     verdict() {
       const examples = (faults: readonly string[]): string[] => faults.slice(0, EXAMPLES).map((fault) => `  ${fault}`);
       const failures = [
-        overlaps.length > MOST_OVERLAPS_PER_NOTE * notes &&
-          `${overlaps.length} overlaps are more than 1 in 10,000 notes.`,
+        overlaps.length > 0 && `Signs overlap in ${overlaps.length} places.`,
         struck.length > MOST_STRIKES_PER_CURVE * curves &&
           `${struck.length} curves through signs are more than 1 in 5,000.`,
         covered.length > 0 && `Beams cover ${covered.length} heads.`,
@@ -48,7 +44,7 @@ export function layoutCheck(set: CorpusSet): Check {
           ...examples(struck),
           ...examples(covered),
         ],
-        failures: REAL_MUSIC.includes(set.name) ? failures.filter((failure) => failure !== false) : [],
+        failures: isRealMusic(set) ? failures.filter((failure) => failure !== false) : [],
       };
     },
   };

@@ -36,8 +36,10 @@ const twins = (set: CorpusSet): Check => twinsCheck(set, values.musescore ? 1 : 
 if (!values['no-compare']) COMPARISONS.push(twins);
 if (values.abc2midi) COMPARISONS.push(abc2midiCheck);
 
-/** Each makes a fresh check for one set. */
-const CHECKS: readonly ((set: CorpusSet) => Check)[] = [...COMPARISONS, arrivalCheck, layoutCheck, partsCheck];
+/** Makes a fresh check for one set. */
+type MakeCheck = (set: CorpusSet) => Check;
+const LAYOUT_CHECKS: readonly MakeCheck[] = [layoutCheck, partsCheck];
+const CHECKS: readonly MakeCheck[] = [...COMPARISONS, arrivalCheck, ...LAYOUT_CHECKS];
 
 function scoresByFolder(root: string): Map<string, string[]> {
   const folders = new Map<string, string[]>();
@@ -61,8 +63,8 @@ async function roundTrip(path: string, set: CorpusSet): Promise<Imported> {
 }
 
 /** Prints what the checks find, and says whether the set passed. */
-async function checkSet(set: CorpusSet, paths: readonly string[]): Promise<boolean> {
-  const checks = CHECKS.map((make) => make(set));
+async function checkSet(set: CorpusSet, paths: readonly string[], makers = CHECKS): Promise<boolean> {
+  const checks = makers.map((make) => make(set));
   const failures: string[] = [];
   for (const path of paths) {
     try {
@@ -95,6 +97,12 @@ for (const [source, found] of sets) {
   mkdirSync(set.exports, { recursive: true });
   console.log(`${set.name}: ${paths.length} files`);
   passed = (await checkSet(set, paths)) && passed;
+  const twinPaths = values.musescore ? [] : found.filter((path) => !paths.includes(path));
+  if (twinPaths.length === 0) continue;
+  const twinSet = { ...set, exports: join(exports, 'twins') };
+  mkdirSync(twinSet.exports, { recursive: true });
+  console.log(`${set.name}: ${twinPaths.length} files as MusicXML`);
+  passed = (await checkSet(twinSet, twinPaths, LAYOUT_CHECKS)) && passed;
 }
 if (!values.out) rmSync(out, { recursive: true });
 process.exitCode = passed ? 0 : 1;
