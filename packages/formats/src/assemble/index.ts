@@ -14,6 +14,7 @@ import type { Warn, WarningLog } from '../common/warnings';
 import { ElementMaker } from './elements';
 import { InstrumentationBuilder } from './instrumentation';
 import { findMovements } from './movements';
+import { onOnePageIfNear } from './one-page';
 import { outlineScore } from './outline';
 import type { ParsedPart, ParsedScore } from './parsed';
 import { assemblePart, type Assembly } from './part';
@@ -85,5 +86,5 @@ export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
       spanners: orNone(spanners.get(key)?.sort(compareSpanners)),
     })),
   };
-  return keepsPage ? score : withSuitedStyle(score);
+  return keepsPage ? score : onOnePageIfNear(withSuitedStyle(score));
 }

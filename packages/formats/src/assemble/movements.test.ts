@@ -43,6 +43,13 @@ describe('movements', () => {
     expect(movementsOf(readText(twoMeasures(before, after)).score)).toEqual(found);
   });
 
+  it('have their heading also after a double barline, where the numbers start again', () => {
+    const double = FINAL.replace('light-heavy', 'light-light');
+    const text = partwise({ Flute: [attributes(1) + WHOLE, WHOLE + double, words('IV.  Finale') + WHOLE] });
+    expect(movementsOf(readText(text).score)[2]).toEqual([undefined, undefined]);
+    expect(movementsOf(readText(text.replace('number="3"', 'number="1"')).score)[2]).toEqual(['section', 'IV. Finale']);
+  });
+
   it('have their heading only once, and come back from a file of their own', () => {
     const score = kept(twoMeasures(FINAL, `<print new-page="yes"/>${words('No. 2 Aria')}`));
     expect(score.measures[1]).toMatchObject({ marks: [], bars: [{ elements: [{ marks: [] }] }], onNewPage: true });

@@ -40,6 +40,9 @@ const endsWithFinalBarline = ({ inParts }: MeasureOutline, next: MeasureOutline)
   inParts.some(({ barlines }) => barlines.barline === 'final' || barlines.repeatEnd) ||
   next.inParts.some(({ leftBarline }) => leftBarline === 'final');
 
+const endsWithDoubleBarline = ({ inParts }: MeasureOutline): boolean =>
+  inParts.some(({ barlines }) => barlines.barline === 'double');
+
 const hasTempo = ({ inParts }: MeasureOutline): boolean =>
   inParts.some(({ measureMarks }) =>
     measureMarks.some(({ spot, mark }) => spot.onset.n === 0 && mark.kind === 'tempo' && namesTempo(mark.text ?? '')),
@@ -56,7 +59,8 @@ export type Movements = ReadonlyMap<number, string>;
 
 /**
  * The movements that a file states, or else those that it shows: after a final barline, a heading, numbers that start
- * again, or a new line with a tempo of its own. It takes their headings out of the measures' words.
+ * again, or a new line with a tempo of its own. Numbers may also start again after the double barline of a da capo. It takes their
+ * headings out of the measures' words.
  */
 export function findMovements(outlines: readonly MeasureOutline[], isOwnFile: boolean): Movements {
   const movements = new Map<number, string>();
@@ -65,8 +69,9 @@ export function findMovements(outlines: readonly MeasureOutline[], isOwnFile: bo
     const [before, { inParts }] = [outlines[index - 1], outline];
     const stated = inParts.find(({ movement }) => movement !== undefined)?.movement;
     if (stated !== undefined) return void movements.set(index, stated);
-    if (isOwnFile || !before || !endsWithFinalBarline(before, outline)) return;
+    if (isOwnFile || !before) return;
     const restarts = numberOf(outline) <= 1 && numberOf(outline) < numberOf(before);
+    if (!endsWithFinalBarline(before, outline) && !(restarts && endsWithDoubleBarline(before))) return;
     const startsLine = inParts.some((parsed) => parsed.break);
     const isRepeat = before.inParts.some(({ barlines }) => barlines.repeatEnd);
     const title = restarts || startsLine || !isRepeat ? takeHeading(inParts) : undefined;

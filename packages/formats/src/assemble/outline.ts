@@ -17,6 +17,7 @@ import { Signatures, type Downbeat, type ChangeOnStaff } from './signatures';
 /** One measure across all parts, with its length and signatures settled. */
 export interface MeasureOutline extends Downbeat {
   readonly key: MeasureKey;
+  readonly index: number;
   /** Of the parts that have this measure. */
   readonly inParts: readonly ParsedMeasure[];
   readonly length: Fraction;
@@ -75,7 +76,7 @@ export function outlineScore(parts: readonly ParsedPart[], staves: number, log: 
     carried = given.filter(atEnd).map((change) => ({ ...change, onset: ZERO }));
     const inside = signatures.pass(given.filter((change) => !onDownbeat(change) && !atEnd(change)));
     const changes = [...downbeat.changes, ...inside];
-    return { ...downbeat, key, inParts, length, irregular: !sameFraction(length, usual), states, changes, warn };
+    return { ...downbeat, key, index, inParts, length, irregular: !sameFraction(length, usual), states, changes, warn };
   });
   return { outlines, opening };
 }

@@ -16,7 +16,7 @@ function familyOf({ id, name }: Part, { staves, layers }: InstrumentationBuilder
   return familyOfProgram(instrument.program) ?? (worded ? 'voice' : undefined);
 }
 
-/** Adds brackets by family to a file that has no groups, and runs barlines through brackets of instruments. */
+/** Adds brackets by family to a file that has no groups, and runs barlines through brackets and braces of instruments. */
 export function completeGroups(
   groups: readonly PartGroup[],
   instrumentation: InstrumentationBuilder,
@@ -28,7 +28,10 @@ export function completeGroups(
   const place = (id: string): number => parts.findIndex((part) => part.id === id);
   return groups.map(({ joinsBarlines, ...group }) => {
     const members = families.slice(place(group.first), place(group.last) + 1);
-    const played = !isComplete && group.symbol === 'bracket' && members.every((family) => family && family !== 'voice');
+    const played =
+      !isComplete &&
+      ['bracket', 'brace'].includes(group.symbol) &&
+      members.every((family) => family && family !== 'voice');
     return (joinsBarlines ?? played) ? { ...group, joinsBarlines: true } : group;
   });
 }

@@ -56,6 +56,8 @@ export class SpannerMatcher {
   #open: PlacedEdge[] = [];
   /** Spanners between notes that were still open when the next of their number started. */
   readonly #overtaken = new Set<PlacedEdge>();
+  /** Stops at the end of a measure that found no start. */
+  #strays: PlacedEdge[] = [];
 
   constructor(readonly staffIds: readonly StaffId[]) {}
 
@@ -63,7 +65,8 @@ export class SpannerMatcher {
     if (edges.length === 0) return;
     const early: PlacedEdge[] = [];
     for (const placed of inTime(edges)) {
-      if (placed.edge.look) this.#start(placed);
+      if (placed.edge.look && this.#wasStoppedBefore(placed)) this.#join(placed, anchorOf(placed));
+      else if (placed.edge.look) this.#start(placed);
       else if (!this.#stop(placed, false)) early.push(placed);
       // A stop that found no start may belong to one at the same moment that the file has after it.
       const index = early.findIndex(
@@ -75,7 +78,17 @@ export class SpannerMatcher {
       );
       if (index >= 0) early.splice(index, 1);
     }
-    for (const stop of early) this.#stop(stop, true);
+    this.#strays = early
+      .filter((stop) => !this.#stop(stop, true))
+      .filter(({ edge, outline }) => compareFractions(edge.spot.onset, outline.length) >= 0);
+  }
+
+  /** MuseScore stops a "cresc." line of no length before the barline that it starts on. Left open, it would run for pages. */
+  #wasStoppedBefore({ edge, outline }: PlacedEdge): boolean {
+    if (edge.look?.kind !== 'dashes' || edge.spot.onset.n > 0) return false;
+    const stop = this.#strays.find((each) => each.outline.index === outline.index - 1 && sameSpanner(each.edge, edge));
+    this.#strays = this.#strays.filter((each) => each !== stop);
+    return stop !== undefined;
   }
 
   /** Ends what is still open at the end of the part. */

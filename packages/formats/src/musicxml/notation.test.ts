@@ -116,6 +116,13 @@ describe('lines', () => {
     expect(warnings).toEqual([]);
   });
 
+  it('ends a line at once whose stop stands just before its barline', () => {
+    const stop = direction('<dashes type="stop"/>');
+    const start = direction('<words>cresc.</words></direction-type><direction-type><dashes type="start"/>');
+    const { score } = readSolo(attributes(1) + whole() + stop, start + whole(), whole(), whole() + stop);
+    expect(score.measures[1].spanners).toMatchObject([{ text: 'cresc.', to: { measure: score.measures[1].key } }]);
+  });
+
   it('keeps the words of a line that never ends', () => {
     const { score, warnings } = readSolo(
       attributes(1) +

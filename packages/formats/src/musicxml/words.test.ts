@@ -16,6 +16,14 @@ it('puts a tempo that is only for the top staff there, whichever part has it', (
   expect(score.measures[0].marks.map(({ text, staff }) => [text, staff])).toEqual([['Largo', undefined]]);
 });
 
+it('puts one that is also for the top staff in both places', () => {
+  const tempo = direction('<words>Largo</words>', '<sound tempo="40"/>').replace('<direction', '$& system="also-top"');
+  const { score } = readText(partwise({ Horn: [attributes(1) + whole], Tuba: [attributes(1) + tempo + whole] }));
+  expect(score.measures[0].marks.map(({ staff, alsoAt }) => [staff, alsoAt])).toEqual([
+    [undefined, [score.staves[1].id]],
+  ]);
+});
+
 it("keeps the two lines of a part's name, and names its layer on one", () => {
   const { score } = readText(partwise({ 'Geige\n  Fiddle': [attributes(1) + whole] }));
   expect([score.parts[0].name, score.layers[0].name]).toEqual(['Geige\nFiddle', 'Geige Fiddle']);

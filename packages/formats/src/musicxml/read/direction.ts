@@ -51,8 +51,10 @@ export function readDirection(node: XmlNode, spot: Spot, parsed: ParsedMeasure, 
   for (const mark of readMeasureMarks(direction)) {
     const whole = withWordsBefore(mark, spot, parsed);
     // Words use this attribute to say that they are for all players, wherever they stand.
-    const onTop = mark.kind !== 'text' && attribute(node, 'system') === 'only-top';
-    parsed.measureMarks.push({ spot, mark: placement === 'below' ? { ...whole, placement } : whole, onTop });
+    const system = mark.kind === 'text' ? undefined : attribute(node, 'system');
+    const placed = { spot, mark: placement === 'below' ? { ...whole, placement } : whole };
+    if (system === 'also-top' && placement !== 'below') parsed.measureMarks.push({ ...placed, onTop: true });
+    parsed.measureMarks.push({ ...placed, onTop: system === 'only-top' });
   }
   for (const part of parts) if (addSpannerEdges(part, direction, spot, parsed)) markRead(part);
   for (const mark of readMarksInDirection(direction)) parsed.marks.push({ spot, mark });
