@@ -59,6 +59,24 @@ describe("a part's own pages", () => {
   });
 });
 
+describe('rests in a part', () => {
+  const measuresDrawn = (music) => {
+    const { score } = new Example('Oboe', 'Cello').music(music);
+    return new Set(systemsOf(partOf(score, 0))[0].drawing.measures.map(({ left }) => left)).size;
+  };
+
+  test('are gathered also where they are written as shorter ones, once those fill the measure', () => {
+    expect(measuresDrawn(`${bars(3, 'r/2 r/4 r/4')} | | C5/1`)).toBe(2);
+    expect(measuresDrawn('| | r/4 | | | C5/1')).toBe(4);
+  });
+
+  test("that are hidden carry nobody else's fermata", () => {
+    const example = new Example('Oboe', 'Cello').music('C3/4 C3 C3/2', 1).mark([1, 2], 'fermata', 'normal');
+    const { score } = example.music('C5/4 r/4 r/2').set(1, { hidden: true });
+    expect(itemsOf(partOf(score, 0)).filter(({ glyph }) => glyph?.startsWith('fermata'))).toHaveLength(1);
+  });
+});
+
 describe('page turns', () => {
   test.each([17, 24, 31, 38])('fall on rests that come every %i measures', (count) => {
     const music = bars(11, `${bars(count, BUSY)}|${bars(10)}`);
@@ -73,6 +91,15 @@ describe('page turns', () => {
   test('without a whole bar of rest, the longest pause serves', () => {
     const { score } = new Example('Oboe', 'Cello').music(`${bars(45, BUSY)} | C5/4 r/4 r/2 | ${bars(60, BUSY)}`);
     expect(partOf(score, 0).pages[0].end).toBe(46);
+  });
+
+  test('come before a cue, also one that ends in a general pause', () => {
+    for (const count of range(40, 52)) {
+      const { score } = new Example('Oboe', 'Cello')
+        .music(`${bars(count, BUSY)} | ${bars(14)} | ${bars(40, BUSY)}`)
+        .music(bars(count + 13, 'C3/4 D3 E3 F3'), 1);
+      expect(cuePositions({ pages: partOf(score, 0).pages.slice(0, 1) }), `${count} measures`).toEqual([]);
+    }
   });
 
   test('a fast tempo needs a longer rest', () => {
@@ -151,6 +178,12 @@ describe('the page', () => {
     const reflowed = new Engraver().layout(score, { reflowWidth: 110 });
     expect(page.systems.length).toBeGreaterThan(reflowed.pages.length);
     expect(page.systems.at(-1).y / page.height).toBeGreaterThan(0.45);
+  });
+
+  test('a short song is set phrase by phrase, with its upbeat on the first line', () => {
+    const example = new Example().music(`G4/4 | ${bars(32, 'C5/4. D5/8 E5/4 F5')}`);
+    example.measure(0, { length: { n: 1, d: 4 } }).verse(Array(129).fill('long').join(' '));
+    expect(startsOf(layOutForPrint(example.score))).toEqual([0, 5, 9, 13, 17, 21, 25, 29]);
   });
 
   test('a line ends at a repeat that is near, and never with an upbeat', () => {

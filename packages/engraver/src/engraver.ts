@@ -1,6 +1,6 @@
 import { binarySearch, type Part, type Score } from '@tutti/score';
 import { Breaker, type ListBreaker } from './breaking/breaker';
-import { LINE_PRICES, withFullLastPage } from './breaking/last-page';
+import { endingsFor, withFullLastPage, type Endings } from './breaking/last-page';
 import { lineOf, type Line } from './breaking/line';
 import { endsMovement, leastWidthOf, lineCosts, type LineRoom } from './breaking/line-costs';
 import { pageCosts, type PageRoom } from './breaking/page-costs';
@@ -23,8 +23,7 @@ import { noWork } from './work/counts';
 
 interface LineBreakers {
   readonly whole: ListBreaker<Slot, Line>;
-  /** Other ways to set the last lines. They are kept too, so that their lines outlive an edit. */
-  readonly ending: readonly ListBreaker<Slot, Line>[];
+  readonly ending: Endings;
   /** Breaks some slots by themselves, with a price on each line. */
   readonly once: (slots: readonly Slot[], price: number) => readonly Line[];
 }
@@ -148,7 +147,7 @@ export class Engraver {
     const makeLine = (run: readonly Slot[]): Line => lineOf(run, visibleStaves, hideEmpty, familyStarts);
     return this.#lineBreakers.get([visibleStaves], [room, hideEmpty, familyStarts], () => ({
       whole: new Breaker(lineCosts(room), makeLine, this.work),
-      ending: LINE_PRICES.map((price) => new Breaker(lineCosts(room, price), makeLine, this.work)),
+      ending: endingsFor(room, makeLine, this.work),
       once: (slots, price) => new Breaker(lineCosts(room, price), makeLine).divide(slots),
     }));
   }

@@ -3,7 +3,8 @@ import type { Slot } from '../measure/slot';
 import { Breaker, type ListBreaker } from './breaker';
 import { demeritsOf } from './demerits';
 import type { Line } from './line';
-import { demeritsOfLine, type LineRoom } from './line-costs';
+import { demeritsOfLine, lineCosts, type LineRoom } from './line-costs';
+import { OnlyPageFiller } from './only-page';
 import { demeritsOfPage, fullnessOf, pageCosts, type PageRoom } from './page-costs';
 import { pageLinesOf, type PageLines } from './page-lines';
 
@@ -13,11 +14,24 @@ const LINES_TO_RESET = 7;
 const FEWEST_LINES_TO_FILL = 4;
 /** A last page that is this full is left as it is. */
 const FULL_ENOUGH = 0.7;
-/** A piece of one page is seen as a whole, so how it fills the page counts this many times as much. */
-const ONLY_PAGE_WEIGHT = 3;
 
 /** Demerits added to every line. Positive ones favour fewer lines, and negative ones more. */
-export const LINE_PRICES = [demeritsOf(1.3), demeritsOf(1.5), -demeritsOf(1.3), -demeritsOf(1.55), -demeritsOf(1.8)];
+const LINE_PRICES = [demeritsOf(1.3), demeritsOf(1.5), -demeritsOf(1.3), -demeritsOf(1.55), -demeritsOf(1.8)];
+
+/** Other ways to set the last lines. Keep them, so that their lines outlive an edit. */
+export interface Endings {
+  readonly breakers: readonly ListBreaker<Slot, Line>[];
+  readonly onlyPage: OnlyPageFiller;
+}
+
+export const endingsFor = (
+  room: LineRoom,
+  makeLine: (slots: readonly Slot[]) => Line,
+  work: { breaks: number },
+): Endings => ({
+  breakers: LINE_PRICES.map((price) => new Breaker(lineCosts(room, price), makeLine, work)),
+  onlyPage: new OnlyPageFiller(room, makeLine, work),
+});
 
 /** The score's last system is alone on its page, unlike those before it, and no forced break has put it there. */
 function endsInLoneSystem(brokenPages: readonly PageLines[]): boolean {
@@ -52,22 +66,22 @@ export function withFullLastPage(
   brokenPages: readonly PageLines[],
   room: PageRoom,
   lineRoom: LineRoom,
-  breakers: readonly ListBreaker<Slot, Line>[],
+  { breakers, onlyPage }: Endings,
 ): readonly PageLines[] {
   if (!endsShort(brokenPages, room)) return brokenPages;
+  if (brokenPages.length === 1) return brokenPages.map((page) => onlyPage.fill(page, room));
   let start = brokenPages.length;
   let lines: Line[] = [];
   while (start > 0 && (lines.length < LINES_TO_RESET || start > brokenPages.length - 2))
     lines = [...(brokenPages[--start]?.lines ?? []), ...lines];
   const slots = lines.flatMap((line) => line.slots);
   const kept = brokenPages.slice(0, start);
-  const weight = brokenPages.length === 1 ? ONLY_PAGE_WEIGHT : 1;
   let best = { pages: brokenPages, demerits: Infinity };
   for (const candidate of [lines, ...breakers.map((breaker) => breaker.divide(slots))]) {
     const pages = new Breaker(pageCosts(room, true), pageLinesOf).divide(candidate);
     const demerits =
       candidate.reduce((sum, line) => sum + demeritsOfLine(line.slots, lineRoom), 0) +
-      pages.reduce((sum, page) => sum + weight * demeritsOfPage(page.lines, room), 0);
+      pages.reduce((sum, page) => sum + demeritsOfPage(page.lines, room), 0);
     const all = [...kept, ...pages];
     if (demerits < best.demerits && all.length <= brokenPages.length && !endsInLoneSystem(all))
       best = { pages: all, demerits };

@@ -42,9 +42,9 @@ const shortLastPenalty = (fullness: number): number =>
 /** A last line that fills this share of the width is stretched to the margin. */
 export const FULL_ENOUGH = 0.7;
 
-/** A line is worth stretching by a sixth to end with a section, and by a third not to end with an upbeat. */
+/** A line is worth stretching by a quarter to end with a section, and by a third not to end with an upbeat. */
 const BREAK_DEMERITS: Readonly<Record<Slot['breakAfter'], number>> = {
-  good: -demeritsOf(1.17),
+  good: -demeritsOf(1.25),
   plain: 0,
   bad: demeritsOf(1.35),
 };
@@ -72,9 +72,9 @@ export const leastWidthOf = (slots: readonly Slot[], room: LineRoom): number =>
 /**
  * Gsharp's penalty: max(c, 1/c), where c is a line's natural width over the width that it has. `price` is added for
  * each line: a positive one favours fewer lines. A negative one favours more, and then a short last line gets no
- * discount.
+ * discount. `air` widens the spacing that counts as natural.
  */
-export function lineCosts(room: LineRoom, price = 0): CostMethod<Slot, LineSum> {
+export function lineCosts(room: LineRoom, price = 0, air = 1): CostMethod<Slot, LineSum> {
   const natural = (sum: LineSum): number =>
     sum.force * sum.coefficient + sum.count * room.leastWidth + sum.surplus + sum.rigid;
   return {
@@ -105,7 +105,7 @@ export function lineCosts(room: LineRoom, price = 0): CostMethod<Slot, LineSum> 
       const edges = edgesOf(first, last, room);
       if (sum.count > 1 && sum.least + sum.rigid + edges > room.width) return Infinity;
       const words = sum.lack + Math.max(0, sum.overrun - last.courtesyWidth);
-      const fullness = (natural(sum) + words) / Math.max(1, room.width - edges);
+      const fullness = (air * natural(sum) + words) / Math.max(1, room.width - edges);
       // Notes can be squeezed and words cannot, so a line that is too tight for its words costs more.
       const penalty = Math.max(words > 0 ? fullness * fullness * fullness : fullness, 1 / fullness);
       const isShortLast = fullness < 1 && price >= 0 && endsMovement(last);

@@ -55,8 +55,14 @@ function silenceAt(slots: readonly Slot[], end: 'before' | 'after'): { wholes: n
   return { wholes, hasBar };
 }
 
-const hasCue = (slot: Slot | undefined): boolean =>
-  slot?.head.context.bars.some(({ bar }) => bar.layer === CUE_LAYER) ?? false;
+/** A cue has begun since the player's last note. It may have reached a general pause. */
+function isInCue(before: readonly Slot[]): boolean {
+  for (const { head } of before) {
+    if (!silenceIn(head.context).isWhole) return false;
+    if (head.context.bars.some(({ bar }) => bar.layer === CUE_LAYER)) return true;
+  }
+  return false;
+}
 
 /** What it costs to turn the page between two runs of slots. `before` is given backwards from the turn. */
 export function turnCost(before: readonly Slot[], after: readonly Slot[], speed = DEFAULT_QUARTERS_PER_MINUTE): number {
@@ -67,9 +73,7 @@ export function turnCost(before: readonly Slot[], after: readonly Slot[], speed 
   const lack = Math.max(0, 1 - seconds / ENOUGH_SECONDS);
   if (!ending.hasBar && !opening.hasBar) return Math.round(TURN.noRest + TURN.playing * lack);
   // A rest overleaf serves too, but the player cannot see it coming.
-  return Math.round(
-    TURN.hurried * lack + (ending.hasBar ? 0 : TURN.restOverleaf) + (hasCue(before[0]) ? TURN.inCue : 0),
-  );
+  return Math.round(TURN.hurried * lack + (ending.hasBar ? 0 : TURN.restOverleaf) + (isInCue(before) ? TURN.inCue : 0));
 }
 
 /** A turn of this cost has a bar's rest beside it, or nearly time enough without. */

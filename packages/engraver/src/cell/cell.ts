@@ -1,4 +1,4 @@
-import { NONE, type MeasureContext, type SlurSide } from '@tutti/score';
+import { NONE, toNumber, type MeasureContext, type SlurSide } from '@tutti/score';
 import { heightsOf } from './heights';
 import type { CellInput } from './input';
 import { musicOf, type CellMusic } from './music';
@@ -21,13 +21,13 @@ export interface Cell extends SpacingNeeds {
   readonly sounds: boolean;
   /** In a divided band, the staves that have a note, a mark or a line. */
   readonly usedStaves: readonly number[];
-  /** It prints nothing but a rest for the whole measure. */
+  /** It prints nothing but rests for the whole measure. */
   readonly silent: boolean;
 }
 
 const sounds = ({ heads, element }: Shape): boolean => heads.length > 0 || element.kind === 'syllable';
-const isSilent = (shape: Shape): boolean =>
-  !sounds(shape) && shape.marks.length === 0 && (!shape.rest || shape.centred);
+const isBare = (shape: Shape): boolean => !sounds(shape) && shape.marks.length === 0;
+const isShortRest = (shape: Shape): boolean => Boolean(shape.rest) && !shape.centred;
 
 const some = ({ voices }: CellMusic, test: (shape: Shape) => boolean): boolean =>
   voices.some(({ shapes }) => shapes.some(test));
@@ -39,6 +39,12 @@ function usedStavesOf({ voices }: CellMusic, { band, spans }: CellInput): number
     for (const mark of marks) used.add(staffIndex(band, mark.staff, staff));
   }
   return [...used];
+}
+
+/** Shorter rests count where they fill the measure. Until then somebody is still writing it, and must see them. */
+function isSilent(music: CellMusic, { spans, changes, bars, length }: CellInput): boolean {
+  if (spans.length > 0 || changes.length > 0 || some(music, (shape) => !isBare(shape))) return false;
+  return !some(music, isShortRest) || bars.every(({ end }) => end.n === 0 || toNumber(end) === length);
 }
 
 export function cellOf(input: CellInput, context: MeasureContext): Cell {
@@ -54,6 +60,6 @@ export function cellOf(input: CellInput, context: MeasureContext): Cell {
     slurPreferences: slurPreferencesOf(music, input),
     sounds: some(music, sounds),
     usedStaves: input.band.divided ? usedStavesOf(music, input) : NONE,
-    silent: input.spans.length === 0 && input.changes.length === 0 && !some(music, (shape) => !isSilent(shape)),
+    silent: isSilent(music, input),
   };
 }

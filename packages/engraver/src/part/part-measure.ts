@@ -54,12 +54,12 @@ function restsUnder(pauses: readonly Pause[], context: MeasureContext, { id: sta
   return [...rests, ...between(pauses.at(-1)?.to ?? ZERO, context.length)];
 }
 
-/** A bar with each pause over the rest during which it ends. */
+/** A bar with each pause over the printed rest during which it ends. */
 function withPauses({ bar, onsets, end }: PlacedBar, pauses: readonly Pause[]): Bar {
   const elements = bar.elements.map((element, index) => {
     const [from, to] = [onsets[index] ?? ZERO, onsets[index + 1] ?? end];
     const pause = pauses.find((each) => isBefore(from, each.to) && !isBefore(to, each.to));
-    return element.kind === 'rest' && pause ? withMarks(element, pause.marks) : element;
+    return element.kind === 'rest' && !element.hidden && pause ? withMarks(element, pause.marks) : element;
   });
   return { ...bar, elements };
 }
