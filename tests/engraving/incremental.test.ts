@@ -9,7 +9,7 @@ import {
   withItem,
   withMusic,
 } from '@tutti/score';
-import { Random, randomEdit, randomGuitarEdit, SMALL_TEMPLATES } from '@tutti/score/testing';
+import { Random, randomEdit, randomGuitarEdit, randomPolish, SMALL_TEMPLATES } from '@tutti/score/testing';
 import { describe, expect, test } from 'vitest';
 import { audit } from '../corpus/layout-audit';
 import { range } from './example';
@@ -23,6 +23,7 @@ const shown = ({ pages, staffSpaceMm }) =>
       page.systems.map(({ drawing, ...place }) => [
         place,
         drawing.strips,
+        drawing.faintItems,
         drawing.staves,
         drawing.measures.map(({ key, left, right, timelines, bars }) => [key, left, right, timelines, bars]),
       ]),
@@ -49,6 +50,7 @@ const randomStyle = (random) =>
     { spacing: random.int(3, 7) / 10 },
     { hideEmptyStaves: random.chance(0.7) },
     { pageWidthMm: random.int(110, 160) },
+    { textStyles: [{ id: random.pick(['lyrics', 'chord', 'rehearsal']), scale: 1.5 }] },
   ]);
 
 // The last seeds have tablatures.
@@ -68,6 +70,7 @@ test.each(range(1, 14))('after any run of edits the incremental layout equals a 
     if (roll < 0.02) view = randomView(score, random);
     else if (roll < 0.04) score = { ...score, style: { ...score.style, ...randomStyle(random) } };
     else if (roll < 0.08) score = random.pick(history.slice(-6));
+    else if (roll < 0.3) score = randomPolish(score, random, newId);
     else score = (seed > 10 ? randomGuitarEdit : randomEdit)(score, random, newId);
     const layout = engraver.layout(score, view);
     layout.systemOf(random.int(0, score.measures.length - 1));
@@ -98,7 +101,7 @@ test.each(range(1, 4))('in a part with cues, breaks and page turns, it does too 
   for (let step = 1; step <= 60; step++) {
     score = random.chance(0.15)
       ? { ...score, parts: score.parts.map((each) => ({ ...each, ...randomLayout(each) })) }
-      : randomEdit(score, random, newId);
+      : (random.chance(0.35) ? randomPolish : randomEdit)(score, random, newId);
     const layout = engraver.layout(score, view);
     layout.systemOf(random.int(0, score.measures.length - 1));
     if (step % 10 === 0)

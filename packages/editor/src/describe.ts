@@ -97,10 +97,13 @@ const SIGN_LABELS = {
   ending: 'Ending',
   part: 'Name',
   bracket: 'Bracket',
+  break: 'Break',
+  'page-text': 'Text on the page',
 };
 
 function describeSign(score: Score, sign: Sign): string {
   const name = SIGN_LABELS[sign.sign];
+  if (sign.sign === 'page-text') return name;
   if ('part' in sign) return `${name}, ${score.parts.find(({ id }) => id === sign.part)?.name}`;
   return `${name}, measure ${measureNumberAt(score, measureIndex(score, sign.measure))}`;
 }

@@ -1,4 +1,5 @@
 export type { HostCommand } from './commands/all';
+export { movableOf } from './commands/common/movable';
 export type { ArgumentsOf, CommandLine, CommandName, HostCommands } from './commands/names';
 export { PAPERS_MM } from './commands/structure/page';
 export { describeElement, describePlace } from './describe';

@@ -27,10 +27,8 @@ const NOTES = [
 /** Each note near a selection has things of its own to lose. */
 const SCORE = standard(
   `C-a S C-Home M-Up M-Up l a SPC b SPC c SPC d SPC e SPC f SPC g SPC h SPC i RET C-Home C-d f RET s
-   C-Home C-Right C-d p RET {Add Chord Symbol C} M-T 90 RET Right Right s Right C-Home C-Right C-Right K G RET`.replace(
-    /\s+/g,
-    ' ',
-  ),
+   C-Home C-Right C-d p RET {Add Chord Symbol C} M-T 90 RET Right Right s Right C-Home C-Right C-Right K G RET
+   {Set Break line} {Add Page Text foot; Note}`.replace(/\s+/g, ' '),
   NOTES,
 ).state.score;
 
@@ -59,9 +57,9 @@ function factsOf(score) {
         if (kind !== 'rest')
           add(`${isTimed(rest) ? 'element' : 'change'} ${id}`, [rest, key, ...where], ...where, id, follows?.element);
         for (const mark of marks) add(`mark ${id} ${mark.id}`, mark, ...where, id);
-        for (const { tieRight, tieLeft, ...note } of notes) {
+        for (const { tieRight, tieLeft, tieCurve, ...note } of notes) {
           add(`note ${id} ${note.id}`, note, ...where, id);
-          if (tieRight) add(`tie ${id} ${note.id}`, true, ...where, id);
+          if (tieRight) add(`tie ${id} ${note.id}`, { tieCurve }, ...where, id);
         }
       });
     }
@@ -131,6 +129,20 @@ const SELECTIONS = {
     owns: named(`measure ${THIRD.key} signature`),
     time: [2, 2],
   },
+  break: {
+    select: items({ kind: 'sign', sign: 'break', measure: THIRD.key }),
+    owns: named(`measure ${SCORE.measures[3].key} break`),
+    time: [3, 3],
+    measure: 2,
+  },
+  'text on the page': {
+    select: (editor) =>
+      items({ kind: 'sign', sign: 'page-text', text: SCORE.texts[0].id, measure: SECOND.key })(
+        press(editor, 'C-Right ESC'),
+      ),
+    owns: () => false,
+    time: [1, 1],
+  },
   syllable: {
     select: items({ kind: 'element', ...at(inSecond(VERSE)[1], VERSE) }),
     owns: named(`element ${inSecond(VERSE)[1].id}`),
@@ -170,10 +182,11 @@ function mayChange(fact, isNew, command, selection) {
     time: [from, to],
     layers = [TOP, VERSE],
     isCursor,
+    measure = Math.floor(from),
   } = selection;
   const reaches = (kind) => REACH[kind].includes(command.name);
   const isOnStaff = layers.includes(fact.layer) || !SCORE.layers.some(({ id }) => id === fact.layer);
-  const isInMeasure = Math.floor(fact.time) === Math.floor(from);
+  const isInMeasure = Math.floor(fact.time) === measure;
   const hasNotes = from < to;
   if (owns(fact) || reaches('score')) return true;
   if (isCursor && reaches('unselected')) return true;
@@ -184,6 +197,7 @@ function mayChange(fact, isNew, command, selection) {
       (isInMeasure && (isNew || !fact.name.includes(' mark ') || fact.time === from)) || fact.name.endsWith('break')
     );
   if (isNew && isOnStaff && from <= fact.time && fact.time <= to && (hasNotes || named('change')(fact))) return true;
+  if (isNew && isOnStaff && isInMeasure && reaches('bars') && named('change')(fact)) return true;
   if (!hasNotes) return false;
   if (reaches('chord') && isOnStaff && (fact.time === from || named('tie')(fact))) return true;
   if (reaches('later') && isOnStaff && fact.time >= from) return true;
@@ -257,7 +271,7 @@ describe('every command changes what is selected, or refuses', () => {
       return selection?.item?.kind ?? selection?.kind ?? 'none';
     });
     expect(kinds.join(' ')).toBe(
-      'none element element range range range element mark measure-mark spanner tie tuplet sign element',
+      'none element element range range range element mark measure-mark spanner tie tuplet sign sign sign element',
     );
     expect(
       Object.values(REACH)

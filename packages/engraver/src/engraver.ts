@@ -1,9 +1,9 @@
-import { binarySearch, type Part, type Score } from '@tutti/score';
+import { binarySearch, NONE, type Part, type Score } from '@tutti/score';
 import { Breaker, type ListBreaker } from './breaking/breaker';
 import { endingsFor, withFullLastPage, type Endings } from './breaking/last-page';
 import { lineOf, type Line } from './breaking/line';
 import { endsMovement, leastWidthOf, lineCosts, type LineRoom } from './breaking/line-costs';
-import { pageCosts, type PageRoom } from './breaking/page-costs';
+import { guessedEndHeight, isOverfull, pageCosts, type PageRoom } from './breaking/page-costs';
 import { pageLinesOf, type PageLines } from './breaking/page-lines';
 import { PageTurner } from './breaking/page-turns';
 import type { DisplayItem } from './display/item';
@@ -38,7 +38,14 @@ function pagesOf(pageContext: PageContext, brokenPages: readonly PageLines[]): P
   let previous: Page | undefined;
   return brokenPages.map((pageLines, index) => {
     const top = previous ? previous.top + previous.height : 0;
-    return (previous = new LazyPage(pageContext, pageLines, index, top, previous?.end ?? 0));
+    return (previous = new LazyPage(
+      pageContext,
+      pageLines,
+      index,
+      top,
+      previous?.end ?? 0,
+      index === brokenPages.length - 1,
+    ));
   });
 }
 
@@ -85,7 +92,8 @@ export class Engraver {
     const part = partAlone(whole, view);
     const score = part ? this.#partView.of(whole, part) : whole;
     const old = this.#measured;
-    const visibleStaves = this.#visibleStaves.get([score.staves, score.layers], [view.parts, view.concertPitch], () =>
+    const settings = [view.parts, view.concertPitch, score.style.textStyles, score.style.numberedVerses];
+    const visibleStaves = this.#visibleStaves.get([score.staves, score.layers], settings, () =>
       visibleStavesOf(score, view, old?.visibleStaves),
     );
     const multiRests = view.multiMeasureRests === true;
@@ -99,17 +107,21 @@ export class Engraver {
       paperOf(style, visibleStaves, view),
     );
     const width = paper.right - paper.left;
-    const margin = this.#margin.get([visibleStaves], [parts, groups, width], () =>
-      marginOf(score, visibleStaves, width),
+    const margin = this.#margin.get(
+      [visibleStaves],
+      [parts, groups, width, style.staffDistance, style.systemDistance],
+      () => marginOf(score, visibleStaves, width),
     );
     const alone = partAlone(whole, view);
-    const titles = this.#titles.get([paper], [credits, alone], () => titlesOf(credits, alone, paper));
+    const part = alone && { id: alone.id, name: alone.name };
+    const words = { credits, part, texts: score.texts ?? NONE, textStyles: style.textStyles };
+    const titles = this.#titles.get([paper], words, () => titlesOf(words, paper));
 
     const indents = { first: margin.first.indent, movement: margin.movement.indent, later: margin.later.indent };
     const room = { width, indents, leastWidth: style.leastWidth };
-    const breakers = this.#lineBreakersFor(measured, room, margin);
+    const breakers = this.#lineBreakersFor(measured, room, margin, guessedEndHeight(titles.end.height));
     const later = paper.reflows ? 0 : paper.bottom - paper.top;
-    const pageRoom = { first: later - titles.head - titles.foot, later };
+    const pageRoom = { first: later - titles.head - titles.foot, later, systemDistance: style.systemDistance };
     const lines = breakers.whole.divide(measured.slots);
     const brokenPages =
       view.parts?.length === 1 && !paper.reflows
@@ -136,16 +148,23 @@ export class Engraver {
           }),
       }),
     };
-    const pages = pagesOf(pageContext, brokenPages);
+    // Where the last system leaves the texts after it no room, they get a page of their own.
+    const endsApart = titles.end.height > 0 && !paper.reflows && isOverfull(brokenPages.at(-1)?.lines ?? [], pageRoom);
+    const pages = pagesOf(pageContext, endsApart ? [...brokenPages, pageLinesOf([])] : brokenPages);
     const pageOf = (measure: number): Page => rangeHolding(pages, measure);
     const systemOf = (measure: number): PlacedSystem => rangeHolding(pageOf(measure).systems, measure);
     return { score: whole, view, isComplete, staffSpaceMm: paper.staffSpaceMm, pages, pageOf, systemOf };
   }
 
-  #lineBreakersFor({ visibleStaves, score }: MeasuredScore, room: LineRoom, { familyStarts }: Margin): LineBreakers {
+  #lineBreakersFor(
+    { visibleStaves, score }: MeasuredScore,
+    room: LineRoom,
+    { gaps }: Margin,
+    endHeight: number,
+  ): LineBreakers {
     const hideEmpty = score.style.hideEmptyStaves === true;
-    const makeLine = (run: readonly Slot[]): Line => lineOf(run, visibleStaves, hideEmpty, familyStarts);
-    return this.#lineBreakers.get([visibleStaves], [room, hideEmpty, familyStarts], () => ({
+    const makeLine = (run: readonly Slot[]): Line => lineOf(run, visibleStaves, hideEmpty, gaps, endHeight);
+    return this.#lineBreakers.get([visibleStaves], [room, hideEmpty, gaps, endHeight], () => ({
       whole: new Breaker(lineCosts(room), makeLine, this.work),
       ending: endingsFor(room, makeLine, this.work),
       once: (slots, price) => new Breaker(lineCosts(room, price), makeLine).divide(slots),

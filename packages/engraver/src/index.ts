@@ -1,7 +1,9 @@
 export { flagGlyph, headGlyph, restGlyph } from './metrics/note-glyphs';
 export { signGlyph } from './metrics/sign-glyphs';
 export { clefSign } from './metrics/staff-signs';
+export { fontFaceOf, usualFaceOf } from './metrics/text-styles';
 export { boxOf, boxOfAll } from './display/box';
+export { handlesOf, type Handle } from './display/handles';
 export { itemAt } from './display/hit';
 export { pathData } from './display/item';
 export type { DisplayItem, GlyphItem, LineItem, PathItem, Source, TextAnchor, TextItem } from './display/item';
@@ -9,6 +11,7 @@ export { Engraver } from './engraver';
 export { glyphOf, glyphText, MUSIC_EM, slabsOf, type Box, type Glyph, type GlyphName } from './font/glyphs';
 export { TEXT_FAMILY, type Face } from './font/text';
 export * from './display/layout';
+export { USUAL_DISTANCES } from './staves/distances';
 export { layOutForPrint, type PrintOptions } from './print';
 export type { Work } from './work/counts';
 export type { Budget } from './work/budget';

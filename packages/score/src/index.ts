@@ -35,6 +35,7 @@ export * from './operation';
 export * from './order-key';
 export * from './page-size';
 export * from './out-of-range';
+export * from './part-adjustments';
 export * from './part-layout';
 export * from './pickup';
 export * from './pitch';

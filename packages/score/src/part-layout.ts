@@ -1,4 +1,4 @@
-import type { CurveShape, Shift } from './adjustment';
+import type { Adjustment } from './adjustment';
 import type { Fraction } from './fraction';
 import type { LayerId } from './id';
 import type { OrderKey } from './order-key';
@@ -12,11 +12,9 @@ export interface PartBreak {
   readonly kind: (typeof PART_BREAKS)[number];
 }
 
-/** Where a part puts a mark or spanner, in place of what the full score does. Its id names that item. */
-export interface PartAdjustment {
+/** Where a part puts a mark or spanner, in place of what the full score does. Its id is one of `ADJUSTMENT_IDS`. */
+export interface PartAdjustment extends Adjustment {
   readonly id: string;
-  readonly shift?: Shift;
-  readonly curve?: CurveShape;
 }
 
 /**

@@ -51,3 +51,6 @@ export const STYLE_RANGES: Readonly<Record<StyleNumber, readonly [number, number
   marginBottomMm: [0, 40],
   marginLeftMm: [0, 40],
 };
+
+/** The most that `staffDistance` and `systemDistance` can be. */
+export const WIDEST_DISTANCE = 50;

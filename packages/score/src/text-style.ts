@@ -16,6 +16,9 @@ export interface TextStyle {
   readonly face?: TextFace;
 }
 
+/** The least and the most that a `scale` can be. */
+export const TEXT_SCALES = [0.25, 4] as const;
+
 export const TEXT_FACES = ['regular', 'bold', 'italic', 'bold-italic'] as const;
 export type TextFace = (typeof TEXT_FACES)[number];
 
@@ -32,3 +35,7 @@ export interface PageText {
   readonly face?: TextFace;
   readonly shift?: Shift;
 }
+
+/** Where it says none, a note at the foot starts at the left, and other texts are centred. */
+export const alignmentOf = ({ align, place }: PageText): (typeof TEXT_ALIGNMENTS)[number] =>
+  align ?? (place === 'foot' ? 'left' : 'centre');

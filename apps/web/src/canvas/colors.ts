@@ -3,6 +3,7 @@ export const COLORS = {
   paper: '#ffffff',
   paperEdge: '#00000026',
   ink: '#000000',
+  faint: '#9aa0ab',
   selected: '#2450e0',
   range: '#2450e01a',
   shadowNote: '#7f9bf0',

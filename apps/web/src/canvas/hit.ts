@@ -17,6 +17,8 @@ const REACH_PIXELS = 4;
 /** How far from a staff a pointer still belongs to it, in staff spaces: five ledger lines and a little. */
 const STAFF_REACH_SPACES = 6.5;
 const SIDE_REACH_SPACES = 3;
+/** Faint items take no room, so they can stand this far outside their system's box. */
+const FAINT_REACH_SPACES = 12;
 
 /** A point on or near a staff. */
 export interface StaffHit {
@@ -72,19 +74,23 @@ function hitIn(items: readonly DisplayItem[], { x, y, scale }: Placement, point:
   return { source: item.source, item, rect: { x: x + box.left * scale, y: y + box.top * scale, width, height }, scale };
 }
 
-export function thingAt(sheet: Sheet, point: Point): ThingHit | undefined {
+/** With `withFaint`, hidden things and the signs of breaks are found too, where nothing that is printed is. */
+export function thingAt(sheet: Sheet, point: Point, withFaint = false): ThingHit | undefined {
+  const faint = withFaint ? systemsNear(sheet, point, FAINT_REACH_SPACES) : [];
   const hits = [
     ...systemsNear(sheet, point, 1).map((system) => hitIn(system.drawing.items, sheet.placementOf(system), point)),
     ...sheet.pagesBetween(point.y, point.y).map((page) => hitIn(page.items, sheet.pagePlacement(page), point)),
+    ...faint.map((system) => hitIn(system.drawing.faintItems, sheet.placementOf(system), point)),
   ];
   return hits.find(Boolean);
 }
 
-/** What a click on something selects. Names and brackets belong to no measure, and take the one that is given. */
+/** What a click on something selects. Names, brackets and texts on the page belong to no measure, and take the one that is given. */
 export function itemOf(source: Source | undefined, measure: MeasureKey): Item | undefined {
   if (!source || source.kind === 'credit') return undefined;
   if (source.kind === 'spanner' || source.kind === 'measure-mark') return source;
   if (source.kind === 'part') return { ...source, kind: 'sign', sign: source.kind, measure };
+  if (source.kind === 'page-text') return { ...source, kind: 'sign', sign: source.kind, measure };
   if (source.kind === 'bracket') return { ...source, kind: 'sign', sign: source.kind, measure };
   if ('staff' in source) return { kind: 'sign', sign: source.kind, measure: source.measure, staff: source.staff };
   if (!('bar' in source)) return { kind: 'sign', sign: source.kind, measure: source.measure };

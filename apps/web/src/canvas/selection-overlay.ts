@@ -10,6 +10,9 @@ import { rectIn, staffIn, type Sheet } from './sheet';
 /** The room around a selected passage, in staff spaces. */
 const PADDING_SPACES = 1;
 
+/** A hidden thing still looks hidden while it is selected. */
+const FAINT_ALPHA = 0.5;
+
 /** Paints again, in colour, the items of some systems whose sources pass a test. */
 export function recolor(
   scene: Scene,
@@ -23,10 +26,14 @@ export function recolor(
       const chosen = items.filter(({ source }) => source !== undefined && test(source));
       paintItems(scene.context, chosen, { ...at, y: at.y + y * at.scale }, color);
     }
+    const faint = system.drawing.faintItems.filter(({ source }) => source !== undefined && test(source));
+    scene.context.globalAlpha *= FAINT_ALPHA;
+    paintItems(scene.context, faint, at, color);
+    scene.context.globalAlpha /= FAINT_ALPHA;
   }
 }
 
-function standsFor(source: Source, item: Item): boolean {
+export function standsFor(source: Source, item: Item): boolean {
   switch (item.kind) {
     case 'element':
       return (
@@ -67,9 +74,18 @@ function paintScattered(scene: Scene, items: readonly Item[], color: string): vo
   const isSelected = (source: Source): boolean =>
     byHolder.get(holderOf(source))?.some((item) => standsFor(source, item)) ?? false;
   recolor(scene, systemsIn(scene), color, isSelected);
+  for (const item of items) if (item.kind === 'sign' && item.sign === 'page-text') paintPageText(scene, item, color);
+}
+
+function paintPageText({ context, sheet, covered }: Scene, item: Item, color: string): void {
+  for (const page of sheet.pagesBetween(covered.y, covered.y + covered.height)) {
+    const lines = page.items.filter(({ source }) => source && standsFor(source, item));
+    paintItems(context, lines, sheet.pagePlacement(page), color);
+  }
 }
 
 export function paintItem(scene: Scene, item: Item, color: string): void {
+  if (item.kind === 'sign' && item.sign === 'page-text') return paintPageText(scene, item, color);
   const { measures } = scene.sheet.layout.score;
   const holdsItem = ({ start, end }: PlacedSystem): boolean =>
     item.kind === 'spanner' ||

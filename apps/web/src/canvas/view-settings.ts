@@ -10,6 +10,8 @@ export interface ViewSettings {
   readonly parts?: readonly PartId[];
   readonly concertPitch?: boolean;
   readonly multiMeasureRests?: boolean;
+  /** Leaves out the grey signs for breaks and hidden things. */
+  readonly noFaintSigns?: boolean;
 }
 
 /** The chosen parts that the score still has. Nothing for all. */
@@ -33,12 +35,16 @@ export function steppedZoom(zoom: number, direction: 'in' | 'out'): number {
 
 /** Settings as a browser stored them, less whatever is not valid. */
 export function readViewSettings(stored: unknown): ViewSettings {
-  const { zoom, reflow, parts, concertPitch, multiMeasureRests } = Object(stored) as Record<string, unknown>;
+  const { zoom, reflow, parts, concertPitch, multiMeasureRests, noFaintSigns } = Object(stored) as Record<
+    string,
+    unknown
+  >;
   return {
     zoom: typeof zoom === 'number' && zoom > 0 ? clampZoom(zoom) : undefined,
     reflow: typeof reflow === 'boolean' ? reflow : undefined,
     parts: Array.isArray(parts) ? parts.filter((part) => typeof part === 'string') : undefined,
     concertPitch: concertPitch === true,
     multiMeasureRests: multiMeasureRests === true,
+    noFaintSigns: noFaintSigns === true || undefined,
   };
 }

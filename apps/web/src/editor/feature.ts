@@ -10,10 +10,14 @@ import { stopOnAbort } from '../store';
 import { onDemand } from '../ui/on-demand';
 import { theme } from '../ui/theme';
 import { paintOwnCursor } from './pane/cursor-overlay';
+import { paintFaintSigns, showsFaintSigns } from './pane/faint-overlay';
 import { paintFaults } from './pane/fault-overlay';
 import { paintOutOfRange } from './pane/out-of-range-overlay';
 
 const needsStructure: PageCommand['whyNot'] = (workspace) => workspace.whyNotWrite('structure');
+
+/** For dialogs in which a player can change their own part. */
+const needsEditing: PageCommand['whyNot'] = (workspace) => (workspace.mayEdit ? undefined : needsStructure(workspace));
 
 const viewSwitch = (description: string, setting: 'concertPitch' | 'multiMeasureRests'): PageCommand => ({
   description,
@@ -48,12 +52,21 @@ const COMMANDS = {
   'Edit Parts': dialogCommand(
     'Adds, removes, renames and reorders parts.',
     () => import('./dialogs/parts-dialog').then(({ PartsDialog }) => PartsDialog),
-    // A player renames their own part there.
-    (workspace) => (workspace.mayEdit ? undefined : needsStructure(workspace)),
+    needsEditing,
   ),
   'Page Settings': dialogCommand(
     'Changes paper, staff size and spacing.',
     () => import('./dialogs/page-dialog').then(({ PageDialog }) => PageDialog),
+    needsStructure,
+  ),
+  'Text Styles': dialogCommand(
+    'Changes the size and type of titles, lyrics, chord symbols and other text.',
+    () => import('./dialogs/text-styles-dialog').then(({ TextStylesDialog }) => TextStylesDialog),
+    needsEditing,
+  ),
+  'Page Texts': dialogCommand(
+    'Adds and changes a dedication, notes and further verses.',
+    () => import('./dialogs/page-texts-dialog').then(({ PageTextsDialog }) => PageTextsDialog),
     needsStructure,
   ),
   'Choose Parts': dialogCommand('Picks the parts that I see.', () =>
@@ -74,6 +87,11 @@ const COMMANDS = {
   },
   'Toggle Concert Pitch': viewSwitch('Shows transposing instruments as they sound, or as written.', 'concertPitch'),
   'Toggle Multi-Measure Rests': viewSwitch('Joins empty measures into one rest, or shows each.', 'multiMeasureRests'),
+  'Toggle Hidden Signs': {
+    description: 'Shows breaks and hidden things in grey, or only what is printed.',
+    isOn: ({ view }) => !view.state.noFaintSigns,
+    run: ({ view }) => view.update({ noFaintSigns: !view.state.noFaintSigns }),
+  },
   'Toggle Palettes': {
     description: 'Shows or hides the palettes.',
     isOn: ({ panels }) => panels.state.palettes,
@@ -108,10 +126,11 @@ function showHelp(workspace: Workspace): () => void {
   });
 }
 
-/** Tints over- and under-full bars, and notes out of range. It is apart from `editing` so that it can lie under all other overlays. */
+/** Tints over- and under-full bars and notes out of range, and shows what is hidden. It is apart from `editing` so that it can lie under all other overlays. */
 export const barFaults: Feature = {
   attach(workspace, canvas) {
     for (const paint of [paintFaults, paintOutOfRange]) canvas.addOverlay((scene) => workspace.mayEdit && paint(scene));
+    canvas.addOverlay((scene) => showsFaintSigns(workspace) && paintFaintSigns(scene));
   },
 };
 

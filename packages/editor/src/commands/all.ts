@@ -41,10 +41,12 @@ import { CUE_COMMANDS } from './structure/cues';
 import { PIECE_MOVEMENT_COMMANDS } from './structure/movements';
 import { MENDING_COMMANDS } from './structure/mending';
 import { PAGE_COMMANDS } from './structure/page';
+import { PAGE_TEXT_COMMANDS } from './structure/page-texts';
 import { PART_COMMANDS } from './structure/parts';
 import { SEGMENT_COMMANDS } from './structure/segments';
 import { SIGNATURE_COMMANDS } from './structure/signatures';
 import { STAFF_COMMANDS } from './structure/staves';
+import { TEXT_STYLE_COMMANDS } from './structure/text-styles';
 import { VOICE_COMMANDS } from './voices/voices';
 import { TYPING_COMMANDS } from './words/typing';
 
@@ -73,7 +75,7 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Layers and voices', commands: [...LAYER_COMMANDS, ...VOICE_COMMANDS] },
   { title: 'Parts', commands: [...PART_COMMANDS, ...INSTRUMENT_COMMANDS] },
   { title: 'Segments and slices', commands: SEGMENT_COMMANDS },
-  { title: 'Title and page', commands: PAGE_COMMANDS },
+  { title: 'Title and page', commands: [...PAGE_COMMANDS, ...PAGE_TEXT_COMMANDS, ...TEXT_STYLE_COMMANDS] },
   { title: 'Movements', commands: PIECE_MOVEMENT_COMMANDS },
   { title: 'Cues', commands: CUE_COMMANDS },
   { title: 'Sound, view and files', commands: HOST_REQUEST_COMMANDS },

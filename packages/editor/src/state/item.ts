@@ -16,10 +16,11 @@ import {
   type Tuplet,
 } from '@tutti/score';
 
-/** What is drawn for a measure, a staff or a part, and is no element. */
+/** What is drawn for a measure, a staff, a part or the page, and is no element. A break's measure is the one before it. */
 export type Sign = { readonly kind: 'sign'; readonly measure: MeasureKey } & (
   | { readonly sign: 'clef' | 'key' | 'meter'; readonly staff: StaffId }
-  | { readonly sign: 'barline' | 'repeat-start' | 'ending' }
+  | { readonly sign: 'barline' | 'repeat-start' | 'ending' | 'break' }
+  | { readonly sign: 'page-text'; readonly text: string }
   | { readonly sign: 'part'; readonly part: PartId }
   | { readonly sign: 'bracket'; readonly part: PartId; readonly last: PartId }
 );
@@ -48,6 +49,7 @@ export function resolveItem(score: Score, item: Item): FoundItem | undefined {
   const index = measureIndex(score, item.measure);
   if (index < 0) return undefined;
   if (item.kind === 'sign') {
+    if (item.sign === 'page-text') return score.texts?.some(({ id }) => id === item.text) ? item : undefined;
     const isGone =
       'staff' in item
         ? !findStaff(score, item.staff)

@@ -40,7 +40,7 @@ export function idOfItem(item: Item): string {
     case 'tuplet':
       return selectionId(item.layer, item.tuplet);
     case 'sign':
-      return selectionId(item.measure, item.sign);
+      return selectionId(item.sign === 'page-text' ? item.text : item.measure, item.sign);
     case 'spanner':
       return selectionId(item.layer, item.spanner);
     case 'measure-mark':

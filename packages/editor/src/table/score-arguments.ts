@@ -104,7 +104,8 @@ const ITEM_FIELDS = new Map<unknown, readonly string[]>([
 
 const SIGN_FIELDS = new Map<unknown, readonly string[]>([
   ...['clef', 'key', 'meter'].map((sign) => [sign, ['measure', 'staff']] as const),
-  ...['barline', 'repeat-start', 'ending'].map((sign) => [sign, ['measure']] as const),
+  ...['barline', 'repeat-start', 'ending', 'break'].map((sign) => [sign, ['measure']] as const),
+  ['page-text', ['measure', 'text']],
   ['part', ['measure', 'part']],
   ['bracket', ['measure', 'part', 'last']],
 ]);

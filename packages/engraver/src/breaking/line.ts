@@ -1,9 +1,10 @@
-import { holdsLyrics, NONE, showsNotes, type PartId, type Staff } from '@tutti/score';
+import { holdsLyrics, NONE, showsNotes, type Staff } from '@tutti/score';
 import { heightOf, staffRule } from '../kinds/staves';
 import { startsMovement, type Slot } from '../measure/slot';
 import { quantize } from '../measure/spacing';
 import { HEADING, headingOf } from '../metrics/heading';
-import { SYSTEM_CLEARANCE, usualStaffGap, usualSystemGap } from '../staves/distances';
+import { growthOf } from '../metrics/text-styles';
+import { SYSTEM_CLEARANCE, usualStaffGap, usualSystemGap, type GapSettings } from '../staves/distances';
 import type { Band, VisibleStaves } from '../staves/visible-staves';
 
 /** The measures of one system. */
@@ -46,7 +47,9 @@ export function lineOf(
   slots: readonly Slot[],
   visibleStaves: VisibleStaves,
   hideEmpty: boolean,
-  familyStarts: readonly PartId[],
+  gaps: GapSettings,
+  /** Of the texts after the last system. */
+  endHeight: number,
 ): Line {
   const first = slots[0] as Slot;
   const hides = hideEmpty && !startsMovement(first);
@@ -65,7 +68,7 @@ export function lineOf(
       const ink = most((heights) => (below === undefined ? 0 : (heights[below] ?? 0)) + (heights[at] ?? 0));
       if (upper)
         height += Math.max(
-          usualStaffGap(upper.staff, staff, familyStarts).least,
+          usualStaffGap(upper.staff, staff, gaps).least,
           INTERLOCKING * ink + staffRule(staff).clearance,
         );
       else above = Math.max(LEAST_ABOVE, ink);
@@ -78,9 +81,11 @@ export function lineOf(
     LEAST_BELOW,
     most((heights) => heights[upper?.below ?? 0] ?? 0),
   );
-  const gap = quantize(Math.max(SYSTEM_CLEARANCE, usualSystemGap(staves) - above - below));
+  const gap = quantize(Math.max(SYSTEM_CLEARANCE, usualSystemGap(staves, gaps) - above - below));
   const heading = headingOf(first.head.context.measure, first.head.first);
-  if (heading) height += HEADING.height * Math.min(HEADING.mostLines, heading.split('\n').length);
+  const headingLine = HEADING.height + growthOf('heading', visibleStaves.textStyles);
+  if (heading) height += headingLine * Math.min(HEADING.mostLines, heading.split('\n').length);
+  if (!slots.at(-1)?.nextMeasure) height += endHeight;
   return {
     slots,
     first,

@@ -1,4 +1,5 @@
 import { startsPage } from '@tutti/score';
+import { quantize } from '../measure/spacing';
 import { WIDEST_SYSTEM_GAP } from '../staves/distances';
 import { demeritsOfRun, type CostMethod } from './breaker';
 import { demeritsOf, hashOfKey } from './demerits';
@@ -8,6 +9,8 @@ import type { Line } from './line';
 export interface PageRoom {
   readonly first: number;
   readonly later: number;
+  /** The score's own distance between systems, which can be wider than any usual one. */
+  readonly systemDistance?: number;
 }
 
 interface PageSum {
@@ -35,6 +38,13 @@ const roomOf = (first: Line, room: PageRoom): number => Math.max(1, first.first.
 export const fullnessOf = (lines: readonly Line[], room: PageRoom): number =>
   lines.reduce((sum, { height }) => sum + height, -(lines.at(-1)?.gap ?? 0)) / roomOf(lines[0] as Line, room);
 
+/** What the last line counts for texts after it. They cannot be squeezed as the gaps between systems can. */
+export const guessedEndHeight = (height: number): number => quantize(SQUEEZED_LAST.fullness * height);
+
+/** Whether a page holds too much even with its gaps squeezed. */
+export const isOverfull = (lines: readonly Line[], room: PageRoom): boolean =>
+  fullnessOf(lines, room) > SQUEEZED_LAST.fullness;
+
 /** With `evensEnd`, a short last page costs nearly as much as any other. */
 export function pageCosts(room: PageRoom, evensEnd = false): CostMethod<Line, PageSum> {
   return {
@@ -43,7 +53,8 @@ export function pageCosts(room: PageRoom, evensEnd = false): CostMethod<Line, Pa
       sum.count++;
       sum.height += height;
     },
-    overfull: ({ height }) => height - WIDEST_SYSTEM_GAP > SQUEEZED_LAST.fullness * room.later,
+    overfull: ({ height }) =>
+      height - Math.max(WIDEST_SYSTEM_GAP, room.systemDistance ?? 0) > SQUEEZED_LAST.fullness * room.later,
     demerits({ count, height }, first, last) {
       const fullness = (height - last.gap) / roomOf(first, room);
       const ends = !last.last.nextMeasure || last.last.nextMeasure.startsPage;

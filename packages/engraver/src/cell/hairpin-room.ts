@@ -1,8 +1,8 @@
 import { UNISON, type Mark, type Span } from '@tutti/score';
-import { faceOf, textWidth } from '../font/text';
+import { textWidth } from '../font/text';
 import { markRule, SYMBOL_GAP } from '../kinds/marks';
 import { spannerRule, wedgeOf } from '../kinds/spanners';
-import { TEXT_STYLES } from '../metrics/words';
+import { styleOfWords, type TextStyles } from '../metrics/text-styles';
 import type { CellInput } from './input';
 import type { CellMusic } from './music';
 import type { Shape } from './shape';
@@ -19,11 +19,16 @@ function endOf({ voices }: CellMusic, { spanner, to, toElement }: Span): number 
 }
 
 /** How far a mark in the row of the dynamics reaches to each side of its timeline. */
-function reachOf(mark: Mark, { width: headWidth }: Shape): { left: number; right: number } | undefined {
+function reachOf(
+  mark: Mark,
+  { width: headWidth }: Shape,
+  textStyles: TextStyles,
+): { left: number; right: number } | undefined {
   const { width, drawing } = markRule(mark);
   if (drawing.pass !== 'dynamics') return undefined;
-  if (mark.kind !== 'text') return width?.reach(mark, { headWidth, interval: UNISON });
-  const right = textWidth(mark.text, faceOf(mark), TEXT_STYLES.expression.size);
+  if (mark.kind !== 'text') return width?.reach(mark, { headWidth, interval: UNISON, textStyles });
+  const { face, size } = styleOfWords(mark, textStyles);
+  const right = textWidth(mark.text, face, size);
   return right < WIDEST_WORDS ? { left: 0, right: right + SYMBOL_GAP } : undefined;
 }
 
@@ -50,7 +55,7 @@ export function addHairpinRods(rods: number[], music: CellMusic, { band, spans }
   for (const { shapes } of music.voices) {
     for (const shape of shapes) {
       for (const mark of shape.marks) {
-        const reach = reachOf(mark, shape);
+        const reach = reachOf(mark, shape, band.textStyles);
         if (!reach || staffIndex(band, mark.staff, shape.staff) !== staff) continue;
         if (markSide(mark, shape, band, staff) !== side) continue;
         const time = timeOfMark(mark, shape);

@@ -1,4 +1,4 @@
-import { flagCount, type Span, type Staff } from '@tutti/score';
+import { addShifts, flagCount, type Shift, type Span, type Staff } from '@tutti/score';
 import { yOfPosition } from '../display/layout';
 import { markRule } from '../kinds/marks';
 import { spannerRule } from '../kinds/spanners';
@@ -6,6 +6,7 @@ import { middleOf } from '../kinds/staves';
 import { BEND_HEIGHT } from '../metrics/bends';
 import { ABOVE, BELOW, opposite, type Side } from '../metrics/side';
 import { isMirror } from '../staves/visible-staves';
+import { growthOf } from '../metrics/text-styles';
 import type { CellInput } from './input';
 import type { CellMusic } from './music';
 import { hasStem, isPrinted, type Shape } from './shape';
@@ -30,6 +31,7 @@ class Heights {
   readonly reaches: number[];
   /** Pairs of a place in `reaches` and a height. */
   readonly #extras: number[] = [];
+  #moves: number[] | undefined;
 
   constructor(private readonly staves: readonly Staff[]) {
     this.reaches = new Array<number>(2 * staves.length).fill(0);
@@ -50,7 +52,15 @@ class Heights {
     extras.push(at, height);
   }
 
+  /** Of what was moved away from a staff by hand, the furthest on each side counts. */
+  moveOut(staff: number, side: Side, shift: Shift | undefined): void {
+    if (!shift) return;
+    const at = 2 * staff + (side === ABOVE ? 0 : 1);
+    (this.#moves ??= [])[at] = Math.max(this.#moves[at] ?? 0, side * shift.y);
+  }
+
   total(): number[] {
+    this.#moves?.forEach((move, at) => (this.reaches[at] = (this.reaches[at] ?? 0) + move));
     for (let index = 0; index < this.#extras.length; index += 2) {
       const at = this.#extras[index] ?? 0;
       this.reaches[at] = (this.reaches[at] ?? 0) + (this.#extras[index + 1] ?? 0);
@@ -67,7 +77,10 @@ function stackMarks(heights: Heights, shape: Shape, { band }: CellInput): void {
     const repeats = marks.filter(
       (other, at) => at < index && other.kind === mark.kind && other.placement === mark.placement,
     ).length;
-    heights.stack(staff, markSide(mark, shape, band, staff), markRule(mark).height(mark) - repeats * STACKED_CLOSER);
+    const side = markSide(mark, shape, band, staff);
+    const height = markRule(mark).height(mark, band.textStyles) - repeats * STACKED_CLOSER;
+    heights.stack(staff, side, height);
+    heights.moveOut(staff, side, mark.shift);
   });
 }
 
@@ -83,6 +96,11 @@ function addShape(heights: Heights, shape: Shape, input: CellInput): void {
   if (shape.rest) heights.reach(staff, voiceSide, shape.restY + voiceSide * REST_REACH);
   if (element.tuplets.length > 0 && element.tuplets[0]?.label !== 'none' && !isMirror(input.band))
     heights.stack(staff, direction, TUPLET_HEIGHT);
+  if (element.kind === 'syllable') {
+    const growth = growthOf('lyrics', input.band.textStyles);
+    if (growth > 0) heights.stack(staff, ABOVE, growth);
+    heights.moveOut(staff, BELOW, element.shift);
+  }
   if (shape.marks.length > 0) stackMarks(heights, shape, input);
 }
 
@@ -95,10 +113,13 @@ export function heightsOf({ voices }: CellMusic, input: CellInput): number[] {
   for (const { shapes } of voices) for (const shape of shapes) addShape(heights, shape, input);
   for (let index = 0; index < input.spans.length; index++) {
     const { spanner } = input.spans[index] as Span;
+    if (spanner.hidden) continue;
     const sample = voices[0]?.shapes.find(isPrinted);
     const staff = staffIndex(input.band, spanner.staff, 0);
     const byNotes = sample?.voiceSide ?? opposite(sample?.direction ?? BELOW);
-    heights.stack(staff, spannerSide(spanner, input.band, staff, byNotes), spannerRule(spanner).height);
+    const side = spannerSide(spanner, input.band, staff, byNotes);
+    heights.stack(staff, side, spannerRule(spanner).height);
+    heights.moveOut(staff, side, addShifts(spanner.shift, spanner.curve?.arch));
   }
   return heights.total();
 }

@@ -73,12 +73,12 @@ function addNoteRods(rods: number[], { moments, voices }: CellMusic, staff: numb
   if (previous !== START) rods.push(previous, END, reach + BARLINE_GAP);
 }
 
-function syllableRow({ voices }: CellMusic, staff: number): Block[] {
+function syllableRow({ voices }: CellMusic, staff: number, { band }: CellInput): Block[] {
   const row: Block[] = [];
   for (const { shapes } of voices) {
     for (const { element, time, staff: own } of shapes) {
       if (own !== staff || element.kind !== 'syllable' || element.hidden || !element.text) continue;
-      const { left, right } = syllableExtent(element);
+      const { left, right } = syllableExtent(element, band.textStyles);
       row.push({ time, left, right: right + (element.hyphen ? HYPHEN_GAP : WORD_GAP) });
     }
   }
@@ -104,7 +104,7 @@ function addToRows(rows: MarkRow[], shape: Shape, input: CellInput): void {
     const staff = staffIndex(input.band, mark.staff, shape.staff);
     const time = timeOfMark(mark, shape);
     const interval = shownInterval(stateAt(input, staff, time), input.band.concertPitch);
-    const reach = width.reach(mark, { headWidth: shape.width, interval });
+    const reach = width.reach(mark, { headWidth: shape.width, interval, textStyles: input.band.textStyles });
     if (!reach) continue;
     const block = { time, left: reach.left, right: reach.right };
     const side = markSide(mark, shape, input.band, staff);
@@ -119,7 +119,7 @@ function addSpanRods(rods: number[], music: CellMusic, input: CellInput): void {
   for (const span of input.spans) {
     const { drawing, leastLength: usual } = spannerRule(span.spanner);
     const leastLength = drawing.pass === 'slurs' ? Math.max(usual, roomForSlur(music, span)) : usual;
-    if (leastLength === 0) continue;
+    if (leastLength === 0 || span.spanner.hidden) continue;
     if (drawing.pass === 'dynamics') addHairpinRods(rods, music, input, span);
     else if (span.from < span.to && Number.isFinite(span.from)) rods.push(span.from, span.to, leastLength);
   }
@@ -150,7 +150,7 @@ export function spacingNeedsOf(music: CellMusic, input: CellInput): SpacingNeeds
   const times = music.moments.map(({ time }) => time);
   const verses = staves.map((definition, staff) => {
     if (showsNotes(definition)) return void addNoteRods(rods, music, staff);
-    const row = syllableRow(music, staff);
+    const row = syllableRow(music, staff, input);
     addRods(rods, row);
     if (row[0] && row[0].time > 0) rods.push(START, row[0].time, WORD_GAP - row[0].left);
     return row[0] && row;

@@ -2,7 +2,7 @@ import type { Syllable } from '@tutti/score';
 import type { TextStyle } from '../display/item';
 import { glyphOf } from '../font/glyphs';
 import { textWidth } from '../font/text';
-import { TEXT_STYLES } from '../metrics/words';
+import { emphasised, type TextStyles } from '../metrics/text-styles';
 import type { Extent } from './moment';
 
 const HEAD_WIDTH = glyphOf('noteheadBlack').right;
@@ -25,26 +25,32 @@ const ELISION = / ?‿ ?/;
 
 export const syllableText = ({ text }: Syllable): string => text.replace(/\s+/g, ' ').trim();
 
-export const syllableStyle = ({ italic }: Syllable): TextStyle =>
-  italic ? { ...TEXT_STYLES.lyrics, face: 'italic' } : TEXT_STYLES.lyrics;
+export const syllableStyle = (syllable: Syllable, { lyrics }: TextStyles): TextStyle => emphasised(lyrics, syllable);
 
 /** The words on each side of its elisions, with their widths. */
-export function syllablePieces(syllable: Syllable): { readonly text: string; readonly width: number }[] {
-  const { face, size } = syllableStyle(syllable);
+export function syllablePieces(
+  syllable: Syllable,
+  styles: TextStyles,
+): { readonly text: string; readonly width: number }[] {
+  const { face, size } = syllableStyle(syllable, styles);
   return syllableText(syllable)
     .split(ELISION)
     .map((text) => ({ text, width: textWidth(text, face, size) }));
 }
 
-/** A syllable is centred on its notehead, or starts with it if it is held. */
-export function syllableExtent(syllable: Syllable): Extent {
+/** A syllable is centred on its notehead, or starts with it if it is held. One that was moved takes its room along. */
+export function syllableExtent(syllable: Syllable, styles: TextStyles): Extent {
   const text = syllableText(syllable);
-  const { face, size } = syllableStyle(syllable);
+  const { face, size } = syllableStyle(syllable, styles);
   const widthOf = (part: string): number => textWidth(part, face, size);
-  const width = syllablePieces(syllable).reduce((sum, piece) => sum + ELISION_GAP + piece.width, -ELISION_GAP);
+  const width = syllablePieces(syllable, styles).reduce((sum, piece) => sum + ELISION_GAP + piece.width, -ELISION_GAP);
   const lead = widthOf(LEADING.exec(text)?.[0] ?? '');
   const trail = text.length > LONGEST_SYLLABLE ? 0 : widthOf(TRAILING.exec(text)?.[0] ?? '');
   const centred = (HEAD_WIDTH - Math.max(0, width - lead - trail)) / 2;
-  const left = syllable.xoffset / 2 - lead + (syllable.extender ? Math.max(centred, -MOST_HELD_LEAD) : centred);
+  const left =
+    syllable.xoffset / 2 +
+    (syllable.shift?.x ?? 0) -
+    lead +
+    (syllable.extender ? Math.max(centred, -MOST_HELD_LEAD) : centred);
   return { left, right: left + width };
 }

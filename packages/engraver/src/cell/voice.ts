@@ -12,6 +12,7 @@ import {
   type FrettedMeasure,
   type Mark,
   type MeasureContext,
+  type Note,
   type PlacedBar,
   type Position,
   type Staff,
@@ -149,6 +150,24 @@ function shapeOf({ element, onset, end, last, frets }: Placed, bar: BarAddress, 
     width: (rest?.right ?? HEAD_WIDTH) * size,
     arpeggioX: 0,
   };
+}
+
+const shown = <T extends { readonly hidden?: boolean }>(thing: T): T => ({ ...thing, hidden: undefined });
+
+/** What is hidden of a note, chord or rest, as it would be shown. Nothing if that is nothing. */
+export function hiddenShapeOf({ element, onset, end, bar, staff }: Shape, input: CellInput): Shape | undefined {
+  // A hidden note was given no fret.
+  if (element.kind === 'syllable' || (element.kind === 'cluster' && input.band.tablature)) return undefined;
+  const isHiddenNote = (note: Note): boolean => element.hidden === true || note.hidden === true;
+  if (element.kind === 'cluster' ? !element.notes.some(isHiddenNote) : !element.hidden) return undefined;
+  const hidden =
+    element.kind === 'cluster' ? { ...element, notes: element.notes.filter(isHiddenNote).map(shown) } : element;
+  return shapeOf(
+    { element: shown(hidden), onset, end, last: end === input.length, frets: undefined },
+    bar,
+    staff,
+    input,
+  );
 }
 
 function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureContext): readonly Beam[] {

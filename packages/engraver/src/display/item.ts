@@ -16,6 +16,9 @@ export type Source =
   | { readonly kind: 'clef' | 'key' | 'meter'; readonly measure: MeasureKey; readonly staff: StaffId }
   /** The barline at a measure's end, the repeat sign at its start, and an ending that is drawn from it. */
   | { readonly kind: 'barline' | 'repeat-start' | 'ending'; readonly measure: MeasureKey }
+  /** A forced break after this measure. */
+  | { readonly kind: 'break'; readonly measure: MeasureKey }
+  | { readonly kind: 'page-text'; readonly text: string }
   | { readonly kind: 'part'; readonly part: PartId }
   /** A bracket or brace, from one part to another. */
   | { readonly kind: 'bracket'; readonly part: PartId; readonly last: PartId }

@@ -33,10 +33,14 @@ export interface Page {
   readonly top: number;
   readonly width: number;
   readonly height: number;
-  /** The indices of its measures, from `start` up to but not including `end`. Reading them draws nothing. */
+  /** The indices of its measures, from `start` up to but not including `end`. Reading them draws nothing. A last
+   * page with only text has none. */
   readonly start: number;
   readonly end: number;
-  /** Title, credits and page number. The list keeps its identity while it is unchanged. */
+  /**
+   * Title, credits, page number and free texts. The list keeps its identity while it is unchanged, except on a page with
+   * texts after the music: reading those engraves it.
+   */
   readonly items: readonly DisplayItem[];
   /** Engraved when first read, since where a system stands depends on the exact height of the others on its page. */
   readonly systems: readonly PlacedSystem[];
@@ -67,6 +71,8 @@ export interface SystemDrawing {
   readonly strips: readonly Strip[];
   /** All strips as one list. It is made when first read. */
   readonly items: readonly DisplayItem[];
+  /** What is hidden, and a sign for a forced break: for an editor's screen. They take no room, and are never printed. */
+  readonly faintItems: readonly DisplayItem[];
   /** From the top down, without hidden ones. */
   readonly staves: readonly StaffGeometry[];
   /** One for each measure from `start` to `end`. Those of one multi-measure rest share its place. */

@@ -6,7 +6,8 @@ import { glyphOf, type GlyphName } from '../font/glyphs';
 import { accidentalGlyph } from '../metrics/note-glyphs';
 import { ABOVE, BELOW, type Side } from '../metrics/side';
 import { signGlyph } from '../metrics/sign-glyphs';
-import { dynamicPhrase, paragraph, TEXT_STYLES } from '../metrics/words';
+import type { TextStyles } from '../metrics/text-styles';
+import { dynamicPhrase, paragraph } from '../metrics/words';
 
 /** Where on its line a mark is drawn. */
 export interface MarkPlace {
@@ -20,6 +21,7 @@ export interface MarkPlace {
   readonly measure: { readonly left: number; readonly barlineX: number };
   /** Words wrap to this. */
   readonly lineWidth: number;
+  readonly textStyles: TextStyles;
 }
 
 /** A dynamic is centred on its note, but starts no further than this before the head's middle. */
@@ -59,9 +61,9 @@ export function signPiece({ name, alterAbove, alterBelow }: SignMark, side: Side
   return [sign, ...beside(alterAbove, ABOVE), ...beside(alterBelow, BELOW)];
 }
 
-export function fingeringPiece({ text, style }: FingeringMark, x: number): Piece {
-  const face = style === 'pluck' ? 'italic' : style === 'string' ? 'roman' : TEXT_STYLES.fingering.face;
-  return text ? [textItem(style === 'string' ? `(${text})` : text, x, 0, { ...TEXT_STYLES.fingering, face })] : [];
+export function fingeringPiece({ text, style }: FingeringMark, { x, textStyles: { fingering } }: MarkPlace): Piece {
+  const face = style === 'pluck' ? 'italic' : style === 'string' ? 'roman' : fingering.face;
+  return text ? [textItem(style === 'string' ? `(${text})` : text, x, 0, { ...fingering, face })] : [];
 }
 
 /** From the left edge of an ordinary head. */
@@ -71,9 +73,9 @@ export const MOST_DYNAMIC_NUDGE = 1.6;
 /** Words in italics are moved this far to follow a dynamic. */
 export const MOST_FOLLOWING = 6.5;
 
-export function dynamicPiece({ text }: DynamicMark, { x, measure, lineWidth }: MarkPlace): Piece {
-  const phrase = dynamicPhrase(text);
-  if (phrase.width > lineWidth) return paragraph(text, TEXT_STYLES.expression, lineWidth, x);
+export function dynamicPiece({ text }: DynamicMark, { x, measure, lineWidth, textStyles }: MarkPlace): Piece {
+  const phrase = dynamicPhrase(text, textStyles.expression);
+  if (phrase.width > lineWidth) return paragraph(text, textStyles.expression, lineWidth, x);
   const isCentred = phrase.items.length === 1 || phrase.items[0]?.kind === 'text';
   const piece = shifted(
     phrase.items,

@@ -1,9 +1,10 @@
 import type { Arpeggio, Mark, MarkKind, MarkOf, SignMark, Tremolo } from '@tutti/score';
 import type { Clearance, Piece } from '../display/piece';
 import { glyphOf } from '../font/glyphs';
-import { faceOf, textWidth } from '../font/text';
+import { textWidth } from '../font/text';
 import { SIGN_PLACES, signGlyph } from '../metrics/sign-glyphs';
-import { chordText, dynamicPhrase, figureItems, paragraph, TEXT_STYLES } from '../metrics/words';
+import { growthOf, styleOfWords, type TextStyles } from '../metrics/text-styles';
+import { chordText, dynamicPhrase, figureItems, paragraph } from '../metrics/words';
 import {
   dynamicPiece,
   fingeringPiece,
@@ -27,7 +28,7 @@ export interface MarkWidth<M> {
   /** It gets a timeline even between two notes, and ends before the next measure's first note. */
   readonly hasTimeline?: boolean;
   /** Nothing where this one may run on over the next notes. */
-  reach(mark: M, place: Pick<MarkPlace, 'headWidth' | 'interval'>): Reach | undefined;
+  reach(mark: M, place: Pick<MarkPlace, 'headWidth' | 'interval' | 'textStyles'>): Reach | undefined;
 }
 
 interface DrawnAsPiece<M> {
@@ -72,7 +73,7 @@ type MarkDrawing<M> =
 /** All that the engraver knows of a kind of mark. Its side is a musical rule: see `sideOfMark` in `score`. */
 interface MarkRule<M> {
   /** A guess at what it adds over or under the notes, for page breaks. Equal heights on one side count once. */
-  height(mark: M): number;
+  height(mark: M, textStyles: TextStyles): number;
   /** Nothing if it never pushes notes apart by a row of its own. */
   readonly width: MarkWidth<M> | undefined;
   readonly drawing: MarkDrawing<M>;
@@ -120,14 +121,14 @@ const signRule = (height: number, placing: Omit<SignDrawing<SignMark>, 'pass' | 
 const MARK_RULES: { readonly [Kind in MarkKind]: MarkRule<MarkOf<Kind>> } = {
   articulation: signRule(0.7, { order: 0, clearance: NEAR, insideSlurs: true }),
   fingering: {
-    height: () => 1.5,
+    height: (_, styles) => 1.5 + growthOf('fingering', styles),
     width: undefined,
     drawing: {
       pass: 'signs',
       order: 1,
       clearance: NEAR,
       insideSlurs: true,
-      piece: (mark, { x }) => fingeringPiece(mark, x),
+      piece: fingeringPiece,
     },
   },
   ornament: signRule(ORNAMENT_HEIGHT, { order: 2, clearance: APART, insideSlurs: false, insidePhrases: true }),
@@ -137,22 +138,22 @@ const MARK_RULES: { readonly [Kind in MarkKind]: MarkRule<MarkOf<Kind>> } = {
     height: () => DYNAMICS_HEIGHT,
     width: {
       row: 'dynamics',
-      reach({ text, offset }, { headWidth }) {
-        const { width } = dynamicPhrase(text);
+      reach({ text, offset }, { headWidth, textStyles }) {
+        const { width } = dynamicPhrase(text, textStyles.expression);
         return !offset && width < WIDEST_DYNAMIC ? centredOnHead(width, headWidth, SYMBOL_GAP) : undefined;
       },
     },
     drawing: { pass: 'dynamics', order: 0, mostShift: () => MOST_DYNAMIC_NUDGE, piece: dynamicPiece },
   },
   text: {
-    height: ({ text }) => DYNAMICS_HEIGHT * text.split('\n').length,
+    height: ({ text, italic }, styles) =>
+      (DYNAMICS_HEIGHT + growthOf(italic ? 'expression' : 'staffText', styles)) * text.split('\n').length,
     width: undefined,
     drawing: {
       pass: 'dynamics',
       order: 1,
       mostShift: ({ italic }) => (italic ? MOST_FOLLOWING : MOST_DYNAMIC_NUDGE),
-      piece: (mark, { x, lineWidth }) =>
-        paragraph(mark.text, { ...TEXT_STYLES.expression, face: faceOf(mark) }, lineWidth, x),
+      piece: (mark, { x, lineWidth, textStyles }) => paragraph(mark.text, styleOfWords(mark, textStyles), lineWidth, x),
     },
   },
   figures: {
@@ -160,8 +161,8 @@ const MARK_RULES: { readonly [Kind in MarkKind]: MarkRule<MarkOf<Kind>> } = {
     width: {
       row: 'figures',
       hasTimeline: true,
-      reach({ figures }, { headWidth }) {
-        const { face, size } = TEXT_STYLES.figure;
+      reach({ figures }, { headWidth, textStyles }) {
+        const { face, size } = textStyles.figure;
         const widest = figures.reduce((most, text) => Math.max(most, textWidth(text, face, size)), 0);
         return centredOnHead(widest, headWidth, SYMBOL_GAP);
       },
@@ -169,19 +170,19 @@ const MARK_RULES: { readonly [Kind in MarkKind]: MarkRule<MarkOf<Kind>> } = {
     drawing: { pass: 'figures', piece: (mark, { x, headWidth }) => figureItems(mark, x + headWidth / 2) },
   },
   chord: {
-    height: () => 2.8,
+    height: (_, styles) => 2.8 + growthOf('chord', styles),
     width: {
       row: 'chord-symbols',
       hasTimeline: true,
-      reach(mark, { interval }) {
-        const { face, size } = TEXT_STYLES.chord;
+      reach(mark, { interval, textStyles }) {
+        const { face, size } = textStyles.chord;
         return { left: 0, right: textWidth(chordText(mark, interval), face, size) + CHORD_GAP };
       },
     },
     drawing: {
       pass: 'chord-symbols',
-      piece: (mark, { x, interval, lineWidth }) =>
-        paragraph(chordText(mark, interval), TEXT_STYLES.chord, lineWidth, x),
+      piece: (mark, { x, interval, lineWidth, textStyles }) =>
+        paragraph(chordText(mark, interval), textStyles.chord, lineWidth, x),
     },
   },
   tremolo: { height: () => 0, width: undefined, drawing: { pass: 'tremolos' } },

@@ -11,8 +11,8 @@ import {
 import { boxOfAll } from '../display/box';
 import { glyphItem, lineItem, moved } from '../display/item';
 import type { Piece } from '../display/piece';
-import { faceOf } from '../font/text';
-import { metronomePhrase, paragraph, TEXT_STYLES } from '../metrics/words';
+import { emphasised, type TextStyles } from '../metrics/text-styles';
+import { metronomePhrase, paragraph } from '../metrics/words';
 
 /** Of a rehearsal mark's box and an ending's bracket. */
 export const OUTLINE_THICKNESS = 0.13;
@@ -41,15 +41,15 @@ function after(first: Piece, second: Piece): Piece {
   return [...first, ...second.map((item) => moved(item, dx, 0))];
 }
 
-function tempoPiece(mark: TempoMark, width: number): Piece {
+function tempoPiece(mark: TempoMark, width: number, styles: TextStyles): Piece {
   const { before, open, close } = aroundMetronome(mark);
-  const metronome = metronomePhrase(mark, open, close);
-  const words = paragraph(before, TEXT_STYLES.tempo, Math.max(width / 2, width - metronome.width - MEASURE_MARK_GAP));
+  const metronome = metronomePhrase(mark, open, close, styles.metronome);
+  const words = paragraph(before, styles.tempo, Math.max(width / 2, width - metronome.width - MEASURE_MARK_GAP));
   return after(
     words,
     metronome.width < width / 2
       ? metronome.items
-      : paragraph(mark.perMinute ?? '', TEXT_STYLES.metronome, width / 2 - MEASURE_MARK_GAP),
+      : paragraph(mark.perMinute ?? '', styles.metronome, width / 2 - MEASURE_MARK_GAP),
   );
 }
 
@@ -71,10 +71,10 @@ const SIGN_ROOM = 5;
 
 const hasSign = (name: NavigationMark['name']): name is 'segno' | 'coda' => name === 'segno' || name === 'coda';
 
-function navigationPiece({ name, text }: NavigationMark, width: number): Piece {
+function navigationPiece({ name, text }: NavigationMark, width: number, styles: TextStyles): Piece {
   const words = paragraph(
     text ?? NAVIGATION_WORDS[name],
-    { ...TEXT_STYLES.metronome, face: 'bold-italic' },
+    { ...styles.systemText, face: 'bold-italic' },
     width - SIGN_ROOM,
   );
   return hasSign(name) ? after([glyphItem(name, 0, 0, NAVIGATION_SIGN_SIZE)], words) : words;
@@ -91,7 +91,7 @@ interface MeasureMarkRule<M> {
    */
   anchor(mark: M): 'barline' | 'meter' | 'note' | 'end';
   /** Its items from x = 0, with their baseline at y = 0, and no wider than `width`. */
-  piece(mark: M, width: number): Piece;
+  piece(mark: M, width: number, styles: TextStyles): Piece;
 }
 
 const MEASURE_MARK_RULES: { readonly [Kind in MeasureMarkKind]: MeasureMarkRule<MeasureMarkOf<Kind>> } = {
@@ -99,7 +99,7 @@ const MEASURE_MARK_RULES: { readonly [Kind in MeasureMarkKind]: MeasureMarkRule<
     order: 0,
     prints: ({ text }) => text !== '',
     anchor: () => 'barline',
-    piece: ({ text }, width) => boxed(paragraph(text, TEXT_STYLES.rehearsal, width - BOX_ROOM)),
+    piece: ({ text }, width, styles) => boxed(paragraph(text, styles.rehearsal, width - BOX_ROOM)),
   },
   navigation: {
     order: 1,
@@ -117,13 +117,13 @@ const MEASURE_MARK_RULES: { readonly [Kind in MeasureMarkKind]: MeasureMarkRule<
     order: 3,
     prints: ({ text }) => text !== '',
     anchor: () => 'note',
-    piece: (mark, width) => paragraph(mark.text, { ...TEXT_STYLES.metronome, face: faceOf(mark) }, width),
+    piece: (mark, width, styles) => paragraph(mark.text, emphasised(styles.systemText, mark), width),
   },
 };
 
 export const measureMarkRule = ({ kind }: MeasureMark): MeasureMarkRule<MeasureMark> => MEASURE_MARK_RULES[kind];
 
-export const printsMark = (mark: MeasureMark): boolean => measureMarkRule(mark).prints(mark);
+export const printsMark = (mark: MeasureMark): boolean => !mark.hidden && measureMarkRule(mark).prints(mark);
 export const closesMeasure = (mark: MeasureMark): boolean => measureMarkRule(mark).anchor(mark) === 'end';
 export const standsOverBarline = (mark: MeasureMark): boolean => measureMarkRule(mark).anchor(mark) === 'barline';
 

@@ -5,7 +5,8 @@ import type { GlyphName } from '../font/glyphs';
 import type { Face } from '../font/text';
 import { ABOVE, BELOW, type Side } from '../metrics/side';
 import { LINE_THICKNESS, styledLine } from '../metrics/styled-lines';
-import { Phrase, TEXT_STYLES } from '../metrics/words';
+import { TEXT_STYLES, type TextStyles } from '../metrics/text-styles';
+import { Phrase } from '../metrics/words';
 
 /** Where on one line a spanner is drawn. */
 export interface SpannerPlace {
@@ -17,6 +18,7 @@ export interface SpannerPlace {
   /** The left edge of its first note, and a little past its last. */
   readonly x1: number;
   readonly right: number;
+  readonly textStyles: TextStyles;
 }
 
 /** The length of the stroke towards the staff at a spanner's end. */
@@ -72,7 +74,7 @@ export function octavePiece(place: SpannerPlace, side: Side): Piece {
 
 export function bracketPiece(place: SpannerPlace, side: Side): Piece {
   const { starts, spanner, x1, source } = place;
-  const label = new Phrase().text(starts ? (spanner.text ?? '') : '', TEXT_STYLES.expression);
+  const label = new Phrase().text(starts ? (spanner.text ?? '') : '', place.textStyles.expression);
   const hook =
     starts && label.width === 0
       ? [lineItem(x1, BRACKET_Y, x1, BRACKET_Y - side * SPANNER_HOOK, LINE_THICKNESS, source)]

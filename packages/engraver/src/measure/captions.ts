@@ -68,7 +68,7 @@ export function captionsOf(
     printsMark(mark) && mark.placement !== 'below' && !visibleStaves.bandOfStaff.get(mark.staff ?? '');
   const captions = new Map<number, Caption>();
   for (const mark of marks.filter(onTop).sort((a, b) => measureMarkRule(a).order - measureMarkRule(b).order)) {
-    const box = boxOfAll(measureMarkRule(mark).piece(mark, UNWRAPPED));
+    const box = boxOfAll(measureMarkRule(mark).piece(mark, UNWRAPPED, visibleStaves.textStyles));
     const width = box.right - box.left;
     if (!(width > 0)) continue;
     const at = springsBefore(times, timeOfMeasureMark(mark));

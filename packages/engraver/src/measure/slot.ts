@@ -11,6 +11,7 @@ import {
 } from '@tutti/score';
 import { END, START } from '../cell/rods';
 import { printsMark, standsOverBarline } from '../kinds/measure-marks';
+import { growthOf } from '../metrics/text-styles';
 import type { VisibleStaves } from '../staves/visible-staves';
 import { barlineWidth, closingStrokes, REPEAT_START, THICK, type Stroke } from './barline';
 import { captionsOf, crowdingOf, type Caption, type Crowding } from './captions';
@@ -94,14 +95,19 @@ function lyricRods({ cells }: MeasureLayout, nextMeasure: NextMeasure | undefine
   return rods;
 }
 
-function heightsOf({ cells, context }: MeasureLayout, { staves, firstStaves, bandOfStaff }: VisibleStaves): number[] {
+function heightsOf(
+  { cells, context }: MeasureLayout,
+  { staves, firstStaves, bandOfStaff, textStyles }: VisibleStaves,
+): number[] {
   const heights = new Array<number>(2 * staves.length).fill(0);
   cells.forEach((cell, band) =>
     cell?.heights.forEach((height, at) => (heights[2 * (firstStaves[band] ?? 0) + at] = height)),
   );
-  const rows = Math.min(2, context.measure.marks.filter(printsMark).length) + (context.ending ? 1 : 0);
-  if (heights.length > 0) heights[0] = (heights[0] ?? 0) + rows * MARK_HEIGHT;
-  for (const mark of context.measure.marks) {
+  const marks = context.measure.marks.filter(printsMark);
+  const rows = Math.min(2, marks.length) + (context.ending ? 1 : 0);
+  const lift = marks.reduce((most, { shift }) => Math.max(most, growthOf('tempo', textStyles) - (shift?.y ?? 0)), 0);
+  if (heights.length > 0) heights[0] = (heights[0] ?? 0) + rows * MARK_HEIGHT + lift;
+  for (const mark of marks) {
     for (const staff of mark.alsoAt ?? []) {
       const band = bandOfStaff.get(staff) ?? 0;
       const at = 2 * (firstStaves[band] ?? 0);

@@ -15,22 +15,7 @@ import {
 import { glyphItem, lineItem, textItem, type DisplayItem, type TextItem, type TextStyle } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { textWidth, wrapText } from '../font/text';
-
-/** Sizes are ems in staff spaces. At a staff space of 1.75 mm, 2 is 10 points. */
-export const TEXT_STYLES = {
-  lyrics: { face: 'roman', size: 2 },
-  expression: { face: 'italic', size: 2 },
-  tempo: { face: 'bold', size: 2.3 },
-  metronome: { face: 'roman', size: 2.1 },
-  rehearsal: { face: 'bold', size: 2.6 },
-  chord: { face: 'roman', size: 2.2 },
-  figure: { face: 'roman', size: 1.7, anchor: 'middle' },
-  fingering: { face: 'bold', size: 1.4, anchor: 'middle' },
-  technique: { face: 'roman', size: 1.5 },
-  ending: { face: 'bold', size: 1.9 },
-  measureNumber: { face: 'italic', size: 1.6 },
-  partName: { face: 'roman', size: 2, anchor: 'end' },
-} as const satisfies Record<string, TextStyle>;
+import { TEXT_STYLES } from './text-styles';
 
 /** The line that holds a figure. Under a note that only goes on with it, it is twice `half` long. */
 export const FIGURE_LINE = { half: 0.6, thickness: 0.12, gap: 0.2 };
@@ -102,13 +87,13 @@ const LONGEST_DYNAMIC = new RegExp([...DYNAMICS.keys()].sort((a, b) => b.length 
 const PLAIN_DYNAMICS = new Map([...DYNAMICS].map(([text, name]) => [text, new Phrase().glyph(name, DYNAMIC_SIZE)]));
 
 /** "più f" is a word in italics and then the sign. */
-export function dynamicPhrase(text: string): Readonly<Pick<Phrase, 'items' | 'width'>> {
+export function dynamicPhrase(text: string, style: TextStyle): Readonly<Pick<Phrase, 'items' | 'width'>> {
   const plain = PLAIN_DYNAMICS.get(text);
   if (plain) return plain;
   const phrase = new Phrase();
   for (const word of text.split(/\s+/).filter(Boolean)) {
     phrase.space(DYNAMIC_WORD_SPACE);
-    if (!DYNAMICS.has(word) && !/^[pmfrsz]+$/.test(word)) phrase.text(word, TEXT_STYLES.expression);
+    if (!DYNAMICS.has(word) && !/^[pmfrsz]+$/.test(word)) phrase.text(word, style);
     else
       for (const sign of word.match(LONGEST_DYNAMIC) ?? [])
         phrase.glyph(DYNAMICS.get(sign) ?? 'dynamicForte', DYNAMIC_SIZE);
@@ -147,27 +132,33 @@ const METRONOME_NOTES: readonly GlyphName[] = [
 ];
 const LONG_METRONOME_NOTES = { half: 'metNoteHalfUp', whole: 'metNoteWhole' } as const;
 
-function addBeat(phrase: Phrase, beat: Fraction): void {
+function addBeat(phrase: Phrase, beat: Fraction, style: TextStyle): void {
+  const scale = style.size / TEXT_STYLES.metronome.size;
+  const [size, y] = [METRONOME_NOTE_SIZE * scale, METRONOME_NOTE_Y * scale];
   const value = noteValueOf(beat);
   if (!value) {
-    phrase.text(`${beat.n}/${beat.d}`, TEXT_STYLES.metronome);
+    phrase.text(`${beat.n}/${beat.d}`, style);
     return;
   }
   const { notehead } = value;
   const short = METRONOME_NOTES[flagCount(value)] ?? 'metNote256thUp';
   const long = notehead === 'half' || notehead === 'whole' ? LONG_METRONOME_NOTES[notehead] : 'metNoteDoubleWhole';
-  phrase.glyph(notehead === 'filled' ? short : long, METRONOME_NOTE_SIZE, METRONOME_NOTE_Y);
-  for (let dot = 0; dot < value.dots; dot++)
-    phrase.space(METRONOME_DOT_GAP).glyph('metAugmentationDot', METRONOME_NOTE_SIZE, METRONOME_NOTE_Y);
+  phrase.glyph(notehead === 'filled' ? short : long, size, y);
+  for (let dot = 0; dot < value.dots; dot++) phrase.space(METRONOME_DOT_GAP).glyph('metAugmentationDot', size, y);
 }
 
 /** "♩ = 120", if the mark has one, between two pieces of text. */
-export function metronomePhrase({ beat, perMinute, equalsBeat }: TempoMark, open: string, close: string): Phrase {
+export function metronomePhrase(
+  { beat, perMinute, equalsBeat }: TempoMark,
+  open: string,
+  close: string,
+  style: TextStyle,
+): Phrase {
   const phrase = new Phrase();
   if (!beat || (!perMinute && !equalsBeat)) return phrase;
-  addBeat(phrase.text(open, TEXT_STYLES.metronome).space(BRACKET_SPACE), beat);
-  phrase.space().text('=', TEXT_STYLES.metronome).space();
-  if (equalsBeat) addBeat(phrase, equalsBeat);
-  else phrase.text(perMinute ?? '', TEXT_STYLES.metronome);
-  return phrase.text(close, TEXT_STYLES.metronome);
+  addBeat(phrase.text(open, style).space(BRACKET_SPACE), beat, style);
+  phrase.space().text('=', style).space();
+  if (equalsBeat) addBeat(phrase, equalsBeat, style);
+  else phrase.text(perMinute ?? '', style);
+  return phrase.text(close, style);
 }

@@ -1,6 +1,6 @@
 import type { Line } from '../breaking/line';
 import type { PageLines } from '../breaking/page-lines';
-import type { DisplayItem } from '../display/item';
+import { moved, type DisplayItem } from '../display/item';
 import type { Page, PlacedSystem } from '../display/layout';
 import type { Steps } from '../work/counts';
 import type { Paper } from './paper';
@@ -37,8 +37,11 @@ export class LazyPage implements Page {
   readonly end: number;
   readonly #pageContext: PageContext;
   readonly #pageLines: PageLines;
+  /** What the texts after the music take of this page. */
+  readonly #endHeight: number;
   #steps: Steps<PlacedSystem[]> | undefined;
   #systems: PlacedSystem[] | undefined;
+  #itemsWithEnd: readonly DisplayItem[] | undefined;
 
   constructor(
     pageContext: PageContext,
@@ -46,10 +49,12 @@ export class LazyPage implements Page {
     readonly index: number,
     readonly top: number,
     readonly start: number,
+    isLast: boolean,
   ) {
     const { paper, titles } = pageContext;
     this.#pageContext = pageContext;
     this.#pageLines = pageLines;
+    this.#endHeight = isLast && !pageLines.lines.at(-1)?.last.nextMeasure ? titles.end.height : 0;
     this.width = paper.width;
     const heading = index === 0 ? paper.top + titles.head : 0;
     this.height = paper.reflows ? heading + Math.ceil(STRIP_SHARE * pageLines.height + STRIP_PADDING) : paper.height;
@@ -57,7 +62,12 @@ export class LazyPage implements Page {
   }
 
   get items(): readonly DisplayItem[] {
-    return this.index === 0 ? this.#pageContext.titles.items : this.#pageContext.runningHead(this.index);
+    const { paper, titles } = this.#pageContext;
+    const own = this.index === 0 ? titles.items : this.#pageContext.runningHead(this.index);
+    if (this.#endHeight === 0) return own;
+    const last = this.systems.at(-1);
+    const y = last ? last.y + last.height : paper.top;
+    return (this.#itemsWithEnd ??= [...own, ...titles.end.items.map((item) => moved(item, 0, y))]);
   }
 
   get systems(): readonly PlacedSystem[] {
@@ -80,9 +90,9 @@ export class LazyPage implements Page {
     const { paper, titles } = this.#pageContext;
     const width = paper.right - paper.left;
     const top = this.index === 0 ? paper.top + titles.head : paper.reflows ? 0 : paper.top;
-    if (paper.reflows) return { top, width, height: this.height - top, fill: 'centred' };
+    if (paper.reflows) return { top, width, height: this.height - top - this.#endHeight, fill: 'centred' };
     const height = paper.bottom - (this.index === 0 ? titles.foot : 0) - top;
-    return { top, width, height, fill: fillOf(this.#pageLines, height) };
+    return { top, width, height: height - this.#endHeight, fill: fillOf(this.#pageLines, height) };
   }
 
   *#place(): Steps<PlacedSystem[]> {

@@ -47,7 +47,7 @@ const inkHeight = (systems: readonly Scaled[], stretch: number): number =>
 function gapsOf(systems: readonly Scaled[], stretch: number): number[] {
   return systems.slice(1).map(({ system, scale }, index) => {
     const ink = (systems[index]?.system.below ?? 0) + system.above;
-    return scale * Math.max(SYSTEM_CLEARANCE, usualSystemGap(system.staffCount, stretch) - ink);
+    return scale * Math.max(SYSTEM_CLEARANCE, usualSystemGap(system.staffCount, system.margin.gaps, stretch) - ink);
   });
 }
 
@@ -77,7 +77,8 @@ export function* placeSystems(lines: readonly Engravable[], area: Area): Steps<S
   while (stretch < MOST_STRETCH[area.fill] && spareAt(stretch + STRETCH_STEP) >= 0) stretch += STRETCH_STEP;
   const spare = spareAt(stretch);
   const gaps = gapsOf(systems, stretch);
-  const padding = area.fill === 'justified' ? Math.min(MOST_PADDING, spare / gaps.length) : 0;
+  const isFree = systems[0]?.system.margin.gaps.systemDistance === undefined;
+  const padding = area.fill === 'justified' && isFree ? Math.min(MOST_PADDING, spare / gaps.length) : 0;
   let y = area.fill === 'centred' ? spare / 2 : 0;
   return systems.map(({ system, scale }, index) => {
     const gap = gaps[index] ?? 0;

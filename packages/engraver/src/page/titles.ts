@@ -1,7 +1,9 @@
-import { NONE, type Credits } from '@tutti/score';
+import { NONE, type Credits, type PageText, type Style, type TextRole } from '@tutti/score';
 import { moved, textItem, type DisplayItem, type Source, type TextAnchor, type TextItem } from '../display/item';
 import { ASCENT, DESCENT, type Face } from '../font/text';
+import { styledAs } from '../metrics/text-styles';
 import { paragraph } from '../metrics/words';
+import { pageTextBlock, type TextBlock } from './page-texts';
 import type { Paper } from './paper';
 
 /** The words on the first page, and the room that they take from its top and its bottom. */
@@ -9,9 +11,21 @@ export interface Titles {
   readonly items: readonly DisplayItem[];
   readonly head: number;
   readonly foot: number;
+  /** What follows the last system, with the gap before it. */
+  readonly end: TextBlock;
+}
+
+/** What a score prints besides its music. */
+export interface PageWords {
+  readonly credits: Credits;
+  /** The part that is shown alone. */
+  readonly part: { readonly id: string; readonly name: string } | undefined;
+  readonly texts: readonly PageText[];
+  readonly textStyles: Style['textStyles'];
 }
 
 interface Setting {
+  readonly role: TextRole | undefined;
   readonly points: number;
   readonly anchor: TextAnchor;
   readonly face?: Face;
@@ -20,13 +34,13 @@ interface Setting {
 }
 
 const SETTINGS: Record<keyof Credits | 'part', Setting> = {
-  title: { points: 22, anchor: 'middle', share: 1 },
-  subtitle: { points: 13, anchor: 'middle', share: 1 },
-  composer: { points: 10.5, anchor: 'end', share: 0.48 },
-  arranger: { points: 9, anchor: 'end', share: 0.48, face: 'italic' },
-  lyricist: { points: 10.5, anchor: 'start', share: 0.48 },
-  part: { points: 12, anchor: 'start', share: 0.48, face: 'bold' },
-  rights: { points: 7.5, anchor: 'middle', share: 1 },
+  title: { role: 'title', points: 22, anchor: 'middle', share: 1 },
+  subtitle: { role: 'subtitle', points: 13, anchor: 'middle', share: 1 },
+  composer: { role: 'credit', points: 10.5, anchor: 'end', share: 0.48 },
+  arranger: { role: 'credit', points: 9, anchor: 'end', share: 0.48, face: 'italic' },
+  lyricist: { role: 'credit', points: 10.5, anchor: 'start', share: 0.48 },
+  part: { role: 'part-name', points: 12, anchor: 'start', share: 0.48, face: 'bold' },
+  rights: { role: undefined, points: 7.5, anchor: 'middle', share: 1 },
 };
 
 /** Under each credit. */
@@ -43,6 +57,12 @@ const MOST_ROOM = 0.6;
 const LONG_CREDIT_SIZE = 0.6;
 /** All credits shrink by this factor until they fit `MOST_ROOM`. */
 const CROWDED_SHRINK = 0.7;
+const MOST_SHRINKINGS = 2;
+/** Between the last system and the texts after it. */
+const AFTER_MUSIC_POINTS = 16;
+/** The share of a page's room for music that those texts may take, and the steps in which they shrink to it. */
+const MOST_END_ROOM = 0.7;
+const END_SHRINK = 0.9;
 
 /** Sets a credit from `top` down, and returns its bottom. */
 function setBlock(
@@ -52,8 +72,10 @@ function setBlock(
   setting: Setting,
   paper: Paper,
   top: number,
+  chosen: Style['textStyles'],
 ): number {
-  const { anchor, face = 'roman', points, share } = setting;
+  const { anchor, share, role } = setting;
+  const { face, size: points } = styledAs(role, { face: setting.face ?? 'roman', size: setting.points }, chosen);
   const x = { start: paper.left, middle: (paper.left + paper.right) / 2, end: paper.right }[anchor];
   const set = (size: number): TextItem[] =>
     paragraph(text, { face, size, anchor }, share * (paper.right - paper.left), x);
@@ -90,26 +112,56 @@ function placesOf({ title, subtitle, composer, lyricist, arranger }: Credits): P
   };
 }
 
-export function titlesOf(credits: Credits, part: { id: string; name: string } | undefined, paper: Paper): Titles {
+/** The texts after the music stay on one page, in smaller type if they must. */
+function endBlock(words: PageWords, paper: Paper, room: number): TextBlock {
+  const { items, height } = pageTextBlock(words.texts, 'end', paper, words.textStyles);
+  if (items.length === 0) return { items, height: 0 };
+  const gap = AFTER_MUSIC_POINTS * paper.point;
+  const moves = words.texts.reduce(
+    (sum, { shift, place }) => sum + (place === 'end' ? Math.max(0, shift?.y ?? 0) : 0),
+    0,
+  );
+  return gap + height - moves > MOST_END_ROOM * room
+    ? endBlock(words, { ...paper, point: paper.point * END_SHRINK }, room)
+    : { items: items.map((item) => moved(item, 0, gap)), height: Math.min(gap + height, MOST_END_ROOM * room) };
+}
+
+export function titlesOf(words: PageWords, paper: Paper): Titles {
+  const first = firstPageOf(words, paper);
+  const room = paper.reflows ? Infinity : paper.bottom - paper.top - first.head - first.foot;
+  return { ...first, end: endBlock(words, paper, room) };
+}
+
+function firstPageOf(words: PageWords, paper: Paper, shrinkings = 0): Omit<Titles, 'end'> {
+  const { credits, part, texts, textStyles } = words;
   const items: DisplayItem[] = [];
+  const free = (place: PageText['place'], top: number, into = items): number => {
+    const block = pageTextBlock(texts, place, paper, textStyles);
+    into.push(...block.items.map((item) => moved(item, 0, top)));
+    return top + block.height;
+  };
   const credit = (name: keyof Credits | undefined, top: number, as = name, into = items): number =>
-    name && as ? setBlock(into, credits[name], { kind: 'credit', credit: name }, SETTINGS[as], paper, top) : top;
+    name && as
+      ? setBlock(into, credits[name], { kind: 'credit', credit: name }, SETTINGS[as], paper, top, textStyles)
+      : top;
   const { subtitle, left, right, underRight, note } = placesOf(credits);
-  const underTitle = credit(subtitle, credit('title', paper.top));
+  const underTitle = free('under-title', credit(subtitle, credit('title', free('above-title', paper.top))));
   const underPart = part
-    ? setBlock(items, part.name, { kind: 'part', part: part.id }, SETTINGS.part, paper, underTitle)
+    ? setBlock(items, part.name, { kind: 'part', part: part.id }, SETTINGS.part, paper, underTitle, textStyles)
     : underTitle;
   const bottom = Math.max(credit(left, underPart), credit(underRight, credit(right, underTitle, 'composer')));
   const head = items.length > 0 ? bottom - paper.top + BEFORE_MUSIC_POINTS * paper.point : 0;
   if (paper.reflows) return { items, head, foot: 0 };
   const rights: DisplayItem[] = [];
-  const height = credit('rights', credit(note, 0, 'rights', rights), 'rights', rights);
+  const height = credit('rights', credit(note, free('foot', 0, rights), 'rights', rights), 'rights', rights);
   // The notice stands in the bottom margin, as far as that has room for it.
   const top = Math.min(paper.bottom + BEFORE_MUSIC_POINTS * paper.point, (paper.bottom + paper.height) / 2 - height);
   const foot = height > 0 ? paper.bottom - top + BEFORE_MUSIC_POINTS * paper.point : 0;
   items.push(...rights.map((item) => moved(item, 0, top)));
-  const crowded = head + foot > MOST_ROOM * (paper.bottom - paper.top);
-  return crowded ? titlesOf(credits, part, { ...paper, point: paper.point * CROWDED_SHRINK }) : { items, head, foot };
+  if (head + foot <= MOST_ROOM * (paper.bottom - paper.top)) return { items, head, foot };
+  // Smaller type does not help where texts were moved far.
+  const unmoved = shrinkings < MOST_SHRINKINGS ? texts : texts.map((text) => ({ ...text, shift: undefined }));
+  return firstPageOf({ ...words, texts: unmoved }, { ...paper, point: paper.point * CROWDED_SHRINK }, shrinkings + 1);
 }
 
 /** Of the line's width. It leaves the corners to the page number. */

@@ -2,6 +2,7 @@ import {
   changedRange,
   contextsOf,
   entryIn,
+  holdsLyrics,
   holdsNotes,
   isLyricsLayer,
   layer,
@@ -24,6 +25,7 @@ import { Memo } from '../memo';
 import { CUE_LAYER, REST_LAYER } from './borrowed';
 import type { CueBar } from './cue-notes';
 import { cueFor, cueNameOf, type CueSetting } from './cues';
+import { PartAdjuster } from './part-adjuster';
 import { partMeasure, type Reader } from './part-measure';
 
 type Setting = Reader & CueSetting & { readonly shown: Pick<Score, 'staves' | 'layers'> };
@@ -72,6 +74,12 @@ function settingOf(score: Score, part: Part): Setting {
   };
 }
 
+/** The texts after the music are further verses as a rule, which a part without words does not need. */
+const withoutVerses = (score: Score): Score =>
+  score.texts && !score.staves.some((staff) => holdsLyrics(staff))
+    ? { ...score, texts: score.texts.filter(({ place }) => place !== 'end') }
+    : score;
+
 /**
  * Turns a score into what one of its parts shows: a score of that part alone, with its own page and breaks, and with
  * cues and the others' pauses written in. It has the same measures. Those that look as before are the same objects, so an
@@ -80,6 +88,7 @@ function settingOf(score: Score, part: Part): Setting {
 export class PartView {
   readonly #settings = new Memo<Setting>();
   readonly #scores = new Memo<Score>();
+  readonly #adjuster = new PartAdjuster();
   #setting: Setting | undefined;
   #contexts: readonly MeasureContext[] = NONE;
   #made: readonly Made[] = NONE;
@@ -104,7 +113,8 @@ export class PartView {
       Object.assign(made, { ownBreak, cue, isCurrent: true });
       return sameValue(measure, made.measure) ? made.measure : (made.measure = measure);
     });
-    return { ...score, ...setting.shown, style: styleOfPart(part, score.style), measures };
+    const shown = { ...score, ...setting.shown, style: styleOfPart(part, score.style), measures };
+    return this.#adjuster.apply(withoutVerses(shown), part);
   }
 
   #follow(contexts: readonly MeasureContext[], { own }: Setting): void {

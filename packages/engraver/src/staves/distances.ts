@@ -1,4 +1,4 @@
-import { holdsLyrics, type PartId, type Staff } from '@tutti/score';
+import { holdsLyrics, type PartId, type Staff, type Style } from '@tutti/score';
 
 /** From the top of a verse's row. */
 export const LYRICS_BASELINE = 1.5;
@@ -26,25 +26,39 @@ const SYSTEM_GAP = { least: 8.5, base: 7, perStaff: 0.4 };
 /** What it gains for each space that the gaps between parts gain. */
 const SYSTEM_GAP_STRETCH = 1.5;
 
-/** `familyStarts` has the parts that start a family of instruments. */
+/** What one score says of its gaps. */
+export interface GapSettings extends Pick<Style, 'staffDistance' | 'systemDistance'> {
+  /** The parts that a wider gap sets off from the one above: those at which a family's bracket starts or has ended. */
+  readonly familyStarts: readonly PartId[];
+}
+
+/** What a score's distances amount to where it sets none, for systems of two or three staves. */
+export const USUAL_DISTANCES = { staffDistance: GAPS.betweenParts.least, systemDistance: SYSTEM_GAP.least };
+
+/** A distance that the user has set is not stretched to fill a page. */
 export function usualStaffGap(
   upper: Staff,
   lower: Staff,
-  familyStarts: readonly PartId[],
+  { familyStarts, staffDistance }: GapSettings,
 ): { least: number; stretch: number } {
   const inPart = lower.tablature ? GAPS.toTablature : GAPS.inPart;
   const underStaff = holdsLyrics(lower) ? GAPS.toLyrics : upper.part === lower.part ? inPart : GAPS.betweenParts;
   const underVerse = holdsLyrics(lower) ? GAPS.betweenVerses : GAPS.afterLyrics;
-  const gap = holdsLyrics(upper) ? underVerse : underStaff;
+  let gap = holdsLyrics(upper) ? underVerse : underStaff;
+  if (staffDistance !== undefined && !holdsLyrics(lower)) {
+    const taken = holdsLyrics(upper) ? GAPS.betweenParts.least - gap.least : 0;
+    gap = { least: Math.max(0, staffDistance - taken), stretch: 0 };
+  }
   return upper.part !== lower.part && familyStarts.includes(lower.part)
     ? { ...gap, least: gap.least + FAMILY_GAP }
     : gap;
 }
 
 /** From one system's last staff to the next one's first. Systems of several staves need more, to be told apart. */
-export const usualSystemGap = (staves: number, stretch = 0): number =>
+export const usualSystemGap = (staves: number, { systemDistance }: GapSettings, stretch = 0): number =>
+  systemDistance ??
   Math.min(
     WIDEST_SYSTEM_GAP,
     staves > 1 ? Math.max(SYSTEM_GAP.least, SYSTEM_GAP.base + SYSTEM_GAP.perStaff * staves) : SINGLE_STAFF_GAP,
   ) +
-  SYSTEM_GAP_STRETCH * stretch;
+    SYSTEM_GAP_STRETCH * stretch;

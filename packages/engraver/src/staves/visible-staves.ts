@@ -1,4 +1,5 @@
 import {
+  holdsLyrics,
   holdsNotes,
   isPlayedByHands,
   isWindOrStringPart,
@@ -14,6 +15,7 @@ import {
 } from '@tutti/score';
 import type { View } from '../display/layout';
 import { isBorrowed } from '../part/borrowed';
+import { textStylesOf, type TextStyles } from '../metrics/text-styles';
 
 interface BandLayer {
   readonly id: LayerId;
@@ -37,6 +39,9 @@ export interface Band {
   readonly played: boolean;
   /** Its first staff is a tablature, and any others are verses. One under a staff shows that staff's layers again. */
   readonly tablature?: Tablature;
+  readonly textStyles: TextStyles;
+  /** It has verses, and the score numbers them. */
+  readonly numbersVerses: boolean;
 }
 
 export const isMirror = ({ tablature }: Band): boolean => tablature?.mirrors !== undefined;
@@ -45,6 +50,7 @@ export const isMirror = ({ tablature }: Band): boolean => tablature?.mirrors !==
 export interface VisibleStaves {
   readonly staves: readonly Staff[];
   readonly bands: readonly Band[];
+  readonly textStyles: TextStyles;
   /** For each band, the index of its first staff. */
   readonly firstStaves: readonly number[];
   readonly bandOfStaff: ReadonlyMap<StaffId, number>;
@@ -87,6 +93,8 @@ function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
     divided,
     played: isWindOrStringPart(score, staves[0]?.part),
     tablature: staves[0]?.tablature,
+    textStyles: textStylesOf(score.style.textStyles),
+    numbersVerses: score.style.numberedVerses === true && staves.some((staff) => holdsLyrics(staff)),
   };
 }
 
@@ -105,6 +113,7 @@ export function visibleStavesOf(score: Score, view: View, old: VisibleStaves | u
   return {
     staves,
     bands,
+    textStyles: textStylesOf(score.style.textStyles),
     firstStaves: bands.map((band) => staves.findIndex(({ id }) => id === band.staves[0]?.id)),
     bandOfStaff: new Map(bands.flatMap((band, index) => band.staves.map(({ id }) => [id, index] as const))),
     bandOfLayer: new Map(

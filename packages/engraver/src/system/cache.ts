@@ -3,15 +3,14 @@ import type { Line } from '../breaking/line';
 import { lineStartOf } from '../breaking/line-costs';
 import type { Cell } from '../cell/cell';
 import type { CellMusic } from '../cell/music';
-import { printsMark } from '../kinds/measure-marks';
+import { measureMarkRule } from '../kinds/measure-marks';
 import type { MeasuredScore } from '../measure/measured-score';
 import { startsMovement } from '../measure/slot';
 import { headingOf } from '../metrics/heading';
 import type { Band, VisibleStaves } from '../staves/visible-staves';
 import type { Steps, Work } from '../work/counts';
-import type { BandDrawing } from './band/drawing';
 import { forceToFill, gridOf, type SystemGrid } from './band/grid';
-import { drawBand, type BandExtras } from './draw-band';
+import { drawBand, type BandExtras, type DrawnBand } from './draw-band';
 import type { Margin } from './margin';
 import type { BandMeasureMark } from './marks/system-marks';
 import { brokenSlurSides } from './slurs/broken-slurs';
@@ -50,7 +49,7 @@ const topBandOf = ({ bands }: Line, { bands: all }: VisibleStaves): number | und
 function marksByBand({ line, measured: { visibleStaves } }: SystemRequest): Map<number | undefined, BandMeasureMark[]> {
   const marks = new Map<number | undefined, BandMeasureMark[]>();
   line.slots.forEach(({ head }, measure) => {
-    for (const mark of head.context.measure.marks.filter(printsMark)) {
+    for (const mark of head.context.measure.marks.filter((each) => measureMarkRule(each).prints(each))) {
       const own = visibleStaves.bandOfStaff.get(mark.staff ?? '');
       const band = own !== undefined && line.bands.includes(own) ? own : topBandOf(line, visibleStaves);
       const places = new Map([[band, mark.staff]]);
@@ -86,6 +85,7 @@ function extrasOf(request: SystemRequest): BandExtras[] {
     top: band === top,
     number: band === top && isNumbered ? number : undefined,
     heading: index === 0 ? headingOf(context.measure, first) : undefined,
+    forcedBreak: band === top ? line.last.nextMeasure?.break : undefined,
   }));
 }
 
@@ -133,7 +133,7 @@ export class SystemCache {
     const forceBefore = before && forceToFill(before, width - margin[lineStartOf(before.first)].indent);
     const solved = gridOf(line, names.indent, width, forceBefore);
     const grid = old && sameValue(old.system.grid, solved) ? old.system.grid : solved;
-    const bandDrawings: BandDrawing[] = [];
+    const bandDrawings: DrawnBand[] = [];
     for (const [index, band] of line.bands.entries()) {
       const drawing = this.#bandDrawingOf(request, band, grid, extras[index] as BandExtras, old);
       bandDrawings.push(drawing);
@@ -157,7 +157,7 @@ export class SystemCache {
     grid: SystemGrid,
     extras: BandExtras,
     old: Entry | undefined,
-  ): BandDrawing {
+  ): DrawnBand {
     const band = measured.visibleStaves.bands[index] as Band;
     const cells = line.slots.map(({ head }) => head.cells[index]);
     const place = old?.system.bandDrawings.findIndex((drawing) => drawing.band === band) ?? -1;

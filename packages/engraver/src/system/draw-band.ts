@@ -1,11 +1,14 @@
 import { showsNotes, type MeasureContext } from '@tutti/score';
 import type { Cell } from '../cell/cell';
 import { musicOf, type CellMusic } from '../cell/music';
+import type { DisplayItem } from '../display/item';
 import { halfSpanOf, middleOf, scaleOf } from '../kinds/staves';
 import type { Band } from '../staves/visible-staves';
-import type { BandDrawing, BandMeasure, PlacedShape } from './band/drawing';
+import { adjusted, type Adjustments } from './band/adjusted';
+import type { BandDrawing, BandMeasure, CrossStaffItems, PlacedShape } from './band/drawing';
 import type { SystemGrid } from './band/grid';
 import { Ink } from './band/ink';
+import { faintItemsOf } from './faint-items';
 import { drawMarks } from './marks/marks';
 import { drawSystemMarks, type SystemMarks } from './marks/system-marks';
 import { drawTies } from './notes/ties';
@@ -54,7 +57,8 @@ function measuresOf({ grid, cells, contexts, extras }: BandInput, musics: WeakMa
 /** All of a band that has the size of its staves. */
 function drawMusic(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDrawing {
   const { band, grid, extras } = input;
-  const inks = band.staves.map((staff) => new Ink(grid.width, middleOf(staff)));
+  const adjustments: Adjustments = new Map();
+  const inks = band.staves.map((staff) => new Ink(grid.width, middleOf(staff), adjustments));
   const measures = measuresOf(input, musics);
   const placedShapes: PlacedShape[] = [];
   for (const { voices } of measures)
@@ -65,6 +69,7 @@ function drawMusic(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDraw
     measures,
     placedShapes,
     inks,
+    adjustments,
     crossStaff: [],
     slurCrossings: [],
     staffLines: extras.staffLines,
@@ -79,11 +84,22 @@ function drawMusic(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDraw
   drawMarks(drawing, extras.slurSides);
   if (extras.opens) drawTuning(drawing);
   drawLyrics(drawing, extras.held);
-  return drawing;
+  if (adjustments.size === 0) return drawing;
+  const crossStaff = drawing.crossStaff.map(
+    (itemsAt): CrossStaffItems =>
+      (yOf, earlier) =>
+        itemsAt(yOf, earlier).map((item) => adjusted(item, adjustments)),
+  );
+  return { ...drawing, crossStaff };
+}
+
+export interface DrawnBand extends BandDrawing {
+  /** For each staff. They are drawn when first asked for. */
+  faintItems(): readonly (readonly DisplayItem[])[];
 }
 
 /** Draws one band of one system, from the staff outwards. `musics` caches the music of each cell. */
-export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDrawing {
+export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): DrawnBand {
   const { band, grid, extras } = input;
   const scale = scaleOf(band.staves[0]);
   const drawing =
@@ -98,5 +114,6 @@ export function drawBand(input: BandInput, musics: WeakMap<Cell, CellMusic>): Ba
     if (showsNotes(staff))
       drawing.inks[index]?.reserve({ left: grid.left, right: grid.right, top: middle - half, bottom: middle + half });
   });
-  return drawing;
+  let faint: DisplayItem[][] | undefined;
+  return { ...drawing, faintItems: () => (faint ??= faintItemsOf(drawing, extras)) };
 }

@@ -45,7 +45,7 @@ function barGeometry(
     const placedShape = voices[voice]?.[timed++];
     if (element.kind !== 'syllable')
       return { id, staff, x: placedShape?.x ?? timeline, width: placedShape?.shape.width ?? 0 };
-    const { left, right } = syllableExtent(element);
+    const { left, right } = syllableExtent(element, input.band.textStyles);
     return { id, staff, x: timeline + left, width: right - left };
   });
   return {

@@ -1,7 +1,8 @@
 import { holdsNotes, type Part, type PartGroup, type PartId, type Score } from '@tutti/score';
 import { boxOfAll } from '../display/box';
-import { moved, type DisplayItem } from '../display/item';
-import { paragraph, TEXT_STYLES } from '../metrics/words';
+import { moved, type DisplayItem, type TextStyle } from '../display/item';
+import { paragraph } from '../metrics/words';
+import type { GapSettings } from '../staves/distances';
 import type { VisibleStaves } from '../staves/visible-staves';
 
 /** A bracket or brace, and the parts that it holds. */
@@ -29,8 +30,7 @@ export interface Margin {
   readonly brackets: readonly Bracket[];
   /** The groups of parts that barlines run through. */
   readonly joined: readonly ReadonlySet<PartId>[];
-  /** The parts that a wider gap sets off from the one above: those at which a family's bracket starts or has ended. */
-  readonly familyStarts: readonly PartId[];
+  readonly gaps: GapSettings;
   readonly first: Names;
   readonly movement: Names;
   readonly later: Names;
@@ -39,8 +39,8 @@ export interface Margin {
 const SYMBOL_WIDTHS: Record<PartGroup['symbol'], number> = { bracket: 1, brace: 1.7, square: 0.9, line: 0.6, none: 0 };
 /** Between a name and the brackets or staves. */
 const NAME_GAP = 1;
-/** From the middle of a name's letters down to their baseline. */
-const NAME_BASELINE = 0.62;
+/** From the middle of a name's letters down to their baseline, in ems. */
+const NAME_BASELINE = 0.31;
 /** A name is wrapped to this share of the line. */
 const NAME_SHARE = 0.2;
 /** And to no more than this. */
@@ -76,13 +76,11 @@ function namesOf(
   groups: readonly Group[],
   bracketed: number,
   width: number,
+  style: TextStyle,
 ): Names {
   const set = (text: string): DisplayItem[] => {
-    const lines = paragraph(text, TEXT_STYLES.partName, Math.min(WIDEST_NAME, NAME_SHARE * width)).slice(
-      0,
-      MOST_NAME_LINES,
-    );
-    return lines.map((line) => moved(line, 0, NAME_BASELINE - (lines.at(-1)?.y ?? 0) / 2));
+    const lines = paragraph(text, style, Math.min(WIDEST_NAME, NAME_SHARE * width)).slice(0, MOST_NAME_LINES);
+    return lines.map((line) => moved(line, 0, NAME_BASELINE * style.size - (lines.at(-1)?.y ?? 0) / 2));
   };
   const reach = ({ items, offset }: Name): number => (items.length > 0 ? offset - boxOfAll(items).left : 0);
   const names: Name[] = parts.map((part) => ({
@@ -101,7 +99,7 @@ function namesOf(
   return { names: names.filter(({ items }) => items.length > 0), indent: Math.max(bracketed, ...names.map(reach)) };
 }
 
-export function marginOf(score: Score, { staves }: VisibleStaves, width: number): Margin {
+export function marginOf(score: Score, { staves, textStyles: { partName } }: VisibleStaves, width: number): Margin {
   const shown = score.parts.filter(({ id }) => staves.some(({ part }) => part === id));
   const place = (id: PartId): number => score.parts.findIndex((part) => part.id === id);
   const groups = score.groups.flatMap((group): Group[] => {
@@ -125,13 +123,24 @@ export function marginOf(score: Score, { staves }: VisibleStaves, width: number)
   const labelled = shown.filter(({ unlabelled }) => !unlabelled);
   const isLoneStaff = staves.filter((staff) => holdsNotes(staff)).length === 1;
   const named = shown.length > 1 || (score.parts.length === 1 && !isLoneStaff) ? labelled : [];
-  const first = namesOf(named, ({ name }) => name, groups, bracketed, width);
-  const later = namesOf(shown.length > 1 ? labelled : [], ({ abbreviation }) => abbreviation, [], bracketed, width);
+  const first = namesOf(named, ({ name }) => name, groups, bracketed, width, partName);
+  const later = namesOf(
+    shown.length > 1 ? labelled : [],
+    ({ abbreviation }) => abbreviation,
+    [],
+    bracketed,
+    width,
+    partName,
+  );
   const familyOf = (part: Part | undefined): Bracket | undefined =>
     brackets.find(({ parts, symbol }) => symbol === 'bracket' && parts.has(part?.id ?? ''));
   return {
     brackets,
-    familyStarts: shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id),
+    gaps: {
+      familyStarts: shown.filter((part, index) => familyOf(part) !== familyOf(shown[index - 1])).map(({ id }) => id),
+      staffDistance: score.style.staffDistance,
+      systemDistance: score.style.systemDistance,
+    },
     joined: groups.filter(({ joinsBarlines }) => joinsBarlines).map(({ parts }) => parts),
     first,
     movement: { ...first, indent: Math.max(first.indent, later.indent + MOVEMENT_INDENT) },

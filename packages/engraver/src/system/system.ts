@@ -3,11 +3,11 @@ import { moved, type DisplayItem } from '../display/item';
 import type { MeasureGeometry, StaffGeometry, Strip, SystemDrawing } from '../display/layout';
 import { heightOf, scaleOf, staffRule } from '../kinds/staves';
 import { usualStaffGap } from '../staves/distances';
-import type { BandDrawing } from './band/drawing';
 import type { SystemGrid } from './band/grid';
 import { Ink, NOWHERE } from './band/ink';
 import type { PlacedStaff } from './barlines';
 import { dividerStrip, FEWEST_DIVIDED_STAVES } from './divider';
+import type { DrawnBand } from './draw-band';
 import { measureGeometry } from './geometry';
 import { joinItems } from './joins';
 import type { Margin, Names } from './margin';
@@ -29,11 +29,11 @@ interface Distance {
   readonly stretch: number;
 }
 
-function distancesOf(rows: readonly Row[], { familyStarts }: Margin): Distance[] {
+function distancesOf(rows: readonly Row[], { gaps }: Margin): Distance[] {
   const floor = new Float32Array(rows[0]?.ink.tops.length ?? 0).fill(-NOWHERE);
   return rows.map(({ staff, ink }, index) => {
     const upper = index > 0 ? rows[index - 1]?.staff : undefined;
-    const gap = upper && usualStaffGap(upper, staff, familyStarts);
+    const gap = upper && usualStaffGap(upper, staff, gaps);
     const distance = gap
       ? {
           clear: ink.overlapWith(floor) + staffRule(staff).clearance,
@@ -48,6 +48,8 @@ function distancesOf(rows: readonly Row[], { familyStarts }: Margin): Distance[]
 
 class Drawing implements SystemDrawing {
   #items: readonly DisplayItem[] | undefined;
+  #faintItems: readonly DisplayItem[] | undefined;
+  readonly #drawFaint: () => DisplayItem[];
 
   constructor(
     readonly width: number,
@@ -55,7 +57,14 @@ class Drawing implements SystemDrawing {
     readonly strips: readonly Strip[],
     readonly staves: readonly StaffGeometry[],
     readonly measures: readonly MeasureGeometry[],
-  ) {}
+    drawFaint: () => DisplayItem[],
+  ) {
+    this.#drawFaint = drawFaint;
+  }
+
+  get faintItems(): readonly DisplayItem[] {
+    return (this.#faintItems ??= this.#drawFaint());
+  }
 
   get items(): readonly DisplayItem[] {
     return (this.#items ??= this.strips.flatMap(({ y, items }) => items.map((item) => moved(item, 0, y))));
@@ -77,7 +86,7 @@ export class System {
 
   constructor(
     readonly grid: SystemGrid,
-    readonly bandDrawings: readonly BandDrawing[],
+    readonly bandDrawings: readonly DrawnBand[],
     readonly margin: Margin,
     readonly names: Names,
   ) {
@@ -162,6 +171,13 @@ export class System {
       height: heightOf(staff),
       ...(staff.size && { scale: scaleOf(staff) }),
     }));
-    return new Drawing(grid.width, reach, strips, staves, measureGeometry(grid, bandDrawings));
+    const drawFaint = (): DisplayItem[] =>
+      bandDrawings.flatMap((band) =>
+        band.faintItems().flatMap((items, staff) => {
+          const row = placed.find(({ ink }) => ink === band.inks[staff]);
+          return row ? items.map((item) => moved(item, 0, row.y)) : [];
+        }),
+      );
+    return new Drawing(grid.width, reach, strips, staves, measureGeometry(grid, bandDrawings), drawFaint);
   }
 }

@@ -1,15 +1,14 @@
 import { PAPERS_MM } from '@tutti/editor';
-import { STYLE_RANGES, styleOfPart, type StyleNumber } from '@tutti/score';
+import { USUAL_DISTANCES } from '@tutti/engraver';
+import { STYLE_RANGES, type StyleNumber } from '@tutti/score';
 import { useRef, type ReactElement } from 'react';
-import { shownParts } from '../../canvas/view-settings';
-import { useWorkspace } from '../../open-score/workspace';
-import { usePick, useSource } from '../../store';
 import { Button } from '../../ui/button';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
 import { Select, Slider, Switch } from '../../ui/fields';
 import { Problem } from '../../ui/problem';
 import { useCommands } from './use-commands';
+import { usePageStyle } from './use-page-style';
 
 interface Setting {
   readonly setting: StyleNumber;
@@ -30,6 +29,11 @@ const SETTINGS: readonly Setting[] = [
   { setting: 'marginRightMm', label: 'Right margin', step: 1, unit: ' mm' },
 ];
 
+const DISTANCES = [
+  { between: 'staves', setting: 'staffDistance', most: 20 },
+  { between: 'systems', setting: 'systemDistance', most: 30 },
+] as const;
+
 type Paper = keyof typeof PAPERS_MM;
 
 const PAPERS = Object.keys(PAPERS_MM) as Paper[];
@@ -37,12 +41,7 @@ const PAPER_OPTIONS = PAPERS.map((id) => ({ id, label: id }));
 
 /** The page behind it follows every move of a slider. */
 export function PageDialog({ onClose }: DialogProps): ReactElement {
-  const { editor, view } = useWorkspace();
-  const score = usePick(editor, (state) => state.score);
-  const shown = shownParts(useSource(view), score);
-  const part =
-    score.parts.length > 1 && shown?.length === 1 ? score.parts.find(({ id }) => id === shown[0]) : undefined;
-  const style = part ? styleOfPart(part, score.style) : score.style;
+  const { score, part, style } = usePageStyle();
   const { run, problem } = useCommands();
   const drag = useRef<string>(undefined);
   const { pageWidthMm: width, pageHeightMm: height } = style;
@@ -91,10 +90,36 @@ export function PageDialog({ onClose }: DialogProps): ReactElement {
           />
         ))}
       </div>
+      {DISTANCES.map(({ between, setting, most }) => (
+        <div key={setting} className="stack tight">
+          <Switch
+            label={`Automatic distance between ${between}`}
+            isSelected={style[setting] === undefined}
+            onChange={(isOn) => run('Set Distance', { between, spaces: isOn ? 0 : USUAL_DISTANCES[setting] })}
+          />
+          {style[setting] !== undefined && (
+            <Slider
+              label={`Between ${between}`}
+              unit=" spaces"
+              step={0.5}
+              minValue={2}
+              maxValue={Math.max(most, style[setting])}
+              value={style[setting]}
+              onChange={(spaces) =>
+                run('Set Distance', { between, spaces, drag: (drag.current ??= `${performance.now()}`) })
+              }
+              onChangeEnd={() => (drag.current = undefined)}
+            />
+          )}
+        </div>
+      ))}
       <div className="row">
         {part ? (
-          <Button isDisabled={!part.style && !part.breaks} onPress={() => run('Reset Part Layout')}>
-            Reset page and breaks
+          <Button
+            isDisabled={!part.style && !part.breaks && !part.adjustments}
+            onPress={() => run('Reset Part Layout')}
+          >
+            Reset this part’s layout
           </Button>
         ) : (
           <Button onPress={() => run('Suit Page To Ensemble')}>Suit the size to the ensemble</Button>

@@ -1,11 +1,22 @@
-import { resolveItem, type Item } from '@tutti/editor';
+import { movableOf, resolveItem, type Item } from '@tutti/editor';
+import { sameValue } from '@tutti/score';
 import { staffAt, thingAt, itemOf, type StaffHit } from '../../canvas/hit';
 import type { Point, Sheet } from '../../canvas/sheet';
 import type { Workspace } from '../../open-score/workspace';
+import { showsFaintSigns } from './faint-overlay';
+import { moveDrag, type Drag } from './moving';
 import { targetAt } from './pointer-target';
 
-/** Is called for each move of the pointer while its button is held. */
-export type Drag = (sheet: Sheet, point: Point) => void;
+/** The thing under the pointer, as it would be selected. */
+export const itemAt = (workspace: Workspace, sheet: Sheet, point: Point): Item | undefined =>
+  itemOf(thingAt(sheet, point, showsFaintSigns(workspace))?.source, workspace.editor.state.cursor.measure);
+
+export function isSelected({ editor }: Workspace, item: Item): boolean {
+  const { selection } = editor.state;
+  return (
+    selection?.kind === 'item' && [selection.item, ...(selection.others ?? [])].some((each) => sameValue(each, item))
+  );
+}
 
 function extendTo({ editor }: Workspace, sheet: Sheet, point: Point): void {
   const source = thingAt(sheet, point)?.source;
@@ -48,10 +59,12 @@ export function select(workspace: Workspace, sheet: Sheet, point: Point, extendi
     return stretch;
   }
   const hit = staffAt(sheet, point);
-  const source = thingAt(sheet, point)?.source;
-  const item = itemOf(source, editor.state.cursor.measure);
+  const item = itemAt(workspace, sheet, point);
   if (item) {
-    editor.run('Select Item', { item });
+    const isMovable = workspace.mayEdit && movableOf(editor.state.score, item) !== undefined;
+    // Several marks that are selected are dragged together.
+    if (!isMovable || !isSelected(workspace, item)) editor.run('Select Item', { item });
+    if (isMovable) return moveDrag(workspace, point, hit?.spot.at.scale ?? sheet.scale);
     if (item.kind !== 'element') return item.kind === 'sign' && !('part' in item) ? stretch : undefined;
     return (hit && pitchDrag(workspace, sheet, item, hit, point)) ?? stretch;
   }
@@ -62,9 +75,9 @@ export function select(workspace: Workspace, sheet: Sheet, point: Point, extendi
 }
 
 /** A press with Ctrl or Cmd. One that misses leaves the selection as it is. */
-export function toggleSelected({ editor }: Workspace, sheet: Sheet, point: Point): void {
-  const item = itemOf(thingAt(sheet, point)?.source, editor.state.cursor.measure);
-  if (item) editor.run('Toggle Item Selected', { item });
+export function toggleSelected(workspace: Workspace, sheet: Sheet, point: Point): void {
+  const item = itemAt(workspace, sheet, point);
+  if (item) workspace.editor.run('Toggle Item Selected', { item });
 }
 
 /** A press with the pencil. Returns whether it was on a staff that takes notes. */
@@ -87,9 +100,10 @@ export function answerWithClick({ editor }: Workspace, sheet: Sheet, point: Poin
 /** A double click changes the thing that its first click selected. On a note, a rest or nothing it selects the bar. */
 export function editOrSelectBar(workspace: Workspace, sheet: Sheet, point: Point): void {
   const { state } = workspace.editor;
-  const item = itemOf(thingAt(sheet, point)?.source, state.cursor.measure);
+  const item = itemAt(workspace, sheet, point);
   const found = item && resolveItem(state.score, item);
   const isSound = found?.kind === 'element' && ['cluster', 'rest'].includes(found.at.element.kind);
+  if (found?.kind === 'sign' && found.sign === 'page-text') return workspace.run('Page Texts');
   if (found && !isSound) return workspace.run('Edit Item');
   const hit = staffAt(sheet, point);
   const place = hit && targetAt(sheet, state, hit, 'cursor')?.place;

@@ -107,7 +107,9 @@ export const CONTEXT_MENUS = {
     ...COLLABORATION_ITEMS,
   ],
   sign: [['Change…', 'Edit Item'], 'Delete'],
-  tie: [SELECT, 'Delete'],
+  tie: ['Reset Position', SELECT, 'Delete'],
+  break: ['Delete'],
+  pageText: [['Edit…', 'Page Texts'], 'Reset Position', 'Delete'],
   mark: [['Edit…', 'Edit Item'], 'Flip', ...PLACING, SELECT, 'Delete'],
   spanner: [
     ['Longer', 'Lengthen Line'],
@@ -133,5 +135,9 @@ const MENU_OF_ITEM = {
 } as const satisfies Record<Item['kind'], keyof typeof CONTEXT_MENUS>;
 
 export function contextMenuFor({ selection }: EditorState, mayEdit: boolean): readonly MenuEntry[] {
-  return CONTEXT_MENUS[mayEdit ? MENU_OF_ITEM[selection?.kind === 'item' ? selection.item.kind : 'element'] : 'reader'];
+  const item = selection?.kind === 'item' ? selection.item : undefined;
+  if (!mayEdit) return CONTEXT_MENUS.reader;
+  if (item?.kind === 'sign' && item.sign === 'break') return CONTEXT_MENUS.break;
+  if (item?.kind === 'sign' && item.sign === 'page-text') return CONTEXT_MENUS.pageText;
+  return CONTEXT_MENUS[MENU_OF_ITEM[item?.kind ?? 'element']];
 }

@@ -49,7 +49,10 @@ export function followCursor({ editor, document, view }: Workspace, canvas: Scor
     const [before, now] = [last, (last = { state: editor.state, step: document.nextUndo?.note })];
     const [old, own] = [before.state, now.state];
     const hasMoved = old.score === own.score && !sameValue([old.cursor, old.typing], [own.cursor, own.typing]);
-    if (hasMoved || before.step !== now.step) canvas.afterLayout(reveal);
+    // A text on the page can be far from the cursor.
+    const item = own.selection?.kind === 'item' ? own.selection.item : undefined;
+    const isOnPageText = item?.kind === 'sign' && item.sign === 'page-text';
+    if (!isOnPageText && (hasMoved || before.step !== now.step)) canvas.afterLayout(reveal);
     canvas.afterLayout(remember);
   });
   return () => {

@@ -1,13 +1,23 @@
-import { sameValue } from '@tutti/score';
-import { itemOf, thingAt, type ThingHit } from '../../canvas/hit';
+import { movableOf } from '@tutti/editor';
+import { thingAt, type ThingHit } from '../../canvas/hit';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
-import type { Point } from '../../canvas/sheet';
+import type { Point, Sheet } from '../../canvas/sheet';
 import { PLATFORM, type Workspace } from '../../open-score/workspace';
-import { answerWithClick, editOrSelectBar, enterAt, select, toggleSelected, type Drag } from './clicks';
+import { answerWithClick, editOrSelectBar, enterAt, isSelected, itemAt, select, toggleSelected } from './clicks';
+import { handleAt, paintHandles, type PlacedHandle } from './handles';
+import { moveDrag, type Drag } from './moving';
 import { paintShadowNote } from './shadow-note';
 
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 4;
+
+/** A button that is down, and where it went down. */
+interface Held extends Point {
+  readonly drag: Drag;
+  /** The last undo step before it. */
+  readonly stepBefore: unknown;
+  hasMoved?: boolean;
+}
 
 export interface PointerActions {
   /** The title, or another credit, was clicked. */
@@ -24,7 +34,7 @@ export function watchPointer(
 ): void {
   const { editor, tool } = workspace;
   const { content } = canvas;
-  let held: { readonly drag: Drag; readonly x: number; readonly y: number; hasMoved?: boolean } | undefined;
+  let held: Held | undefined;
   let hover: MouseEvent | undefined;
   let isTap = false;
 
@@ -39,24 +49,41 @@ export function watchPointer(
     const [sheet, point] = [canvas.layOut(), canvas.pointOf(event)];
     if (!sheet || answerWithClick(workspace, sheet, point)) return undefined;
     if (PLATFORM === 'mac' ? event.metaKey : event.ctrlKey) return void toggleSelected(workspace, sheet, point);
+    const handle = event.shiftKey ? undefined : handleUnder(event, sheet);
+    if (handle) return moveDrag(workspace, point, handle.scale, handle.name);
     const thing = thingAt(sheet, point);
     if (thing?.source.kind === 'credit' && workspace.mayEdit) return void actions.editCredit(thing);
     if (tool.state !== 'select' && !event.shiftKey && enterAt(workspace, sheet, point)) return undefined;
     return select(workspace, sheet, point, event.shiftKey);
   }
 
-  function isOnSelectedNote(at: { clientX: number; clientY: number }): boolean {
-    const [sheet, { selection, cursor }] = [canvas.layOut(), editor.state];
-    const item = sheet && itemOf(thingAt(sheet, canvas.pointOf(at))?.source, cursor.measure);
-    return item?.kind === 'element' && selection?.kind === 'item' && sameValue(item, selection.item);
+  const handleUnder = (event: PointerEvent | MouseEvent, sheet: Sheet): PlacedHandle | undefined =>
+    workspace.mayEdit && tool.state === 'select'
+      ? handleAt(sheet, editor.state, canvas.pointOf(event), 'pointerType' in event && event.pointerType === 'touch')
+      : undefined;
+
+  function isOnSelection(event: PointerEvent): boolean {
+    const sheet = canvas.layOut();
+    if (!sheet) return false;
+    const item = itemAt(workspace, sheet, canvas.pointOf(event));
+    const canBeDragged = item && (item.kind === 'element' || movableOf(editor.state.score, item));
+    return handleUnder(event, sheet) !== undefined || (!!canBeDragged && isSelected(workspace, item));
+  }
+
+  /** Escape takes back what a drag has done so far. */
+  function cancelDrag(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !held?.hasMoved) return;
+    if (workspace.document.nextUndo?.note !== held.stepBefore) editor.run('Undo');
+    held = undefined;
+    event.stopPropagation();
   }
 
   on('pointerdown', (event) => {
-    // A finger scrolls, so it acts when it lifts, unless it takes hold of the selected note.
-    isTap = event.pointerType === 'touch' && !isOnSelectedNote(event);
+    // A finger scrolls, so it acts when it lifts, unless it takes hold of what is selected.
+    isTap = event.pointerType === 'touch' && !isOnSelection(event);
     if (event.button !== 0 || isTap) return;
     const drag = press(event);
-    held = drag && { drag, x: event.clientX, y: event.clientY };
+    held = drag && { drag, x: event.clientX, y: event.clientY, stepBefore: workspace.document.nextUndo?.note };
     content.setPointerCapture(event.pointerId);
   });
   on('touchstart', (event) => held && event.preventDefault());
@@ -72,11 +99,20 @@ export function watchPointer(
   on('pointermove', (event) => {
     hover = event.pointerType === 'touch' ? undefined : event;
     if (tool.state !== 'select') canvas.redraw();
-    if (!held) return;
+    const drawn = canvas.drawn.state?.sheet;
+    if (!held) return void (content.style.cursor = drawn && handleUnder(event, drawn) ? 'move' : '');
     held.hasMoved ||= Math.hypot(event.clientX - held.x, event.clientY - held.y) >= DRAG_PIXELS;
     const sheet = held.hasMoved && canvas.layOut();
     if (sheet) held.drag(sheet, canvas.pointOf(event));
   });
+  on('pointerup', (event) => {
+    // A press keeps several marks selected for a drag, so it is the click that picks one of them.
+    const { selection } = editor.state;
+    const sheet = held && !held.hasMoved && selection?.kind === 'item' && selection.others && canvas.layOut();
+    const item = sheet && itemAt(workspace, sheet, canvas.pointOf(event));
+    if (item) editor.run('Select Item', { item });
+  });
+  addEventListener('keydown', cancelDrag, { signal, capture: true });
   on('lostpointercapture', () => (held = undefined));
   on('pointerleave', () => {
     hover = undefined;
@@ -95,6 +131,7 @@ export function watchPointer(
     actions.showMenu(point);
   });
   canvas.addOverlay((scene) => {
+    if (workspace.mayEdit && tool.state === 'select') paintHandles(scene, editor.state);
     if (hover && tool.state !== 'select') paintShadowNote(scene, editor.state, canvas.pointOf(hover), tool.state);
   });
 }

@@ -1,5 +1,5 @@
 import { addressOf, locate, refuse, type Located } from '@tutti/edits';
-import { isTimed, updateMeasure, withItem, withSpanner, type Shift, type Syllable } from '@tutti/score';
+import { isTimed, updateMeasure, withItem, withSpanner, type Syllable } from '@tutti/score';
 import { selectedItems } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { resolveItem, type FoundItem } from '../../state/item';
@@ -7,11 +7,11 @@ import { editElements } from './edit-elements';
 
 export type FoundMark = Extract<FoundItem, { kind: 'mark' | 'spanner' | 'measure-mark' }>;
 
-/** What can be moved by hand. */
+/** What can be hidden, or put on a side, without its note. */
 export type Adjustable = FoundMark | { readonly kind: 'syllable'; readonly at: Located; readonly mark: Syllable };
 
 /** The mark, spanner or syllable itself. */
-export const fieldsOf = (found: Adjustable): { readonly shift?: Shift; readonly hidden?: boolean } =>
+export const fieldsOf = (found: Adjustable): { readonly hidden?: boolean } =>
   found.kind === 'spanner' ? found.spanner : found.mark;
 
 export const selectedAdjustables = (draft: Draft): Adjustable[] =>
@@ -45,17 +45,6 @@ export function amendSelected(draft: Draft, change: (found: Adjustable) => objec
   if (all.length === 0) refuse('Select a mark, a line or a syllable first.');
   return all.reduce((next, found) => amend(next, found, change(found)), draft);
 }
-
-/** In staff spaces: what an arrow key moves a mark by. */
-export const NUDGE_SPACES = 0.5;
-
-/** Moves the selected marks by staff spaces, to the right and down. */
-export const nudge = (draft: Draft, by: Shift): Draft =>
-  amendSelected(draft, (found) => {
-    const { x, y } = fieldsOf(found).shift ?? { x: 0, y: 0 };
-    const shift = { x: x + by.x, y: y + by.y };
-    return { shift: shift.x === 0 && shift.y === 0 ? undefined : shift };
-  });
 
 /** Whether marks, lines or syllables are selected and nothing else, so that keys for notes are meant for them. */
 export const selectsOnlyMarks = (draft: Draft): boolean =>

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { elements, music, press, refusal, spanners, standard, testEveryCommandRan } from '../../editing.fixture';
+import { findInstrumentType, scoreForInstruments, withMusic } from '@tutti/score';
+import { describe, expect, test } from 'vitest';
+import { elements, music, open, press, refusal, spanners, standard, testEveryCommandRan } from '../../editing.fixture';
 import { NUDGING_COMMANDS } from './nudging';
 
 const TUNE = 'C5/2 D5';
@@ -30,6 +31,73 @@ test('the moves of one drag are one undo step', () => {
   for (const y of [1, 2]) editor.run('Nudge By', { x: 0.25, y, drag: 'one' });
   expect(spanners(editor)[0].shift).toEqual({ x: 0.5, y: 3 });
   expect(spanners(press(editor, 'C-z'))[0].shift).toBeUndefined();
+});
+
+const selectTie = (editor) => {
+  const { score } = editor.state;
+  const [{ id, notes }] = elements(editor);
+  const item = {
+    kind: 'tie',
+    layer: score.layers[0].id,
+    measure: score.measures[0].key,
+    element: id,
+    note: notes[0].id,
+  };
+  editor.run('Select Item', { item });
+  return editor;
+};
+
+describe('handles', () => {
+  test('reshape a slur one by one, and Reset takes all back', () => {
+    const editor = standard('C-Home s {Move Handle arch; 0; -2} {Move Handle end; 1; 0} Down', TUNE);
+    expect(spanners(editor)).toMatchObject([{ shift: { y: 0.5 }, curve: { arch: { y: -2 }, end: { x: 1 } } }]);
+    const [{ shift, curve }] = spanners(press(editor, 'C-r'));
+    expect([shift, curve]).toEqual([undefined, undefined]);
+  });
+
+  test('are the two ends of a hairpin, and a dynamic has none', () => {
+    const editor = standard('C-Home {Add Line crescendo} {Move Handle start; 1; 0}', TUNE);
+    expect(spanners(editor)[0].curve).toEqual({ start: { x: 1, y: 0 } });
+    expect(editor.run('Move Handle', { handle: 'arch', x: 0, y: 1 }).message).toBe('A hairpin has only its two ends.');
+    expect(standard('C-Home C-d p RET M-Right', TUNE).whyNot('Move Handle')).toBe(
+      'Select a slur, a tie or a hairpin first.',
+    );
+  });
+
+  test('of a tie move together under the arrows, which leave its notes alone', () => {
+    const editor = press(selectTie(open('C5~/2 C5')), 'Up');
+    expect(elements(editor)[0].notes[0].tieCurve).toEqual({ start: { x: 0, y: -0.5 }, end: { x: 0, y: -0.5 } });
+    expect(music(editor)).toBe('C5~/2 C5/2');
+    expect(elements(press(editor, 'Down'))[0].notes[0].tieCurve).toBeUndefined();
+  });
+});
+
+test('a mark is not moved out of sight of its note', () => {
+  const editor = standard('C-Home s {Nudge By 0; 30}', TUNE);
+  expect(refusal(editor, 'Down')).toBe('That is as far as it goes.');
+});
+
+describe('with one part shown', () => {
+  const DUO = scoreForInstruments(['Flute', 'Oboe'].map(findInstrumentType));
+  function openDuo(keys) {
+    const view = { parts: undefined };
+    const editor = standard(keys, withMusic(DUO, DUO.layers[0].id, TUNE), { host: { shownParts: () => view.parts } });
+    view.parts = [DUO.parts[0].id];
+    return editor;
+  }
+  const own = (editor) => editor.state.score.parts[0].adjustments?.map(({ shift }) => shift);
+
+  test.each(THINGS.slice(0, 3))('%s is moved in that part alone, on from where the score has it', (_, keys, find) => {
+    const editor = openDuo(keys);
+    editor.run('Nudge By', { x: 1, y: 0 });
+    expect([find(editor).shift, own(editor)]).toEqual([undefined, [{ x: 1, y: 0 }]]);
+    expect(own(press(editor, 'C-r'))).toBeUndefined();
+
+    const moved = press(openDuo(`${keys} Down`), 'Down');
+    expect([find(moved).shift, own(moved)]).toEqual([{ x: 0, y: 0.5 }, [{ x: 0, y: 1 }]]);
+    expect([find(press(moved, 'C-r')).shift, own(moved)]).toEqual([{ x: 0, y: 0.5 }, [undefined]]);
+    expect(own(press(moved, '{Reset Part Layout}'))).toBeUndefined();
+  });
 });
 
 testEveryCommandRan(NUDGING_COMMANDS);

@@ -1,9 +1,6 @@
-import { refuse } from '@tutti/edits';
-import { sameValue } from '@tutti/score';
-import type { Draft } from '../../state/draft';
-import { decimal, optional, text } from '../../table/argument';
+import { choice, decimal, optional, text, withDefault } from '../../table/argument';
 import { command, commandWith, opposedTo } from '../../table/command';
-import { amendSelected, nudge, NUDGE_SPACES } from '../common/adjustable';
+import { moveHandle, nudge, NUDGE_SPACES, requireCurves, resetPosition } from '../common/movable';
 
 /** In staff spaces: about the width of a page. */
 const FARTHEST_NUDGE = 120;
@@ -15,36 +12,37 @@ const DIRECTIONS = [
   ['Right', 'Left', 1, 0],
 ] as const;
 
-function resetPosition(draft: Draft): Draft {
-  const next = amendSelected(draft, ({ kind }) => ({
-    shift: undefined,
-    ...(kind === 'spanner' && { curve: undefined }),
-  }));
-  return sameValue(next.score.measures, draft.score.measures) ? refuse('That has not been moved.') : next;
-}
+const MOVE = {
+  x: withDefault(decimal('Staff spaces to the right', -FARTHEST_NUDGE, FARTHEST_NUDGE), 0),
+  y: withDefault(decimal('Staff spaces down', -FARTHEST_NUDGE, FARTHEST_NUDGE), 0),
+  drag: optional(text('A name for this drag')),
+};
 
 export const NUDGING_COMMANDS = [
   ...DIRECTIONS.map(([name, opposite, x, y]) =>
     command(
       `Nudge ${name}`,
-      `Moves the selected marks, lines or syllables half a space ${name.toLowerCase()}.`,
+      `Moves the selected marks, lines or texts half a space ${name.toLowerCase()}.`,
       (draft) => nudge(draft, { x: x * NUDGE_SPACES, y: y * NUDGE_SPACES }),
       opposedTo(`Nudge ${opposite}`),
     ),
   ),
   commandWith(
     'Nudge By',
-    'Moves the selected marks, lines or syllables by any distance. Moves that name the same drag are one undo step.',
-    {
-      x: decimal('Staff spaces to the right', -FARTHEST_NUDGE, FARTHEST_NUDGE),
-      y: decimal('Staff spaces down', -FARTHEST_NUDGE, FARTHEST_NUDGE),
-      drag: optional(text('A name for this drag')),
-    },
+    'Moves the selected marks, lines or texts by any distance. Moves that name the same drag are one undo step.',
+    MOVE,
     (draft, { x, y, drag }) => ({ ...nudge(draft, { x, y }), gesture: drag }),
+  ),
+  commandWith(
+    'Move Handle',
+    'Reshapes the selected slur, tie or hairpin. Moves that name the same drag are one undo step.',
+    { handle: choice('Handle', ['arch', 'start', 'end']), ...MOVE },
+    (draft, { handle, x, y, drag }) => ({ ...moveHandle(draft, handle, { x, y }), gesture: drag }),
+    { needs: requireCurves },
   ),
   command(
     'Reset Position',
-    'Puts the selected marks, lines or syllables back in their automatic place.',
+    'Gives the selected marks, lines or texts their automatic place and shape back.',
     resetPosition,
   ),
 ];

@@ -4,7 +4,10 @@ import type { Draft, Invocation } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import type { Sign } from '../../state/item';
 import { setAttributes } from '../common/edit-elements';
+import { partShownAlone, without, withPartLayout } from '../common/part-layout';
 import { withoutEndings } from '../structure/measures';
+import { joinMovementAt } from '../structure/movements';
+import { withoutPageText } from '../structure/page-texts';
 import { setKey, setMeter } from '../structure/signatures';
 
 const partOf = ({ score }: Draft, part: string): Part =>
@@ -40,6 +43,18 @@ function withoutBracket(draft: Draft, first: string, last: string): Draft {
     : refuse('Show all of its parts first.');
 }
 
+/** The break before a measure: that of the part that is shown alone, or else the score's. */
+function withoutBreak(draft: Draft, index: number): Draft {
+  const next = draft.score.measures[index];
+  const part = partShownAlone(draft);
+  if (next?.break === 'section') return joinMovementAt(draft, index);
+  if (next && part?.breaks?.some(({ id }) => id === next.key))
+    return withPartLayout(draft, part, { breaks: without(part.breaks, next.key) });
+  return next?.break && !part
+    ? setAttributes(draft, index, { break: undefined, onNewPage: undefined })
+    : refuse('That break is gone.');
+}
+
 function withoutSign(draft: Draft, sign: Sign): Draft {
   const index = measureIndex(draft.score, sign.measure);
   switch (sign.sign) {
@@ -59,6 +74,10 @@ function withoutSign(draft: Draft, sign: Sign): Draft {
       return { ...draft, score: withPart(draft.score, { ...partOf(draft, sign.part), unlabelled: true }) };
     case 'bracket':
       return withoutBracket(draft, sign.part, sign.last);
+    case 'break':
+      return withoutBreak(draft, index + 1);
+    case 'page-text':
+      return withoutPageText(draft, sign.text);
   }
 }
 
@@ -78,6 +97,10 @@ export function changeOfSign({ table, score }: Draft, sign: Sign): Invocation {
   switch (sign.sign) {
     case 'repeat-start':
       return refuse('The start of a repeat has nothing to change. Delete takes it away.');
+    case 'break':
+      return refuse('A break has nothing to change. Delete takes it away.');
+    case 'page-text':
+      return call('Set Page Text', { id: sign.text });
     case 'part':
       return call('Rename Part', { part: sign.part });
     case 'bracket':

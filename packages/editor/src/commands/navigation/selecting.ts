@@ -87,12 +87,15 @@ function selectAll(draft: Draft): Draft {
 
 /** The cursor goes where the commands for that kind of sign will find it. */
 function goToSign(draft: Draft, sign: Sign): Draft {
-  if ('part' in sign) return moveTo(draft, draft.cursor);
+  if ('part' in sign || sign.sign === 'page-text') return moveTo(draft, draft.cursor);
   const { layer: own } = placeOf(draft);
   const staff = 'staff' in sign ? sign.staff : draft.staff;
   const layer = [own, ...draft.score.layers].find(({ staves }) => staff && staves.includes(staff)) ?? own;
   const bar = barView(draft.score, layer.id, measureIndex(draft.score, sign.measure));
-  return { ...moveTo(draft, cursorIn(bar, sign.sign === 'barline' ? bar.elements.length : 0)), staff };
+  return {
+    ...moveTo(draft, cursorIn(bar, sign.sign === 'barline' || sign.sign === 'break' ? bar.elements.length : 0)),
+    staff,
+  };
 }
 
 export function selectItem(draft: Draft, item: Item): Draft {

@@ -23,9 +23,9 @@ import { say, type Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import { oneOf } from '../../table/argument';
 import { command, commandWith, opposedTo } from '../../table/command';
-import { nudge, NUDGE_SPACES, selectsOnlyMarks } from '../common/adjustable';
 import { auditioned } from '../common/audition';
 import { editElements } from '../common/edit-elements';
+import { nudge, NUDGE_SPACES, selectsOnlyMovables } from '../common/movable';
 import { repitch, staffPlaceOf, targetNotes } from '../common/notes';
 import { writtenAlter } from '../common/shown-pitch';
 import { hasLeftEntry, waitingMessage } from '../entry/waiting-signs';
@@ -48,7 +48,7 @@ const changePitches = (draft: Draft, change: Change): Draft => auditioned(repitc
 
 /** A rest moves by whole spaces, so that it still sits on or hangs from a staff line. Selected marks are nudged. */
 function move(draft: Draft, restSteps: number, change: Change): Draft {
-  if (selectsOnlyMarks(draft)) return nudge(draft, { x: 0, y: (-restSteps / 2) * NUDGE_SPACES });
+  if (selectsOnlyMovables(draft)) return nudge(draft, { x: 0, y: (-restSteps / 2) * NUDGE_SPACES });
   const sounds = targetsOf(draft, isSound, 'note');
   const rests = sounds.filter(holds((element) => element.kind === 'rest'));
   if (rests.length < sounds.length) return changePitches(draft, change);

@@ -18,7 +18,8 @@ import { say, type Argument, type Draft } from '../../state/draft';
 import { integer, withDefault } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
 import { layerArgument } from '../../table/score-arguments';
-import { partInHand, without, withPartLayout } from './part-layout';
+import { without, withPartLayout } from '../common/part-layout';
+import { partInHand } from './part-layout';
 
 interface Entry {
   readonly part: Part;

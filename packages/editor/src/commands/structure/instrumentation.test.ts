@@ -166,4 +166,9 @@ test('the page is suited to the ensemble again, and a part loses its own', () =>
   expect(press(editor, '{Reset Part Layout}').state.score).toEqual(QUARTET);
 });
 
+test('distances are set in staff spaces', () => {
+  const { style } = standard('{Set Distance staves; 7} {Set Distance systems; 12.5}').state.score;
+  expect(style).toMatchObject({ staffDistance: 7, systemDistance: 12.5 });
+});
+
 testEveryCommandRan(STAFF_COMMANDS, LAYER_COMMANDS, PART_COMMANDS, SEGMENT_COMMANDS, PAGE_COMMANDS);

@@ -18,7 +18,8 @@ import { command, commandWith } from '../../table/command';
 import { partArgument } from '../../table/score-arguments';
 import { parseLength } from '../../text/signatures';
 import { setAttributes } from '../common/edit-elements';
-import { partShownAlone, setBreak } from './part-layout';
+import { partShownAlone } from '../common/part-layout';
+import { setBreak } from './part-layout';
 
 const count = withDefault(integer('Measures', 1, 10_000), 1);
 

@@ -25,8 +25,7 @@ function startMovement(draft: Draft, title: string): Draft {
   return setAttributes(draft, index, { break: 'section', movementTitle, onNewPage, number });
 }
 
-function joinMovement(draft: Draft): Draft {
-  const index = movementStart(draft);
+export function joinMovementAt(draft: Draft, index: number): Draft {
   if (index === 0) refuse('There is no movement before this one.');
   const measure = draft.score.measures[index] as Measure;
   const number = measure.number === firstNumberOf(measure) ? undefined : measure.number;
@@ -46,5 +45,7 @@ export const PIECE_MOVEMENT_COMMANDS = [
     { title: withDefault(text('Title of the movement'), (draft) => titleAt(draft, movementStart(draft))) },
     (draft, { title }) => setAttributes(draft, movementStart(draft), { movementTitle: title.trim() || undefined }),
   ),
-  command('Join Movement', 'Makes this movement the continuation of the one before.', joinMovement),
+  command('Join Movement', 'Makes this movement the continuation of the one before.', (draft) =>
+    joinMovementAt(draft, movementStart(draft)),
+  ),
 ];

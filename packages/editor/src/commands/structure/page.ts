@@ -1,9 +1,18 @@
-import { DEFAULT_STYLE, NO_CREDITS, STYLE_RANGES, withSuitedStyle, type Credits, type StyleNumber } from '@tutti/score';
+import {
+  DEFAULT_STYLE,
+  NO_CREDITS,
+  STYLE_RANGES,
+  WIDEST_DISTANCE,
+  withSuitedStyle,
+  type Credits,
+  type StyleNumber,
+} from '@tutti/score';
 import type { Draft } from '../../state/draft';
 import { choice, decimal, oneOf, optional, text, withDefault } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
 import { partArgument } from '../../table/score-arguments';
-import { partInHand, partShownAlone, setStyle, styleOf, withPartLayout } from './part-layout';
+import { partShownAlone, withPartLayout } from '../common/part-layout';
+import { partInHand, setStyle, styleOf } from './part-layout';
 
 export const PAPERS_MM = {
   A4: [210, 297],
@@ -54,6 +63,20 @@ export const PAGE_COMMANDS = [
     }),
   ),
   commandWith(
+    'Set Distance',
+    'Sets the room between staves or between systems, or with 0 leaves it to the engraver.',
+    {
+      between: oneOf('Between', { staves: 'staffDistance', systems: 'systemDistance' } as const),
+      spaces: decimal('Staff spaces, 0 for automatic', 0, WIDEST_DISTANCE),
+      drag: optional(text('A name for this drag')),
+      part,
+    },
+    (draft, { between, spaces, drag, part: given }) => ({
+      ...setStyle(draft, given ?? partShownAlone(draft), { [between]: spaces || undefined }),
+      gesture: drag,
+    }),
+  ),
+  commandWith(
     'Set Paper',
     'Chooses the size of the page.',
     {
@@ -82,7 +105,7 @@ export const PAGE_COMMANDS = [
       return { ...draft, score: withSuitedStyle(setStyle(draft, undefined, { pageWidthMm, pageHeightMm }).score) };
     },
   ),
-  command('Reset Part Layout', "Takes away this part's own page settings and breaks.", (draft) =>
-    withPartLayout(draft, partInHand(draft), { style: undefined, breaks: undefined }),
+  command('Reset Part Layout', "Takes away this part's own page settings, breaks and adjustments.", (draft) =>
+    withPartLayout(draft, partInHand(draft), { style: undefined, breaks: undefined, adjustments: undefined }),
   ),
 ];

@@ -1,32 +1,13 @@
 import { refuse } from '@tutti/edits';
-import { partOfLayer, styleOfPart, withItem, type Part, type PartLayout, type Style } from '@tutti/score';
+import { partOfLayer, styleOfPart, withItem, type Part, type Style } from '@tutti/score';
 import { measuresOf, placeOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { setAttributes } from '../common/edit-elements';
-
-/** The part whose own pages are on the screen. Commands for breaks and the page act on it, and else on the full score. */
-export function partShownAlone({ score, host }: Pick<Draft, 'score' | 'host'>): Part | undefined {
-  const shown = host.shownParts?.();
-  return shown?.length === 1 && score.parts.length > 1 ? score.parts.find(({ id }) => id === shown[0]) : undefined;
-}
+import { partShownAlone, without, withPartLayout } from '../common/part-layout';
 
 /** The part that is shown alone, or else the one that the cursor is in. */
 export const partInHand = (draft: Draft): Part =>
   partShownAlone(draft) ?? partOfLayer(draft.score, placeOf(draft).layer) ?? refuse('There is no part here.');
-
-export const withPartLayout = (draft: Draft, { id }: Part, change: PartLayout): Draft => ({
-  ...draft,
-  score: { ...draft.score, parts: draft.score.parts.map((part) => (part.id === id ? { ...part, ...change } : part)) },
-});
-
-/** A list without one item, or nothing in place of an empty list. */
-export function without<T extends { readonly id: string }>(
-  items: readonly T[] | undefined,
-  id: string,
-): T[] | undefined {
-  const left = items?.filter((item) => item.id !== id);
-  return left?.length ? left : undefined;
-}
 
 /** The settings of a part's pages, or of the full score's. */
 export const styleOf = ({ score }: Draft, part: Part | undefined): Style =>

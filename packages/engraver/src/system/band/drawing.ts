@@ -1,10 +1,13 @@
+import type { CurveShape, Shift } from '@tutti/score';
 import type { Cell } from '../../cell/cell';
 import type { CellMusic } from '../../cell/music';
 import { hasStem, outerHead, type Shape } from '../../cell/shape';
 import type { DisplayItem, Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
+import { scaleOf } from '../../kinds/staves';
 import { ABOVE, MIDDLE_Y, type Side } from '../../metrics/side';
 import type { Band } from '../../staves/visible-staves';
+import { enlarged, type Adjustments } from './adjusted';
 import type { GridMeasure, SystemGrid } from './grid';
 import { Ink } from './ink';
 
@@ -43,6 +46,8 @@ export interface BandDrawing {
   readonly placedShapes: readonly PlacedShape[];
   /** One for each staff. */
   readonly inks: readonly Ink[];
+  /** Shared with the inks. Fill it through `adjust`. */
+  readonly adjustments: Adjustments;
   readonly crossStaff: CrossStaffItems[];
   /** Where slurs pass through the gap under a staff. */
   readonly slurCrossings: { readonly upper: number; readonly left: number; readonly right: number }[];
@@ -52,6 +57,32 @@ export interface BandDrawing {
 }
 
 export const inkOf = ({ inks }: BandDrawing, staff: number): Ink => (inks[staff] ?? inks[0]) as Ink;
+
+/** Moves all that is drawn for this source from now on. */
+export function adjust(
+  { adjustments, band }: BandDrawing,
+  source: Source,
+  shift: Shift | undefined,
+  curve?: CurveShape,
+): void {
+  if (shift ?? curve) adjustments.set(source, { shift: enlarged(shift, scaleOf(band.staves[0])), curve });
+}
+
+/** How the share of a slur, tie or hairpin on one line was reshaped: an end counts only where it truly is. */
+export function curveOnLine(
+  { band }: BandDrawing,
+  curve: CurveShape | undefined,
+  starts: boolean,
+  stops: boolean,
+): CurveShape | undefined {
+  if (!curve) return undefined;
+  const scale = scaleOf(band.staves[0]);
+  return {
+    start: starts ? enlarged(curve.start, scale) : undefined,
+    end: stops ? enlarged(curve.end, scale) : undefined,
+    arch: enlarged(curve.arch, scale),
+  };
+}
 
 export function findShape(
   measure: BandMeasure | undefined,

@@ -2,6 +2,7 @@ import { boxOf, outlineOf } from '../../display/box';
 import type { DisplayItem } from '../../display/item';
 import type { Box } from '../../font/glyphs';
 import { ABOVE, type Side } from '../../metrics/side';
+import { adjusted, type Adjustments } from './adjusted';
 
 /** The width of one step of a skyline. */
 export const SKYLINE_STEP = 0.4;
@@ -24,6 +25,7 @@ export class Ink {
   constructor(
     readonly width: number /** The y of its staff's middle. */,
     readonly middle: number,
+    readonly adjustments: Adjustments = new Map(),
   ) {
     const steps = Math.min(MOST_STEPS, Math.ceil(width / SKYLINE_STEP)) + 1;
     this.#stepsPerSpace = Math.min(1 / SKYLINE_STEP, MOST_STEPS / width);
@@ -36,7 +38,8 @@ export class Ink {
     return Math.max(0, Math.min(this.tops.length - 1, Math.floor(x * this.#stepsPerSpace)));
   }
 
-  add(item: DisplayItem): void {
+  add(given: DisplayItem): void {
+    const item = this.adjustments.size > 0 ? adjusted(given, this.adjustments) : given;
     this.items.push(item);
     if (item.kind === 'path') {
       const points = outlineOf(item);
@@ -51,6 +54,14 @@ export class Ink {
       this.reserve(box);
       if (item.kind === 'text' || (item.kind === 'glyph' && item.source?.kind === 'mark')) this.words.push(box);
     }
+  }
+
+  /** An empty ink with the same skyline, on which to place what must take no room here. */
+  scratchCopy(adjustments: Adjustments): Ink {
+    const copy = new Ink(this.width, this.middle, adjustments);
+    copy.tops.set(this.tops);
+    copy.bottoms.set(this.bottoms);
+    return copy;
   }
 
   reserve({ left, top, right, bottom }: Box): void {

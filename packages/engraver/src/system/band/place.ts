@@ -1,3 +1,4 @@
+import type { Shift } from '@tutti/score';
 import { boxOf, boxOfAll } from '../../display/box';
 import { moved } from '../../display/item';
 import type { Clearance, Piece } from '../../display/piece';
@@ -7,6 +8,8 @@ import { Ink } from './ink';
 
 /** White to the left and right of a piece. */
 const SIDE_BEARING = 0.12;
+/** How far a piece can be moved into the margin by hand. */
+const MOST_OVERHANG = 3;
 
 /** Slides a piece along until it is inside the line. */
 function inside(piece: Piece, left: number, right: number): Piece {
@@ -33,8 +36,38 @@ function shiftFor(ink: Ink, piece: Piece, side: Side, clearance: Clearance): num
   return shift;
 }
 
+/** How far a piece was moved by hand. */
+export const handShiftOf = ({ adjustments }: Ink, piece: Piece): Shift | undefined =>
+  adjustments.size > 0 && piece[0]?.source ? adjustments.get(piece[0].source)?.shift : undefined;
+
+/** After new line breaks, a piece that was moved along the line could leave the page. This takes it back. */
+function overrunOf(ink: Ink, piece: Piece): number {
+  const x = handShiftOf(ink, piece)?.x;
+  if (!x) return 0;
+  const { left, right } = boxOfAll(piece);
+  return Math.min(left + x + MOST_OVERHANG, Math.max(0, right + x - ink.width - MOST_OVERHANG));
+}
+
 function put(ink: Ink, piece: Piece, shift: number): void {
-  for (const item of piece) ink.add(moved(item, 0, shift));
+  const dx = -overrunOf(ink, piece) || 0;
+  for (const item of piece) ink.add(moved(item, dx, shift));
+}
+
+/** Sets the pieces that were moved by hand first. Another that one of them has come to lie on goes outside it. */
+function putMakingRoom(ink: Ink, chain: readonly Member[], levels: readonly number[], side: Side, rule: RowRule): void {
+  const start = ink.items.length;
+  const isMoved = chain.map(({ piece }) => handShiftOf(ink, piece) !== undefined);
+  chain.forEach(({ piece }, index) => isMoved[index] && put(ink, piece, levels[index] ?? 0));
+  const taken = ink.items.slice(start).map(boxOf);
+  chain.forEach(({ piece, box }, index) => {
+    if (isMoved[index]) return;
+    const level = levels[index] ?? 0;
+    const isCovered = taken.some(
+      ({ left, top, right, bottom }) =>
+        left < box.right && box.left < right && top < box.bottom + level && box.top + level < bottom,
+    );
+    put(ink, piece, isCovered ? shiftFor(ink, piece, side, rule) : level);
+  });
 }
 
 /** Sets a piece outside all that is there. */
@@ -73,7 +106,8 @@ function placeChain(ink: Ink, chain: readonly Member[], side: Side, rule: RowRul
       for (let at = peak + step; follows(at); at += step) levels[at] = level;
     }
   }
-  chain.forEach(({ piece }, index) => put(ink, piece, levels[index] ?? 0));
+  if (ink.adjustments.size > 0) putMakingRoom(ink, chain, levels, side, rule);
+  else chain.forEach(({ piece }, index) => put(ink, piece, levels[index] ?? 0));
 }
 
 /** Sets pieces that have their baseline at y = 0 in a row. Where two overlap, the later in the list goes outside. */

@@ -7,7 +7,8 @@ import { withSource, type Piece } from '../../display/piece';
 import { markRule, type MarkDrawingIn } from '../../kinds/marks';
 import type { Pass } from '../../kinds/passes';
 import type { Side } from '../../metrics/side';
-import type { BandDrawing, PlacedShape } from './drawing';
+import { isBorrowed } from '../../part/borrowed';
+import { adjust, type BandDrawing, type PlacedShape } from './drawing';
 import { xAt, type GridMeasure } from './grid';
 
 /** A mark with the note that it is on. */
@@ -26,15 +27,17 @@ export interface PlacedMark<Kind extends Mark = Mark> {
 /** A mark that one pass draws. */
 export type MarkIn<P extends Pass> = PlacedMark & { readonly how: MarkDrawingIn<P> };
 
-/** The marks on a band's line, voice by voice in each measure. */
-export function placedMarksOf({ measures }: BandDrawing): PlacedMark[] {
+/** The marks on a band's line, voice by voice in each measure: those that are printed, or else the hidden ones. */
+export function placedMarksOf(drawing: BandDrawing, ofHidden = false): PlacedMark[] {
   const all: PlacedMark[] = [];
-  for (const { voices, grid, cell } of measures) {
+  for (const { voices, grid, cell } of drawing.measures) {
     if (!cell) continue;
     for (const voice of voices) {
       voice.forEach((placedShape, index) => {
         const { bar, element, marks } = placedShape.shape;
-        for (const mark of marks)
+        for (const mark of ofHidden ? element.marks.filter(({ hidden }) => hidden) : marks) {
+          const source: Source = { kind: 'mark', bar, element: element.id, mark: mark.id };
+          if (mark.shift && !isBorrowed(mark.id)) adjust(drawing, source, mark.shift);
           all.push({
             mark,
             how: markRule(mark).drawing,
@@ -42,8 +45,9 @@ export function placedMarksOf({ measures }: BandDrawing): PlacedMark[] {
             next: voice[index + 1],
             measure: grid,
             input: cell.input,
-            source: { kind: 'mark', bar, element: element.id, mark: mark.id },
+            source,
           });
+        }
       });
     }
   }
@@ -66,7 +70,16 @@ export function pieceOfMark(
   const interval = shownInterval(stateAt(input, staff, shape.time), band.concertPitch);
   const onGraceNote = shape.element.grace !== undefined;
   return withSource(
-    how.piece(mark, { x, side, headWidth: shape.width, onGraceNote, interval, measure, lineWidth: grid.width }),
+    how.piece(mark, {
+      x,
+      side,
+      headWidth: shape.width,
+      onGraceNote,
+      interval,
+      measure,
+      lineWidth: grid.width,
+      textStyles: band.textStyles,
+    }),
     source,
   );
 }

@@ -1,13 +1,16 @@
-import type { Span, Spanner } from '@tutti/score';
+import { isHairpin, type CurveShape, type Span, type Spanner } from '@tutti/score';
 import type { Source } from '../../display/item';
 import type { Pass } from '../../kinds/passes';
 import { spannerRule, type SpannerDrawingIn } from '../../kinds/spanners';
-import { findShape, type BandDrawing, type BandMeasure, type PlacedShape } from './drawing';
+import { isBorrowed } from '../../part/borrowed';
+import { adjust, curveOnLine, findShape, type BandDrawing, type BandMeasure, type PlacedShape } from './drawing';
 import { xAt } from './grid';
 
 /** A spanner's share of one line. */
 export interface PlacedSpanner {
   readonly spanner: Spanner;
+  /** As far as it applies on this line. */
+  readonly curve: CurveShape | undefined;
   /** From its kind. */
   readonly how: SpannerDrawingIn<Pass>;
   readonly source: Source;
@@ -45,10 +48,21 @@ function placeSpanner(drawing: BandDrawing, first: Span, last: Span, measures: r
   const x2 = to && !to.shape.centred ? to.x : stops ? xAt(tail.grid, last.to) : tail.grid.barlineX - BEFORE_LINE_END;
   const endTime = to ? to.shape.end : last.to;
   const atBarline = endTime === 0 && !to && measures.length > 1;
+  const source: Source = {
+    kind: 'spanner',
+    layer: spanner.from.layer,
+    measure: spanner.from.measure,
+    spanner: spanner.id,
+  };
+  // A cue's slur is a copy of another player's, and was adjusted for other notes.
+  const isOwn = !isBorrowed(spanner.from.layer);
+  const curve = isOwn ? curveOnLine(drawing, spanner.curve, starts, stops) : undefined;
+  if (isOwn) adjust(drawing, source, spanner.shift, isHairpin(spanner) ? curve : undefined);
   return {
     spanner,
+    curve,
     how: spannerRule(spanner).drawing,
-    source: { kind: 'spanner', layer: spanner.from.layer, measure: spanner.from.measure, spanner: spanner.id },
+    source,
     staff: Math.max(
       0,
       drawing.band.staves.findIndex(({ id }) => id === spanner.staff),
@@ -64,11 +78,12 @@ function placeSpanner(drawing: BandDrawing, first: Span, last: Span, measures: r
   };
 }
 
-/** The spanners on a band's line. One that stops just before the line's first note has nothing to show here. */
-export function placedSpannersOf(drawing: BandDrawing): PlacedSpanner[] {
+/** The printed spanners on a band's line, or else the hidden ones. One that stops just before the line's first note has nothing to show here. */
+export function placedSpannersOf(drawing: BandDrawing, ofHidden = false): PlacedSpanner[] {
   const found = new Map<string, { first: Span; last: Span; measures: BandMeasure[] }>();
   for (const measure of drawing.measures) {
     for (const span of measure.cell?.input.spans ?? []) {
+      if ((span.spanner.hidden === true) !== ofHidden) continue;
       const name = nameOfSpanner(span.spanner);
       const known = found.get(name);
       if (known) known.last = span;

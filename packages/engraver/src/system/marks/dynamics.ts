@@ -1,3 +1,4 @@
+import { isHairpin, sameValue, type Spanner } from '@tutti/score';
 import { spannerSide } from '../../cell/sides';
 import { boxOfAll } from '../../display/box';
 import type { DisplayItem } from '../../display/item';
@@ -7,9 +8,10 @@ import { MOST_DYNAMIC_NUDGE, MOST_FOLLOWING } from '../../kinds/mark-pieces';
 import { wedgeOf } from '../../kinds/spanners';
 import { ABOVE, BELOW, opposite } from '../../metrics/side';
 import { styledLine } from '../../metrics/styled-lines';
-import { Phrase, TEXT_STYLES } from '../../metrics/words';
+import { Phrase } from '../../metrics/words';
 import { inkOf, type BandDrawing } from '../band/drawing';
-import { Rows, type RowRule } from '../band/place';
+import type { Ink } from '../band/ink';
+import { handShiftOf, Rows, type RowRule } from '../band/place';
 import { pieceOfMark, rowPositionOf, type MarkIn } from '../band/placed-mark';
 import type { PlacedSpanner } from '../band/placed-spanner';
 import { besideStems, blocksSlur, isCrossedByStem } from './crossings';
@@ -29,6 +31,8 @@ const HALF_OPENING = 0.55;
 const AXIS = -0.5;
 /** Between neighbours in the row. */
 const GAP = 0.55;
+/** A mark that was moved further up or down than this has left its row. */
+const ROW_REACH = 1.5;
 /** A hairpin is not shortened below this to make room for words. */
 const LEAST_HAIRPIN = 1.5;
 /** What is left of a hairpin after a line break is not drawn if it is shorter than this. */
@@ -78,14 +82,24 @@ function hairpinPiece({ spanner, source, starts, stops }: PlacedSpanner, left: n
   return [-1, 1].map((way) => styledLine(left, AXIS + way * from, right, AXIS + way * to, spanner.line, source));
 }
 
-function spannerPiece(placedSpanner: PlacedSpanner, row: readonly Piece[]): Piece {
-  const { spanner, source, x1, timeEnd } = placedSpanner;
-  const boxes = row.map(boxOfAll);
-  if (wedgeOf(spanner) && !spanner.text) {
+/** A spanner gives way to a mark that was moved along its row, unless the two were moved together. */
+function boxInRow(ink: Ink, piece: Piece, { shift: own }: Spanner): Box {
+  const box = boxOfAll(piece);
+  const shift = handShiftOf(ink, piece);
+  if (!shift || Math.abs(shift.y) > ROW_REACH || sameValue(shift, own)) return box;
+  return { ...box, left: box.left + shift.x, right: box.right + shift.x };
+}
+
+function spannerPiece(drawing: BandDrawing, placedSpanner: PlacedSpanner, row: readonly Piece[]): Piece {
+  const { spanner, source, staff, x1, timeEnd } = placedSpanner;
+  const boxes = row.map((piece) => boxInRow(inkOf(drawing, staff), piece, spanner));
+  if (isHairpin(spanner)) {
     if (!placedSpanner.starts && timeEnd - x1 < LEAST_REMAINDER) return [];
     return hairpinPiece(placedSpanner, ...roomFor(x1, Math.max(timeEnd, x1 + LEAST_HAIRPIN), boxes));
   }
-  const label = placedSpanner.starts ? new Phrase().text(spanner.text ?? '', TEXT_STYLES.expression).items : [];
+  const label = placedSpanner.starts
+    ? new Phrase().text(spanner.text ?? '', drawing.band.textStyles.expression).items
+    : [];
   const words = afterNeighbour(row, withSource(label, source, x1), MOST_FOLLOWING);
   const [left, right] = roomFor(Math.max(x1, boxOfAll(words).right + GAP), timeEnd, boxes);
   return right - left > LEAST_HAIRPIN
@@ -114,10 +128,10 @@ export function drawDynamics(
   const pieces = withoutDoubles(hairpinsFirst, drawing.band).map((placedSpanner) => {
     const side = spannerSide(placedSpanner.spanner, drawing.band, placedSpanner.staff);
     const usual = rows.of(inkOf(drawing, placedSpanner.staff), side);
-    const piece = spannerPiece(placedSpanner, usual);
+    const piece = spannerPiece(drawing, placedSpanner, usual);
     const struck = [isCrossedByStem, blocksSlur].some((test) => test(drawing, piece, placedSpanner.staff, side));
     const row = struck ? rows.of(inkOf(drawing, placedSpanner.staff), opposite(side)) : usual;
-    return { row, piece: row === usual ? piece : spannerPiece(placedSpanner, row) };
+    return { row, piece: row === usual ? piece : spannerPiece(drawing, placedSpanner, row) };
   });
   for (const { row, piece } of pieces) row.push(piece);
   rows.place(RULE);

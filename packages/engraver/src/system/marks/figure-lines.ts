@@ -32,8 +32,9 @@ export function drawFigureLines(drawing: BandDrawing, marks: readonly PlacedMark
       if (!item) return;
       const left = boxOf(item).right + (figure === '_' ? 0 : FIGURE_LINE.gap);
       const right = next?.mark.figures[row] === '_' ? next.x + FIGURE_LINE.half : end;
+      // It starts from a figure that is adjusted already, and a copy of the source is not moved again.
       if (right > left)
-        ink.add(lineItem(left, baselineOf(item), right, baselineOf(item), FIGURE_LINE.thickness, source));
+        ink.add(lineItem(left, baselineOf(item), right, baselineOf(item), FIGURE_LINE.thickness, { ...source }));
     });
   }
 }

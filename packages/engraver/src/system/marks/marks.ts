@@ -35,16 +35,17 @@ function drawRow(drawing: BandDrawing, marks: readonly MarkIn<'figures' | 'chord
   rows.place(SYMBOL_RULE);
 }
 
-/** All marks, spanners and tuplets of a band, pass by pass. The tables in `kinds/` say which pass draws what. */
-export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSide[]): void {
-  drawEditorialAccidentals(drawing);
-  drawBends(drawing);
-  const marks = placedMarksOf(drawing);
-  const spanners = placedSpannersOf(drawing);
-  if (marks.length === 0 && spanners.length === 0) {
-    drawAllTuplets(drawing);
-    return drawTechniques(drawing);
-  }
+/**
+ * All marks, spanners and tuplets of a band, or else the hidden ones, pass by pass. The tables in `kinds/` say which pass
+ * draws what.
+ */
+export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSide[], ofHidden = false): void {
+  const ifPrinted = (draw: (drawing: BandDrawing) => void): void => (ofHidden ? undefined : draw(drawing));
+  ifPrinted(drawEditorialAccidentals);
+  ifPrinted(drawBends);
+  const marks = placedMarksOf(drawing, ofHidden);
+  const spanners = placedSpannersOf(drawing, ofHidden);
+  if (marks.length === 0 && spanners.length === 0) return [drawAllTuplets, drawTechniques].forEach(ifPrinted);
   const marksIn = <P extends Pass>(pass: P): MarkIn<P>[] =>
     marks.filter((each): each is MarkIn<P> => each.how.pass === pass);
   const spannersIn = <P extends Pass>(pass: P): SpannerIn<P>[] =>
@@ -89,12 +90,12 @@ export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSi
         slurs.filter((slur) => !isLong(slur)),
         slurSides,
       ),
-    tuplets: () => drawAllTuplets(drawing),
+    tuplets: () => ifPrinted(drawAllTuplets),
     'long-slurs': () => {
       for (const sign of signs) if (!isInner(sign) && isInPhrase(sign)) drawNoteSign(drawing, sign);
       drawSlurs(drawing, phrases, slurSides);
     },
-    techniques: () => drawTechniques(drawing),
+    techniques: () => ifPrinted(drawTechniques),
     trills: () => trills.forEach(({ spanner, sign }) => drawTrillLine(drawing, spanner, sign)),
     signs: () =>
       signs.filter((sign) => !isInner(sign) && !isInPhrase(sign)).forEach((sign) => drawNoteSign(drawing, sign)),

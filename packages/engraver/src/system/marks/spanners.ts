@@ -56,7 +56,12 @@ export function drawLabelledLine(drawing: BandDrawing, placedSpanner: SpannerIn<
   const { spanner, how, staff, to, timeEnd } = placedSpanner;
   const side = spannerSide(spanner, drawing.band, staff);
   const right = to ? to.x + to.shape.width + PAST_LAST_NOTE : timeEnd;
-  place(inkOf(drawing, staff), how.piece({ ...placedSpanner, right }, side), side, CLEARANCE);
+  place(
+    inkOf(drawing, staff),
+    how.piece({ ...placedSpanner, right, textStyles: drawing.band.textStyles }, side),
+    side,
+    CLEARANCE,
+  );
 }
 
 /** `limit` is where the next pedal mark starts. */

@@ -1,4 +1,4 @@
-import { showsNotes, toNumber, type MeasureMark, type StaffId } from '@tutti/score';
+import { showsNotes, toNumber, type Measure, type MeasureMark, type StaffId } from '@tutti/score';
 import { staffIndex } from '../../cell/voice';
 import { boxOfAll } from '../../display/box';
 import { lineItem, moved, textItem, type DisplayItem, type Source } from '../../display/item';
@@ -15,7 +15,8 @@ import {
 } from '../../kinds/measure-marks';
 import { meterUnder } from '../../measure/captions';
 import { ABOVE, sideOf } from '../../metrics/side';
-import { paragraph, TEXT_STYLES } from '../../metrics/words';
+import { TEXT_STYLES } from '../../metrics/text-styles';
+import { paragraph } from '../../metrics/words';
 import { inkOf, type BandDrawing } from '../band/drawing';
 import { xAt, type GridMeasure } from '../band/grid';
 import { place, placeRow, Rows, type RowRule } from '../band/place';
@@ -36,6 +37,8 @@ export interface SystemMarks {
   readonly number: string | undefined;
   /** The title of the movement that the system starts. */
   readonly heading: string | undefined;
+  /** The break that ends the system, where the user has set one. */
+  readonly forcedBreak: Measure['break'];
 }
 
 /** Measure marks keep above the measure number, and near neighbours share a baseline. */
@@ -103,23 +106,25 @@ function endingPieces({ grid: { measures } }: BandDrawing): Piece[] {
   });
 }
 
-/** The measure number, endings, repeat counts, and the marks of measures. */
-export function drawSystemMarks(drawing: BandDrawing, { marks, top, number, heading }: SystemMarks): void {
-  const { grid, band, hidden } = drawing;
-  const topStaff = Math.max(
+export const topStaffOf = ({ band, hidden }: BandDrawing): number =>
+  Math.max(
     0,
     band.staves.findIndex((staff, index) => showsNotes(staff) && !hidden.includes(index)),
   );
+
+/** The measure number, endings, repeat counts, and the marks of measures. */
+export function drawSystemMarks(drawing: BandDrawing, { marks, top, number, heading }: SystemMarks): void {
+  const { grid, band } = drawing;
+  const topStaff = topStaffOf(drawing);
   if (number !== undefined) {
     place(
       inkOf(drawing, topStaff),
-      [textItem(number, grid.left, 0, TEXT_STYLES.measureNumber)],
+      [textItem(number, grid.left, 0, band.textStyles.measureNumber)],
       ABOVE,
       NUMBER_CLEARANCE,
     );
   }
   if (top) placeRow(inkOf(drawing, topStaff), endingPieces(drawing), ABOVE, ENDING_RULE);
-  const rows = new Rows();
   for (const { plays, right, key, keys } of top ? grid.measures : []) {
     const source: Source = { kind: 'barline', measure: keys.at(-1) ?? key };
     if (plays)
@@ -130,6 +135,17 @@ export function drawSystemMarks(drawing: BandDrawing, { marks, top, number, head
         MARK_RULE,
       );
   }
+  drawMeasureMarks(
+    drawing,
+    marks.filter(({ mark }) => !mark.hidden),
+  );
+  if (heading) drawHeading(inkOf(drawing, topStaff), heading, band.textStyles.heading, grid.width);
+}
+
+export function drawMeasureMarks(drawing: BandDrawing, marks: readonly BandMeasureMark[]): void {
+  const { grid, band, hidden } = drawing;
+  const topStaff = topStaffOf(drawing);
+  const rows = new Rows();
   for (const { measure: index, mark, staff } of marks.toSorted(
     (a, b) =>
       a.measure - b.measure ||
@@ -137,24 +153,21 @@ export function drawSystemMarks(drawing: BandDrawing, { marks, top, number, head
       measureMarkRule(a.mark).order - measureMarkRule(b.mark).order,
   )) {
     const measure = grid.measures[index] as GridMeasure;
-    const piece = measureMarkRule(mark).piece(mark, grid.width);
+    const piece = measureMarkRule(mark).piece(mark, grid.width, band.textStyles);
     if (piece.length === 0) continue;
     const own = staffIndex(band, staff, topStaff);
-    const row = rows.of(inkOf(drawing, hidden.includes(own) ? topStaff : own), sideOf(mark.placement) ?? ABOVE);
+    const ink = inkOf(drawing, hidden.includes(own) ? topStaff : own);
+    const source: Source = { kind: 'measure-mark', measure: measure.key, mark: mark.id };
+    // They keep their size on a small staff, so their shift does too.
+    if (mark.shift) ink.adjustments.set(source, { shift: mark.shift });
+    const row = rows.of(ink, sideOf(mark.placement) ?? ABOVE);
     const x = xOf(mark, measure, piece, index === 0);
     // A tempo follows a rehearsal mark or a sign at the same place, on one line.
     const taken = boxOfAll(row.at(-1) ?? []).right + MEASURE_MARK_GAP;
     const before = row.at(-1)?.[0]?.source;
     const most =
       MOST_MEASURE_MARK_NUDGE[before?.kind === 'measure-mark' && before.measure === measure.key ? 'within' : 'across'];
-    row.push(
-      withSource(
-        piece,
-        { kind: 'measure-mark', measure: measure.key, mark: mark.id },
-        taken > x && taken - x < most ? taken : x,
-      ),
-    );
+    row.push(withSource(piece, source, taken > x && taken - x < most ? taken : x));
   }
   rows.place(MARK_RULE);
-  if (heading) drawHeading(inkOf(drawing, topStaff), heading, grid.width);
 }

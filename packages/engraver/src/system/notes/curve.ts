@@ -1,4 +1,4 @@
-import type { Spanner } from '@tutti/score';
+import { NO_SHIFT, type CurveShape, type Shift, type Spanner } from '@tutti/score';
 import { alongCubic, bezier } from '../../display/box';
 import { pathItem, type PathItem, type Source } from '../../display/item';
 import type { Side } from '../../metrics/side';
@@ -15,6 +15,8 @@ export interface Arch {
   readonly inset: number;
   /** Its height counts square to its chord, and not up the page, so that a steep one bows sideways. */
   readonly turned?: boolean;
+  /** How far its middle was moved by hand. */
+  readonly bend?: Shift;
 }
 
 /** Of a slur or tie at its tips. */
@@ -27,6 +29,8 @@ const CONTROL_SHARE = 0.75;
 const LEAN = 0.6;
 /** The straight pieces that stand in for a curve when it is tested against ink. */
 const PIECES = 16;
+/** An arch is not dragged narrower than this. */
+const LEAST_RESHAPED = 0.5;
 /** The share of each period that is ink. */
 const DASH_SHARE = 0.55;
 /** From the start of one dash to the next. */
@@ -47,9 +51,7 @@ function turnedControlPoints({ x1, y1, x2, y2, side, height, inset }: Arch, swel
   return [...at(0, lift), ...at(inset, out), ...at(1 - inset, out), ...at(1, lift)];
 }
 
-/** The cubic along its middle as x, y, x, y…, swollen outwards by `swell` and with its ends moved out by `lift`. */
-function controlPoints(arch: Arch, swell: number, lift: number): number[] {
-  if (arch.turned) return turnedControlPoints(arch, swell, lift);
+function uprightControlPoints(arch: Arch, swell: number, lift: number): number[] {
   const { x1, y1, x2, y2, side, height, inset } = arch;
   const dx = Math.max(x2 - x1, 0.01);
   const dy = y2 - y1;
@@ -59,6 +61,23 @@ function controlPoints(arch: Arch, swell: number, lift: number): number[] {
   const lean = (-LEAN * out * dy) / (length * length);
   const [near, far, y] = [inset + lean, 1 - inset + lean, y1 + side * lift];
   return [x1, y, x1 + near * dx, y + near * dy + out, x1 + far * dx, y + far * dy + out, x2, y + dy];
+}
+
+/** The cubic along its middle as x, y, x, y…, swollen outwards by `swell` and with its ends moved out by `lift`. */
+function controlPoints(arch: Arch, swell: number, lift: number): number[] {
+  const points = (arch.turned ? turnedControlPoints : uprightControlPoints)(arch, swell, lift);
+  const { bend } = arch;
+  if (!bend) return points;
+  return points.map((value, at) => (at < 2 || at > 5 ? value : value + (at % 2 ? bend.y : bend.x) / CONTROL_SHARE));
+}
+
+/** An arch as it was reshaped by hand. Its ends do not pass each other. */
+export function reshaped(arch: Arch, curve: CurveShape | undefined): Arch {
+  if (!curve) return arch;
+  const { start = NO_SHIFT, end = NO_SHIFT } = curve;
+  const x1 = arch.x1 + start.x;
+  const x2 = Math.max(arch.x2 + end.x, x1 + Math.min(LEAST_RESHAPED, arch.x2 - arch.x1));
+  return { ...arch, x1, y1: arch.y1 + start.y, x2, y2: arch.y2 + end.y, bend: curve.arch };
 }
 
 /** Points on its middle, as x, y, x, y… */

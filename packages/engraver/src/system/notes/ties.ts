@@ -1,12 +1,20 @@
-import { MIDDLE_POSITION, type TieEnd } from '@tutti/score';
+import { MIDDLE_POSITION, type Note, type TieEnd } from '@tutti/score';
 import { dotsWidth } from '../../cell/dots';
 import { hasStem, headBox, type Head } from '../../cell/shape';
 import type { Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
 import { ABOVE, BELOW, opposite, type Side } from '../../metrics/side';
 import { isMirror } from '../../staves/visible-staves';
-import { findShape, inkOf, stemsTo, type BandDrawing, type BandMeasure, type PlacedShape } from '../band/drawing';
-import { archItems, type Arch } from './curve';
+import {
+  curveOnLine,
+  findShape,
+  inkOf,
+  stemsTo,
+  type BandDrawing,
+  type BandMeasure,
+  type PlacedShape,
+} from '../band/drawing';
+import { archItems, reshaped, type Arch } from './curve';
 import { obstaclesIn } from './obstacles';
 import { bestTie, tieArch, type TieCandidate } from './tie-choice';
 
@@ -106,7 +114,7 @@ function drawTie(
   from: End | undefined,
   to: End | undefined,
   edge?: number,
-  start?: Source,
+  start?: { readonly source: Source; readonly note: Note },
 ): void {
   // Under a staff, a tablature has ties only to the numbers that it prints.
   if (isMirror(drawing.band) && to?.head.label === '') return;
@@ -114,10 +122,14 @@ function drawTie(
   const candidates = candidatesOf(from, to, edge);
   const { arch } = candidates[0] as TieCandidate;
   const { bar, element } = known.placedShape.shape;
-  const source: Source = start ?? { kind: 'tie', bar, element: element.id, note: known.head.note.id };
+  const source: Source = start?.source ?? { kind: 'tie', bar, element: element.id, note: known.head.note.id };
+  const { tieCurve } = start?.note ?? known.head.note;
+  const curve = curveOnLine(drawing, tieCurve, !start, to !== undefined || edge === undefined);
   const [first, last] = [known.head.staff, (to ?? known).head.staff];
   if (first !== last) {
-    drawing.crossStaff.push((yOf) => archItems({ ...arch, y1: arch.y1 + yOf(first), y2: arch.y2 + yOf(last) }, source));
+    drawing.crossStaff.push((yOf) =>
+      archItems(reshaped({ ...arch, y1: arch.y1 + yOf(first), y2: arch.y2 + yOf(last) }, curve), source),
+    );
     return;
   }
   const ink = inkOf(drawing, first);
@@ -126,7 +138,15 @@ function drawTie(
     arch.x1 - HALF_TIE,
     arch.x2 + HALF_TIE,
   );
-  for (const part of bestTie(candidates, obstacles)) for (const item of archItems(part, source)) ink.add(item);
+  const parts = bestTie(candidates, obstacles);
+  parts.forEach((part, index) => {
+    const own = curve && {
+      ...curve,
+      ...(index > 0 && { start: undefined }),
+      ...(index + 1 < parts.length && { end: undefined }),
+    };
+    for (const item of archItems(reshaped(part, own), source)) ink.add(item);
+  });
 }
 
 function findEnd(measure: BandMeasure | undefined, { layer, cluster, note }: TieEnd): End | undefined {
@@ -171,7 +191,7 @@ export function drawTies(drawing: BandDrawing): void {
           element: cluster.id,
           note: note.id,
         };
-        drawTie(drawing, undefined, to, measure.grid.start - BEFORE_FIRST_NOTE, source);
+        drawTie(drawing, undefined, to, measure.grid.start - BEFORE_FIRST_NOTE, { source, note });
       }
     }
   });

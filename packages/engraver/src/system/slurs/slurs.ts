@@ -5,7 +5,7 @@ import { ABOVE, further, opposite, sideOf, type Side } from '../../metrics/side'
 import { inkOf, staffOn, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { SKYLINE_STEP } from '../band/ink';
 import { nameOfSpanner, type PlacedSpanner } from '../band/placed-spanner';
-import { archItems } from '../notes/curve';
+import { archItems, reshaped } from '../notes/curve';
 import { obstaclesIn } from '../notes/obstacles';
 import type { BrokenSlurSide } from './broken-slurs';
 import { bestSlur, type SlurSetting } from './slur-choice';
@@ -59,7 +59,7 @@ function slurItems(slur: PlacedSpanner, setting: SlurSetting, mayTurn: boolean):
     const other = bestSlur(slur, { ...setting, side: opposite(setting.side) });
     if (other.cost + OTHER_SIDE_COST < best.cost) best = other;
   }
-  return archItems(best.arch, slur.source, slur.spanner.line);
+  return archItems(reshaped(best.arch, slur.curve), slur.source, slur.spanner.line);
 }
 
 /** Notes where a slur passes from one staff to the next, so that hairpins keep out of its way. */

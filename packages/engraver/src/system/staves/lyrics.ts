@@ -1,14 +1,16 @@
 import { holdsLyrics, holdsNotes, NONE, toNumber, ZERO, type LayerId, type Staff, type Syllable } from '@tutti/score';
 import type { CellInput } from '../../cell/input';
 import { ELISION_GAP, syllableExtent, syllablePieces, syllableStyle, syllableText } from '../../cell/syllables';
-import { lineItem, moved, textItem, type DisplayItem } from '../../display/item';
+import { lineItem, moved, textItem, type DisplayItem, type TextStyle } from '../../display/item';
 import type { MeasuredScore } from '../../measure/measured-score';
 import { BELOW } from '../../metrics/side';
+import type { TextStyles } from '../../metrics/text-styles';
 import { LYRICS_BASELINE } from '../../staves/distances';
-import { inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
+import { adjust, inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { Ink } from '../band/ink';
 import { placeRow, type RowRule } from '../band/place';
 import { archItems } from '../notes/curve';
+import { drawVerseNumbers } from './verse-numbers';
 
 /** What goes on after a syllable. */
 export interface HeldSyllable {
@@ -31,7 +33,7 @@ interface SetSyllable extends HeldSyllable {
  * A long gap gets a hyphen for each `period`. In a short one it shrinks to leave `white`, and under `least` it is
  * dropped.
  */
-const HYPHEN = { length: 0.6, y: LYRICS_BASELINE - 0.48, thickness: 0.12, period: 9, white: 0.25, least: 0.2 };
+const HYPHEN = { length: 0.6, liftEms: 0.24, thickness: 0.12, period: 9, white: 0.25, least: 0.2 };
 /**
  * The line after a held syllable. It starts `gap` after it, and ends `beforeNext` the next, or `withoutMelody` if no
  * notes say where.
@@ -107,12 +109,13 @@ export function heldSyllables(
   });
 }
 
-function drawHyphens(ink: Ink, left: number, right: number): void {
+function drawHyphens(ink: Ink, left: number, right: number, baseline: number, { size }: TextStyle): void {
+  const y = baseline - HYPHEN.liftEms * size;
   const count = Math.max(1, Math.round((right - left) / HYPHEN.period));
   const half = Math.min(HYPHEN.length, right - left - HYPHEN.white) / 2;
   for (let index = 0; index < count && half > HYPHEN.least / 2; index++) {
     const x = left + ((index + 0.5) * (right - left)) / count;
-    ink.add(lineItem(x - half, HYPHEN.y, x + half, HYPHEN.y, HYPHEN.thickness));
+    ink.add(lineItem(x - half, y, x + half, y, HYPHEN.thickness));
   }
 }
 
@@ -139,10 +142,12 @@ function melismaEnd(
   return Math.min(end, (next?.left ?? Infinity) - EXTENDER.beforeNext);
 }
 
-function setSyllable(placedShape: PlacedShape): SetSyllable[] {
+function setSyllable(drawing: BandDrawing, placedShape: PlacedShape): SetSyllable[] {
   const { element } = placedShape.shape;
-  if (element.kind !== 'syllable' || element.hidden || !element.text) return [];
-  const { left, right } = syllableExtent(element);
+  if (element.kind !== 'syllable' || !element.text) return [];
+  // Its extent has the move along the line already.
+  if (element.shift?.y) adjust(drawing, placedShape.source, { x: 0, y: element.shift.y });
+  const { left, right } = syllableExtent(element, drawing.band.textStyles);
   const x = placedShape.x - placedShape.shape.x;
   const { hyphen, extender, melody } = heldOf(element);
   return [
@@ -161,12 +166,12 @@ function setSyllable(placedShape: PlacedShape): SetSyllable[] {
 }
 
 /** Its words, and a tie under the gap of each elision. */
-function syllableItems({ syllable, left, placedShape: { source } }: SetSyllable): DisplayItem[] {
+function syllableItems({ syllable, left, placedShape: { source } }: SetSyllable, styles: TextStyles): DisplayItem[] {
   let x = left;
-  return syllablePieces(syllable).flatMap(({ text, width }, index) => {
+  return syllablePieces(syllable, styles).flatMap(({ text, width }, index) => {
     const { y, overhang, height, inset } = ELISION_TIE;
     const tie = { x1: x - ELISION_GAP - overhang, y1: y, x2: x + overhang, y2: y, side: BELOW, height, inset } as const;
-    const words = textItem(text, x, LYRICS_BASELINE, syllableStyle(syllable), source);
+    const words = textItem(text, x, LYRICS_BASELINE, syllableStyle(syllable, styles), source);
     x += width + ELISION_GAP;
     return index > 0 ? [...archItems(tie, source), words] : [words];
   });
@@ -176,32 +181,61 @@ function syllableItems({ syllable, left, placedShape: { source } }: SetSyllable)
 export function drawLyrics(drawing: BandDrawing, held: readonly (HeldSyllable | undefined)[]): void {
   const { grid, band, placedShapes } = drawing;
   const all = placedShapes
-    .filter(({ shape }) => shape.element.kind === 'syllable')
-    .flatMap(setSyllable)
+    .filter(({ shape }) => shape.element.kind === 'syllable' && !shape.element.hidden)
+    .flatMap((placedShape) => setSyllable(drawing, placedShape))
     .sort((a, b) => a.x - b.x);
   if (all.length === 0 && !held.some(Boolean)) return;
   const [lineStart, firstNote] = [grid.measures[0]?.start ?? 0, grid.measures[0]?.xs[0] ?? 0];
   band.staves.forEach((staff, index) => {
     const ink = inkOf(drawing, index);
     const verse = all.filter(({ placedShape }) => placedShape.shape.staff === index);
-    if (holdsNotes(staff)) return placeRow(ink, verse.map(syllableItems), BELOW, UNDER_NOTES);
+    if (holdsNotes(staff))
+      return placeRow(
+        ink,
+        verse.map((set) => syllableItems(set, band.textStyles)),
+        BELOW,
+        UNDER_NOTES,
+      );
     // Spacing cannot part two syllables at one time, or past the end of their measure. The later goes under the first.
     for (const set of verse) {
       const taken = ink.reach(BELOW, set.left, grid.right);
       const crowded = verse.some((other) => other !== set && other.left <= set.left && set.left < other.right);
-      for (const item of syllableItems(set)) ink.add(crowded && taken > 0 ? moved(item, 0, taken + STACKED_GAP) : item);
+      for (const item of syllableItems(set, band.textStyles))
+        ink.add(crowded && taken > 0 ? moved(item, 0, taken + STACKED_GAP) : item);
     }
-    const drawContinuation = (after: HeldSyllable, from: number, left: number, next: SetSyllable | undefined): void => {
+    const drawContinuation = (
+      after: HeldSyllable,
+      from: number,
+      left: number,
+      next: SetSyllable | undefined,
+      baseline = LYRICS_BASELINE,
+    ): void => {
       // Some files spell the hyphen out, as French scores repeat it at the start of a line.
       if (after.hyphen && !/^[-–]/.test(next?.text ?? ''))
-        drawHyphens(ink, left, next?.left ?? Math.min(grid.width, Math.max(grid.right, left + 1)));
+        drawHyphens(
+          ink,
+          left,
+          next?.left ?? Math.min(grid.width, Math.max(grid.right, left + 1)),
+          baseline,
+          band.textStyles.lyrics,
+        );
       const right = after.extender ? melismaEnd(placedShapes, after, from, next, all) : -Infinity;
       if (right - left >= EXTENDER.least)
-        ink.add(lineItem(left + EXTENDER.gap, LYRICS_BASELINE, right, LYRICS_BASELINE, EXTENDER.thickness));
+        ink.add(lineItem(left + EXTENDER.gap, baseline, right, baseline, EXTENDER.thickness));
     };
     const carried = held[index];
     if (carried && (verse[0]?.x ?? Infinity) > firstNote)
       drawContinuation(carried, lineStart, lineStart + AFTER_LINE_START, verse[0]);
-    verse.forEach((syllable, at) => drawContinuation(syllable, syllable.x, syllable.right, verse[at + 1]));
+    verse.forEach((set, at) =>
+      drawContinuation(set, set.x, set.right, verse[at + 1], LYRICS_BASELINE + (set.syllable.shift?.y ?? 0)),
+    );
   });
+  if (band.numbersVerses) drawVerseNumbers(drawing);
+}
+
+export function drawHiddenSyllables(drawing: BandDrawing): void {
+  const hidden = drawing.measures.flatMap(({ voices }) => voices.flat()).filter(({ shape }) => shape.element.hidden);
+  for (const set of hidden.flatMap((placedShape) => setSyllable(drawing, placedShape)))
+    for (const item of syllableItems(set, drawing.band.textStyles))
+      inkOf(drawing, set.placedShape.shape.staff).add(item);
 }

@@ -6,7 +6,7 @@ import { yOfPosition } from '../../display/layout';
 import { ARROW, arrowhead, BEND_STEP, bendLabel, bendLevels } from '../../metrics/bends';
 import { ABOVE, BELOW, clamp } from '../../metrics/side';
 import { LINE_THICKNESS, styledLine } from '../../metrics/styled-lines';
-import { TEXT_STYLES } from '../../metrics/words';
+import { TEXT_STYLES } from '../../metrics/text-styles';
 import { inkOf, type BandDrawing, type BandMeasure, type PlacedShape } from '../band/drawing';
 import { xAt } from '../band/grid';
 import { boxOfHead } from './frets';

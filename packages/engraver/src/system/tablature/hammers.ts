@@ -4,7 +4,7 @@ import { yOfPosition } from '../../display/layout';
 import type { Piece } from '../../display/piece';
 import { HALF_FRET } from '../../metrics/frets';
 import { ABOVE, clamp } from '../../metrics/side';
-import { TEXT_STYLES } from '../../metrics/words';
+import { TEXT_STYLES } from '../../metrics/text-styles';
 import { centreOf, inkOf, type BandDrawing, type PlacedShape } from '../band/drawing';
 import { placeRow, type RowRule } from '../band/place';
 import type { PlacedSpanner } from '../band/placed-spanner';
