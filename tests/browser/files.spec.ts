@@ -1,5 +1,6 @@
 import { readScore, writeScore } from '@tutti/formats';
 import { scoreFromTemplate, withMusic } from '@tutti/score';
+import { midiOf } from '../corpus/performer';
 import { expect, test } from './stage';
 
 const quartet = scoreFromTemplate('string-quartet', 'Duo: "a/b"');
@@ -24,6 +25,32 @@ test('a picked file opens, with a word about what was left out', async ({ musici
   await ann.drawn();
   await expect(ann.page.getByRole('alert').filter({ hasText: 'in measure 1' })).toBeVisible();
   expect(await ann.notes()).toEqual({ 'Violin I': 'E5 D5', Viola: 'C4' });
+});
+
+test('a played MIDI file is corrected in a dialog before it opens', async ({ musician }) => {
+  const ann = await musician('Ann');
+  const notes = Array.from({ length: 40 }, (_, index) => {
+    const start = 0.9 + 0.43 * index + 0.15 * Math.sin(index / 3);
+    return { key: [63, 66, 70, 68][index % 4], start, end: start + 0.4 };
+  });
+  await pick(ann, 'take.mid', midiOf({ notes }));
+  const dialog = ann.page.getByRole('dialog', { name: 'Open take.mid' });
+  await expect(dialog.getByRole('img').locator('canvas').first()).toBeVisible();
+  for (const [field, option] of [
+    ['Meter', '3/4'],
+    ['Pickup', '1/4 (quarter)'],
+    ['Key', 'F♯ major'],
+    ['Shortest note', 'Quarter'],
+  ]) {
+    await dialog.getByRole('button', { name: field }).click();
+    await ann.page.getByRole('option', { name: option, exact: true }).click();
+  }
+  expect(await myScores(ann)).toEqual([]);
+  await dialog.getByRole('button', { name: 'Open', exact: true }).click();
+  await ann.drawn();
+  const { meter, measures } = await ann.score();
+  expect([meter, measures[0].length, measures.length]).toEqual([{ beats: 3, unit: 4 }, { n: 1, d: 4 }, 14]);
+  expect((await ann.notes()).Piano).toMatch(/^D♯4 F♯4 A♯4 G♯4/);
 });
 
 test('a dropped file opens', async ({ musician }) => {

@@ -1,5 +1,5 @@
 import { music, withMeasures } from '@tutti/playback/testing';
-import { insertMeasures, keyOfFifths } from '@tutti/score';
+import { fraction, insertMeasures, keyOfFifths, lengthOf } from '@tutti/score';
 import { expect, test } from './stage';
 
 const HELD = music(['Flute', 'Clarinet in B♭'], 'A5/1 | '.repeat(7) + 'A5', 'F#4/1 | '.repeat(7) + 'F#4');
@@ -25,12 +25,11 @@ function tapLoudspeaker() {
   };
 }
 
-/** `play(...messages)` sends them from a MIDI port, all at one moment. */
+/** `play(messages)` sends them from a MIDI port, all at one moment. */
 function simulateMidiPort() {
   const input = { name: 'Test keys', state: 'connected' };
   navigator.requestMIDIAccess = async () => ({ inputs: new Map([['1', input]]) });
-  window.play = (messages) => {
-    const timeStamp = performance.now();
+  window.play = (messages, timeStamp = performance.now()) => {
     for (const data of messages) input.onmidimessage({ data: new Uint8Array(data), timeStamp });
   };
 }
@@ -120,6 +119,48 @@ test('a chord from a MIDI keyboard is spelled by the key, and sounds', async ({ 
     await strike(FLUTE_A);
     await ann.page.waitForFunction((key) => window.loudestKey() === key, FLUTE_A, { timeout: 2000 });
   }).toPass();
+});
+
+/** Tells `window.firstClick` when the count-in is heard, by the page's clock, as a player's ear would. */
+function hearFirstClick() {
+  const { postMessage } = MessagePort.prototype;
+  const { connect } = AudioNode.prototype;
+  let context;
+  AudioNode.prototype.connect = function (...args) {
+    context = this.context;
+    return connect.apply(this, args);
+  };
+  MessagePort.prototype.postMessage = function (order, ...rest) {
+    const click = order?.tones?.find(({ layer }) => layer === '(metronome)');
+    if (click) window.firstClick ??= { time: click.time, context };
+    return postMessage.call(this, order, ...rest);
+  };
+}
+
+test('a scale that is recorded with human timing is even, and one undo step', async ({ musician }) => {
+  const score = music(['Flute', 'Clarinet in B♭'], 'R', 'F#4/1 | '.repeat(7) + 'F#4');
+  const ann = await listener(musician, score, simulateMidiPort, hearFirstClick);
+  await ann.button('MIDI keyboard').click();
+  await ann.button('Record').click();
+  await expect(ann.page.getByText(/^Recording Flute, measure/)).toBeVisible();
+  await hears(ann, CLARINET_E);
+  // The messages carry their own times, as a keyboard's do, so a busy machine changes nothing.
+  await ann.page.evaluate(() => {
+    const { contextTime, performanceTime } = window.firstClick.context.getOutputTimestamp();
+    const downbeat = performanceTime + 1000 * (window.firstClick.time - contextTime) + 2000;
+    const strays = [-24, 18, 31, -12, 27, -20, 6, 22];
+    [60, 62, 64, 65, 67, 69, 71, 72].forEach((key, index) => {
+      const start = downbeat + 250 * index + strays[index];
+      window.play([[0x90, key, 70]], start);
+      window.play([[0x80, key, 0]], start + 215 + strays[7 - index]);
+    });
+  });
+  await ann.button('Stop and write').click();
+  await expect.poll(async () => (await ann.notes()).Flute).toBe('C4 D4 E4 F4 G4 A4 B4 C5');
+  const { elements } = (await ann.score()).measures[0].bars.find(({ layer }) => layer === score.layers[0].id);
+  expect(elements.map((each) => lengthOf(each, each.tuplets))).toEqual(Array(8).fill(fraction(1, 8)));
+  await ann.button('Undo').click();
+  await expect.poll(async () => (await ann.notes()).Flute).toBeUndefined();
 });
 
 test('the on-screen piano enters notes and chords', async ({ musician }) => {

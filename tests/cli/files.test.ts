@@ -37,6 +37,19 @@ test('convert renders sound, and prints each part', async () => {
   expect(read('a.pdf').toString('latin1')).toContain('/Title (Part 1)');
 });
 
+test('convert corrects the meter, pickup and key of a MIDI file', async () => {
+  const { run, read } = inFolder();
+  await run('edit', 'new', '--keys', 'c d e f', '--out', 'a.mid');
+  const flags = ['--meter', '3/4', '--pickup', '1/4', '--key', 'Dm', '--finest', '8'];
+  expect(await run('convert', 'a.mid', 'a.tutti', ...flags)).toEqual(QUIET);
+  expect(readTutti(read('a.tutti')).score).toMatchObject({
+    meter: { beats: 3, unit: 4 },
+    key: { alters: [0, 0, 0, 0, 0, 0, -1] },
+    measures: [{ length: { n: 1, d: 4 } }, {}],
+  });
+  expect((await run('convert', 'a.mid', 'b.tutti', '--meter', 'waltz')).stderr).toContain('such as 3/4');
+});
+
 test('a failure is one line, and leaves the output as it was', async () => {
   const { cwd, run, read } = inFolder();
   await run('edit', 'new', '--keys', 'c', '--out', 'a.tutti');

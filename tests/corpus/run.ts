@@ -1,4 +1,4 @@
-// npm run test:corpus -- DIR [--out FOLDER] [--no-compare] [--abc2midi] [--musescore]
+// npm run test:corpus -- DIR [--out FOLDER] [--no-compare] [--abc2midi] [--musescore] [--played]
 // Takes every score below DIR into Tutti, through a .tutti file and out again, and checks each folder as a set.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -14,6 +14,7 @@ import { fidelityCheck } from './fidelity';
 import { layoutCheck } from './layout';
 import { saveWithMuseScore } from './musescore';
 import { partsCheck } from './layout-parts';
+import { playedCheck } from './played';
 import { silenceCheck } from './silence';
 import { twinsCheck, withoutTwins } from './twins';
 import { validityCheck } from './validity';
@@ -25,6 +26,7 @@ const { positionals, values } = parseArgs({
     'no-compare': { type: 'boolean' },
     abc2midi: { type: 'boolean' },
     musescore: { type: 'boolean' },
+    played: { type: 'boolean' },
   },
 });
 
@@ -35,6 +37,7 @@ const COMPARISONS = values['no-compare'] ? [] : [fidelityCheck, validityCheck, s
 const twins = (set: CorpusSet): Check => twinsCheck(set, values.musescore ? 1 : undefined);
 if (!values['no-compare']) COMPARISONS.push(twins);
 if (values.abc2midi) COMPARISONS.push(abc2midiCheck);
+if (values.played) COMPARISONS.push(playedCheck);
 
 /** Makes a fresh check for one set. */
 type MakeCheck = (set: CorpusSet) => Check;

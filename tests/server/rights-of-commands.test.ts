@@ -46,6 +46,13 @@ const placesIn = (score, cast) => [
   ...itemsIn(score, cast).map((item) => ({ layer: cast.viola, item })),
 ];
 
+/** The viola's first measure as an excerpt, which stands for a recording. */
+const recordingFor = (score, { viola }) => ({
+  ...score,
+  layers: score.layers.filter(({ id }) => id === viola),
+  measures: [{ ...score.measures[0], length: { n: 1, d: 1 }, spanners: [] }],
+});
+
 /** Tried in turn for each argument, until it takes one. Add a value here when a new kind of argument takes none. */
 const answersFor = (score, cast) => ({
   named: [cast.viola, cast.staff, cast.part],
@@ -55,6 +62,7 @@ const answersFor = (score, cast) => ({
     ZERO,
     ...itemsIn(score, cast),
     [60],
+    { layer: cast.viola, from: score.measures[0].key, measure: 0, onset: ZERO, excerpt: recordingFor(score, cast) },
     [cast.viola],
     [cast.part],
     { x: 1, y: 1 },

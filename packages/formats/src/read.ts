@@ -29,6 +29,10 @@ function readAnyFormat(bytes: Uint8Array, log: WarningLog, onProgress: OnProgres
   try {
     const reader = READERS.find(({ recognises }) => recognises(bytes));
     if (!reader) throw refusalOf(bytes);
+    if (reader !== MIDI_READER && (choices.meter ?? choices.pickup ?? choices.key ?? choices.finest) !== undefined)
+      throw new FormatError(
+        `Meter, pickup, key and finest value can be set only for MIDI, and this file is ${reader.name}.`,
+      );
     return reader.read(bytes, log, onProgress, choices);
   } catch (error) {
     if (!(error instanceof ForeignFileError)) throw error;
@@ -47,6 +51,8 @@ export interface ReadResult {
   readonly warnings: readonly Warning[];
   /** The file has breaks that `keepBreaks` would keep. */
   readonly hasDroppedBreaks?: boolean;
+  /** Only for a MIDI file: whether a person played it, so that its notation is a guess that `MidiChoices` can correct. */
+  readonly wasPlayed?: boolean;
 }
 
 /** Reads a file of any format, which it knows by content. Throws a `FormatError` if it is no score or is damaged. */
@@ -56,7 +62,13 @@ export function readScore(bytes: Uint8Array, { onProgress = () => {}, ...choices
   const log = new WarningLog();
   const score = readAnyFormat(bytes, log, onProgress, choices);
   onProgress(1);
-  return { score, warnings: log.list(), ...(log.hasDroppedBreaks && { hasDroppedBreaks: true }) };
+  const { hasDroppedBreaks, wasPlayed } = log;
+  return {
+    score,
+    warnings: log.list(),
+    ...(hasDroppedBreaks && { hasDroppedBreaks }),
+    ...(wasPlayed !== undefined && { wasPlayed }),
+  };
 }
 
 /** The first measures of a long MusicXML file, to show while it is read. What is wrong with a file, `readScore` says. */

@@ -3,6 +3,7 @@ export type { Moment, NoteEvent, Patch, PedalEvent, PlaybackEvent, Tone } from '
 export { patchesOf } from './performance/sound';
 export { BEND_RANGE_CENTS } from './performance/temperament';
 export { eventsOf, performanceOf } from './performance/performance';
+export { accompanimentOf, type Accompaniment } from './practice/accompaniment';
 export type { Passage } from './practice/passage';
 export * from './practice/practice';
 export { Sequencer } from './practice/sequencer';

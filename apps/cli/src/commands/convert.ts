@@ -1,7 +1,7 @@
-import { writePartFiles, type ReadOptions, type WriteOptions } from '@tutti/formats';
+import { writePartFiles, type WriteOptions } from '@tutti/formats';
 import { systemFontsFor } from '@tutti/server/system-fonts';
 import { formatOf, readInput, writeOutput } from '../files';
-import { readScore, writeScore } from '../library/score-files';
+import { readScore, writeScore, type ReadOptions } from '../library/score-files';
 import { warn } from '../terminal';
 
 interface ConvertOptions extends WriteOptions, ReadOptions {

@@ -4,9 +4,12 @@ import { partOfLayer, type Score } from '@tutti/score';
 import { systemFontsFor } from '@tutti/server/system-fonts';
 import { types } from 'node:util';
 import { choice } from './choice';
+import { midiChoicesOf, type MidiOptions } from './midi-options';
 import { readSoundFont } from './sound-font';
 
 export const EXTENSIONS = [...Object.keys(formats.FILE_TYPES), 'wav', 'tutti'];
+
+export interface ReadOptions extends Pick<formats.ReadOptions, 'tune' | 'keepBreaks'>, MidiOptions {}
 
 export interface ReadResult {
   readonly score: Score;
@@ -15,13 +18,19 @@ export interface ReadResult {
 }
 
 /** Reads MusicXML (plain or zipped), MuseScore, ABC, MIDI, Gsharp or `.tutti`, which it knows by content. Throws for anything else. */
-export function readScore(
-  bytes: Uint8Array,
-  options: Pick<formats.ReadOptions, 'tune' | 'keepBreaks'> = {},
-): ReadResult {
+export function readScore(bytes: Uint8Array, options: ReadOptions = {}): ReadResult {
   if (!types.isUint8Array(bytes)) throw new TypeError("Give the file's bytes, as a Buffer or a Uint8Array.");
-  if (isTuttiFile(bytes)) return { score: readTutti(bytes).score, warnings: [] };
-  const { score, warnings } = formats.readScore(bytes, { tune: options.tune, keepBreaks: options.keepBreaks });
+  const forMidi = midiChoicesOf(options);
+  if (isTuttiFile(bytes)) {
+    if (Object.values(forMidi).some(Boolean))
+      throw new Error('Meter, pickup, key and finest value can be set only for MIDI.');
+    return { score: readTutti(bytes).score, warnings: [] };
+  }
+  const { score, warnings } = formats.readScore(bytes, {
+    tune: options.tune,
+    keepBreaks: options.keepBreaks,
+    ...forMidi,
+  });
   return { score, warnings: warnings.map(formats.describeWarning) };
 }
 

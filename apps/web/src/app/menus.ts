@@ -168,6 +168,7 @@ const SOUND = menu(
   ['Sound notes as I enter them', 'Toggle Note Sounds'],
   ['On-screen piano', 'Toggle Piano'],
   ['MIDI keyboard', 'Toggle Midi Keyboard'],
+  ['Record', 'Toggle Recording'],
 );
 
 const ENSEMBLE_MENU = menu(

@@ -40,10 +40,11 @@ async function read(file: File, choices: ReadOptions = {}): Promise<Converted> {
   });
   const opening = readOpening(bytes);
   if (opening) tell({ opening: titled(opening) });
-  const { score, warnings, hasDroppedBreaks } = readScore(bytes, { ...choices, onProgress });
+  const { score, warnings, hasDroppedBreaks, wasPlayed } = readScore(bytes, { ...choices, onProgress });
   return {
     ...converted(writeTutti(ScoreDocument.fromScore(titled(score))), warnings.map(describeWarning)),
     hasDroppedBreaks,
+    wasPlayed,
   };
 }
 

@@ -13,6 +13,8 @@ export interface Converted {
   /** The titles in a file of many tunes, of which none was chosen. Nothing is read then. */
   readonly tunes?: readonly string[];
   readonly hasDroppedBreaks?: boolean;
+  /** Only for a MIDI file: whether a person played it. */
+  readonly wasPlayed?: boolean;
 }
 
 export type WorkerMessage =

@@ -4,9 +4,10 @@ import { requireUser } from '../account/name-dialog';
 import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import { showDialog, type DialogProps } from '../ui/dialog-host';
-import { messageOf, notify } from '../ui/notices';
-import { convert } from './conversion';
+import { messageOf, notify, notifyFailure } from '../ui/notices';
+import { convert, type Converted } from './conversion';
 import { createAndOpen } from './create-score';
+import { correctMidi } from './midi-dialog';
 import { showPreview, type Preview } from './preview';
 import { withProgress } from './progress';
 import { chooseTune } from './tune-dialog';
@@ -38,6 +39,13 @@ function reportWarnings(warnings: readonly string[]): void {
   notify({ message: first, actions, sticky: true });
 }
 
+async function reopenMidi(file: File, read: Converted): Promise<void> {
+  const corrected = await correctMidi(file, read);
+  if (!corrected) return;
+  await createAndOpen(corrected.bytes);
+  reportWarnings(corrected.warnings);
+}
+
 /** Makes a new score from a file and opens it. A file that is no score creates nothing, nor does one that is cancelled. */
 export async function openFile(file: File, choices: Omit<ReadOptions, 'onProgress'> = {}): Promise<void> {
   const cancelling = new AbortController();
@@ -65,16 +73,22 @@ export async function openFile(file: File, choices: Omit<ReadOptions, 'onProgres
       return { converting };
     });
     if (!reading) return;
-    const converted = await reading.converting;
-    if (converted.tunes) {
-      const tune = await chooseTune(converted.tunes);
+    const read = await reading.converting;
+    if (read.tunes) {
+      const tune = await chooseTune(read.tunes);
       return tune === undefined ? undefined : await openFile(file, { ...choices, tune });
     }
+    const converted = read.wasPlayed ? await correctMidi(file, read) : read;
+    if (!converted) return;
     preview?.showSaving();
     if (!(await requireUser())) return;
     await createAndOpen(converted.bytes);
     await preview?.yieldToEditor();
     reportWarnings(converted.warnings);
+    if (converted.wasPlayed === false) {
+      const actions = [{ label: 'Open with others…', run: () => void reopenMidi(file, read).catch(notifyFailure) }];
+      notify({ message: 'Meter, pickup and key are as the MIDI file suggests.', actions });
+    }
     if (converted.hasDroppedBreaks) {
       const actions = [
         { label: 'Open with its breaks', run: () => void openFile(file, { ...choices, keepBreaks: true }) },

@@ -41,6 +41,13 @@ const COMMANDS = {
     isOn: usesMidi,
     run: (workspace) => soundOf(workspace).useMidi(!usesMidi(workspace)),
   },
+  'Toggle Recording': {
+    description: "Records what I play into the cursor's layer, after a count-in, or stops and writes it.",
+    whyNot: needsEditing,
+    isOn: (workspace) => soundOf(workspace).recorder.state !== undefined,
+    run: (workspace) =>
+      void import('./recording/record').then(({ toggleRecording }) => toggleRecording(workspace)).catch(notifyFailure),
+  },
   'Export Wav': {
     description: 'Saves the sound, with my mix and speed, as a WAV file.',
     run: (workspace) => void import('./export-wav').then(({ exportWav }) => exportWav(workspace)).catch(notifyFailure),
@@ -60,6 +67,7 @@ export const sound: Feature = {
     Icon: Metronome,
     Content: onDemand(() => import('./practice-panel').then(({ PracticePanel }) => PracticePanel)),
   },
+  load: () => import('./recording/record-banner').then(({ RecordBanner }) => ({ Banner: RecordBanner })),
   start: (workspace, signal) => stopOnAbort(signal, () => soundOf(workspace).destroy()),
   attach: (workspace, canvas, signal) => showPlayhead(soundOf(workspace).player, canvas, signal),
 };

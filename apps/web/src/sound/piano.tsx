@@ -3,8 +3,9 @@ import { ChevronLeft, ChevronRight, X } from 'lucide-react';
 import { useLayoutEffect, useRef, useState, type PointerEvent, type ReactElement } from 'react';
 import { ToggleButton, Toolbar } from 'react-aria-components';
 import { useWorkspace } from '../open-score/workspace';
+import { useSource } from '../store';
 import { IconButton } from '../ui/button';
-import { ChordGatherer } from './input/chord-gatherer';
+import { ChordGatherer, type KeyListener } from './input/chord-gatherer';
 import './piano.css';
 import { soundOf } from './sound';
 
@@ -15,7 +16,7 @@ const LOWEST = 5;
 const HIGHEST = 56;
 const HAS_SHARP = [true, true, false, true, true, true, false];
 
-function Key({ note, gatherer }: { readonly note: SpelledPitch; readonly gatherer: ChordGatherer }): ReactElement {
+function Key({ note, listener }: { readonly note: SpelledPitch; readonly listener: KeyListener }): ReactElement {
   const key = midiKeyOf(note);
   const [isDown, setDown] = useState(false);
   const press = (event: PointerEvent): void => {
@@ -24,11 +25,11 @@ function Key({ note, gatherer }: { readonly note: SpelledPitch; readonly gathere
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     setDown(true);
-    gatherer.press(key, event.timeStamp);
+    listener.press(key, event.timeStamp);
   };
-  const release = (): void => {
+  const release = ({ timeStamp }: PointerEvent): void => {
     setDown(false);
-    gatherer.release(key);
+    listener.release(key, timeStamp);
   };
   return (
     <button
@@ -43,8 +44,8 @@ function Key({ note, gatherer }: { readonly note: SpelledPitch; readonly gathere
       onClick={({ detail, timeStamp }) => {
         // Enter, Space and screen readers click without a pointer.
         if (detail > 0) return;
-        gatherer.press(key, timeStamp);
-        gatherer.release(key);
+        listener.press(key, timeStamp);
+        listener.release(key, timeStamp);
       }}
     >
       {!note.alter && stepOf(note.pitch) === 0 && pitchName(note)}
@@ -62,6 +63,7 @@ export function Piano(): ReactElement {
   const [gatherer] = useState(
     () => new ChordGatherer((keys, adds) => soundOf(workspace).enter(keys, adds || addsToChord.current)),
   );
+  const listener = useSource(soundOf(workspace).recorder) ?? gatherer;
   useLayoutEffect(() => {
     const resizes = new ResizeObserver(([entry]) => setCount(Math.floor((entry?.contentRect.width ?? 0) / KEY_PIXELS)));
     if (row.current) resizes.observe(row.current);
@@ -100,9 +102,9 @@ export function Piano(): ReactElement {
       <Toolbar ref={row} className="piano-keys" aria-label="Keys">
         {pitches.map((pitch) => (
           <div key={pitch}>
-            <Key note={{ pitch, alter: 0 }} gatherer={gatherer} />
+            <Key note={{ pitch, alter: 0 }} listener={listener} />
             {HAS_SHARP[stepOf(pitch)] && pitch !== pitches.at(-1) && (
-              <Key note={{ pitch, alter: 1 }} gatherer={gatherer} />
+              <Key note={{ pitch, alter: 1 }} listener={listener} />
             )}
           </div>
         ))}

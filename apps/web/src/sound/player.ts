@@ -66,16 +66,21 @@ export class Player implements Source<PlayerState> {
     return this.#scheduler?.moment;
   }
 
+  /** How long it had been playing at an event's `timeStamp`, in seconds. */
+  secondsAt(timeStamp: number): number | undefined {
+    return this.#scheduler?.secondsAt(timeStamp);
+  }
+
   /** Call it from a click or a key: browsers start no sound otherwise. A failure shows in the state. */
-  async play(passage: Passage = {}): Promise<void> {
+  async play(passage: Passage = {}, source = this.source): Promise<void> {
     this.stop();
     const request = this.#plays;
     this.#state.update({ status: 'starting', failure: undefined });
     try {
       const [synth, { Scheduler }] = await Promise.all([this.#open(), import('./audio/scheduler')]);
-      await synth.prepare(instrumentsOf(this.source.score()));
+      await synth.prepare(instrumentsOf(source.score()));
       if (request !== this.#plays) return;
-      this.#scheduler = new Scheduler(synth, this.source, passage, () => this.stop());
+      this.#scheduler = new Scheduler(synth, source, passage, () => this.stop());
       this.#state.update({ status: 'playing' });
     } catch (error) {
       if (request === this.#plays) this.#fail(error);

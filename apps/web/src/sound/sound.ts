@@ -6,11 +6,20 @@ import { storedSetting } from '../local-settings';
 import { featureState } from '../open-score/feature';
 import { layersOfMyPart } from '../open-score/rights';
 import type { Workspace } from '../open-score/workspace';
-import type { Store } from '../store';
+import { Store } from '../store';
 import { notifyFailure } from '../ui/notices';
+import type { KeyListener } from './input/chord-gatherer';
 import { MidiKeyboard } from './input/midi-keyboard';
 import { Player } from './player';
 import { readInput, readPractice, type InputSettings, type PracticeSettings } from './settings';
+
+/** A recording that is going on. */
+export interface Recording extends KeyListener {
+  /** Where it is, in words. */
+  describe(): string;
+  /** Stops it, and writes nothing. Any other way to stop playing writes what was played. */
+  discard(): void;
+}
 
 function passageOf({ measure, onset, last, end, layers }: PlayRequest): Passage {
   const start = { measure, onset: toNumber(onset) };
@@ -23,7 +32,12 @@ class Sound {
   readonly practice: Store<PracticeSettings>;
   readonly input: Store<InputSettings> = storedSetting('note-input', readInput);
   readonly player: Player;
-  readonly keyboard = new MidiKeyboard((keys, adds) => this.enter(keys, adds));
+  /** Present while I record. */
+  readonly recorder = new Store<Recording | undefined>(undefined);
+  readonly keyboard = new MidiKeyboard(
+    (keys, adds) => this.enter(keys, adds),
+    () => this.recorder.state,
+  );
   #isDestroyed = false;
 
   constructor(private readonly workspace: Workspace) {

@@ -5,6 +5,7 @@ import { CommandButton } from '../open-score/command-button';
 import { useWorkspace } from '../open-score/workspace';
 import { usePick, useSource } from '../store';
 import { IconButton } from '../ui/button';
+import { RecordButton } from './record-button';
 import { soundOf } from './sound';
 import './transport.css';
 
@@ -19,6 +20,7 @@ export function Transport(): ReactElement {
       <CommandButton label={status === 'stopped' ? 'Play' : 'Stop'} command="Play Or Stop" className="play">
         {status === 'stopped' ? <Play /> : <Square />}
       </CommandButton>
+      <RecordButton />
       {isWaiting && (
         <ProgressBar className="loading-sounds" aria-label="Loading sounds" value={loaded ?? 1} maxValue={1}>
           <div style={{ width: `${100 * (loaded ?? 1)}%` }} />

@@ -1,11 +1,24 @@
-import type { Score } from '@tutti/score';
+import type { Fraction, Key, Meter, Score } from '@tutti/score';
 import type { WarningLog } from './warnings';
 
 /** Told how much of the work is done, from 0 to 1. */
 export type OnProgress = (done: number) => void;
 
+/** The values of `finest`. */
+export const FINEST_VALUES = [4, 8, 16, 32, 64] as const;
+
+/** Corrections to what a MIDI file states, or to what is guessed from its notes. Each holds for the whole piece. */
+export interface MidiChoices {
+  readonly meter?: Meter;
+  /** From the first note to the first barline, in whole notes. With 0 the first note is a downbeat. */
+  readonly pickup?: Fraction;
+  readonly key?: Key;
+  /** The shortest note that is written: 16 for a sixteenth, which also allows triplet eighths. */
+  readonly finest?: (typeof FINEST_VALUES)[number];
+}
+
 /** What the user can choose about reading a file. */
-export interface ReadChoices {
+export interface ReadChoices extends MidiChoices {
   /** Which tune of an ABC file, from 1. Without it, the first is read, with a warning if there are more. */
   readonly tune?: number;
   /** Keeps another program's line and page breaks, with the paper and staff size that they were made for. */

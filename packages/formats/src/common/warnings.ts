@@ -29,6 +29,8 @@ const MOST_KINDS = 100;
 export class WarningLog {
   /** The file's line or page breaks gave way to Tutti's own. That is no loss to warn of, but a choice to offer. */
   hasDroppedBreaks = false;
+  /** Of a MIDI file: whether a person played it, so that its notation is a guess. */
+  wasPlayed: boolean | undefined;
   readonly #kinds = new Map<string, { count: number; first?: MeasureName }>();
 
   add(message: string, measure?: MeasureName): void {

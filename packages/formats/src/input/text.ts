@@ -41,6 +41,15 @@ const decodeWestern = (bytes: Uint8Array): string =>
     .decode(bytes)
     .replace(/[\u0080-\u009f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - FIRST_NON_ASCII));
 
+/** A short text that names no encoding. What is not UTF-8 is most often from Windows. It may be `cut` inside a character. */
+export function decodeShortText(bytes: Uint8Array, cut = false): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: cut });
+  } catch {
+    return decodeWestern(bytes);
+  }
+}
+
 /** UTF-16 shows itself by its mark, or by the zero half of its first characters. */
 function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && d === 0)) return 'utf-16le';

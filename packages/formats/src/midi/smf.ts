@@ -13,6 +13,7 @@ export const STATUS = {
 } as const;
 
 export const META = {
+  text: 0x01,
   copyright: 0x02,
   name: 0x03,
   lyric: 0x05,

@@ -4,7 +4,7 @@ import type { LoadedFeature } from '../../open-score/feature';
 import { useWorkspace } from '../../open-score/workspace';
 import { useSource } from '../../store';
 import { Button } from '../../ui/button';
-import { ModeBanner } from '../banner';
+import { ModeBanner } from '../../ui/banner';
 import { followPerson } from './follow';
 import { followedOf } from './state';
 

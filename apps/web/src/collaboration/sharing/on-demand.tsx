@@ -8,7 +8,7 @@ import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
 import { Menu } from '../../ui/menu';
-import { ModeBanner } from '../banner';
+import { ModeBanner } from '../../ui/banner';
 
 export { copyMeasureLink } from './copy-measure-link';
 

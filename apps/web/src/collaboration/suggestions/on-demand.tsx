@@ -4,7 +4,7 @@ import type { LoadedFeature } from '../../open-score/feature';
 import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
 import { Button } from '../../ui/button';
-import { ModeBanner } from '../banner';
+import { ModeBanner } from '../../ui/banner';
 import { watchSuggestions } from './notices';
 import { discardSuggestion, finishSuggestion, showAndStoreSuggestion } from './pending-suggestion';
 

@@ -46,6 +46,11 @@ export class Scheduler {
     return this.#sequencer.momentAt(this.synth.heard - this.#origin);
   }
 
+  /** How long it had been sounding at an event's `timeStamp`, in seconds. */
+  secondsAt(timeStamp: number): number {
+    return this.synth.heardAt(timeStamp) - this.#origin;
+  }
+
   stop(): void {
     clearInterval(this.#timer);
     this.synth.send({ silenceAt: this.synth.now });

@@ -47,6 +47,13 @@ export class Synth {
     return this.context.currentTime - (this.context.outputLatency || 0);
   }
 
+  /** The time of what came out of the loudspeaker at an event's `timeStamp`. Unlike `heard`, it does not move in steps. */
+  heardAt(timeStamp: number): number {
+    const { contextTime, performanceTime } = this.context.getOutputTimestamp();
+    if (!contextTime || !performanceTime) return this.heard + (timeStamp - performance.now()) / 1000;
+    return contextTime + (timeStamp - performanceTime) / 1000;
+  }
+
   send(order: SynthOrder): void {
     this.port.postMessage(order);
   }

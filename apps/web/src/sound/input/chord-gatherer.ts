@@ -6,6 +6,12 @@ const LEGATO_MS = 160;
 /** `adds` says that the keys join the chord before them. */
 export type OnChord = (keys: number[], adds: boolean) => void;
 
+/** Hears the keys of a keyboard go down and come up. `time` is the event's own, in milliseconds. */
+export interface KeyListener {
+  press(key: number, time: number): void;
+  release(key: number, time: number): void;
+}
+
 /** Groups the presses of a keyboard into chords. */
 export class ChordGatherer {
   /** Those that are entered and still down. */

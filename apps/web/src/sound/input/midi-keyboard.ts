@@ -1,5 +1,5 @@
 import { Store } from '../../store';
-import { ChordGatherer, type OnChord } from './chord-gatherer';
+import { ChordGatherer, type KeyListener, type OnChord } from './chord-gatherer';
 
 /** MIDI's status byte for a key that comes up, without its channel. */
 const NOTE_OFF = 0x80;
@@ -14,7 +14,11 @@ export class MidiKeyboard {
   #access: MIDIAccess | undefined;
   #isWanted = false;
 
-  constructor(onChord: OnChord) {
+  /** While `recorder` gives one, it gets the keys, and no chords are entered. */
+  constructor(
+    onChord: OnChord,
+    private readonly recorder: () => KeyListener | undefined,
+  ) {
     this.#gatherer = new ChordGatherer(onChord);
   }
 
@@ -65,8 +69,9 @@ export class MidiKeyboard {
   #receive({ data, timeStamp }: MIDIMessageEvent): void {
     const [status = 0, key = 0, velocity = 0] = data ?? [];
     const kind = status & 0xf0;
+    const listener: KeyListener = this.recorder() ?? this.#gatherer;
     // Every open tab gets the messages, and only the one in view should write.
-    if (kind === NOTE_ON && velocity > 0 && !document.hidden) this.#gatherer.press(key, timeStamp);
-    else if (kind === NOTE_ON || kind === NOTE_OFF) this.#gatherer.release(key);
+    if (kind === NOTE_ON && velocity > 0 && !document.hidden) listener.press(key, timeStamp);
+    else if (kind === NOTE_ON || kind === NOTE_OFF) listener.release(key, timeStamp);
   }
 }

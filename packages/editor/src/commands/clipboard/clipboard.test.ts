@@ -1,4 +1,4 @@
-import { fifthsOf, findInstrumentType, scoreForInstruments, scoreFromTemplate } from '@tutti/score';
+import { fifthsOf, findInstrumentType, fraction, scoreForInstruments, scoreFromTemplate } from '@tutti/score';
 import { describe, expect, test } from 'vitest';
 import {
   elements,
@@ -106,6 +106,17 @@ describe('transposing', () => {
 
 test('a kill that ends at the cursor goes before the last one', () => {
   expect(music(gsharp('c C-SPC d e C-b C-g C-k C-w C-y'))).toBe('C5/4 D5/4 E5/4');
+});
+
+test('a recording replaces its own time, also past the end, and is refused once its measure is gone', () => {
+  const { score: excerpt } = standard('7 g').state;
+  const editor = standard('c d e f');
+  const [{ key }] = editor.state.score.measures;
+  const whole = { ...excerpt, measures: [{ ...excerpt.measures[0], length: fraction(1) }] };
+  const recording = { layer: editor.state.cursor.layer, from: key, measure: 0, onset: fraction(1, 2), excerpt: whole };
+  editor.run('Enter Recording', { recording });
+  expect(music(editor)).toBe('C5/4 D5/4 G4~/2 | G4/2 r/2');
+  expect(editor.run('Enter Recording', { recording: { ...recording, from: 'gone' } }).message).toContain('is gone');
 });
 
 testEveryCommandRan(CLIPBOARD_COMMANDS, TRANSPOSE_COMMANDS);

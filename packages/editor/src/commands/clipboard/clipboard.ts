@@ -12,6 +12,7 @@ import { pushes } from '../entry/enter';
 import { closeUp, eraseRange } from '../items/erase-range';
 import { excerptFromText, excerptOf, excerptToText, joinExcerpts, withoutKinds } from './excerpt';
 import { paste } from './paste';
+import { enterRecording, isRecording } from './recording';
 
 /** Entries. Each is a small score, so the ring must not grow without end. */
 const KILL_RING_SIZE = 30;
@@ -123,6 +124,12 @@ export const CLIPBOARD_COMMANDS = [
     { text: clipboardText },
     (draft, { text }) => pasteClipboard(draft, text),
     REPEATS,
+  ),
+  commandWith(
+    'Enter Recording',
+    'Writes what was recorded over the layer that it was recorded in.',
+    { recording: data('Recording', isRecording) },
+    (draft, { recording }) => enterRecording(draft, recording),
   ),
   command(
     'Repeat Selection',

@@ -1,7 +1,7 @@
 import { NO_CREDITS, withSuitedStyle, type Score } from '@tutti/score';
 import { FormatError } from '../../common/format-error';
 import { checkLimit } from '../../common/limits';
-import type { OnProgress, Reader } from '../../common/reader';
+import type { MidiChoices, OnProgress, Reader } from '../../common/reader';
 import type { WarningLog } from '../../common/warnings';
 import { writeMarkers, writeTempos } from './notation/directions';
 import { measureBuildersOf, isPickup, measuresOf } from './notation/measures';
@@ -11,10 +11,12 @@ import { playersOf, type Player } from './players/players';
 import { drumVoices, pitchedVoices } from './players/voices';
 import { isMidi } from './recording/messages';
 import { parseMidi } from './recording/parse';
-import { byStart, WHOLE, type MidiNote, type Recording, type Timed } from './recording/recording';
+import { movedRecording, notesOf, WHOLE, type MidiNote, type Recording, type Timed } from './recording/recording';
 import { attacksOf, clockOf, timingOf, type Timing } from './time/attacks';
+import { withChosenBarlines } from './time/barring';
 import { withFoundBeats } from './time/free-time';
 import { gridMeasuresOf, hiddenDownbeats, indexAt, type GridMeasure } from './time/grid';
+import { lagOf } from './time/lag';
 import { quantise, type Grid } from './time/quantise';
 
 /** The MIDI key of C0, the model's lowest pitch. */
@@ -22,18 +24,25 @@ const LOWEST_WRITTEN_KEY = 12;
 /** Finding the beat costs far more for each note than anything else. An hour of piano music has fewer attacks. */
 const MOST_FREE_ATTACKS = 30_000;
 
-const notesOf = ({ streams }: Recording): MidiNote[] => streams.flatMap(({ notes }) => notes).sort(byStart);
 const endOf = (notes: readonly MidiNote[]): number =>
   notes.reduce((last, { start, end }) => Math.max(last, start, end), 0);
 
 /** The recording on a grid of beats, and whether it was written, played to a click or played freely. */
-function onTheBeat(recording: Recording): { recording: Recording; timing: Timing } {
+function onTheBeat(recording: Recording, choices: MidiChoices): { recording: Recording; timing: Timing } {
   const clock = clockOf(recording.tempos);
   const attacks = attacksOf(notesOf(recording), clock);
   const timing = timingOf(attacks);
-  if (timing !== 'free') return { recording, timing };
-  if (attacks.length > MOST_FREE_ATTACKS) return { recording, timing: 'clicked' };
-  return { recording: withFoundBeats(recording, attacks, clock), timing };
+  if (timing === 'written') return { recording, timing };
+  if (timing === 'free' && attacks.length <= MOST_FREE_ATTACKS)
+    return { recording: withFoundBeats(recording, attacks, clock, choices), timing };
+  const lag = lagOf(
+    attacks.map(({ time }) => time),
+    recording.meters[0]?.value,
+  );
+  // A note that came before the start of the file was saved at its start, and is where it belongs.
+  const onTime = (time: number): number => (time < -lag ? time : Math.max(0, time - lag));
+  const { streams } = movedRecording(recording, onTime);
+  return { recording: { ...recording, streams }, timing: 'clicked' };
 }
 
 function voice(player: Player, grid: Grid): VoicedPlayer {
@@ -65,10 +74,12 @@ function report(losses: readonly Timed<string>[], measures: readonly GridMeasure
   }
 }
 
-function readMidi(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): Score {
+function readMidi(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress, choices: MidiChoices): Score {
   const parsed = parseMidi(bytes);
   if (parsed.streams.length === 0) throw new FormatError('The MIDI file has no notes.');
-  const { recording, timing } = onTheBeat(parsed);
+  const { recording: timed, timing } = onTheBeat(parsed, choices);
+  const recording = withChosenBarlines(timed, choices);
+  log.wasPlayed = timing !== 'written';
   if (timing === 'free') log.add('The music was played without a click, so its meter, tempo and rhythm are estimates');
   const [notes, clock] = [notesOf(recording), clockOf(recording.tempos)];
   const downbeats = timing === 'written' ? hiddenDownbeats(notes, recording.meters) : [];
@@ -84,13 +95,14 @@ function readMidi(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): S
   );
   checkLimit('midiNotes', heads + staves * measures.length);
 
-  const grid = { measures, beats: measures.flatMap(({ beats }) => beats), timing, clock };
+  const grid = { measures, beats: measures.flatMap(({ beats }) => beats), timing, clock, finest: choices.finest };
   const voiced = players.map((player) => voice(player, grid));
   const end = endOf(voiced.flatMap((player) => player.voiced.flatMap(({ voices }) => voices.flat())));
   const builder = new ScoreBuilder(
     measureBuildersOf(
       measures.filter(({ start }) => start < end),
       recording,
+      choices.key,
     ),
   );
   const parts = new PartWriter(builder);
@@ -113,4 +125,9 @@ function readMidi(bytes: Uint8Array, log: WarningLog, onProgress: OnProgress): S
   return withSuitedStyle({ ...parts.score, credits, meter, key, measures: measuresOf(builder.measures) });
 }
 
-export const MIDI_READER: Reader = { name: 'MIDI', extensions: ['mid', 'midi'], recognises: isMidi, read: readMidi };
+export const MIDI_READER: Reader = {
+  name: 'MIDI',
+  extensions: ['mid', 'midi', 'kar'],
+  recognises: isMidi,
+  read: readMidi,
+};

@@ -7,67 +7,15 @@ import {
   fifthsOf,
   fraction,
   keyOfFifths,
-  lengthOf,
-  pitchName,
   sameFraction,
   scoreFromTemplate,
   withMusic,
 } from '@tutti/score';
 import { Random, randomEdit } from '@tutti/score/testing';
-import { writeMidi as encode } from 'midi-file';
 import { describe, expect, test } from 'vitest';
 import { FormatError, readScore } from '../..';
 import { writeMidi } from '../write';
-
-/** A file by another library. Notes are [start, length, key, channel] in ticks, 480 to the quarter; events have `at`. */
-function file(tracks, format = 1) {
-  const encodeTrack = (items) => {
-    const events = items.flatMap((item) => {
-      if (!Array.isArray(item)) return [{ at: 0, channel: 0, ...item }];
-      const [at, length, noteNumber, channel = 0] = item;
-      const note = { noteNumber, channel, velocity: 80 };
-      return [
-        { ...note, type: 'noteOn', at },
-        { ...note, type: 'noteOff', at: at + length },
-      ];
-    });
-    events.sort((a, b) => a.at - b.at);
-    const timed = events.map((event, index) => ({ ...event, deltaTime: event.at - (events[index - 1]?.at ?? 0) }));
-    return [...timed, { type: 'endOfTrack', deltaTime: 0 }];
-  };
-  return Uint8Array.from(encode({ header: { format, ticksPerBeat: 480 }, tracks: tracks.map(encodeTrack) }));
-}
-
-const FLUTE = { type: 'programChange', programNumber: 73 };
-const meter = (at, numerator, denominator) => ({ type: 'timeSignature', at, numerator, denominator });
-const key = (at, fifths) => ({ type: 'keySignature', at, key: fifths, scale: 0 });
-const read = (...tracks) => readScore(file(tracks)).score;
-const line = (keys, length = 480) => keys.map((each, index) => [index * length, length, each]);
-
-function show(element) {
-  if (element.kind === 'syllable') return element.text + (element.hyphen ? '-' : '');
-  if (element.kind === 'clef') return `clef=${element.clef.sign}`;
-  if (element.wholeBar) return 'R';
-  const heads =
-    element.notes?.map((note) => (note.drum ?? pitchName(note)) + (note.tieRight ? '~' : '')).join('+') ?? 'r';
-  const value = `${lengthOf({ ...element, dots: 0 }).d}${'.'.repeat(element.dots)}`;
-  const staccato = element.marks.some(({ name }) => name === 'staccato') ? '!' : '';
-  return `${element.grace ? 'g' : ''}${heads}/${value}${element.tuplets.map(({ actual }) => `:${actual}`).join('')}${staccato}`;
-}
-
-/** Each layer as a line of text. */
-const written = (score) =>
-  score.layers.map(({ id }) =>
-    score.measures
-      .map(
-        ({ bars }) =>
-          bars
-            .find((bar) => bar.layer === id)
-            ?.elements.map(show)
-            .join(' ') ?? '',
-      )
-      .join(' | '),
-  );
+import { file, FLUTE, key, line, meter, read, written } from './testing';
 
 describe('rhythm', () => {
   test('notes that overlap by a few ticks stay one voice', () => {

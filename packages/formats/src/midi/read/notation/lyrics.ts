@@ -11,7 +11,7 @@ export interface Melody {
   readonly attacks: readonly WrittenElement[];
 }
 
-export function nearestAttack({ attacks }: Melody, time: number): WrittenElement | undefined {
+export function nearestAttack({ attacks }: Pick<Melody, 'attacks'>, time: number): WrittenElement | undefined {
   const index = lastAtOrBefore(attacks, time, (attack) => attack.time);
   return cheapest(attacks.slice(Math.max(0, index), index + 2), (attack) => Math.abs(attack.time - time));
 }

@@ -10,7 +10,7 @@ import {
   type Measure,
 } from '@tutti/score';
 import { USUAL_SEGMENT_MEASURES } from '../../../common/segments';
-import { toFraction, type Recording } from '../recording/recording';
+import { byStart, toFraction, type Recording } from '../recording/recording';
 import { unitsOf, type GridMeasure } from '../time/grid';
 import type { MeasureBuilder } from './score-builder';
 import { keyOfPiece } from './spelling';
@@ -21,15 +21,19 @@ function keyFinder({ keys, streams }: Recording): (measure: GridMeasure) => Key 
     return ({ start, end }) => keys[lastAtOrBefore(keys, (start + end) / 2, ({ time }) => time)]?.value ?? C_MAJOR;
   }
   const key = keyOfPiece(
-    streams.flatMap(({ notes, percussion }) => (percussion ? [] : notes)),
+    streams.flatMap(({ notes, percussion }) => (percussion ? [] : notes)).sort(byStart),
     keys[0]?.value,
   );
   return () => key;
 }
 
-export function measureBuildersOf(measures: readonly GridMeasure[], recording: Recording): MeasureBuilder[] {
+export function measureBuildersOf(
+  measures: readonly GridMeasure[],
+  recording: Recording,
+  chosen?: Key,
+): MeasureBuilder[] {
   const keys = keysBetween(undefined, undefined, measures.length);
-  const keyAt = keyFinder(recording);
+  const keyAt = chosen ? () => chosen : keyFinder(recording);
   return measures.map((measure, index) => ({
     ...measure,
     key: keys[index] ?? '',

@@ -64,7 +64,12 @@ export class PartWriter {
         };
       });
       const { clef, melody } = writeStaff(
-        { staff: plain, voices, dynamics: index === 0 ? dynamics : undefined },
+        {
+          staff: plain,
+          voices,
+          dynamics: index === 0 ? dynamics : undefined,
+          programs: (player.streams[index] ?? player.streams[0]).programChanges,
+        },
         builder,
       );
       if (index === 0) this.#singers.push({ player, staff: plain, melody });

@@ -3,6 +3,7 @@ import {
   invertInterval,
   isPitchedClef,
   LOWEST_PITCH,
+  PROGRAM_NAMES,
   spellMidiKey,
   withItem,
   writtenKey,
@@ -13,9 +14,10 @@ import {
   type Staff,
 } from '@tutti/score';
 import { groupBy } from '../../../common/lists';
+import { WHOLE, type Timed } from '../recording/recording';
 import type { GridNote } from '../time/quantise';
 import { clefsFor } from './clefs';
-import type { Melody } from './lyrics';
+import { nearestAttack, type Melody } from './lyrics';
 import type { MeasureBuilder, ScoreBuilder } from './score-builder';
 import { VoiceWriter, type Speller, type WrittenElement } from './voice-writer';
 
@@ -24,9 +26,11 @@ export interface StaffMusic {
   /** From the upper one down. */
   readonly voices: readonly { readonly layer: Layer; readonly notes: readonly GridNote[] }[];
   readonly dynamics?: ReadonlyMap<MeasureBuilder, string>;
+  /** The changes of its sound. */
+  readonly programs: readonly Timed<number>[];
 }
 
-function spellerFor(staff: Staff): Speller {
+export function spellerFor(staff: Staff): Speller {
   if (!isPitchedClef(staff.clef)) return undefined;
   const { semitones } = invertInterval(staff.transposition);
   return (key, signature, motion) => {
@@ -64,11 +68,28 @@ function withDynamic(written: readonly WrittenElement[], text: string | undefine
   return written.with(index, { ...first, element: { ...first.element, marks } });
 }
 
+/** Puts each change of instrument before the note that is nearest to it. */
+function withPrograms(written: readonly WrittenElement[], programs: readonly Timed<number>[], staff: Staff): Element[] {
+  const attacks = written.filter(isAttack);
+  const changes = new Map(
+    programs.map(({ time, value }) => [nearestAttack({ attacks }, time)?.time ?? written[0]?.time, value]),
+  );
+  return written.flatMap(({ time, element }, index): Element[] => {
+    const program = time === written[index - 1]?.time ? undefined : changes.get(time);
+    if (program === undefined) return [element];
+    const instrument = { name: PROGRAM_NAMES[program] ?? '', program };
+    const { id, transposition } = staff;
+    return [{ kind: 'transposition', id: `sound-${element.id}`, staff: id, transposition, instrument }, element];
+  });
+}
+
 /** Writes a staff's bars into the measures. Returns the clef that it starts with, and its upper voice for lyrics to follow. */
 export function writeStaff(music: StaffMusic, builder: ScoreBuilder): { clef: Clef; melody: Melody } {
   const { staff, voices, dynamics } = music;
   const clefs = clefsOf(music, builder);
   const attacks: WrittenElement[] = [];
+  // A note that is played a little early belongs to the next measure.
+  const programs = groupBy(music.programs, ({ time }) => builder.at(time + WHOLE / 32));
   voices.forEach(({ layer, notes }, rank) => {
     const writer = new VoiceWriter(notes, staff.id, spellerFor(staff), builder);
     builder.measures.forEach((measure, index) => {
@@ -83,7 +104,7 @@ export function writeStaff(music: StaffMusic, builder: ScoreBuilder): { clef: Cl
         own.length > 0 ? own : [{ time: measure.start, element: writer.wholeBarRest() }],
         dynamics?.get(measure),
       );
-      const elements: Element[] = written.map(({ element }) => element);
+      const elements = withPrograms(written, programs.get(measure) ?? [], staff);
       const clef = clefs[index] ?? staff.clef;
       if (clef !== (clefs[index - 1] ?? clef))
         elements.unshift({ kind: 'clef', id: `clef-${index}`, staff: staff.id, clef });

@@ -17,6 +17,7 @@ import {
 } from '@tutti/score';
 import { checkLimit } from '../../../common/limits';
 import { groupBy } from '../../../common/lists';
+import type { Span } from '../time/grid';
 import type { GridNote } from '../time/quantise';
 import { piecesOf, tupletsOf, type Piece } from './rhythm';
 import type { MeasureBuilder, ScoreBuilder } from './score-builder';
@@ -75,8 +76,8 @@ export class VoiceWriter {
     this.#byStart = groupBy(notes, ({ start }) => start);
   }
 
-  /** Nothing if the voice is silent throughout. */
-  write(measure: MeasureBuilder): WrittenElement[] {
+  /** Nothing if the voice is silent throughout. `span` is the beats to write, which must hold all of the measure's notes. */
+  write(measure: MeasureBuilder, span: Span = measure): WrittenElement[] {
     const notes = this.#sounding.filter(({ end }) => end > measure.start);
     while ((this.notes[this.#next]?.start ?? Infinity) < measure.end) notes.push(this.notes[this.#next++] as GridNote);
     this.#sounding = notes;
@@ -84,11 +85,12 @@ export class VoiceWriter {
     checkLimit('symbolsInMeasure', notes.length);
     const inside = notes
       .flatMap(({ start, end }) => [start, end])
-      .filter((time) => time > measure.start && time < measure.end);
-    const edges = [...new Set([measure.start, ...inside, measure.end])].sort((a, b) => a - b);
-    const spans = tupletsOf(measure, edges);
+      .filter((time) => time > span.start && time < span.end);
+    const edges = [...new Set([span.start, ...inside, span.end])].sort((a, b) => a - b);
+    const beats = measure.beats.filter(({ start, end }) => start >= span.start && end <= span.end);
+    const spans = tupletsOf({ ...measure, beats }, edges);
     const tuplets = new Map(
-      spans.map((span) => [span, [{ id: this.#newId(), actual: span.actual, normal: span.normal }]]),
+      spans.map((each) => [each, [{ id: this.#newId(), actual: each.actual, normal: each.normal }]]),
     );
     return edges.slice(1).flatMap((end, index) => {
       const start = edges[index] ?? end;

@@ -1,6 +1,7 @@
 import { CLEFS, findInstrumentType, PROGRAM_NAMES, UNISON, type Clef, type InstrumentType } from '@tutti/score';
 import { byStart, mean, type MidiNote, type Stream } from '../recording/recording';
-import { attacksOf, type Clock } from '../time/attacks';
+import { attacksOf, CHORDAL, type Clock } from '../time/attacks';
+import { choirOf } from './choir';
 import { splitHands } from './hands';
 
 /** A part: its instrument, and the notes of each of its staves. */
@@ -13,8 +14,6 @@ export interface Player {
 }
 
 const { treble, bass, percussion } = CLEFS;
-/** Notes for each attack. Above this, a keyboard plays chords and not a single line. */
-const CHORDAL = 1.3;
 /** E3. Music that reaches both this and `HIGH_KEY` is too wide for one staff. */
 const LOW_KEY = 52;
 /** The A above middle C. */
@@ -72,10 +71,20 @@ function stavesOf(stream: Stream, alone: boolean, clock: Clock): (readonly MidiN
 
 export function playersOf(streams: readonly Stream[], clock: Clock): Player[] {
   const players: Player[] = [];
+  const choir = choirOf(streams, clock);
+  const others = streams.filter((stream) => !choir.has(stream));
   for (let index = 0; index < streams.length; index++) {
     const stream = streams[index] as Stream;
-    const left = areHands(streams, index) ? streams[++index] : undefined;
-    const alone = streams.every((other) => other === stream || other.percussion || other.program !== stream.program);
+    const voice = choir.get(stream);
+    if (voice) {
+      players.push({ type: voice, streams: [stream], staves: [stream.notes] });
+      continue;
+    }
+    const left =
+      areHands(others, others.indexOf(stream)) && !choir.has(streams[index + 1] as Stream)
+        ? streams[++index]
+        : undefined;
+    const alone = others.every((other) => other === stream || other.percussion || other.program !== stream.program);
     const staves = left ? [stream.notes, left.notes] : stavesOf(stream, alone, clock);
     const type = typeOf(left && left.name !== stream.name ? { ...stream, name: '' } : stream);
     const clefs: Clef[] = staves.length > 1 ? [treble, bass] : type.clefs.slice(0, 1);

@@ -85,17 +85,39 @@ export function pitchedVoices(notes: readonly GridNote[], cut: boolean): Voices 
   };
 }
 
-/** Hands and feet. A drum has no length of its own, so each stroke is written up to the next, or to the end of its beat. */
-export function drumVoices(notes: readonly GridNote[], beats: readonly Span[]): Voices {
-  const strokes = [...groupBy(notes, ({ start, key }) => `${start} ${key}`).values()];
-  const limbs = groupBy(strokes, ([{ key }]) => DRUM_KIT.some((drum) => drum.key === key && drum.foot));
-  const voices = [limbs.get(false), limbs.get(true)].flatMap((limb) => {
-    const chords = [...groupBy(limb ?? [], ([{ start }]) => start)];
-    const voice = chords.flatMap(([start, chord], index) => {
-      const end = Math.min(chords[index + 1]?.[0] ?? Infinity, (beats[indexAt(beats, start)] as Span).end);
-      return chord.map(([note]) => ({ ...note, end, staccato: false }));
-    });
-    return limb ? [voice] : [];
+/** Each stroke of a key, with those that double it. */
+const strokesOf = (notes: readonly GridNote[]): Chord[] => [
+  ...groupBy(notes, ({ start, key }) => `${start} ${key}`).values(),
+];
+
+/** A drum has no length of its own, so each stroke is written up to the next, or to the end of its beat. */
+function drumVoice(strokes: readonly Chord[], beats: readonly Span[]): GridNote[] {
+  const chords = [...groupBy(strokes, ([{ start }]) => start)];
+  return chords.flatMap(([start, chord], index) => {
+    const end = Math.min(chords[index + 1]?.[0] ?? Infinity, (beats[indexAt(beats, start)] as Span).end);
+    return chord.map(([note]) => ({ ...note, end, staccato: false }));
   });
+}
+
+/** Hands and feet. */
+export function drumVoices(notes: readonly GridNote[], beats: readonly Span[]): Voices {
+  const strokes = strokesOf(notes);
+  const limbs = groupBy(strokes, ([{ key }]) => DRUM_KIT.some((drum) => drum.key === key && drum.foot));
+  const voices = [limbs.get(false), limbs.get(true)].flatMap((limb) => (limb ? [drumVoice(limb, beats)] : []));
   return { voices, doubled: strokes.flatMap(([, ...copies]) => copies) };
+}
+
+/** All notes in one voice: those that start together are a chord, which ends where the next starts at the latest. */
+export function oneVoice(notes: readonly GridNote[], beats: readonly Span[], percussion: boolean): GridNote[] {
+  if (percussion) return drumVoice(strokesOf(notes), beats);
+  const chords = [
+    ...groupBy(
+      strokesOf(notes).map(([note]) => note),
+      ({ start }) => start,
+    ).values(),
+  ];
+  return chords.flatMap((chord, index) => {
+    const end = Math.min(chords[index + 1]?.[0].start ?? Infinity, Math.max(...chord.map((note) => note.end)));
+    return chord.map((note) => ({ ...note, end }));
+  });
 }

@@ -4,7 +4,9 @@ import { FormatError } from '../../../common/format-error';
 import { checkLimit } from '../../../common/limits';
 import { groupBy } from '../../../common/lists';
 import type { Mutable } from '../../../common/mutable';
+import { decodeShortText } from '../../../input/text';
 import { BEND_CENTRE, CHANNELS, CONTROLLER, DRUM_CHANNEL, META, MICROSECONDS_PER_MINUTE, STATUS } from '../../smf';
+import { karaokeOf } from './karaoke';
 import { messagesOf, readHeader, type Message } from './messages';
 import { byStart, byTime, QUARTER, type MidiNote, type Recording, type Stream, type Timed } from './recording';
 
@@ -27,17 +29,11 @@ const FAMILY_SIZE = 8;
 type Strike = Mutable<MidiNote> & { readonly track: number; readonly channel: number };
 type OnChannel<T> = Timed<T> & { readonly channel: number };
 
-/** MIDI names no encoding. What is not valid UTF-8 is most often from Windows. */
-function decodeText(data: Uint8Array): string {
-  const bytes = data.subarray(0, MOST_TEXT_BYTES);
-  let text: string;
-  try {
-    text = new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: data.length > bytes.length });
-  } catch {
-    text = new TextDecoder('windows-1252').decode(bytes);
-  }
-  return text.replace(/[\p{Cc}\uFFFE\uFFFF]+/gu, ' ');
-}
+const decodeText = (data: Uint8Array): string =>
+  decodeShortText(data.subarray(0, MOST_TEXT_BYTES), data.length > MOST_TEXT_BYTES).replace(
+    /[\p{Cc}\uFFFE\uFFFF]+/gu,
+    ' ',
+  );
 
 function unitsPerTick(division: number): number {
   const ticksPerQuarter =
@@ -56,6 +52,7 @@ class Parser {
   readonly keys: Timed<Key>[] = [];
   readonly markers: Timed<string>[] = [];
   readonly lyrics: Recording['lyrics'][number][] = [];
+  readonly texts: Recording['lyrics'][number][] = [];
   readonly leftOut: Timed<string>[] = [];
   rights = '';
   #messages = 0;
@@ -108,6 +105,7 @@ class Parser {
     else if (type === META.copyright) this.rights ||= decodeText(data).trim();
     else if (type === META.marker) this.markers.push({ time, value: decodeText(data).trim() });
     else if (type === META.lyric) this.lyrics.push({ time, track, value: decodeText(data) });
+    else if (type === META.text) this.texts.push({ time, track, value: decodeText(data) });
     else if (type === META.port) this.#port = a;
     else if (type === META.tempo && a + b + c > 0) {
       this.tempos.push({ time, value: MICROSECONDS_PER_MINUTE / ((a << 16) + (b << 8) + c) });
@@ -128,16 +126,16 @@ function streamsOf(parser: Parser, oneTrack: boolean): Stream[] {
   const channels = Array.from(
     groupBy(parser.strikes, ({ track, channel }) => `${track} ${channel}`).values(),
     (notes) => {
-      const [{ track, channel, start }] = notes;
+      const [{ track, channel }] = notes;
       const changes = programs.get(channel) ?? [];
-      const program =
-        changes[
-          Math.max(
-            0,
-            lastAtOrBefore(changes, start, ({ time }) => time),
-          )
-        ]?.value ?? 0;
-      return { track, channel, program, notes, percussion: channel % CHANNELS === DRUM_CHANNEL };
+      const [first, ...programChanges] = notes
+        .map(({ start: time }) => {
+          const index = lastAtOrBefore(changes, time, (change) => change.time);
+          return { time, value: changes[Math.max(0, index)]?.value ?? 0 };
+        })
+        .filter(({ value }, index, all) => value !== all[index - 1]?.value);
+      const percussion = channel % CHANNELS === DRUM_CHANNEL;
+      return { track, channel, program: first?.value ?? 0, programChanges, notes, percussion };
     },
   ).sort((a, b) => a.track - b.track || a.channel - b.channel);
   const players = [
@@ -147,10 +145,18 @@ function streamsOf(parser: Parser, oneTrack: boolean): Stream[] {
   ];
   const byTrack = groupBy(players, ([{ track }]) => track);
   return players.map((player) => {
-    const [{ track, channel, program, percussion }] = player;
+    const [{ track, channel, program, programChanges, percussion }] = player;
     const name = !oneTrack && byTrack.get(track)?.length === 1 ? (parser.names[track] ?? '') : '';
     const notes = player.flatMap((each) => each.notes).sort(byStart);
-    return { track, name, program, percussion, notes, pedal: pedals.get(channel) ?? [] };
+    return {
+      track,
+      name,
+      program,
+      programChanges: percussion ? [] : programChanges,
+      percussion,
+      notes,
+      pedal: pedals.get(channel) ?? [],
+    };
   });
 }
 
@@ -164,15 +170,16 @@ export function parseMidi(bytes: Uint8Array): Recording {
   const streams = streamsOf(parser, tracks.length === 1);
   checkLimit('staves', streams.length);
   const title = streams.some(({ track, name }) => track === 0 && name) ? '' : (parser.names[0] ?? '');
+  const karaoke = karaokeOf(parser.texts);
   return {
-    title,
+    title: karaoke?.title ?? title,
     rights: parser.rights,
     streams: streams.map((stream) => (stream.name === title ? { ...stream, name: '' } : stream)),
     tempos: division & 0x8000 ? [] : parser.tempos.sort(byTime),
     meters: parser.meters.sort(byTime),
     keys: parser.keys.sort(byTime),
     markers: parser.markers.sort(byTime),
-    lyrics: parser.lyrics.sort(byTime),
+    lyrics: (parser.lyrics.length > 0 ? parser.lyrics : (karaoke?.lyrics ?? [])).sort(byTime),
     leftOut: parser.leftOut.sort(byTime),
   };
 }

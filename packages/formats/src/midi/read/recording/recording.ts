@@ -24,6 +24,8 @@ export interface Stream {
   /** Its track's name, if it has the track to itself. */
   readonly name: string;
   readonly program: number;
+  /** The programs that follow, each from the first note that it plays. */
+  readonly programChanges: readonly Timed<number>[];
   readonly percussion: boolean;
   /** In the order of their starts. */
   readonly notes: readonly MidiNote[];
@@ -48,6 +50,33 @@ export interface Recording {
 
 export const byTime = (a: { time: number }, b: { time: number }): number => a.time - b.time;
 export const byStart = (a: MidiNote, b: MidiNote): number => a.start - b.start || a.key - b.key;
+
+/** A recording with everything at another time. */
+export function movedRecording(
+  recording: Recording,
+  warp: (time: number) => number,
+  moveNote = (note: MidiNote): MidiNote => ({ ...note, start: warp(note.start), end: warp(note.end) }),
+): Recording {
+  const move = <T extends Timed<unknown>>(items: readonly T[]): T[] =>
+    items.map((item) => ({ ...item, time: warp(item.time) }));
+  return {
+    ...recording,
+    streams: recording.streams.map((stream) => ({
+      ...stream,
+      notes: stream.notes.map(moveNote).sort(byStart),
+      programChanges: move(stream.programChanges),
+      pedal: move(stream.pedal),
+    })),
+    tempos: move(recording.tempos),
+    meters: move(recording.meters),
+    keys: move(recording.keys),
+    markers: move(recording.markers),
+    lyrics: move(recording.lyrics),
+    leftOut: move(recording.leftOut),
+  };
+}
+
+export const notesOf = ({ streams }: Recording): MidiNote[] => streams.flatMap(({ notes }) => notes).sort(byStart);
 
 export const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;

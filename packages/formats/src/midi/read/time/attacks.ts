@@ -29,6 +29,9 @@ const HELD_PER_GAP = 2.5;
 /** In seconds. Notes that start closer than this are a chord however short they are. */
 const SAME_INSTANT = 0.012;
 
+/** Notes for each attack. Above this, a player has chords and not a single line. */
+export const CHORDAL = 1.3;
+
 /** `notes` are in the order of their starts. */
 export function attacksOf(notes: readonly MidiNote[], clock: Clock): Attack[] {
   const attacks: { time: number; notes: MidiNote[] }[] = [];

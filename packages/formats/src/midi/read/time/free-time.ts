@@ -1,45 +1,29 @@
 import { lastAtOrBefore } from '@tutti/playback';
-import {
-  byStart,
-  mean,
-  median,
-  QUARTER,
-  WHOLE,
-  type MidiNote,
-  type Recording,
-  type Timed,
-} from '../recording/recording';
+import { FOUR_FOUR, sameValue } from '@tutti/score';
+import { median, movedRecording, QUARTER, type MidiNote, type Recording } from '../recording/recording';
+import type { MidiChoices } from '../../../common/reader';
+import { hear } from './accents';
 import type { Attack, Clock } from './attacks';
-import { transcribe, type HeardAttack } from './beat-tracker';
-
-/** How many attacks on each side an attack is compared with. */
-const NEIGHBOURS = 3;
-/** A bass this far below its neighbours' makes half an accent. */
-const BASS_SEMITONES = 12;
-/** So many more notes than its neighbours have make half an accent. */
-const EXTRA_NOTES = 3;
-
-function hear(attacks: readonly Attack[], clock: Clock): HeardAttack[] {
-  const features = attacks.map(({ notes }) => {
-    const held = notes.reduce((most, { start, end }) => Math.max(most, clock(end) - clock(start)), 0.05);
-    const bass = notes.reduce((lowest, { key }) => Math.min(lowest, key), Infinity);
-    return (Math.log(held) - bass / BASS_SEMITONES + notes.length / EXTRA_NOTES) / 2;
-  });
-  return attacks.map(({ time }, index) => {
-    const around = features.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
-    return { seconds: clock(time), accent: (features[index] ?? 0) - mean(around) };
-  });
-}
+import { metersFrom } from './barring';
+import { unitsOf } from './grid';
+import { transcribe } from './meter-guess';
 
 /** A free performance with its attacks moved onto the beats that are heard in it, and all else moved along with them. */
-export function withFoundBeats(recording: Recording, attacks: readonly Attack[], clock: Clock): Recording {
+export function withFoundBeats(
+  recording: Recording,
+  attacks: readonly Attack[],
+  clock: Clock,
+  choices: MidiChoices,
+): Recording {
   const heard = hear(attacks, clock);
-  const { meter, times: found } = transcribe(heard);
-  // An upbeat becomes a pickup, from the beat in which it starts. As in a MIDI file, it gets a meter of its own.
-  const beat = WHOLE / meter.unit;
-  const skipped = Math.floor((found[0] ?? 0) / beat);
-  const pickup = { ...meter, beats: meter.beats - skipped };
-  const times = found.map((time) => time - skipped * beat);
+  // Recorders write 4/4 whatever is played, so only another meter was meant.
+  const stated = recording.meters.find(({ value }) => !sameValue(value, FOUR_FOUR))?.value;
+  const { meter, times: found } = transcribe(heard, choices.meter ?? stated, choices.finest);
+  // An upbeat becomes a pickup, from the eighth in which it starts, or from the beat of a triplet.
+  const [first = 0] = found;
+  const step = first % (QUARTER / 8) === 0 ? QUARTER / 2 : QUARTER;
+  const skipped = Math.floor(first / step) * step;
+  const times = found.map((time) => time - skipped);
   const pins = heard.map(({ seconds }, index) => ({ seconds, time: times[index] ?? 0 }));
   const paces = pins.slice(1).flatMap(({ seconds, time }, index) => {
     const before = pins[index] ?? { seconds, time };
@@ -59,29 +43,16 @@ export function withFoundBeats(recording: Recording, attacks: readonly Attack[],
     attacks.flatMap(({ notes }, index) => notes.map((note) => [note, times[index] ?? 0] as const)),
   );
   const moveNote = (note: MidiNote): MidiNote => ({ ...note, start: starts.get(note) ?? 0, end: warp(note.end) });
-  const move = <T extends Timed<unknown>>(items: readonly T[]): T[] =>
-    items.map((item) => ({ ...item, time: warp(item.time) }));
   // A pianist changes the pedal all the time. As signs on the page, that would bury the notes.
   const pedalling = recording.streams.flatMap(({ pedal }) =>
     pedal
       .filter(({ value }, index) => value && !pedal[index - 1]?.value)
       .map(({ time }) => ({ time, value: 'The pedalling of a free performance is left out' })),
   );
+  const streams = recording.streams.map((stream) => ({ ...stream, pedal: [] }));
   return {
-    ...recording,
-    streams: recording.streams.map((stream) => ({
-      ...stream,
-      notes: stream.notes.map(moveNote).sort(byStart),
-      pedal: [],
-    })),
+    ...movedRecording({ ...recording, streams, leftOut: [...recording.leftOut, ...pedalling] }, warp, moveNote),
     tempos: [{ time: 0, value: Math.round((60 * unitsPerSecond) / QUARTER) }],
-    meters: [
-      { time: 0, value: pickup },
-      { time: pickup.beats * beat, value: meter },
-    ],
-    keys: move(recording.keys),
-    markers: move(recording.markers),
-    lyrics: move(recording.lyrics),
-    leftOut: move([...recording.leftOut, ...pedalling]),
+    meters: metersFrom(meter, unitsOf(meter) - skipped),
   };
 }

@@ -28,12 +28,14 @@ export const indexAt = (spans: readonly Span[], time: number): number =>
     lastAtOrBefore(spans, time, ({ start }) => start),
   );
 
-function gridMeasure(start: number, end: number, meter: Meter): GridMeasure {
+export function gridMeasure(start: number, end: number, meter: Meter): GridMeasure {
   const lengths = meter.unit <= 4 ? [QUARTER] : beatsOf(meter).map((beat) => toNumber(beat) * WHOLE);
   const beats: Span[] = [];
   for (let at = start; at < end;) {
     const whole = lengths[beats.length % lengths.length] ?? QUARTER;
-    const length = at + whole <= end ? whole : FINEST_BARLINE * 2 ** Math.floor(Math.log2((end - at) / FINEST_BARLINE));
+    const plain = FINEST_BARLINE * 2 ** Math.floor(Math.log2((end - at) / FINEST_BARLINE));
+    // A cadenza may leave less than a 64th.
+    const length = at + whole <= end ? whole : end - at < FINEST_BARLINE ? end - at : plain;
     beats.push({ start: at, end: (at += length) });
   }
   return { start, end, meter, beats };

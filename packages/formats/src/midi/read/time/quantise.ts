@@ -17,6 +17,8 @@ export interface Grid {
   readonly beats: readonly Span[];
   readonly timing: Timing;
   readonly clock: Clock;
+  /** How many of the shortest written note make a whole note, if the user has said. */
+  readonly finest?: number;
 }
 
 /** The ways to divide a beat, and how hard each is to read. */
@@ -30,6 +32,8 @@ const DIVISIONS = {
 const STRAY: Record<Timing, number> = { written: WHOLE / 256, clicked: WHOLE / 64, free: WHOLE / 256 };
 /** In steps of difficulty, for each attack that would be moved onto another. */
 const COLLISION_COST = 4;
+/** Three played notes in a beat are mostly a triplet. One that lacks a note is mostly an eighth that came late or early. */
+const PLAYED_TRIPLET_COSTS = { full: -2, thin: 2 };
 /** No beat is divided more finely than into triplet 64ths. */
 const FINEST_STEP = WHOLE / 96;
 const SIXTEENTH = WHOLE / 16;
@@ -48,15 +52,29 @@ const END_COSTS = { barline: 0, beat: 0.08, eighth: 0.2, finer: 0.35, atAttack: 
 
 const isDotted = (length: number): boolean => !Number.isInteger(Math.log2(WHOLE / length));
 
-function stepFor({ start, end }: Span, times: readonly number[], stray: number): number {
+function stepFor({ start, end }: Span, times: readonly number[], { timing, finest }: Grid): number {
   const length = end - start;
-  const ways = DIVISIONS[isDotted(length) ? 'dotted' : 'plain'].filter(([count]) => length / count >= FINEST_STEP);
-  const [count] = cheapest(ways, ([parts, difficulty]) => {
-    const places = times.map((time) => snap(time - start, length / parts));
-    const misfit = times.reduce((sum, time, index) => sum + ((time - start - (places[index] ?? 0)) / stray) ** 2, 0);
-    return difficulty + misfit + COLLISION_COST * (places.length - new Set(places).size);
-  });
-  return length / count;
+  const placesAt = (parts: number): number[] => times.map((time) => snap(time - start, length / parts));
+  const collisions = (parts: number): number => times.length - new Set(placesAt(parts)).size;
+  const bestDownTo = (shortest: number): number => {
+    const ways = DIVISIONS[isDotted(length) ? 'dotted' : 'plain'].filter(
+      ([parts]) => parts === 1 || length / parts >= shortest,
+    );
+    return cheapest(ways, ([parts, difficulty]) => {
+      const misfit = placesAt(parts).reduce(
+        (sum, place, index) => sum + (((times[index] ?? 0) - start - place) / STRAY[timing]) ** 2,
+        0,
+      );
+      const inside = new Set(placesAt(parts).filter((place) => place > 0 && place < length)).size;
+      const isPlayedTriplet = timing === 'clicked' && parts === 3 && !isDotted(length);
+      const triplet = isPlayedTriplet ? PLAYED_TRIPLET_COSTS[inside === 2 ? 'full' : 'thin'] : 0;
+      return difficulty + triplet + misfit + COLLISION_COST * collisions(parts);
+    })[0];
+  };
+  if (finest) return length / bestDownTo(WHOLE / finest);
+  // In played music, a finer value is more often a slip than meant, unless the notes have no room otherwise.
+  const plain = timing === 'clicked' ? bestDownTo(SIXTEENTH) : undefined;
+  return length / (plain && collisions(plain) === 0 ? plain : bestDownTo(FINEST_STEP));
 }
 
 /** Takes out each lone, quick note that is off the grid and leads straight into a longer one. */
@@ -90,7 +108,7 @@ class StaffGrid {
   ) {
     for (const [beat, inside] of groupBy(attacks, ({ time }) => this.#beatAt(time))) {
       const times = inside.map(({ time }) => time);
-      this.#steps.set(beat, stepFor(beat, times, STRAY[grid.timing]));
+      this.#steps.set(beat, stepFor(beat, times, grid));
     }
     this.#starts = [...new Set(attacks.map(({ time }) => this.startOf(time)))];
   }
@@ -114,7 +132,8 @@ class StaffGrid {
     const beat = this.#beatAt(time);
     const length = beat.end - beat.start;
     const step = this.#steps.get(beat) ?? length;
-    const fine = step % SIXTEENTH === 0 ? SIXTEENTH : step;
+    const shortest = Math.max(SIXTEENTH, WHOLE / (this.grid.finest ?? Infinity));
+    const fine = step % shortest === 0 ? shortest : step;
     return Array.from({ length: length / fine + 1 }, (_, index) => beat.start + index * fine);
   }
 
