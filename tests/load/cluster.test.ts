@@ -1,6 +1,7 @@
 // The load test of the shipped cluster. It runs on request, on loopback, and for a set time: see docs/operations.md.
 import { ScoreDocument } from '@tutti/document';
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -17,10 +18,11 @@ const MOST_SOCKETS = 10_000;
 const SOCKETS_PER_SCORE = 10;
 const SOCKETS_PER_WRITER = 20;
 /** Each writer's pace. */
-const EDIT_INTERVAL_MS = 2000;
+const EDIT_INTERVAL_MS = 1000 * Number(process.env.TUTTI_LOAD_EDIT_SECONDS ?? 2);
 /** How long they write with two servers, and again with one. */
 const PHASE_MS = 30_000;
 const SCORES_JOINING_AT_ONCE = 10;
+const TICKS_PER_SECOND = 100;
 const LONGEST_WAIT_MS = 300_000;
 const LONGEST_RUN_MS = 1_200_000;
 
@@ -80,12 +82,26 @@ async function lostBy(time, store, scores) {
   return lost;
 }
 
+/** Its own time and that of its children that have ended. `ps` would round each of PostgreSQL's down to seconds. */
+function ticksOf(pid) {
+  try {
+    const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+    return fields.slice(11, 15).reduce((sum, ticks) => sum + Number(ticks), 0);
+  } catch {
+    // It has just ended.
+    return 0;
+  }
+}
+
 /** The processor seconds and the proportional memory of a process and its children. Linux only. */
 function usageOf(pid) {
-  const lines = execFileSync('ps', ['-o', 'cputimes=,pss=', '--pid', pid, '--ppid', pid], { encoding: 'utf8' });
-  const rows = lines.trim().split('\n');
-  const sum = (column) => rows.reduce((total, row) => total + Number(row.trim().split(/ +/)[column]), 0);
-  return { cpuSeconds: sum(0), mb: Math.round(sum(1) / 1024) };
+  const lines = execFileSync('ps', ['-o', 'pid=,pss=', '--pid', pid, '--ppid', pid], { encoding: 'utf8' });
+  const usage = { cpuSeconds: 0, mb: 0 };
+  for (const [, each, kilobytes] of lines.matchAll(/(\d+) +(\d+)/g)) {
+    usage.cpuSeconds += ticksOf(each) / TICKS_PER_SECOND;
+    usage.mb += Number(kilobytes) / 1024;
+  }
+  return { ...usage, mb: Math.round(usage.mb) };
 }
 
 /** Lets the writers write for a while, and gives the time of that with what each process took. */
@@ -97,7 +113,7 @@ async function phase(processes) {
   lag.disable();
   const usage = Object.entries(processes).map(([name, pid], index) => {
     const { cpuSeconds, mb } = usageOf(pid);
-    return [name, `${mb} MB, ${cpuSeconds - before[index].cpuSeconds} s`];
+    return [name, `${mb} MB, ${(cpuSeconds - before[index].cpuSeconds).toFixed(1)} s`];
   });
   const machine = { load: loadavg()[0], 'clients late, 99%': `${Math.round(lag.percentile(99) / 1e6)} ms` };
   return { from, to: Date.now(), figures: { ...Object.fromEntries(usage), ...machine } };
@@ -149,6 +165,8 @@ test.runIf(SOCKETS)(
       write(score, (index / written.length) * EDIT_INTERVAL_MS, stop.signal),
     );
     const two = await phase({ server: survivor.run.child.pid, 'other server': victim.run.child.pid, ...others });
+
+    console.log(two.figures);
 
     const killedAt = Date.now();
     await victim.stop('SIGKILL');

@@ -130,7 +130,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   await addRoutes(app, await createServices(app, config, await Store.open(config)));
   await app.ready();
   try {
-    await app.listen({ host: config.host, port: config.port });
+    // When another server dies, its sockets all come at once. Past Node's backlog of 511, nginx takes this one for dead too.
+    await app.listen({ host: config.host, port: config.port, backlog: 4096 });
   } catch (error) {
     await app.close();
     throw new Error(whyNotListening(error, config), { cause: error });

@@ -10,12 +10,17 @@ import { SECOND_MS } from '../base/units';
 import type { App } from '../http/app';
 import { callerOf, isFromOtherSite } from '../http/credentials';
 import { isDocumentName } from '../rooms/peer';
+import { AdmissionQueue } from '../sockets/admission-queue';
 import { documentCodec, scoreCodec } from '../sockets/codecs';
 import { Connection } from '../sockets/connection';
 import type { Services } from './services';
 
 /** A third of the 30 seconds of silence after which a client reconnects. */
 const HEARTBEAT_INTERVAL_MS = 10 * SECOND_MS;
+/** Twice PostgreSQL's pool, so that it stays busy and an edit waits behind few. */
+const ADMISSIONS_AT_ONCE = 32;
+/** Half of the 20 seconds after which a client gives up. */
+const LONGEST_ADMISSION_WAIT_MS = 10 * SECOND_MS;
 
 interface Address {
   Params: { '*': string };
@@ -27,6 +32,7 @@ async function admit(
   connection: Connection,
   request: FastifyRequest<Address>,
   { store, authorizer, rooms, config }: Services,
+  queue: AdmissionQueue,
 ): Promise<[number, string] | undefined> {
   const { token, version } = request.query;
   const [id = ''] = request.params['*'].split('/');
@@ -41,8 +47,13 @@ async function admit(
   }
   if (!isId(id) || (document !== undefined && !isDocumentName(document))) return [CLOSE.notFound, NO_SUCH_SCORE];
   try {
-    const caller = await callerOf(store.db, request, typeof token === 'string' ? token : undefined);
-    const { score, roster, role } = await authorizer.check({ caller, params: { id } });
+    // Loading the score takes no place in the queue, or one symphony's players would keep everybody else out.
+    const checked = await queue.run(async () => {
+      const caller = await callerOf(store.db, request, typeof token === 'string' ? token : undefined);
+      return { ...(await authorizer.check({ caller, params: { id } })), caller };
+    });
+    if (!checked) return [CLOSE.busy, 'The server is busy.'];
+    const { caller, score, roster, role } = checked;
     if (score.format > FORMAT_VERSION) return [CLOSE.unavailable, 'This score needs a newer server.'];
     const isNewLayer = document !== undefined && document !== STRUCTURE && !roster.owners.has(document);
     if (isNewLayer && !roleMay(role, 'write')) return [CLOSE.notFound, 'The score has no such layer.'];
@@ -61,6 +72,7 @@ async function admit(
 export async function socketRoute(app: App, services: Services): Promise<void> {
   const { limits } = services.config;
   const connections = new Set<Connection>();
+  const admissions = new AdmissionQueue(ADMISSIONS_AT_ONCE, LONGEST_ADMISSION_WAIT_MS);
   const byAddress = new Map<string, number>();
   const count = (address: string, change: number): number => {
     const sockets = (byAddress.get(address) ?? 0) + change;
@@ -95,7 +107,7 @@ export async function socketRoute(app: App, services: Services): Promise<void> {
     connection.onClose(() => connections.delete(connection) && count(ip, -1));
     if (count(ip, 1) > limits.socketsPerAddress || connections.size > limits.sockets)
       return connection.close(CLOSE.busy, 'Too many connections.');
-    const refusal = await admit(connection, request, services);
+    const refusal = await admit(connection, request, services, admissions);
     if (refusal) connection.close(...refusal);
   }
 
