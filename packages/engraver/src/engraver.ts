@@ -9,8 +9,9 @@ import { PageTurner } from './breaking/page-turns';
 import type { DisplayItem } from './display/item';
 import type { Layout, Page, PlacedSystem, View } from './display/layout';
 import { measureScore, type MeasuredScore } from './measure/measured-score';
-import type { Slot } from './measure/slot';
+import { startsMovement, type Slot } from './measure/slot';
 import { Memo } from './memo';
+import { fillOf } from './page/fill';
 import { LazyPage, type PageContext } from './page/page';
 import { paperOf, type Paper } from './page/paper';
 import { runningHeadItems, titlesOf, type Titles } from './page/titles';
@@ -135,12 +136,16 @@ export class Engraver {
       paper,
       titles,
       runningHead: (index) => (runningHeads[index] ??= runningHeadItems(index, paper, alone?.name)),
+      fillOf: (index) => fillOf(brokenPages, index, pageRoom),
       engravable: (line, start) => ({
+        spaceBefore: line.spaceBefore,
         leastWidth: leastWidthOf(line.slots, room),
+        isOnOnlyPage: brokenPages.length === 1,
         engrave: (wanted) =>
           this.#systems.engrave({
             line,
             before: lineBeforeEnd(line, brokenPages),
+            isAlone: !paper.reflows && startsMovement(line.first) && endsMovement(line.last),
             start,
             width: wanted,
             measured,

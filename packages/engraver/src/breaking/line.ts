@@ -20,6 +20,8 @@ export interface Line {
   /** A guess at its height, with the gap to the next system, and how much of that gap a page's last system saves. */
   readonly height: number;
   readonly gap: number;
+  /** The white that sets a new movement off from a system above it. The height includes it. */
+  readonly spaceBefore: number;
 }
 
 /** The share of their heights that the ink of two staves needs, since its extremes are seldom at the same x. */
@@ -28,6 +30,8 @@ const INTERLOCKING = 0.82;
 const LEAST_ABOVE = 2.5;
 /** The tail of a treble clef hangs below most systems. */
 const LEAST_BELOW = 1.5;
+/** Added to the gap before a movement. */
+const MOVEMENT_GAP = 3;
 
 function shownBands(slots: readonly Slot[], { bands }: VisibleStaves, hideEmpty: boolean): number[] {
   const all = bands.map((_, index) => index);
@@ -86,6 +90,7 @@ export function lineOf(
   const headingLine = HEADING.height + growthOf('heading', visibleStaves.textStyles);
   if (heading) height += headingLine * Math.min(HEADING.mostLines, heading.split('\n').length);
   if (!slots.at(-1)?.nextMeasure) height += endHeight;
+  const spaceBefore = first.head.context.measure.break === 'section' ? MOVEMENT_GAP : 0;
   return {
     slots,
     first,
@@ -93,7 +98,8 @@ export function lineOf(
     measureCount: slots.reduce((sum, { measures }) => sum + measures.length, 0),
     bands,
     hidden,
-    height: quantize(above + height + below) + gap,
+    height: quantize(above + height + below) + gap + spaceBefore,
     gap,
+    spaceBefore,
   };
 }

@@ -1,5 +1,5 @@
 import { meterLength, toNumber } from '@tutti/score';
-import type { Slot } from '../measure/slot';
+import { isSung, type Slot } from '../measure/slot';
 import { Breaker, demeritsOfRun, type CostMethod } from './breaker';
 import { demeritsOf } from './demerits';
 import type { Line } from './line';
@@ -29,8 +29,6 @@ function isUpbeat({ head: { first, context } }: Slot): boolean {
     context.measure.uncounted === true || (first && toNumber(context.length) < toNumber(meterLength(context.meter)))
   );
 }
-
-const isSung = ({ head }: Slot): boolean => head.cells.some((cell) => cell?.lastSyllables.some(Boolean));
 
 function phraseCosts(room: LineRoom, air: number): CostMethod<CountedSlot, unknown> {
   // A negative price takes away the discount for a short last line.

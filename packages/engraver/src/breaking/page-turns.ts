@@ -18,6 +18,8 @@ const TIGHTER = [0, ...[1.15, 1.25, 1.35, 1.5, 1.8].map(demeritsOf)];
 const LOOSER = [1.15, 1.25].map((penalty) => -demeritsOf(penalty));
 /** Pages less full than this get more lines. */
 const SHORT = 0.75;
+/** Pages less full than this have white to share out. */
+const LOOSE = 0.85;
 /** The gaps between systems can give this much. */
 const MOST_SQUEEZE = 1.015;
 /** A rest is followed over so many slots to either side of a turn. */
@@ -31,11 +33,14 @@ const fullnessOf = (pages: readonly (readonly Line[])[], room: number): number =
   Math.max(...pages.map(heightOf)) / Math.max(1, room);
 
 /** Two facing pages, as equally full as they can be, unless a forced break divides them. */
-function facingPages(lines: readonly Line[]): (readonly Line[])[] {
+function facingPages(lines: readonly Line[], room: number): (readonly Line[])[] {
   const dividedAt = (at: number): (readonly Line[])[] => [lines.slice(0, at), lines.slice(at)];
   const forced = lines.findLastIndex(({ first }) => startsPage(first.head.context.measure));
   if (forced > 0) return dividedAt(forced);
   if (lines.length < 2) return [lines];
+  // Loose pages spread their staves evenly, whatever stands between them, so the number of lines is what shows.
+  const halves = dividedAt(Math.ceil(lines.length / 2));
+  if (fullnessOf(halves, room) < LOOSE) return halves;
   let best = lines.length - 1;
   for (let at = best - 1; at > 0; at--) if (fullnessOf(dividedAt(at), 1) < fullnessOf(dividedAt(best), 1)) best = at;
   return dividedAt(best);
@@ -56,7 +61,7 @@ function setSpread(slots: readonly Slot[], room: PageRoom, breakLines: BreakLine
     const single = fitted(onOnePage, TIGHTER.slice(0, 3));
     if (fits(single)) return single.map(pageLinesOf);
   }
-  const divide = isFirst ? onOnePage : facingPages;
+  const divide = isFirst ? onOnePage : (lines: readonly Line[]) => facingPages(lines, height);
   let pages = fitted(divide);
   for (const price of isLast ? [] : LOOSER) {
     const looser = fullnessOf(pages, height) < SHORT ? divide(breakLines(slots, price)) : pages;

@@ -53,8 +53,8 @@ export interface Slot {
   readonly heights: readonly number[];
 }
 
-/** The least width of a multi-measure rest. Longer rests get a little more. */
-const MULTI_REST_WIDTH = 12;
+/** The least width of a multi-measure rest grows by `perDoubling` with its length, so that a long one looks long. */
+const MULTI_REST_WIDTH = { base: 7, perDoubling: 1.6 };
 /** A guess at what a row of measure marks, or an ending, adds over the top staff. */
 const MARK_HEIGHT = 3;
 const SECTION_BARLINES: readonly Measure['barline'][] = ['double', 'final', 'heavy', 'heavy-heavy'];
@@ -130,6 +130,8 @@ function breakAfter({ measure, meter, length }: MeasureContext, next: NextMeasur
 
 export const startsMovement = ({ head }: Slot): boolean => head.first || head.context.measure.break === 'section';
 
+export const isSung = ({ head }: Slot): boolean => head.cells.some((cell) => cell?.lastSyllables.some(Boolean));
+
 export const slotMatches = (
   slot: Slot,
   measures: readonly MeasureLayout[],
@@ -147,8 +149,8 @@ export function slotOf(
 ): Slot {
   const head = measures[0] as MeasureLayout;
   const { atLineStart, inLine } = head.opening;
-  const rods =
-    measures.length > 1 ? [0, END, MULTI_REST_WIDTH + Math.log2(measures.length)] : lyricRods(head, nextMeasure);
+  const restWidth = MULTI_REST_WIDTH.base + MULTI_REST_WIDTH.perDoubling * Math.log2(measures.length);
+  const rods = measures.length > 1 ? [0, END, restWidth] : lyricRods(head, nextMeasure);
   const needs = [...(measures.length > 1 ? [] : head.cells.filter((cell) => cell !== undefined)), { times: [], rods }];
   const barline = closingStrokes(
     (measures.at(-1) ?? head).context.measure,

@@ -12,6 +12,7 @@ export interface PageContext {
   readonly paper: Paper;
   readonly titles: Titles;
   runningHead(index: number): readonly DisplayItem[];
+  fillOf(index: number): Area['fill'];
   /** `start` is the index of the line's first measure. */
   engravable(line: Line, start: number): Engravable;
 }
@@ -20,16 +21,6 @@ export interface PageContext {
 const STRIP_SHARE = 1.04;
 /** And this much more. */
 const STRIP_PADDING = 2;
-
-/** From these shares of its height on, a page's systems are spread down to its foot, or at least get more air. */
-const FILLED = { justified: 0.6, lastJustified: 0.75, airy: 0.33 };
-
-function fillOf({ lines, height }: PageLines, room: number): Area['fill'] {
-  const isLast = !lines.at(-1)?.last.nextMeasure;
-  const fullness = (height - (lines.at(-1)?.gap ?? 0)) / room;
-  if (fullness >= (isLast ? FILLED.lastJustified : FILLED.justified)) return 'justified';
-  return fullness >= FILLED.airy ? 'airy' : 'ragged';
-}
 
 export class LazyPage implements Page {
   readonly width: number;
@@ -92,7 +83,7 @@ export class LazyPage implements Page {
     const top = this.index === 0 ? paper.top + titles.head : paper.reflows ? 0 : paper.top;
     if (paper.reflows) return { top, width, height: this.height - top - this.#endHeight, fill: 'centred' };
     const height = paper.bottom - (this.index === 0 ? titles.foot : 0) - top;
-    return { top, width, height: height - this.#endHeight, fill: fillOf(this.#pageLines, height) };
+    return { top, width, height: height - this.#endHeight, fill: this.#pageContext.fillOf(this.index) };
   }
 
   *#place(): Steps<PlacedSystem[]> {

@@ -19,12 +19,16 @@ interface SystemPlacement {
 /** A system that can be engraved at any width from its least. */
 export interface Engravable {
   readonly leastWidth: number;
+  /** Added to the gap above it. */
+  readonly spaceBefore: number;
+  readonly isOnOnlyPage: boolean;
   engrave(width: number): Steps<System>;
 }
 
 interface Scaled {
   readonly system: System;
   readonly scale: number;
+  readonly spaceBefore: number;
 }
 
 /** Gaps stretch in steps of this, so that an edit to one system seldom moves the staves of the others on its page. */
@@ -33,10 +37,14 @@ const STRETCH_STEP = 0.5;
 const SCALE_STEP = 1 / 32;
 /** What the gap between two parts may gain from a page's spare height. */
 const MOST_STRETCH = { justified: 7, airy: 4.5, ragged: 1.5, centred: 0 };
+/** A page's only system has no gaps between systems to take up its spare height, and may gain this. */
+const MOST_LONE_STRETCH = 11;
 /** What a full page may add to each gap between systems, after stretching. */
 const MOST_PADDING = 6;
 /** Between the ink of two systems, before they shrink. */
 const TIGHTEST_GAP = 1;
+/** The share of their usual gaps that the systems of an only page keep. */
+const KEPT_GAP = 0.8;
 /** How often a page is engraved again at a smaller scale. After that it is only scaled. */
 const MOST_SHRINKINGS = 4;
 
@@ -45,9 +53,12 @@ const inkHeight = (systems: readonly Scaled[], stretch: number): number =>
   sum(systems.map(({ system, scale }) => system.heightAt(stretch) * scale));
 
 function gapsOf(systems: readonly Scaled[], stretch: number): number[] {
-  return systems.slice(1).map(({ system, scale }, index) => {
+  return systems.slice(1).map(({ system, scale, spaceBefore }, index) => {
     const ink = (systems[index]?.system.below ?? 0) + system.above;
-    return scale * Math.max(SYSTEM_CLEARANCE, usualSystemGap(system.staffCount, system.margin.gaps, stretch) - ink);
+    return (
+      spaceBefore +
+      scale * Math.max(SYSTEM_CLEARANCE, usualSystemGap(system.staffCount, system.margin.gaps, stretch) - ink)
+    );
   });
 }
 
@@ -59,11 +70,14 @@ function* fitted(lines: readonly Engravable[], area: Area): Steps<Scaled[]> {
     const systems: Scaled[] = [];
     for (const line of lines) {
       const scale = Math.min(common, area.width / line.leastWidth);
-      systems.push({ system: yield* line.engrave(area.width / scale), scale });
+      systems.push({ system: yield* line.engrave(area.width / scale), scale, spaceBefore: line.spaceBefore });
     }
-    const fit = room / inkHeight(systems, 0);
+    // An only page has no other whose staff size it should match, so it shrinks before its systems run together.
+    const fit = lines[0]?.isOnOnlyPage
+      ? area.height / (inkHeight(systems, 0) + KEPT_GAP * sum(gapsOf(systems, 0)))
+      : room / inkHeight(systems, 0);
     if (fit >= 1) return systems;
-    if (attempt === MOST_SHRINKINGS) return systems.map(({ system, scale }) => ({ system, scale: scale * fit }));
+    if (attempt === MOST_SHRINKINGS) return systems.map((each) => ({ ...each, scale: each.scale * fit }));
     common = Math.floor((common * fit) / SCALE_STEP) * SCALE_STEP || common * fit;
   }
 }
@@ -74,7 +88,8 @@ export function* placeSystems(lines: readonly Engravable[], area: Area): Steps<S
   const spareAt = (stretch: number): number =>
     area.height - inkHeight(systems, stretch) - sum(gapsOf(systems, stretch));
   let stretch = 0;
-  while (stretch < MOST_STRETCH[area.fill] && spareAt(stretch + STRETCH_STEP) >= 0) stretch += STRETCH_STEP;
+  const most = area.fill === 'justified' && systems.length === 1 ? MOST_LONE_STRETCH : MOST_STRETCH[area.fill];
+  while (stretch < most && spareAt(stretch + STRETCH_STEP) >= 0) stretch += STRETCH_STEP;
   const spare = spareAt(stretch);
   const gaps = gapsOf(systems, stretch);
   const isFree = systems[0]?.system.margin.gaps.systemDistance === undefined;

@@ -46,7 +46,7 @@ const SETTINGS: Record<keyof Credits | 'part', Setting> = {
 /** Under each credit. */
 const BLOCK_GAP_POINTS = 5;
 /** Between the credits and the music. */
-const BEFORE_MUSIC_POINTS = 10;
+const BEFORE_MUSIC_POINTS = 16;
 /** The type size of page numbers. */
 const PAGE_NUMBER_POINTS = 9.5;
 /** A credit of more lines than this is set smaller, and past twice as many it is cut short. */

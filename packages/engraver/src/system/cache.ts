@@ -5,11 +5,11 @@ import type { Cell } from '../cell/cell';
 import type { CellMusic } from '../cell/music';
 import { measureMarkRule } from '../kinds/measure-marks';
 import type { MeasuredScore } from '../measure/measured-score';
-import { startsMovement } from '../measure/slot';
+import { isSung, startsMovement } from '../measure/slot';
 import { headingOf } from '../metrics/heading';
 import type { Band, VisibleStaves } from '../staves/visible-staves';
 import type { Steps, Work } from '../work/counts';
-import { forceToFill, gridOf, type SystemGrid } from './band/grid';
+import { forceToFill, gridOf, naturalForce, type SystemGrid } from './band/grid';
 import { drawBand, type BandExtras, type DrawnBand } from './draw-band';
 import type { Margin } from './margin';
 import type { BandMeasureMark } from './marks/system-marks';
@@ -22,6 +22,8 @@ interface SystemRequest {
   readonly line: Line;
   /** The line before it, where it ends a movement that has several. */
   readonly before: Line | undefined;
+  /** On paper, it is a whole movement, and has no other line's spacing to follow. */
+  readonly isAlone: boolean;
   /** The index of its first measure. */
   readonly start: number;
   readonly width: number;
@@ -36,6 +38,8 @@ interface Entry {
   readonly system: System;
 }
 
+/** A song of one short line is set this much looser than is natural, since its words are glad of the room. */
+const LONE_LINE_AIR = 2;
 /** Systems are kept until they hold this many staves together: several screens of any score. */
 const MOST_STAVES = 500;
 /** So many are kept whatever their size. */
@@ -131,7 +135,8 @@ export class SystemCache {
     const { line, before, width, margin } = request;
     const names = margin[lineStartOf(line.first)];
     const forceBefore = before && forceToFill(before, width - margin[lineStartOf(before.first)].indent);
-    const solved = gridOf(line, names.indent, width, forceBefore);
+    const force = request.isAlone && line.slots.some(isSung) ? LONE_LINE_AIR * naturalForce(line) : forceBefore;
+    const solved = gridOf(line, names.indent, width, force);
     const grid = old && sameValue(old.system.grid, solved) ? old.system.grid : solved;
     const bandDrawings: DrawnBand[] = [];
     for (const [index, band] of line.bands.entries()) {

@@ -5,7 +5,7 @@ import { holdsNotes, type Score } from '@tutti/score';
 const MOST_BARS = 160;
 /** With fewer, a second page comes from the number of staves, which a little less size does not change. */
 const FEWEST_MEASURES = 8;
-/** Tried in turn, as shares of the suited staff size. */
+/** Tried in turn, as shares of the suited staff size. The last is only worth it against a page of one system. */
 const SMALLER = [0.96, 0.92, 0.88];
 
 const resized = (score: Score, share: number): Score => ({
@@ -13,11 +13,12 @@ const resized = (score: Score, share: number): Score => ({
   style: { ...score.style, staffSpaceMm: Math.round(100 * share * score.style.staffSpaceMm) / 100 },
 });
 
-/** A piece that spills one system onto a second page is set a little smaller, as an engraver would, if that saves the page. */
+/** A piece that spills a little onto a second page is set a little smaller, as an engraver would, if that saves the page. */
 export function onOnePageIfNear(score: Score): Score {
   const { length } = score.measures;
   if (length < FEWEST_MEASURES || length * score.staves.filter(holdsNotes).length > MOST_BARS) return score;
   const { pages } = layOutForPrint(score);
-  if (pages.length !== 2 || pages[1]?.systems.length !== 1) return score;
-  return SMALLER.map((share) => resized(score, share)).find((each) => layOutForPrint(each).pages.length === 1) ?? score;
+  if (pages.length !== 2) return score;
+  const shares = pages[1]?.systems.length === 1 ? SMALLER : SMALLER.slice(0, -1);
+  return shares.map((share) => resized(score, share)).find((each) => layOutForPrint(each).pages.length === 1) ?? score;
 }

@@ -51,13 +51,17 @@ export interface SystemGrid {
   readonly continues: boolean;
 }
 
+export const naturalForce = ({ slots }: Line): number =>
+  slots.reduce((most, { spacing }) => Math.max(most, spacing.force), 0);
+
 /** A short last line is not stretched to the margin. It gets the force `before` of the line before it, or else its own. */
-function forceOf({ slots, last }: Line, springs: Springs, room: number, before: number | undefined): number {
+function forceOf(line: Line, springs: Springs, room: number, before: number | undefined): number {
+  const { slots, last } = line;
   const rigid = slots.reduce(
     (sum, slot, index) => sum + openingWidth(slot, index) + slot.closingWidth,
     last.courtesyWidth,
   );
-  const natural = before ?? slots.reduce((most, { spacing }) => Math.max(most, spacing.force), 0);
+  const natural = before ?? naturalForce(line);
   const naturalWidth = widthsAt(springs, natural).reduce((sum, width) => sum + width, -rigid);
   const short = endsMovement(last) && naturalWidth + slots.length < FULL_ENOUGH * (room - rigid);
   return short ? natural : forceFor(springs, room);

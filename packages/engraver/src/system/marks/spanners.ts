@@ -24,6 +24,8 @@ const PAST_LAST_NOTE = 0.4;
 const PEDAL_SIZE = 0.8;
 /** Between one pedal mark and the next. */
 const PEDAL_GAP = 0.35;
+/** Between two brackets, whose hooks would otherwise read as one thick stroke. */
+const PEDAL_BRACKET_GAP = 0.9;
 /** "Ped." starts this far before its note. */
 const PEDAL_LEAD = 0.5;
 /** The height of the strokes at the ends of a pedal's bracket. */
@@ -67,7 +69,7 @@ export function drawLabelledLine(drawing: BandDrawing, placedSpanner: SpannerIn<
 /** `limit` is where the next pedal mark starts. */
 function pedalPieces({ spanner, source, x1, timeEnd, starts, stops }: PlacedSpanner, limit: number): Piece[] {
   if (spanner.line) {
-    const right = Math.min(stops ? timeEnd + PEDAL_OVERRUN : timeEnd, limit - PEDAL_GAP);
+    const right = Math.min(stops ? timeEnd + PEDAL_OVERRUN : timeEnd, limit - PEDAL_BRACKET_GAP);
     if (right <= x1 + (starts ? 0 : 1)) return [];
     const hooks = [starts ? [x1] : [], stops ? [right] : []]
       .flat()
