@@ -59,6 +59,13 @@ export const CURVE_RULES = {
     .span('crescendo', 6, 6)
     .span('diminuendo', 6, 6)
     .span('diminuendo', 7, 7),
+  'swell-after-dynamic': solo('C5/1').mark(0, 'dynamic', 'ppp').span('crescendo', 0, 0).span('diminuendo', 0, 0),
+  'hairpins-under-a-long-note': solo('C5/1')
+    .mark(0, 'dynamic', 'pp')
+    .voice('r/2 r/2')
+    .set([0, 1], { hidden: true })
+    .span('crescendo', 0, 0)
+    .span('diminuendo', 1, 1),
   'invisible-notes': solo('G4/1 | F4/2 A4')
     .set([1, 2], { stem: 'up' })
     .voice('G4/2. A4/16 G4 F#4 G4 | F4/2 A4')

@@ -1,4 +1,4 @@
-import { layOutForPrint } from '@tutti/engraver';
+import { Engraver, layOutForPrint } from '@tutti/engraver';
 import { expect, test } from 'vitest';
 import { Example, range } from './example';
 
@@ -35,4 +35,14 @@ test('a crowded only page shrinks, so that its systems can be told apart', () =>
   expect(second).toBeUndefined();
   expect(page.systems[0].scale).toBeLessThan(1);
   expect(Math.min(...gapsOf(page))).toBeGreaterThan(7 * page.systems[0].scale);
+});
+
+test('a short piece that grows, with a repeat that moves its phrases, is broken as a fresh one is', () => {
+  const engraver = new Engraver();
+  const startsOf = ({ pages }) => pages.flatMap(({ systems }) => systems.map(({ start }) => start));
+  for (const count of range(24, 36)) {
+    const example = new Example().music(Array(count).fill('C5/4 D5 E5/4. F5/8').join('|'));
+    for (const { score } of [{ ...example }, example.measure(count % 7, { repeatEnd: 2 })])
+      expect(startsOf(engraver.layout(score))).toEqual(startsOf(layOutForPrint(structuredClone(score))));
+  }
 });

@@ -5,12 +5,14 @@ import { spannerRule, wedgeOf } from '../kinds/spanners';
 import { styleOfWords, type TextStyles } from '../metrics/text-styles';
 import type { CellInput } from './input';
 import type { CellMusic } from './music';
-import type { Shape } from './shape';
+import { isPrinted, type Shape } from './shape';
 import { markSide, spannerSide, timeOfMark } from './sides';
 import { staffIndex } from './voice';
 
 /** Longer words would pull the notes too far apart, so a hairpin goes under them. */
 const WIDEST_WORDS = 12;
+/** A note widens to no more than this many times the length of a hairpin under a part of it. */
+const MOST_WIDENING = 2;
 
 /** A hairpin that ends on a note lasts as long as that does. */
 function endOf({ voices }: CellMusic, { spanner, to, toElement }: Span): number {
@@ -32,11 +34,26 @@ function reachOf(
   return right < WIDEST_WORDS ? { left: 0, right: right + SYMBOL_GAP } : undefined;
 }
 
+/** A hairpin under a part of a long note gets only that share of the note's room, so the whole note must be wider. */
+function addRodOverNotes(
+  rods: number[],
+  { voices }: CellMusic,
+  end: number,
+  [from, to]: readonly [number, number],
+  width: number,
+): void {
+  const times = voices.flatMap(({ shapes }) => shapes.filter(isPrinted).map(({ time }) => time));
+  const before = Math.max(0, ...times.filter((time) => time <= from));
+  const after = Math.min(Math.max(end, to), ...times.filter((time) => time >= to));
+  rods.push(before, after, width * Math.min(MOST_WIDENING, (after - before) / (to - from)));
+}
+
 /**
  * Adds the rods that give a hairpin within one measure its least length, on one line with the dynamics and words
  * before it and at its end. A swell has two hairpins over one time, and needs twice that.
  */
-export function addHairpinRods(rods: number[], music: CellMusic, { band, spans }: CellInput, span: Span): void {
+export function addHairpinRods(rods: number[], music: CellMusic, input: CellInput, span: Span): void {
+  const { band, spans } = input;
   const { spanner, from } = span;
   const to = endOf(music, span);
   if (from >= to || !Number.isFinite(to - from)) return;
@@ -65,5 +82,5 @@ export function addHairpinRods(rods: number[], music: CellMusic, { band, spans }
     }
   }
   const length = (spannerRule(spanner).leastLength + SYMBOL_GAP) * (swells ? 2 : 1) - SYMBOL_GAP;
-  for (const { time, right } of starts) rods.push(time, to, right + length + after);
+  for (const { time, right } of starts) addRodOverNotes(rods, music, input.length, [time, to], right + length + after);
 }

@@ -13,6 +13,12 @@ const resized = (score: Score, share: number): Score => ({
   style: { ...score.style, staffSpaceMm: Math.round(100 * share * score.style.staffSpaceMm) / 100 },
 });
 
+/** A page that is still too full would shrink further, and look crammed. */
+function fitsOnePage(score: Score): boolean {
+  const [page, second] = layOutForPrint(score).pages;
+  return !second && page?.systems.every(({ scale }) => scale === 1) === true;
+}
+
 /** A piece that spills a little onto a second page is set a little smaller, as an engraver would, if that saves the page. */
 export function onOnePageIfNear(score: Score): Score {
   const { length } = score.measures;
@@ -20,5 +26,5 @@ export function onOnePageIfNear(score: Score): Score {
   const { pages } = layOutForPrint(score);
   if (pages.length !== 2) return score;
   const shares = pages[1]?.systems.length === 1 ? SMALLER : SMALLER.slice(0, -1);
-  return shares.map((share) => resized(score, share)).find((each) => layOutForPrint(each).pages.length === 1) ?? score;
+  return shares.map((share) => resized(score, share)).find((each) => fitsOnePage(each)) ?? score;
 }

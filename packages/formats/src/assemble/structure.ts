@@ -121,10 +121,10 @@ function numberMeasures(measures: readonly Attributes[], outlines: readonly Meas
   let current = 0;
   measures.forEach((measure, index) => {
     const parsed = outlines[index]?.inParts[0];
-    const stated = constant ? undefined : statedNumber(parsed);
-    const restarts = stated !== undefined && stated <= 1 && stated < current;
+    const stated = !constant ? statedNumber(parsed) : measure.break === 'section' ? 1 : undefined;
+    const restarts = stated !== undefined && stated <= 1 && (stated < current || measure.break === 'section');
     if (restarts && DIVIDING.includes(measures[index - 1]?.barline)) startMovement(measure, '', false);
-    if (parsed?.uncounted || (stated === 0 && measure.length) || (stated === current && index > 0))
+    if (parsed?.uncounted || (stated === 0 && measure.length) || (stated === current && index > 0 && !restarts))
       measure.uncounted = true;
     const expected = current + (measure.uncounted ? 0 : 1);
     current = stated === undefined || (measure.uncounted && !restarts && index > 0) ? expected : stated;

@@ -27,9 +27,13 @@ const makeSwell = (a: PlacedSpanner, b: PlacedSpanner): boolean =>
 
 /**
  * Drops each hairpin or dashed line that lies within a like one in its row, and gives each half of a swell half the
- * room.
+ * room that `roomOf` leaves it between the dynamics at its ends.
  */
-export function withoutDoubles(spanners: readonly PlacedSpanner[], band: Band): PlacedSpanner[] {
+export function withoutDoubles(
+  spanners: readonly PlacedSpanner[],
+  band: Band,
+  roomOf: (spanner: PlacedSpanner) => [number, number],
+): PlacedSpanner[] {
   const sideOf = ({ spanner, staff }: PlacedSpanner): number => spannerSide(spanner, band, staff);
   const inOneRow = (a: PlacedSpanner, b: PlacedSpanner): boolean => a.staff === b.staff && sideOf(a) === sideOf(b);
   const kept: PlacedSpanner[] = [];
@@ -41,7 +45,8 @@ export function withoutDoubles(spanners: readonly PlacedSpanner[], band: Band): 
     .filter((each) => kept.includes(each))
     .map((each) => {
       if (!kept.some((other) => makeSwell(each, other) && inOneRow(each, other))) return each;
-      const turn = (each.x1 + each.timeEnd) / 2;
+      const [left, right] = roomOf(each);
+      const turn = (left + right) / 2;
       return wedgeOf(each.spanner) === 'opening'
         ? { ...each, timeEnd: turn - SWELL_GAP / 2 }
         : { ...each, x1: turn + SWELL_GAP / 2 };

@@ -125,7 +125,9 @@ export function drawDynamics(
     row.push(afterNeighbour(row, piece, placedMark.how.mostShift(placedMark.mark)));
   }
   const hairpinsFirst = spanners.toSorted((a, b) => Number(!wedgeOf(a.spanner)) - Number(!wedgeOf(b.spanner)));
-  const pieces = withoutDoubles(hairpinsFirst, drawing.band).map((placedSpanner) => {
+  const roomOf = ({ spanner, staff, x1, timeEnd }: PlacedSpanner): [number, number] =>
+    roomFor(x1, timeEnd, rows.of(inkOf(drawing, staff), spannerSide(spanner, drawing.band, staff)).map(boxOfAll));
+  const pieces = withoutDoubles(hairpinsFirst, drawing.band, roomOf).map((placedSpanner) => {
     const side = spannerSide(placedSpanner.spanner, drawing.band, placedSpanner.staff);
     const usual = rows.of(inkOf(drawing, placedSpanner.staff), side);
     const piece = spannerPiece(drawing, placedSpanner, usual);
