@@ -62,6 +62,8 @@ export interface Argument<T, Given = string> {
   readonly fallback?: (draft: Draft) => string;
   /** Never asked for. */
   readonly optional?: boolean;
+  /** It has no place in a command line, whose last words go to the argument before it. */
+  readonly byName?: boolean;
   /** Never set. It carries `Given` for the compiler. */
   readonly given?: Given;
 }

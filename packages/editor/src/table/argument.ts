@@ -18,6 +18,12 @@ export const optional = <T, Given>(argument: Argument<T, Given>): Argument<T | u
   optional: true,
 });
 
+/** For an argument that a released command gains: a line that ends in a name with spaces must keep its meaning. */
+export const byName = <T, Given>(argument: Argument<T, Given>): Argument<T | undefined, Given> => ({
+  ...optional(argument),
+  byName: true,
+});
+
 /** In characters: room for a long credit, but not for a pasted document. */
 const LONGEST_TEXT = 500;
 

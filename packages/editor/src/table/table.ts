@@ -8,7 +8,7 @@ function parseLine(line: string, find: CommandTable['find']): Invocation | undef
   for (let length = words.length; length > 0; length--) {
     const command = find(words.slice(0, length).join(' '));
     if (!command) continue;
-    const names = Object.keys(command.args);
+    const names = Object.keys(command.args).filter((name) => !command.args[name]?.byName);
     const given = words.slice(length);
     if (names.length === 0 && given.length > 0) return undefined;
     // Words left over belong to the last argument, so that a title needs no quotes.

@@ -11,7 +11,7 @@ import {
 import { moveTo } from '../../state/current';
 import { startOfScore } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
-import { choice, integer, optional, text, withDefault, yesOrNo } from '../../table/argument';
+import { byName, choice, integer, optional, text, withDefault, yesOrNo } from '../../table/argument';
 import { commandWith } from '../../table/command';
 import { instrumentArgument } from '../../table/music-arguments';
 import { partArgument } from '../../table/score-arguments';
@@ -75,7 +75,7 @@ export const PART_COMMANDS = [
   commandWith(
     'Add Part',
     'Adds an instrument at its place in score order, numbered like its neighbours, and goes to it.',
-    { instrument: instrumentArgument, renames: optional(yesOrNo('Number the first of its kind too')) },
+    { instrument: instrumentArgument, renames: byName(yesOrNo('Number the first of its kind too')) },
     (draft, { instrument, renames = false }) => {
       const mayNumber = ({ id }: Part): boolean =>
         renames && [...layersOfPart(draft.score, id)].every((layer) => draft.mayWrite?.(layer) ?? true);
@@ -141,7 +141,7 @@ export const PART_COMMANDS = [
   commandWith(
     'Ungroup Parts',
     'Takes away the innermost bracket or brace around a part.',
-    { part, other: optional(partArgument('And around')) },
+    { part, other: byName(partArgument('And around')) },
     (draft, values) => ungroup(draft, values.part, values.other),
   ),
 ];

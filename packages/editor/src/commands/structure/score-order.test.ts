@@ -34,7 +34,7 @@ test.each([
   [quartet, ['Add Part Flute', 'Move Part To Flute 99'], '[Violin I, Violin II, Viola, Cello], Flute'],
   [
     quartet,
-    ['Group Parts "Violin I" "Violin II" square yes', 'Ungroup Parts "Violin I" Cello'],
+    ['Group Parts "Violin I" "Violin II" square yes', ['Ungroup Parts', { part: 'Violin I', other: 'Cello' }]],
     '[Violin I, Violin II], Viola, Cello',
   ],
 ])('parts take their places, numbers and brackets: case %#', (score, lines, expected) => {
