@@ -12,6 +12,7 @@ import { arrivalCheck } from './arrival';
 import type { Check, CorpusSet, Imported } from './check';
 import { fidelityCheck } from './fidelity';
 import { layoutCheck } from './layout';
+import { mergingCheck } from './merging';
 import { saveWithMuseScore } from './musescore';
 import { partsCheck } from './layout-parts';
 import { playedCheck } from './played';
@@ -42,7 +43,7 @@ if (values.played) COMPARISONS.push(playedCheck);
 /** Makes a fresh check for one set. */
 type MakeCheck = (set: CorpusSet) => Check;
 const LAYOUT_CHECKS: readonly MakeCheck[] = [layoutCheck, partsCheck];
-const CHECKS: readonly MakeCheck[] = [...COMPARISONS, arrivalCheck, ...LAYOUT_CHECKS];
+const CHECKS: readonly MakeCheck[] = [...COMPARISONS, arrivalCheck, ...LAYOUT_CHECKS, mergingCheck];
 
 function scoresByFolder(root: string): Map<string, string[]> {
   const folders = new Map<string, string[]>();

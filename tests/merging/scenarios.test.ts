@@ -365,7 +365,7 @@ scenario('21. notes that are written while the score is restored stand', {
 
 scenario('a tie over a barline is cut where measures are inserted meanwhile', {
   a: (a) => a.at('Violin I', 2).press('Insert'),
-  b: (b) => b.at('Viola', 1, 4).press('6 c'),
+  b: (b) => b.at('Viola').press('6 0 5 0 6 c'),
   check: (a) => expect(a.music('Viola')).toBe('r/2 r/4 C4/4 | | C4/4 r/4 r/2'),
 });
 
@@ -373,4 +373,11 @@ scenario('notes that are written while their instrument is changed keep their so
   a: (a) => a.press('{Change Instrument Viola; Clarinet in B♭}'),
   b: (b) => b.at('Viola').press('6 c e'),
   check: (a) => expect(a.music(a.score.layers[2].name)).toBe('D4/2 F#4/2'),
+});
+
+scenario('where a long note gives way, the notes that it had covered are back', {
+  written: { Cello: 'C3/4 D3 E3 F3' },
+  a: (a) => a.at('Cello').press('7 g'),
+  b: (b) => b.at('Cello', 1, 3).press('5 a'),
+  check: (a, b) => expectChoice(a, b, 'Cello', ['G2/1', 'C3/4 D3/4 A2/4 F3/4']),
 });

@@ -18,7 +18,8 @@ function heldElements(
   layer: LayerId,
 ): Set<string | undefined> {
   const spanners = [...incoming, ...measures.flatMap((measure) => measure.spanners)];
-  const elements = measures.flatMap(({ bars }) => bars.flatMap((bar) => bar.elements));
+  const verses = measures.flatMap(({ bars }) => bars.filter(({ elements }) => elements[0]?.kind === 'syllable'));
+  const elements = verses.flatMap((bar) => bar.elements);
   const links = [
     ...spanners.flatMap(({ from, to }) => [from, to]),
     ...elements.flatMap((each) => (each.kind === 'syllable' ? (each.follows ?? []) : [])),

@@ -1,5 +1,5 @@
 export { restoreLayers, withLayersFrom, withoutScoreWideEdits } from './layers';
-export { noticesOf, type MergeNotice } from './notices';
+export { describeOperations, noticesOf, obstacleIn, type MergeNotice } from './notices';
 export { merge } from './score/merge';
 export type { MergeEvent, MergeOptions } from './score/merging';
 export { patchBetween, undoPatch, type Patch } from './undo';

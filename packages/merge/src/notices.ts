@@ -12,6 +12,7 @@ import {
   type Score,
 } from '@tutti/score';
 import type { MergeEvent } from './score/merging';
+import { operationsBetween } from './score/operations';
 
 /** What a merge did, in a sentence for whoever merged and perhaps in one for the others. */
 export interface MergeNotice {
@@ -51,6 +52,17 @@ function effectOf(operation: Operation, score: Score): string {
   if (!tonic) return 'transposed';
   const name = pitchName({ pitch: tonic.step, alter: tonic.alter }).replace(/0$/, '');
   return `transposed to ${name}${tonic.mode === 'major' ? '' : ` ${tonic.mode}`}`;
+}
+
+/** A sentence for each score-wide command that leads from one score to the other. */
+export function describeOperations(before: Score, after: Score): string[] {
+  return operationsBetween(before, after).map((operation) => {
+    const start = operation.kind === 'transpose' ? operation.from?.measure : operation.measure;
+    const isLater = start !== undefined && measureIndex(after, start) > 0;
+    const layers = operation.kind === 'transpose' ? operation.layers?.map((id) => layerName(after, id)) : undefined;
+    const music = layers ? `The music of ${new Intl.ListFormat('en').format(layers)}` : 'The music';
+    return `${music} is ${effectOf(operation, after)}${isLater ? `, from ${measureNames(after, [start])}` : ''}.`;
+  });
 }
 
 const COMMAND_NAMES: Readonly<Record<Operation['kind'], string>> = {
@@ -152,4 +164,18 @@ export function noticesOf(events: readonly MergeEvent[], score: Score, name: str
     const sentences = sentencesOf(event, { score, name, measures: measureNames(score, keys) });
     return { kind: event.kind, ...sentences, layer: 'layer' in event ? event.layer : undefined, measure: keys[0] };
   });
+}
+
+/** Why a merge has left out some of "mine", as a sentence. Nothing if all of it stands. */
+export function obstacleIn(events: readonly MergeEvent[], score: Score): string | undefined {
+  for (const event of events) {
+    if (event.kind === 'overruled') return `The music has been ${effectOf(event.theirs, score)} since.`;
+    if (event.kind === 'layer-kept')
+      return `${layerName(score, event.layer)} has been ${event.side === 'mine' ? 'removed' : 'written in'} since.`;
+    if (event.kind === 'measure-kept')
+      return event.side === 'mine'
+        ? 'One of its measures has been deleted since.'
+        : `Somebody has written in ${measureNames(score, [event.measure])} since.`;
+  }
+  return undefined;
 }

@@ -35,3 +35,8 @@ export function stampEdit({ doc, beforeState }: Y.Transaction): void {
   const onlyDeletes = Y.getState(doc.store, doc.clientID) === (beforeState.get(doc.clientID) ?? 0);
   if (onlyDeletes || (formatVersionOf(doc) ?? 0) < FORMAT_VERSION) doc.getMap('format').set('version', FORMAT_VERSION);
 }
+
+/** The key that an edit writes in `format` when it puts measures before others. Its rows alone look like typing past the end. */
+export const INSERTION_STAMP = 'insertion';
+
+export const stampInsertion = (doc: Y.Doc): void => void doc.getMap('format').set(INSERTION_STAMP, true);

@@ -1,5 +1,5 @@
 import * as Y from 'yjs';
-import type { RootMap } from '../schema/roots';
+import { INSERTION_STAMP, type RootMap } from '../schema/roots';
 
 type Decoded = ReturnType<typeof Y.decodeUpdate>;
 
@@ -17,15 +17,19 @@ export const onlyAddsMeasures = ({ structs, ds }: Decoded): boolean =>
 /** The roots whose rows hold music in place. */
 const OUTLINE: readonly RootMap[] = ['parts', 'staves', 'measures'];
 
-/** Whether a transaction made a score-wide command, or deleted a part, staff or measure: it then concerns every layer. */
+/** Whether a transaction made a score-wide command, inserted measures, or deleted a part, staff or measure: it then concerns every layer. */
 export function isScoreWide({ doc, changed }: Y.Transaction): boolean {
-  const keysIn = (root: RootMap): (string | null)[] => {
+  const keysIn = (root: RootMap | 'format'): (string | null)[] => {
     const type = doc.share.get(root);
     return [...((type && changed.get(type)) ?? [])];
   };
   const isDeleted = (root: RootMap, key: string | null): boolean =>
     key !== null && !key.includes('/') && !doc.getMap(root).has(key);
-  return keysIn('operations').length > 0 || OUTLINE.some((root) => keysIn(root).some((key) => isDeleted(root, key)));
+  return (
+    keysIn('operations').length > 0 ||
+    keysIn('format').includes(INSERTION_STAMP) ||
+    OUTLINE.some((root) => keysIn(root).some((key) => isDeleted(root, key)))
+  );
 }
 
 /** What a server has of one document. */

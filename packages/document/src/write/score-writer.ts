@@ -19,7 +19,7 @@ import { barKeyOf } from '../schema/bar-key';
 import type { Codec } from '../schema/codec';
 import { spanner as spannerCodec } from '../schema/marks';
 import { conflict as conflictCodec } from '../schema/merging';
-import { isLayerName, LAYER_ROW, STRUCTURE } from '../schema/roots';
+import { isLayerName, LAYER_ROW, stampInsertion, STRUCTURE } from '../schema/roots';
 import { layerRow } from '../schema/rows';
 import { writeElements, type BarChange } from './element-writer';
 import { DocumentPlan, type Write } from './plan';
@@ -109,6 +109,8 @@ export function planEdit(projection: Projection, before: Score, after: Score): M
   const measures = changedMeasures(before.measures, after.measures);
   writeHeader(structure, projection, before, after);
   for (const [old, own] of measures) writeMeasure(structure, projection.measures, old, own);
+  const last = projection.standIn ? '' : (before.measures.at(-1)?.key ?? '');
+  if (measures.some(([old, own]) => !old && own && own.key < last)) structure.writes.push(stampInsertion);
   const standIn = projection.standIn && findMeasure(after, projection.standIn.key);
   if (standIn && structure.writes.length > 0) structure.setExists(projection.measures, standIn.key, true);
   if (structure.writes.length > 0) plans.set(STRUCTURE, structure.writes);

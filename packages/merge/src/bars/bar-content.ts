@@ -1,6 +1,8 @@
 import { momentMarkId, onsetsOf, takesTime, type Sound } from '@tutti/edits';
 import {
   isBefore,
+  maxFraction,
+  minFraction,
   minus,
   NONE,
   outlivesNote,
@@ -19,6 +21,10 @@ export interface Timespan {
 }
 
 export const overlap = (a: Timespan, b: Timespan): boolean => isBefore(a.onset, b.end) && isBefore(b.onset, a.end);
+export const spanOf = (spans: readonly Timespan[]): Timespan => ({
+  onset: spans.map(({ onset }) => onset).reduce(minFraction),
+  end: spans.map(({ end }) => end).reduce(maxFraction),
+});
 export const timeKey = ({ n, d }: Fraction): string => `${n}/${d}`;
 
 /** A note or rest, without the marks that belong to its moment. */

@@ -16,10 +16,19 @@ import {
 import { mergeList } from '../values/lists';
 import { sameElement, sameElements, sameMusic } from '../values/same-music';
 import { choosing, mapThree, mergeItem, otherSide, type Side, type Three } from '../values/three-way';
-import { overlap, putTogether, takeApart, timeKey, type BarContent, type Point, type Timespan } from './bar-content';
+import {
+  overlap,
+  putTogether,
+  spanOf,
+  takeApart,
+  timeKey,
+  type BarContent,
+  type Point,
+  type Timespan,
+} from './bar-content';
 import { blocksOf } from './blocks';
 import { mergeElement } from './element-merge';
-import { mergeSounds, type BarMerging } from './sound-merge';
+import { mergeSounds, restsIn, type BarMerging } from './sound-merge';
 
 type Elements = readonly Element[];
 
@@ -86,14 +95,17 @@ function mergePoints(points: Three<readonly Point[]>, { writing, winner }: BarSe
 }
 
 /** A side's version of the time in which some of its notes gave way. */
-function lostPassage(content: BarContent, lost: readonly Timespan[]): Omit<Passage, 'measure'> {
+function lostPassage(content: BarContent, { lost, writing }: BarMerging): Omit<Passage, 'measure'> {
   const touched = [...lost, ...blocksOf(content.sounds, 0).filter((block) => lost.some((it) => overlap(it, block)))];
-  const span = {
-    onset: touched.map(({ onset }) => onset).reduce(minFraction),
-    end: touched.map(({ end }) => end).reduce(maxFraction),
-  };
-  const sounds = content.sounds.filter((timed) => overlap(timed, span));
-  return { onset: span.onset, elements: putTogether({ sounds, points: NONE, marks: NONE }) };
+  const span = spanOf(touched);
+  // Only a rest can reach out of the span, where it would silence notes that are not in question.
+  const sounds = content.sounds.flatMap((timed) => {
+    if (!overlap(timed, span)) return [];
+    const inside = { onset: maxFraction(timed.onset, span.onset), end: minFraction(timed.end, span.end) };
+    const isWhole = sameFraction(inside.onset, timed.onset) && sameFraction(inside.end, timed.end);
+    return isWhole ? timed : restsIn(inside, writing);
+  });
+  return { onset: sounds[0]?.onset ?? span.onset, elements: putTogether({ sounds, points: NONE, marks: NONE }) };
 }
 
 function mergeByMoment(bars: Three<Elements>, setting: BarSetting): MergedBar {
@@ -121,7 +133,7 @@ function mergeByMoment(bars: Three<Elements>, setting: BarSetting): MergedBar {
   const { lost, revived } = merging;
   return {
     elements: isEmptied ? NONE : elements,
-    lost: lost.length > 0 ? lostPassage(contents[otherSide(setting.winner)], lost) : undefined,
+    lost: lost.length > 0 ? lostPassage(contents[otherSide(setting.winner)], merging) : undefined,
     revived,
   };
 }

@@ -11,7 +11,7 @@ import {
   type Writing,
 } from '@tutti/score';
 import { choosing, mapThree, otherSide, type Side, type Three } from '../values/three-way';
-import { overlap, timeKey, type TimedSound, type Timespan } from './bar-content';
+import { overlap, spanOf, timeKey, type TimedSound, type Timespan } from './bar-content';
 import { blocksOf, hasNewNotes, hasNotes, sameBlock, sameTuplet, type Block } from './blocks';
 import { mergeElement } from './element-merge';
 
@@ -99,7 +99,7 @@ function choicesOf(blocks: Three<readonly Block[]>, tuplets: readonly Tuplet[], 
 }
 
 /** Blocks of which no two overlap. Notes beat rests, and otherwise the winner's stay. */
-function settle(choices: readonly Choice[], { winner, lost }: BarMerging): Block[] {
+function settle(choices: readonly Choice[], blocks: Three<readonly Block[]>, { winner, lost }: BarMerging): Block[] {
   const blocksIn = ({ agreed, mine, theirs }: Choice): Block[] =>
     agreed ? [agreed] : [mine, theirs].filter((block) => block !== undefined);
   // A length from one side may run into a new note of the other. Then the two versions compete after all.
@@ -116,12 +116,15 @@ function settle(choices: readonly Choice[], { winner, lost }: BarMerging): Block
     (block) => hasNotes(block) || !losing.some((other) => hasNotes(other) && overlap(other, block)),
   );
   const standing = [...parted.flatMap(({ agreed }) => agreed ?? []), ...winning];
-  const left = losing.filter((block) => {
-    const isBeaten = standing.some((other) => overlap(other, block));
-    if (isBeaten && hasNotes(block)) lost.push(block);
-    return !isBeaten;
-  });
-  return [...standing, ...left].sort((a, b) => compareFractions(a.onset, b.onset));
+  const isFree = (block: Block, among: readonly Block[]): boolean => !among.some((other) => overlap(other, block));
+  const beaten = losing.filter((block) => hasNotes(block) && !isFree(block, standing));
+  const contested = beaten.length > 0 ? spanOf(beaten) : undefined;
+  if (contested) lost.push(contested, ...winning.filter((block) => overlap(block, contested)));
+  // From the first note that gave way to the last, the bar has the winner's version whole, and no mixture.
+  const isContested = (block: Block): boolean => contested !== undefined && overlap(block, contested);
+  const kept = [...standing, ...losing.filter((block) => isFree(block, standing) && !isContested(block))];
+  const back = blocks[winner].filter((block) => isContested(block) && isFree(block, kept));
+  return [...kept, ...back].sort((a, b) => compareFractions(a.onset, b.onset));
 }
 
 /** Rests for a gap: those of a side that has just this gap, since their writer chose them, or else new ones. */
@@ -138,6 +141,10 @@ function restsFor(
     const fits = first && last && sameFraction(first.onset, gap.onset) && sameFraction(last.end, gap.end);
     if (fits && inside.every(({ sound }) => isFiller(sound, tuplets.length))) return inside;
   }
+  return restsIn(gap, writing, tuplets);
+}
+
+export function restsIn(gap: Timespan, writing: Writing, tuplets: readonly Tuplet[] = []): TimedSound[] {
   let end: Fraction = gap.onset;
   return restsBetween(gap.onset, gap.end, writing, tuplets).map((sound) => ({
     sound,
@@ -157,7 +164,7 @@ export function mergeSounds(
   const merged: TimedSound[] = [];
   const fillUpTo = (end: Fraction): void =>
     void merged.push(...restsFor({ onset: merged.at(-1)?.end ?? span.onset, end }, sides, merging, tuplets));
-  for (const block of settle(choicesOf(blocks, tuplets, merging), merging)) {
+  for (const block of settle(choicesOf(blocks, tuplets, merging), blocks, merging)) {
     if (block.sounds.length === 0) continue;
     fillUpTo(block.onset);
     merged.push(...block.sounds);

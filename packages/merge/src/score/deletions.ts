@@ -76,7 +76,7 @@ export function withMeasureBack(score: Score, base: Score, old: Measure): Score 
   );
 }
 
-function hasDeleted(base: Score, score: Score): boolean {
+export function hasDeletedLayers(base: Score, score: Score): boolean {
   const lacksOne = (old: readonly { id: string }[], own: readonly { id: string }[]): boolean =>
     old !== own && old.some(({ id }) => !own.some((row) => row.id === id));
   return lacksOne(base.layers, score.layers) || lacksOne(base.staves, score.staves);
@@ -85,7 +85,7 @@ function hasDeleted(base: Score, score: Score): boolean {
 function keepLayers(scores: Three<Score>, writer: Side, { events }: Merging): Three<Score> {
   const { base, [writer]: written } = scores;
   let score = scores[otherSide(writer)];
-  if (!hasDeleted(base, score)) return scores;
+  if (!hasDeletedLayers(base, score)) return scores;
   for (const change of barChangesBetween(base, written)) {
     const { layer, after } = change;
     const used = [...(findLayer(written, layer)?.staves ?? []), ...after.map(({ staff }) => staff)];

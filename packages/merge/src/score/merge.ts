@@ -7,7 +7,7 @@ import { followsMelody, mergeVerse } from './lyrics';
 import { MeasureEdits } from './measure-edits';
 import type { MergeEvent, MergeOptions, Merging } from './merging';
 import { mergeLayer } from './music';
-import { applyOperations } from './operations';
+import { applyOperationsToMyParts } from './my-parts';
 import { mergeHeader, mergeMeasures } from './settings';
 import { mergeSpanners } from './spanners';
 
@@ -49,7 +49,7 @@ export function merge(base: Score, mine: Score, theirs: Score, options: MergeOpt
     events: [],
     lost: [],
   };
-  const scores = keepWhatWasWrittenIn(applyOperations({ base, mine, theirs }, merging), merging);
+  const scores = keepWhatWasWrittenIn(applyOperationsToMyParts({ base, mine, theirs }, merging), merging);
   const measures = changedMeasures(scores.base, scores.mine);
   const outline = mergeMeasures(mergeHeader(scores, merging), measures, merging);
 
@@ -60,7 +60,7 @@ export function merge(base: Score, mine: Score, theirs: Score, options: MergeOpt
   let score = outline.layers === scores.theirs.layers ? edits.finish() : withoutOrphans(edits.finish());
   for (const [layer, changes] of byLayer(bars.filter(followsMelody)))
     score = mergeVerse(score, layer, changes, merging);
-  score = dropBrokenTies(scores.theirs, mergeSpanners(score, measures, merging));
+  score = dropBrokenTies(scores.theirs, mergeSpanners(score, scores.mine, measures, merging));
   const [first, last] = [measures[0], measures.at(-1)];
   if (first && last) score = dropTiesBrokenBetween(scores.mine, score, first.key, last.key);
 

@@ -22,8 +22,10 @@ const nameOf = ({ from, id }: Spanner): string => `${from.layer}/${id}`;
 const byName = (spanners: readonly Spanner[]): Map<string, Spanner> =>
   new Map(spanners.map((spanner) => [nameOf(spanner), spanner]));
 
-/** Puts the ends of a spanner on the merged music. Nothing if it has lost its measures, or a slur its notes. */
-function anchored(score: Score, spanner: Spanner, find: ReturnType<typeof elementFinder>): Spanner | undefined {
+type Finder = ReturnType<typeof elementFinder>;
+
+/** Puts the ends of a spanner on the merged music. Nothing if the merge took its measures, or a slur's notes. */
+function anchored(score: Score, spanner: Spanner, find: Finder, findMine: Finder): Spanner | undefined {
   /** An end whose measure is gone moves inwards: `inwards` is 0 for the next measure, and -1 for the one before. */
   function settle(anchor: Anchor, inwards: number): Anchor | undefined {
     const found = find(anchor.layer, anchor.element);
@@ -34,7 +36,7 @@ function anchored(score: Score, spanner: Spanner, find: ReturnType<typeof elemen
       const measure = score.measures[measurePlace(score.measures, anchor.measure) + inwards]?.key;
       return measure === undefined || joinsNotes(spanner) ? undefined : { ...anchor, measure };
     }
-    if (anchor.element === undefined) return anchor;
+    if (!findMine(anchor.layer, anchor.element)) return anchor;
     const { element } = resolveAnchor(anchor, contextAt(score, index).bars);
     if (element?.kind === 'cluster') return { ...anchor, element: element.id };
     return joinsNotes(spanner) ? undefined : anchor;
@@ -46,13 +48,13 @@ function anchored(score: Score, spanner: Spanner, find: ReturnType<typeof elemen
 }
 
 /** Merges my changes to slurs, hairpins and the like into `score`, whose bars are merged already. */
-export function mergeSpanners(score: Score, changes: readonly MeasureChange[], merging: Merging): Score {
+export function mergeSpanners(score: Score, own: Score, changes: readonly MeasureChange[], merging: Merging): Score {
   const touched = changes.filter(({ before, after }) => !sameValue(before?.spanners ?? NONE, after?.spanners ?? NONE));
   if (touched.length === 0) return score;
   const bases = byName(touched.flatMap(({ before }) => before?.spanners ?? NONE));
   const mine = byName(touched.flatMap(({ after }) => after?.spanners ?? NONE));
   const theirs = byName(score.measures.flatMap(({ spanners }) => spanners));
-  const find = elementFinder(score);
+  const [find, findMine] = [elementFinder(score), elementFinder(own)];
   const edits = new MeasureEdits(score);
   for (const [name, { from }] of new Map([...bases, ...mine])) {
     const sides = { base: bases.get(name), mine: mine.get(name), theirs: theirs.get(name) };
@@ -64,7 +66,7 @@ export function mergeSpanners(score: Score, changes: readonly MeasureChange[], m
         spanners: measure.spanners.filter((each) => each !== sides.theirs),
       }));
     }
-    const placed = merged && anchored(score, merged, find);
+    const placed = merged && anchored(score, merged, find, findMine);
     if (!placed) continue;
     const isTwin = (other: Spanner): boolean =>
       !bases.has(nameOf(other)) && !mine.has(nameOf(other)) && sameValue({ ...other, id: placed.id }, placed);
