@@ -43,7 +43,7 @@ export default {
         'load/memory-probe.js',
         'other-browsers/playwright.config.ts',
         'package/duet.ts',
-        'server/stored/record.ts',
+        '{server,browser}/stored/record.ts',
       ],
       // `package/duet.ts` runs against the packed and installed product.
       ignoreDependencies: ['tutti-editor'],

@@ -197,6 +197,9 @@ importers:
       '@tutti/editor':
         specifier: workspace:*
         version: link:../../packages/editor
+      '@tutti/edits':
+        specifier: workspace:*
+        version: link:../../packages/edits
       '@tutti/engraver':
         specifier: workspace:*
         version: link:../../packages/engraver

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { edits, note } from './rows/edits';
 import { floor } from './rows/floor';
 import { growth, length } from './rows/length';
+import { merging } from './rows/merging';
 import { file, heap, link } from './rows/opening';
 import { peers } from './rows/peers';
 import { relay } from './rows/relay';
@@ -15,7 +16,7 @@ import { Bench } from './stage/bench';
 import { installPeers, PEERS } from './stage/peers';
 import { Report } from './stage/report';
 
-const FULL_RUN = { edits, floor, length, link, file, heap, smoothness, growth, wear, relay, peers };
+const FULL_RUN = { edits, floor, length, link, file, heap, smoothness, growth, wear, merging, relay, peers };
 /** `note` is the first row of `edits` alone. */
 const ROWS = { ...FULL_RUN, note };
 const SCORES = ['mozart-k157', 'beethoven-5-i', 'beethoven-9-iv'];

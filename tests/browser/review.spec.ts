@@ -138,9 +138,12 @@ test("history shows changes in their authors' colours, and restores a layer or t
   await restore(ben, (each) => version(each, 'First rehearsal'), 'Only Viola');
   await expect.poll(() => cat.notes()).toEqual({ 'Violin I': 'A4 D5 E5 F5 G5', Viola: 'C4 D4' });
   await restore(ann, (each) => version(each).last(), 'The whole score');
+  await expect(ann.dialog).toContainText('This also takes back what Ben may have written since.');
+  await ann.button('Restore').click();
   await expect.poll(() => cat.notes()).toEqual({ 'Violin I': 'C5 D5 E5 F5 G5' });
-  await restore(ann, (each) => version(each).nth(2), 'The whole score');
-  await expect.poll(() => cat.notes()).toEqual({ 'Violin I': 'A4 D5 E5 F5 G5', Viola: 'C4 D4 E4' });
+  await expect(ben.notice('Ann has restored an earlier version of Viola.')).toBeVisible();
+  await ben.button('Take mine back').click();
+  await expect.poll(() => cat.notes()).toEqual({ 'Violin I': 'C5 D5 E5 F5 G5', Viola: 'C4 D4' });
 });
 
 test('names, titles, comments and notes that contain markup show as text', async ({ musician }) => {

@@ -24,7 +24,7 @@ export class Musician {
     readonly connection,
   ) {
     connection.on('merged', ({ notices }) => this.told.push(...notices.map(({ message }) => message)));
-    connection.on('notice', ({ message }) => this.told.push(message));
+    connection.on('notices', (notices) => this.told.push(...notices.map(({ message }) => message)));
     connection.on('withheld', (edits) => this.withheld.push(edits));
     this.editor = new Editor({
       document: connection.document,

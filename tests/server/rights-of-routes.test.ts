@@ -1,9 +1,14 @@
+import { packRevision } from '@tutti/document';
+import { scoreFromTemplate, withMusic } from '@tutti/score';
 import { expect, test } from 'vitest';
 import { startStage } from './stage/stage';
 import { dump } from './stage/store';
 
 const ROLES = ['view', 'comment', 'play', 'edit', 'admin'];
 const OUTSIDERS = ['nobody', 'stranger', 'revoked', 'removed'];
+
+const EMPTY = scoreFromTemplate('string-quartet');
+const PROPOSED = packRevision({ before: EMPTY, after: withMusic(EMPTY, EMPTY.layers[2].id, 'C4/1') });
 
 /**
  * Each route with the least role that it takes, or `link` if a view link with no name is enough. Olga, a second editor,
@@ -26,6 +31,7 @@ const ROUTES: [least: string, method: string, path: string, body?: object][] = [
   ['comment', 'POST', '/scores/{id}/threads/{thread}/comments', { text: 'Because.' }],
   ['comment', 'PATCH', '/scores/{id}/threads/{thread}', { resolved: true }],
   ['comment', 'POST', '/scores/{id}/suggestions', { layer: '{owned}', change: {} }],
+  ['comment', 'POST', '/scores/{id}/proposals', { change: PROPOSED }],
   ['edit', 'PATCH', '/scores/{id}', { title: 'Trio' }],
   ['edit', 'PUT', '/scores/{id}/layers/{free}/owner', { user: '{me}' }],
   ['edit', 'PUT', '/scores/{id}/owners', { layers: ['{free}'], user: '{me}' }],
@@ -39,6 +45,7 @@ const ROUTES: [least: string, method: string, path: string, body?: object][] = [
   ['admin', 'PUT', '/scores/{id}/owners', { layers: ['{free}', '{owned}'], user: '{me}' }],
   ['admin', 'DELETE', '/scores/{id}/layers/{owned}/requests/{rita}'],
   ['admin', 'PATCH', '/scores/{id}/suggestions/{suggestion}', { state: 'accepted' }],
+  ['admin', 'POST', '/scores/{id}/proposals/{proposal}/agreements'],
   ['admin', 'DELETE', '/scores/{id}/threads/{thread}/comments/{comment}'],
   ['admin', 'GET', '/scores/{id}/copies'],
   ['admin', 'GET', '/scores/{id}/seat-requests'],
@@ -74,7 +81,9 @@ async function setUp(stage) {
   const thread = (await olga.api.startThread(id, {}, 'Too loud')).id;
   const comment = (await olga.api.reply(id, thread, 'Much too loud')).id;
   const suggestion = (await olga.api.suggest(id, { layer: owned, change: {} })).id;
+  const proposal = (await rita.api.propose(id, { change: PROPOSED })).id;
   const names = {
+    proposal,
     id,
     free,
     owned,

@@ -4,10 +4,11 @@ export { FORMAT_VERSION, formatVersionOf, isLayerName, STRUCTURE } from './schem
 export { ScoreDocument, type CommitOptions } from './score-document';
 export { isTuttiFile, readTutti, TuttiFileError, writeTutti } from './tutti-file';
 export { Authorship, authorsOfChanges } from './review/authorship';
-export { differenceOf, documentsIn, measuresIn, type Difference } from './review/difference';
+export { differenceOf, documentsIn, measuresIn, WHOLE_SCORE, type Difference } from './review/difference';
 export { passageOf } from './review/passage';
+export { needsProposal } from './review/proposal';
 export { applyRevision, differenceIn, type Revision } from './review/revision';
-export { cutDownFor, packRevision, revisionsBetween, unpackRevision } from './review/stored-revision';
+export { cutDown, cutDownFor, packRevision, revisionsBetween, unpackRevision } from './review/stored-revision';
 export { layersOfPart, partInScope, partScope, voicesOfPart, type Scope } from './rights/scope';
 export { scopesChangedBy } from './rights/scopes-changed';
 export { watchUpdates, type DocumentSource, type UpdateEffect } from './rights/update-effect';

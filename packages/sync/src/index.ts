@@ -5,7 +5,7 @@ export * from './http/library-resources';
 export * from './http/resources';
 export { ApiError, type ServerAddress } from './http/transport';
 export { ScoreConnection, type ConnectionOptions } from './live/connection';
-export { Journal, type UpdateSource } from './live/journal';
+export { Journal, scoreOf, type DocumentUpdate, type UpdateSource } from './live/journal';
 export * from './live/state';
 export * from './protocol/close-codes';
 export * from './protocol/decoding';

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { dist } from '../../../scripts/run.js';
@@ -33,6 +33,13 @@ export class Server {
   async stop(signal = 'SIGKILL') {
     this.wasStopped = true;
     if (this.#process.kill(signal)) await once(this.#process, 'exit');
+  }
+
+  /** Empties the data folder of a stopped server, and lets `fill` put other files in it. */
+  replaceData(fill) {
+    rmSync(this.#data, { recursive: true });
+    mkdirSync(this.#data);
+    fill(this.#data);
   }
 
   async remove() {

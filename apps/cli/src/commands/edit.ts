@@ -23,6 +23,7 @@ async function write(score: Score, out: string): Promise<string[]> {
 async function editLive(link: string, options: Options): Promise<void> {
   const { connectWithHost } = await import('../library/live-score');
   const live = await connectWithHost(link, { ...options, timeoutSeconds: options.timeout }, { printHelp: printLines });
+  live.onMerge(({ messages }) => messages.forEach(warn));
   try {
     live.press(options.keys);
     await live.saved();

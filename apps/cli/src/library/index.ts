@@ -11,7 +11,7 @@ export type { WriteOptions } from '@tutti/formats';
 export type { Bar, Element, Layer, Measure, Note, Score, Template } from '@tutti/score';
 export { connect } from './connect';
 export { readScore, writeScore, type ReadResult } from './score-files';
-export type { ConnectOptions, EditOptions, LiveScore, ScoreEditor } from './types';
+export type { ConnectOptions, EditOptions, LiveScore, Merge, ScoreEditor } from './types';
 
 /** An empty score for an ensemble. */
 export const scoreFromTemplate = (template: Template, title?: string): Score =>

@@ -1,9 +1,9 @@
 import { ScoreDocument } from '@tutti/document';
 import type { Host } from '@tutti/editor';
-import { Api, myLayersIn, ScoreConnection } from '@tutti/sync';
+import { Api, myLayersIn, ScoreConnection, scoreOf } from '@tutti/sync';
 import { WebSocket } from 'ws';
 import { HeadlessEditor } from './score-editor';
-import type { ConnectOptions, LiveScore } from './types';
+import type { ConnectOptions, LiveScore, Merge } from './types';
 
 /** Long enough for a server to restart. */
 const DEFAULT_TIMEOUT_SECONDS = 30;
@@ -63,6 +63,13 @@ class ConnectedEditor extends HeadlessEditor implements LiveScore {
     } finally {
       this.#refusal = undefined;
     }
+  }
+
+  onMerge(listener: (merge: Merge) => void): () => void {
+    return this.connection.on('merged', ({ notices, before }) => {
+      if (notices.length > 0)
+        listener({ messages: notices.map(({ message }) => message), before: before && scoreOf(before) });
+    });
   }
 
   close(): void {

@@ -28,6 +28,13 @@ export interface ConnectOptions extends EditOptions {
   readonly timeoutSeconds?: number;
 }
 
+export interface Merge {
+  /** What was done, such as "Your 4 new notes were transposed to D." */
+  readonly messages: readonly string[];
+  /** The score as this program had it, if it has been offline. Absent after a race of a moment. */
+  readonly before?: Score;
+}
+
 /** A score on a server. Edits go there by themselves, also after an outage, and the others' arrive in `score`. */
 export interface LiveScore extends ScoreEditor {
   readonly id: string;
@@ -35,6 +42,8 @@ export interface LiveScore extends ScoreEditor {
   readonly token: string | undefined;
   /** Resolves once the server has committed every edit so far. Rejects if it refuses one, or does not answer in time. */
   saved(): Promise<void>;
+  /** Calls back when this program's unsent edits have met others', and a merge has moved or set aside some. */
+  onMerge(listener: (merge: Merge) => void): () => void;
   /** Does not wait: edits that are not `saved` may be lost. */
   close(): void;
 }

@@ -4,6 +4,7 @@ import { describeWarning, FormatError, readScore, writeScore, type WriteOptions 
 import { HttpError } from '../base/errors';
 import { newScoreFrom, retitle, type NewScore } from '../log/new-score';
 import { outlineOf, type Outline } from '../log/outline';
+import { effectOfProposal } from '../log/proposal';
 import { assemble, type ScoreUpdates } from '../log/score-updates';
 import { systemFontsFor } from './system-fonts';
 
@@ -40,6 +41,8 @@ const JOBS = {
   },
 
   outline: (updates: ScoreUpdates): Outline => outlineOf(assemble(updates).score),
+
+  proposal: effectOfProposal,
 };
 
 export type Jobs = typeof JOBS;

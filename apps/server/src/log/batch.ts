@@ -17,10 +17,18 @@ export interface DocumentWrite {
   readonly update: Update;
 }
 
+/** The consent of a write's owners, which counts in place of its user's rights. Both run in the write's transaction. */
+export interface Agreement {
+  whyNot(tx: Queries, roster: Roster): Promise<string | undefined>;
+  /** `score` is the row from before the write. */
+  record(tx: Queries, score: ScoreRow): Promise<void>;
+}
+
 /** One user's updates, one for a document at most. All of them are saved, or none. */
 export interface Write {
   readonly user: string | undefined;
   readonly updates: readonly DocumentWrite[];
+  readonly agreement?: Agreement;
 }
 
 /** `gap`: the update builds on one that has not come yet. */
@@ -63,7 +71,10 @@ export class Batch<W extends Write> {
   }
 
   async take(write: W): Promise<WriteOutcome> {
-    const { user = '' } = write;
+    const { user = '', agreement } = write;
+    const { tx, roster, score } = this.context;
+    const objection = await agreement?.whyNot(tx, roster);
+    if (objection) return { cause: 'owner', message: objection };
     const real = write.updates
       .map(({ document: name, update }) => ({
         update,
@@ -75,7 +86,8 @@ export class Batch<W extends Write> {
       const { name } = document;
       if (!update.isWellFormed) return { ...INVALID, scope: name };
       const refusal =
-        whyNotOpen(this.context.roster, user, name) ?? this.#whyNoRoom(document, update, real.slice(0, index));
+        (agreement ? undefined : whyNotOpen(roster, user, name)) ??
+        this.#whyNoRoom(document, update, real.slice(0, index));
       if (refusal) return { scope: name, ...refusal };
       if (hasGap(update, document.doc)) return 'gap';
       for (const client of clientsWriting(update, document.doc)) {
@@ -87,21 +99,22 @@ export class Batch<W extends Write> {
     const refusal = real.length > 0 ? this.#stage(write, real) : undefined;
     if (refusal) return refusal;
     for (const [name, client] of unclaimed) await this.#claim(name, client, user);
+    await agreement?.record(tx, score);
     return 'saved';
   }
 
   #stage(write: W, updates: readonly Staging[]): Refusal | undefined {
     const { user = '' } = write;
     const documents = updates.map(({ document }) => document);
-    const judge = new WriteJudge(
-      this.context.roster,
-      user,
-      documents.map(({ name }) => name),
-      this.#documentsWith(documents),
-    );
+    const names = documents.map(({ name }) => name);
+    const judge = write.agreement
+      ? undefined
+      : new WriteJudge(this.context.roster, user, names, this.#documentsWith(documents));
     const effects = updates.map(({ document, update }) => document.stage(update.bytes));
     const failed = documents.find((_, index) => !effects[index]);
-    const verdict = failed ? { refusal: { ...INVALID, scope: failed.name }, gained: [] } : judge.verdict();
+    const verdict = failed
+      ? { refusal: { ...INVALID, scope: failed.name }, gained: [] }
+      : (judge?.verdict() ?? { gained: [] });
     if (verdict.refusal) {
       documents.forEach((document, index) => effects[index] && document.unstage());
       return verdict.refusal;

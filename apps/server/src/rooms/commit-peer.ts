@@ -115,7 +115,12 @@ export class CommitPeer extends Peer {
 
   #waitsForTurn(): boolean {
     const { turn } = this.room;
-    return turn !== undefined && turn.peer !== this && turn.peer.connection.isOpen && performance.now() < turn.until;
+    return (
+      turn !== undefined &&
+      turn.peer !== this &&
+      turn.peer?.connection.isOpen !== false &&
+      performance.now() < turn.until
+    );
   }
 
   /** Whether somebody else has written what this commit writes, or changed the structure, since it was made. */

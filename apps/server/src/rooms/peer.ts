@@ -28,9 +28,10 @@ export interface Relay {
   readonly isStructural: boolean;
 }
 
-/** A peer whose score-wide edit keeps being overtaken, and for which the others wait until a time. */
+/** A score-wide edit keeps being overtaken, so the others wait for it until a time. */
 export interface Turn {
-  readonly peer: Peer;
+  /** Absent where the server makes the edit itself. */
+  readonly peer?: Peer;
   readonly until: number;
 }
 

@@ -18,6 +18,7 @@ import { leavingRoutes } from './leaving';
 import { linkRoutes } from './links';
 import { memberRoutes } from './members';
 import { ownerRoutes } from './owners';
+import { proposalRoutes } from './proposals';
 import { scoreListRoutes } from './score-list';
 import { scoreRoutes } from './scores';
 import { seatRoutes } from './seats';
@@ -46,6 +47,7 @@ const ROUTES = [
   ownerRoutes,
   commentRoutes,
   suggestionRoutes,
+  proposalRoutes,
   versionRoutes,
   groupRoutes,
   groupLinkRoutes,

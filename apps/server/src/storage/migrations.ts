@@ -106,6 +106,7 @@ const migrations = (bytes: string): Record<string, readonly string[]> => ({
       primary key (score_id, user_id))`,
     `create table pictures (${SCORE} primary key, head bigint not null, data ${bytes} not null)`,
   ],
+  '0004-proposals': [`alter table suggestions add column proposal text`],
 });
 
 const running = (statements: readonly string[]): Migration => ({

@@ -105,6 +105,8 @@ export interface Tables {
     note: string;
     change: string;
     state: SuggestionState;
+    /** JSON: who has agreed to a proposal. Null for a plain suggestion. */
+    proposal: string | null;
     decided_by: string | null;
     created_at: number;
   };

@@ -1,5 +1,6 @@
 import { comments } from '../collaboration/comments/feature';
 import { history } from '../collaboration/history/feature';
+import { merging } from '../collaboration/merging/feature';
 import { owners } from '../collaboration/owners/feature';
 import { presence } from '../collaboration/presence/feature';
 import { sharing } from '../collaboration/sharing/feature';
@@ -15,6 +16,7 @@ export const FEATURES: readonly Feature[] = [
   barFaults,
   sharing,
   owners,
+  merging,
   comments,
   suggestions,
   presence,

@@ -72,6 +72,7 @@ const SCORE = menu(
   SEPARATOR,
   ['Key…', 'Set Key'],
   ['Time signature…', 'Set Time Signature'],
+  ['Fit bars to the meter', 'Fit To Meter'],
   ['Tempo…', 'Set Tempo'],
   SEPARATOR,
   MEASURES,
@@ -176,6 +177,7 @@ const ENSEMBLE_MENU = menu(
   ['Share…', 'Share'],
   ...COLLABORATION_ITEMS,
   ['Suggest changes', 'Toggle Suggesting'],
+  ['Next passage with two versions', 'Next Conflict'],
   ['History…', 'Show History'],
 );
 

@@ -1,6 +1,7 @@
 import { findLayer, partOfLayer } from '@tutti/score';
 import { SlidersHorizontal } from 'lucide-react';
 import { createElement } from 'react';
+import { Pins } from '../canvas/pins';
 import { reflows } from '../canvas/sheet-maker';
 import { dialogCommand, type PageCommand, type NamesIn, type Feature } from '../open-score/feature';
 import { showPanel } from '../open-score/panels';
@@ -11,7 +12,7 @@ import { onDemand } from '../ui/on-demand';
 import { theme } from '../ui/theme';
 import { paintOwnCursor } from './pane/cursor-overlay';
 import { paintFaintSigns, showsFaintSigns } from './pane/faint-overlay';
-import { paintFaults } from './pane/fault-overlay';
+import { paintFaults, pinsFor } from './pane/fault-overlay';
 import { paintOutOfRange } from './pane/out-of-range-overlay';
 
 const needsStructure: PageCommand['whyNot'] = (workspace) => workspace.whyNotWrite('structure');
@@ -129,8 +130,10 @@ function showHelp(workspace: Workspace): () => void {
 /** Tints over- and under-full bars and notes out of range, and shows what is hidden. It is apart from `editing` so that it can lie under all other overlays. */
 export const barFaults: Feature = {
   attach(workspace, canvas) {
-    for (const paint of [paintFaults, paintOutOfRange]) canvas.addOverlay((scene) => workspace.mayEdit && paint(scene));
     canvas.addOverlay((scene) => showsFaintSigns(workspace) && paintFaintSigns(scene));
+    const pins = new Pins(canvas, 'fault-pin');
+    canvas.addOverlay((scene) => pins.show(workspace.mayEdit ? pinsFor(workspace, paintFaults(scene)) : []));
+    canvas.addOverlay((scene) => workspace.mayEdit && paintOutOfRange(scene));
   },
 };
 

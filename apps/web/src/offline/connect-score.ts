@@ -3,10 +3,11 @@ import { ScoreConnection, type ConnectionState } from '@tutti/sync';
 import { withoutCopy, type ConnectedScore } from './connected-score';
 import type { DeviceCopy } from './device-copy';
 import { takeJustCreated } from './just-created';
-import { hasStoredHint } from './stored-hint';
+import { keepMergeNews } from './merge-news';
+import { hasStoredHint, hasUnsentHint } from './stored-hint';
 
 /** A stored score is fetched from the server after all if reading it takes longer. */
-const STORAGE_WAIT_MS = 2500;
+const STORAGE_WAIT_MS = { allSent: 2500, withUnsent: 20_000 };
 /** Lets the first screen be drawn before a score that has just arrived is stored. */
 const FIRST_SCREEN_MS = 1000;
 
@@ -43,9 +44,10 @@ export async function connectScore(id: string): Promise<ConnectedScore & { reado
   }
 
   const early = hasStoredHint(id) ? readCopy() : undefined;
-  if (early) await Promise.race([early, pause(STORAGE_WAIT_MS)]);
+  if (early) await Promise.race([early, pause(STORAGE_WAIT_MS[hasUnsentHint(id) ? 'withUnsent' : 'allSent'])]);
   const connection = new ScoreConnection(document, { score: id, access: copy?.access });
   const score = { id, document, connection, device, localData };
+  keepMergeNews(score);
   const answered = when(connection, ({ loaded, status }) => loaded || status === 'offline');
   const reading = early ?? answered.then(() => pause(FIRST_SCREEN_MS)).then(readCopy);
   connection.on('withheld', (edits) => void reading.then((storage) => storage?.suggestRefusedEdits(score, edits)));

@@ -13,7 +13,7 @@ export interface DeviceState {
   readonly trouble?: string;
 }
 
-/** JSON that is kept on the device with a score, such as suggestions that wait to be sent. Check what is read from it. */
+/** Data that is kept on the device with a score, such as suggestions that wait to be sent. Check what is read from it. */
 export type LocalData = Store<Readonly<Record<string, unknown>>>;
 
 /** A score, its connection to the server and its copy on this device. */

@@ -55,7 +55,8 @@ function stopStoring(): void {
   for (const key of Object.keys(localStorage)) if (PERSONAL_SETTING.test(key)) localStorage.removeItem(key);
 }
 
-export const markStored = (score: string): void => void (isErased || setStoredHint(score, true));
+export const markStored = (score: string, hasUnsent: boolean): void =>
+  void (isErased || setStoredHint(score, true, hasUnsent));
 
 async function open(): Promise<Database> {
   const database: Database = await openDB<Schema>(NAME, VERSION, {

@@ -192,7 +192,7 @@ export class DeviceCopy {
     await withTimeout(Promise.all([transaction.done, keys, ...others]));
     this.#updates.written(batch, await keys);
     this.#storedLocalData = after;
-    markStored(score);
+    markStored(score, device.state.hasOwnEdits);
     if (!device.state.isKept) device.update({ isKept: true, trouble: undefined });
     if (hasLocalChanges && this.#connection) this.#tabs.postMessage(this.#isOffline);
   }

@@ -1,5 +1,5 @@
 // A suggestion is stored on the device first and sent from there, so that no outage or reload can lose it.
-import { differenceIn, packRevision, revisionsBetween, STRUCTURE, type Revision } from '@tutti/document';
+import { differenceIn, packRevision, revisionsBetween, STRUCTURE, WHOLE_SCORE, type Revision } from '@tutti/document';
 import { findLayer, type Score } from '@tutti/score';
 import { ApiError, type SuggestionRequest, type WithheldEdits } from '@tutti/sync';
 import { api } from '../api';
@@ -33,7 +33,9 @@ export function post(localData: LocalData, id: string, revision: Revision, note:
 
 /** What a suggestion for a document is about, to stand in a sentence. */
 export const subjectOf = (score: Score, document: string): string =>
-  document === STRUCTURE ? 'the whole score' : (findLayer(score, document)?.name ?? 'a new layer');
+  document === STRUCTURE || document === WHOLE_SCORE
+    ? 'the whole score'
+    : (findLayer(score, document)?.name ?? 'a new layer');
 
 /** Two rounds of FNV-1a with different seeds. */
 function fingerprint(text: string): string {
@@ -53,16 +55,17 @@ export function suggestRefusedEdits(score: ConnectedScore, edits: WithheldEdits)
 function suggestRefused({ localData, connection }: ConnectedScore, revision: Revision, edits: WithheldEdits): void {
   const { document } = revision;
   const { local, refusal: first } = edits;
-  const refusal = connection.whyNotWrite(document) ?? first;
+  const isProposal = document === WHOLE_SCORE;
+  const refusal = (isProposal ? undefined : connection.whyNotWrite(document)) ?? first;
   const { user, role } = connection.state.access ?? {};
   const id = fingerprint(JSON.stringify([user?.id, Math.floor(Date.now() / DAY_MS), differenceIn(revision)]));
   post(localData, id, revision, 'Written before these edits could be saved.');
   const subject = subjectOf(local, document);
-  const cause = refusal.owner
-    ? `${subject} went to ${refusal.owner.name} before your edits were saved.`
-    : refusal.message;
-  const fate = role === 'view' ? 'are kept on this device, under Suggestions' : 'have become a suggestion';
-  notify({ message: `${cause} Your edits to ${refusal.owner ? 'it' : subject} ${fate}.`, sticky: true });
+  const isLost = refusal.owner && !isProposal;
+  const cause = isLost ? `${subject} went to ${refusal.owner.name} before your edits were saved.` : refusal.message;
+  const sent = `have become a ${isProposal ? 'proposal' : 'suggestion'}`;
+  const fate = role === 'view' ? 'are kept on this device, under Suggestions' : sent;
+  notify({ message: `${cause} Your edits to ${isLost ? 'it' : subject} ${fate}.`, sticky: true });
 }
 
 const isFinal = (error: unknown): error is ApiError =>
@@ -77,7 +80,7 @@ export function sendOutbox({ id, localData, connection }: ConnectedScore, signal
     for (const { refusal, ...request } of unsentIn(localData.state)) {
       if (signal.aborted || connection.state.status === 'offline' || refused.has(request.id)) continue;
       try {
-        await api.suggest(id, request);
+        await (request.layer === WHOLE_SCORE ? api.propose(id, request) : api.suggest(id, request));
         dropUnsent(localData, request.id);
       } catch (error) {
         if (!isFinal(error)) return void setTimeout(send, RETRY_MS);

@@ -46,7 +46,7 @@ export interface Difference {
   readonly header: readonly HeaderField[];
 }
 
-const HEADER_FIELDS = ['credits', 'style', 'meter', 'key', 'parts', 'groups', 'staves'] as const;
+const HEADER_FIELDS = ['credits', 'style', 'meter', 'key', 'parts', 'groups', 'staves', 'texts'] as const;
 export type HeaderField = (typeof HEADER_FIELDS)[number];
 
 export const attributesOf = ({ key, bars, spanners, ...attributes }: Measure): MeasureAttributes => attributes;
@@ -111,9 +111,13 @@ export function differenceOf(before: Score, after: Score): Difference {
   };
 }
 
+/** In place of a document's name: all of them, as a proposal changes them. No layer can have this id. */
+export const WHOLE_SCORE = '*';
+
 /** The share of a difference that one document holds. */
 export function shareOf(difference: Difference, document: string): Difference {
   const { bars, spanners, layers } = difference;
+  if (document === WHOLE_SCORE) return difference;
   if (document === STRUCTURE) return { ...difference, bars: NONE, spanners: NONE, layers: NONE };
   return {
     bars: bars.filter(({ layer }) => layer === document),

@@ -32,7 +32,8 @@ export function passageOf(score: Score, first: MeasureKey, last: MeasureKey): Sc
     barline: measure.barline ?? (index === measures.length - 1 && !isEnd ? 'regular' : undefined),
     spanners: measure.spanners.filter(({ to }) => to.measure <= last),
   }));
-  const parts = score.parts.map((part) => ({ ...part, name: '', abbreviation: '' }));
+  const isOnePart = staves.every(({ part }) => part === staves[0]?.part);
+  const parts = isOnePart ? score.parts.map((part) => ({ ...part, name: '', abbreviation: '' })) : score.parts;
   const { meter, key } = context;
   return withInstrumentation(
     { ...score, credits: NO_CREDITS, groups: NONE, meter, key, measures: shown },

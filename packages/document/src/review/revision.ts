@@ -1,11 +1,12 @@
 import { merge, withLayersFrom } from '@tutti/merge';
 import { findMeasure, type Score } from '@tutti/score';
 import { STRUCTURE } from '../schema/roots';
-import { differenceOf, shareOf, type Difference } from './difference';
+import { differenceOf, shareOf, WHOLE_SCORE, type Difference } from './difference';
+import { applyProposal, type AppliedProposal } from './proposal';
 
 /** A change to one document, as the score before and after it. Whatever else differs between the two does not count. */
 export interface Revision {
-  /** A layer's id, or `structure`. */
+  /** A layer's id, `structure`, or `WHOLE_SCORE` for a proposal. */
   readonly document: string;
   readonly before: Score;
   readonly after: Score;
@@ -28,7 +29,8 @@ function revised({ document, before, after }: Revision): Score {
  * change of meter, and leaves later edits at other moments alone. It `isOutdated` if it replaces something that its
  * author has not seen, or brings back what has been deleted.
  */
-export function applyRevision(score: Score, revision: Revision): { score: Score; isOutdated: boolean } {
+export function applyRevision(score: Score, revision: Revision): AppliedProposal {
+  if (revision.document === WHOLE_SCORE) return applyProposal(score, revision);
   const mine = revised(revision);
   // The music of a measure is not the structure's to delete, and the revision holds too little of it to tell.
   const full = revision.before.measures.filter(

@@ -1,9 +1,10 @@
-import { isTimed, NONE, type LayerId, type Measure, type MeasureKey, type Score } from '@tutti/score';
+import { isTimed, NONE, sameValue, type LayerId, type Measure, type MeasureKey, type Score } from '@tutti/score';
 import { fromBase64, toBase64 } from 'lib0/buffer';
 import { STRUCTURE } from '../schema/roots';
 import { ScoreDocument } from '../score-document';
 import { readTutti, writeTutti } from '../tutti-file';
-import { differenceOf, documentsIn, measuresIn, shareOf, type Difference } from './difference';
+import { differenceOf, documentsIn, measuresIn, shareOf, WHOLE_SCORE, type Difference } from './difference';
+import { needsProposal } from './proposal';
 import { differenceIn, type Revision } from './revision';
 
 /** The layers that a picture of a change needs: a verse comes with its melody, and the structure with the top layer. */
@@ -14,7 +15,7 @@ function layersShowing(score: Score, document: string, { bars }: Difference): Se
 }
 
 /** Keeps the music of some layers in some measures, and elsewhere only their clefs, keys and meters. */
-function cutDown(score: Score, layers: ReadonlySet<LayerId | undefined>, keys: ReadonlySet<MeasureKey>): Score {
+export function cutDown(score: Score, layers: ReadonlySet<LayerId | undefined>, keys: ReadonlySet<MeasureKey>): Score {
   const cut = (measure: Measure): Measure => {
     const bars = measure.bars.filter(({ layer }) => layers.has(layer));
     if (keys.has(measure.key))
@@ -25,9 +26,21 @@ function cutDown(score: Score, layers: ReadonlySet<LayerId | undefined>, keys: R
   return { ...score, layers: score.layers.filter(({ id }) => layers.has(id)), measures: score.measures.map(cut) };
 }
 
-/** One revision for each document in which two scores differ, with no more music than it takes to show and apply it. */
+/** Barring anew moves music over any number of measures, so a recorded command keeps them all. */
+function proposalBetween(before: Score, after: Score, difference: Difference): Revision {
+  if (!sameValue(before.operations, after.operations)) return { document: WHOLE_SCORE, before, after };
+  const layers = new Set([...before.layers, ...after.layers].map(({ id }) => id));
+  const keys = new Set(measuresIn(difference));
+  return { document: WHOLE_SCORE, before: cutDown(before, layers, keys), after: cutDown(after, layers, keys) };
+}
+
+/**
+ * One revision for each document in which two scores differ, or one for them all if they belong together. Each has no
+ * more music than it takes to show and apply it.
+ */
 export function revisionsBetween(before: Score, after: Score): Revision[] {
   const difference = differenceOf(before, after);
+  if (needsProposal(before, after)) return [proposalBetween(before, after, difference)];
   return documentsIn(difference).map((document) => {
     const share = shareOf(difference, document);
     const layers = layersShowing(before, document, share);

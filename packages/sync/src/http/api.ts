@@ -195,6 +195,16 @@ export class Api {
     return this.#json('POST', path`/scores/${score}/suggestions`, suggestion);
   }
 
+  /** `change` has the score before and after, as two `.tutti` files in base64. */
+  propose(score: string, proposal: Omit<SuggestionRequest, 'layer'>): Promise<{ id: string }> {
+    return this.#json('POST', path`/scores/${score}/proposals`, proposal);
+  }
+
+  /** The server applies the proposal if nobody else has to agree. */
+  agree(score: string, proposal: string): Promise<{ isApplied: boolean }> {
+    return this.#json('POST', path`/scores/${score}/proposals/${proposal}/agreements`, {});
+  }
+
   /** Records the decision of somebody who may write the layer, or the author's withdrawal. It changes no music. */
   decideSuggestion(score: string, suggestion: string, state: SuggestionState): Promise<void> {
     return this.#json('PATCH', path`/scores/${score}/suggestions/${suggestion}`, { state });

@@ -146,6 +146,16 @@ export interface Suggestion {
   readonly state: SuggestionState;
   readonly decidedBy: Person | null;
   readonly createdAt: number;
+  /** Present for a change that the server applies whole. Its `layer` is `structure`. */
+  readonly proposal?: Proposal;
+}
+
+export interface Proposal {
+  /** What it changes: layers' ids, `part:ID` and `structure`. */
+  readonly scopes: readonly string[];
+  /** Those of them that neither its author nor anybody who has agreed may write. */
+  readonly waiting: readonly string[];
+  readonly agreedBy: readonly Person[];
 }
 
 export interface VersionAuthor extends Person {

@@ -209,7 +209,7 @@ export class ScoreConnection {
     this.#notices = [];
     exchange.onRelayed();
     if (isFirst) this.#presence.announce();
-    for (const notice of this.#notices.splice(0)) this.#events.emit('notice', [notice]);
+    if (this.#notices.length > 0) this.#events.emit('notices', [this.#notices.splice(0)]);
   }
 
   #onStatus({ access, revisions }: ScoreStatus): void {

@@ -26,6 +26,12 @@ export interface DocumentUpdate {
   readonly update: Uint8Array;
 }
 
+export function scoreOf(updates: readonly DocumentUpdate[]): Score {
+  const replica = new ScoreDocument();
+  for (const { document, update } of updates) replica.applyUpdate(document, update);
+  return replica.score;
+}
+
 type Listener = (document: string, update: Uint8Array, source: UpdateSource) => void;
 
 const journals = new WeakMap<ScoreDocument, Journal>();
@@ -74,6 +80,12 @@ export class Journal {
 
   get unsent(): readonly UnsentUpdate[] {
     return this.#unsent;
+  }
+
+  /** Every update of every document, the server's first. */
+  get all(): DocumentUpdate[] {
+    const shared = [...this.#shared].flatMap(([document, updates]) => updates.map((update) => ({ document, update })));
+    return [...shared, ...this.#unsent];
   }
 
   /** That of the latest unsent update. */
@@ -138,7 +150,7 @@ export class Journal {
       this.document.applyUpdate(each.document, each.update, FROM_JOURNAL);
       return this.#last.hasChanged ? { ...each, isScoreWide: this.#last.isScoreWide } : [];
     });
-    const base = this.#isExact && needsMerge(effective) ? this.#serverScore() : undefined;
+    const base = needsMerge(effective) && this.#isExact ? this.#serverScore() : undefined;
     for (const { document, update } of updates) this.#addShared(document, update);
     for (const { document, update } of effective)
       for (const listener of this.#listeners) listener(document, update, 'server');

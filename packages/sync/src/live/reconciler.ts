@@ -41,14 +41,16 @@ export class Reconciler {
     const concernsMine = (theirs: DocumentUpdate & { readonly isScoreWide: boolean }): boolean =>
       unsent.some((own) => own.isScoreWide || theirs.isScoreWide) ||
       (unsent.some((own) => own.document === theirs.document && !isHarmless(own)) && !isHarmless(theirs));
-    const report = document.asOneChange(() => {
-      const scores = this.journal.receive(updates, (effective) => effective.some(concernsMine));
+    const before = isReturn && mine ? this.journal.all : undefined;
+    let isConcerned = false;
+    const notices = document.asOneChange(() => {
+      const scores = this.journal.receive(updates, (effective) => (isConcerned = effective.some(concernsMine)));
       return scores && mine && this.#mend(scores.base, mine, scores.theirs);
     });
-    if (report) this.around.merged({ ...report, isReturn });
+    if (isConcerned) this.around.merged({ before, notices: notices ?? [] });
   }
 
-  #mend(base: Score, mine: Score, theirs: Score): Omit<MergeReport, 'isReturn'> {
+  #mend(base: Score, mine: Score, theirs: Score): MergeReport['notices'] {
     const { document, unsent } = this.journal;
     const access = this.around.access();
     const me = access?.user;
@@ -64,7 +66,7 @@ export class Reconciler {
     const isBack = (id: string): boolean => !theirs.layers.some((layer) => layer.id === id);
     const left = verses.map(({ id }) => id).filter((id) => !isBack(id));
     document.commitShared(withLayersFrom(score, document.sharedScore, left));
-    return { before: mine, notices: this.#tell(events, score, written) };
+    return this.#tell(events, score, written);
   }
 
   /** The notices for the others go into a document that I have written anyway, and so may write. */

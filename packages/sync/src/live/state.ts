@@ -3,6 +3,7 @@ import type { MergeNotice } from '@tutti/merge';
 import type { Score } from '@tutti/score';
 import type { Access, Topic } from '../protocol/status';
 import type { Person, Refusal } from '../rules/rights';
+import type { DocumentUpdate } from './journal';
 
 /** Why the connection has ended for good. The document keeps what it holds. */
 export interface Ending {
@@ -44,19 +45,17 @@ export interface WithheldEdits {
 
 /** Others' edits have met unsent ones of mine, and the document has both. */
 export interface MergeReport {
-  /** The score as I had it. */
-  readonly before: Score;
   /** Empty if the edits did not touch each other. */
   readonly notices: readonly MergeNotice[];
-  /** They were made while this replica was away, and not in a race of a moment. */
-  readonly isReturn: boolean;
+  /** All that this replica held before, if it has been away. Absent after a race of a moment. */
+  readonly before?: readonly DocumentUpdate[];
 }
 
 export interface ConnectionEvents {
   withheld: (edits: WithheldEdits) => void;
   merged: (report: MergeReport) => void;
   /** Somebody else's merge, or restoring, has touched music that may be mine. */
-  notice: (notice: SharedNotice) => void;
+  notices: (notices: readonly SharedNotice[]) => void;
   /** Fetch the topic again. It also comes once for every topic when the server is first reached. */
   changed: (topic: Topic) => void;
   presence: (others: readonly Presence[]) => void;

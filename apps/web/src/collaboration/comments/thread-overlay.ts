@@ -1,4 +1,5 @@
 import { caretOf } from '../../canvas/caret';
+import { Pins, type Pin } from '../../canvas/pins';
 import { systemsIn, type Scene } from '../../canvas/scene';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import { paintRange } from '../../canvas/selection-overlay';
@@ -13,8 +14,6 @@ const TINT = '#f7c9482e';
 const STRONG_TINT = '#f7b50059';
 /** Barlines that others add may move a passage's notes this many measures from its stored ends. */
 const DRIFT_MEASURES = 4;
-/** From one pin to the next at the same place. */
-const PIN_STEP_PIXELS = 22;
 
 /** A quick test that spares a keystroke the search for every thread of a long score. */
 function nearnessTo(scene: Scene): (passage: Passage) => boolean {
@@ -27,26 +26,18 @@ function nearnessTo(scene: Scene): (passage: Passage) => boolean {
 /** Tints the passages of open threads, and pins a button to each.  */
 export function showThreads(workspace: Workspace, canvas: ScoreCanvas, signal: AbortSignal): void {
   const store = commentsOf(workspace);
-  const pins = new Map<string, HTMLElement>();
+  const pins = new Pins(canvas, 'comment-pin');
 
-  function makePin(thread: string): HTMLElement {
-    const pin = canvas.content.appendChild(document.createElement('button'));
-    pin.className = 'comment-pin';
-    // Keyboard users reach the threads through the panel.
-    pin.tabIndex = -1;
-    pin.onmousedown = (event) => event.preventDefault();
-    pin.onclick = () => {
-      store.update({ openThread: thread });
-      showPanel(workspace.panels, { side: 'comments' });
-    };
-    pins.set(thread, pin);
-    return pin;
+  function open(thread: string): void {
+    store.update({ openThread: thread });
+    showPanel(workspace.panels, { side: 'comments' });
   }
 
   function paint(scene: Scene): void {
     const { threads = [], openThread, newPassage } = store.state;
-    if (threads.length + pins.size === 0 && !newPassage) return;
-    const [isNear, gone, taken] = [nearnessTo(scene), new Set(pins.keys()), new Set<string>()];
+    if (threads.length === 0 && !newPassage) return pins.show([]);
+    const isNear = nearnessTo(scene);
+    const shown: Pin[] = [];
     const tint = (passage: Passage | undefined, isStrong: boolean): ReturnType<typeof findPassage> => {
       const ends = passage && isNear(passage) ? findPassage(scene.sheet.layout.score, passage) : undefined;
       if (ends) paintRange(scene, { kind: 'range', anchor: ends.from, head: ends.to }, isStrong ? STRONG_TINT : TINT);
@@ -57,20 +48,10 @@ export function showThreads(workspace: Workspace, canvas: ScoreCanvas, signal: A
       const ends = !resolvedBy || id === openThread ? tint(passage, id === openThread) : undefined;
       const rect = ends && caretOf(scene.sheet, ends.from, undefined, scene.covered)?.rect;
       if (!rect) continue;
-      let x = Math.round(rect.x);
-      while (taken.has(`${x}px ${Math.round(rect.y)}px`)) x -= PIN_STEP_PIXELS;
-      const [pin, place] = [pins.get(id) ?? makePin(id), `${x}px ${Math.round(rect.y)}px`];
-      pin.style.translate = place;
-      if (pin.textContent !== `${comments.length}`) pin.textContent = `${comments.length}`;
       const label = `Comment by ${comments[0]?.author.name}, ${comments.length} in the thread`;
-      if (pin.ariaLabel !== label) pin.ariaLabel = label;
-      taken.add(place);
-      gone.delete(id);
+      shown.push({ id, x: rect.x, y: rect.y, text: `${comments.length}`, label, press: () => open(id) });
     }
-    for (const id of gone) {
-      pins.get(id)?.remove();
-      pins.delete(id);
-    }
+    pins.show(shown);
   }
 
   stopOnAbort(

@@ -1,23 +1,24 @@
-import { findLayer } from '@tutti/score';
+import { Authorship } from '@tutti/document';
 import { LONGEST_VERSION_NAME, type Version } from '@tutti/sync';
-import { ArrowLeft, ChevronDown } from 'lucide-react';
+import { ArrowLeft } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import { Dialog, Heading, ListBox, ListBoxItem, Modal, ModalOverlay } from 'react-aria-components';
 import { api } from '../../api';
-import { may, ownerOf } from '../../open-score/rights';
+import { scoreBeforeMerging, timesBeforeMerging } from '../../offline/before-merging';
+import { may } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
+import { useSource } from '../../store';
 import { Button } from '../../ui/button';
 import { CommittingField } from '../../ui/committing-field';
 import '../../ui/dialog.css';
 import type { DialogProps } from '../../ui/dialog-host';
-import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { messageOf, notifyFailure } from '../../ui/notices';
 import { Problem } from '../../ui/problem';
 import { useRequest } from '../../ui/use-request';
 import { Face } from '../face';
 import { useTopic } from '../topics';
 import './history.css';
-import { restore } from './restore';
+import { RestoreMenu } from './restore-menu';
 import { fetchVersion, type ShownVersion } from './version';
 import { VersionPane } from './version-pane';
 
@@ -26,35 +27,13 @@ const fetchVersions = (score: string): Promise<Version[]> => api.versions(score)
 const timeOf = ({ createdAt }: Version): string =>
   new Date(createdAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-function RestoreMenu({
-  version: { score },
-  onClose,
-}: DialogProps & { readonly version: ShownVersion }): ReactElement | null {
-  const workspace = useWorkspace();
-  const mine = workspace.myLayers();
-  const free = score.layers.map(({ id }) => id).filter((id) => !ownerOf(workspace, id) && !workspace.whyNotWrite(id));
-  const layers = [...mine, ...free].flatMap((id) => findLayer(score, id) ?? []);
-  const isAdmin = may(workspace, 'overrule');
-  if (!may(workspace, 'write') || (layers.length === 0 && !isAdmin)) return null;
-  const restoring = (only?: readonly string[]) => (): void =>
-    void restore(workspace, score, only).then(onClose, notifyFailure);
-  const trigger = (
-    <Button look="primary">
-      Restore
-      <ChevronDown />
-    </Button>
-  );
-  return (
-    <Menu trigger={trigger}>
-      {isAdmin && <MenuItem label="The whole score" onAction={restoring()} />}
-      {mine.length > 1 && <MenuItem label="All my layers" onAction={restoring(mine)} />}
-      {(isAdmin || mine.length > 1) && layers.length > 0 && <MenuSeparator />}
-      {layers.map(({ id, name }) => (
-        <MenuItem key={id} label={`Only ${name}`} onAction={restoring([id])} />
-      ))}
-    </Menu>
-  );
-}
+/** A version that this device has kept goes by its time, negated, since the server's ids count up from 1. */
+const onDevice = (time: number): Version => ({
+  id: -time,
+  name: 'On this device, before merging',
+  createdAt: time,
+  authors: [],
+});
 
 function VersionItem({ version, isLatest }: { readonly version: Version; readonly isLatest: boolean }): ReactElement {
   const { id, name, authors } = version;
@@ -76,14 +55,23 @@ function VersionItem({ version, isLatest }: { readonly version: Version; readonl
 }
 
 /** Fills the window: the versions at one side, and the chosen one's music with its changes in their authors' colours. */
-export function HistoryDialog({ onClose }: DialogProps): ReactElement {
+export function HistoryDialog({ keptAt, onClose }: DialogProps & { readonly keptAt?: number }): ReactElement {
   const workspace = useWorkspace();
-  const { id: score } = workspace;
-  const { value: versions = [], error: listError } = useTopic('versions', fetchVersions);
-  const [chosenId, setChosenId] = useState<number>();
+  const { id: score, localData } = workspace;
+  const { value: saved = [], error: listError } = useTopic('versions', fetchVersions);
+  const kept = timesBeforeMerging(useSource(localData)).map(onDevice);
+  const [latest, ...earlier] = saved;
+  const versions = [...(latest ? [latest] : []), ...[...kept, ...earlier].sort((a, b) => b.createdAt - a.createdAt)];
+  const [chosenId, setChosenId] = useState(keptAt && -keptAt);
   const chosen = versions.find(({ id }) => id === chosenId) ?? versions[0];
   const id = chosen?.id;
-  const { value, error } = useRequest(useCallback(async () => (id ? fetchVersion(score, id) : undefined), [score, id]));
+  const fetch = useCallback(async (): Promise<ShownVersion | undefined> => {
+    if (id === undefined) return undefined;
+    return id > 0
+      ? fetchVersion(score, id)
+      : { id, score: scoreBeforeMerging(localData, -id), authorship: new Authorship() };
+  }, [score, localData, id]);
+  const { value, error } = useRequest(fetch);
   const shown = value?.id === id ? value : undefined;
   const rename = (version: number, name: string): void =>
     void api.nameVersion(score, version, name.trim() || null).catch(notifyFailure);
@@ -103,7 +91,7 @@ export function HistoryDialog({ onClose }: DialogProps): ReactElement {
             <VersionPane version={shown} />
             <div className="versions">
               <Problem message={(listError ?? error) ? messageOf(listError ?? error) : undefined} />
-              {chosen && may(workspace, 'nameVersions') && (
+              {chosen && chosen.id > 0 && may(workspace, 'nameVersions') && (
                 <CommittingField
                   key={chosen.id}
                   label="Name this version"

@@ -1,3 +1,4 @@
+import { needsProposal } from '@tutti/document';
 import type { RightsRefusal } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
 import type { ReactElement } from 'react';
@@ -27,6 +28,8 @@ function retryAll(workspace: Workspace, refusals: readonly RightsRefusal[]): voi
 function suggest(workspace: Workspace, refusals: readonly RightsRefusal[]): void {
   workspace.document.startFork();
   retryAll(workspace, refusals);
+  // A score-wide command is complete as it is, and is sent at once.
+  if (needsProposal(workspace.document.sharedScore, workspace.document.score)) workspace.run('Toggle Suggesting');
 }
 
 export function askForLayers(workspace: Workspace, layers: readonly string[]): void {

@@ -1,35 +1,32 @@
-import { STRUCTURE } from '@tutti/document';
 import type { Suggestion } from '@tutti/sync';
 import { api } from '../../api';
 import { subjectOf, unsentIn } from '../../offline/outbox';
-import { ownerOf, isMe, watchAccess } from '../../open-score/rights';
+import { isMe, watchAccess } from '../../open-score/rights';
 import type { Workspace } from '../../open-score/workspace';
 import { stopOnAbort } from '../../store';
 import { notify } from '../../ui/notices';
 import { watchTopic } from '../topics';
+import { waitsForMe } from './deciders';
 import { review } from './review-dialog';
 import { suggestionsOf } from './state';
-
-/** An owned layer's suggestions wait for its owner, and the others for whoever may write them. */
-function waitsForMe(workspace: Workspace, { layer, state, author }: Suggestion): boolean {
-  const owner = layer === STRUCTURE ? undefined : ownerOf(workspace, layer);
-  return (
-    state === 'open' &&
-    (owner ? isMe(workspace, owner) : !workspace.connection.whyNotWrite(layer) && !isMe(workspace, author))
-  );
-}
 
 function notifyOfSuggestions(workspace: Workspace, before: readonly Suggestion[], after: readonly Suggestion[]): void {
   const states = new Map(before.map(({ id, state }) => [id, state]));
   for (const suggestion of after.filter(({ id, state }) => states.get(id) !== state)) {
-    const { id, author, decidedBy, layer, state } = suggestion;
+    const { id, author, decidedBy, layer, state, proposal } = suggestion;
     const subject = subjectOf(workspace.document.score, layer);
+    const isDecidedByOther = decidedBy && !isMe(workspace, decidedBy);
+    const actions = [{ label: state === 'open' ? 'Review' : 'View', run: () => review(workspace, id) }];
     if (isMe(workspace, author)) {
-      if (decidedBy && !isMe(workspace, decidedBy))
-        notify({ message: `${decidedBy.name} has ${state} your suggestion for ${subject}.` });
+      const mine = proposal ? 'proposal' : `suggestion for ${subject}`;
+      if (isDecidedByOther) notify({ message: `${decidedBy.name} has ${state} your ${mine}.` });
     } else if (!states.has(id) && waitsForMe(workspace, suggestion)) {
-      const actions = [{ label: 'Review', run: () => review(workspace, id) }];
-      notify({ message: `${author.name} suggests a change to ${subject}.`, actions });
+      notify({
+        message: `${author.name} ${proposal ? 'proposes a change' : `suggests a change to ${subject}`}.`,
+        actions,
+      });
+    } else if (proposal && state === 'accepted' && isDecidedByOther) {
+      notify({ message: `${author.name}'s proposal is now in the score.`, actions });
     }
   }
 }

@@ -5,6 +5,7 @@ import {
   packRevision,
   revisionsBetween,
   unpackRevision,
+  WHOLE_SCORE,
   type Revision,
 } from '@tutti/document';
 import { uniqueIds, type Score } from '@tutti/score';
@@ -60,8 +61,15 @@ function SendDialog({ revisions, onClose }: DialogProps & { readonly revisions: 
     endSuggestion(workspace);
     if (connection.state.status === 'offline') notify({ message: 'The suggestion is sent when the server is back.' });
   }
+  const isProposal = revisions[0]?.document === WHOLE_SCORE;
   return (
-    <FormDialog title="Send a suggestion" action="Send" size="wide" onSubmit={send} onClose={onClose}>
+    <FormDialog
+      title={`Send a ${isProposal ? 'proposal' : 'suggestion'}`}
+      action="Send"
+      size="wide"
+      onSubmit={send}
+      onClose={onClose}
+    >
       <TextField
         label="Note"
         placeholder="Say why, if you like"
@@ -72,7 +80,11 @@ function SendDialog({ revisions, onClose }: DialogProps & { readonly revisions: 
       />
       {revisions.map((revision) => (
         <section key={revision.document} className="stack tight">
-          <h3>For {subjectOf(workspace.document.score, revision.document)}</h3>
+          {isProposal ? (
+            <p className="quiet">It is applied whole, once every owner concerned has agreed, or an admin.</p>
+          ) : (
+            <h3>For {subjectOf(workspace.document.score, revision.document)}</h3>
+          )}
           <RevisionView revision={revision} />
         </section>
       ))}

@@ -16,11 +16,11 @@ import { Problem } from '../../ui/problem';
 import { useRequest, useSubmission } from '../../ui/use-request';
 import { Byline } from '../byline';
 import { accept } from './accept';
+import { documentOf } from './deciders';
+import { describeDecision } from './describe-revision';
+import { ProposalDecision } from './proposal-decision';
 import { RevisionView } from './revision-view';
 import { suggestionsOf } from './state';
-
-export const describeDecision = ({ state, decidedBy }: Suggestion): string =>
-  `${state.charAt(0).toUpperCase()}${state.slice(1)}${decidedBy && state !== 'withdrawn' ? ` by ${decidedBy.name}` : ''}`;
 
 interface DecisionProps extends DialogProps {
   readonly suggestion: Suggestion;
@@ -89,18 +89,28 @@ function ReviewDialog({ id, onClose }: DialogProps & { readonly id: string }): R
   const { id: score, document } = workspace;
   const suggestion = usePick(suggestionsOf(workspace), (suggestions) => suggestions?.find((each) => each.id === id));
   const fetch = useCallback(async () => {
-    const { layer, change } = await api.suggestion(score, id);
-    return { revision: unpackRevision(layer, change) };
+    const fetched = await api.suggestion(score, id);
+    return { revision: unpackRevision(documentOf(fetched), fetched.change) };
   }, [score, id]);
   const { value, error } = useRequest(fetch);
   if (!suggestion) return null;
+  const { proposal, layer } = suggestion;
+  const [revision, decision] = [value?.revision, { suggestion, onClose }];
   return (
-    <Dialog title={`Suggestion for ${subjectOf(document.score, suggestion.layer)}`} size="wide" onClose={onClose}>
+    <Dialog
+      title={proposal ? 'Proposal' : `Suggestion for ${subjectOf(document.score, layer)}`}
+      size="wide"
+      onClose={onClose}
+    >
       <div>
         <Byline person={suggestion.author} time={suggestion.createdAt} />
         <p className="written">{suggestion.note}</p>
       </div>
-      {value && <Decision suggestion={suggestion} revision={value.revision} onClose={onClose} />}
+      {proposal && revision ? (
+        <ProposalDecision proposal={proposal} revision={revision} {...decision} />
+      ) : (
+        value && <Decision revision={revision} {...decision} />
+      )}
       <Problem message={error ? messageOf(error) : undefined} />
     </Dialog>
   );

@@ -10,7 +10,9 @@ import { Button } from '../../ui/button';
 import { FormDialog } from '../../ui/form-dialog';
 import { notifyFailure } from '../../ui/notices';
 import { Byline } from '../byline';
-import { describeDecision, review } from './review-dialog';
+import { describeAgreements, mayDecide } from './deciders';
+import { describeDecision } from './describe-revision';
+import { review } from './review-dialog';
 import { suggestionsOf } from './state';
 
 /** The score as it would be with a suggestion that cannot be sent. */
@@ -53,18 +55,19 @@ function UnsentCard({ unsent }: { readonly unsent: Unsent }): ReactElement {
 
 function SuggestionCard({ suggestion }: { readonly suggestion: Suggestion }): ReactElement {
   const workspace = useWorkspace();
-  const { id, layer, author, createdAt, note, state } = suggestion;
+  const { id, layer, author, createdAt, note, state, proposal } = suggestion;
   const isOpen = state === 'open';
   return (
     <li className={`card ${isOpen ? '' : 'settled'}`}>
-      <p className="caption">For {subjectOf(workspace.document.score, layer)}</p>
+      <p className="caption">{proposal ? 'Proposal' : `For ${subjectOf(workspace.document.score, layer)}`}</p>
       <div>
         <Byline person={author} time={createdAt} />
         <p className="written">{note}</p>
       </div>
+      {isOpen && proposal && <p className="quiet">{describeAgreements(workspace, proposal)}</p>}
       <div className="row">
         <Button className="small" onPress={() => review(workspace, id)}>
-          {isOpen && !workspace.connection.whyNotWrite(layer) ? 'Review' : 'View'}
+          {isOpen && mayDecide(workspace, suggestion) ? 'Review' : 'View'}
         </Button>
         {!isOpen && <span className="caption">{describeDecision(suggestion)}</span>}
       </div>
