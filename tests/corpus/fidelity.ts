@@ -10,8 +10,11 @@ const INEXACT = /^(.+?): \d+ (?:lost|invented):/gm;
 /** Compares MusicXML files with their exports, by a tool that shares no code with Tutti. */
 export function fidelityCheck(set: CorpusSet): Check {
   const warned = new Map<string, boolean>();
+  // These files give some notes a pitch and a fret that cannot both survive. `fretsCheck` holds them to their frets.
+  const contradictory = new Set<string>();
   return {
     file({ name, warnings }) {
+      if (warnings.some(({ message }) => message.includes('contradict their string and fret'))) contradictory.add(name);
       if (/\.(xml|musicxml|mxl)$/.test(name)) warned.set(name, warnings.length > 0);
     },
     verdict() {
@@ -28,7 +31,11 @@ export function fidelityCheck(set: CorpusSet): Check {
         Array.from(stdout.matchAll(INEXACT), ([, name = '']) => name).filter((name) => !warned.get(name)),
       );
       const failures = [...silent].map((name) => `${name}: notes differ, and there was no warning.`);
-      if (Number(exact) < warned.size) failures.push(`Only ${exact} of ${warned.size} scores are note-exact.`);
+      const excused = Array.from(stdout.matchAll(INEXACT), ([, name = '']) => name).filter((name) =>
+        contradictory.has(name),
+      );
+      if (Number(exact) + new Set(excused).size < warned.size)
+        failures.push(`Only ${exact} of ${warned.size} scores are note-exact.`);
       if (Number(marks) < leastMarks) failures.push(`Fewer than ${leastMarks}% of the marks survive.`);
       return { lines: stdout.trimEnd().split('\n'), failures };
     },

@@ -102,7 +102,7 @@ function printedNotes(score: Score): string[] {
   );
 }
 
-const isFret = (item: DisplayItem): boolean => item.kind === 'text' && /^[(<]*(\d+|[×?])[>)]*$/.test(item.text);
+const isFret = (item: DisplayItem): boolean => item.kind === 'text' && /^[(<]*(\d+|[×?])[\d<>)]*$/.test(item.text);
 
 function headsIn({ drawing }: PlacedSystem): string[] {
   return drawing.items

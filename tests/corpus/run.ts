@@ -11,6 +11,7 @@ import { abc2midiCheck } from './abc2midi';
 import { arrivalCheck } from './arrival';
 import type { Check, CorpusSet, Imported } from './check';
 import { fidelityCheck } from './fidelity';
+import { fretsCheck } from './frets';
 import { layoutCheck } from './layout';
 import { mergingCheck } from './merging';
 import { saveWithMuseScore } from './musescore';
@@ -43,7 +44,7 @@ if (values.played) COMPARISONS.push(playedCheck);
 /** Makes a fresh check for one set. */
 type MakeCheck = (set: CorpusSet) => Check;
 const LAYOUT_CHECKS: readonly MakeCheck[] = [layoutCheck, partsCheck];
-const CHECKS: readonly MakeCheck[] = [...COMPARISONS, arrivalCheck, ...LAYOUT_CHECKS, mergingCheck];
+const CHECKS: readonly MakeCheck[] = [...COMPARISONS, arrivalCheck, fretsCheck, ...LAYOUT_CHECKS, mergingCheck];
 
 function scoresByFolder(root: string): Map<string, string[]> {
   const folders = new Map<string, string[]>();

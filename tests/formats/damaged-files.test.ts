@@ -5,6 +5,7 @@ import { Random } from '@tutti/score/testing';
 import { expect, it } from 'vitest';
 import { SAMPLE as ABC } from '../../packages/formats/src/abc/testing';
 import { SAMPLE as GSHARP } from '../../packages/formats/src/gsharp/testing';
+import { version6, version7, xmlOf, zippedScore } from '../../packages/formats/src/guitar-pro/testing';
 import { VERSION_2, VERSION_4, zipped } from '../../packages/formats/src/musescore/testing';
 import { everyNotation } from './every-notation';
 
@@ -54,6 +55,10 @@ const damageMuseScore = damageMeaning(
   /<(\w+)>[^<]*<\/\1>|<[^<>]*\/>|<(Note|Rest|Spanner|Tuplet|location)\b.*?<\/\2>/g,
 );
 
+const guitarPro = () => xmlOf(version7());
+const damageGuitarPro = damageMeaning(/(?<=>)[^<>\n]+(?=<)/g, /<(\w+)>[^<]*<\/\1>|<[^<>]*\/>/g);
+const tablature = () => writeScore(readScore(version7()).score, 'musicxml');
+
 it.each([
   ['MusicXML with damaged bytes', musicxml, damageBytes],
   [
@@ -71,11 +76,18 @@ it.each([
   ['a damaged MuseScore zip', async () => zipped(VERSION_4), damageBytes],
   ['MuseScore 2 that makes no sense', encoded(VERSION_2), damageMuseScore],
   ['MuseScore 4 that makes no sense', encoded(VERSION_4), damageMuseScore],
+  ['a damaged Guitar Pro 6 file', async () => version6(guitarPro()), damageBytes],
+  [
+    'Guitar Pro that makes no sense',
+    async () => new TextEncoder().encode(guitarPro()),
+    (bytes, random) => zippedScore(damageGuitarPro(bytes, random)),
+  ],
+  ['tablature that makes no sense', tablature, damageMeaning(/(?<=>)[^<>\n]+(?=<)/g, /<([a-z-]+)>[^<]*<\/\1>/g)],
   ['ABC with damaged bytes', encoded(ABC), damageBytes],
   ['ABC that makes no sense', encoded(ABC), damageMeaning(/\d+/g, /[^\w\s]|[A-Ga-gz]/g)],
-])('%s gives a score that can be stored and written, or a one-line refusal', async (_, make, damage) => {
+])('%s gives a score that can be stored and written, or a one-line refusal', async (name, make, damage) => {
   const bytes = await make();
-  for (let seed = 0; seed < TRIES; seed++) {
+  for (let seed = 0; seed < (/Guitar Pro|tablature/.test(name) ? TRIES / 3 : TRIES); seed++) {
     let score;
     try {
       score = readScore(damage(bytes, new Random(seed))).score;

@@ -5,6 +5,7 @@ import { checkLimit } from './common/limits';
 import type { OnProgress, ReadChoices, Reader } from './common/reader';
 import { WarningLog, type Warning } from './common/warnings';
 import { GSHARP_READER } from './gsharp';
+import { GUITAR_PRO_READER } from './guitar-pro';
 import { ForeignFileError, refusalOf } from './input/foreign';
 import { MIDI_READER } from './midi/read';
 import { MUSESCORE_READER } from './musescore';
@@ -16,6 +17,7 @@ import { MUSICXML_READER, MXL_READER } from './musicxml/read';
  */
 const READERS: readonly Reader[] = [
   MUSESCORE_READER,
+  GUITAR_PRO_READER,
   MUSICXML_READER,
   MXL_READER,
   MIDI_READER,
@@ -88,4 +90,9 @@ export function readOpening(bytes: Uint8Array): Score | undefined {
 /** The titles of the tunes of an ABC file, to choose a `tune` from. A file of another format has none. */
 export function listTunes(bytes: Uint8Array): string[] {
   return READERS.find(({ recognises }) => recognises(bytes))?.listTunes?.(bytes) ?? [];
+}
+
+/** In a browser, call this before `readScore`. It fetches the code that only some formats need. */
+export async function prepareToRead(bytes: Uint8Array): Promise<void> {
+  await READERS.find(({ recognises }) => recognises(bytes))?.prepare?.();
 }

@@ -177,18 +177,22 @@ export const headShapeOf = ({ shape, dead, harmonic }: Note): HeadShape | undefi
 
 export const staffOfNote = (note: Note, cluster: Cluster): StaffId => note.staff ?? cluster.staff;
 
-const onTwoStrings = (a: Note, b: Note): boolean => !!a.string && !!b.string && a.string !== b.string;
+type NoteOnString = SpelledPitch & Fretting;
+
+/** The order of a cluster's notes. */
+export const compareNotes = (a: NoteOnString, b: NoteOnString): number =>
+  comparePitches(a, b) || (b.string ?? 0) - (a.string ?? 0);
+
+/** Whether two notes cannot share a stem: they have one pitch, and not each a string of its own. */
+export const isDoubled = (a: NoteOnString, b: NoteOnString): boolean =>
+  samePitch(a, b) && (!a.string || !b.string || a.string === b.string);
 
 /** Sorts notes as a cluster holds them. Of two notes with one pitch, the first is kept, unless each has its own string. */
 export function orderNotes(notes: readonly Note[]): readonly Note[] {
   if (notes.length < 2) return notes;
   const kept: Note[] = [];
-  for (const note of notes.toSorted(comparePitches)) {
-    const last = kept.at(-1);
-    if (!last || !samePitch(note, last) || kept.every((other) => !samePitch(note, other) || onTwoStrings(note, other)))
-      kept.push(note);
-  }
-  return kept.sort((a, b) => comparePitches(a, b) || (b.string ?? 0) - (a.string ?? 0));
+  for (const note of notes) if (!kept.some((other) => isDoubled(note, other))) kept.push(note);
+  return kept.sort(compareNotes);
 }
 
 const TIMED_DEFAULTS = {

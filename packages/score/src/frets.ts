@@ -55,6 +55,13 @@ export function fretOn(board: Fretboard, string: number, key: number, note: Fret
   return note.dead && note.string === string ? 0 : undefined;
 }
 
+/** Where the picking hand touches a string that is stopped at a place, for an artificial harmonic of this key. */
+export function touchedFret(board: Fretboard, place: FretPlace, key: number): number | undefined {
+  const above = Math.floor(key) - (keyAtFret(board, place) ?? key);
+  const node = [...HARMONIC_NODES].find(([, semitones]) => semitones === above)?.[0];
+  return node && place.fret + node;
+}
+
 /** The fields that put a note at a place. The fret is kept only where its pitch would not give it. */
 export function frettingAt(board: Fretboard, { string, fret }: FretPlace, key: number, note: Fretting): Fretting {
   const follows = fretOn(board, string, key, { ...note, string, fret: undefined }) === fret;

@@ -17,7 +17,7 @@ export interface ReadResult {
   readonly warnings: readonly string[];
 }
 
-/** Reads MusicXML (plain or zipped), MuseScore, ABC, MIDI, Gsharp or `.tutti`, which it knows by content. Throws for anything else. */
+/** Reads MusicXML (plain or zipped), MuseScore, Guitar Pro, ABC, MIDI, Gsharp or `.tutti`, which it knows by content. Throws for anything else. */
 export function readScore(bytes: Uint8Array, options: ReadOptions = {}): ReadResult {
   if (!types.isUint8Array(bytes)) throw new TypeError("Give the file's bytes, as a Buffer or a Uint8Array.");
   const forMidi = midiChoicesOf(options);

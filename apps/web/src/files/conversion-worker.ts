@@ -3,6 +3,7 @@ import {
   describeWarning,
   LIMITS,
   listTunes,
+  prepareToRead,
   readOpening,
   readScore,
   writePartFiles,
@@ -38,6 +39,7 @@ async function read(file: File, choices: ReadOptions = {}): Promise<Converted> {
     ...score,
     credits: { ...score.credits, title: score.credits.title || file.name.replace(/\.[^.]*$/, '') },
   });
+  await prepareToRead(bytes);
   const opening = readOpening(bytes);
   if (opening) tell({ opening: titled(opening) });
   const { score, warnings, hasDroppedBreaks, wasPlayed } = readScore(bytes, { ...choices, onProgress });

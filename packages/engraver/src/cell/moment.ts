@@ -39,6 +39,8 @@ const HALF_STROKE = 0.45;
 const LEAST_TREMOLO = 2.2;
 /** Of one parenthesis round a head, with its white. */
 export const PARENTHESIS_WIDTH = 0.55;
+/** On each side of a fret's number, so that 1 and 2 in a row do not read as 12. */
+const FRET_PAD = 0.3;
 /** Room for a scoop, a fall or a breath mark. */
 const BESIDE_WIDTH = 1.6;
 /** A ledger line is thin, so its neighbours may come this much closer to it than to a head. */
@@ -86,7 +88,7 @@ function inkOf(shapes: readonly Shape[], staff: number): Box[] {
 function widenByChord(extent: Extent, shape: Shape, staff: number): void {
   for (const head of shape.heads) {
     if (head.staff !== staff) continue;
-    const pad = head.note.parenthesised && !shape.tablature ? PARENTHESIS_WIDTH : 0;
+    const pad = shape.tablature ? FRET_PAD : head.note.parenthesised ? PARENTHESIS_WIDTH : 0;
     const left = shape.x + head.x - pad;
     const right = left + head.glyph.right * shape.size + 2 * pad;
     const ledger = head.needsLedger ? LEDGER_EXTENSION * shape.size - LEDGER_OVERLAP : 0;

@@ -6,6 +6,7 @@ import {
   SMALL_STAFF_SCALE,
   staffHeight,
   STRING_GAP,
+  touchedFret,
   transposePitch,
   type Cluster,
   type FretPlace,
@@ -85,9 +86,11 @@ const NOTEHEADS: NoteStyle = {
 
 const FRETS: NoteStyle = {
   show(note, _, { staff, state, place, tied }) {
-    const label = fretLabel(note, place, tied);
-    const { strings = [] } = staff.tablature ?? {};
-    const isTooLow = midiKeyOf(note) + state.transposition.semitones < Math.max(...strings);
+    const { strings = [], capo } = staff.tablature ?? {};
+    const key = midiKeyOf(note) + state.transposition.semitones;
+    const touched = place && note.harmonic === 'artificial' ? touchedFret({ strings, capo }, place, key) : undefined;
+    const label = fretLabel(note, place, tied, touched);
+    const isTooLow = key < Math.max(...strings);
     const position = place ? positionOfString(place.string) : positionOfString(isTooLow ? strings.length + 1 : 0);
     return { pitch: note.pitch, alter: note.alter, position, glyph: fretBox(label), label };
   },

@@ -20,7 +20,7 @@ export function bendLevels(points: readonly BendPoint[]): number[] {
 }
 
 /** The room after a bent note. Its last label reaches a little past its arrow. */
-export const bendWidth = (points: readonly BendPoint[]): number => BEND_STEP * (bendLevels(points).length - 0.6);
+export const bendWidth = (points: readonly BendPoint[]): number => BEND_STEP * (bendLevels(points).length - 0.4);
 
 const FRACTIONS = ['', '¼', '½', '¾'];
 

@@ -17,11 +17,20 @@ const CLEF_SHARE = 0.85;
 /** String 1 is the top line, which has position 8 on any staff. */
 export const positionOfString = (string: number): Position => 8 - 2 * STRING_GAP * (string - 1);
 
-/** What a tablature prints for a note: "5", "x", "<12>", "(7)", and "?" where it cannot be played. */
-export function fretLabel(note: Note, place: FretPlace | undefined, tied: 'inside' | 'over' | undefined): string {
+/** What a tablature prints for a note: "5", "x", "<12>", "(7)", and "?" where it cannot be played. An artificial harmonic has the fret that is `touched` too: "5<17>". */
+export function fretLabel(
+  note: Note,
+  place: FretPlace | undefined,
+  tied: 'inside' | 'over' | undefined,
+  touched?: number,
+): string {
   if (!place) return '?';
   if (note.shape === 'none' || (tied === 'inside' && !note.bend)) return '';
-  const fret = note.dead ? '×' : note.harmonic === 'natural' ? `<${place.fret}>` : `${place.fret}`;
+  const fret = note.dead
+    ? '×'
+    : note.harmonic === 'natural'
+      ? `<${place.fret}>`
+      : `${place.fret}${touched === undefined ? '' : `<${touched}>`}`;
   return note.parenthesised || tied ? `(${fret})` : fret;
 }
 

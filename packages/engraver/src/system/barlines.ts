@@ -1,4 +1,4 @@
-import { holdsLyrics, type Staff } from '@tutti/score';
+import { holdsLyrics, STRING_GAP, type Staff } from '@tutti/score';
 import { scaledBox } from '../cell/shape';
 import { glyphItem, lineItem, type DisplayItem, type Source } from '../display/item';
 import type { Box } from '../font/glyphs';
@@ -89,7 +89,9 @@ function addStroke(
   if (stroke === 'dots') {
     for (const { y, ink, staff } of placedStaves) {
       const size = scaleOf(staff);
-      for (const dy of [-0.5, 0.5]) items.push(glyphItem('repeatDot', x, y + ink.middle + dy * size, size, source));
+      // In the spaces nearest the middle.
+      const half = staff.tablature ? STRING_GAP / (staff.lines % 2 ? 2 : 1) : 0.5;
+      for (const dy of [-half, half]) items.push(glyphItem('repeatDot', x, y + ink.middle + dy * size, size, source));
     }
   } else if (stub) {
     for (const { y, ink } of placedStaves)

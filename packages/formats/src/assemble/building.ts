@@ -37,7 +37,7 @@ export function joinByBeam(left: ParsedEvent, right: ParsedEvent, most = Infinit
 const C2 = 36;
 const C3 = 48;
 
-/** The clef in which a tablature's music is shown as notes. */
+/** The clef that a tablature's music has when it is shown as notes. */
 export function clefForStrings(strings: readonly number[]): Clef {
   if (strings.some((key) => key < C2)) return { ...CLEFS.bass, octave: -1 };
   return strings.length === 0 || strings.some((key) => key < C3) ? CLEFS.treble8 : CLEFS.treble;

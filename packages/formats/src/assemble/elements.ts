@@ -1,6 +1,6 @@
 import {
-  comparePitches,
   compareKeys,
+  compareNotes,
   DEFAULT_REST_POSITION,
   NONE,
   positionOf,
@@ -55,7 +55,7 @@ export class ElementMaker {
 
   #notes(event: ParsedEvent, staffIds: readonly StaffId[], warn: Warn): readonly Note[] {
     if (event.notes.length === 0) return NONE;
-    event.notes.sort(comparePitches);
+    event.notes.sort(compareNotes);
     const key = event.notes.reduce((text, note) => text + noteKey(note, event, staffIds), '');
     return this.#share(key, () =>
       event.notes.map(({ staff, printsAccidental, hidden, silent, ...note }, index) => {

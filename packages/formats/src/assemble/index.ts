@@ -20,6 +20,8 @@ import type { ParsedPart, ParsedScore } from './parsed';
 import { assemblePart, type Assembly } from './part';
 import { completeGroups } from './part-groups';
 import { buildStructure } from './structure';
+import { settleTablatures } from './tablature';
+import { foldTablatures } from './tablature-twins';
 import { interpretWords } from './words';
 
 const partId = (index: number): string => `p${index.toString(36)}`;
@@ -40,8 +42,10 @@ const hasBeams = (parts: readonly ParsedPart[]): boolean =>
 
 /** The later stages of every reader of notation: settles measures, layers and spanners. It uses up `parsed`. */
 export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
-  const { credits, style, parts, groups, statesAllBeams, isOwnFile } = parsed;
+  const { credits, style, groups, statesAllBeams, isOwnFile } = parsed;
   const keepsPage = isOwnFile || parsed.keepsBreaks === true;
+  const parts = foldTablatures(parsed.parts, isOwnFile, log);
+  for (const part of parts) settleTablatures(part, isOwnFile, log);
   const staffCount = parts.reduce((sum, { staves }) => sum + staves, 0);
   checkLimit('staves', staffCount);
   checkLimit('bars', staffCount * Math.max(...parts.map(({ measures }) => measures.length)));

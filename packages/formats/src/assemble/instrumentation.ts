@@ -84,9 +84,16 @@ export class InstrumentationBuilder {
         transposition,
         lines,
       };
-      this.staves.push(staff({ ...given, ...ownKey, ...(size && { size }) }));
+      const { strings, capo, under } = parsed.tablatures?.get(index) ?? {};
+      const tablature = strings && { strings, ...(capo && { capo }) };
+      this.staves.push(
+        staff({ ...given, ...ownKey, ...(size && { size }), ...(tablature && !under && { tablature }) }),
+      );
       this.#addVoices(index, title, music, instrument);
       this.#addVerses(index, title, music, id, instrument);
+      if (!tablature || !under) return;
+      const mirror = { id: `${given.id}-tab`, part: id, name: this.#staffName(`${title} tablature`) };
+      this.staves.push(staff({ ...mirror, tablature: { ...tablature, mirrors: given.id } }));
     });
     checkLimit('staves', this.staves.length);
     checkLimit('layers', this.layers.length);

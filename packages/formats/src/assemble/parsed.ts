@@ -3,6 +3,7 @@ import type {
   Cluster,
   Credits,
   Fraction,
+  Fretboard,
   Instrument,
   KeyChange,
   Mark,
@@ -195,6 +196,8 @@ export interface ParsedMeasure {
   break?: 'line' | 'page';
   /** The file says that a movement starts here, with this title or an empty one. Without it, `findMovements` guesses. */
   movement?: string;
+  /** By staff: a sign says that it repeats the measure so many before. The file may have its notes too. */
+  repeats?: ReadonlyMap<number, number>;
 }
 
 /** What a file says of a part apart from its music. */
@@ -212,6 +215,13 @@ export interface PartHeader {
   readonly drums: ReadonlyMap<string, number>;
 }
 
+export interface ParsedTablature extends Fretboard {
+  /** Its staff is an ordinary one, with the tablature under it. */
+  readonly under?: boolean;
+  /** The file says that it has the music of the staff before it again. */
+  readonly alternate?: boolean;
+}
+
 export interface ParsedPart {
   /** The id that the file gives it. */
   readonly id: string;
@@ -222,6 +232,8 @@ export interface ParsedPart {
   readonly lines: Map<number, number>;
   /** The staves that are small, or ossias. */
   sizes?: Map<number, Staff['size']>;
+  /** By staff. Its notes may have both `string` and `fret`, as the file states them. */
+  tablatures?: Map<number, ParsedTablature>;
 
   /** The file leaves one of its staves off some systems. */
   hidesStaves: boolean;

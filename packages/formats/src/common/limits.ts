@@ -27,6 +27,9 @@ export const LIMITS = {
   /** An ABC file is in memory whole too. */
   abcBytes: 32 * MEGABYTE,
   tunes: 100_000,
+  /** A Guitar Pro file is in memory whole, with far larger objects for its notes. */
+  guitarProBytes: 64 * MEGABYTE,
+  guitarProSymbols: 500_000,
   midiNotes: 500_000,
   midiBeats: 500_000,
   midiEvents: 3_000_000,
@@ -51,6 +54,8 @@ const REFUSALS: Record<keyof typeof LIMITS, (limit: number) => string> = {
   nodes: (limit) => `One piece of the file has more than ${count(limit)} elements`,
   abcBytes: (limit) => `The ABC file is larger than ${megabytes(limit)}`,
   tunes: (limit) => `The ABC file has more than ${count(limit)} tunes`,
+  guitarProBytes: (limit) => `The music of the Guitar Pro file is larger than ${megabytes(limit)}`,
+  guitarProSymbols: (limit) => `The Guitar Pro file has more than ${count(limit)} bars, notes and rests`,
   midiNotes: (limit) => `The MIDI file needs more than ${count(limit)} notes and rests`,
   midiBeats: (limit) => `The MIDI file lasts more than ${count(limit)} beats`,
   midiEvents: (limit) => `The MIDI file has more than ${count(limit)} events`,

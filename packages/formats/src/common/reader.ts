@@ -33,6 +33,8 @@ export interface Reader {
   readonly extensions: readonly string[];
   /** Looks only at the start of the file, or at the names in a zip archive. */
   readonly recognises: (bytes: Uint8Array) => boolean;
+  /** Fetches what `read` needs, in a browser. */
+  readonly prepare?: () => Promise<void>;
   /** Throws a `FormatError` where the file is damaged. */
   readonly read: (bytes: Uint8Array, log: WarningLog, onProgress: OnProgress, choices: ReadChoices) => Score;
   /** The first measures of a long file, in much less time than all of it takes. */

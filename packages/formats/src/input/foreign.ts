@@ -23,12 +23,7 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   { what: 'a Sibelius file', start: /^.SIBELIUS/s, advice: exportFrom('Sibelius') },
   { what: 'a Finale file', start: /^(ENIGMA |Finale)/, entry: /^score\.dat$/i, advice: exportFrom('Finale') },
   { what: 'a Dorico file', entry: /\.dtn$/i, advice: exportFrom('Dorico') },
-  {
-    what: 'a Guitar Pro file',
-    start: /^(BCFZ|BCFS|.FICHIER GUITAR)/s,
-    entry: /\.gpif$/i,
-    advice: exportFrom('Guitar Pro'),
-  },
+  { what: 'a file of Guitar Pro 1 or 2', start: /^.FICHIER GUITAR/s, advice: exportFrom('Guitar Pro or TuxGuitar') },
   { what: 'a Capella file', start: /^cap3-v/, advice: exportFrom('Capella') },
   {
     what: 'a NoteWorthy Composer file',

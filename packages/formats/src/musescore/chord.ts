@@ -1,5 +1,5 @@
 import {
-  times,
+  isDoubled,
   lengthOf,
   MAX_DOTS,
   NOTE_VALUES,
@@ -7,6 +7,7 @@ import {
   sameFraction,
   samePitch,
   sameValue,
+  times,
   valuesFor,
   ZERO,
   type Fraction,
@@ -17,6 +18,7 @@ import { checkLimit } from '../common/limits';
 import { appended } from '../common/lists';
 import type { Warn } from '../common/warnings';
 import { child, childrenNamed, textOf, type XmlNode } from '../xml/node';
+import { readBend } from './bends';
 import { placed, readArpeggio, readChordLine, readFingering, readLyric, readSigns, readTremolo } from './marks';
 import { isParenthesis, readNote } from './note';
 import type { SpannerList } from './spanners';
@@ -94,6 +96,7 @@ function readAttached(node: XmlNode, event: ParsedEvent, note: ParsedNote | unde
     if (WITHOUT_MARK.has(each.name) || spanners.take(each, { ...place, event, note })) continue;
     if (!isItem(each) || isParenthesis(each)) continue;
     if (each.name === 'Lyrics') event.lyrics = appended(event.lyrics, ...readLyric(each, warn));
+    else if (note && each.name === 'Bend') note.bend = readBend(each);
     else if (note && each.name === 'LaissezVib') note.tieRight = true;
     else if (note && each.name === 'PartialTie')
       note[textOf(each, 'isOutgoing') === '0' || child(each, 'incoming') ? 'tieLeft' : 'tieRight'] = true;
@@ -113,6 +116,9 @@ function readNotes(node: XmlNode, event: ParsedEvent, context: ChordContext): vo
     const note = readNote(each, context.place, event.staff, context.warn);
     if (!note) continue;
     if (note.notehead === event.value.notehead) delete note.notehead;
+    // Before version 4, a ghost note was what is now a dead one.
+    if (isOn(each, 'ghost')) note[context.version < 4 ? 'dead' : 'parenthesised'] = true;
+    if (note.dead && note.shape === 'x') delete note.shape;
     event.notes.push(note);
     readAttached(each, event, note, context);
   }
@@ -147,9 +153,9 @@ export function readEvent(node: XmlNode, measureLength: Fraction, context: Chord
 export const isStretched = ({ length, value, grace, fillsMeasure }: ParsedEvent): boolean =>
   !grace && !fillsMeasure && !sameFraction(length, lengthOf(value));
 
-/** A stem cannot hold one pitch twice, so a doubled note moves to an event of its own. */
+/** A stem holds one pitch twice only on two strings, so a doubled note moves to an event of its own. */
 export function splitUnisons(event: ParsedEvent): ParsedEvent | undefined {
-  const doubled = event.notes.filter((note, at, all) => all.findIndex((other) => samePitch(other, note)) < at);
+  const doubled = event.notes.filter((note, at, all) => all.findIndex((other) => isDoubled(other, note)) < at);
   if (doubled.length === 0) return undefined;
   event.notes = event.notes.filter((note) => !doubled.includes(note));
   const { onset, length, value, staff, voice, ratio, grace, cue } = event;

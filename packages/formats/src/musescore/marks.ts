@@ -99,6 +99,8 @@ const ARPEGGIO_STYLES = [undefined, 'up', 'down', 'bracket', 'up', 'down'] as co
 export const readArpeggio = (node: XmlNode): ParsedMark => ({
   kind: 'arpeggio',
   style: ARPEGGIO_STYLES[Number(textOf(node, 'subtype'))],
+  // The last two kinds are straight arrows.
+  strum: Number(textOf(node, 'subtype')) >= 4,
   joined: (integerOf(node, 'span', 1, Infinity) ?? 1) > 1,
   hidden: isInvisible(node),
 });

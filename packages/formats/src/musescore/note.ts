@@ -39,7 +39,7 @@ const HEAD_TYPES = new Map<string | undefined, Notehead>([
   ['breve', 'breve'],
 ]);
 
-const MOST_STRINGS = 12;
+export const MOST_STRINGS = 12;
 /** In positions from the top line. A drum that stands further off takes its usual place. */
 const FARTHEST_DRUM = 20;
 

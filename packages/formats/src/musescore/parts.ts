@@ -2,6 +2,7 @@ import {
   CLEFS,
   FOUR_FOUR,
   fraction,
+  GUITAR_FRETBOARD,
   meterLength,
   type Clef,
   type Instrument,
@@ -13,6 +14,7 @@ import type { ParsedPart } from '../assemble/parsed';
 import { checkLimit } from '../common/limits';
 import type { Warn } from '../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberFrom, textOf, type XmlNode } from '../xml/node';
+import { MOST_STRINGS } from './note';
 import { clefNamed } from './signatures';
 import type { PartState, StaffState } from './state';
 import { wordsOf } from './text';
@@ -55,10 +57,24 @@ function openingClef(node: XmlNode, index: number, instrument: XmlNode | undefin
   return name ? clefNamed(name, part.strings, warn) : CLEFS.treble;
 }
 
-/** Whether a staff shows the music of one above it in its part a second time, as a tablature often does. */
-function mirrors(node: XmlNode, above: readonly XmlNode[]): boolean {
+const isTablature = (staff: XmlNode): boolean => attribute(child(staff, 'StaffType'), 'group') === 'tablature';
+
+/** A file lists the strings from the last to the first, as they are written: before the instrument's transposition. */
+function addTablature({ parsed, strings: listed, transpositions }: PartState, index: number, under: boolean): void {
+  const semitones = transpositions[0]?.transposition.semitones ?? 0;
+  const keys = listed.flatMap((key) => integerIn(key + semitones, 0, 127) ?? []).slice(0, MOST_STRINGS);
+  (parsed.tablatures ??= new Map()).set(index, {
+    strings: keys.length > 0 ? keys.reverse() : GUITAR_FRETBOARD.strings,
+    under,
+  });
+}
+
+/** The staff above in its part whose music a staff shows a second time, as a tablature often does. */
+function mirrored(node: XmlNode, above: readonly XmlNode[]): XmlNode | undefined {
   const link = textOf(node, 'linkedTo');
-  return link !== undefined && above.some((other) => link === attribute(other, 'id') || link === textOf(other, 'eid'));
+  return link === undefined
+    ? undefined
+    : above.find((other) => link === attribute(other, 'id') || link === textOf(other, 'eid'));
 }
 
 function blankPart(node: XmlNode, id: string, warn: Warn): PartState {
@@ -95,14 +111,17 @@ export function readPart(node: XmlNode, id: string, warn: Warn): (StaffState | u
   const nodes = childrenNamed(node, 'Staff');
   checkLimit('staves', nodes.length);
   if (isOff(node, 'show')) warn('Parts that the file hides are shown');
+  const indices = new Map<XmlNode, number>();
   return nodes.map((staff, place) => {
-    if (mirrors(staff, nodes.slice(0, place)))
-      return void warn('Staves that show the music of another a second time are left out');
+    const source = mirrored(staff, nodes.slice(0, place));
+    const tablature = isTablature(staff);
+    if (source && tablature !== isTablature(source)) return void addTablature(part, indices.get(source) ?? 0, true);
+    if (source) return void warn('Staves that show the music of another a second time are left out');
     const index = part.parsed.staves++;
     const type = child(staff, 'StaffType');
-    const tablature = attribute(type, 'group') === 'tablature';
+    indices.set(staff, index);
     const lines = (tablature ? undefined : integerOf(type, 'lines', 1, MOST_LINES)) ?? 5;
-    if (tablature) warn('Tablature is shown as notes');
+    if (tablature) addTablature(part, index, false);
     if (lines !== 5) part.parsed.lines.set(index, lines);
     return {
       node: staff,

@@ -1,9 +1,18 @@
-import { compareFractions, HIGHEST_PITCH, LOWEST_PITCH, minFraction, sameFraction, ZERO } from '@tutti/score';
+import {
+  compareFractions,
+  HIGHEST_PITCH,
+  joinsNotes,
+  LOWEST_PITCH,
+  minFraction,
+  sameFraction,
+  ZERO,
+} from '@tutti/score';
 import { signMark } from '../assemble/building';
 import type { SpannerLook, Spot } from '../assemble/parsed';
 import { checkLimit } from '../common/limits';
 import { appended } from '../common/lists';
 import { textOf, type XmlNode } from '../xml/node';
+import { placeGuitarBend } from './bends';
 import { readArpeggio } from './marks';
 import { lookOf, readEnding, wordsOfLine } from './spanner-looks';
 import type { End, FileSpanner } from './spanners';
@@ -57,15 +66,21 @@ function addEdges({ node }: FileSpanner, look: SpannerLook, from: End, to: End |
   if (to) measureAt(to)?.parsed.edges.push({ ...edge, spot: spotOf(to) });
 }
 
+/** What starts on a staff from one end up to, but not at, the other. */
+const entriesBetween = (from: End, to: End): Entry[] =>
+  from.staff.measures.slice(from.measure, to.measure + 1).flatMap(({ entries }, offset) =>
+    entries.filter(({ onset }) => {
+      const at = { measure: from.measure + offset, onset };
+      return compareMoments(at, from) >= 0 && compareMoments(at, to) < 0;
+    }),
+  );
+
 /** A file has the notes under an octave line where they are drawn, and the model where they sound. */
 function moveByOctaves(from: End, to: End, octaves: number): void {
-  for (let measure = from.measure; measure <= to.measure; measure++) {
-    for (const { event, onset } of from.staff.measures[measure]?.entries ?? []) {
-      if (compareMoments({ measure, onset }, from) < 0 || compareMoments({ measure, onset }, to) >= 0) continue;
-      const moved = event.notes.map(({ pitch }) => pitch + 7 * octaves);
-      if (moved.every((pitch) => pitch >= LOWEST_PITCH && pitch <= HIGHEST_PITCH))
-        for (const note of event.notes) note.pitch += 7 * octaves;
-    }
+  for (const { event } of entriesBetween(from, to)) {
+    const moved = event.notes.map(({ pitch }) => pitch + 7 * octaves);
+    if (moved.every((pitch) => pitch >= LOWEST_PITCH && pitch <= HIGHEST_PITCH))
+      for (const note of event.notes) note.pitch += 7 * octaves;
   }
 }
 
@@ -96,11 +111,16 @@ function spreadArpeggio(node: XmlNode, from: End, staves: readonly StaffState[],
   }
 }
 
-/** Ties, endings and changes of tempo are spanners in a file, and not in the model. Says whether it is one of them. */
+/** Ties, endings, bends, vibratos and changes of tempo are spanners in a file, and not in the model. Says whether it is one of them. */
 function placeOther({ node, from, to }: FileSpanner, { parsed, warn }: StaffMeasure): boolean {
   if (node.name === 'Tie') {
     if (from.note) from.note.tieRight = true;
     if (to?.note) to.note.tieLeft = true;
+  } else if (node.name === 'GuitarBend') {
+    return placeGuitarBend(node, from, atEvent(to)?.event);
+  } else if (node.name === 'Vibrato') {
+    for (const { event, voice } of entriesBetween(from, lineEnd(from, to)))
+      if (voice === from.voice) for (const note of event.notes) note.vibrato = true;
   } else if (node.name === 'Volta') {
     const { barlines } = measureAt(lineEnd(from, to))?.parsed ?? parsed;
     parsed.barlines.endingStart = readEnding(node, warn);
@@ -121,7 +141,7 @@ export function placeSpanners(spanners: readonly FileSpanner[], staves: readonly
     if (node.name === 'Arpeggio') return spreadArpeggio(node, from, staves, version);
     const look = lookOf(node, version, measure.warn);
     if (!look) measure.warn(leftOut(node.name));
-    else if (['slur', 'glissando', 'slide'].includes(look.kind)) {
+    else if (joinsNotes(look)) {
       const first = atEvent(from);
       if (first) addEdges(spanner, look, first, atEvent(to), number);
     } else if (look.kind !== 'pedal' && look.text && isOff(node, 'lineVisible')) {

@@ -20,10 +20,8 @@ const LINE_STYLES = new Map<string | undefined, SpannerLook['line']>([
   ['dotted', 'dotted'],
 ]);
 
-/** The words of the lines that have usual ones, by their element or their kind of change of tempo. */
+/** The words of the lines that have usual ones, by their kind of change of tempo. */
 const USUAL_WORDS = new Map([
-  ['LetRing', 'let ring'],
-  ['PalmMute', 'P.M.'],
   ['ritardando', 'rit.'],
   ['rallentando', 'rall.'],
   ['accelerando', 'accel.'],
@@ -32,7 +30,7 @@ const USUAL_WORDS = new Map([
 
 export function wordsOfLine(node: XmlNode, warn: Warn): string | undefined {
   const change = textOf(node, 'tempoChangeType');
-  return wordsOf(node, warn, 'beginText') || (USUAL_WORDS.get(change ?? node.name) ?? change);
+  return wordsOf(node, warn, 'beginText') || (USUAL_WORDS.get(change ?? '') ?? change);
 }
 
 /** The third and fourth kinds of hairpin are words with a dashed line. Version 2 has a switch for that. */
@@ -47,8 +45,9 @@ function hairpinLook(node: XmlNode, warn: Warn): SpannerLook {
 function ownLook(node: XmlNode, warn: Warn): SpannerLook | undefined {
   const line = LINE_STYLES.get(textOf(node, 'lineStyle'));
   switch (node.name) {
-    case 'Slur':
     case 'HammerOnPullOff':
+      return { kind: 'hammer-pull' };
+    case 'Slur':
       return {
         kind: 'slur',
         line: ([undefined, 'dotted', 'dashed', 'dashed'] as const)[Number(textOf(node, 'lineType'))],
@@ -68,8 +67,9 @@ function ownLook(node: XmlNode, warn: Warn): SpannerLook | undefined {
       return { kind: 'pedal', text, line: isOff(node, 'lineVisible') ? undefined : 'solid' };
     }
     case 'LetRing':
+      return { kind: 'let-ring' };
     case 'PalmMute':
-      return { kind: 'dashes', text: wordsOfLine(node, warn) };
+      return { kind: 'palm-mute' };
     case 'TextLine': {
       const hooked = ['beginHookType', 'endHookType', 'beginHook', 'endHook'].some((name) => isOn(node, name));
       const text = wordsOfLine(node, warn);

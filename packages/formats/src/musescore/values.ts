@@ -91,8 +91,7 @@ const LEFT_OUT: ReadonlyMap<string, string> = new Map(
   Object.entries({
     Ambitus: 'Signs for the range of a voice',
     BagpipeEmbellishment: 'Bagpipe embellishments',
-    Bend: 'Guitar bends',
-    GuitarBend: 'Guitar bends',
+    GuitarBend: 'Dives with the whammy bar',
     FBox: 'Fretboard diagrams',
     FretDiagram: 'Fretboard diagrams',
     HarpPedalDiagram: 'Harp pedal diagrams',
@@ -101,7 +100,6 @@ const LEFT_OUT: ReadonlyMap<string, string> = new Map(
     StaffTypeChange: 'Changes of the kind of staff',
     StringTunings: 'Changes of tuning',
     TremoloBar: 'Tremolo-bar signs',
-    Vibrato: 'Vibrato lines',
     swing: 'Swing settings',
   }),
 );

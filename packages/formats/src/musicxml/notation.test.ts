@@ -77,12 +77,12 @@ describe('keys, meters and clefs', () => {
     expect(contextsOf(score)[0].changes).toMatchObject([{ onset: fraction(1, 2), element: { clef: CLEFS.bass } }]);
   });
 
-  it('shows tablature as notes on five lines, and says so', () => {
+  it('takes a tablature without a tuning for that of a guitar', () => {
     const tablature = '<clef><sign>TAB</sign></clef><staff-details><staff-lines>6</staff-lines></staff-details>';
     const { score, warnings } = readSolo(attributes(1, tablature) + half('<stem>none</stem>', 'E2'));
     expect(score.staves).toMatchObject([{ clef: CLEFS.treble8, lines: 5 }]);
     expect(elementsOf(score)[0].stemless).toBeUndefined();
-    expect(warnings[0].message).toContain('Tablature');
+    expect([score.staves[0].tablature, warnings]).toEqual([{ strings: [64, 59, 55, 50, 45, 40] }, []]);
   });
 
   it('reads an additive meter', () => {

@@ -12,7 +12,7 @@ import { xAt } from '../band/grid';
 import { boxOfHead } from './frets';
 
 /** How high an arrow ends: over the staff, over its note, and more for each semitone. */
-const RISE = { overStaff: 0.7, overNote: 1.7, perSemitone: 0.45 };
+const RISE = { overStaff: 0.8, overNote: 1.7, perSemitone: 0.5 };
 /** The white round a head, an arrow and a label. */
 const GAP = 0.25;
 /** Of one rise or fall, where the note leaves that much room. */
@@ -94,6 +94,11 @@ function bendItems({ placed, head, bend, tied, end }: BentNote, labels: Map<numb
     const to = start + step * (index + 1);
     items.push(...curvedArrow(x, yOf(level), to, next > 0 ? yOf(next) : y - GAP, source));
     if (next > level) label(to, next);
+    // A release that stops half-way says where, under its arrow.
+    else if (next > 0)
+      items.push(
+        textItem(bendLabel(next), to, yOf(next) + LABEL_STEP, { ...TEXT_STYLES.technique, anchor: 'middle' }, source),
+      );
     [x, level] = [to, next];
   });
   // The string is held up into the note that it is tied to.

@@ -50,8 +50,8 @@ export function drawHammersAndPulls(drawing: BandDrawing, spanners: readonly Pla
         drawArc(x + aside, yOfPosition(from.position) - lift, centreOf(next) - aside, yOfPosition(to.position) - lift);
       }
       const [from, to] = pairs.at(-1) ?? [];
-      if (!from || !to || midiKeyOf(to) === midiKeyOf(from)) return;
-      const letter = midiKeyOf(to) > midiKeyOf(from) ? 'H' : 'P';
+      if (!from || !to) return;
+      const letter = midiKeyOf(to) < midiKeyOf(from) ? 'P' : 'H';
       letters.push([
         textItem(letter, (x + centreOf(next)) / 2, 0, { ...TEXT_STYLES.technique, anchor: 'middle' }, source),
       ]);

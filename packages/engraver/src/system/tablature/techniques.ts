@@ -59,7 +59,7 @@ export function drawTuning(drawing: BandDrawing): void {
   const { items } = phrase;
   place(
     inkOf(drawing, 0),
-    withSource(items, { kind: 'part', part: staves[0]?.part ?? '' }, drawing.grid.left),
+    withSource(items, { kind: 'part', part: staves[0]?.part ?? '' }, drawing.grid.left + TUNING_CLEARANCE.ink),
     BELOW,
     TUNING_CLEARANCE,
   );

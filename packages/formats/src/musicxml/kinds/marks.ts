@@ -189,8 +189,11 @@ const MARK_FORMATS: { readonly [Kind in MarkKind]: MarkFormat<MarkOf<Kind>> } = 
       },
     },
     write: {
-      inNotations: ({ style, joined }, { index, count }) => {
-        if (style !== 'bracket') return tag('arpeggiate', false, { direction: style, number: joined && 1 });
+      inNotations: ({ style, joined, strum }, { index, count }) => {
+        // MusicXML has no straight arrow, so other programs show a wavy one.
+        const straight =
+          strum && index === count - 1 && leaf('other-notation', 'strum', { type: 'single', 'print-object': 'no' });
+        if (style !== 'bracket') return [tag('arpeggiate', false, { direction: style, number: joined && 1 }), straight];
         return (
           (index === 0 || index === count - 1) && tag('non-arpeggiate', false, { type: index === 0 ? 'bottom' : 'top' })
         );

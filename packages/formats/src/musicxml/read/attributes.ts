@@ -3,8 +3,9 @@ import {
   CLEFS,
   gcd,
   keyOfFifths,
-  meterLength,
   METER_SYMBOLS,
+  meterLength,
+  sameValue,
   type Clef,
   type Fraction,
   type Interval,
@@ -12,6 +13,7 @@ import {
   type Meter,
   type MeterTerm,
 } from '@tutti/score';
+import { clefForStrings } from '../../assemble/building';
 import { FREE_TIME, type Change, type ParsedChange } from '../../assemble/parsed';
 import { checkLimit } from '../../common/limits';
 import type { Warn } from '../../common/warnings';
@@ -30,7 +32,7 @@ import {
 import { alterFrom, isHidden, staffFrom, stepFrom } from '../read-values';
 import { CLEF_NAMES, lowestStaffLine, nameOf } from '../vocabulary';
 import { linesOf, type PartState } from './part-state';
-import { readOpenStrings } from './pitch';
+import { readTablature } from './pitch';
 
 /** Seven double sharps or flats. */
 const MOST_FIFTHS = 14;
@@ -58,17 +60,28 @@ function readClef(node: XmlNode, lines: number, warn: Warn): Clef {
 const isTablature = (node: XmlNode): boolean =>
   node.name === 'clef' && textOf(node, 'sign')?.toUpperCase() === CLEF_NAMES.tab;
 
-/** The clef that suits a fretted instrument, by the octave of its lowest string: a bass, a guitar or a ukulele. */
-function clefForTuning(attributes: XmlNode): Clef {
-  const strings = childrenNamed(attributes, 'staff-details').flatMap((details) =>
-    childrenNamed(details, 'staff-tuning'),
-  );
-  const lowest = strings.reduce(
-    (least, string) => Math.min(least, numberOf(string, 'tuning-octave') ?? least),
-    Infinity,
-  );
-  if (lowest <= 1) return { ...CLEFS.bass, octave: -1 };
-  return lowest === 2 || strings.length === 0 ? CLEFS.treble8 : CLEFS.treble;
+/** A staff is a tablature if it has that clef in its first measure. It has one tuning throughout. */
+function readTablatures(node: XmlNode, part: PartState, warn: Warn): void {
+  const staffOf = (each: XmlNode): number => staffFrom(attribute(each, 'number')) ?? 0;
+  const details = childrenNamed(node, 'staff-details');
+  for (const clef of childrenNamed(node, 'clef').filter(isTablature)) {
+    clef.children.forEach(markRead);
+    if (part.tablatures?.has(staffOf(clef))) continue;
+    if (part.measures.length > 0) warn('A staff that turns into a tablature keeps its notes');
+    else
+      (part.tablatures ??= new Map()).set(
+        staffOf(clef),
+        readTablature(details.find((each) => staffOf(each) === staffOf(clef))),
+      );
+  }
+  for (const each of details) {
+    const known = part.tablatures?.get(staffOf(each));
+    if (!known || !(child(each, 'staff-tuning') ?? child(each, 'capo'))) continue;
+    const stated = readTablature(each);
+    if (part.measures.length === 0) part.tablatures?.set(staffOf(each), stated);
+    else if (!sameValue([stated.strings, stated.capo], [known.strings, known.capo]))
+      warn('Changes of tuning or capo inside a piece are left out');
+  }
 }
 
 function readKey(node: XmlNode): Key {
@@ -135,7 +148,7 @@ function readStaffDetails(node: XmlNode, part: PartState, warn: Warn): number[] 
   const staff = staffFrom(attribute(node, 'number')) ?? 0;
   if (isHidden(node)) part.hidesStaves = true;
   readStaffSize(node, staff, part);
-  if (lines === undefined || part.tablature.has(staff) || lines === linesOf(part, staff)) return [];
+  if (lines === undefined || part.tablatures?.has(staff) || lines === linesOf(part, staff)) return [];
   if (part.measures.length === 0 && !part.lines.has(staff)) part.lines.set(staff, lines);
   else if (lines > 5) warn('Changes to more than five staff lines are left out');
   else {
@@ -196,21 +209,13 @@ function readForPart(node: XmlNode, onset: Fraction, { partTranspositions, measu
 export function readAttributes(node: XmlNode, onset: Fraction, part: PartState, warn: Warn): ParsedChange[] {
   part.staves = Math.max(part.staves, integerIn(numberOf(node, 'staves'), 1, Infinity) ?? 1);
   checkLimit('staves', part.staves);
-  for (const clef of childrenNamed(node, 'clef').filter(isTablature)) {
-    part.tablature.add(staffFrom(attribute(clef, 'number')) ?? 0);
-    clef.children.forEach(markRead);
-    warn('Tablature is shown as notes, with their strings and frets');
-  }
+  readTablatures(node, part, warn);
   const relined = childrenNamed(node, 'staff-details').flatMap((details) => readStaffDetails(details, part, warn));
-  for (const details of childrenNamed(node, 'staff-details')) {
-    const staff = staffFrom(attribute(details, 'number')) ?? 0;
-    const strings = part.tablature.has(staff) && readOpenStrings(details);
-    if (strings) part.openStrings.set(staff, strings);
-  }
   for (const each of childrenNamed(node, 'for-part')) readForPart(each, onset, part);
   const changes = node.children.flatMap((each): ParsedChange[] => {
     const staff = staffFrom(attribute(each, 'number')) ?? (each.name === 'clef' ? 0 : undefined);
-    if (isTablature(each)) return [{ onset, staff, change: { kind: 'clef', clef: clefForTuning(node) } }];
+    const strings = isTablature(each) && (part.tablatures?.get(staff ?? 0)?.strings ?? []);
+    if (strings) return [{ onset, staff, change: { kind: 'clef', clef: clefForStrings(strings) } }];
     const change = readChange(each, linesOf(part, staff ?? 0), warn);
     if (each.name === 'time') [part.meterLength, part.meterSource] = [lengthOfTime(each), undefined];
     if (change?.kind === 'transposition') part.transposition = change.transposition;

@@ -1,5 +1,7 @@
 import type { Score } from '@tutti/score';
 import { assembleScore } from '../../assemble';
+import type { ParsedEvent } from '../../assemble/parsed';
+import { addRuns } from '../../assemble/runs';
 import { FormatError } from '../../common/format-error';
 import { checkLimit } from '../../common/limits';
 import type { ReadChoices, Reader } from '../../common/reader';
@@ -69,8 +71,7 @@ class ScoreVisitor implements XmlVisitor {
       lines: new Map(),
       clefs: new Map(),
       changedLines: new Map(),
-      tablature: new Set<number>(),
-      openStrings: new Map(),
+      muted: new Set<ParsedEvent>(),
       partTranspositions: new Map(),
       instruments: new InstrumentChanges(this.partList.instruments.get(id) ?? new Map()),
       meterSource: this.parts[0],
@@ -99,6 +100,7 @@ function readTexts(texts: Iterable<string>, log: WarningLog, { keepBreaks }: Rea
   };
   reportUnread(header, log.at());
   parts.forEach(transposeForPlayer);
+  for (const part of parts) addRuns(part, { kind: 'palm-mute' }, part.muted);
   return assembleScore(parsed, log);
 }
 

@@ -14,6 +14,7 @@ import { checkLimit } from '../../common/limits';
 import { appended } from '../../common/lists';
 import type { Warn, WarningLog } from '../../common/warnings';
 import { attribute, child, markRead, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { isPalmMuted, readFretting } from '../kinds/fretting';
 import { readMarkInMeasure } from '../kinds/marks';
 import { readMovement } from '../movement';
 import { staffFrom } from '../read-values';
@@ -36,11 +37,11 @@ const OFFSET_GRID = 16;
 const KNOWN = new Set(['note', 'attributes', 'direction', 'sound', 'figured-bass', 'barline', 'print']);
 
 /** Puts the second note of a chord into the chord's event. One of another length or voice, or a doubled one, cannot go in. */
-function joinChord(chord: ParsedEvent, next: ParsedEvent): boolean {
+function joinChord(chord: ParsedEvent, next: ParsedEvent, hasStrings: boolean): boolean {
   const [note] = next.notes;
   next.voice ||= chord.voice;
   if (!note || chord.isRest || next.voice !== chord.voice || !sameFraction(next.length, chord.length)) return false;
-  if (chord.notes.some((other) => samePitch(other, note))) return false;
+  if (!hasStrings && chord.notes.some((other) => samePitch(other, note))) return false;
   chord.notes.push(note);
   // Some programs write a chord's syllable on each of its notes.
   const isNew = ({ verse, text }: ParsedLyric): boolean =>
@@ -130,11 +131,14 @@ class MeasureReader {
     const read = readEvent(timed, this.part, warn);
     this.part.instruments.readNote(timed.node, read, parsed, warn);
     const chord = child(timed.node, 'chord') && this.#chord;
-    const event = chord && joinChord(chord, read) ? chord : read;
+    const event = chord && joinChord(chord, read, this.part.tablatures !== undefined) ? chord : read;
     if (event === read) parsed.events.push(event);
     if (chord) read.besideChord = true;
     else this.#chord = event;
-    readNotations(timed.node, { event, note: read.notes[0], staff: read.staff, edges: parsed.edges });
+    const [note] = read.notes;
+    const taken = note && readFretting(timed.node, note, this.part.tablatures?.has(read.staff) === true);
+    readNotations(timed.node, { event, note, staff: read.staff, edges: parsed.edges, taken });
+    if (isPalmMuted(timed.node)) this.part.muted.add(event);
     for (const spot of this.#waiting) {
       const fits = spot.staff === event.staff && (spot.voice ?? event.voice) === event.voice;
       if (fits && compareFractions(spot.onset, event.onset) === 0) spot.event = event;

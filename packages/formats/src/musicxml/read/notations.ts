@@ -18,6 +18,8 @@ interface Target {
   readonly edges: SpannerEdge[];
   /** The file does not print these notations. */
   readonly hidden?: boolean;
+  /** Those that the note itself has taken. */
+  readonly taken?: readonly XmlNode[];
 }
 
 /** Each of a chord's notes may repeat the chord's sign. Only fingerings belong to single notes. */
@@ -56,8 +58,16 @@ function readAccidentalMark(node: XmlNode, target: Target): boolean {
   return true;
 }
 
+function readStrum(node: XmlNode, { event }: Target): boolean {
+  if (node.name !== 'other-notation' || node.text.trim() !== 'strum') return false;
+  attribute(node, 'print-object');
+  event.marks = event.marks.map((mark) => (mark.kind === 'arpeggio' ? { ...mark, strum: true } : mark));
+  return true;
+}
+
 /** Says whether the notation is kept. */
 function readNotation(node: XmlNode, target: Target, signKind?: SignKind): boolean {
+  if (target.taken?.includes(node) || readStrum(node, target)) return true;
   const group = nameOf(SIGN_GROUPS, node.name);
   const spanner = readSpanner(node, 'notations');
   if (group) readEach(node, target, group);

@@ -62,7 +62,7 @@ function readSound(node: XmlNode, staff: number, part: PartState, warn: Warn): P
   const written = child(node, 'pitch');
   const spelled = written
     ? readPitch(written, warn)
-    : pitchOfFret(node, part.openStrings.get(staff), part.transposition?.semitones);
+    : pitchOfFret(node, part.tablatures?.get(staff), part.transposition?.semitones);
   return spelled && { pitch: spelled.pitch, alter: spelled.alter, staff, printsAccidental: false };
 }
 
@@ -135,7 +135,7 @@ export function readEvent(timed: Timed, part: PartState, warn: Warn): ParsedEven
   event.isRest = !note;
   event.beams = readBeams(node);
   event.hidden = isHidden(node);
-  event.stemless = stem === 'none' && !part.tablature.has(staff);
+  event.stemless = stem === 'none' && !part.tablatures?.has(staff);
   if (isColoured(node) || isColoured(child(node, 'notehead'))) warn('Coloured notes are shown in black');
   if (note) event.notes = [note];
   if (stem === 'up' || stem === 'down') event.stem = stem;

@@ -1,7 +1,6 @@
 import type { Clef, Fraction, Interval } from '@tutti/score';
-import type { ParsedPart } from '../../assemble/parsed';
+import type { ParsedEvent, ParsedPart } from '../../assemble/parsed';
 import type { InstrumentChanges } from './instruments';
-import type { OpenStrings } from './pitch';
 
 /** A part while it is read, with what its earlier measures leave in force. */
 export interface PartState extends ParsedPart {
@@ -9,12 +8,11 @@ export interface PartState extends ParsedPart {
   divisions: number;
   /** Nothing in free time. */
   meterLength: Fraction | undefined;
-  /** The staves that the file has as tablature. */
-  readonly tablature: Set<number>;
+  /** The notes that are played with the palm on the strings. */
+  readonly muted: Set<ParsedEvent>;
   /** For each staff, its last clef, and its number of lines if that has changed. */
   readonly clefs: Map<number, Clef>;
   readonly changedLines: Map<number, number>;
-  readonly openStrings: Map<number, OpenStrings>;
   /** The last that the file has given. */
   transposition?: Interval;
   /** In a score in concert pitch: how the player's own part is transposed, by the index of the measure that says so. */

@@ -1,22 +1,23 @@
 import {
   C_MAJOR,
+  GUITAR_FRETBOARD,
   HIGHEST_PITCH,
+  keyAtFret,
+  LAST_FRET,
   LOWEST_PITCH,
   midiKeyOf,
   spellMidiKey,
+  STRING_TUNINGS,
   type Pitch,
   type SpelledPitch,
 } from '@tutti/score';
-import type { ParsedNote } from '../../assemble/parsed';
+import type { ParsedNote, ParsedTablature } from '../../assemble/parsed';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberFrom, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { MOST_STRINGS } from '../kinds/fretting';
 import { alterFrom, stepFrom } from '../read-values';
 import { ACCIDENTALS } from '../vocabulary';
 
-/** The MIDI keys of a tablature's open strings, with string 1 first and the capo counted in. */
-export type OpenStrings = readonly number[];
-
-const GUITAR: OpenStrings = [64, 59, 55, 50, 45, 40];
 const HIGHEST_KEY = 127;
 const LOWEST_KEY = 12;
 
@@ -33,19 +34,26 @@ function pitchOfKey(key: number): SpelledPitch | undefined {
   return { pitch, alter: alter + key - nearest };
 }
 
-/** Nothing where a `<staff-details>` gives no tuning. */
-export function readOpenStrings(details: XmlNode): OpenStrings | undefined {
-  const capo = numberOf(details, 'capo') ?? 0;
-  const strings = childrenNamed(details, 'staff-tuning').map((node) => ({
-    line: numberFrom(attribute(node, 'line')) ?? 0,
-    pitch: pitchFrom(textOf(node, 'tuning-step'), numberOf(node, 'tuning-octave')) ?? 0,
-    alter: numberOf(node, 'tuning-alter') ?? 0,
-  }));
-  return strings.length > 0 ? strings.sort((a, b) => b.line - a.line).map((each) => midiKeyOf(each) + capo) : undefined;
+/** What a `<staff-details>` says of a tablature. Without a tuning, it is the usual one for so many lines. */
+export function readTablature(details: XmlNode | undefined): ParsedTablature {
+  const capo = integerIn(numberOf(details, 'capo'), 1, LAST_FRET);
+  const stated = childrenNamed(details, 'staff-tuning')
+    .map((node) => ({
+      line: numberFrom(attribute(node, 'line')) ?? 0,
+      pitch: pitchFrom(textOf(node, 'tuning-step'), numberOf(node, 'tuning-octave')) ?? 0,
+      alter: numberOf(node, 'tuning-alter') ?? 0,
+    }))
+    .sort((a, b) => b.line - a.line)
+    .slice(0, MOST_STRINGS)
+    .map((each) => Math.max(0, Math.min(HIGHEST_KEY, Math.round(midiKeyOf(each)))));
+  const lines = numberOf(details, 'staff-lines');
+  const usual = STRING_TUNINGS.find(({ strings }) => strings.length === lines) ?? GUITAR_FRETBOARD;
+  const alternate = textOf(details, 'staff-type') === 'alternate';
+  return { strings: stated.length > 0 ? stated : usual.strings, capo, alternate };
 }
 
 /** For a note of a tablature that has only its string and fret. `semitones` is from its written pitch to its sound. */
-export function pitchOfFret(note: XmlNode, strings: OpenStrings = GUITAR, semitones = 0): SpelledPitch | undefined {
+export function pitchOfFret(note: XmlNode, board = GUITAR_FRETBOARD, semitones = 0): SpelledPitch | undefined {
   const technical = childrenNamed(note, 'notations').flatMap((each) => childrenNamed(each, 'technical'));
   const [string, fret] = ['string', 'fret'].map((name) =>
     numberOf(
@@ -53,8 +61,8 @@ export function pitchOfFret(note: XmlNode, strings: OpenStrings = GUITAR, semito
       name,
     ),
   );
-  const open = strings[(string ?? 0) - 1];
-  return open === undefined || fret === undefined ? undefined : pitchOfKey(open + fret - semitones);
+  const key = string === undefined || fret === undefined ? undefined : keyAtFret(board, { string, fret });
+  return key === undefined ? undefined : pitchOfKey(key - semitones);
 }
 
 /** A `<pitch>`. One that is altered by more than any accidental says is spelled anew. */

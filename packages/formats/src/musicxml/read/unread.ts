@@ -16,7 +16,7 @@ const SUBJECTS = new Map(Object.entries({
   'Editorial notes and levels': 'footnote level',
   'Feathered beams': '@fan',
   'Fretboard diagrams': 'frame',
-  'Guitar bends and taps': 'bend tap',
+  'Guitar taps and whammy-bar signs': 'tap with-bar',
   'Details of harmonics': 'natural artificial base-pitch touching-pitch sounding-pitch',
   'The marks of changing or alternative fingers': '@substitution @alternate',
   'Harp damping signs': 'damp damp-all',

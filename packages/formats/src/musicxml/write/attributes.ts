@@ -18,6 +18,7 @@ import { leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '..
 import { CLEF_NAMES, lowestStaffLine } from '../vocabulary';
 import { no } from '../write-values';
 import type { PartPlan } from './part-plan';
+import { tablatureClef, tablatureDetails } from './tablature';
 
 function key({ alters, mode }: Key, number?: number): Xml {
   const fifths = fifthsOf({ alters });
@@ -83,11 +84,12 @@ export function openingAttributes(
   now: StaffStates,
   divisions: number | undefined,
 ): Content {
-  const staves = plan.staves.flatMap(({ id, lines: usual, size }) => {
+  const staves = plan.staves.flatMap((staff) => {
+    const { id, lines: usual, size } = staff;
     const [old, state] = [before?.get(id), now.get(id)];
     const lines = state?.clef.lines ?? usual;
     const newLines = lines === (old ? (old.clef.lines ?? usual) : 5) ? undefined : lines;
-    return state ? [{ old, state, lines, newLines, size, number: plan.numberOf(id) }] : [];
+    return state ? [{ staff, old, state, lines, newLines, size, number: plan.numberOf(id) }] : [];
   });
   const changed = (field: keyof StaffState, usual?: unknown): typeof staves =>
     staves.filter(({ old, state }) => !sameValue(old?.[field] ?? usual, state[field]));
@@ -107,8 +109,14 @@ export function openingAttributes(
     shared('key', key),
     shared('meter', time),
     !before && staves.length > 1 && leaf('staves', staves.length),
-    changed('clef').map(({ state, lines, number }) => clef(state.clef, lines, number)),
-    staves.map(({ newLines, size, number }) => staffDetails(newLines, before ? undefined : size, number)),
+    changed('clef').map(({ staff, state, lines, number }) =>
+      staff.tablature ? !before && tablatureClef(number) : clef(state.clef, lines, number),
+    ),
+    staves.map(({ staff, newLines, size, number }) =>
+      staff.tablature
+        ? !before && tablatureDetails(staff, staff.tablature, number)
+        : staffDetails(newLines, before ? undefined : size, number),
+    ),
     shared('transposition', transpose, UNISON),
   ]);
 }

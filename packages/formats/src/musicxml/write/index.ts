@@ -27,6 +27,7 @@ import { MeasureContent } from './measure-content';
 import { NoteFacts } from './note-facts';
 import { PartPlan } from './part-plan';
 import { spannerEndsOf } from './spanners';
+import { withTablaturesWrittenOut } from './tablature';
 
 const DOCTYPE =
   '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">';
@@ -97,7 +98,10 @@ function writePart(plan: PartPlan, source: Source): Xml {
 /** MusicXML 4.0, partwise, in UTF-8. */
 export function writeMusicXml(given: Score, selection: Selection): Uint8Array {
   // A file must have a part.
-  const score = given.parts.length > 0 ? given : { ...given, parts: SOLO_SCORE.parts, staves: SOLO_SCORE.staves };
+  const score =
+    given.parts.length > 0
+      ? withTablaturesWrittenOut(given)
+      : { ...given, parts: SOLO_SCORE.parts, staves: SOLO_SCORE.staves };
   const parts = score.parts.filter(({ id }) => id === (selection.part ?? id));
   const plans = parts.map((part, index) => new PartPlan(score, part, `P${index + 1}`));
   const contexts = contextsOf(score);
@@ -108,7 +112,7 @@ export function writeMusicXml(given: Score, selection: Selection): Uint8Array {
     layers: new Map(score.layers.map((layer) => [layer.id, layer])),
     divisions: divisionsFor(contexts),
     numbers: measureNumbers(score.measures),
-    facts: contexts.map((context) => new NoteFacts(context)),
+    facts: contexts.map((context) => new NoteFacts(score, context)),
   };
   const music = plans.map((plan) => writePart(plan, source));
   return xmlFile(block('score-partwise', [writeHeader(score, plans), music], { version: '4.0' }), DOCTYPE);

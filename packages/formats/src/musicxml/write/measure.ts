@@ -29,7 +29,11 @@ export function changesAndMarksOf(
   staffFor: (staff: StaffId | undefined) => StaffId | undefined,
 ): BetweenNotes[] {
   const changes = context.changes
-    .filter(({ onset, element }) => onset.n > 0 && plan.staves.some(({ id }) => id === element.staff))
+    .filter(
+      ({ onset, element }) =>
+        onset.n > 0 &&
+        plan.staves.some(({ id, tablature }) => id === element.staff && !(tablature && element.kind === 'clef')),
+    )
     .map(({ onset, layer, element }) => ({ onset, layer, staff: element.staff, xml: changeAttributes(element, plan) }));
   const marks = context.measure.marks.flatMap((mark) =>
     [...new Set([mark.staff, ...(mark.alsoAt ?? [])].map(staffFor))].flatMap((staff) =>

@@ -1,5 +1,6 @@
 import {
   DEFAULT_REST_POSITION,
+  headShapeOf,
   pitchAt,
   soundingAlter,
   staffOfNote,
@@ -12,6 +13,7 @@ import {
   type StemDirection,
 } from '@tutti/score';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
+import { writeDamping, writeFretting } from '../kinds/fretting';
 import type { ChordPlace } from '../kinds/marks';
 import { lowestStaffLine } from '../vocabulary';
 import { accidentalName, displayPitch, no, octaveNumber, repeated, typeName, yes } from '../write-values';
@@ -46,6 +48,8 @@ interface Head {
   readonly accidental?: Content;
   readonly editorialAccidental?: Content;
   readonly look?: Content;
+  readonly fretting?: Content;
+  readonly damping?: Content;
 }
 
 function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan): Xml {
@@ -71,8 +75,9 @@ function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan
     head.look,
     optionalLeaf('staff', plan.numberOf(head.staff)),
     first && entry.beams?.map((role, level) => leaf('beam', role, { number: level + 1, fan: role === 'begin' && fan })),
-    notations(element, place, [ties('tied'), head.editorialAccidental, first && entry.edges]),
+    notations(element, place, [ties('tied'), head.editorialAccidental, head.fretting, first && entry.edges]),
     first && entry.lyrics,
+    head.damping,
   ];
   return tag('note', content, {
     dynamics: head.silent && !isCue ? 0 : undefined,
@@ -100,7 +105,8 @@ export function writeRest(entry: Entry, plan: PartPlan): Xml {
   );
 }
 
-function notehead({ shape, parenthesised, notehead: own }: Note, cluster: Cluster): Content {
+function notehead(note: Note, cluster: Cluster): Content {
+  const [shape, { parenthesised, notehead: own }] = [headShapeOf(note), note];
   const filled = own && (own === 'filled') !== (cluster.notehead === 'filled') && (own === 'filled' ? 'yes' : 'no');
   return (
     Boolean(shape || parenthesised || filled) &&
@@ -141,6 +147,8 @@ function headOf(
       parentheses: yes(note.accidental === 'parenthesised'),
       bracket: yes(note.accidental === 'bracketed'),
     }),
+    fretting: writeFretting(note, facts.placeOf(cluster, note)),
+    damping: writeDamping(note),
     look: [optionalLeaf('stem', cluster.stemless ? 'none' : stem !== 'auto' && stem), notehead(note, cluster)],
   };
 }
