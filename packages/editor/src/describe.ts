@@ -65,6 +65,13 @@ function measureNumberAt({ measures }: Score, index: number): number {
   return counted;
 }
 
+function measureName(score: Score, index: number): string {
+  const number = measureNumberAt(score, index);
+  if (!score.measures[index]?.uncounted) return `measure ${number}`;
+  const isPickup = number === 0 || score.measures[index]?.break === 'section';
+  return isPickup ? 'the pickup' : `the measure after ${number}`;
+}
+
 /** "beat 2", or "beat 2 + 1/2" between beats. A pickup counts from the end of its measure. */
 function beatName({ context }: BarView, onset: Fraction): string {
   const { meter, length } = context;
@@ -77,7 +84,7 @@ function beatName({ context }: BarView, onset: Fraction): string {
 }
 
 function timeName(score: Score, bar: BarView, onset: Fraction): string {
-  const measure = `measure ${measureNumberAt(score, bar.measureIndex)}`;
+  const measure = measureName(score, bar.measureIndex);
   if (bar.address.slice !== 'body') return `${bar.address.slice} slice at ${measure}`;
   return isBefore(onset, bar.context.duration) ? `${measure}, ${beatName(bar, onset)}` : `end of ${measure}`;
 }
@@ -85,7 +92,19 @@ function timeName(score: Score, bar: BarView, onset: Fraction): string {
 function layerName(score: Score, id: string): string {
   const layer = score.layers.find((each) => each.id === id);
   const part = layer && partOfLayer(score, layer)?.name;
-  return part && !layer.name.startsWith(part) ? `${part}, ${layer.name}` : (layer?.name ?? '');
+  return part && !layer.name.startsWith(part) && !part.split(' and ').includes(layer.name)
+    ? `${part}, ${layer.name}`
+    : (layer?.name ?? '');
+}
+
+/** "Viola", "Piano", "Violin I to Cello" or "All parts". */
+function playersName(score: Score, ids: readonly string[]): string {
+  if (ids.length === 1) return layerName(score, ids[0] ?? '');
+  const layers = score.layers.filter(({ id }) => ids.includes(id));
+  const parts = [...new Set(layers.map((layer) => partOfLayer(score, layer)?.name))];
+  if (layers.length === score.layers.length && parts.length > 1) return 'All parts';
+  const names = parts.every(Boolean) ? parts : layers.map(({ name }) => name);
+  return names.length > 2 ? `${names[0]} to ${names.at(-1)}` : names.join(' and ');
 }
 
 const SIGN_LABELS = {
@@ -105,7 +124,7 @@ function describeSign(score: Score, sign: Sign): string {
   const name = SIGN_LABELS[sign.sign];
   if (sign.sign === 'page-text') return name;
   if ('part' in sign) return `${name}, ${score.parts.find(({ id }) => id === sign.part)?.name}`;
-  return `${name}, measure ${measureNumberAt(score, measureIndex(score, sign.measure))}`;
+  return `${name}, ${measureName(score, measureIndex(score, sign.measure))}`;
 }
 
 function nameAtElement(found: Extract<FoundItem, { at: unknown }>, shown: Element): string {
@@ -142,7 +161,7 @@ export function describePlace(
   const range = selection?.kind === 'range' && resolveRange(score, selection.anchor, selection.head);
   if (range) {
     const { from, to, layers } = range;
-    const who = layers.length > 1 ? `${layers.length} layers` : layerName(score, from.layer.id);
+    const who = playersName(score, layers);
     const without = selection.leftOut ? `, without ${filterName(selection.leftOut)}` : '';
     return `${who}, selected from ${timeName(score, from, from.onset)} to ${timeName(score, to, to.onset)}${without}`;
   }
@@ -150,7 +169,7 @@ export function describePlace(
   const item = selection?.kind === 'item' ? selection.item : current;
   const described = item && describeItem(score, item, host);
   const place = resolveCursor(score, cursor);
-  if (described || !place) return described ?? 'The score has no layers';
+  if (described || !place) return described ?? 'The score has no parts';
   const left = locatedIn(place, place.index - 1);
   const where = `${layerName(score, place.layer.id)}, ${timeName(score, place, left?.onset ?? place.onset)}`;
   return left ? `${where}: ${describeElement(asShown(left, host))}` : where;

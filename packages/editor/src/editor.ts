@@ -221,8 +221,8 @@ export class Editor<Known extends string = string> {
   }
 
   #report(outcome: Outcome): Outcome {
-    const { message: text, status } = outcome;
-    this.#message = text === undefined ? undefined : { text, isError: status !== 'done' };
+    const { message: text, status, keys } = outcome;
+    this.#message = text === undefined ? undefined : { text, isError: status !== 'done', ...(keys && { keys }) };
     return outcome;
   }
 
@@ -243,7 +243,7 @@ export class Editor<Known extends string = string> {
     if (pending.describing) return this.#start(this.#invocation('Describe Key', { keys }));
     return invocation
       ? this.#start(invocation)
-      : { status: 'unbound', handled: !isFirst, message: `${keys} is not bound.` };
+      : { status: 'unbound', handled: !isFirst, message: `${keys} is not bound.`, keys };
   }
 
   #answerKey(question: Question, key: string): Outcome {

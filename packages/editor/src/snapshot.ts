@@ -32,7 +32,8 @@ export interface EditorState {
   readonly minibuffer?: Minibuffer;
   /** The keys of an unfinished sequence, or "". */
   readonly pendingKeys: string;
-  readonly message?: { readonly text: string; readonly isError: boolean };
+  /** `keys` are those that meant nothing, if that is what it says. */
+  readonly message?: { readonly text: string; readonly isError: boolean; readonly keys?: string };
   readonly help?: Help;
   readonly isRecording: boolean;
   /** A slur is growing with each note entered. */

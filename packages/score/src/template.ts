@@ -125,7 +125,14 @@ function hymn(): Score {
     const part = { id: newId(), name: voices.join(' and '), abbreviation, unlabelled: true };
     const shared = staff({ id: newId(), part: part.id, name: part.name, clef });
     const layers = types.map((type, index) =>
-      layer({ id: newId(), name: type.name, staves: [shared.id], voice: index + 1, instrument: soundOf(type) }),
+      layer({
+        id: newId(),
+        name: type.name,
+        staves: [shared.id],
+        voice: index + 1,
+        stem: index === 0 ? 'up' : 'down',
+        instrument: soundOf(type),
+      }),
     );
     return { part, shared, layers };
   });

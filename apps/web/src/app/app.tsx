@@ -4,7 +4,7 @@ import { DropTarget } from '../files/drop-target';
 import { JoinPage } from '../join/join-page';
 import { navigate, partsOf, path } from '../route';
 import { useSource } from '../store';
-import { closeDialog, DialogHost } from '../ui/dialog-host';
+import { closeDialog, DialogHost, useIsDialogOpen } from '../ui/dialog-host';
 import { ErrorBoundary, FailurePage } from '../ui/error-boundary';
 import { ProblemPage } from '../ui/message-page';
 import { Notices } from '../ui/notices';
@@ -24,6 +24,8 @@ function Page({ address }: { readonly address: string }): ReactElement {
   return <ProblemPage title="There is no such page" message="Check that the whole address was copied." />;
 }
 
+const PageNotices = (): ReactElement => <Notices isFloating={useIsDialogOpen()} />;
+
 export function App(): ReactElement {
   const address = useSource(path);
   useLayoutEffect(closeDialog, [address]);
@@ -33,7 +35,7 @@ export function App(): ReactElement {
         <Page address={address} />
       </ErrorBoundary>
       <DialogHost />
-      <Notices />
+      <PageNotices />
       {!address.startsWith('/embed/') && <DropTarget />}
     </RouterProvider>
   );

@@ -4,12 +4,15 @@ import { StatusLine } from '../editor/controls/status-line';
 import { ScorePane } from '../editor/pane/score-pane';
 import type { ConnectedScore } from '../offline/connected-score';
 import { createWorkspace } from '../open-score/feature';
-import { closePanelsWhenNarrow } from '../open-score/panels';
+import { closePanelsWhenNarrow, ROOM_FOR_PANELS } from '../open-score/panels';
 import { WorkspaceContext } from '../open-score/workspace';
 import { soundOf } from '../sound/sound';
+import { PlayingTime } from '../sound/transport';
 import { isOnStandOf } from '../stand/feature';
 import { usePick, useSource, stopOnAbort } from '../store';
+import { NoticeRoom } from '../ui/notices';
 import { onDemand } from '../ui/on-demand';
+import { useMedia } from '../ui/use-media';
 import { Banners } from './banners';
 import { DeferredPanel, Switched, useIsFirstScreenDone } from './deferred';
 import './editor-page.css';
@@ -17,6 +20,7 @@ import { FEATURES } from './features';
 import { PageHeader } from './header';
 import { SidePanel } from './side-panel';
 import { Toolbar } from './toolbar';
+import { ViewRail } from './view-buttons';
 
 const Palettes = onDemand(() => import('../editor/palettes/palettes').then(({ Palettes }) => Palettes));
 const Piano = onDemand(() => import('../sound/piano').then(({ Piano }) => Piano));
@@ -29,6 +33,7 @@ export function EditorPage({ score }: { readonly score: ConnectedScore }): React
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
   const showsPiano = usePick(soundOf(workspace).input, ({ piano }) => piano) && mayEdit;
   const isOnStand = useSource(isOnStandOf(workspace));
+  const hasRail = useMedia(ROOM_FOR_PANELS);
   const hasControls = useIsFirstScreenDone(workspace);
 
   useEffect(() => {
@@ -56,14 +61,26 @@ export function EditorPage({ score }: { readonly score: ConnectedScore }): React
           )}
           <ScorePane features={FEATURES} />
           <SidePanel />
+          {hasRail && (
+            <nav className="view-rail" aria-label="Panels and views">
+              {hasControls && <ViewRail />}
+            </nav>
+          )}
           <Minibuffer />
         </main>
+        {!isOnStand && <NoticeRoom />}
         {showsPiano && (
           <Switched turn={(piano) => soundOf(workspace).input.update({ piano })}>
             <Piano />
           </Switched>
         )}
-        {hasControls ? <StatusLine /> : <div className="status-line" />}
+        {hasControls ? (
+          <StatusLine>
+            <PlayingTime />
+          </StatusLine>
+        ) : (
+          <div className="status-line" />
+        )}
         {isOnStand && (
           <Switched turn={(isOn) => isOnStandOf(workspace).set(isOn)}>
             <Stand />

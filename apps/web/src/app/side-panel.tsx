@@ -1,32 +1,12 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { showPanel } from '../open-score/panels';
 import { useWorkspace } from '../open-score/workspace';
-import { usePick, useSource } from '../store';
-import { Button, IconButton } from '../ui/button';
+import { usePick } from '../store';
+import { Button } from '../ui/button';
 import { DeferredPanel } from './deferred';
 import { FEATURES } from './features';
 
-const SIDE_PANELS = FEATURES.flatMap(({ sidePanel }) => sidePanel ?? []);
-
-export function SidePanelButtons(): ReactElement[] {
-  const workspace = useWorkspace();
-  const { panels } = workspace;
-  const waiting = useSource(workspace.waiting);
-  const shown = usePick(panels, ({ side }) => side);
-  return SIDE_PANELS.map(({ id, title, Icon }) => (
-    <IconButton
-      key={id}
-      label={title}
-      keepsFocus
-      isSelected={shown === id}
-      onPress={() => showPanel(panels, { side: shown === id ? null : id })}
-    >
-      <Icon />
-      {!!waiting[id] && <span className="count" data-count={waiting[id]} />}
-    </IconButton>
-  ));
-}
+export const SIDE_PANELS = FEATURES.flatMap(({ sidePanel }) => sidePanel ?? []);
 
 export function SidePanel(): ReactElement | null {
   const workspace = useWorkspace();

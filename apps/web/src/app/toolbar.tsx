@@ -1,21 +1,24 @@
-import { Maximize, PanelLeft } from 'lucide-react';
+import { PanelLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
-import { Divider, EntryTools } from '../editor/controls/entry-tools';
-import { MyPartButton } from '../editor/controls/my-part-button';
-import { CommandButton } from '../open-score/command-button';
+import { Divider, EntryTools, ThumbTools } from '../editor/controls/entry-tools';
+import { ROOM_FOR_PANELS } from '../open-score/panels';
 import { useWorkspace } from '../open-score/workspace';
 import { KeyboardButtons, Transport } from '../sound/transport';
 import { usePick } from '../store';
 import { IconButton } from '../ui/button';
 import { ScrollingRow } from '../ui/scrolling-row';
-import { SidePanelButtons } from './side-panel';
+import { useMedia } from '../ui/use-media';
 import './toolbar.css';
+import { ViewMenu } from './view-buttons';
+
+const PHONE = '(max-width: 640px)';
 
 export function Toolbar(): ReactElement {
   const workspace = useWorkspace();
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes);
+  const [hasRail, isPhone] = [useMedia(ROOM_FOR_PANELS), useMedia(PHONE)];
   return (
     <AriaToolbar className="toolbar row" aria-label="Tools">
       <div className="group row">
@@ -33,19 +36,18 @@ export function Toolbar(): ReactElement {
             <PanelLeft />
           </IconButton>
           <Divider />
-          <EntryTools />
+          <EntryTools hasThumbTools={isPhone} />
           <Divider />
           <KeyboardButtons />
         </ScrollingRow>
       )}
       <span className="grow" />
-      <MyPartButton />
-      <CommandButton label="Music stand" command="Music Stand">
-        <Maximize />
-      </CommandButton>
-      <div className="group row" role="group" aria-label="Panels">
-        <SidePanelButtons />
-      </div>
+      {!hasRail && <ViewMenu isCramped={isPhone && mayEdit} />}
+      {isPhone && mayEdit && (
+        <div className="group row thumb-tools">
+          <ThumbTools />
+        </div>
+      )}
     </AriaToolbar>
   );
 }

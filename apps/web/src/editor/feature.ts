@@ -141,7 +141,7 @@ export const editing: Feature = {
   commands: COMMANDS,
   sidePanel: {
     id: 'element',
-    title: 'Current element',
+    title: 'Inspector',
     Icon: SlidersHorizontal,
     Content: onDemand(() => import('./palettes/element-panel').then(({ ElementPanel }) => ElementPanel)),
   },

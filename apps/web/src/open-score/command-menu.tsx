@@ -1,4 +1,5 @@
 import { FILTER_KINDS, type CommandLine } from '@tutti/editor';
+import { findLayer, partOfLayer } from '@tutti/score';
 import type { ReactElement } from 'react';
 import { MenuItem, MenuSeparator, Submenu } from '../ui/menu';
 import { SEPARATOR, type MenuCommand, type MenuEntry } from './menu-entry';
@@ -8,10 +9,17 @@ import { useWorkspace, type Workspace } from './workspace';
 const inSentenceCase = (name: string): string => name.charAt(0) + name.slice(1).toLowerCase();
 
 function isSwitchedOn({ editor, switches }: Workspace, command: CommandLine): boolean {
-  const { keymap, isInserting, leftOut } = editor.state;
+  const { keymap, isInserting, leftOut, score, cursor } = editor.state;
+  const layer = findLayer(score, cursor.layer);
+  const settings: Partial<Record<CommandLine, boolean>> = {
+    'Toggle Insert Mode': isInserting,
+    'Toggle Cautionary Accidentals': score.style.cautionaryAccidentals,
+    'Toggle Empty Staves': score.style.hideEmptyStaves,
+    'Toggle Automatic Cues': layer && !partOfLayer(score, layer)?.noAutomaticCues,
+  };
   const included = FILTER_KINDS.filter((kind) => !leftOut.includes(kind)).map((kind) => `Toggle Filter ${kind}`);
-  const on = [`Set Keymap ${keymap}`, ...(isInserting ? ['Toggle Insert Mode'] : []), ...included];
-  return on.includes(command) || (switches.get(command)?.() ?? false);
+  const on = [`Set Keymap ${keymap}`, ...included];
+  return on.includes(command) || (settings[command] ?? switches.get(command)?.() ?? false);
 }
 
 function CommandItem({ entry }: { readonly entry: MenuCommand }): ReactElement {

@@ -8,7 +8,7 @@ export interface Panels {
 }
 
 /** In a narrower window a panel takes much of the score's room, so they start closed. */
-const ROOM_FOR_PANELS = '(min-width: 1000px)';
+export const ROOM_FOR_PANELS = '(min-width: 1000px)';
 
 const hasRoomForPanels = (): boolean => matchMedia(ROOM_FOR_PANELS).matches;
 

@@ -63,7 +63,7 @@ export function layersBehind({ document }: Rights, scope: Scope): LayerId[] {
 
 function nameOfScope(score: Score, scope: Scope): string {
   const part = partInScope(scope);
-  if (part === undefined) return findLayer(score, scope)?.name ?? 'This layer';
+  if (part === undefined) return findLayer(score, scope)?.name ?? 'This voice';
   return score.parts.find(({ id }) => id === part)?.name || 'This part';
 }
 

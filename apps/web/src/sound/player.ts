@@ -1,4 +1,4 @@
-import type { Passage, PlayedMoment, Tone } from '@tutti/playback';
+import type { Moment, Passage, PlayedMoment, Tone } from '@tutti/playback';
 import { instrumentsOf, type Instrument } from '@tutti/score';
 import { Store, type Source } from '../store';
 import type { PlaybackSource, Scheduler } from './audio/scheduler';
@@ -9,6 +9,8 @@ export interface PlayerState {
   readonly status: 'stopped' | 'starting' | 'playing';
   /** From 0 to 1, while the sounds are being fetched. */
   readonly loaded?: number;
+  /** Play has been pressed since the score was opened. */
+  readonly hasPlayed?: boolean;
   /** Why the last attempt made no sound. */
   readonly failure?: Error;
 }
@@ -47,6 +49,7 @@ export class Player implements Source<PlayerState> {
   #context: AudioContext | undefined;
   #synth: Promise<Synth> | undefined;
   #scheduler: Scheduler | undefined;
+  #passage: Passage = {};
   /** These count requests, so that a request stops when a later one has begun. */
   #plays = 0;
   #auditions = 0;
@@ -75,7 +78,8 @@ export class Player implements Source<PlayerState> {
   async play(passage: Passage = {}, source = this.source): Promise<void> {
     this.stop();
     const request = this.#plays;
-    this.#state.update({ status: 'starting', failure: undefined });
+    this.#passage = passage;
+    this.#state.update({ status: 'starting', failure: undefined, hasPlayed: true });
     try {
       const [synth, { Scheduler }] = await Promise.all([this.#open(), import('./audio/scheduler')]);
       await synth.prepare(instrumentsOf(source.score()));
@@ -85,6 +89,15 @@ export class Player implements Source<PlayerState> {
     } catch (error) {
       if (request === this.#plays) this.#fail(error);
     }
+  }
+
+  /** Plays on from another place. A passage's limits hold for as long as the place is within them. */
+  seek(start: PlayedMoment): void {
+    const { from, to, layers } = this.#passage;
+    const isBefore = (a: Moment, b: Moment): boolean =>
+      a.measure < b.measure || (a.measure === b.measure && a.onset < b.onset);
+    const isWithin = from && to && !isBefore(start, from) && isBefore(start, to);
+    void this.play(isWithin ? { from, to, layers, start } : { layers, start });
   }
 
   stop(): void {

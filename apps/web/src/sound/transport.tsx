@@ -5,6 +5,8 @@ import { CommandButton } from '../open-score/command-button';
 import { useWorkspace } from '../open-score/workspace';
 import { usePick, useSource } from '../store';
 import { IconButton } from '../ui/button';
+import { ErrorBoundary } from '../ui/error-boundary';
+import { onDemand } from '../ui/on-demand';
 import { RecordButton } from './record-button';
 import { soundOf } from './sound';
 import './transport.css';
@@ -28,6 +30,19 @@ export function Transport(): ReactElement {
       )}
     </div>
   );
+}
+
+const Scrubber = onDemand(() => import('./scrubber').then(({ Scrubber }) => Scrubber));
+
+/** Comes with the first press of Play, which loads the code that knows the time. */
+export function PlayingTime(): ReactElement | null {
+  const hasPlayed = usePick(soundOf(useWorkspace()).player, (state) => state.hasPlayed);
+  // The player tells of code that did not load.
+  return hasPlayed ? (
+    <ErrorBoundary>
+      <Scrubber />
+    </ErrorBoundary>
+  ) : null;
 }
 
 export function KeyboardButtons(): ReactElement {

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { path } from '../route';
-import { Store, useSource } from '../store';
+import { Store, usePick, useSource } from '../store';
 import { ErrorBoundary } from './error-boundary';
 import { offerRetry } from './notices';
 
@@ -23,6 +23,8 @@ export function showDialog(render: (props: DialogProps) => ReactElement): Promis
 }
 
 export const closeDialog = (): void => shown.set(null);
+
+export const useIsDialogOpen = (): boolean => usePick(shown, (dialog) => dialog !== null);
 
 /** A dialog that fails is closed, and a notice offers to open it again. */
 export function DialogHost(): ReactNode {

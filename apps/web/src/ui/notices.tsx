@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { createPortal } from 'react-dom';
 import { LoadError } from '../load-on-demand';
 import { Store, useSource } from '../store';
 import { Button } from './button';
@@ -44,8 +45,16 @@ export function offerRetry(error: unknown, retry: () => void): void {
   notify(failureNotice(error, retry));
 }
 
-export function Notices(): ReactElement {
-  return (
+const room = new Store<HTMLElement | null>(null);
+const setRoom = (element: HTMLElement | null): void => room.set(element);
+
+/** Gives notices a row of their own in a page, where they cover nothing. */
+export const NoticeRoom = (): ReactElement => <div ref={setRoom} className="notice-room" />;
+
+/** They float where a page has no room for them, or a dialog lies over that. */
+export function Notices({ isFloating }: { readonly isFloating: boolean }): ReactElement {
+  const place = useSource(room);
+  const list = (
     // The attribute keeps it readable and clickable while a dialog is open.
     <div className="notices" role="region" aria-label="Notices" data-react-aria-top-layer>
       {useSource(notices).map((notice) => (
@@ -70,4 +79,5 @@ export function Notices(): ReactElement {
       ))}
     </div>
   );
+  return place && !isFloating ? createPortal(list, place) : list;
 }

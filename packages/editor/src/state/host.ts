@@ -44,6 +44,8 @@ export interface Outcome {
   /** Whether the editor took the key, so that the browser should not. */
   readonly handled: boolean;
   readonly message?: string;
+  /** The keys that meant nothing. */
+  readonly keys?: string;
 }
 
 /** What only the program around the editor can do. A command that needs a missing part says so. */

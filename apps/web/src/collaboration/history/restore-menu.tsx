@@ -54,7 +54,7 @@ export function RestoreMenu({
   return (
     <Menu trigger={trigger}>
       {isAdmin && <MenuItem label="The whole score" onAction={restoreAll} />}
-      {mine.length > 1 && <MenuItem label="All my layers" onAction={restoring(mine)} />}
+      {mine.length > 1 && <MenuItem label="All that is mine" onAction={restoring(mine)} />}
       {(isAdmin || mine.length > 1) && layers.length > 0 && <MenuSeparator />}
       {layers.map(({ id, name }) => (
         <MenuItem key={id} label={`Only ${name}`} onAction={restoring([id])} />

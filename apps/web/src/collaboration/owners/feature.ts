@@ -1,4 +1,4 @@
-import { Layers } from 'lucide-react';
+import { UsersRound } from 'lucide-react';
 import type { Feature } from '../../open-score/feature';
 import { watchAccess } from '../../open-score/rights';
 import { stopOnAbort } from '../../store';
@@ -13,8 +13,8 @@ export const owners: Feature = {
   }),
   sidePanel: {
     id: 'layers',
-    title: 'Layers',
-    Icon: Layers,
+    title: 'Players',
+    Icon: UsersRound,
     Content: onDemand(() => import('./layers-panel').then(({ LayersPanel }) => LayersPanel)),
   },
   attach(workspace, canvas, signal) {

@@ -23,7 +23,7 @@ const PURPOSES: readonly (Option<Role> & { readonly effect: string })[] = [
   {
     id: 'edit',
     label: 'Edit',
-    effect: 'Anyone with the link can write in the layers that nobody owns, and claim them.',
+    effect: 'Anyone with the link can write in the parts that nobody owns, and claim them.',
   },
   { id: 'comment', label: 'Comment', effect: 'Anyone with the link can read, comment and suggest changes.' },
   { id: 'view', label: 'View', effect: 'Anyone with the link can read and listen, without giving a name.' },

@@ -1,11 +1,12 @@
 import { flagCount, fraction, noteValueOf, type NoteValue } from '@tutti/score';
-import { Delete, MousePointer2, Pencil, Redo2, TextCursorInput, Undo2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Delete, MousePointer2, Pencil, Redo2, TextCursorInput, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { CommandButton } from '../../open-score/command-button';
 import { useWorkspace } from '../../open-score/workspace';
 import { useSource } from '../../store';
 import { IconButton } from '../../ui/button';
 import { glyphAt, Notation } from '../../ui/glyph';
+import { useMedia } from '../../ui/use-media';
 import { notePicture, restPicture } from '../pictures/note-picture';
 import { PICTURES } from '../pictures/pictures';
 import { VoiceButtons } from './voice-buttons';
@@ -54,20 +55,76 @@ function Pointers(): ReactElement {
   );
 }
 
-/** What is needed for nearly every note. The rest is in the palettes. */
-export function EntryTools(): ReactElement {
+const UndoButton = (): ReactElement => (
+  <CommandButton label="Undo" command="Undo" isDisabled={({ canUndo }) => !canUndo}>
+    <Undo2 />
+  </CommandButton>
+);
+
+function DurationButtons({ durations }: { readonly durations: readonly (typeof DURATIONS)[number][] }): ReactElement[] {
   const { editor, tool } = useWorkspace();
   // Somebody who picks a duration with the mouse, and has selected nothing to change, wants to write with it.
   const takePencil = (): void => void (tool.state === 'select' && !editor.state.selection && tool.set('note'));
+  return durations.map(([label, name, perWhole]) => (
+    <CommandButton
+      key={name}
+      label={label}
+      command={`Set Duration ${name}`}
+      isOn={({ nextValue }) => sameLength(nextValue, valuePerWhole(perWhole))}
+      onPress={takePencil}
+    >
+      <Notation items={notePicture(valuePerWhole(perWhole))} space={5.6} />
+    </CommandButton>
+  ));
+}
+
+const DotButton = (): ReactElement => (
+  <CommandButton label="Dot" command="Toggle Dot" isOn={({ nextValue }) => nextValue.dots > 0}>
+    <Notation items={notePicture({ ...valuePerWhole(4), dots: 1 })} space={5.6} />
+  </CommandButton>
+);
+
+const PitchButtons = (): ReactElement => (
+  <>
+    <CommandButton label="Pitch up" command="Up">
+      <ArrowUp />
+    </CommandButton>
+    <CommandButton label="Pitch down" command="Down">
+      <ArrowDown />
+    </CommandButton>
+  </>
+);
+
+/** A phone's row has room for the whole note down to the sixteenth. */
+const THUMB_DURATIONS = 5;
+
+/** The row of a phone that never scrolls. */
+export const ThumbTools = (): ReactElement => (
+  <>
+    <UndoButton />
+    <DurationButtons durations={DURATIONS.slice(0, THUMB_DURATIONS)} />
+    <DotButton />
+    <PitchButtons />
+  </>
+);
+
+/** What is needed for nearly every note, but for what `ThumbTools` show. The rest is in the palettes. */
+export function EntryTools({ hasThumbTools }: { readonly hasThumbTools: boolean }): ReactElement {
+  const hasFingers = useMedia('(pointer: coarse)');
+  const redo = (
+    <CommandButton label="Redo" command="Redo" isDisabled={({ canRedo }) => !canRedo}>
+      <Redo2 />
+    </CommandButton>
+  );
   return (
     <>
-      <CommandButton label="Undo" command="Undo" isDisabled={({ canUndo }) => !canUndo}>
-        <Undo2 />
-      </CommandButton>
-      <CommandButton label="Redo" command="Redo" isDisabled={({ canRedo }) => !canRedo}>
-        <Redo2 />
-      </CommandButton>
-      <Divider />
+      {!hasThumbTools && (
+        <>
+          <UndoButton />
+          {redo}
+          <Divider />
+        </>
+      )}
       <Pointers />
       <CommandButton
         label="Insert mode"
@@ -78,21 +135,14 @@ export function EntryTools(): ReactElement {
         <TextCursorInput />
       </CommandButton>
       <Divider />
-      {DURATIONS.map(([label, name, perWhole]) => (
-        <CommandButton
-          key={name}
-          label={label}
-          command={`Set Duration ${name}`}
-          isOn={({ nextValue }) => sameLength(nextValue, valuePerWhole(perWhole))}
-          onPress={takePencil}
-        >
-          <Notation items={notePicture(valuePerWhole(perWhole))} space={5.6} />
-        </CommandButton>
-      ))}
-      <CommandButton label="Dot" command="Toggle Dot" isOn={({ nextValue }) => nextValue.dots > 0}>
-        <Notation items={notePicture({ ...valuePerWhole(4), dots: 1 })} space={5.6} />
-      </CommandButton>
-      <Divider />
+      {!hasThumbTools && (
+        <>
+          <DurationButtons durations={DURATIONS} />
+          <DotButton />
+          {hasFingers && <PitchButtons />}
+          <Divider />
+        </>
+      )}
       {ACCIDENTALS.map(([label, name, alter, glyph]) => (
         <CommandButton
           key={label}
@@ -125,6 +175,12 @@ export function EntryTools(): ReactElement {
       <CommandButton label="Delete" command="Delete">
         <Delete />
       </CommandButton>
+      {hasThumbTools && (
+        <>
+          {redo}
+          <DurationButtons durations={DURATIONS.slice(THUMB_DURATIONS)} />
+        </>
+      )}
     </>
   );
 }

@@ -1,9 +1,9 @@
-import { describePlace, valueName, type EditorState, type Host } from '@tutti/editor';
+import { describePlace, showKeys, valueName, type EditorState, type Host } from '@tutti/editor';
 import { Minus, Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
 import { CommandButton } from '../../open-score/command-button';
-import { useWorkspace } from '../../open-score/workspace';
+import { PLATFORM, useWorkspace } from '../../open-score/workspace';
 import { usePick, useSource } from '../../store';
 import { Button } from '../../ui/button';
 import { Notation } from '../../ui/glyph';
@@ -13,16 +13,16 @@ import './status-line.css';
 /** The next note, as Gsharp draws it: with its beams to each side, and both stems if the direction is automatic. */
 function InputState(): ReactElement {
   const { editor } = useWorkspace();
-  usePick(editor, ({ input: { notehead, lbeams, rbeams, dots, stem } }) =>
+  usePick(editor, ({ nextValue: { notehead, lbeams, rbeams, dots }, input: { stem } }) =>
     [notehead, lbeams, rbeams, dots, stem].join(),
   );
   const isGsharp = usePick(editor, ({ keymap }) => keymap === 'gsharp');
-  const { input } = editor.state;
-  const label = `Input state: ${valueName(input)}`;
+  const { input, nextValue } = editor.state;
+  const label = `${isGsharp ? 'Input state' : 'Next note'}: ${valueName(nextValue)}`;
   return (
     <span className="input-state" role="img" aria-label={label} title={label}>
       <Notation
-        items={notePicture(input, isGsharp ? { stems: STEMS[input.stem], beams: true } : {})}
+        items={notePicture(nextValue, isGsharp ? { stems: STEMS[input.stem], beams: true } : {})}
         space={5}
         maxHeight={32}
       />
@@ -49,11 +49,22 @@ function Place(): ReactElement {
   );
 }
 
+/** With the standard keys, a shortcut that means nothing here is most likely the browser's, and is passed over. */
+function messageOf({ message, minibuffer, keymap }: EditorState): string | undefined {
+  if (minibuffer) return undefined;
+  if (!message?.keys || keymap === 'gsharp') return message?.text;
+  const isShortcut = /^([CM]-.|F\d)/.test(message.keys);
+  return isShortcut ? undefined : `${showKeys(message.keys, PLATFORM)} does nothing here. Press ? to see the keys.`;
+}
+
 function Message(): ReactElement {
   const { editor } = useWorkspace();
-  const text = usePick(editor, ({ message, minibuffer }) => (minibuffer ? undefined : message?.text));
+  const text = usePick(editor, messageOf);
   const isError = usePick(editor, ({ message }) => message?.isError);
-  const pendingKeys = usePick(editor, (state) => state.pendingKeys);
+  const pendingKeys = usePick(
+    editor,
+    (state) => state.pendingKeys && showKeys(state.pendingKeys, PLATFORM, state.keymap),
+  );
   const isRecording = usePick(editor, (state) => state.isRecording);
   return (
     <>
@@ -94,7 +105,7 @@ function Zoom({ canvas }: { readonly canvas: ScoreCanvas }): ReactElement {
   );
 }
 
-export function StatusLine(): ReactElement {
+export function StatusLine({ children }: { readonly children: ReactNode }): ReactElement {
   const workspace = useWorkspace();
   const canvas = useSource(workspace.canvas);
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
@@ -103,6 +114,7 @@ export function StatusLine(): ReactElement {
       {mayEdit && <InputState />}
       <Place />
       <Message />
+      {children}
       {canvas && <Zoom canvas={canvas} />}
     </footer>
   );

@@ -123,7 +123,7 @@ export function PartsDialog({ onClose }: DialogProps): ReactElement {
             </ul>
           </div>
           <div className="row wrap" role="group" aria-label="Brackets">
-            <span className="quiet grow">{first ? 'Join them with' : 'Tick the first and last to join.'}</span>
+            <span className="quiet bracket-hint">{first ? 'Join them with' : 'Tick the first and last to join.'}</span>
             <Button isDisabled={!first} onPress={group('bracket')}>
               Bracket
             </Button>

@@ -1,15 +1,19 @@
-import type { CommandLine, CommandName } from '@tutti/editor';
+import type { CommandLine, CommandName, FoundItem } from '@tutti/editor';
 import type { DisplayItem, GlyphName } from '@tutti/engraver';
 import { glyphAt } from '../../ui/glyph';
 
 /** One button of a palette. Without a picture it shows its label. */
 export interface Cell {
   readonly label: string;
-  /** A command line. The minibuffer asks for what it leaves out. */
+  /** A command line. A form asks for what it leaves out. */
   readonly command: CommandLine;
   readonly picture?: readonly DisplayItem[];
   /** Takes the room of two cells. */
   readonly isWide?: boolean;
+  /** For the inspector: whether the selected thing is so now. */
+  readonly isOn?: (found: FoundItem) => boolean | undefined;
+  /** For the inspector: leaves it out for a thing to which the command would apply, but to no purpose. */
+  readonly suits?: (found: FoundItem) => boolean;
 }
 
 export interface Palette {
@@ -17,6 +21,8 @@ export interface Palette {
   readonly cells: readonly Cell[];
   /** Draws its pictures larger than on a page, for signs that would be specks. */
   readonly isMagnified?: boolean;
+  /** For the inspector: just one of its cells is on. Otherwise each cell with `isOn` is a switch. */
+  readonly isChoice?: boolean;
 }
 
 export const cell = (label: string, command: CommandLine, picture?: GlyphName | readonly DisplayItem[]): Cell => ({

@@ -1,8 +1,16 @@
-import { describeElement, describePlace, resolveItem, type EditorState } from '@tutti/editor';
-import { findStaff, isTimed, pitchName, type Element, type Score } from '@tutti/score';
-import { Fragment, memo, type ReactElement } from 'react';
+import {
+  describeElement,
+  describePlace,
+  resolveItem,
+  type CommandLine,
+  type EditorState,
+  type FoundItem,
+} from '@tutti/editor';
+import { findStaff, isTimed, pitchName, type Element } from '@tutti/score';
+import { Fragment, memo, useDeferredValue, type ReactElement } from 'react';
 import { useWorkspace } from '../../open-score/workspace';
 import { useSource } from '../../store';
+import { Choices, Switch } from '../../ui/fields';
 import { Notation } from '../../ui/glyph';
 import { notePicture, restPicture, STEMS } from '../pictures/note-picture';
 import type { Palette } from './cell';
@@ -10,16 +18,18 @@ import { ELEMENT_INSPECTOR } from './inspectors';
 import { inspectorOf } from './mark-kinds';
 import { Cells } from './palettes';
 
-function factsOf(score: Score, element: Element, currentNote: string | undefined): (readonly [string, string])[] {
+/** Beams are counted only for Gsharp's keys, which set them one by one. */
+function factsOf({ score, current, keymap }: EditorState, element: Element): (readonly [string, string])[] {
+  const notes = element.kind === 'cluster' && element.notes.length > 1 ? element.notes : [];
+  const note = notes.find(({ id }) => id === current?.note);
+  const ofNote = note ? [['Current note', pitchName(note)] as const] : [];
+  if (keymap !== 'gsharp') return ofNote;
   const staff = ['Staff', findStaff(score, element.staff)?.name ?? ''] as const;
   if (!isTimed(element)) return [staff];
-  const notes = element.kind === 'cluster' ? element.notes : [];
-  const current = notes.find(({ id }) => id === currentNote);
   return [
-    ...(current && notes.length > 1 ? [['Current note', pitchName(current)] as const] : []),
+    ...ofNote,
     staff,
     ['Beams', element.autoBeam ? 'by the meter' : `${element.lbeams} left, ${element.rbeams} right`],
-    ...(element.kind === 'cluster' ? [['Stem', element.stemless ? 'none' : element.stem] as const] : []),
     ...(element.xoffset ? [['Offset', `${element.xoffset} steps`] as const] : []),
   ];
 }
@@ -35,12 +45,12 @@ function ElementDetail({ state, element }: { readonly state: EditorState; readon
     <>
       {picture.length > 0 && (
         <div className="element-picture">
-          <Notation items={picture} space={11} maxWidth={120} maxHeight={72} />
+          <Notation items={picture} space={11} maxWidth={120} maxHeight={58} />
         </div>
       )}
       <p>{describeElement(element)}</p>
       <dl className="facts">
-        {factsOf(state.score, element, state.current?.note).map(([name, fact]) => (
+        {factsOf(state, element).map(([name, fact]) => (
           <Fragment key={name}>
             <dt>{name}</dt>
             <dd>{fact}</dd>
@@ -51,22 +61,57 @@ function ElementDetail({ state, element }: { readonly state: EditorState; readon
   );
 }
 
-const Actions = memo(function Actions({ palettes }: { readonly palettes: readonly Palette[] }) {
-  return palettes.map((palette) => (
-    <section key={palette.title} className="stack tight">
-      <h3 className="caption">{palette.title}</h3>
-      <Cells {...palette} />
+/** A selected range has no one state, so its switches and choices are plain buttons. */
+function Section({ palette, found }: { readonly palette: Palette; readonly found?: FoundItem }): ReactElement | null {
+  const workspace = useWorkspace();
+  const { title, isChoice } = palette;
+  const cells = palette.cells.filter(
+    ({ command, suits }) => (found ? (suits?.(found) ?? true) : true) && workspace.editor.applies(command),
+  );
+  if (cells.length === 0) return null;
+  // Who works the inspector with keys stays in it. After a click the keys are for the score again.
+  const run = (command: CommandLine): void =>
+    document.querySelector('.panel.side [data-focus-visible]')
+      ? void workspace.editor.run(command)
+      : workspace.run(command);
+  if (isChoice) {
+    const options = cells.map(({ command, label }) => ({ id: command, label }));
+    const value = found && cells.find(({ isOn }) => isOn?.(found))?.command;
+    return <Choices label={title} className="joined" {...{ options, value }} onChange={run} />;
+  }
+  const switches = cells.filter(({ isOn }) => isOn && found);
+  const buttons = cells.filter((each) => !switches.includes(each));
+  return (
+    <section className="stack tight">
+      <h3 className="caption">{title}</h3>
+      {switches.map(({ label, command, isOn }) => (
+        <Switch key={command} label={label} isSelected={found && isOn?.(found)} onChange={() => run(command)} />
+      ))}
+      {buttons.length > 0 && <Cells title={title} cells={buttons} />}
     </section>
-  ));
+  );
+}
+
+/** Asking every command whether it applies takes time, so this follows a keystroke and is no part of it. */
+const Actions = memo(function Actions({ state }: { readonly state: EditorState }) {
+  const found = foundIn(state);
+  if (!found && !state.selection) return null;
+  const palettes = found ? inspectorOf(found) : ELEMENT_INSPECTOR;
+  return palettes.map((palette) => <Section key={palette.title} palette={palette} found={found} />);
 });
+
+function foundIn({ score, selection, current }: EditorState): FoundItem | undefined {
+  const item = selection ? selection.kind === 'item' && selection.item : current;
+  return item ? resolveItem(score, item) : undefined;
+}
 
 /** The current element in detail, as in Gsharp's pane, and what can be changed about it or about the selection. */
 export function ElementPanel(): ReactElement {
   const workspace = useWorkspace();
   const state = useSource(workspace.editor);
-  const { score, selection, current } = state;
-  const item = selection ? selection.kind === 'item' && selection.item : current;
-  const found = item ? resolveItem(score, item) : undefined;
+  const settled = useDeferredValue(state);
+  const { score, selection } = state;
+  const found = foundIn(state);
   return (
     <div className="stack">
       {found?.kind === 'element' ? (
@@ -74,9 +119,7 @@ export function ElementPanel(): ReactElement {
       ) : (
         <p className="quiet">{selection ? describePlace(score, state) : 'Enter or click a note to see it here.'}</p>
       )}
-      {workspace.mayEdit && (found ?? selection) && (
-        <Actions palettes={found ? inspectorOf(found) : ELEMENT_INSPECTOR} />
-      )}
+      {workspace.mayEdit && <Actions state={settled} />}
     </div>
   );
 }

@@ -18,6 +18,8 @@ export function isSelected({ editor }: Workspace, item: Item): boolean {
   );
 }
 
+const TOP_LINE = 8;
+
 function extendTo({ editor }: Workspace, sheet: Sheet, point: Point): void {
   const source = thingAt(sheet, point)?.source;
   const hit = staffAt(sheet, point, true);
@@ -70,8 +72,15 @@ export function select(workspace: Workspace, sheet: Sheet, point: Point, extendi
   }
   const target = hit && targetAt(sheet, editor.state, hit, 'cursor');
   if (!target) return void (editor.state.selection && editor.run('Cancel'));
-  editor.run('Place Cursor', target.place);
-  return stretch;
+  const isOnStaff = hit.position >= 0 && hit.position <= TOP_LINE;
+  let hasBar = isOnStaff && editor.state.keymap !== 'gsharp';
+  editor.run(hasBar ? 'Select Bar' : 'Place Cursor', target.place);
+  return (now, to) => {
+    // A drag selects from where it began, and not from the start of that bar.
+    if (hasBar) editor.run('Place Cursor', target.place);
+    hasBar = false;
+    stretch(now, to);
+  };
 }
 
 /** A press with Ctrl or Cmd. One that misses leaves the selection as it is. */

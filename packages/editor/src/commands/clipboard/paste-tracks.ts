@@ -57,7 +57,10 @@ export function tracksOf(draft: Draft, excerpt: Score, first: Layer): Track[] {
     const before = tracks.at(-1);
     if (before && before.source.staves[0] !== source.staves[0])
       free = free.filter(({ staves }) => staves[0] !== before.target.staves[0]);
-    tracks.push({ source, target: free.shift() ?? refuse(`The music needs ${sources.length} layers from here down.`) });
+    tracks.push({
+      source,
+      target: free.shift() ?? refuse(`The music needs ${sources.length} staves or voices from here down.`),
+    });
   }
   return tracks;
 }

@@ -1,5 +1,6 @@
 import { refuse } from '@tutti/edits';
 import { bindingsOf, keymapOf } from '../../keymaps/keymap';
+import { showKeys } from '../../keys/key-event';
 import { canonicalKeys } from '../../keys/key-name';
 import { KEYMAP_NAMES } from '../../keys/keymap-name';
 import { say, withEffect, type Argument, type Command, type Draft, type Invocation } from '../../state/draft';
@@ -58,7 +59,10 @@ function describeKey(draft: Draft, keys: string | undefined): Draft {
   const found = keymap.lookUp(keys, draft.table)?.command;
   return found
     ? describe(draft, found, `${keys} runs ${keymap.bindings.get(keys)}: ${found.description}`)
-    : answer(draft, `${keys} is not bound.`);
+    : answer(
+        draft,
+        draft.preferences.keymap === 'gsharp' ? `${keys} is not bound.` : `${showKeys(keys)} does nothing.`,
+      );
 }
 
 function whereIs(draft: Draft, wanted: Command): Draft {

@@ -126,7 +126,8 @@ const goAcross = (by: 1 | -1) => (draft: Draft) => {
       (isNotesLayer(draft.score, layer) &&
         (layers[index - 1]?.staves[0] !== layer.staves[0] || barOf(place.context.measure, layer.id))),
   );
-  const layer = stops[stops.indexOf(place.layer) + by] ?? refuse(`There is no layer ${by > 0 ? 'below' : 'above'}.`);
+  const layer =
+    stops[stops.indexOf(place.layer) + by] ?? refuse(`There is no staff or voice ${by > 0 ? 'below' : 'above'}.`);
   const onset = keepsMeter(draft) ? current?.onset : undefined;
   return goTo({ ...draft, staff: undefined }, sameTimeIn(draft.score, place, layer.id, onset));
 };

@@ -58,7 +58,8 @@ const selectElement = (motion: Motion, by: 1 | -1) => (draft: Draft) =>
 const selectLayer = (by: 1 | -1) =>
   selectTo((draft, { layer, measureIndex, onset }) => {
     const layers = layersInView(draft, layer);
-    const { id } = layers[layers.indexOf(layer) + by] ?? refuse(`There is no layer ${by > 0 ? 'below' : 'above'}.`);
+    const { id } =
+      layers[layers.indexOf(layer) + by] ?? refuse(`There is no staff or voice ${by > 0 ? 'below' : 'above'}.`);
     const bar = barView(draft.score, id, measureIndex);
     const gap = cursorIn(bar, gapAt(bar, onset));
     return sameFraction(gap.onset, onset) ? gap : { ...bar.address, onset };

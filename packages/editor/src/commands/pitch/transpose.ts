@@ -30,7 +30,7 @@ function transpose(draft: Draft, by: Interval): Draft {
 export const TRANSPOSE_COMMANDS = [
   commandWith(
     'Transpose',
-    'Moves the selection, or else the whole score, by an interval. Keys move too with whole measures of every layer.',
+    'Moves the selection, or else the whole score, by an interval. Keys move too with whole measures of every part.',
     { interval: intervalArgument },
     (draft, { interval }) => transpose(draft, interval),
   ),

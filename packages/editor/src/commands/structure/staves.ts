@@ -13,7 +13,7 @@ import { unusedName } from './unused-name';
 function insertStaff(side: 'Above' | 'Below') {
   return commandWith(
     `Insert Staff ${side}`,
-    `Adds a staff ${side.toLowerCase()} another, in its part. In the standard keymap it gets a layer too.`,
+    `Adds a staff ${side.toLowerCase()} another, in its part. In the standard keymap it gets a voice too.`,
     {
       staff: staffArgument(`${side} staff`),
       name: words('Name of the new staff'),
