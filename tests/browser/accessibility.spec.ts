@@ -1,23 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { scoreFromTemplate, withMusic } from '@tutti/score';
 import { expect, test } from './stage';
+import { expectNoSeriousFault } from './stage/axe';
 import { QUARTET, VIOLA } from './stage/trio';
 
 const piano = scoreFromTemplate('piano', 'Prelude');
 const PRELUDE = withMusic(piano, piano.layers[0].id, 'C5/4. E5+G5/8 r/2 | D5/2');
-
-async function expectNoSeriousFault({ page }, where, within = 'body') {
-  // React Aria leaves there for some seconds what it has announced, also of buttons that are gone.
-  const axe = new AxeBuilder({ page }).include(within).exclude('[data-live-announcer]');
-  const { violations } = await axe.setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect
-    .soft(
-      serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      where,
-    )
-    .toEqual([]);
-}
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds no serious fault on the home page or in the editor and its panels, in ${colorScheme}`, async ({

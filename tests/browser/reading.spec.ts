@@ -29,9 +29,16 @@ test('on a phone the music reflows, and a pinch makes it larger without making i
   expect(before.overflow).toBe(0);
   expect(await ann.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 
-  await expect(ann.button('Eighth note')).not.toBeInViewport();
+  for (const name of ['Undo', 'Whole note', 'Sixteenth note', 'Dot', 'Pitch up', 'Pitch down'])
+    await expect(ann.button(name)).toBeInViewport({ ratio: 0.99 });
+  const place = await ann.place.textContent();
+  await ann.button('Pitch up').tap();
+  await expect(ann.place).not.toHaveText(place);
+  await ann.button('Undo').tap();
+  await expect(ann.place).toHaveText(place);
+  await expect(ann.button('Sharp')).not.toBeInViewport();
   await ann.page.locator('.row-arrow.after').tap();
-  await expect(ann.button('Eighth note')).toBeInViewport();
+  await expect(ann.button('Sharp')).toBeInViewport();
   await expect(ann.page.locator('.row-arrow.before')).toBeVisible();
 
   const browser = await ann.page.context().newCDPSession(ann.page);

@@ -11,6 +11,7 @@ import {
   type Located,
 } from '@tutti/edits';
 import {
+  isTimed,
   isBefore,
   valueOf,
   type Cluster,
@@ -88,6 +89,14 @@ export const currentNoteOf = (state: Pick<EditState, 'note'>, cluster: Cluster):
 
 export const selectedRange = (draft: Draft): Range | undefined =>
   draft.region && draft.mark ? rangeInView(draft, resolveRange(draft.score, draft.mark, draft.cursor)) : undefined;
+
+/** Selected bars that are empty have nothing to change, so a command for the next note goes to their start. */
+export function atStartOfEmptyBars(draft: Draft): Draft {
+  const range = keepsMeter(draft) ? selectedRange(draft) : undefined;
+  const isMusic = ({ element }: Located): boolean => isTimed(element) && !(element.kind === 'rest' && element.wholeBar);
+  if (!range || range.layers.some((layer) => elementsInRange(draft.score, range, layer).some(isMusic))) return draft;
+  return { ...moveTo(draft, range.from.cursor), region: undefined };
+}
 
 /** Whether a range is selected whose filter leaves this out. */
 export const isLeftOut = (draft: Draft, kind: FilterKind): boolean =>

@@ -1,5 +1,13 @@
 import type { FoundItem } from '@tutti/editor';
-import { flagCount, type Cluster, type Mark, type MeasureMark, type Rest, type Spanner } from '@tutti/score';
+import {
+  flagCount,
+  type Cluster,
+  type Mark,
+  type MeasureMark,
+  type Rest,
+  type Spanner,
+  type Syllable,
+} from '@tutti/score';
 import { cell, type Cell, type Palette } from './cell';
 
 // What the inspector offers for each sort of thing. It leaves out each cell whose command would be refused.
@@ -13,6 +21,9 @@ function chordOf(found: FoundItem): Cluster | undefined {
   const sound = soundOf(found);
   return sound?.kind === 'cluster' && sound.notes.length > 0 ? sound : undefined;
 }
+
+const syllableOf = (found: FoundItem): Syllable | undefined =>
+  found.kind === 'element' && found.at.element.kind === 'syllable' ? found.at.element : undefined;
 
 const markOf = (found: FoundItem): Mark | MeasureMark | Spanner | undefined =>
   'mark' in found ? found.mark : 'spanner' in found ? found.spanner : undefined;
@@ -80,6 +91,10 @@ export const ELEMENT_INSPECTOR: readonly Palette[] = [
   {
     title: 'Look',
     cells: [
+      ...only(
+        syllableOf,
+        toggle(cell('Verse in italics', 'Toggle Italic Verse'), (found) => syllableOf(found)?.italic),
+      ),
       toggle(cell('Small', 'Toggle Cue'), (found) => soundOf(found)?.cue),
       toggle(
         cell('Hidden', 'Toggle Hidden'),

@@ -31,7 +31,7 @@ export const NOTE_PALETTES: readonly Palette[] = [
   },
   {
     title: 'Text',
-    cells: [...cellsOfKindsIn('Text'), cell('New verse', 'Add Verse')],
+    cells: [...cellsOfKindsIn('Text'), cell('New verse', 'Add Verse'), cell('Italic verse', 'Toggle Italic Verse')],
   },
   {
     title: 'Ornaments',

@@ -18,7 +18,7 @@ test.each([...NOTE_PALETTES, ...MEASURE_PALETTES])(
   'every cell of $title does something or asks for more',
   ({ cells }) => {
     // These need a tuplet, an ending, a dotted note, sixteenths or eighths at a barline.
-    const NEEDS_MORE = /^(Remove Tuplet|Remove Ending|Tuplet [24]|Feather Beam|Toggle Beam Over)/;
+    const NEEDS_MORE = /^(Remove Tuplet|Remove Ending|Toggle Italic Verse|Tuplet [24]|Feather Beam|Toggle Beam Over)/;
     for (const { command } of cells.filter((cell) => !NEEDS_MORE.test(cell.command))) {
       expect(editorOnANote().run(command), command).toMatchObject({ status: expect.stringMatching(/done|pending/) });
     }

@@ -38,7 +38,7 @@ describe('copy and paste keep the meter', () => {
   test('several layers go to the layers from the cursor down', () => {
     const editor = standard('7 c Left M-Down e Left S-Up C-c ESC M-Down M-Down Home C-v', scoreFromTemplate('satb'));
     expect([0, 1, 2, 3].map((layer) => music(editor, layer))).toEqual(['C5/1', 'E5/1', 'C5/1', 'E5/1']);
-    expect(refusal(editor, 'M-Down C-v')).toBe('The music needs 2 layers from here down.');
+    expect(refusal(editor, 'M-Down C-v')).toBe('The music needs 2 staves or voices from here down.');
   });
 
   test('between scores, as text, at sounding pitch', () => {

@@ -12,6 +12,7 @@ import {
 } from '@tutti/edits';
 import { alterInKey, midiKeyOf, type SpelledPitch } from '@tutti/score';
 import {
+  atStartOfEmptyBars,
   currentCluster,
   currentNoteOf,
   currentOf,
@@ -139,7 +140,7 @@ export const PITCH_COMMANDS = [
     'Accidental',
     'Gives an accidental to the selected notes or, with none selected, to the next note entered.',
     { accidental: oneOf('Accidental', ACCIDENTALS) },
-    (draft, { accidental }) => setAccidental(draft, accidental),
+    (draft, { accidental }) => setAccidental(atStartOfEmptyBars(draft), accidental),
   ),
   command('Respell', 'Writes the current note with another letter and the same sound.', (draft) =>
     changePitches(draft, nextSpelling),

@@ -27,7 +27,7 @@ import {
   type NoteValue,
   type Score,
 } from '@tutti/score';
-import { currentOf, focusOn, selectedElement, selectedRange, targetsOf } from '../../state/current';
+import { atStartOfEmptyBars, currentOf, focusOn, selectedElement, selectedRange, targetsOf } from '../../state/current';
 import { say, type Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
 import { integer, oneOf, optional } from '../../table/argument';
@@ -84,7 +84,8 @@ function changeAll(draft: Draft, change: Change): Draft {
 }
 
 /** Sets the value of the notes to come, and of what is selected. */
-function setValue(draft: Draft, change: Change): Draft {
+function setValue(given: Draft, change: Change): Draft {
+  const draft = atStartOfEmptyBars(given);
   const selected = selectedElement(draft);
   const from = selected && holds(isTimed)(selected) ? selected.element : draft.input;
   const next = { ...draft, input: { ...draft.input, ...change(valueOf(from)) } };

@@ -35,3 +35,11 @@ describe('part of a tuplet is pasted', () => {
     ['S-Right S-Right C-c Right Right Right Right C-v', 0, 'C5/8:3 D5/8:3 E5/8:3 F5/4 A5/8:3 C5/8:3 D5/8:3 r/4'],
   ])('%s', (keys, bar, expected) => expect(music(standard(keys, START)).split(' | ')[bar]).toBe(expected));
 });
+
+test('a look goes to every tuplet in a range', () => {
+  const editor = standard('C-3 c d e 5 C-3 c d e C-a', 'r/4 r r/2');
+  editor.run('Set Tuplet Look above');
+  expect(elements(editor).flatMap(({ tuplets }) => tuplets.map(({ placement }) => placement))).toEqual(
+    Array(6).fill('above'),
+  );
+});

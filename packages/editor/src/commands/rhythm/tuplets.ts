@@ -38,6 +38,7 @@ import {
   type Tuplet,
 } from '@tutti/score';
 import {
+  atStartOfEmptyBars,
   currentOf,
   currentTarget,
   focusOn,
@@ -173,6 +174,22 @@ function changeTuplet(draft: Draft, change: (tuplet: Tuplet) => Tuplet | undefin
   }));
 }
 
+/** In a range, every tuplet that has a note in it. */
+function changeTuplets(draft: Draft, change: (tuplet: Tuplet) => Tuplet): Draft {
+  if (!draft.region) return changeTuplet(draft, change);
+  const selected = targetsOf(draft, isTimed, 'tuplet');
+  const ids = new Set(selected.flatMap(({ element }) => element.tuplets.at(-1)?.id ?? []));
+  if (ids.size === 0) refuse('There is no tuplet in the selection.');
+  const bars = new Map(selected.map(({ bar }) => [bar.elements, bar]));
+  const members = [...bars.values()]
+    .flatMap(allIn)
+    .filter(({ element }) => tupletsOf(element).some(({ id }) => ids.has(id)));
+  return editElements(draft, members, (each) => ({
+    ...each,
+    tuplets: tupletsOf(each).map((tuplet) => (ids.has(tuplet.id) ? change(tuplet) : tuplet)),
+  }));
+}
+
 export function removeTuplet(draft: Draft): Draft {
   if (!overwrites(draft)) return changeTuplet(draft, () => undefined);
   const { members } = currentTuplet(draft);
@@ -220,14 +237,14 @@ export const TUPLET_COMMANDS = [
       count: withDefault(integer('Notes', 2, LARGEST_TUPLET), 3),
       normal: optional(integer('In the time of', 1, LARGEST_TUPLET)),
     },
-    (draft, { count, normal }) => (overwrites(draft) ? makeTuplet : group)(draft, count, normal),
+    (draft, { count, normal }) => (overwrites(draft) ? makeTuplet : group)(atStartOfEmptyBars(draft), count, normal),
   ),
   command('Remove Tuplet', 'Takes the current tuplet away. Where the meter is kept, it leaves rests.', removeTuplet),
   commandWith(
     'Set Tuplet Look',
     'Chooses the number, bracket or side of the current tuplet.',
     { look: oneOf('Look', TUPLET_LOOKS) },
-    (draft, { look }) => changeTuplet(draft, (tuplet) => ({ ...tuplet, ...look })),
+    (draft, { look }) => changeTuplets(draft, (tuplet) => ({ ...tuplet, ...look })),
     { needs: currentTuplet },
   ),
   commandWith(

@@ -11,6 +11,26 @@ const chords = (editor) =>
   );
 
 describe('lyrics', () => {
+  test('one verse is set in italics, and upright again', () => {
+    const editor = standard('l one TAB two RET C-Home', TUNE);
+    editor.run('Add Verse');
+    press(editor, 'uno TAB due RET');
+    const italics = () =>
+      editor.state.score.measures.flatMap(({ bars }) =>
+        bars.flatMap((bar) => bar.elements.flatMap(({ text, italic }) => (italic ? text : []))),
+      );
+    const { key, bars } = editor.state.score.measures[0];
+    const {
+      layer,
+      elements: [{ id }],
+    } = bars.find((bar) => bar.elements[0].text === 'uno');
+    editor.run('Select Item', { item: { kind: 'element', measure: key, layer, slice: 'body', element: id } });
+    editor.run('Toggle Italic Verse');
+    expect(italics()).toEqual(['uno', 'due']);
+    editor.run('Toggle Italic Verse');
+    expect(italics()).toEqual([]);
+  });
+
   test.each([
     ['l Hal-le-lu-jah RET', 'Hal- le- lu- | jah'],
     ['l A__ men RET', 'A_ men |'],

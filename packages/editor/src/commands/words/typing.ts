@@ -1,7 +1,17 @@
-import { allIn, nextAfter, refuse, versesUnder, withVerse, type BarView } from '@tutti/edits';
-import { isLyricsLayer, plus, syllable, valueOf, ZERO, type Fraction } from '@tutti/score';
+import { mapMeasures, allIn, nextAfter, refuse, versesUnder, withVerse, type BarView } from '@tutti/edits';
+import {
+  isLyricsLayer,
+  plus,
+  syllable,
+  valueOf,
+  ZERO,
+  type Bar,
+  type Element,
+  type Fraction,
+  type Syllable,
+} from '@tutti/score';
 import { withoutLastCharacter } from '../../minibuffer/minibuffer';
-import { moveTo, placeOf, staffOf } from '../../state/current';
+import { targetsOf, moveTo, placeOf, staffOf } from '../../state/current';
 import { cursorIn } from '../../state/cursor';
 import { say, type Argument, type Draft } from '../../state/draft';
 import type { Typing } from '../../state/edit-state';
@@ -132,6 +142,23 @@ function addVerse(draft: Draft): Draft {
   return typeLyrics({ ...draft, score: withVerse(draft, staff, verse).score }, verse);
 }
 
+const isSyllable = (element: Element): element is Syllable => element.kind === 'syllable';
+
+function toggleItalicVerse(draft: Draft): Draft {
+  const [{ bar, element }] = targetsOf(draft, isSyllable, 'syllable');
+  const italic = !element.italic || undefined;
+  const restyled = (each: Bar): Bar =>
+    each.layer === bar.address.layer
+      ? { ...each, elements: each.elements.map((one) => (isSyllable(one) ? { ...one, italic } : one)) }
+      : each;
+  const score = mapMeasures(draft.score, 0, draft.score.measures.length - 1, (measure) =>
+    measure.bars.some(({ layer }) => layer === bar.address.layer)
+      ? { ...measure, bars: measure.bars.map(restyled) }
+      : measure,
+  );
+  return { ...draft, score };
+}
+
 export const TYPING_COMMANDS = [
   commandWith(
     'Type Lyrics',
@@ -140,6 +167,11 @@ export const TYPING_COMMANDS = [
     (draft, { count }) => typeLyrics(draft, count),
   ),
   command('Add Verse', 'Starts typing a new verse under the others.', addVerse),
+  command(
+    'Toggle Italic Verse',
+    "Writes the selected syllable's verse in italics, as for a translation, or upright again.",
+    toggleItalicVerse,
+  ),
   command('Type Chord Symbols', 'Starts typing chord symbols, such as F#m7b5/A, over the current element.', (draft) =>
     typeChords(draft),
   ),
