@@ -33,7 +33,7 @@ test('a drag changes a pitch in one undo step, and a drag over the staves select
 
   screen = await screenOf(ann);
   await drag(screen.at(0, 0, 8), screen.at(0, 0.9, 8, 1));
-  await expect(ann.place).toContainText('2 layers');
+  await expect(ann.place).toContainText('Piano, selected');
   await mouse.click(...screen.at(0, 0, 2), { button: 'right' });
   await ann.page.getByRole('menuitem', { name: 'Delete', exact: true }).click();
   expect(await ann.notes()).toEqual({ 'Piano right hand': 'B4', 'Piano left hand': 'D3' });

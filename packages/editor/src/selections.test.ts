@@ -170,7 +170,7 @@ const REACH = {
     ...['Insert Measures', 'Delete Measures', 'Set Pickup', 'Set Time Signature', 'Insert Time Signature'],
     ...['Insert Segment Before', 'Insert Segment After', 'Copy Segment', 'Delete Segment', 'Head Slice', 'Tail Slice'],
     ...['Set Segment Tempo', 'Set Segment Tuning', 'Remove Verse', 'Change Instrument Here'],
-    'Set Movement Title',
+    ...['Set Movement Title', 'Toggle Italic Verse'],
   ],
   /** While nothing is selected: what is at the cursor, the region, or the whole score. */
   unselected: ['Transpose', 'Transpose To Key', 'Kill Region', 'Tie', 'Tuplet', 'Insert Empty Cluster'],

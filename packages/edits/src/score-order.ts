@@ -30,7 +30,7 @@ function numberingOf(name: string): Numbering {
 const numeralOf = (number: number, isRoman: boolean): string => (isRoman && NUMERALS[number - 1]) || `${number}`;
 
 /** By its name, or else by its sound. A part without a name is no instrument in particular. */
-function typeOfPart(score: Score, part: Part): InstrumentType | undefined {
+export function typeOfPart(score: Score, part: Part): InstrumentType | undefined {
   if (!part.name) return undefined;
   const home = score.staves.find((staff) => staff.part === part.id)?.id;
   const sound = score.layers.find(({ staves }) => staves[0] === home)?.instrument;

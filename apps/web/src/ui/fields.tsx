@@ -89,7 +89,7 @@ export function Choices<Id extends string>(props: ChoiceProps<Id> & { readonly a
         {options.map(({ id, label, picture, hideLabel }) => (
           <Aria.Radio key={id} className="choice" value={id} autoFocus={autoFocus && id === value}>
             {picture}
-            {hideLabel ? <span className="unseen">{label}</span> : label}
+            <span className={hideLabel ? 'unseen' : undefined}>{label}</span>
           </Aria.Radio>
         ))}
       </div>

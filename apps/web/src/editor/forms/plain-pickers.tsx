@@ -12,6 +12,14 @@ import { labelOf, type PickerProps } from './picker';
 
 /** So many choices without pictures fit in one row. */
 const MOST_JOINED = 4;
+const CLEF_LABELS: Readonly<Record<string, string>> = {
+  treble8: 'Treble, an octave lower',
+  'treble-8va': 'Treble, an octave higher',
+  bass8: 'Bass, an octave lower',
+  c: 'C clef',
+  'mezzo-soprano': 'Mezzo-soprano',
+  tab: 'Tablature',
+};
 const NOT_SET: Option<string> = { id: '', label: 'As usual' };
 
 export const cardPicture = (items: readonly DisplayItem[] | undefined, space = 5.4): ReactElement => (
@@ -24,7 +32,11 @@ export function CardPicker({ command, field, value, onChange, autoFocus }: Picke
   const pictures = field.choices.map(({ text }) => pictureOfChoice(command, field, text));
   const cards = field.choices.map(({ text }, index) => {
     const picture = pictures[index];
-    return { id: text, label: labelOf(text), picture: picture && cardPicture(picture) };
+    return {
+      id: text,
+      label: (field.subject === 'clef' && CLEF_LABELS[text]) || labelOf(text),
+      picture: picture && cardPicture(picture),
+    };
   });
   const options = field.isOptional ? [NOT_SET, ...cards] : cards;
   const isJoined = options.length <= MOST_JOINED && !pictures.some(Boolean);

@@ -1,4 +1,4 @@
-import { refuse, withoutStaves, withPart, withPartInOrder } from '@tutti/edits';
+import { refuse, typeOfPart, withoutStaves, withPart, withPartInOrder } from '@tutti/edits';
 import {
   findStaff,
   GROUP_SYMBOLS,
@@ -33,17 +33,21 @@ function removePart(draft: Draft, { id }: Part): Draft {
   };
 }
 
-/** A part stays in its bracket for as long as it has a neighbour from there. */
+/** A part stays in its bracket for as long as it has a neighbour from there, but a flute does not stay with strings. */
 function movePartTo(draft: Draft, moved: Part, index: number): Draft {
   const { parts, groups } = draft.score;
   const placed = parts.filter((each) => each !== moved).toSpliced(index, 0, moved);
   const at = placed.indexOf(moved);
+  const familyOf = (each: Part): string | undefined => typeOfPart(draft.score, each)?.family;
   const regrouped = groups.map((group): PartGroup => {
     const members = parts.slice(
       parts.findIndex(({ id }) => id === group.first),
       parts.findIndex(({ id }) => id === group.last) + 1,
     );
-    const stays = members.length === 1 || members.some((each) => each === placed[at - 1] || each === placed[at + 1]);
+    const families = members.filter((each) => each !== moved).map(familyOf);
+    const isStranger = families.length > 1 && new Set(families).size === 1 && families[0] !== familyOf(moved);
+    const hasNeighbour = members.some((each) => each === placed[at - 1] || each === placed[at + 1]);
+    const stays = members.length === 1 || (hasNeighbour && !isStranger);
     const inOrder = placed.filter((each) => members.includes(each) && (stays || each !== moved));
     return { ...group, first: inOrder[0]?.id ?? group.first, last: inOrder.at(-1)?.id ?? group.last };
   });

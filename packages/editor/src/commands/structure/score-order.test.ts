@@ -30,6 +30,11 @@ test.each([
     ['Group Parts "Violin I" "Violin II" square yes', 'Add Part Violin', 'Add Part Viola'],
     '[[Violin I, Violin II, Violin III], Viola, Viola 2, Cello]',
   ],
+  [
+    quartet,
+    ['Add Part Flute', 'Move Part Down Flute', 'Move Part Up Flute'],
+    'Flute, [Violin I, Violin II, Viola, Cello]',
+  ],
   [quartet, ['Move Part To Cello 1'], '[Cello, Violin I, Violin II, Viola]'],
   [quartet, ['Add Part Flute', 'Move Part To Flute 99'], '[Violin I, Violin II, Viola, Cello], Flute'],
   [
