@@ -7,6 +7,8 @@ x-server: &server
     context: ..
     dockerfile: infra/Dockerfile
   environment:
+    SMTP_URL: ${SMTP_URL:-}
+    TUTTI_MAIL_FROM: ${TUTTI_MAIL_FROM:-}
     DATABASE_URL: postgres://tutti:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}@postgres/tutti
     REDIS_URL: redis://redis
     TUTTI_PUBLIC_URL: ${TUTTI_PUBLIC_URL:-http://localhost:8080}

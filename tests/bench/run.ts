@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { edits, note } from './rows/edits';
 import { floor } from './rows/floor';
+import { home } from './rows/home';
 import { growth, length } from './rows/length';
 import { merging } from './rows/merging';
 import { file, heap, link } from './rows/opening';
@@ -16,7 +17,7 @@ import { Bench } from './stage/bench';
 import { installPeers, PEERS } from './stage/peers';
 import { Report } from './stage/report';
 
-const FULL_RUN = { edits, floor, length, link, file, heap, smoothness, growth, wear, merging, relay, peers };
+const FULL_RUN = { edits, floor, length, link, file, heap, smoothness, growth, wear, home, merging, relay, peers };
 /** `note` is the first row of `edits` alone. */
 const ROWS = { ...FULL_RUN, note };
 const SCORES = ['mozart-k157', 'beethoven-5-i', 'beethoven-9-iv'];

@@ -11,6 +11,8 @@ const ROUTES: [least: string, method: string, path: string, body?: object][] = [
   ['view', 'GET', '/groups/{group}'],
   ['view', 'PUT', '/groups/{group}/members/{me}', { plays: 'Alto' }],
   ['view', 'GET', '/setlists/{setlist}'],
+  ['view', 'GET', '/setlists/{setlist}/export/pdf'],
+  ['view', 'GET', '/setlists/{setlist}/export/zip'],
   ['edit', 'PUT', '/groups/{group}/scores/{own}'],
   ['edit', 'POST', '/setlists', { name: 'Encores', group: '{group}' }],
   ['edit', 'PATCH', '/setlists/{setlist}', { name: 'Vespers' }],
@@ -69,7 +71,7 @@ const MISSING = { group: 'none', setlist: 'none', privateSetlist: 'none', folder
 test('the tables have every route of a group, a setlist and a folder', async () => {
   const stage = await startStage();
   const { paths } = await (await stage.request('GET', '/openapi.json')).json();
-  const shape = (method, path) => `${method.toUpperCase()} ${path.replace(/\{\w+\}/g, '*').replace(/\?.*/, '')}`;
+  const shape = (method, path) => `${method.toUpperCase()} ${path.replace(/\{\w+\}/g, '*')}`;
   const described = Object.entries(paths).flatMap(([path, methods]) =>
     /\{(group|setlist|folder)\}/.test(path) ? Object.keys(methods).map((method) => shape(method, path)) : [],
   );
@@ -91,7 +93,7 @@ test('what a role may not do is refused and changes nothing, and an outsider lea
       expect([real.status, await real.text()], label(who, route)).toEqual([none.status, await none.text()]);
     }
   }
-  for (const path of ['/groups', '/setlists', '/folders', '/me/email'])
+  for (const path of ['/groups', '/setlists', '/folders', '/me/email', '/me/export'])
     expect((await call('nobody', ['', 'GET', path])).status, path).toBe(401);
   for (const path of ['/groups', '/folders', '/me/device-links', '/seat-requests'])
     expect((await call('nobody', ['', 'POST', path, { name: 'x', token: 'x' }])).status, path).toBe(401);
@@ -105,7 +107,7 @@ test('what a role may do succeeds', async () => {
     for (const who of allowed(route)) {
       const fresh = route[1] === 'DELETE' && route[2].includes('{setlist}') ? { setlist: await newSetlist() } : {};
       const response = await call(who, route, fresh);
-      expect(response.ok, `${label(who, route)}: ${response.ok || (await response.text())}`).toBe(true);
+      expect(response.ok, `${label(who, route)}: ${(await response.text()).slice(0, 200)}`).toBe(true);
     }
   }
 });

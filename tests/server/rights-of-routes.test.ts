@@ -17,6 +17,7 @@ const PROPOSED = packRevision({ before: EMPTY, after: withMusic(EMPTY, EMPTY.lay
 const ROUTES: [least: string, method: string, path: string, body?: object][] = [
   ['link', 'GET', '/scores/{id}'],
   ['link', 'GET', '/scores/{id}/export/{extension}'],
+  ['link', 'GET', '/scores/{id}/picture'],
   ['link', 'GET', '/scores/{id}/members'],
   ['link', 'GET', '/scores/{id}/requests'],
   ['link', 'GET', '/scores/{id}/threads'],

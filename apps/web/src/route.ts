@@ -11,6 +11,11 @@ export function navigate(to: string, { replace = false } = {}): void {
 }
 
 export const scorePath = (id: string): string => `/s/${encodeURIComponent(id)}`;
+export const groupPath = (id: string): string => `/groups/${encodeURIComponent(id)}`;
+export const folderPath = (id: string): string => `/folders/${encodeURIComponent(id)}`;
+export const setlistPath = (id: string): string => `/setlists/${encodeURIComponent(id)}`;
+/** The copies that a score's links have made. */
+export const copiesPath = (id: string): string => `/copies/${encodeURIComponent(id)}`;
 
 /** `/s/abc` has the section `s` and the name `abc`. */
 export function partsOf(address: string): { readonly section?: string; readonly name?: string } {

@@ -2,7 +2,7 @@ import type { PartId, Score } from '@tutti/score';
 import type { Layout, View } from './display/layout';
 import { Engraver } from './engraver';
 
-export interface PrintOptions extends Omit<View, 'parts'> {
+export interface PrintOptions extends View {
   /** This part alone, with multi-measure rests. Absent for the full score. */
   readonly part?: PartId;
 }

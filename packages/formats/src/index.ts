@@ -1,3 +1,4 @@
+export { writeBook, writeFirstLine } from './collections';
 export * from './common/file-types';
 export { FormatError } from './common/format-error';
 export { LIMITS } from './common/limits';

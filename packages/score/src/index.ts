@@ -41,6 +41,7 @@ export * from './pickup';
 export * from './pitch';
 export * from './played-instruments';
 export * from './played-part';
+export * from './player';
 export * from './rests';
 export * from './score';
 export * from './segment';

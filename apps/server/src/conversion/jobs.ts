@@ -1,12 +1,28 @@
 // The work that can take seconds on a large score. It runs in worker threads.
 import { isTuttiFile, readTutti, ScoreDocument, TuttiFileError, writeTutti } from '@tutti/document';
-import { describeWarning, FormatError, readScore, writeScore, type WriteOptions } from '@tutti/formats';
+import {
+  describeWarning,
+  FormatError,
+  readScore,
+  writeBook,
+  writeFirstLine,
+  writeScore,
+  type WriteOptions,
+} from '@tutti/formats';
+import { findLayer, partOfLayer } from '@tutti/score';
 import { HttpError } from '../base/errors';
 import { newScoreFrom, retitle, type NewScore } from '../log/new-score';
 import { outlineOf, type Outline } from '../log/outline';
 import { effectOfProposal } from '../log/proposal';
 import { assemble, type ScoreUpdates } from '../log/score-updates';
 import { systemFontsFor } from './system-fonts';
+
+interface BookRequest {
+  readonly title: string;
+  readonly plays: string;
+  /** `layers` are those that the book's reader owns. */
+  readonly pieces: readonly { readonly updates: ScoreUpdates; readonly layers: readonly string[] }[];
+}
 
 const JOBS = {
   import(bytes: Uint8Array): { contents: NewScore; warnings: string[] } {
@@ -39,6 +55,19 @@ const JOBS = {
     if (title !== undefined) retitle(document, title);
     return newScoreFrom(document);
   },
+
+  async book({ title, pieces, plays }: BookRequest): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+    const warnings: string[] = [];
+    const scores = pieces.map(({ updates, layers }) => {
+      const { score } = assemble(updates);
+      const owned = layers.flatMap((id) => findLayer(score, id) ?? []);
+      return { score, parts: owned.flatMap((layer) => partOfLayer(score, layer)?.id ?? []) };
+    });
+    const host = { findFont: systemFontsFor, onWarning: (warning: string) => void warnings.push(warning) };
+    return { bytes: await writeBook({ title, pieces: scores, plays }, host), warnings };
+  },
+
+  picture: (updates: ScoreUpdates): Promise<string> => writeFirstLine(assemble(updates).score),
 
   outline: (updates: ScoreUpdates): Outline => outlineOf(assemble(updates).score),
 

@@ -13,7 +13,6 @@ const PAGE_ROUTES = [
   '/setlists/:id',
   '/setlists/:id/stand',
   '/copies/:id',
-  '/trash',
   '/device/:token',
   '/reset/:token',
   '/confirm/:token',

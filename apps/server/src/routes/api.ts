@@ -5,6 +5,7 @@ import type { App } from '../http/app';
 import { budgetBodies } from '../http/bodies';
 import { bearerOf, callerOf, isFromOtherSite } from '../http/credentials';
 import { accountRoutes } from './accounts';
+import { bulkExportRoutes } from './bulk-exports';
 import { commentRoutes } from './comments';
 import { copyRoutes } from './copies';
 import { deviceRoutes } from './devices';
@@ -19,6 +20,7 @@ import { linkRoutes } from './links';
 import { memberRoutes } from './members';
 import { ownerRoutes } from './owners';
 import { proposalRoutes } from './proposals';
+import { pictureRoutes } from './pictures';
 import { scoreListRoutes } from './score-list';
 import { scoreRoutes } from './scores';
 import { seatRoutes } from './seats';
@@ -39,6 +41,8 @@ const ROUTES = [
   scoreRoutes,
   trashRoutes,
   exportRoutes,
+  bulkExportRoutes,
+  pictureRoutes,
   linkRoutes,
   joinRoutes,
   seatRoutes,

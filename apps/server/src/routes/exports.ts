@@ -10,17 +10,24 @@ import type { Services } from './services';
 const LONGEST_FILE_NAME = 100;
 const EXTENSIONS = [...Object.keys(FILE_TYPES), 'tutti'];
 
-/** Sends a file named for its score. The title is a user's text, so the header gets it escaped. */
-export function download(reply: FastifyReply, title: string, extension: string, bytes: Uint8Array): FastifyReply {
-  const stem = [...title.replace(/[\p{C}/\\:*?"<>|]+/gu, ' ').trim()].slice(0, LONGEST_FILE_NAME).join('');
-  const name = `${stem || 'Score'}.${extension}`;
+/** A user's text as a name that every file system takes. */
+export const fileStem = (title: string): string =>
+  [...title.replace(/[\p{C}/\\:*?"<>|]+/gu, ' ').trim()].slice(0, LONGEST_FILE_NAME).join('') || 'Score';
+
+/** Names the file of an answer. The title is a user's text, so the header gets it escaped. */
+export function asAttachment(reply: FastifyReply, title: string, extension: string): FastifyReply {
+  const name = `${fileStem(title)}.${extension}`;
   const escaped = encodeURIComponent(name).replace(/['()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
-  return reply
+  return reply.header(
+    'content-disposition',
+    `attachment; filename="${name.replace(/[^\w .-]/g, '_')}"; filename*=UTF-8''${escaped}`,
+  );
+}
+
+/** Sends a file named for its score. */
+export function download(reply: FastifyReply, title: string, extension: string, bytes: Uint8Array): FastifyReply {
+  return asAttachment(reply, title, extension)
     .type(isExtension(extension) ? FILE_TYPES[extension].mediaType : 'application/octet-stream')
-    .header(
-      'content-disposition',
-      `attachment; filename="${name.replace(/[^\w .-]/g, '_')}"; filename*=UTF-8''${escaped}`,
-    )
     .send(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
 }
 
@@ -32,6 +39,10 @@ function warningsHeader(warnings: readonly string[]): string {
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const header = JSON.stringify(warnings).replace(/[^ -~]/g, escape);
   return header.length <= LONGEST_WARNINGS_HEADER ? header : warningsHeader(warnings.slice(0, -1));
+}
+
+export function reportWarnings(reply: FastifyReply, warnings: readonly string[]): void {
+  if (warnings.length > 0) reply.header('tutti-warnings', warningsHeader(warnings));
 }
 
 const schema = {
@@ -56,10 +67,8 @@ export function exportRoutes(app: App, { authorizer, scores, converter }: Servic
       extension,
       only: request.query,
     });
-    if (warnings.length > 0) {
-      request.log.warn({ score: score.id, extension, warnings }, 'An export is incomplete');
-      reply.header('tutti-warnings', warningsHeader(warnings));
-    }
+    if (warnings.length > 0) request.log.warn({ score: score.id, extension, warnings }, 'An export is incomplete');
+    reportWarnings(reply, warnings);
     return download(reply, score.title, extension, bytes);
   });
 }

@@ -90,10 +90,14 @@ export function userRoutes(app: App, services: Services): void {
     },
   );
 
-  const me = z.object({ user: user.nullable(), mayCreateScores: z.boolean() });
+  const me = z.object({ user: user.nullable(), mayCreateScores: z.boolean(), sendsEmail: z.boolean().optional() });
   app.get('/me', { schema: { summary: 'Who am I', response: { 200: me } } }, ({ caller }, reply) => {
     if (caller.user) new Cookies(reply, config).renewSession();
-    return { user: caller.user ?? null, mayCreateScores: mayCreateScores(caller.user, config) };
+    return {
+      user: caller.user ?? null,
+      mayCreateScores: mayCreateScores(caller.user, config),
+      sendsEmail: services.mailer && true,
+    };
   });
 
   app.patch(

@@ -51,8 +51,8 @@ export function PasswordDialog({ user, onClose }: AccountProps): ReactElement {
   );
 }
 
-async function signOut(): Promise<void> {
-  await api.signOut();
+/** Call it when the device's user has gone, and then load the page anew. */
+export async function eraseCopies(): Promise<void> {
   try {
     await eraseDatabase();
   } catch (error) {
@@ -63,16 +63,27 @@ async function signOut(): Promise<void> {
         { cause: error },
       );
   }
+}
+
+async function signOut(): Promise<void> {
+  await api.signOut();
+  await eraseCopies();
   location.replace('/');
 }
 
-export function SignOutDialog({ user, onClose }: AccountProps): ReactElement {
+export function UnsavedWarning(): ReactElement {
   const unsaved = useRequest(storedScores).value?.filter(({ isUnsaved }) => isUnsaved) ?? [];
   const titles = new Intl.ListFormat('en').format(unsaved.map(({ title }) => title || 'Untitled score'));
   return (
+    <Problem message={unsaved.length > 0 ? `Changes to ${titles} are on this device only, and will be lost.` : ''} />
+  );
+}
+
+export function SignOutDialog({ user, onClose }: AccountProps): ReactElement {
+  return (
     <FormDialog title="Sign out?" action="Sign out" isDangerous onSubmit={signOut} onClose={onClose}>
       <p>The copies of your scores are removed from this device.</p>
-      <Problem message={unsaved.length > 0 ? `Changes to ${titles} are on this device only, and will be lost.` : ''} />
+      <UnsavedWarning />
       <Problem
         message={user.username ? '' : 'You have no username and password, so you cannot come back to your scores.'}
       />

@@ -182,6 +182,7 @@ const SOUND = menu(
 const ENSEMBLE_MENU = menu(
   'Ensemble',
   ['Share…', 'Share'],
+  ['Continue on another device…', 'Continue On Another Device'],
   ...COLLABORATION_ITEMS,
   ['Suggest changes', 'Toggle Suggesting'],
   ['Next passage with two versions', 'Next Conflict'],

@@ -14,7 +14,7 @@ const OPENING = (
   </p>
 );
 
-function EditorWhenLoaded({ score }: { readonly score: ConnectedScore }): ReactElement {
+export function EditorWhenLoaded({ score }: { readonly score: ConnectedScore }): ReactElement {
   const { connection, device } = score;
   const isLoaded = usePick(connection, ({ loaded }) => loaded);
   const isStored = usePick(device, ({ isWhole }) => isWhole);

@@ -5,8 +5,12 @@ export function preloadConverter(): void {
   import('./open-file').then(({ prepareToConvert }) => prepareToConvert()).catch(() => undefined);
 }
 
-export function openChosenFile(file: File | undefined, keepBreaks = false): void {
-  if (file) import('./open-file').then(({ openFile }) => openFile(file, { keepBreaks })).catch(notifyFailure);
+/** One file is opened. Several are added to my scores. */
+export function openChosenFiles(chosen: Iterable<File> | null, keepBreaks = false): void {
+  const files = [...(chosen ?? [])];
+  const [file] = files;
+  if (files.length > 1) import('./add-files').then(({ addFiles }) => addFiles(files)).catch(notifyFailure);
+  else if (file) import('./open-file').then(({ openFile }) => openFile(file, { keepBreaks })).catch(notifyFailure);
 }
 
 /** Any file may be picked: the reader knows a score by its content, whatever it is called. */
@@ -16,7 +20,8 @@ export const chooseFileWithBreaks = (): void => choose(true);
 function choose(keepBreaks: boolean): void {
   const input = document.createElement('input');
   input.type = 'file';
-  input.onchange = () => openChosenFile(input.files?.[0], keepBreaks);
+  input.multiple = !keepBreaks;
+  input.onchange = () => openChosenFiles(input.files, keepBreaks);
   input.click();
   preloadConverter();
 }

@@ -1,8 +1,9 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { preloadConverter, openChosenFile } from './choose-file';
+import { preloadConverter, openChosenFiles } from './choose-file';
+import { destination } from './destination';
 import './drop-target.css';
 
-/** Lets a file be dropped anywhere in the window. */
+/** Lets files be dropped anywhere in the window. */
 export function DropTarget(): ReactElement | null {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
@@ -11,11 +12,12 @@ export function DropTarget(): ReactElement | null {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setOver(event.type === 'dragover');
-      if (event.type === 'drop') openChosenFile(event.dataTransfer.files[0]);
+      if (event.type === 'drop') openChosenFiles(event.dataTransfer.files);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, listening);
     return () => listening.abort();
   }, []);
   useEffect(() => void (isOver && preloadConverter()), [isOver]);
-  return isOver ? <div className="drop-target">Drop the file to open it as a new score</div> : null;
+  const where = destination.state ? ` in ${destination.state.name}` : '';
+  return isOver ? <div className="drop-target">Drop files to make new scores of them{where}</div> : null;
 }

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { DialogProps } from '../ui/dialog-host';
 import { TextField } from '../ui/fields';
 import { FormDialog } from '../ui/form-dialog';
-import { openChosenFile } from './choose-file';
+import { openChosenFiles } from './choose-file';
 
 const EXAMPLE = 'T: The title\nM: 6/8\nK: G\n|: GAB d2B | c2A B2G :|';
 
@@ -12,7 +12,7 @@ export function PasteDialog({ onClose }: DialogProps): ReactElement {
     // The dialog stays, so that the text can be mended.
     if (!/^\s*K:/m.test(text))
       throw new Error('An ABC tune needs a line with its key before the notes, such as "K: G".');
-    openChosenFile(new File([text], 'Pasted tune'));
+    openChosenFiles([new File([text], 'Pasted tune')]);
   };
   return (
     <FormDialog title="Paste ABC" action="Open" size="wide" onSubmit={open} onClose={onClose}>

@@ -1,100 +1,130 @@
-import { roleMay } from '@tutti/sync';
+import { roleMay, type ScoreSummary } from '@tutti/sync';
 import { Ellipsis } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { api } from '../api';
+import { libraryApi } from '../library-api';
 import { removeCopy } from '../offline/database';
+import { askForText, askToConfirm } from '../ui/asking-dialogs';
 import { Button } from '../ui/button';
-import { showDialog, type DialogProps } from '../ui/dialog-host';
-import { TextField } from '../ui/fields';
-import { FormDialog } from '../ui/form-dialog';
-import { Menu, MenuItem } from '../ui/menu';
-import { notify, notifyFailure } from '../ui/notices';
-import type { Home, ListedScore } from './my-scores';
+import { Menu, MenuItem, MenuSeparator, Submenu } from '../ui/menu';
+import { notify } from '../ui/notices';
+import { createFolder } from './creating';
+import { changing, useLibrary } from './library';
+import { titleOf, type Home, type ListedScore } from './my-scores';
 
-export const titleOf = ({ title }: ListedScore): string => title || 'Untitled score';
-
-function RenameDialog({ score, onClose }: DialogProps & { readonly score: ListedScore }): ReactElement {
-  const [title, setTitle] = useState(score.title);
-  return (
-    <FormDialog
-      title="Rename"
-      action="Rename"
-      onSubmit={() => api.renameScore(score.id, title.trim())}
-      onClose={onClose}
-    >
-      <TextField label="Title" autoFocus value={title} onChange={setTitle} />
-    </FormDialog>
-  );
-}
-
-export interface ScoreMenuProps {
-  readonly score: ListedScore;
-  /** Absent while the server is away. */
-  readonly home: Home | null | undefined;
-  readonly onChange: () => void;
-}
-
-export function ScoreMenu({ score, home, onChange }: ScoreMenuProps): ReactElement | null {
-  const { id, onServer, onDevice } = score;
-  const [title, role, me] = [titleOf(score), onServer?.role, home?.user?.id];
-  const doing = (work: () => Promise<unknown>) => (): void => void work().then(onChange, notifyFailure);
-  const asking = (action: string, text: string, work: () => Promise<unknown>): (() => void) =>
-    doing(() =>
-      showDialog((props) => (
-        <FormDialog title={`${action}?`} action={action} isDangerous onSubmit={work} {...props}>
-          <p className="written">{text}</p>
-        </FormDialog>
-      )),
-    );
-  const forget = async (): Promise<void> => onDevice && removeCopy(id);
-  const restore = doing(() => api.restoreScore(id));
-  const trash = doing(async () => {
-    await api.trashScore(id);
-    notify({ message: `“${title}” is in the trash.`, actions: [{ label: 'Undo', run: restore }] });
-  });
-  const loss = onDevice?.isUnsaved ? ' The changes that are on this device only will be lost.' : '';
-  const remove =
-    onServer && !loss
-      ? doing(forget)
-      : asking('Remove from this device', `“${title}” will not open here without the server.${loss}`, forget);
-  const items: [label: string, isOffered: unknown, onAction: () => void][] = onServer?.trashed
-    ? [
-        ['Restore', true, restore],
-        [
-          'Delete for good…',
-          true,
-          asking('Delete for good', `“${title}” and its history are deleted for everybody.`, () =>
-            api.deleteScoreForever(id).then(forget),
-          ),
-        ],
-      ]
-    : [
-        [
-          'Rename…',
-          roleMay(role, 'editShared'),
-          doing(() => showDialog((props) => <RenameDialog score={score} {...props} />)),
-        ],
-        ['Duplicate', onServer && home?.mayCreateScores, doing(() => api.duplicateScore(id))],
-        ['Remove from this device', onDevice, remove],
-        ['Move to the trash', roleMay(role, 'manage'), trash],
-        [
-          'Leave…',
-          role && !roleMay(role, 'manage'),
-          asking('Leave', `You will need a link to come back to “${title}”.${loss}`, () =>
-            api.removeMember(id, me ?? '').then(forget),
-          ),
-        ],
-      ];
+/** The button with three dots. */
+export function MoreMenu({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactElement {
   const trigger = (
-    <Button className="icon" aria-label={`More for ${title}`}>
+    <Button className="icon" aria-label={`More for ${name}`}>
       <Ellipsis />
     </Button>
   );
+  return <Menu trigger={trigger}>{children}</Menu>;
+}
+
+function PlaceItems({ score, home }: { readonly score: ScoreSummary; readonly home: Home }): ReactElement {
+  const { id, role, folder, groups = [] } = score;
+  const offered = home.groups.filter((group) =>
+    groups.includes(group.id)
+      ? roleMay(role, 'manage') || roleMay(group.role, 'manage')
+      : roleMay(role, 'manage') && roleMay(group.role, 'keepLibrary'),
+  );
+  const takeOut = (group: string, name: string): Promise<void> =>
+    askToConfirm('Take it out', `The members of ${name} lose “${titleOf(score)}”.`, () =>
+      libraryApi.removeFromGroup(group, id),
+    );
   return (
-    <Menu trigger={trigger}>
-      {items.map(
-        ([label, isOffered, onAction]) => !!isOffered && <MenuItem key={label} label={label} onAction={onAction} />,
+    <>
+      <Submenu label="Move to folder">
+        {home.folders.map((each) => (
+          <MenuItem
+            key={each.id}
+            label={each.name}
+            isChecked={each.id === folder}
+            onAction={changing(() => libraryApi.moveToFolder(id, each.id))}
+          />
+        ))}
+        {folder && <MenuItem label="No folder" onAction={changing(() => libraryApi.moveToFolder(id, null))} />}
+        <MenuItem
+          label="New folder…"
+          onAction={changing(() => createFolder((made) => libraryApi.moveToFolder(id, made)))}
+        />
+      </Submenu>
+      {offered.length > 0 && (
+        <Submenu label="Share with group">
+          {offered.map(({ id: group, name }) => (
+            <MenuItem
+              key={group}
+              label={name}
+              isChecked={groups.includes(group)}
+              onAction={changing(() =>
+                groups.includes(group) ? takeOut(group, name) : libraryApi.addToGroup(group, id),
+              )}
+            />
+          ))}
+        </Submenu>
       )}
-    </Menu>
+      <MenuSeparator />
+    </>
+  );
+}
+
+type Item = [label: string, isOffered: unknown, work: () => Promise<unknown>];
+
+function itemsFor(score: ListedScore, home: Home | null | undefined): Item[] {
+  const { id, onServer, onDevice } = score;
+  const [title, role] = [titleOf(score), onServer?.role];
+  const loss = onDevice?.isUnsaved ? ' The changes that are on this device only will be lost.' : '';
+  const forget = async (): Promise<void> => onDevice && removeCopy(id);
+  const restore = (): Promise<void> => api.restoreScore(id);
+  const trash = async (): Promise<void> => {
+    await api.trashScore(id);
+    notify({ message: `“${title}” is in the trash.`, actions: [{ label: 'Undo', run: changing(restore) }] });
+  };
+  const destroy = (): Promise<void> =>
+    askToConfirm('Delete for good', `“${title}” and its history are deleted for everybody.`, () =>
+      api.deleteScoreForever(id).then(forget),
+    );
+  const remove = (): Promise<void> =>
+    onServer && !loss
+      ? forget()
+      : askToConfirm('Remove from this device', `“${title}” will not open here without the server.${loss}`, forget);
+  const rename = (): Promise<void> =>
+    askForText({
+      title: 'Rename',
+      label: 'Title',
+      action: 'Rename',
+      initial: score.title,
+      onSubmit: (text) => api.renameScore(id, text),
+    });
+  const leave = (): Promise<void> =>
+    askToConfirm('Leave', `You will need a link to come back to “${title}”.${loss}`, () =>
+      api.removeMember(id, home?.user?.id ?? '').then(forget),
+    );
+  if (onServer?.trashed) {
+    return [
+      ['Restore', true, restore],
+      ['Delete for good…', true, destroy],
+    ];
+  }
+  return [
+    ['Rename…', roleMay(role, 'editShared'), rename],
+    ['Duplicate', onServer && home?.mayCreateScores, () => api.duplicateScore(id)],
+    ['Remove from this device', onDevice, remove],
+    ['Move to the trash', roleMay(role, 'manage'), trash],
+    ['Leave…', role && !roleMay(role, 'manage') && !onServer?.groups, leave],
+  ];
+}
+
+export function ScoreMenu({ score }: { readonly score: ListedScore }): ReactElement {
+  const { home } = useLibrary();
+  const { onServer } = score;
+  return (
+    <MoreMenu name={titleOf(score)}>
+      {home && onServer && !onServer.trashed && <PlaceItems score={onServer} home={home} />}
+      {itemsFor(score, home).map(
+        ([label, isOffered, work]) => !!isOffered && <MenuItem key={label} label={label} onAction={changing(work)} />,
+      )}
+    </MoreMenu>
   );
 }

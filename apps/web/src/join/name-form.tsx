@@ -1,4 +1,4 @@
-import type { Invitation, Role } from '@tutti/sync';
+import type { GroupInvitation, Invitation, Role } from '@tutti/sync';
 import { useState, type ReactElement } from 'react';
 import { SignInDialog } from '../account/sign-in-dialog';
 import { api } from '../api';
@@ -17,23 +17,30 @@ const OFFERS: Record<Role, string> = {
   admin: 'manage it',
 };
 
+function offerOf(invitation: Invitation | GroupInvitation): string {
+  if ('group' in invitation) return 'join this group, and share its scores';
+  const { layers, role, copyForEach } = invitation;
+  const parts = new Intl.ListFormat('en').format(layers);
+  if (copyForEach) return `work on ${parts && `${parts} in `}a copy of your own, which they can see`;
+  return parts ? `play ${parts}` : OFFERS[role];
+}
+
 interface Props {
-  readonly invitation: Invitation;
+  readonly invitation: Invitation | GroupInvitation;
   readonly onNamed: () => Promise<unknown>;
 }
 
 export function NameForm({ invitation, onNamed }: Props): ReactElement {
-  const { title, from, layers, role } = invitation;
+  const { title, from } = invitation;
   const [name, setName] = useState('');
   const { onSubmit, isPending, problem } = useSubmission(async () => {
     await api.createUser(name.trim());
     await onNamed();
   });
-  const offer = layers.length > 0 ? `play ${new Intl.ListFormat('en').format(layers)}` : OFFERS[role];
   return (
     <MessagePage title={title || 'Untitled score'}>
       <p>
-        {from} invites you to {offer}.
+        {from} invites you to {offerOf(invitation)}.
       </p>
       <form className="stack" onSubmit={onSubmit}>
         <TextField label="Your name" autoFocus isRequired autoComplete="name" value={name} onChange={setName} />
@@ -43,6 +50,7 @@ export function NameForm({ invitation, onNamed }: Props): ReactElement {
         </Button>
       </form>
       <p className="quiet">The others see this name at your cursor. There is nothing to sign up for.</p>
+      <p className="quiet">Joined before? Stay the same person: choose “Continue on another device” where you did.</p>
       <Button look="plain" onPress={() => void showDialog((props) => <SignInDialog {...props} onSignedIn={onNamed} />)}>
         I have a username
       </Button>

@@ -1,10 +1,11 @@
 import { contextsOf } from '@tutti/score';
-import { ApiError, type Invitation } from '@tutti/sync';
+import { ApiError, type GroupInvitation, type Invitation } from '@tutti/sync';
 import { api } from '../api';
 import { connectScore } from '../offline/connect-score';
-import { navigate, scorePath } from '../route';
+import { groupPath, navigate, scorePath } from '../route';
 
 const UNAUTHORIZED = 401;
+const CONFLICT = 409;
 
 /** Starts a request before the component that needs its result is rendered. */
 class Prefetcher<Result> {
@@ -35,18 +36,22 @@ export const scorePrefetcher = new Prefetcher(async (id) => {
   return score;
 });
 
-export async function joinByLink(token: string): Promise<undefined> {
-  const { score } = await api.join(token);
+export async function joinByLink(token: string, { unlessTaken = false } = {}): Promise<undefined> {
+  const joined = await api.followLink(token, { unlessTaken });
+  if ('group' in joined) return void navigate(groupPath(joined.group), { replace: true });
+  const { score } = joined;
   scorePrefetcher.start(score);
   navigate(scorePath(score) + location.search + location.hash, { replace: true });
 }
 
-/** Joins by a link's token and goes to the score. For a visitor without a name it gives the invitation instead. */
-export const joinPrefetcher = new Prefetcher(async (token): Promise<Invitation | undefined> => {
+/** Joins by a link's token and goes there. Without a name, or if the link's part is taken, it gives the invitation instead. */
+export const joinPrefetcher = new Prefetcher(async (token): Promise<Invitation | GroupInvitation | undefined> => {
   try {
-    return await joinByLink(token);
+    return await joinByLink(token, { unlessTaken: true });
   } catch (error) {
-    if (error instanceof ApiError && error.status === UNAUTHORIZED) return api.invitation(token);
+    if (!(error instanceof ApiError) || ![UNAUTHORIZED, CONFLICT].includes(error.status)) throw error;
+    const invitation = await api.previewLink(token);
+    if (error.status === UNAUTHORIZED || 'taken' in invitation) return invitation;
     throw error;
   }
 });

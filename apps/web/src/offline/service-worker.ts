@@ -17,7 +17,7 @@ const worker = self as unknown as {
 
 const PAGE_CACHE = 'tutti-page-';
 const LARGE_CACHE = 'tutti-large';
-const PAGE_ADDRESS = /^\/($|s\/|join\/)/;
+const PAGE_ADDRESS = /^\/($|(s|join|groups|folders|setlists)\/)/;
 /** If the network takes longer than this, the stored page is used. */
 const NETWORK_WAIT_MS = 3000;
 /** A tab that is open during an update still loads the pieces of the build before. */

@@ -21,3 +21,10 @@ export function turnedTop(sheet: Sheet, { y: top, height }: Rect, direction: 1 |
   const first = rects.find((rect) => rect.y - HEADROOM_PIXELS >= end - height && rect.y < top);
   return first ? first.y - HEADROOM_PIXELS : step;
 }
+
+/** Where to scroll to show the last page: as if turning back from just past the last system. */
+export function lastTop(sheet: Sheet, viewport: Rect): number {
+  const last = sheet.systemsBetween(sheet.height - 3 * viewport.height, sheet.height).at(-1);
+  const rect = last && sheet.systemRect(last);
+  return turnedTop(sheet, { ...viewport, y: rect ? rect.y + rect.height : sheet.height }, -1);
+}

@@ -1,11 +1,13 @@
 import { Minimize } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { useWorkspace, type Workspace } from '../open-score/workspace';
+import { navigate, setlistPath } from '../route';
 import { Transport } from '../sound/transport';
 import { IconButton } from '../ui/button';
 import { notify } from '../ui/notices';
+import { book, turnToPiece } from './book';
 import { isOnStandOf } from './feature';
-import { turnedTop } from './page-turn';
+import { lastTop, turnedTop } from './page-turn';
 import './stand.css';
 
 /** What page-turning pedals send. */
@@ -20,6 +22,9 @@ const TURNING_KEYS: Readonly<Record<string, 1 | -1>> = {
 /** A tap on this share of the screen, at its left, turns back. */
 const BACK_SHARE = 0.3;
 
+/** Each piece of a book asks anew, and the warning would cover its music each time. */
+let hasWarnedOfSleep = false;
+
 /** A browser lets go of the lock whenever the page is hidden, so it is asked for again each time. */
 function keepAwake(signal: AbortSignal): void {
   const lock = async (): Promise<void> => {
@@ -28,7 +33,11 @@ function keepAwake(signal: AbortSignal): void {
     if (signal.aborted) await sentinel.release();
     else signal.addEventListener('abort', () => void sentinel.release());
   };
-  lock().catch(() => notify({ message: 'This browser will not keep the screen awake. Turn off its automatic lock.' }));
+  lock().catch(() => {
+    if (!hasWarnedOfSleep)
+      notify({ message: 'This browser will not keep the screen awake. Turn off its automatic lock.' });
+    hasWarnedOfSleep = true;
+  });
   document.addEventListener('visibilitychange', () => void lock().catch(() => undefined), { signal });
 }
 
@@ -37,7 +46,8 @@ function fillScreen(leave: () => void, signal: AbortSignal): void {
   if (!document.fullscreenEnabled) return;
   document.documentElement.requestFullscreen().catch(() => undefined);
   document.addEventListener('fullscreenchange', () => document.fullscreenElement ?? leave(), { signal });
-  signal.addEventListener('abort', () => void (document.fullscreenElement && document.exitFullscreen()));
+  // A book keeps the screen from one piece to the next.
+  signal.addEventListener('abort', () => void (!book.state && document.fullscreenElement && document.exitFullscreen()));
 }
 
 /** Takes keys and taps before the editor sees them, so that nothing on a stand changes the music. */
@@ -45,8 +55,17 @@ function watchTurns(workspace: Workspace, leave: () => void, signal: AbortSignal
   const canvas = workspace.canvas.state;
   if (!canvas) return;
   const turn = (direction: 1 | -1): void =>
-    canvas.afterLayout((sheet) => (canvas.element.scrollTop = turnedTop(sheet, canvas.viewport, direction)));
+    canvas.afterLayout((sheet) => {
+      const { element } = canvas;
+      const before = element.scrollTop;
+      element.scrollTop = turnedTop(sheet, canvas.viewport, direction);
+      const isPastEnd = Math.abs(element.scrollTop - before) < 1;
+      if (isPastEnd && book.state) turnToPiece(book.state.index + direction, { opensAtEnd: direction < 0 });
+    });
+  if (book.state?.opensAtEnd)
+    canvas.afterLayout((sheet) => (canvas.element.scrollTop = lastTop(sheet, canvas.viewport)));
   const onKey = (event: KeyboardEvent): void => {
+    if (event.target instanceof Element && event.target.closest('[role=menu]')) return;
     const direction = TURNING_KEYS[event.key];
     const isPlay = event.key === ' ' && event.target === canvas.element;
     if (event.key === 'Escape') leave();
@@ -61,12 +80,17 @@ function watchTurns(workspace: Workspace, leave: () => void, signal: AbortSignal
   });
 }
 
+function leaveStand(workspace: Workspace): void {
+  if (book.state) navigate(setlistPath(book.state.setlist.id));
+  else isOnStandOf(workspace).set(false);
+}
+
 /** The music alone on the whole screen, for playing from. */
 export function Stand(): ReactElement {
   const workspace = useWorkspace();
   useEffect(() => {
     const standing = new AbortController();
-    const leave = (): void => isOnStandOf(workspace).set(false);
+    const leave = (): void => leaveStand(workspace);
     keepAwake(standing.signal);
     fillScreen(leave, standing.signal);
     watchTurns(workspace, leave, standing.signal);
@@ -79,7 +103,7 @@ export function Stand(): ReactElement {
   return (
     <section className="stand-controls row" aria-label="Stand">
       <Transport />
-      <IconButton label="Leave the stand" keys="Esc" onPress={() => isOnStandOf(workspace).set(false)}>
+      <IconButton label="Leave the stand" keys="Esc" onPress={() => leaveStand(workspace)}>
         <Minimize />
       </IconButton>
     </section>

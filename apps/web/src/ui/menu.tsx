@@ -36,6 +36,9 @@ interface ItemProps {
   readonly isChecked?: boolean;
   readonly isDisabled?: boolean;
   readonly onAction?: () => void;
+  /** Makes it a link, in place of `onAction`. */
+  readonly href?: string;
+  readonly download?: boolean;
 }
 
 export function MenuItem({ label, icon, keys, isChecked, ...props }: ItemProps): ReactElement {

@@ -1,5 +1,5 @@
 import { layOutForPrint, type Page } from '@tutti/engraver';
-import type { Score } from '@tutti/score';
+import type { Credits, Score } from '@tutti/score';
 import PDFDocument from 'pdfkit';
 import { choosePage } from '../common/choose-page';
 import { FormatError, quoted } from '../common/format-error';
@@ -9,7 +9,7 @@ import { Painter } from './painter';
 
 const POINTS_PER_MM = 72 / 25.4;
 
-interface PdfPage {
+export interface PdfPage {
   readonly page: Pick<Page, 'width' | 'height' | 'items' | 'systems'>;
   readonly staffSpaceMm: number;
   /** On the first page of each part, where the file holds them all. */
@@ -38,9 +38,14 @@ async function bytesOf(pdf: PDFKit.PDFDocument): Promise<Uint8Array> {
 
 /** The pages as vectors, with the glyphs that they use embedded. */
 export async function writePdf(score: Score, selection: Selection = {}, host: WriterHost = {}): Promise<Uint8Array> {
-  const { findFont, onWarning, onProgress } = host;
-  const pdfPages = pdfPagesOf(score, selection);
-  const { title, composer } = score.credits;
+  return paintPdf(pdfPagesOf(score, selection), score.credits, host);
+}
+
+export async function paintPdf(
+  pdfPages: readonly PdfPage[],
+  { title, composer }: Pick<Credits, 'title' | 'composer'>,
+  { findFont, onWarning, onProgress }: WriterHost,
+): Promise<Uint8Array> {
   const info = { Creator: 'Tutti', ...(title && { Title: title }), ...(composer && { Author: composer }) };
   // With no default font, PDFKit needs none of its own files.
   const pdf = new PDFDocument({ autoFirstPage: false, font: '', info, displayTitle: title !== '' });

@@ -2,19 +2,21 @@ import { layOutForPrint } from '@tutti/engraver';
 import { OTF_BASE64 } from '@tutti/engraver/opentype-fonts';
 import { music, withMeasures } from '@tutti/playback/testing';
 import { unzlibSync } from 'fflate';
-import { expect, test } from 'vitest';
-import { writeScore } from '..';
+import { expect, test, vi } from 'vitest';
+import { writeBook, writeScore } from '..';
 
 const DUO = withMeasures(music(['Flute', 'Cello'], 'C5/4 D5 E5 F5 | G5/1', 'C3/1 | G2'), { 1: { break: 'page' } });
 const titled = (title) => ({ ...DUO, credits: { ...DUO.credits, title } });
 
 /** The file as text, with its streams unpacked. */
-async function pdfOf(score, options) {
-  const file = Buffer.from(await writeScore(score, 'pdf', options)).toString('latin1');
+function unpacked(bytes) {
+  const file = Buffer.from(bytes).toString('latin1');
   return file.replace(/(?<=\nstream\n)[^]*?(?=\nendstream)/g, (data) =>
     Buffer.from(unzlibSync(Buffer.from(data, 'latin1'))).toString('latin1'),
   );
 }
+
+const pdfOf = async (score, options) => unpacked(await writeScore(score, 'pdf', options));
 
 const count = (pdf, pattern) => pdf.match(new RegExp(pattern, 'g'))?.length ?? 0;
 const pagesOf = (pdf) => count(pdf, '/Type /Page\n');
@@ -60,4 +62,15 @@ test('characters that no font has are drawn as boxes and reported, whatever the 
   });
   expect(warnings).toEqual(['No font here has the characters "獅子", so the PDF shows boxes for them.']);
   expect(count(pdf, ' re\n')).toBe(2);
+});
+
+test("a book has each piece as its player's part prints, and a page that says tacet for a large score without them", async () => {
+  const band = music(Array(9).fill('Flute'), ...Array(9).fill('C5/1'));
+  const onWarning = vi.fn();
+  const book = unpacked(
+    await writeBook({ title: 'Gig', plays: 'Violoncelli', pieces: [{ score: DUO }, { score: band }] }, { onWarning }),
+  );
+  const part = await pdfOf(DUO, { part: 'Cello' });
+  expect([pagesOf(book), count(book, ' l\nS\n')]).toEqual([pagesOf(part) + 1, count(part, ' l\nS\n')]);
+  expect(onWarning.mock.calls).toEqual([[expect.stringContaining('marked tacet')]]);
 });

@@ -15,7 +15,7 @@ export interface SvgOptions extends PrintOptions {
   readonly embedFonts?: boolean;
 }
 
-const glyphDefinition = (name: GlyphName): string =>
+export const glyphDefinition = (name: GlyphName): string =>
   `<path id="${name}" transform="scale(${UNITS_PER_SPACE / OUTLINE_UNITS_PER_SPACE})" d="${OUTLINES[name]}"/>`;
 
 const fontFace = (face: Face): string =>

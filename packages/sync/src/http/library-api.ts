@@ -1,6 +1,6 @@
 import type { Role } from '../rules/rights';
 import type { Copy, Folder, Group, GroupLink, GroupSummary, SeatRequest, Setlist } from './library-resources';
-import { path, sendJson, type ServerAddress } from './transport';
+import { path, send, sendJson, type ServerAddress } from './transport';
 
 /** The routes for groups, setlists, folders, copies and seats. A failure is an `ApiError`. */
 export class LibraryApi {
@@ -81,6 +81,24 @@ export class LibraryApi {
 
   deleteSetlist(setlist: string): Promise<void> {
     return sendJson(this.server, 'DELETE', path`/setlists/${setlist}`);
+  }
+
+  /** One player's book. `plays` is absent for mine, and empty for the full scores. */
+  async setlistBook(setlist: string, plays?: string): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+    const query = plays === undefined ? '' : path`?plays=${plays}`;
+    const response = await send(this.server, 'GET', path`/setlists/${setlist}/export/pdf` + query);
+    const warnings = JSON.parse(response.headers.get('tutti-warnings') ?? '[]') as string[];
+    return { bytes: new Uint8Array(await response.arrayBuffer()), warnings };
+  }
+
+  /** A zip archive with a PDF for each player. */
+  async setlistBooks(setlist: string): Promise<Uint8Array> {
+    return new Uint8Array(await (await send(this.server, 'GET', path`/setlists/${setlist}/export/zip`)).arrayBuffer());
+  }
+
+  /** A score's first line, as the text of an SVG. */
+  async picture(score: string): Promise<string> {
+    return (await send(this.server, 'GET', path`/scores/${score}/picture`)).text();
   }
 
   folders(): Promise<Folder[]> {

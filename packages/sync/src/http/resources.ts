@@ -17,6 +17,8 @@ export interface Me {
   readonly user: User | null;
   /** For a visitor: whether a guest may. */
   readonly mayCreateScores: boolean;
+  /** Set if this server can send e-mail. */
+  readonly sendsEmail?: boolean;
 }
 
 export interface ScoreSummary {

@@ -1,27 +1,19 @@
 import { findLayer } from '@tutti/score';
-import { ROLES, type Link, type Member, type Role } from '@tutti/sync';
+import { ROLES, type Link, type Member } from '@tutti/sync';
 import { ChevronDown, Link as LinkIcon } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { Link as PageLink } from 'react-aria-components';
 import { api } from '../../api';
 import { may, isMe, ownerOf } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
+import { copiesPath } from '../../route';
 import { Button } from '../../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
 import { messageOf, notifyFailure } from '../../ui/notices';
 import { Problem } from '../../ui/problem';
 import { Face } from '../face';
 import { useMembers, useTopic } from '../topics';
-
-const ROLE_NAMES: Record<Role, string> = {
-  view: 'Viewer',
-  comment: 'Commenter',
-  play: 'Player',
-  edit: 'Editor',
-  admin: 'Admin',
-};
-
-const dateOf = (time: number): string =>
-  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+import { describeDates, ROLE_NAMES } from './link-terms';
 
 interface ConfirmProps {
   readonly question: string;
@@ -75,7 +67,7 @@ function MemberRow({ member }: { readonly member: Member }): ReactElement {
       <p className="grow clip">
         {name}
         {isSelf && ' (you)'}
-        <small className="quiet clip">{owned.map((layer) => layer.name).join(', ')}</small>
+        <small className="quiet clip">{owned.map((layer) => layer.name).join(', ') || member.plays}</small>
       </p>
       {isAdmin || isSelf ? (
         <Menu trigger={trigger}>
@@ -113,7 +105,7 @@ export function People(): ReactElement {
 
 function LinkRow({ link }: { readonly link: Link }): ReactElement {
   const { id: score, document } = useWorkspace();
-  const { id, role, layers, used, createdAt, expiresAt } = link;
+  const { id, role, layers, used, copyForEach } = link;
   const [isRevoking, setRevoking] = useState(false);
   if (isRevoking) {
     return (
@@ -126,7 +118,6 @@ function LinkRow({ link }: { readonly link: Link }): ReactElement {
     );
   }
   const names = layers.flatMap((layer) => findLayer(document.score, layer)?.name ?? []).join(', ');
-  const expiry = expiresAt === null ? '' : ` · ${expiresAt > Date.now() ? 'expires' : 'expired'} ${dateOf(expiresAt)}`;
   return (
     <li className="row">
       <span className="face link">
@@ -135,11 +126,14 @@ function LinkRow({ link }: { readonly link: Link }): ReactElement {
       <p className="grow">
         {ROLE_NAMES[role]}
         {names && ` for ${names}${used ? ' (taken)' : ''}`}
-        <small className="quiet">
-          Made {dateOf(createdAt)}
-          {expiry}
-        </small>
+        {copyForEach && ', in a copy for each'}
+        <small className="quiet">{describeDates(link)}</small>
       </p>
+      {copyForEach && (
+        <PageLink className="button plain" href={copiesPath(score)}>
+          Copies
+        </PageLink>
+      )}
       <Button look="plain" onPress={() => setRevoking(true)}>
         Revoke…
       </Button>

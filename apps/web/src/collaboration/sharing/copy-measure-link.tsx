@@ -2,7 +2,7 @@ import type { Workspace } from '../../open-score/workspace';
 import { scorePath } from '../../route';
 import { Dialog } from '../../ui/dialog';
 import { notify } from '../../ui/notices';
-import { CopyField } from './copy-field';
+import { CopyField } from '../../ui/copy-field';
 import { measureAt } from './measure-link';
 
 export async function copyMeasureLink(workspace: Workspace): Promise<void> {

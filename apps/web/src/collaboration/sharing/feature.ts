@@ -7,6 +7,12 @@ const COMMANDS = {
   Share: dialogCommand('Makes a link to this score.', () =>
     import('./share-dialog').then(({ ShareDialog }) => ShareDialog),
   ),
+  'Continue On Another Device': dialogCommand(
+    'Shows a link and a QR code that make me the same person on another device.',
+    () => import('../../account/device-dialog').then(({ DeviceDialog }) => DeviceDialog),
+    ({ connection }) =>
+      connection.state.access?.user ? undefined : 'You have given no name, so the same link works anywhere.',
+  ),
   'Copy Link To Measure': {
     description: 'Copies an address that opens the score at the cursor, for those who have access.',
     run: (workspace) =>

@@ -7,12 +7,13 @@ import { isMe, ownerOf } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
 import { Button } from '../../ui/button';
 import { Choices, Select, Switch, type Option } from '../../ui/fields';
+import { MadeLink } from '../../ui/made-link';
 import { partOptions } from '../../ui/part-options';
 import { Problem } from '../../ui/problem';
 import { useSubmission } from '../../ui/use-request';
-import { CopyField } from './copy-field';
+import { CopyField } from '../../ui/copy-field';
+import { expiryAfter, LIFETIMES } from './link-terms';
 import { measureAt } from './measure-link';
-import { QrCode } from './qr-code';
 
 const PURPOSES: readonly (Option<Role> & { readonly effect: string })[] = [
   {
@@ -30,33 +31,23 @@ const PURPOSES: readonly (Option<Role> & { readonly effect: string })[] = [
   { id: 'admin', label: 'Manage', effect: 'Anyone with the link becomes an admin, and can do all that you can.' },
 ];
 
-const HOUR_MS = 60 * 60 * 1000;
-const LIFETIMES = [
-  { id: 'never', label: 'Never', hours: undefined },
-  { id: 'hour', label: 'In an hour', hours: 1 },
-  { id: 'day', label: 'In a day', hours: 24 },
-  { id: 'week', label: 'In a week', hours: 7 * 24 },
-  { id: 'month', label: 'In 30 days', hours: 30 * 24 },
-];
+const COPY_EFFECT =
+  'Whoever opens the link writes in a copy of the score as it is then. You can open every copy, and they see only theirs.';
 
 const layersOf = (score: Score, part: string | undefined): string[] =>
   layersOfPart(score, part ?? '').map(({ id }) => id);
 
-function MadeLink({ link: { url, token, role } }: { readonly link: CreatedLink }): ReactElement {
+function ScoreLink({ link: { url, token, role, copyForEach } }: { readonly link: CreatedLink }): ReactElement {
   const { number, hash } = measureAt(useWorkspace().editor.state);
   const [pointsAtMeasure, setPointsAtMeasure] = useState(false);
   const address = url + (pointsAtMeasure ? hash : '');
   const embedCode = `<iframe src="${new URL(`/embed/${token}`, url).href}" title="Score" width="100%" height="480" style="border:0"></iframe>`;
   return (
-    <div className="made-link">
-      <div className="stack tight">
-        <CopyField label="Link" text={address} isMain />
-        <Switch label={`Open at measure ${number}`} isSelected={pointsAtMeasure} onChange={setPointsAtMeasure} />
-        {role === 'view' && <CopyField label="Embed in a web page" text={embedCode} />}
-        <p className="quiet">Copy it now. It is not shown again.</p>
-      </div>
-      <QrCode text={address} />
-    </div>
+    <MadeLink url={address}>
+      <Switch label={`Open at measure ${number}`} isSelected={pointsAtMeasure} onChange={setPointsAtMeasure} />
+      {role === 'view' && !copyForEach && <CopyField label="Embed in a web page" text={embedCode} />}
+      <p className="quiet">Copy it now. It is not shown again.</p>
+    </MadeLink>
   );
 }
 
@@ -72,22 +63,26 @@ export function Invite(): ReactElement {
   });
   const [lifetime, setLifetime] = useState('never');
   const [editsRest, setEditsRest] = useState(false);
-  const request: LinkRequest =
-    purpose === 'play' ? { role: editsRest ? 'edit' : 'play', layers: layersOf(score, part) } : { role: purpose };
+  const [wantsCopies, setWantsCopies] = useState(false);
+  const mayCopy = purpose === 'play' || purpose === 'edit';
+  const copyForEach = mayCopy && wantsCopies;
+  const request: LinkRequest = {
+    ...(purpose === 'play' ? { role: editsRest ? 'edit' : 'play', layers: layersOf(score, part) } : { role: purpose }),
+    copyForEach,
+  };
   const [links, setLinks] = useState<Readonly<Record<string, CreatedLink>>>({});
   const wanted = JSON.stringify([request, lifetime]);
   const link = links[wanted];
   const { onSubmit, isPending, problem } = useSubmission(async () => {
-    const hours = LIFETIMES.find(({ id }) => id === lifetime)?.hours;
-    const expiresAt = hours ? Date.now() + hours * HOUR_MS : null;
+    const expiresAt = expiryAfter(lifetime);
     setLinks({ ...links, [wanted]: await api.createLink(workspace.id, { ...request, expiresAt }) });
   });
-  const [owner] = purpose === 'play' ? ownersOf(part) : [];
+  const [owner] = purpose === 'play' && !copyForEach ? ownersOf(part) : [];
   return (
     <form className="stack" onSubmit={onSubmit}>
       <Choices label="Invite someone to" options={PURPOSES} value={purpose} onChange={setPurpose} />
       <p className="quiet">
-        {PURPOSES.find((each) => each.id === purpose)?.effect}
+        {copyForEach ? COPY_EFFECT : PURPOSES.find((each) => each.id === purpose)?.effect}
         {owner && !link && ` Until then it is ${isMe(workspace, owner) ? 'yours' : `${owner.name}'s`}.`}
       </p>
       <div className="row">
@@ -99,9 +94,12 @@ export function Invite(): ReactElement {
       {purpose === 'play' && (
         <Switch label="Also let them edit what nobody owns" isSelected={editsRest} onChange={setEditsRest} />
       )}
+      {mayCopy && (
+        <Switch label="Give each person a copy of their own" isSelected={wantsCopies} onChange={setWantsCopies} />
+      )}
       <Problem message={problem} />
       {link ? (
-        <MadeLink key={link.id} link={link} />
+        <ScoreLink key={link.id} link={link} />
       ) : (
         <div className="row end">
           <Button type="submit" look="primary" isPending={isPending}>

@@ -7,7 +7,7 @@ import { usePick } from '../../store';
 import { Dialog } from '../../ui/dialog';
 import type { DialogProps } from '../../ui/dialog-host';
 import { Links, People } from './access-lists';
-import { CopyField } from './copy-field';
+import { CopyField } from '../../ui/copy-field';
 import { Invite } from './invite';
 import './sharing.css';
 

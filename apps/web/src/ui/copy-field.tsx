@@ -1,7 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { Button } from '../../ui/button';
-import { TextField } from '../../ui/fields';
+import { Button } from './button';
+import { TextField } from './fields';
 
 interface Props {
   readonly label: string;

@@ -1,0 +1,5 @@
+import { AccountApi, LibraryApi } from '@tutti/sync';
+
+// As `api`, for the routes that the first screen does not need.
+export const libraryApi = new LibraryApi();
+export const accountApi = new AccountApi();
