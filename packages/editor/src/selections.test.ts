@@ -19,8 +19,8 @@ const EMPTY = scoreForInstruments(['Soprano', 'Alto', 'Tenor'].map(findInstrumen
 const [TOP, MIDDLE, LOW] = EMPTY.layers.map(({ id }) => id);
 
 const NOTES = [
-  [TOP, 'G4/4 A4 B4/8 C5 D5/4 | E5/4 C5+E5+G5 D5/8 F5 B4~/4 | B4/4 3:2( A4/8 B4 C5 ) D5/2 | C5/1'],
-  [MIDDLE, 'E4/2 F4 | G4/4 A4 B4 G4 | F4/1 | E4'],
+  [TOP, 'G4/4 A4 B4/8 C5 D5/4 | E5/4 C5+E5+G5 D5/8 F5 B4~/4 | B4/4 3:2( A4/8 B4 C5 ) D5/2 | C5/1 | r/1 | C5/1'],
+  [MIDDLE, 'E4/2 F4 | G4/4 A4 B4 G4 | F4/1 | E4 | F4 | E4'],
   [LOW, 'C4/1 | C4/2 D4 | G3/1 | C4'],
 ].reduce((score, [layer, text]) => withMusic(score, layer, text), EMPTY);
 
@@ -85,6 +85,7 @@ const items =
 const SELECTIONS = {
   none: { select: keys('Right ESC'), owns: hangsOn(FIRST_NOTE), time: [1, 1.25], isCursor: true },
   element: { select: keys('Right Right'), owns: hangsOn(EIGHTH), time: [1.5, 1.625] },
+  rest: { select: keys('C-Right C-Right C-Right'), owns: () => false, time: [4, 5] },
   'one note of a chord': {
     select: items(element(CHORD, { note: '1' })),
     owns: (fact) => hangsOn(CHORD)(fact) && !named(`note ${CHORD.id} 0`, `note ${CHORD.id} 2`)(fact),
@@ -154,26 +155,34 @@ const SELECTIONS = {
 /** The commands that are meant to change more than is selected. */
 const REACH = {
   /** All notes on the selected stem, and the ties into them. */
-  chord: ['Insert Note', 'Insert Rest', 'Insert Empty Cluster', 'Cut', 'Tie Note Left'],
+  chord: ['Insert Note', 'Enter Midi Keys', 'Insert Rest', 'Insert Empty Cluster', 'Cut', 'Tie Note Left'],
   /** What follows in the selected layers: the music that is written over, or that moves. */
   later: [
     ...['Set Duration', 'Toggle Dot', 'Double Duration', 'Paste', 'Yank', 'Repeat Selection', 'Delete And Close Up'],
     ...['More Dots', 'More Rbeams', 'Fewer Rbeams', 'More Lbeams', 'Rotate Notehead'],
     ...['Erase Element', 'Delete Element', 'Insert Barline', 'Kill Bar'],
   ],
-  /** The selected measures of the selected layers: a beam turns as a whole, and a key starts at a barline. */
-  bars: ['Swap Voices', 'Set Beam', 'Flip', 'Insert Syllable', 'More Sharps', 'More Flats'],
+  /** The selected measures of the selected layers: a beam turns as a whole. */
+  bars: ['Swap Voices', 'Set Beam', 'Flip', 'Insert Syllable'],
   /** The selected notes, in other layers at their time. */
   across: ['Explode', 'Reduce'],
-  /** What they name, wherever the selection is in it: measures, a segment, a movement, a verse or a part. */
+  /** What they name, wherever the selection is in it: measures, a segment, a movement, the key in force, a verse or a part. */
   score: [
     ...['Insert Measures', 'Delete Measures', 'Set Pickup', 'Set Time Signature', 'Insert Time Signature'],
     ...['Insert Segment Before', 'Insert Segment After', 'Copy Segment', 'Delete Segment', 'Head Slice', 'Tail Slice'],
     ...['Set Segment Tempo', 'Set Segment Tuning', 'Remove Verse', 'Change Instrument Here'],
-    ...['Set Movement Title', 'Toggle Italic Verse'],
+    ...['Set Movement Title', 'Toggle Italic Verse', 'More Sharps', 'More Flats'],
   ],
   /** While nothing is selected: what is at the cursor, the region, or the whole score. */
-  unselected: ['Transpose', 'Transpose To Key', 'Kill Region', 'Tie', 'Tuplet', 'Insert Empty Cluster'],
+  unselected: [
+    'Enter Midi Keys',
+    'Transpose',
+    'Transpose To Key',
+    'Kill Region',
+    'Tie',
+    'Tuplet',
+    'Insert Empty Cluster',
+  ],
 };
 
 function mayChange(fact, isNew, command, selection) {
@@ -197,7 +206,6 @@ function mayChange(fact, isNew, command, selection) {
       (isInMeasure && (isNew || !fact.name.includes(' mark ') || fact.time === from)) || fact.name.endsWith('break')
     );
   if (isNew && isOnStaff && from <= fact.time && fact.time <= to && (hasNotes || named('change')(fact))) return true;
-  if (isNew && isOnStaff && isInMeasure && reaches('bars') && named('change')(fact)) return true;
   if (!hasNotes) return false;
   if (reaches('chord') && isOnStaff && (fact.time === from || named('tie')(fact))) return true;
   if (reaches('later') && isOnStaff && fact.time >= from) return true;
@@ -215,10 +223,20 @@ function draftWith({ select }) {
   return seen;
 }
 
+const LOW_NOTE = { kind: 'element', ...at(inSecond(LOW)[0], LOW) };
+/** What only the mouse, a MIDI keyboard or a program can give. */
+const GIVEN = { keys: [62], measure: SECOND.key, item: LOW_NOTE };
+/** By each of its names. No selection is in it. */
+const LOW_PART = { part: SCORE.parts[2].id, staff: SCORE.layers.find(({ id }) => id === LOW).staves[0], layer: LOW };
+
 /** The first answer that an argument takes, preferring one that is not its default. */
 function answerTo(argument, draft) {
-  const [first, ...others] = argument.choices?.(draft).map(({ text }) => text) ?? [];
-  return [...others, first, '3', '1', '10', '100'].find((each) => !reasonAgainst(() => argument.read(each, draft)));
+  let choices = [];
+  reasonAgainst(() => (choices = argument.choices?.(draft) ?? []));
+  const [first, ...others] = choices.map(({ text }) => text);
+  return [...others, first, '3', '1', '10', '100', ...Object.values(GIVEN)].find(
+    (each) => !reasonAgainst(() => argument.read(each, draft)),
+  );
 }
 
 /** Runs a command with an answer to each question, and then the command that it asks for, if any. */
@@ -245,15 +263,43 @@ function faultsOf(command, selection, draft) {
   ].map(({ name, time }) => `${name} at ${time}`);
 }
 
-/** One that is told a part, a staff or a layer acts on that. */
+/** One that is told a part, a staff, a layer or a place acts on that. */
 const namesItsTarget = ({ args }) =>
   Object.entries(args).some(
-    ([name, { type, optional }]) => !optional && (name === 'part' || type === 'staff' || type === 'layer'),
+    ([name, { type, optional }]) =>
+      !optional && (['part', 'measure', 'item'].includes(name) || type === 'staff' || type === 'layer'),
   );
 
 const COMMANDS = open().table.commands.filter((command) => !namesItsTarget(command));
 
+describe('a command that is told its target leaves the selected music alone', () => {
+  const told = open().table.commands.filter(namesItsTarget);
+  const musicAbove = (score) =>
+    [...factsOf(score).values()].filter(({ layer }) => [TOP, VERSE, MIDDLE].includes(layer));
+
+  test.each(Object.entries(SELECTIONS))('%s', (_, selection) => {
+    const draft = draftWith(selection);
+    const strays = told.filter((command) => {
+      const args = Object.entries(command.args).map(([name, { type }]) => [name, LOW_PART[type] ?? LOW_PART[name]]);
+      let { score } = draft;
+      reasonAgainst(
+        () => ({ score } = runAnswering(draft, { command, args: Object.fromEntries(args.filter(([, id]) => id)) })),
+      );
+      return score !== draft.score && !sameValue(musicAbove(score), musicAbove(draft.score));
+    });
+    expect(strays.map(({ name }) => name)).toEqual([]);
+  });
+});
+
 describe('every command changes what is selected, or refuses', () => {
+  test('no command gets past the table for want of an answer', () => {
+    const drafts = Object.values(SELECTIONS).map(draftWith);
+    const isAnswered = (argument) =>
+      argument.optional || drafts.some((draft) => answerTo(argument, draft) !== undefined);
+    const unanswered = open().table.commands.filter(({ args }) => !Object.values(args).every(isAnswered));
+    expect(unanswered.map(({ name }) => name)).toEqual([]);
+  });
+
   test.each(Object.entries(SELECTIONS))('%s', (_, selection) => {
     const draft = draftWith(selection);
     const faults = COMMANDS.map((command) => [
@@ -271,7 +317,7 @@ describe('every command changes what is selected, or refuses', () => {
       return selection?.item?.kind ?? selection?.kind ?? 'none';
     });
     expect(kinds.join(' ')).toBe(
-      'none element element range range range element mark measure-mark spanner tie tuplet sign sign sign element',
+      'none element element element range range range element mark measure-mark spanner tie tuplet sign sign sign element',
     );
     expect(
       Object.values(REACH)

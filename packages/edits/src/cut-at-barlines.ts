@@ -36,15 +36,20 @@ function tremoloRole({ element }: Stretch): string | undefined {
 
 /** The two notes of an alternating tremolo, written again for each share of their time. */
 function alternating(pair: readonly Sound[], lengths: readonly Fraction[], newId: IdSource): Stretch[] {
+  const halving = pair[0]?.tuplets ?? NONE;
   return lengths
-    .flatMap((length) => valuesFor(times(length, HALF)))
-    .flatMap((value, index) =>
-      pair.map((sound) => {
+    .flatMap((length) => valuesFor(dividedBy(times(length, HALF), tupletFactor(halving))))
+    .flatMap((value, index) => {
+      const tuplets = index > 0 ? halving.map((tuplet) => ({ ...tuplet, id: newId() })) : halving;
+      return pair.map((sound) => {
         const again = index > 0 && { id: newId(), marks: sound.marks.filter(({ kind }) => kind === 'tremolo') };
-        return { element: { ...sound, ...value, ...again }, length: lengthOf(value) };
-      }),
-    );
+        return { element: { ...sound, ...value, tuplets, ...again }, length: lengthOf(value, tuplets) };
+      });
+    });
 }
+
+/** Files write each note of the pair at the length of both, in a tuplet that halves them. That is no true tuplet. */
+const isOutsideTuplets = ({ tuplets }: Sound): boolean => tuplets.every(({ actual, normal }) => actual === 2 * normal);
 
 /** A barline must not part the two notes of an alternating tremolo, so each bar gets a pair of its own. */
 export function withTremolosCut(
@@ -59,7 +64,7 @@ export function withTremolosCut(
     const isPair = tremoloRole(first) === 'start' && second && tremoloRole(second) === 'stop';
     const taken = isPair ? [first, second] : [first];
     const length = isPair ? plus(first.length, second.length) : first.length;
-    const lengths = isPair && (first.element as Sound).tuplets.length === 0 ? shares(time, length, barlines) : NONE;
+    const lengths = isPair && isOutsideTuplets(first.element as Sound) ? shares(time, length, barlines) : NONE;
     const pair = taken.map(({ element }) => element as Sound);
     cut.push(...(lengths.length > 1 ? alternating(pair, lengths, newId) : taken));
     time = plus(time, length);

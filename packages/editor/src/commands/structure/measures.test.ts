@@ -1,6 +1,16 @@
 import { contextsOf, fifthsOf, measureNumbers, scoreFromTemplate } from '@tutti/score';
 import { describe, expect, test } from 'vitest';
-import { gsharp, lines, music, press, refusal, spanners, standard, testEveryCommandRan } from '../../editing.fixture';
+import {
+  elements,
+  gsharp,
+  lines,
+  music,
+  press,
+  refusal,
+  spanners,
+  standard,
+  testEveryCommandRan,
+} from '../../editing.fixture';
 import { MEASURE_MARK_COMMANDS } from '../marks/measure-mark-kinds';
 import { MEASURE_COMMANDS } from './measures';
 import { SIGNATURE_COMMANDS } from './signatures';
@@ -156,6 +166,15 @@ test.each([
   ['{Insert Time Signature 3/4} RET 6/8 RET', 'C5/4 meter=6/8'],
 ])('Enter changes the sign that %s puts in a bar', (keys, expected) => {
   expect(music(gsharp(`c ${keys}`))).toBe(expected);
+});
+
+test.each([
+  ['as it is entered', 'C5/2 E5', 'C5/4 E5/4 | C5/4 E5/4'],
+  ['as files write it', '2:1( C5/1 E5 )', 'C5/2:2 E5/2:2 | C5/2:2 E5/2:2'],
+])('an alternating tremolo that a new barline cuts is one in each bar, %s', (_, start, expected) => {
+  const editor = standard('C-Home {Toggle Alternating Tremolo; 3} T 2/4 RET', start);
+  expect(music(editor)).toBe(expected);
+  expect(elements(editor).map(({ marks }) => marks[0].role)).toEqual(['start', 'stop', 'start', 'stop']);
 });
 
 testEveryCommandRan(MEASURE_COMMANDS, MEASURE_MARK_COMMANDS, SIGNATURE_COMMANDS);
