@@ -65,4 +65,5 @@ export const compareSpanners = (a: Spanner, b: Spanner): number =>
   compareKeys(a.from.layer, b.from.layer) || compareKeys(a.id, b.id);
 
 /** With words it is drawn as those and dashes, and not as a wedge. */
-export const isHairpin = ({ kind, text }: Spanner): boolean => (kind === 'crescendo' || kind === 'diminuendo') && !text;
+export const isHairpin = ({ kind, text }: Pick<Spanner, 'kind' | 'text'>): boolean =>
+  (kind === 'crescendo' || kind === 'diminuendo') && !text;

@@ -75,6 +75,7 @@ export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
   log.hasDroppedBreaks = !keepsPage && outlines.some(({ inParts }) => inParts.some((measure) => measure.break));
   const score: Score = {
     credits: storable(credits, log.at()),
+    ...(parsed.texts && { texts: parsed.texts.map((text) => storable(text, log.at())) }),
     style: { ...style, ...(parts.some(({ hidesStaves }) => hidesStaves) && { hideEmptyStaves: true }) },
     meter: opening.meter,
     key: opening.key,

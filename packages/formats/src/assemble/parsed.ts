@@ -13,8 +13,10 @@ import type {
   MeterChange,
   Note,
   NoteValue,
+  PageText,
   PartGroup,
   Pitch,
+  Shift,
   Spanner,
   Staff,
   StaffChange,
@@ -66,7 +68,7 @@ export interface TupletEdge {
   readonly look: Pick<Tuplet, 'label' | 'bracket' | 'placement'>;
 }
 
-export interface ParsedLyric extends Pick<Syllable, 'text' | 'hyphen' | 'extender' | 'hidden' | 'italic'> {
+export interface ParsedLyric extends Pick<Syllable, 'text' | 'hyphen' | 'extender' | 'hidden' | 'italic' | 'shift'> {
   readonly verse: string;
 }
 
@@ -151,6 +153,9 @@ export interface SpannerEdge {
   /** It belongs to a note, as a slur's does, and not to a moment. */
   readonly onNote: boolean;
   readonly hidden?: boolean;
+  /** How far this end was moved by hand, and at a start also the middle. */
+  readonly shift?: Shift;
+  readonly arch?: Shift;
   readonly spot: Spot;
 }
 
@@ -242,6 +247,7 @@ export interface ParsedPart {
 export interface ParsedScore {
   readonly credits: Credits;
   readonly style: Style;
+  readonly texts?: readonly PageText[];
   /** At least one. */
   readonly parts: readonly ParsedPart[];
   /** Their ends are the ids of `parts`. */

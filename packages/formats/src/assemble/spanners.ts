@@ -1,8 +1,12 @@
 import {
   compareFractions,
   countingIds,
+  isHairpin,
   minFraction,
+  sameValue,
+  type Adjustment,
   type Anchor,
+  type CurveShape,
   type Spanner,
   type SpannerKind,
   type StaffId,
@@ -133,7 +137,7 @@ export class SpannerMatcher {
       fitting.at(-1);
     if (!start) return false;
     this.#open = this.#open.filter((open) => open !== start);
-    this.#join(start, anchorOf(stop, start.host.layer));
+    this.#join(start, anchorOf(stop, start.host.layer), edge);
     return true;
   }
 
@@ -147,10 +151,18 @@ export class SpannerMatcher {
     else this.#join(start, { layer: start.host.layer, measure: start.outline.key, onset: start.outline.length });
   }
 
-  #join(start: PlacedEdge, to: Anchor): void {
-    const { look, spot, hidden } = start.edge;
+  #join(start: PlacedEdge, to: Anchor, stop?: SpannerEdge): void {
+    const { look, spot, hidden, shift, arch } = start.edge;
     if (hidden) return start.outline.warn('Slurs and lines that the file hides are left out');
     const place = { id: this.#newId(), staff: this.staffIds[spot.staff] ?? '', from: anchorOf(start), to };
-    this.spanners.push(storable({ ...asTechnique(look as SpannerLook), ...place }, start.outline.warn));
+    const adjustment = adjustmentOf(look as SpannerLook, { start: shift, end: stop?.shift, arch });
+    this.spanners.push(storable({ ...asTechnique(look as SpannerLook), ...place, ...adjustment }, start.outline.warn));
   }
+}
+
+/** A spanner whose ends were moved alike was moved as a whole. */
+function adjustmentOf(look: Pick<Spanner, 'kind' | 'text'>, { start, end, arch }: CurveShape): Adjustment {
+  const movesWhole = sameValue(start, end) || (look.kind !== 'slur' && !isHairpin(look));
+  const curve = { ...(!movesWhole && start && { start }), ...(!movesWhole && end && { end }), ...(arch && { arch }) };
+  return { ...(movesWhole && start && { shift: start }), ...(Object.keys(curve).length > 0 && { curve }) };
 }

@@ -92,8 +92,8 @@ function measureMarkOf(mark: ParsedMeasureMark): ParsedMeasureMark {
   const tempo = mayHoldTempo ? tempoInWords(mark.text ?? '') : undefined;
   if (!tempo) return mark;
   const stated = mark.kind === 'tempo' ? mark.quartersPerMinute : undefined;
-  const { placement, hidden } = mark;
-  return { kind: 'tempo', placement, hidden, ...tempo, quartersPerMinute: stated ?? tempo.quartersPerMinute };
+  const { placement, hidden, shift } = mark;
+  return { kind: 'tempo', placement, hidden, shift, ...tempo, quartersPerMinute: stated ?? tempo.quartersPerMinute };
 }
 
 /** A lone upright letter over the staff may be anything, such as a finger or a singer. */
@@ -102,7 +102,7 @@ const isBareLetter = (mark: ParsedMark): boolean =>
 
 const markOf = (mark: ParsedMark): ParsedMark =>
   mark.kind === 'text' && DYNAMIC.test(mark.text)
-    ? { kind: 'dynamic', text: mark.text, placement: mark.placement, hidden: mark.hidden }
+    ? { kind: 'dynamic', text: mark.text, placement: mark.placement, hidden: mark.hidden, shift: mark.shift }
     : mark;
 
 /** Clears a measure's words of markup, and makes tempos and dynamics of those that spell one. */

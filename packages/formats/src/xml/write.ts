@@ -68,3 +68,11 @@ export const optionalTag = (name: string, content: Content, attributes?: Attribu
 
 export const xmlFile = (root: Xml, doctype = ''): Uint8Array =>
   new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${doctype && `${doctype}\n`}${root}\n`);
+
+/** Gives further attributes to the first element of some markup whose name is not among `skipped`. */
+export function withAttributes(content: Content, attributes: Attributes, skipped: readonly string[] = []): Xml {
+  const text = joined(content, '');
+  const found = [...text.matchAll(/<([a-z][\w-]*)/g)].find(([, name = '']) => !skipped.includes(name));
+  if (!found) return text as Xml;
+  return `${text.slice(0, found.index)}${opening(found[1] ?? '', attributes)}${text.slice(found.index + found[0].length)}` as Xml;
+}

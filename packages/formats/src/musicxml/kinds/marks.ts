@@ -16,6 +16,7 @@ import type { ParsedMark } from '../../assemble/parsed';
 import type { Warn } from '../../common/warnings';
 import { attribute, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
+import { positioned } from '../positions';
 import { placementOf } from '../read-values';
 import { PLUCKING_WORDS, SIGN_GROUPS } from '../vocabulary';
 import { accidentalName, type Divide } from '../write-values';
@@ -229,7 +230,7 @@ export function readMarksInDirection(direction: Direction): ParsedMark[] {
 const writersOf = <Kind extends MarkKind>(kind: Kind): MarkWriters<MarkOf<Kind>> => MARK_FORMATS[kind].write;
 
 export const writeMarkInNotations = (mark: Mark, place: ChordPlace, marks: readonly Mark[]): Content =>
-  writersOf(mark.kind).inNotations?.(mark, place, marks);
+  positioned(writersOf(mark.kind).inNotations?.(mark, place, marks), mark.shift);
 
 /** A hidden "pizz." or "arco" is a sound without words. */
 function writeHiddenPlucking(mark: Mark, { offset }: PlaceBeforeNote): Content {
@@ -246,7 +247,7 @@ export function writeMarksBeforeNote(
   const printed = marks.filter(({ hidden }) => !hidden);
   return [
     marks.map((mark) => mark.hidden && writeHiddenPlucking(mark, placeOfMark(mark))),
-    printed.map((mark) => writersOf(mark.kind).beforeNote?.(mark, placeOfMark(mark))),
+    printed.map((mark) => positioned(writersOf(mark.kind).beforeNote?.(mark, placeOfMark(mark)), mark.shift)),
     KINDS.map((kind) =>
       writersOf(kind).together?.(
         printed.filter((mark) => mark.kind === kind),

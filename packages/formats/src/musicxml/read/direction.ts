@@ -1,12 +1,13 @@
-import { sameFraction, type Placement } from '@tutti/score';
+import { sameFraction, type Placement, type Shift } from '@tutti/score';
 import type { ParsedMeasure, ParsedMeasureMark, Spot } from '../../assemble/parsed';
 import { attribute, child, childrenNamed, markRead, numberFrom, type XmlNode } from '../../xml/node';
 import { readWords, takeWords, type Direction } from '../kinds/direction';
 import { readMarksInDirection } from '../kinds/marks';
 import { readMeasureMarks } from '../kinds/measure-marks';
 import { readSpanner, takesWords } from '../kinds/spanners';
+import { shiftOf, withShift } from '../positions';
 import { placementOf } from '../read-values';
-import type { InstrumentChanges } from './instruments';
+import type { PartState } from './part-state';
 import { readSoundSettings } from './sound';
 
 /** Old files say where a direction stands only by its height, in tenths of a space above the top line. */
@@ -16,10 +17,16 @@ function placementOfDirection(node: XmlNode, parts: readonly XmlNode[]): Placeme
 }
 
 /** Adds the ends of the spanner that a part of a direction is, and says whether it is one. */
-function addSpannerEdges(node: XmlNode, direction: Direction, spot: Spot, { edges }: ParsedMeasure): boolean {
+function addSpannerEdges(
+  node: XmlNode,
+  direction: Direction,
+  spot: Spot,
+  { edges }: ParsedMeasure,
+  shift: Shift | undefined,
+): boolean {
   const event = readSpanner(node, 'direction');
   if (!event) return false;
-  const edge = { family: node.name, number: attribute(node, 'number') ?? '1', onNote: false, spot };
+  const edge = { family: node.name, number: attribute(node, 'number') ?? '1', onNote: false, spot, shift };
   if (event.stops) edges.push(edge);
   if (event.starts) {
     const text = takesWords(node) ? takeWords(direction) : event.starts.text;
@@ -39,23 +46,30 @@ function withWordsBefore(mark: ParsedMeasureMark, { onset, staff }: Spot, { mark
 }
 
 /** Adds what a `<direction>`, or a `<sound>` by itself, says to its measure. */
-export function readDirection(node: XmlNode, spot: Spot, parsed: ParsedMeasure, instruments: InstrumentChanges): void {
+export function readDirection(
+  node: XmlNode,
+  spot: Spot,
+  parsed: ParsedMeasure,
+  { instruments, isOwnFile }: PartState,
+): void {
   const parts = childrenNamed(node, 'direction-type').flatMap(({ children }) => children);
   const placement = placementOfDirection(node, parts);
   const sound = node.name === 'sound' ? node : child(node, 'sound');
   const direction = { node, parts, placement, sound, words: readWords(parts) };
+  const shiftAt = (part: XmlNode | undefined): Shift | undefined => (isOwnFile ? shiftOf(part) : undefined);
   if (sound) {
     instruments.readSound(sound, spot.onset, parsed);
     readSoundSettings(sound, direction, spot, parsed);
   }
   for (const mark of readMeasureMarks(direction)) {
-    const whole = withWordsBefore(mark, spot, parsed);
+    const whole = withShift(withWordsBefore(mark, spot, parsed), shiftAt(parts[0]));
     // Words use this attribute to say that they are for all players, wherever they stand.
     const system = mark.kind === 'text' ? undefined : attribute(node, 'system');
     const placed = { spot, mark: placement === 'below' ? { ...whole, placement } : whole };
     if (system === 'also-top' && placement !== 'below') parsed.measureMarks.push({ ...placed, onTop: true });
     parsed.measureMarks.push({ ...placed, onTop: system === 'only-top' });
   }
-  for (const part of parts) if (addSpannerEdges(part, direction, spot, parsed)) markRead(part);
-  for (const mark of readMarksInDirection(direction)) parsed.marks.push({ spot, mark });
+  for (const part of parts) if (addSpannerEdges(part, direction, spot, parsed, shiftAt(part))) markRead(part);
+  for (const mark of readMarksInDirection(direction))
+    parsed.marks.push({ spot, mark: withShift(mark, shiftAt(parts.at(-1))) });
 }

@@ -1,9 +1,18 @@
-import { DEFAULT_STYLE, NO_CREDITS, STYLE_RANGES, type Credits, type Style, type StyleNumber } from '@tutti/score';
+import {
+  DEFAULT_STYLE,
+  NO_CREDITS,
+  STYLE_RANGES,
+  WIDEST_DISTANCE,
+  type Credits,
+  type Style,
+  type StyleNumber,
+} from '@tutti/score';
 import { lettersOf, saysTheSame, withOwnTitleFirst } from '../../assemble/credits';
 import { foreignStyle, usablePage } from '../../assemble/page';
 import type { Mutable } from '../../common/mutable';
 import type { Warn } from '../../common/warnings';
 import { attribute, child, childrenNamed, numberFrom, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { placeOfCredit, readTextStyles } from '../page-texts';
 import { SOFTWARE } from '../vocabulary';
 
 type Role = keyof Credits;
@@ -65,6 +74,7 @@ function printedCredits(root: XmlNode): Printed[] {
     const text = tidy(words.map((each) => each.text).join('\n'));
     const type = textOf(credit, 'credit-type');
     if (!text || /^\d+$/.test(text) || type === 'page number' || type === 'part name') return [];
+    if (isOwnFile(root) && placeOfCredit(credit)) return [];
     const first = (attribute(credit, 'page') ?? '1') === '1';
     const role = first ? (type ? ROLES.get(type) : guessRole(words[0], text, pageHeight)) : undefined;
     return [{ text, role, fontSize: numberFrom(attribute(words[0], 'font-size')) ?? 0 }];
@@ -127,6 +137,10 @@ export function readStyle(root: XmlNode, keepsBreaks = false): Style {
     const value = numberFrom(field.text);
     if (name === 'hideEmptyStaves') style.hideEmptyStaves = true;
     if (name === 'cautionaryAccidentals') style.cautionaryAccidentals = true;
+    if (name === 'numberedVerses') style.numberedVerses = true;
+    if (name === 'textStyles' && readTextStyles(field.text).length > 0) style.textStyles = readTextStyles(field.text);
+    if ((name === 'staffDistance' || name === 'systemDistance') && value !== undefined && value >= 0)
+      style[name] = Math.min(value, WIDEST_DISTANCE);
     if (value === undefined || !Object.hasOwn(STYLE_RANGES, name)) continue;
     const [least, most] = STYLE_RANGES[name as StyleNumber];
     style[name as StyleNumber] = Math.max(least, Math.min(most, value));

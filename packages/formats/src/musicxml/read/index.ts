@@ -13,6 +13,7 @@ import { isZip, unzipEntry } from '../../input/zip';
 import { attribute, type XmlNode } from '../../xml/node';
 import { parseXml, type XmlVisitor } from '../../xml/parse';
 import { findScoreEntry } from '../container';
+import { readPageTexts } from '../page-texts';
 import { abridge } from './abridge';
 import { transposeForPlayer } from './concert-score';
 import { isOwnFile, readCredits, readStyle, statesAllBeams } from './header';
@@ -66,6 +67,7 @@ class ScoreVisitor implements XmlVisitor {
     const part = {
       id,
       header,
+      isOwnFile: this.header !== undefined && isOwnFile(this.header),
       measures: [],
       staves: 1,
       lines: new Map(),
@@ -92,6 +94,7 @@ function readTexts(texts: Iterable<string>, log: WarningLog, { keepBreaks }: Rea
   const parsed = {
     credits: readCredits(header, log.at()),
     style: readStyle(header, keepBreaks),
+    texts: isOwnFile(header) ? readPageTexts(header) : undefined,
     keepsBreaks: keepBreaks,
     parts,
     groups: partList.groups,

@@ -17,6 +17,7 @@ import { attribute, child, markRead, numberOf, textOf, type XmlNode } from '../.
 import { isPalmMuted, readFretting } from '../kinds/fretting';
 import { readMarkInMeasure } from '../kinds/marks';
 import { readMovement } from '../movement';
+import { shiftOf, withShift } from '../positions';
 import { staffFrom } from '../read-values';
 import { lengthOfTime, readAttributes } from './attributes';
 import { readBarline } from './barline';
@@ -88,7 +89,7 @@ class MeasureReader {
       case 'direction':
       case 'sound': {
         const movement = readMovement(node);
-        if (movement === undefined) return readDirection(node, this.#spot(timed), parsed, part.instruments);
+        if (movement === undefined) return readDirection(node, this.#spot(timed), parsed, part);
         parsed.movement = movement;
         return void markRead(node);
       }
@@ -104,7 +105,7 @@ class MeasureReader {
         const mark = readMarkInMeasure(node, warn);
         if (!mark) return;
         markRead(node);
-        parsed.marks.push({ spot: this.#spot(timed), mark });
+        parsed.marks.push({ spot: this.#spot(timed), mark: part.isOwnFile ? withShift(mark, shiftOf(node)) : mark });
       }
     }
   }
@@ -137,7 +138,7 @@ class MeasureReader {
     else this.#chord = event;
     const [note] = read.notes;
     const taken = note && readFretting(timed.node, note, this.part.tablatures?.has(read.staff) === true);
-    readNotations(timed.node, { event, note, staff: read.staff, edges: parsed.edges, taken });
+    readNotations(timed.node, { event, note, staff: read.staff, edges: parsed.edges, taken, isOwnFile: this.part.isOwnFile });
     if (isPalmMuted(timed.node)) this.part.muted.add(event);
     for (const spot of this.#waiting) {
       const fits = spot.staff === event.staff && (spot.voice ?? event.voice) === event.voice;

@@ -6,6 +6,7 @@ import type { Mutable } from '../../common/mutable';
 import { attribute, childrenNamed, markRead, type XmlNode } from '../../xml/node';
 import { readMarkInNotations } from '../kinds/marks';
 import { readSpanner, type SpannerEvent } from '../kinds/spanners';
+import { shiftOf, withShift } from '../positions';
 import { isHidden, placementOf } from '../read-values';
 import { ACCIDENTALS, FIGURE_SIGNS, nameOf, SIGN_GROUPS } from '../vocabulary';
 import { readTupletEdge } from './tuplets';
@@ -16,6 +17,7 @@ interface Target {
   readonly note: ParsedNote | undefined;
   readonly staff: number;
   readonly edges: SpannerEdge[];
+  readonly isOwnFile: boolean;
   /** The file does not print these notations. */
   readonly hidden?: boolean;
   /** Those that the note itself has taken. */
@@ -29,13 +31,22 @@ function addMark({ event }: Target, mark: ParsedMark): void {
   if (!repeated) event.marks = appended(event.marks, mark);
 }
 
-function addSpannerEdge(node: XmlNode, { starts, stops }: SpannerEvent, { event, staff, edges, hidden }: Target): void {
+function addSpannerEdge(
+  node: XmlNode,
+  { starts, stops }: SpannerEvent,
+  { event, staff, edges, hidden, isOwnFile }: Target,
+): void {
+  const shift = isOwnFile ? shiftOf(node) : undefined;
+  const last = edges.at(-1);
+  // A further point after a start is the moved middle.
+  if (!starts && !stops && shift && last?.look) edges[edges.length - 1] = { ...last, arch: shift };
   if (!starts && !stops) return;
   edges.push({
     family: node.name,
     number: attribute(node, 'number') ?? '1',
     look: starts,
     hidden,
+    shift,
     onNote: true,
     spot: { onset: event.onset, staff, voice: event.voice, event },
   });
@@ -76,8 +87,9 @@ function readNotation(node: XmlNode, target: Target, signKind?: SignKind): boole
   else if (node.name === 'tuplet')
     target.event.tupletEdges = appended(target.event.tupletEdges, readTupletEdge(node, target.hidden));
   else {
-    const mark = readMarkInNotations(node, signKind);
-    if (!mark) return false;
+    const read = readMarkInNotations(node, signKind);
+    if (!read) return false;
+    const mark = target.isOwnFile ? withShift(read, shiftOf(node)) : read;
     addMark(target, target.hidden ? { ...mark, hidden: true } : mark);
   }
   return true;

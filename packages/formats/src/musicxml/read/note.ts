@@ -15,6 +15,7 @@ import {
   textOf,
   type XmlNode,
 } from '../../xml/node';
+import { shiftOf, withShift } from '../positions';
 import { isHidden, staffFrom } from '../read-values';
 import { lowestStaffLine } from '../vocabulary';
 import { linesOf, type PartState } from './part-state';
@@ -51,6 +52,13 @@ function readTie(node: XmlNode, note: ParsedNote): void {
   if (type === 'start' || type === 'let-ring') note.tieRight = true;
 }
 
+/** In Tutti's own files, a reshaped tie's start is followed by its middle and its end. */
+function readTieCurve(node: XmlNode, note: ParsedNote): void {
+  const tied = childrenNamed(node, 'notations').flatMap((each) => childrenNamed(each, 'tied'));
+  const [start, arch, end] = tied.filter((each) => attribute(each, 'type') !== 'stop').map(shiftOf);
+  if (start ?? arch ?? end) note.tieCurve = { ...(start && { start }), ...(end && { end }), ...(arch && { arch }) };
+}
+
 function readSound(node: XmlNode, staff: number, part: PartState, warn: Warn): ParsedNote | undefined {
   const unpitched = child(node, 'unpitched');
   if (unpitched) {
@@ -85,6 +93,7 @@ function readNote(timed: Timed, staff: number, part: PartState, warn: Warn): Par
     else if (each.name === 'notations') childrenNamed(each, 'tied').forEach((tied) => readTie(tied, note));
     else if (each.name === 'accidental') readAccidental(markRead(each), note, warn);
   }
+  if (part.isOwnFile && note.tieRight) readTieCurve(timed.node, note);
   return note;
 }
 
@@ -102,7 +111,7 @@ function readBeams(node: XmlNode): Beams | undefined {
   return beams;
 }
 
-function readLyric(node: XmlNode): ParsedLyric[] {
+function readLyric(node: XmlNode, { isOwnFile }: PartState): ParsedLyric[] {
   const [extend, hidden] = [child(node, 'extend'), isHidden(node)];
   const pieces = node.children.filter(({ name }) => name === 'text' || name === 'elision').map(markRead);
   const text = pieces.map((piece) => (piece.name === 'text' ? piece.text.trim().replace(/\s+/g, ' ') : '‿')).join('');
@@ -116,7 +125,7 @@ function readLyric(node: XmlNode): ParsedLyric[] {
     ...((syllabic === 'begin' || syllabic === 'middle') && { hyphen: true }),
     ...(extend && attribute(extend, 'type') !== 'stop' && { extender: true }),
   };
-  return [lyric];
+  return [isOwnFile ? withShift(lyric, shiftOf(node)) : lyric];
 }
 
 /** A `<note>` as an event of its own, without its `<notations>`. */
@@ -145,6 +154,6 @@ export function readEvent(timed: Timed, part: PartState, warn: Warn): ParsedEven
   if (grace) event.grace = attribute(grace, 'slash') === 'yes' ? 'acciaccatura' : 'appoggiatura';
   const size = attribute(type, 'size') ?? (child(node, 'cue') ? 'cue' : 'full');
   event.cue = !grace && size === 'cue';
-  for (const lyric of childrenNamed(node, 'lyric')) event.lyrics = appended(event.lyrics, ...readLyric(lyric));
+  for (const lyric of childrenNamed(node, 'lyric')) event.lyrics = appended(event.lyrics, ...readLyric(lyric, part));
   return event;
 }

@@ -4,6 +4,8 @@ import type { InstrumentChanges } from './instruments';
 
 /** A part while it is read, with what its earlier measures leave in force. */
 export interface PartState extends ParsedPart {
+  /** Tutti wrote it, so its positions are kept. */
+  readonly isOwnFile: boolean;
   /** Of a quarter note. */
   divisions: number;
   /** Nothing in free time. */

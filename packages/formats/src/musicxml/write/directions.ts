@@ -3,17 +3,24 @@ import { leaf, optionalLeaf, tag, type Content } from '../../xml/write';
 import { writeDirection } from '../kinds/direction';
 import { writeMarksBeforeNote, type PlaceBeforeNote } from '../kinds/marks';
 import { writeMeasureMark } from '../kinds/measure-marks';
+import { positioned } from '../positions';
 import type { Divide } from '../write-values';
 import type { PartPlan } from './part-plan';
 
 export function measureMark(mark: MeasureMark, staff: StaffId, plan: PartPlan): Content {
   const { types, sound, attributes } = writeMeasureMark(mark);
   const sounds = sound && tag('sound', false, sound);
-  if (!types.some(Boolean)) return sounds;
-  return writeDirection(types, [optionalLeaf('staff', plan.numberOf(staff)), sounds], {
-    placement: mark.placement ?? 'above',
-    ...attributes,
-  });
+  // A direction cannot be hidden.
+  if (mark.hidden || !types.some(Boolean)) return sounds;
+  const first = types.findIndex(Boolean);
+  return writeDirection(
+    types.with(first, positioned(types[first], mark.shift)),
+    [optionalLeaf('staff', plan.numberOf(staff)), sounds],
+    {
+      placement: mark.placement ?? 'above',
+      ...attributes,
+    },
+  );
 }
 
 export function marksBefore(element: TimedElement, voice: number, plan: PartPlan, divide: Divide): Content {

@@ -1,15 +1,28 @@
-import { DEFAULT_STYLE, sameValue, type Credits, type PartGroup, type Score, type Style } from '@tutti/score';
-import { block, leaf, optionalLeaf, optionalTag, tag, type Content, type Xml } from '../../xml/write';
+import {
+  alignmentOf,
+  DEFAULT_STYLE,
+  sameValue,
+  type Credits,
+  type PageText,
+  type PartGroup,
+  type Score,
+  type Style,
+  type TextRole,
+  type TextStyle,
+} from '@tutti/score';
+import { block, leaf, optionalLeaf, optionalTag, tag, type Attributes, type Content, type Xml } from '../../xml/write';
+import { faceAttributes, JUSTIFICATIONS, writePageText, writeTextStyles } from '../page-texts';
+import { TENTHS_PER_SPACE } from '../positions';
 import { SOFTWARE } from '../vocabulary';
 import { no } from '../write-values';
 import { declareInstruments } from './instruments';
 import type { PartPlan } from './part-plan';
 
-const TENTHS_PER_SPACE = 10;
+const POINTS_PER_MM = 72 / 25.4;
 
 /** The settings that differ from the usual ones, for Tutti itself: most have no place in MusicXML. */
-const ownSettings = (style: Style): Content =>
-  Object.entries(style).map(
+const ownSettings = ({ textStyles, ...style }: Style): Content =>
+  Object.entries({ ...style, textStyles: textStyles && writeTextStyles(textStyles) }).map(
     ([name, value]: [string, unknown]) =>
       !sameValue(value, DEFAULT_STYLE[name as keyof Style]) &&
       leaf('miscellaneous-field', String(value), { name: `tutti-${name}` }),
@@ -28,7 +41,12 @@ function identification({ credits, style }: Score): Xml {
 const inTenths = (millimetres: number, style: Style): number =>
   Math.round((millimetres / style.staffSpaceMm) * TENTHS_PER_SPACE);
 
+/** Lyrics are two staff spaces to the em. */
+const pointsOfLyrics = ({ staffSpaceMm }: Style, { scale = 1 }: TextStyle): number =>
+  Math.round(10 * 2 * scale * staffSpaceMm * POINTS_PER_MM) / 10;
+
 function defaults(style: Style): Xml {
+  const lyrics = style.textStyles?.find(({ id }) => id === 'lyrics');
   const size = (name: string, millimetres: number): Xml => leaf(name, inTenths(millimetres, style));
   const margins = [
     size('left-margin', style.marginLeftMm),
@@ -43,6 +61,11 @@ function defaults(style: Style): Xml {
       size('page-width', style.pageWidthMm),
       tag('page-margins', margins, { type: 'both' }),
     ]),
+    style.systemDistance !== undefined &&
+      tag('system-layout', leaf('system-distance', style.systemDistance * TENTHS_PER_SPACE)),
+    style.staffDistance !== undefined &&
+      tag('staff-layout', leaf('staff-distance', style.staffDistance * TENTHS_PER_SPACE)),
+    lyrics && tag('lyric-font', false, { 'font-size': pointsOfLyrics(style, lyrics), ...faceAttributes(lyrics.face) }),
   ]);
 }
 
@@ -56,19 +79,48 @@ const CREDIT_PLACES: Readonly<Record<keyof Credits, readonly ['left' | 'center' 
   rights: ['center', Infinity, 8],
 };
 
-function printedCredits({ credits, style }: Score): Content {
+/** The same distance for texts on the page. A file cannot say "after the music", so other programs get those at the foot. */
+const TEXT_DOWN_MM: Readonly<Record<PageText['place'], number>> = {
+  'above-title': -6,
+  'under-title': 15,
+  foot: Infinity,
+  end: Infinity,
+};
+
+const CREDIT_ROLES: Readonly<Record<string, TextRole>> = {
+  title: 'title',
+  subtitle: 'subtitle',
+  composer: 'credit',
+  lyricist: 'credit',
+  arranger: 'credit',
+};
+
+function printedCredits({ credits, style, texts = [] }: Score): Content {
   const across = {
     left: style.marginLeftMm,
     center: style.pageWidthMm / 2,
     right: style.pageWidthMm - style.marginRightMm,
   };
-  return Object.entries(CREDIT_PLACES).map(([role, [justify, downMm, points]]) => {
-    const text = credits[role as keyof Credits];
+  const positionAt = (justify: keyof typeof across, downMm: number): Attributes => {
     const heightMm = Math.max(style.marginBottomMm, style.pageHeightMm - style.marginTopMm - downMm);
-    const place = { 'default-x': inTenths(across[justify], style), 'default-y': inTenths(heightMm, style) };
-    const words = leaf('credit-words', text, { ...place, justify, valign: 'top', 'font-size': points });
+    return { 'default-x': inTenths(across[justify], style), 'default-y': inTenths(heightMm, style) };
+  };
+  const stated = Object.entries(CREDIT_PLACES).map(([role, [justify, downMm, points]]) => {
+    const text = credits[role as keyof Credits];
+    const { scale = 1, face } = style.textStyles?.find(({ id }) => id === CREDIT_ROLES[role]) ?? {};
+    const words = leaf('credit-words', text, {
+      ...positionAt(justify, downMm),
+      justify,
+      valign: 'top',
+      'font-size': points * scale,
+      ...faceAttributes(face),
+    });
     return text !== '' && tag('credit', [leaf('credit-type', role), words], { page: 1 });
   });
+  return [
+    stated,
+    texts.map((text) => writePageText(text, positionAt(JUSTIFICATIONS[alignmentOf(text)], TEXT_DOWN_MM[text.place]))),
+  ];
 }
 
 function scorePart(plan: PartPlan, index: number): Xml {

@@ -9,6 +9,7 @@ import {
   type Syllable,
 } from '@tutti/score';
 import { leaf, tag, type Content, type Xml } from '../../xml/write';
+import { positionAttributes } from '../positions';
 import { no } from '../write-values';
 import type { PartPlan } from './part-plan';
 import { elementKey } from './spanners';
@@ -26,7 +27,11 @@ export interface MeasureLyrics {
   readonly alone: LoneSyllable[];
 }
 
-function lyric({ text, hyphen = false, extender, hidden, italic }: Syllable, number: number, continues: boolean): Xml {
+function lyric(
+  { text, hyphen = false, extender, hidden, italic, shift }: Syllable,
+  number: number,
+  continues: boolean,
+): Xml {
   const pieces = text.split('‿').map((piece, index, { length }) => {
     const [afterHyphen, beforeHyphen] = [continues && index === 0, hyphen && index === length - 1];
     const syllabic = afterHyphen ? (beforeHyphen ? 'middle' : 'end') : beforeHyphen ? 'begin' : 'single';
@@ -36,7 +41,11 @@ function lyric({ text, hyphen = false, extender, hidden, italic }: Syllable, num
       leaf('text', piece, { 'font-style': italic && 'italic' }),
     ];
   });
-  return tag('lyric', [pieces, extender && tag('extend')], { number, 'print-object': no(hidden) });
+  return tag('lyric', [pieces, extender && tag('extend')], {
+    number,
+    'print-object': no(hidden),
+    ...positionAttributes(shift),
+  });
 }
 
 /** The element that a syllable is sung to: the one that it follows, or else a note that starts with it, above it if possible. */

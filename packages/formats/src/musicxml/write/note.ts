@@ -15,6 +15,7 @@ import {
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
 import { writeDamping, writeFretting } from '../kinds/fretting';
 import type { ChordPlace } from '../kinds/marks';
+import { positionAttributes } from '../positions';
 import { lowestStaffLine } from '../vocabulary';
 import { accidentalName, displayPitch, no, octaveNumber, repeated, typeName, yes } from '../write-values';
 import { notations, timeModification } from './notations';
@@ -50,6 +51,8 @@ interface Head {
   readonly look?: Content;
   readonly fretting?: Content;
   readonly damping?: Content;
+  /** The curves of its ties. */
+  readonly tied?: Content;
 }
 
 function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan): Xml {
@@ -57,7 +60,7 @@ function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan
   const first = place.index === 0;
   const wholeBar = element.kind === 'rest' && element.wholeBar && !element.grace;
   const fan = element.kind === 'cluster' && element.feather && (element.feather === 'faster' ? 'accel' : 'rit');
-  const ties = (name: string): Content => head.ties?.map((type) => tag(name, false, { type }));
+  const ties = head.ties?.map((type) => tag('tie', false, { type }));
   // MusicXML's cue is small and silent, and has no tie that sounds.
   const isCue = head.silent && element.cue;
   const content = [
@@ -66,7 +69,7 @@ function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan
     !first && tag('chord'),
     head.sound,
     !element.grace && leaf('duration', entry.duration),
-    !isCue && ties('tie'),
+    !isCue && ties,
     head.instrument,
     leaf('voice', entry.voice),
     !wholeBar && [leaf('type', typeName(element), { size: element.cue && 'cue' }), repeated(tag('dot'), element.dots)],
@@ -75,7 +78,7 @@ function noteElement(entry: Entry, head: Head, place: ChordPlace, plan: PartPlan
     head.look,
     optionalLeaf('staff', plan.numberOf(head.staff)),
     first && entry.beams?.map((role, level) => leaf('beam', role, { number: level + 1, fan: role === 'begin' && fan })),
-    notations(element, place, [ties('tied'), head.editorialAccidental, head.fretting, first && entry.edges]),
+    notations(element, place, [head.tied, head.editorialAccidental, head.fretting, first && entry.edges]),
     first && entry.lyrics,
     head.damping,
   ];
@@ -114,6 +117,15 @@ function notehead(note: Note, cluster: Cluster): Content {
   );
 }
 
+/** A tie that was reshaped has its middle and its end as two further points, so that one note says it all. */
+const tieStart = ({ tieCurve }: Note): Content => [
+  tag('tied', false, { type: 'start', ...positionAttributes(tieCurve?.start) }),
+  (tieCurve?.arch ?? tieCurve?.end) &&
+    [tieCurve?.arch, tieCurve?.end].map((shift) =>
+      tag('tied', false, { type: 'continue', ...positionAttributes(shift) }),
+    ),
+];
+
 function headOf(
   note: Note,
   cluster: Cluster,
@@ -140,6 +152,10 @@ function headOf(
     hidden: cluster.hidden || note.hidden,
     silent: cluster.silent || note.silent,
     ties: [...(facts.isTiedFromLeft(cluster, note) ? ['stop'] : []), ...(note.tieRight ? ['start'] : [])],
+    tied: [
+      facts.isTiedFromLeft(cluster, note) && tag('tied', false, { type: 'stop' }),
+      note.tieRight && tieStart(note),
+    ],
     instrument: id !== undefined && tag('instrument', false, { id }),
     editorialAccidental: isEditorial && optionalLeaf('accidental-mark', accidental, { placement: 'above' }),
     accidental: optionalLeaf('accidental', !isEditorial && accidental, {

@@ -18,6 +18,7 @@ import {
 import { optionalLeaf, type Content, type Xml } from '../../xml/write';
 import { writeDirection, writeWords } from '../kinds/direction';
 import { SPANNER_FORMATS } from '../kinds/spanners';
+import { archPoint, positioned, shiftOfEnd } from '../positions';
 import type { PartPlan } from './part-plan';
 
 /** Something that stands between notes, at a moment of a measure. */
@@ -89,7 +90,7 @@ export function spannerEndsOf(
 ): (SpannerEnds | undefined)[] {
   const ends: (SpannerEnds | undefined)[] = [];
   const endsIn = ({ index }: End): SpannerEnds => (ends[index] ??= { atNotes: new Map(), between: [] });
-  const addAtNote = (end: End, xml: Xml): void => {
+  const addAtNote = (end: End, xml: Content): void => {
     const key = elementKey(end.layer, end.element?.id ?? '');
     if (!endsIn(end).atNotes.get(key)?.push(xml)) endsIn(end).atNotes.set(key, [xml]);
   };
@@ -111,7 +112,7 @@ export function spannerEndsOf(
   };
   const numbers = new SpannerNumbers();
   const placed = score.measures
-    .flatMap(({ spanners }) => spanners.filter(({ staff }) => plan.has(staff)))
+    .flatMap(({ spanners }) => spanners.filter(({ staff, hidden }) => plan.has(staff) && !hidden))
     .map((spanner) => {
       const atNotes = SPANNER_FORMATS[spanner.kind].place === 'notations';
       const [from, to] = [spanner.from, spanner.to]
@@ -122,11 +123,15 @@ export function spannerEndsOf(
   for (const { spanner, atNotes, from, to } of placed.sort((a, b) => compareEnds(a.from, b.from))) {
     if (atNotes && ![from, to].every(({ element }) => element?.kind !== 'syllable' && plan.has(element?.staff)))
       continue;
-    const { elements, write, words, writesNoWords } = SPANNER_FORMATS[spanner.kind];
+    const format = SPANNER_FORMATS[spanner.kind];
+    const { elements, words, writesNoWords } = format;
+    const write: typeof format.write = (each, end, falls) =>
+      positioned(format.write(each, end, falls), shiftOfEnd(each, end.type));
     const number = numbers.take(elements[0], from, to, atNotes);
     if (atNotes) {
       const falls = topKeyAt(to) < topKeyAt(from);
       addAtNote(from, write(spanner, { type: 'start', number }, falls));
+      if (spanner.kind === 'slur' && spanner.curve?.arch) addAtNote(from, archPoint(spanner.curve, number));
       addAtNote(to, write(spanner, { type: 'stop', number }, falls));
       continue;
     }
