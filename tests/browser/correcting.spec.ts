@@ -54,7 +54,6 @@ function drawnInPdf(bytes, score) {
 test('five mistakes in a hymn are each corrected in three gestures, and then it is polished for all', async ({
   musician,
 }) => {
-  test.slow();
   const ann = await musician('Ann');
   await ann.open(scoreFromTemplate('solo', 'Old Hundredth'));
   await ann.press('Shift+K G Enter');
@@ -213,7 +212,7 @@ test('the page stays where it is when a cut makes two systems one', async ({ mus
 test('a note out of range is red until the instrument is changed for one that has it', async ({ musician }) => {
   const ann = await musician('Ann');
   const flute = scoreForInstruments([findInstrumentType('Flute')]);
-  await ann.open(withMusic(flute, flute.layers[0].id, 'C5/2 G3'));
+  await ann.open(withMusic(flute, flute.layers[0].id, 'C5/4 G3'));
   const RED = [0xd9, 0x2d, 0x20];
   expect(await pixelsOf(ann, RED)).toBeGreaterThan(0);
   await ann.choose('Score', 'Instruments…');

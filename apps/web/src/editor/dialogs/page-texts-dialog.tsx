@@ -123,7 +123,7 @@ export function PageTextsDialog({ onClose }: DialogProps): ReactElement {
           />
         ))}
       </ul>
-      <div className="row">
+      <div className="row page-text-starters">
         {STARTERS.map((starter) => (
           <Button key={starter.text} aria-label={`Add: ${starter.text}`} onPress={() => add(starter)}>
             <Plus />

@@ -1,8 +1,9 @@
-import { addressOf, locate, refuse } from '@tutti/edits';
+import { addressOf, elementsInRange, locate, refuse, type Located } from '@tutti/edits';
 import {
   addShifts,
   ADJUSTMENT_IDS,
   isHairpin,
+  isTimed,
   sameValue,
   withItem,
   type Adjustment,
@@ -10,7 +11,7 @@ import {
   type PageText,
   type Shift,
 } from '@tutti/score';
-import { selectedItems } from '../../state/current';
+import { selectedItems, selectedRange } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { resolveItem, type FoundItem, type Item } from '../../state/item';
 import { amend, type Adjustable } from './adjustable';
@@ -172,7 +173,34 @@ export const moveHandle = (draft: Draft, handle: keyof CurveShape, by: Shift): D
       : refuse('A hairpin has only its two ends.'),
   );
 
+/** An element with its marks, its ties and the lines that start at it. */
+function itemsAt(at: Located): Item[] {
+  const [address, { element }] = [addressOf(at), at];
+  const notes = element.kind === 'cluster' ? element.notes : [];
+  const starting = at.bar.context.measure.spanners.filter(
+    ({ from }) => from.layer === address.layer && from.element === element.id,
+  );
+  return [
+    { kind: 'element', ...address },
+    ...(isTimed(element) ? element.marks : []).map(({ id }): Item => ({ kind: 'mark', ...address, mark: id })),
+    ...notes.filter(({ tieRight }) => tieRight).map(({ id }): Item => ({ kind: 'tie', ...address, note: id })),
+    ...starting.map(({ id }): Item => ({
+      kind: 'spanner',
+      layer: address.layer,
+      measure: address.measure,
+      spanner: id,
+    })),
+  ];
+}
+
+/** In a range, it is all that is written at its notes. */
 export function resetPosition(draft: Draft): Draft {
-  const next = adjustSelected(draft, () => ({}));
+  const range = selectedRange(draft);
+  const next = range
+    ? range.layers
+        .flatMap((layer) => elementsInRange(draft.score, range, layer).flatMap(itemsAt))
+        .flatMap((item) => movableOf(draft.score, item) ?? [])
+        .reduce((reset, movable) => adjust(reset, movable, () => ({})), draft)
+    : adjustSelected(draft, () => ({}));
   return next === draft ? refuse('That has not been moved.') : next;
 }

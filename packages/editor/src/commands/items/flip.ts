@@ -71,14 +71,19 @@ function sideOf(draft: Draft, found: FoundMark): Placement {
 }
 
 /** The field that puts something on a side. It refuses where the page would show no change. */
-export function placed({ score }: Draft, found: Adjustable, placement: Placement | undefined): object {
+export function placed(draft: Draft, found: Adjustable, placement: Placement | undefined): object {
   if (found.kind === 'syllable') refuse('Lyrics stand under their staff.');
   if (found.kind === 'spanner' && placement) {
     const { spanner } = found;
-    const side = sideOfSpanner({ ...spanner, placement }, neighboursOf(score, spanner.staff));
+    const side = sideOfSpanner({ ...spanner, placement }, neighboursOf(draft.score, spanner.staff));
     if (side !== placement) refuse(`That kind of line always stands ${side} the staff.`);
   }
-  return { placement };
+  // What was adjusted for one side would be wrong on the other.
+  const turns =
+    placement !== undefined &&
+    (found.kind === 'spanner' ? (found.spanner.shift ?? found.spanner.curve) : found.mark.shift) &&
+    placement !== sideOf(draft, found);
+  return turns ? { placement, shift: undefined, ...(found.kind === 'spanner' && { curve: undefined }) } : { placement };
 }
 
 export function flip(draft: Draft): Draft {

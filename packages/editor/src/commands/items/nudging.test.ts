@@ -72,6 +72,14 @@ describe('handles', () => {
   });
 });
 
+test('Reset on a range puts back all that is written at its notes, and Flip puts back what it turns over', () => {
+  const keys = 'C-Home C-d p RET M-Right Down C-Home s {Move Handle arch; 0; -2}';
+  const reset = standard(`${keys} C-a C-r`, TUNE);
+  expect([elements(reset)[0].marks[0].shift, spanners(reset)[0].curve]).toEqual([undefined, undefined]);
+  const flipped = standard(`${keys} {Flip}`, TUNE);
+  expect([elements(flipped)[0].marks[0].shift, spanners(flipped)[0].curve]).toEqual([{ x: 0, y: 0.5 }, undefined]);
+});
+
 test('a mark is not moved out of sight of its note', () => {
   const editor = standard('C-Home s {Nudge By 0; 30}', TUNE);
   expect(refusal(editor, 'Down')).toBe('That is as far as it goes.');

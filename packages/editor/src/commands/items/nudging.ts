@@ -42,7 +42,7 @@ export const NUDGING_COMMANDS = [
   ),
   command(
     'Reset Position',
-    'Gives the selected marks, lines or texts their automatic place and shape back.',
+    'Gives the selected marks, lines or texts, or those of a range, their automatic place and shape back.',
     resetPosition,
   ),
 ];
