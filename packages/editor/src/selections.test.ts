@@ -225,7 +225,12 @@ function draftWith({ select }) {
 
 const LOW_NOTE = { kind: 'element', ...at(inSecond(LOW)[0], LOW) };
 /** What only the mouse, a MIDI keyboard or a program can give. */
-const GIVEN = { keys: [62], measure: SECOND.key, item: LOW_NOTE };
+const GIVEN = {
+  keys: [62],
+  measure: SECOND.key,
+  item: LOW_NOTE,
+  recording: { layer: LOW, from: SECOND.key, measure: 0, onset: { n: 0, d: 1 }, excerpt: standard('g').state.score },
+};
 /** By each of its names. No selection is in it. */
 const LOW_PART = { part: SCORE.parts[2].id, staff: SCORE.layers.find(({ id }) => id === LOW).staves[0], layer: LOW };
 
@@ -267,7 +272,7 @@ function faultsOf(command, selection, draft) {
 const namesItsTarget = ({ args }) =>
   Object.entries(args).some(
     ([name, { type, optional }]) =>
-      !optional && (['part', 'measure', 'item'].includes(name) || type === 'staff' || type === 'layer'),
+      !optional && (['part', 'measure', 'item', 'recording'].includes(name) || type === 'staff' || type === 'layer'),
   );
 
 const COMMANDS = open().table.commands.filter((command) => !namesItsTarget(command));
@@ -292,7 +297,7 @@ describe('a command that is told its target leaves the selected music alone', ()
 });
 
 describe('every command changes what is selected, or refuses', () => {
-  test('no command gets past the table for want of an answer', () => {
+  test('no command gets past the table for want of an answer, which `GIVEN` can supply', () => {
     const drafts = Object.values(SELECTIONS).map(draftWith);
     const isAnswered = (argument) =>
       argument.optional || drafts.some((draft) => answerTo(argument, draft) !== undefined);
