@@ -10,7 +10,7 @@ import type { DisplayItem } from './display/item';
 import type { Layout, Page, PlacedSystem, View } from './display/layout';
 import { measureScore, type MeasuredScore } from './measure/measured-score';
 import { startsMovement, type Slot } from './measure/slot';
-import { Memo } from './memo';
+import { Memo } from './work/memo';
 import { fillOf } from './page/fill';
 import { LazyPage, type PageContext } from './page/page';
 import { paperOf, type Paper } from './page/paper';

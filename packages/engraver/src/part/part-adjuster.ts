@@ -8,7 +8,7 @@ import {
   type PartLayout,
   type Score,
 } from '@tutti/score';
-import { Memo } from '../memo';
+import { Memo } from '../work/memo';
 
 /** Gives a part's view its own adjustments. A measure that looks as before stays the same object. */
 export class PartAdjuster {

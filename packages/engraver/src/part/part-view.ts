@@ -21,7 +21,7 @@ import {
   type Score,
   type Staff,
 } from '@tutti/score';
-import { Memo } from '../memo';
+import { Memo } from '../work/memo';
 import { CUE_LAYER, REST_LAYER } from './borrowed';
 import type { CueBar } from './cue-notes';
 import { cueFor, cueNameOf, type CueSetting } from './cues';

@@ -43,7 +43,7 @@ function targetSounds(draft: Draft, kind: Mark['kind']): Located<Sound>[] {
   return first && holds(isSound)(first) ? [first] : targetsOf(draft, isSound, 'note or rest', kind);
 }
 
-export const editMarks = (
+const editMarks = (
   draft: Draft,
   targets: readonly Located<Sound>[],
   change: (marks: readonly Mark[]) => readonly Mark[],

@@ -138,7 +138,14 @@ class MeasureReader {
     else this.#chord = event;
     const [note] = read.notes;
     const taken = note && readFretting(timed.node, note, this.part.tablatures?.has(read.staff) === true);
-    readNotations(timed.node, { event, note, staff: read.staff, edges: parsed.edges, taken, isOwnFile: this.part.isOwnFile });
+    readNotations(timed.node, {
+      event,
+      note,
+      staff: read.staff,
+      edges: parsed.edges,
+      taken,
+      isOwnFile: this.part.isOwnFile,
+    });
     if (isPalmMuted(timed.node)) this.part.muted.add(event);
     for (const spot of this.#waiting) {
       const fits = spot.staff === event.staff && (spot.voice ?? event.voice) === event.voice;
