@@ -94,6 +94,7 @@ function printedNotes(score: Score): string[] {
         element.kind !== 'cluster' || element.hidden
           ? []
           : element.notes
+              .slice(element.slash ? -1 : 0)
               .filter((note) => !note.hidden && holdsNotes(findStaff(score, staffOfNote(note, element))))
               .filter((note) => !isHeldOn(element, note))
               .map((note) => `${key} ${layer} ${slice} ${element.id} ${note.id}`),

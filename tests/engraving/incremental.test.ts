@@ -9,7 +9,14 @@ import {
   withItem,
   withMusic,
 } from '@tutti/score';
-import { Random, randomEdit, randomGuitarEdit, randomPolish, SMALL_TEMPLATES } from '@tutti/score/testing';
+import {
+  Random,
+  randomChartEdit,
+  randomEdit,
+  randomGuitarEdit,
+  randomPolish,
+  SMALL_TEMPLATES,
+} from '@tutti/score/testing';
 import { describe, expect, test } from 'vitest';
 import { audit } from '../corpus/layout-audit';
 import { range } from './example';
@@ -41,6 +48,10 @@ function randomView(score, random) {
     reflowWidth: random.pick([undefined, undefined, 70]),
     parts: random.chance(0.3) ? [random.pick(score.parts).id] : undefined,
     concertPitch: random.chance(0.3),
+    readings: random.chance(0.3)
+      ? [{ part: random.pick(score.parts).id, instrument: 'Alto Saxophone', semitones: random.int(-6, 5) }]
+      : undefined,
+    chordNumbers: random.pick([undefined, undefined, 'nashville', 'roman']),
     multiMeasureRests: random.chance(0.3),
   };
 }
@@ -53,8 +64,8 @@ const randomStyle = (random) =>
     { textStyles: [{ id: random.pick(['lyrics', 'chord', 'rehearsal']), scale: 1.5 }] },
   ]);
 
-// The last seeds have tablatures.
-test.each(range(1, 14))('after any run of edits the incremental layout equals a fresh one (seed %i)', (seed) => {
+// The last seeds have tablatures, and then charts.
+test.each(range(1, 18))('after any run of edits the incremental layout equals a fresh one (seed %i)', (seed) => {
   const [random, newId, engraver] = [new Random(seed), countingIds('e'), new Engraver()];
   const template = scoreFromTemplate(SMALL_TEMPLATES[seed % SMALL_TEMPLATES.length]);
   let score = withMusic(
@@ -71,7 +82,7 @@ test.each(range(1, 14))('after any run of edits the incremental layout equals a 
     else if (roll < 0.04) score = { ...score, style: { ...score.style, ...randomStyle(random) } };
     else if (roll < 0.08) score = random.pick(history.slice(-6));
     else if (roll < 0.3) score = randomPolish(score, random, newId);
-    else score = (seed > 10 ? randomGuitarEdit : randomEdit)(score, random, newId);
+    else score = (seed > 14 ? randomChartEdit : seed > 10 ? randomGuitarEdit : randomEdit)(score, random, newId);
     const layout = engraver.layout(score, view);
     layout.systemOf(random.int(0, score.measures.length - 1));
     if (step % 15 === 0)

@@ -9,6 +9,7 @@ import {
   contextsOf,
   countingIds,
   durationOf,
+  fraction,
   pitchName,
   sameValue,
   scoreFromTemplate,
@@ -16,21 +17,21 @@ import {
   TEMPLATES,
   toNumber,
   withMusic,
+  withRepeatsWrittenOut,
   withSpanner,
-  fraction,
   type Score,
 } from '@tutti/score';
-import { Random, randomEdit, SMALL_TEMPLATES } from '@tutti/score/testing';
+import { Random, randomChartEdit, randomEdit, SMALL_TEMPLATES } from '@tutti/score/testing';
 import { describe, expect, it } from 'vitest';
 import { everyNotation } from './every-notation';
 
 const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 60) }, (_, seed) => seed);
 const SCHEMA = resolve('../shared/corpus/schema');
 
-function randomScore(seed: number): Score {
+function randomScore(seed: number, edit = randomEdit): Score {
   const [random, newId] = [new Random(seed), countingIds('e')];
   let score = scoreFromTemplate(random.pick(SMALL_TEMPLATES));
-  for (let edits = random.int(0, 250); edits > 0; edits--) score = randomEdit(score, random, newId);
+  for (let edits = random.int(0, 250); edits > 0; edits--) score = edit(score, random, newId);
   return score;
 }
 
@@ -74,6 +75,28 @@ describe('MusicXML out and in again', () => {
     expect(signaturesOf(copy)).toEqual(signaturesOf(score));
     expect(sameValue(ScoreDocument.fromScore(copy).score, copy)).toBe(true);
   });
+
+  it.each(SEEDS.slice(0, SEEDS.length / 3))(
+    'keeps the slashes, repeated notes and diagrams of random chart %i',
+    async (seed) => {
+      const score = randomScore(seed, randomChartEdit);
+      const { score: copy } = await roundTrip(score);
+      const [before, after] = [score, copy].map((each) => withRepeatsWrittenOut(each));
+      const chartOf = ({ measures }: Score) =>
+        measures
+          .flatMap(({ bars }) => bars.flatMap(({ elements }) => elements))
+          .flatMap(({ slash, notes, marks = [] }) => [
+            ...(slash && notes.length > 0 ? [slash] : []),
+            ...marks.flatMap(({ kind, text, diagram }) =>
+              kind === 'sticking' ? text : diagram ? JSON.stringify(diagram) : [],
+            ),
+          ])
+          .sort();
+      expect(musicOf(after)).toEqual(musicOf(before));
+      expect(chartOf(after)).toEqual(chartOf(before));
+      expect(sameValue(ScoreDocument.fromScore(copy).score, copy)).toBe(true);
+    },
+  );
 
   it('keeps every kind of mark, line and measure attribute, without a warning', async () => {
     const score = everyNotation();
@@ -175,7 +198,12 @@ const canValidate = existsSync(SCHEMA) && !spawnSync('xmllint', ['--version']).e
 
 it.runIf(canValidate)('writes files that are valid against the MusicXML 4.0 schema', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'tutti-schema-'));
-  const scores = [BLANK_SCORE, SOLO_SCORE, everyNotation(), ...SEEDS.map(randomScore)];
+  const scores = [
+    BLANK_SCORE,
+    SOLO_SCORE,
+    everyNotation(),
+    ...SEEDS.map((seed) => randomScore(seed, seed % 3 ? randomEdit : randomChartEdit)),
+  ];
   const files = scores.map((_, index) => join(folder, `${index}.musicxml`));
   for (const [index, score] of scores.entries()) writeFileSync(files[index], await textOf(score));
   const env = { ...process.env, XML_CATALOG_FILES: join(SCHEMA, 'catalog.xml') };

@@ -47,6 +47,9 @@ export const GESTURES: readonly Gesture[] = [
   (random) => `${NEXT} C-d mf RET M-Right M-S-${random.pick(['Left', 'Right'])}`,
   (random) => `${NEXT} k ${random.pick(['Am', 'G7', 'Eb'])} ESC`,
   (random) => `${NEXT} l ${some(random, 3, () => `${random.pick(['la', 'di', 'da'])} SPC`)} ESC`,
+  (random) => random.pick(['|', '%', `${NEXT} %`, `${value(random)} \\ \\`]),
+  (random) =>
+    `${NEXT} k ${random.pick(['C^7', 'A7alt'])} ESC S-Left ${named(random.pick(['Add Fret Diagrams', 'Add Sticking R']))}`,
   (random) => `${range(random)} m ${random.pick(['2', 's'])}`,
 ];
 

@@ -2,17 +2,28 @@ import { locatedIn, type BarView } from '@tutti/edits';
 import {
   beatsOf,
   dividedBy,
+  drumOf,
+  findLayer,
+  findStaff,
+  isBarRepeat,
   isBefore,
   isTimed,
+  kitOf,
   measureIndex,
   minus,
   partOfLayer,
+  PIANO,
   pitchName,
   plus,
   timeBeforePickup,
+  writtenDrum,
+  type Cluster,
   type Element,
   type Fraction,
+  type LayerId,
   type Mark,
+  type Note,
+  type Rest,
   type Score,
   type Tuplet,
 } from '@tutti/score';
@@ -33,19 +44,38 @@ const markName = (mark: Mark): string => descriptionOfMark(mark).name(mark);
 const tupletName = ({ actual, normal }: Tuplet): string =>
   actual === 3 && normal === 2 ? 'triplet' : `tuplet ${actual}:${normal}`;
 
+/** Who plays an element. Without it, drums have their usual names. */
+interface Player {
+  readonly score: Score;
+  readonly layer: LayerId;
+}
+
+/** A note's pitch, or its drum: "F♯4", "hi-hat". */
+export function noteName(note: Note, player?: Player): string {
+  if (!note.unpitched) return pitchName(note);
+  const layer = player && findLayer(player.score, player.layer);
+  const kit = kitOf(player && findStaff(player.score, layer?.staves[0]));
+  return writtenDrum(drumOf(note, layer?.instrument ?? PIANO), kit).name;
+}
+
+function soundName(element: Cluster | Rest, player: Player | undefined): string {
+  if (isBarRepeat(element)) return `repeat of ${element.repeats > 1 ? `${element.repeats} bars` : 'the bar before'}`;
+  const value = valueName(element);
+  if (element.kind === 'rest') return `${element.wholeBar ? 'whole-bar' : value} rest`;
+  if (element.slash) return element.slash === 'beat' ? 'slash' : `${value} slash`;
+  const names = element.notes.map((note) => noteName(note, player));
+  return names.length > 0 ? `${names.join(element.notes[0]?.unpitched ? ' and ' : ' ')} ${value}` : `${value} space`;
+}
+
 /** "C4 E4 dotted quarter, tied, staccato". */
-export function describeElement(element: Element): string {
+export function describeElement(element: Element, player?: Player): string {
   if (element.kind === 'clef') return `${element.clef.sign} clef`;
   if (element.kind === 'key') return `key of ${keyName(element.key)}`;
   if (element.kind === 'meter') return `time signature ${element.meter.beats}/${element.meter.unit}`;
   if (!isTimed(element)) return element.instrument ? `change to ${element.instrument.name}` : 'change of transposition';
   if (element.kind === 'syllable') return `syllable "${element.text}"`;
   const notes = element.kind === 'cluster' ? element.notes : [];
-  const value = element.kind === 'rest' && element.wholeBar ? 'whole-bar' : valueName(element);
-  const sound =
-    notes.length > 0
-      ? `${notes.map(pitchName).join(' ')} ${value}`
-      : `${value} ${element.kind === 'rest' ? 'rest' : 'space'}`;
+  const sound = soundName(element, player);
   return [
     element.grace ? `${sound} grace note` : sound,
     ...element.tuplets.map(tupletName),
@@ -127,11 +157,12 @@ function describeSign(score: Score, sign: Sign): string {
   return `${name}, ${measureName(score, measureIndex(score, sign.measure))}`;
 }
 
-function nameAtElement(found: Extract<FoundItem, { at: unknown }>, shown: Element): string {
+function nameAtElement(found: Extract<FoundItem, { at: unknown }>, shown: Element, player: Player): string {
   const [marks, notes] = [isTimed(shown) ? shown.marks : [], shown.kind === 'cluster' ? shown.notes : []];
   if (found.kind === 'mark') return markName(marks.find(({ id }) => id === found.mark.id) ?? found.mark);
-  if (found.kind === 'tie') return `tie on ${pitchName(notes.find(({ id }) => id === found.note.id) ?? found.note)}`;
-  return found.kind === 'tuplet' ? tupletName(found.tuplet) : describeElement(shown);
+  if (found.kind === 'tie')
+    return `tie on ${noteName(notes.find(({ id }) => id === found.note.id) ?? found.note, player)}`;
+  return found.kind === 'tuplet' ? tupletName(found.tuplet) : describeElement(shown, player);
 }
 
 function describeItem(score: Score, item: Item, host: Host): string | undefined {
@@ -142,10 +173,11 @@ function describeItem(score: Score, item: Item, host: Host): string | undefined 
   if (!found || found.kind === 'measure-mark') return found && descriptionOfMeasureMark(found.mark).name(found.mark);
   const { bar, onset } = found.at;
   const element = asShown(found.at, host);
-  const what = nameAtElement(found, element);
+  const player = { score, layer: bar.address.layer };
+  const what = nameAtElement(found, element, player);
   const chord = element.kind === 'cluster' && element.notes.length > 1 ? element.notes : [];
   const note = chord.find(({ id }) => item.kind === 'element' && id === item.note);
-  return `${layerName(score, bar.address.layer)}, ${timeName(score, bar, onset)}: ${note ? `${pitchName(note)} in ` : ''}${what}`;
+  return `${layerName(score, bar.address.layer)}, ${timeName(score, bar, onset)}: ${note ? `${noteName(note, player)} in ` : ''}${what}`;
 }
 
 /**
@@ -172,5 +204,5 @@ export function describePlace(
   if (described || !place) return described ?? 'The score has no parts';
   const left = locatedIn(place, place.index - 1);
   const where = `${layerName(score, place.layer.id)}, ${timeName(score, place, left?.onset ?? place.onset)}`;
-  return left ? `${where}: ${describeElement(asShown(left, host))}` : where;
+  return left ? `${where}: ${describeElement(asShown(left, host), { score, layer: place.layer.id })}` : where;
 }

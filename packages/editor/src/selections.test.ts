@@ -155,12 +155,20 @@ const SELECTIONS = {
 /** The commands that are meant to change more than is selected. */
 const REACH = {
   /** All notes on the selected stem, and the ties into them. */
-  chord: ['Insert Note', 'Enter Midi Keys', 'Insert Rest', 'Insert Empty Cluster', 'Cut', 'Tie Note Left'],
+  chord: [
+    'Insert Note',
+    'Enter Midi Keys',
+    'Insert Rest',
+    'Insert Empty Cluster',
+    'Insert Slash',
+    'Cut',
+    'Tie Note Left',
+  ],
   /** What follows in the selected layers: the music that is written over, or that moves. */
   later: [
     ...['Set Duration', 'Toggle Dot', 'Double Duration', 'Paste', 'Yank', 'Repeat Selection', 'Delete And Close Up'],
     ...['More Dots', 'More Rbeams', 'Fewer Rbeams', 'More Lbeams', 'Rotate Notehead'],
-    ...['Erase Element', 'Delete Element', 'Insert Barline', 'Kill Bar'],
+    ...['Erase Element', 'Delete Element', 'Insert Barline', 'Kill Bar', 'Fill With Slashes'],
   ],
   /** The selected measures of the selected layers: a beam turns as a whole. */
   bars: ['Swap Voices', 'Set Beam', 'Flip', 'Insert Syllable'],

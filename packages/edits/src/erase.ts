@@ -25,7 +25,7 @@ import type { Located } from './located';
 import { takesTime } from './sound';
 
 const isPlainRest = (element: Element): boolean =>
-  element.kind === 'rest' && element.marks.length === 0 && !element.hidden;
+  element.kind === 'rest' && element.marks.length === 0 && !element.hidden && !element.repeats;
 
 /** A rest in the place of a note or rest. Whatever takes no time just goes. */
 export function silenced(element: Element, keepsMarks: boolean): Element | undefined {

@@ -49,7 +49,11 @@ export function stretchesOf(
       if (full.n > 0 && left.n <= 0) return [];
       const length = tupletsOf(element).length > 0 ? full : minFraction(full, left);
       left = minus(left, length);
-      return element.kind === 'rest' && element.wholeBar && element.marks.length === 0 && !element.repeats
+      return element.kind === 'rest' &&
+        element.wholeBar &&
+        !element.repeats &&
+        element.marks.length === 0 &&
+        !element.repeats
         ? [{ length }]
         : [{ element, length }];
     });

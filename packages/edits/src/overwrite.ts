@@ -1,5 +1,6 @@
 import {
   dividedBy,
+  isBarRepeat,
   isBefore,
   isTimed,
   lengthOf,
@@ -32,7 +33,8 @@ export function pieceOf(
   newId: IdSource,
 ): Sound {
   const piece = { ...sound, ...value, ...(!place.first && { id: newId(), marks: NONE }) };
-  if (piece.kind === 'rest') return piece.wholeBar ? { ...piece, wholeBar: undefined, autoBeam: true } : piece;
+  if (piece.kind === 'rest')
+    return piece.wholeBar ? { ...piece, wholeBar: undefined, repeats: undefined, autoBeam: true } : piece;
   if (place.first && place.last) return piece;
   const notes = piece.notes.map(({ tieLeft, accidental, ...note }) => ({
     ...note,
@@ -165,6 +167,8 @@ export function fit(
   const [left, end] = [minus(length, taken), plus(onset, times(taken, tupletFactor(tuplets)))];
   const isWhole = sameFraction(taken, lengthOf(sound));
   const fillsBar = onset.n === 0 && sameFraction(end, writing.context.length) && tuplets.length === 0;
+  const isSign: boolean = isBarRepeat(sound);
+  if (fillsBar && first && isSign) return { pieces: [sound], tuplets, end, left };
   if (sound.kind === 'rest' && !sound.hidden && (fillsBar || !isWhole)) {
     const rests = restsBetween(onset, end, { ...writing, staff: sound.staff }, tuplets);
     const pieces = rests.map((each, index) => (first && index === 0 ? { ...each, marks: sound.marks } : each));

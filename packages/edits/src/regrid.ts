@@ -13,6 +13,7 @@ import {
   plus,
   restsBetween,
   withItem,
+  withRepeatsWrittenOut,
   ZERO,
   type Anchor,
   type Bar,
@@ -52,7 +53,9 @@ export interface Track {
 }
 
 /** The music of each layer in a run of measures, without its barlines and its closing rests. */
-export function tracksOf(score: Score, grid: readonly GridMeasure[]): Track[] {
+export function tracksOf(given: Score, grid: readonly GridMeasure[]): Track[] {
+  // The bars that repeat signs stand for will be gone, so their notes take their place.
+  const score = withRepeatsWrittenOut(given);
   const measures = grid.map(({ key }) => findMeasure(score, key) ?? emptyMeasure(key));
   const first = grid[0]?.key ?? '';
   const incoming = score.measures.flatMap(({ key, spanners }) => (key < first ? spanners : NONE));

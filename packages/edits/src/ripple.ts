@@ -31,6 +31,7 @@ import { withAttributes } from './measures';
 import { reanchor } from './reanchor';
 import { refuse } from './refusal';
 import { rejoined } from './rejoin';
+import { withRepeatsAsNotes } from './repeated-bars';
 import { isChord, takesTime, tupletsOf } from './sound';
 import { retimeSyllables } from './syllables';
 import type { Moment } from './write';
@@ -144,9 +145,12 @@ function retimeSpanners(score: Score, start: Moment, end: number, moved: (time: 
  * up to the end of the movement, with its ids, lyrics and spanners. The other layers stay.
  */
 function ripple(editing: Editing, start: Moment, removed: Fraction, added: Fraction): Score {
-  const { score: old, newId } = editing;
+  const { newId } = editing;
   const { layer, measureIndex: first, onset: from } = start;
-  const [end, to] = [sectionEnd(old, first), plus(from, removed)];
+  const [end, to] = [sectionEnd(editing.score, first), plus(from, removed)];
+  const staff = editing.score.layers.find(({ id }) => id === layer)?.staves[0] ?? '';
+  // A repeat sign cannot leave its barlines, so its notes move instead.
+  const old = withRepeatsAsNotes(editing.score, [staff], first, end - 1);
   const pinned = old.measures.slice(first, end).map((_, offset) => signaturesAtBarline(old, layer, first + offset));
   const stays = new Set<Element | undefined>(pinned.flat());
   const all = stretchesOf(old.measures.slice(first, end), layer, (_, offset) => {
@@ -160,14 +164,13 @@ function ripple(editing: Editing, start: Moment, removed: Fraction, added: Fract
     { length: added },
     ...rejoined(tail, old.measures.slice(first, end), contextAt(old, first).spanners, layer),
   ]);
-  if (moving.length === 0 && removed.n === 0) return old;
+  if (moving.length === 0 && removed.n === 0) return editing.score;
   const stretches = [...head, ...moving];
   const room = withRoom(old, first, end, totalLength(stretches));
   const last = room.end - 1;
   const cleared = mapMeasures(room.score, first, end - 1, (measure, index) =>
     withBar(measure, layer, 'body', pinned[index - first] ?? NONE),
   );
-  const staff = old.layers.find(({ id }) => id === layer)?.staves[0] ?? '';
   const flowed = flowInto(cleared, { ...start, onset: ZERO }, stretches, staff, newId).score;
   const moved = (time: Fraction): Fraction =>
     isBefore(time, from) ? time : plus(maxFraction(from, minus(time, removed)), added);

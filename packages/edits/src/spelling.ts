@@ -18,6 +18,7 @@ import {
   type SpelledPitch,
   type StaffPlace,
 } from '@tutti/score';
+import { asDrumOfPlace, kitAt } from './drums';
 import { refuse } from './refusal';
 
 /** In semitones: a double sharp or a double flat. */
@@ -62,10 +63,12 @@ export function spellInKey(midiKey: number, key: Key): SpelledPitch {
 export const spellStep = (midiKey: number, key: Key, direction: number): SpelledPitch =>
   cheapest(midiKey, (spelled) => (isInKey(spelled, key) ? -1 : Math.abs(spelled.alter - direction / 4)));
 
-/** On a percussion staff a note is only a place, and a one-line staff has only one. */
+/** On a percussion staff a note is the drum of its place, and a one-line staff has only one place. */
 export function noteOnStaff(score: Score, layer: Layer, place: StaffPlace, note: Note): Note {
   const { clef } = staffStateAt(place.context, place.staff, place.onset);
   if (clef.sign !== 'percussion') return note;
+  const kit = kitAt(score, layer, place);
+  if (kit) return asDrumOfPlace({ ...note, alter: 0, unpitched: true }, kit);
   const pitch = findStaff(score, place.staff)?.lines === 1 ? pitchAt(MIDDLE_POSITION, clef) : note.pitch;
   return { ...note, pitch, alter: 0, unpitched: true, drum: findInstrumentType(layer.instrument.name)?.drum };
 }

@@ -54,7 +54,7 @@ const ratiosOf = (tuplets: ReturnType<typeof tupletsOf>): string =>
   tuplets.map(({ actual, normal }) => `${actual}:${normal}`).join();
 
 /** A bar with rests in a tuplet like the one that holds `source`, or nothing if notes are in the way. */
-function withTupletLike(elements: readonly Element[], source: Located, writing: Writing): Element[] | undefined {
+export function withTupletLike(elements: readonly Element[], source: Located, writing: Writing): Element[] | undefined {
   const { newId, staff, context } = writing;
   const group = tupletsOf(source.element)[0]?.id;
   const members = allIn(source.bar).filter(({ element }) => takesTime(element) && tupletsOf(element)[0]?.id === group);

@@ -12,6 +12,8 @@ import { measureScore, type MeasuredScore } from './measure/measured-score';
 import { startsMovement, type Slot } from './measure/slot';
 import { Memo } from './work/memo';
 import { fillOf } from './page/fill';
+import { chordLookOf } from './metrics/chord-symbols';
+import { headDiagramsOf, withHeadDiagrams } from './page/head-diagrams';
 import { LazyPage, type PageContext } from './page/page';
 import { paperOf, type Paper } from './page/paper';
 import { runningHeadItems, titlesOf, type Titles } from './page/titles';
@@ -93,7 +95,15 @@ export class Engraver {
     const part = partAlone(whole, view);
     const score = part ? this.#partView.of(whole, part) : whole;
     const old = this.#measured;
-    const settings = [view.parts, view.concertPitch, score.style.textStyles, score.style.numberedVerses];
+    const { textStyles, numberedVerses } = score.style;
+    const settings = [
+      view.parts,
+      view.concertPitch,
+      view.readings,
+      chordLookOf(score.style, view),
+      textStyles,
+      numberedVerses,
+    ];
     const visibleStaves = this.#visibleStaves.get([score.staves, score.layers], settings, () =>
       visibleStavesOf(score, view, old?.visibleStaves),
     );
@@ -116,7 +126,10 @@ export class Engraver {
     const alone = partAlone(whole, view);
     const part = alone && { id: alone.id, name: alone.name };
     const words = { credits, part, texts: score.texts ?? NONE, textStyles: style.textStyles };
-    const titles = this.#titles.get([paper], words, () => titlesOf(words, paper));
+    const diagrams = headDiagramsOf(score, visibleStaves);
+    const titles = this.#titles.get([paper], [words, diagrams], () =>
+      withHeadDiagrams(titlesOf(words, paper), diagrams, visibleStaves, paper),
+    );
 
     const indents = { first: margin.first.indent, movement: margin.movement.indent, later: margin.later.indent };
     const room = { width, indents, leastWidth: style.leastWidth };

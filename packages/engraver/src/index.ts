@@ -15,3 +15,4 @@ export { USUAL_DISTANCES } from './staves/distances';
 export { layOutForPrint, type PrintOptions } from './print';
 export type { Work } from './work/counts';
 export type { Budget } from './work/budget';
+export { diagramPicture } from './metrics/fret-diagram';

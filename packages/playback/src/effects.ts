@@ -11,6 +11,7 @@ import type {
   SignName,
   Spanner,
   SpannerKind,
+  Swing,
   TempoMark,
   Tremolo,
 } from '@tutti/score';
@@ -35,6 +36,8 @@ export interface MarkEffect {
   readonly slidesOut?: 1 | -1;
   /** How many times its value the note lasts, while everybody waits. */
   readonly hold?: number;
+  /** How a hi-hat or the like is struck. Files have any of the small circles for "open". */
+  readonly drum?: 'open' | 'closed';
   /** Such as "mf" or "p cresc.". It holds for the whole part from here on. */
   readonly dynamic?: string;
   /** Searched for a change of tempo, loudness or technique. */
@@ -44,6 +47,7 @@ export interface MarkEffect {
 /** What may set or bend the speed. Words such as "Allegro" set one only where `namesTempo` says so. */
 export type TempoInstruction = Pick<TempoMark, 'text' | 'beat' | 'perMinute' | 'equalsBeat' | 'quartersPerMinute'> & {
   readonly namesTempo?: boolean;
+  readonly swing?: Swing;
 };
 
 export interface MeasureMarkEffect {
@@ -91,6 +95,13 @@ const ARTICULATIONS: Partial<Record<SignName, MarkEffect>> = {
   falloff: { slidesOut: -1 },
 };
 
+const TECHNIQUES: Partial<Record<SignName, MarkEffect>> = {
+  open: { drum: 'open' },
+  'open-string': { drum: 'open' },
+  harmonic: { drum: 'open' },
+  stopped: { drum: 'closed' },
+};
+
 const HOLDS: Partial<Record<SignName, number>> = { angled: 1.5, 'double-angled': 1.25, square: 3, 'double-square': 4 };
 /** The usual fermata doubles its note. */
 const USUAL_HOLD = 2;
@@ -103,15 +114,17 @@ const MARK_EFFECTS: { readonly [Kind in MarkKind]: (mark: MarkOf<Kind>) => MarkE
   text: ({ text }) => ({ words: text }),
   tremolo: (tremolo) => ({ tremolo }),
   arpeggio: ({ style = 'up', strum }) => (style === 'bracket' ? SILENT : { roll: style, strum }),
-  technique: () => SILENT,
+  technique: ({ name }) => TECHNIQUES[name] ?? SILENT,
   fingering: () => SILENT,
+  sticking: () => SILENT,
+  // They sound by themselves: see `Accompanist`.
   chord: () => SILENT,
   figures: () => SILENT,
 };
 
 const MEASURE_MARK_EFFECTS: { readonly [Kind in MeasureMarkKind]: (mark: MeasureMarkOf<Kind>) => MeasureMarkEffect } = {
   tempo: (mark) => ({ tempo: { ...mark, namesTempo: true } }),
-  text: ({ text }) => ({ tempo: { text } }),
+  text: ({ text, swing }) => ({ tempo: { text, swing } }),
   navigation: ({ name }) => ({ navigation: name }),
   rehearsal: () => SILENT,
 };

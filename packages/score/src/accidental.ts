@@ -73,7 +73,7 @@ function notesByStaff({ bars }: MeasureContext): Map<StaffId, PlacedNote[]> {
       if (cluster?.kind === 'rest') lead = 0;
       if (cluster?.kind !== 'cluster') continue;
       lead = cluster.grace ? lead + 1 : 0;
-      for (const note of cluster.hidden ? NONE : cluster.notes) {
+      for (const note of cluster.hidden || cluster.slash ? NONE : cluster.notes) {
         if (note.hidden || note.unpitched) continue;
         const staff = staffOfNote(note, cluster);
         const placed = { layer: bar.layer, cluster, note, onset: onsets[index] ?? ZERO, lead };

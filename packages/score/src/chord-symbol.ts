@@ -8,10 +8,24 @@ const LONGEST_FIRST = [...CHORD_QUALITIES]
 
 const NOTE_NAME = '([A-Ga-g])(##|bb|#|b|)';
 const SYMBOL = new RegExp(`^${NOTE_NAME}(.*?)(?:/${NOTE_NAME})?$`);
-const DEGREE = /(add|no|omit|sus|\/|)([#b+-]?)(\d+)|sus/g;
+const DEGREE = /(add|no|omit|sus|\/|)([#b+-]?)(1[0-9]|\d)|sus|alt\.?/g;
+
+/** What "alt" stands for: both altered fifths and both altered ninths. */
+export const ALTERED_DEGREES: readonly ChordDegree[] = [
+  { action: 'alter', degree: 5, alter: -1 },
+  { action: 'add', degree: 5, alter: 1 },
+  { action: 'add', degree: 9, alter: -1 },
+  { action: 'add', degree: 9, alter: 1 },
+];
+
+/** Signs that look alike, and the one of each that the tables have. */
+const LOOK_ALIKES = new Map(
+  Object.entries({ '♯': '#', '♭': 'b', '△': 'Δ', '∆': 'Δ', Ø: 'ø', '∅': 'ø', º: '°', '−': '-', '–': '-' }),
+);
 
 const alterOf = (signs: string): number => (/[b-]/.test(signs) ? -signs.length : signs.length);
-const inAscii = (text: string): string => text.replaceAll('♯', '#').replaceAll('♭', 'b').replace(/\s/g, '');
+const inAscii = (text: string): string =>
+  text.replace(/\s/g, '').replace(/./gu, (sign) => LOOK_ALIKES.get(sign) ?? sign);
 
 /** "F#", "Bb" or "e♭". */
 export function parsePitchClass(written: string): PitchClass | undefined {
@@ -29,7 +43,8 @@ function parseDegrees(written: string, quality: string): ChordDegree[] | undefin
   if (/[^(),]/.test(written.replace(DEGREE, ''))) return undefined;
   const highest = /13th/.test(quality) ? 13 : /11th/.test(quality) ? 11 : /ninth/.test(quality) ? 9 : 5;
   const degrees = Array.from(written.matchAll(DEGREE)).flatMap(
-    ([, word = 'sus', signs = '', digits = '4']): ChordDegree[] => {
+    ([whole, word = 'sus', signs = '', digits = '4']): readonly ChordDegree[] => {
+      if (whole.startsWith('alt')) return ALTERED_DEGREES;
       const [degree, alter] = [Number(digits), alterOf(signs)];
       if (word === 'no' || word === 'omit') return [{ action: 'subtract', degree, alter }];
       const added: ChordDegree = { action: !word && signs && degree <= highest ? 'alter' : 'add', degree, alter };
@@ -39,6 +54,23 @@ function parseDegrees(written: string, quality: string): ChordDegree[] | undefin
   return degrees.every(({ degree }) => degree <= 13) ? degrees : undefined;
 }
 
+/** Whole suffixes that are short for another. */
+const SHORT_FORMS = new Map(Object.entries({ alt: '7alt', 'alt.': '7alt', alt7: '7alt', '7+': '+7', '7aug': '+7' }));
+
+/** What follows the root. The longest quality after which the rest makes sense counts. */
+function parseSuffix(typed: string): Pick<ChordSymbol, 'quality' | 'degrees'> {
+  const suffix = SHORT_FORMS.get(typed) ?? typed;
+  for (const { quality, written } of LONGEST_FIRST) {
+    const degrees = suffix.startsWith(written) && parseDegrees(suffix.slice(written.length), quality);
+    if (degrees) return { quality, degrees: degrees.length > 0 ? degrees : undefined };
+  }
+  return { quality: 'other' };
+}
+
+/** The quality and degrees of a symbol. One that a file or an earlier version has only as text is read now. */
+export const analysisOf = (chord: ParsedChord): Pick<ChordSymbol, 'quality' | 'degrees'> =>
+  chord.quality === 'other' && chord.root && chord.text ? parseSuffix(inAscii(chord.text)) : chord;
+
 type ParsedChord = Pick<ChordSymbol, 'root' | 'quality' | 'text' | 'bass' | 'degrees'>;
 
 /** Reads "F#m7b5/A". What it cannot analyse is kept as it was typed. */
@@ -46,14 +78,13 @@ export function parseChordSymbol(typed: string): ParsedChord {
   if (/^n\.?c\.?$/i.test(typed.trim())) return { quality: 'none' };
   const [, letter, signs, suffix = '', bassLetter, bassSigns] = SYMBOL.exec(inAscii(typed)) ?? [];
   if (!letter) return { quality: 'other', text: typed.trim() };
-  const { quality = 'major', written = '' } = LONGEST_FIRST.find((each) => suffix.startsWith(each.written)) ?? {};
-  const degrees = parseDegrees(suffix.slice(written.length), quality);
+  const { quality, degrees } = parseSuffix(suffix);
   return {
     root: parsePitchClass(`${letter}${signs}`),
-    quality: degrees ? quality : 'other',
+    quality,
     text: suffix.replace(/b(?=\d)/g, '♭').replaceAll('#', '♯') || undefined,
     bass: bassLetter ? parsePitchClass(`${bassLetter}${bassSigns}`) : undefined,
-    degrees: degrees?.length ? degrees : undefined,
+    degrees,
   };
 }
 

@@ -1,3 +1,4 @@
+import { repeatRunsOf, type RepeatRun } from './bar-repeat';
 import { alterationsLeftBy, type Alteration } from './cautionary';
 import { CLEFS } from './clef';
 import { changedRange, NONE, sameValue } from './equality';
@@ -48,6 +49,8 @@ export interface MeasureContext extends MeasureTies {
   /** Every spanner that starts in, passes through or ends in this measure. */
   readonly spanners: readonly Spanner[];
   readonly ending?: Ending;
+  /** For each staff that has a bar-repeat sign here. */
+  readonly repeatRuns: readonly RepeatRun[];
   /** What the measure before leaves outside the key, and what this one does. Only with cautionary accidentals. */
   readonly alteredBefore?: readonly Alteration[];
   readonly alteredAfter?: readonly Alteration[];
@@ -56,7 +59,7 @@ export interface MeasureContext extends MeasureTies {
 /** What one measure hands to the next. */
 type Carry = Pick<
   MeasureContext,
-  'meter' | 'key' | 'tuning' | 'stavesAfter' | 'openTies' | 'spanners' | 'ending' | 'alteredAfter'
+  'meter' | 'key' | 'tuning' | 'stavesAfter' | 'openTies' | 'spanners' | 'ending' | 'alteredAfter' | 'repeatRuns'
 >;
 
 const openingCarry = (score: Score): Carry => ({
@@ -66,6 +69,7 @@ const openingCarry = (score: Score): Carry => ({
   stavesAfter: openingStates(score),
   openTies: NONE,
   spanners: NONE,
+  repeatRuns: NONE,
   alteredAfter: score.style.cautionaryAccidentals ? NONE : undefined,
 });
 
@@ -101,6 +105,7 @@ function contextOf(measure: Measure, next: Measure | undefined, carry: Carry, fi
     changes: changes.length > 0 ? changes : NONE,
     spanners: carry.spanners.length > 0 ? [...carry.spanners, ...measure.spanners] : measure.spanners,
     ending: measure.endingStart ?? carry.ending,
+    repeatRuns: repeatRunsOf(bars, carry.repeatRuns),
     alteredBefore: carry.alteredAfter,
     alteredAfter: carry.alteredAfter && alterationsLeftBy(bars, stavesAfter),
     ...tiesOf(measure.key, bars, carry.openTies),
@@ -116,8 +121,8 @@ const sameStates = (a: StaffStates, b: StaffStates): boolean => a === b || sameV
 
 const sameCarry = (a: Carry, b: Carry): boolean =>
   sameValue(
-    [a.meter, a.key, a.tuning, a.ending, a.alteredAfter],
-    [b.meter, b.key, b.tuning, b.ending, b.alteredAfter],
+    [a.meter, a.key, a.tuning, a.ending, a.alteredAfter, a.repeatRuns],
+    [b.meter, b.key, b.tuning, b.ending, b.alteredAfter, b.repeatRuns],
   ) &&
   sameList(a.spanners, b.spanners, Object.is) &&
   sameList(a.openTies, b.openTies, sameTieEnd) &&

@@ -1,3 +1,4 @@
+import { isBarRepeat } from './bar-repeat';
 import type { MeasureContext } from './context';
 import type { Cluster, Element } from './element';
 import { minFraction, ZERO, type Fraction } from './fraction';
@@ -20,11 +21,13 @@ export function layersOfPart({ staves, layers }: Score, part: PartId): Set<Layer
   return new Set(layers.filter((layer) => own.has(layer.staves[0] ?? '')).map(({ id }) => id));
 }
 
-/** When the first note of these layers starts in a measure. Nothing if they rest through it. */
+/** When the first note or bar-repeat sign of these layers starts in a measure. Nothing if they rest through it. */
 export function entryIn({ bars }: MeasureContext, layers: ReadonlySet<LayerId>): Fraction | undefined {
   let entry: Fraction | undefined;
   for (const { bar, onsets } of bars) {
-    const index = layers.has(bar.layer) ? bar.elements.findIndex(isPlayedCluster) : -1;
+    const index = layers.has(bar.layer)
+      ? bar.elements.findIndex((each) => isPlayedCluster(each) || isBarRepeat(each))
+      : -1;
     if (index >= 0) entry = minFraction(entry ?? onsets[index] ?? ZERO, onsets[index] ?? ZERO);
   }
   return entry;

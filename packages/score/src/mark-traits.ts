@@ -1,5 +1,7 @@
+import { transposedDiagram } from './fret-diagram';
 import type { MarkKind, MarkOf, PitchClass } from './mark';
 import type { NavigationMark } from './measure-mark';
+import { stepOf, transposePitch, type Interval } from './pitch';
 import type { Spanner, SpannerKind } from './spanner';
 
 type MovePitch = (pitch: PitchClass) => PitchClass;
@@ -20,13 +22,13 @@ const MARK_TRAITS: { readonly [Kind in MarkKind]: MarkTraits<Kind> } = {
   dynamic: { belongsTo: 'moment' },
   text: { belongsTo: 'moment' },
   fingering: { belongsTo: 'note' },
+  sticking: { belongsTo: 'note' },
   chord: {
     belongsTo: 'moment',
-    transposed: (chord, move) => ({
-      ...chord,
-      root: chord.root && move(chord.root),
-      bass: chord.bass && move(chord.bass),
-    }),
+    transposed(chord, move) {
+      const moved = { ...chord, root: chord.root && move(chord.root), bass: chord.bass && move(chord.bass) };
+      return chord.diagram ? { ...moved, diagram: transposedDiagram(chord.diagram, chord, moved) } : moved;
+    },
   },
   figures: { belongsTo: 'moment' },
   tremolo: { belongsTo: 'note' },
@@ -40,6 +42,15 @@ export const outlivesNote = ({ kind }: { readonly kind: MarkKind }): boolean =>
 /** A mark with each pitch that it names moved. One that names none stays the same object. */
 export function withMarkPitches<Kind extends MarkKind>(mark: MarkOf<Kind>, move: MovePitch): MarkOf<Kind> {
   return MARK_TRAITS[mark.kind].transposed?.(mark, move) ?? mark;
+}
+
+/** A chord symbol as it is shown or heard at an interval. It may have any accidental, so do not store it. */
+export function transposeChord(chord: MarkOf<'chord'>, by: Interval): MarkOf<'chord'> {
+  if (by.steps === 0 && by.semitones === 0) return chord;
+  return withMarkPitches<'chord'>(chord, ({ step, alter }) => {
+    const moved = transposePitch({ pitch: step, alter }, by);
+    return { step: stepOf(moved.pitch), alter: moved.alter };
+  });
 }
 
 /** A spanner either joins two notes and needs them both, or covers a stretch of time, rests included. */

@@ -70,6 +70,12 @@ export interface FingeringMark extends MarkBase {
   readonly style?: (typeof FINGERING_STYLES)[number];
 }
 
+/** Which hand strikes: "R" or "L". A small letter is for a soft stroke. */
+export interface Sticking extends MarkBase {
+  readonly kind: 'sticking';
+  readonly text: string;
+}
+
 /** A note name without an octave; step 0 is C. */
 export interface PitchClass {
   readonly step: number;
@@ -124,7 +130,8 @@ export interface Arpeggio extends MarkBase {
 }
 
 /** Something written at one element of a layer. For lines from one place to another, see `Spanner`. */
-export type Mark = SignMark | DynamicMark | TextMark | FingeringMark | ChordSymbol | FiguredBass | Tremolo | Arpeggio;
+export type Mark =
+  SignMark | DynamicMark | TextMark | FingeringMark | Sticking | ChordSymbol | FiguredBass | Tremolo | Arpeggio;
 
 export type MarkKind = Mark['kind'];
 

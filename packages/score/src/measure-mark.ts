@@ -2,6 +2,7 @@ import type { Shift } from './adjustment';
 import type { Fraction } from './fraction';
 import type { StaffId } from './id';
 import type { Placement } from './mark';
+import type { Swing } from './swing';
 
 interface MeasureMarkBase {
   /** Unique in its measure. */
@@ -63,6 +64,8 @@ export interface SystemText extends MeasureMarkBase {
   readonly text: string;
   readonly italic?: boolean;
   readonly bold?: boolean;
+  /** The swing from here on, where the words do not say it. Use `swingOf` to read it. */
+  readonly swing?: Swing;
 }
 
 /** Something that every part shows. */

@@ -1,4 +1,5 @@
 import { beamGroupsOf } from './beaming';
+import { MIDDLE_POSITION } from './clef';
 import type { MeasureContext } from './context';
 import { staffOfNote, type Cluster, type Element } from './element';
 import { compareFractions, sameFraction, ZERO, type Fraction } from './fraction';
@@ -91,7 +92,9 @@ export function stemAt(place: ElementPlace, view: PitchView = {}): Stem {
     positions: () =>
       chords.flatMap(({ element, onset }) =>
         element.notes.map((note) =>
-          positionOfWritten(note.pitch, { context, staff: staffOfNote(note, element), onset }, view),
+          element.slash
+            ? MIDDLE_POSITION
+            : positionOfWritten(note.pitch, { context, staff: staffOfNote(note, element), onset }, view),
         ),
       ),
   });

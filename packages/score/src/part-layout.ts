@@ -52,7 +52,9 @@ export const isLargePaper = ({ pageWidthMm, pageHeightMm }: Pick<Style, 'pageWid
  * with a staff that can be read from there.
  */
 export function styleOfPart(part: PartLayout, scoreStyle: Style): Style {
-  if (part.style) return part.style;
+  const { chordStyle, diagramPlace } = scoreStyle;
+  if (part.style && part.style.chordStyle === chordStyle && part.style.diagramPlace === diagramPlace) return part.style;
+  if (part.style) return { ...part.style, chordStyle, diagramPlace };
   const { pageWidthMm, pageHeightMm, marginTopMm, marginRightMm, marginBottomMm, marginLeftMm } = DEFAULT_STYLE;
   const isAmerican = [scoreStyle.pageWidthMm, scoreStyle.pageHeightMm].some((side) =>
     Object.values(LETTER).some((letter) => Math.abs(side - letter) < 1),

@@ -1,9 +1,11 @@
-import { pitchAt, positionOf, type Position } from './clef';
+import { isPitchedClef, pitchAt, positionOf, type Clef, type Position } from './clef';
 import { staffStateAt, type MeasureContext } from './context';
 import { toNumber, type Fraction } from './fraction';
 import type { ElementId, StaffId } from './id';
 import { transposeKey, type Key } from './key';
 import { UNISON, type Interval, type Pitch } from './pitch';
+import { intervalOfReading, readingOfStaff, type PartReading, type StaffReading } from './reading';
+import type { Score } from './score';
 import type { Spanner } from './spanner';
 import type { StaffState } from './staff-state';
 import { resolveAnchor } from './timing';
@@ -38,18 +40,26 @@ export function octaveSteps(spans: readonly Span[], staff: StaffId, time: number
   return 0;
 }
 
+/** How a staff is shown: as written, at concert pitch if true, or as its reader has transposed it. */
+export type ShownPitch = boolean | StaffReading | undefined;
+
 /** From a staff's written pitches to those that the page shows. Concert pitch keeps whole octaves as written. */
 export function shownInterval(
-  { transposition }: Pick<StaffState, 'transposition'>,
-  concertPitch: boolean | undefined,
+  state: Pick<StaffState, 'transposition'> & Partial<StaffState>,
+  shown: ShownPitch,
 ): Interval {
-  if (!concertPitch) return UNISON;
+  if (!shown) return UNISON;
+  if (shown !== true) return intervalOfReading(state, shown, shownInterval(state, shown.concertPitch));
+  const { transposition } = state;
   const octaves = Math.trunc(transposition.steps / 7);
   return { steps: transposition.steps - 7 * octaves, semitones: transposition.semitones - 12 * octaves };
 }
 
-export const shownKey = (state: StaffState, concertPitch: boolean | undefined): Key =>
-  transposeKey(state.key, shownInterval(state, concertPitch));
+export const shownKey = (state: StaffState, shown: ShownPitch): Key =>
+  transposeKey(state.key, shownInterval(state, shown));
+
+export const shownClef = ({ clef }: StaffState, shown: ShownPitch): Clef =>
+  typeof shown === 'object' && shown.clef && isPitchedClef(clef) ? shown.clef : clef;
 
 /** A moment on a staff. */
 export interface StaffPlace {
@@ -61,21 +71,33 @@ export interface StaffPlace {
 /** What a reader has chosen that moves notes on the staff. */
 export interface PitchView {
   readonly concertPitch?: boolean;
+  /** For one staff: see `shownPitchOf`. It takes the place of `concertPitch`. */
+  readonly shownPitch?: ShownPitch;
+}
+
+/** How a view shows one staff. */
+export function shownPitchOf(
+  score: Score,
+  staff: StaffId | undefined,
+  { concertPitch = false, readings }: { readonly concertPitch?: boolean; readonly readings?: readonly PartReading[] },
+): ShownPitch {
+  const reading = readingOfStaff(score, staff, readings);
+  return reading ? { ...reading, concertPitch } : concertPitch;
 }
 
 function stepsRaised({ context, staff, onset }: StaffPlace, state: StaffState, view: PitchView): number {
   const spans = context.spanners.map((spanner) => spanIn(context, spanner));
-  return shownInterval(state, view.concertPitch).steps - octaveSteps(spans, staff, toNumber(onset));
+  return shownInterval(state, view.shownPitch ?? view.concertPitch).steps - octaveSteps(spans, staff, toNumber(onset));
 }
 
 /** Where a written pitch is drawn, given the clef, any octave line and concert pitch. */
 export function positionOfWritten(pitch: Pitch, place: StaffPlace, view: PitchView): Position {
   const state = staffStateAt(place.context, place.staff, place.onset);
-  return positionOf(pitch + stepsRaised(place, state, view), state.clef);
+  return positionOf(pitch + stepsRaised(place, state, view), shownClef(state, view.shownPitch));
 }
 
 /** The written pitch that is drawn at a position. */
 export function writtenPitchAt(position: Position, place: StaffPlace, view: PitchView): Pitch {
   const state = staffStateAt(place.context, place.staff, place.onset);
-  return pitchAt(position, state.clef) - stepsRaised(place, state, view);
+  return pitchAt(position, shownClef(state, view.shownPitch)) - stepsRaised(place, state, view);
 }

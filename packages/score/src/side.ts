@@ -47,6 +47,7 @@ const MARK_SIDES: { readonly [Kind in MarkKind]: (mark: MarkOf<Kind>, setting: M
   dynamic: (_, setting) => dynamicSide(setting),
   text: ({ italic }, setting) => (italic ? dynamicSide(setting) : 'above'),
   fingering: (_, setting) => outside(setting) ?? (holdsNotes(setting.above) ? 'below' : 'above'),
+  sticking: () => 'below',
   chord: () => 'above',
   figures: () => 'below',
   tremolo: outsideOrAbove,

@@ -1,4 +1,5 @@
 import { CLEFS, type Clef } from './clef';
+import type { OwnDrum } from './drum-kit';
 import type { Tablature } from './fretted';
 import type { PartId, StaffId } from './id';
 import type { Key } from './key';
@@ -27,6 +28,8 @@ export interface Staff {
   /** An ossia is small too. It shows only in the measures where it has notes, and is not played. */
   readonly size?: (typeof STAFF_SIZES)[number];
   readonly tablature?: Tablature;
+  /** Where its drums differ from the usual kit, in the order of their ids. Use `kitOf` to read it. */
+  readonly drums?: readonly OwnDrum[];
 }
 
 export function staff(given: Pick<Staff, 'id' | 'part'> & Partial<Staff>): Staff {

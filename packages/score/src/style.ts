@@ -1,4 +1,8 @@
+import type { ChordStyle } from './chord-style';
 import type { TextStyle } from './text-style';
+
+/** Each once under the title, or there and over the staff too. */
+export const DIAGRAM_PLACES = ['head', 'both'] as const;
 
 /** The settings of the page. */
 export interface Style {
@@ -20,6 +24,10 @@ export interface Style {
   readonly staffDistance?: number;
   readonly systemDistance?: number;
   readonly numberedVerses?: boolean;
+  /** For the score and all its parts. Absent for symbols as they were typed. */
+  readonly chordStyle?: ChordStyle;
+  /** For the score and all its parts: where fret diagrams stand. Absent for over the staff. */
+  readonly diagramPlace?: (typeof DIAGRAM_PLACES)[number];
   /** In the order of their ids. */
   readonly textStyles?: readonly TextStyle[];
 }

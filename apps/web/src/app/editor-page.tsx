@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { isAtDrumSet, wantsDrumPad } from '../editor/band/feature';
 import { Minibuffer } from '../editor/controls/minibuffer';
 import { StatusLine } from '../editor/controls/status-line';
 import { ScorePane } from '../editor/pane/score-pane';
@@ -23,6 +24,7 @@ import { Toolbar } from './toolbar';
 import { ViewRail } from './view-buttons';
 
 const Palettes = onDemand(() => import('../editor/palettes/palettes').then(({ Palettes }) => Palettes));
+const DrumPad = onDemand(() => import('../editor/band/drum-pad').then(({ DrumPad }) => DrumPad));
 const Piano = onDemand(() => import('../sound/piano').then(({ Piano }) => Piano));
 const Stand = onDemand(() => import('../stand/stand').then(({ Stand }) => Stand));
 
@@ -32,6 +34,8 @@ export function EditorPage({ score }: { readonly score: ConnectedScore }): React
   const mayEdit = usePick(workspace.connection, () => workspace.mayEdit);
   const showsPalettes = usePick(workspace.panels, ({ palettes }) => palettes) && mayEdit;
   const showsPiano = usePick(soundOf(workspace).input, ({ piano }) => piano) && mayEdit;
+  const isDrumming = usePick(workspace.editor, isAtDrumSet);
+  const showsDrumPad = useSource(wantsDrumPad) && isDrumming && mayEdit;
   const isOnStand = useSource(isOnStandOf(workspace));
   const hasRail = useMedia(ROOM_FOR_PANELS);
   const hasControls = useIsFirstScreenDone(workspace);
@@ -69,6 +73,11 @@ export function EditorPage({ score }: { readonly score: ConnectedScore }): React
           <Minibuffer />
         </main>
         {!isOnStand && <NoticeRoom />}
+        {showsDrumPad && hasControls && !isOnStand && (
+          <Switched turn={(isOn) => wantsDrumPad.set(isOn)}>
+            <DrumPad />
+          </Switched>
+        )}
         {showsPiano && (
           <Switched turn={(piano) => soundOf(workspace).input.update({ piano })}>
             <Piano />

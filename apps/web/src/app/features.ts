@@ -5,6 +5,7 @@ import { owners } from '../collaboration/owners/feature';
 import { presence } from '../collaboration/presence/feature';
 import { sharing } from '../collaboration/sharing/feature';
 import { suggestions } from '../collaboration/suggestions/feature';
+import { band } from '../editor/band/feature';
 import { barFaults, editing } from '../editor/feature';
 import { files } from '../files/feature';
 import type { Feature } from '../open-score/feature';
@@ -22,6 +23,7 @@ export const FEATURES: readonly Feature[] = [
   presence,
   history,
   editing,
+  band,
   sound,
   files,
   stand,

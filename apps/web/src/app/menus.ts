@@ -1,3 +1,4 @@
+import { CHART_MENU, CHORD_NUMBERS_MENU, DRUMS_MENU } from '../editor/band/menus';
 import {
   CLIPBOARD,
   COLLABORATION_ITEMS,
@@ -79,6 +80,8 @@ const SCORE = menu(
   ['Reminder accidentals', 'Toggle Cautionary Accidentals'],
   SEPARATOR,
   MEASURES,
+  CHART_MENU,
+  DRUMS_MENU,
   menu(
     'Movements',
     ['Start one here…', 'Start Movement'],
@@ -150,6 +153,8 @@ const VIEW = menu(
   ['My part', 'Toggle My Part'],
   ['Choose parts…', 'Choose Parts'],
   ['Concert pitch', 'Toggle Concert Pitch'],
+  ['Transpose my view…', 'Transpose My View'],
+  CHORD_NUMBERS_MENU,
   ['Multi-measure rests', 'Toggle Multi-Measure Rests'],
   ['Breaks and hidden things', 'Toggle Hidden Signs'],
   ['Fit lines to the window', 'Toggle Reflow'],

@@ -48,8 +48,8 @@ export class SheetMaker {
   make(score: Score, settings: ViewSettings, paneWidth: number, inView?: number): { sheet: Sheet; zoom: number } {
     const budget = inView === undefined ? undefined : budgetAround(inView, score);
     const layOut = (wanted: View): Layout => (this.#layout = this.#engraver.layout(score, wanted, budget));
-    const { concertPitch, multiMeasureRests } = settings;
-    const view = { parts: shownParts(settings, score), concertPitch, multiMeasureRests };
+    const { concertPitch, readings, chordNumbers, multiMeasureRests } = settings;
+    const view = { parts: shownParts(settings, score), concertPitch, readings, chordNumbers, multiMeasureRests };
     if (reflows(settings, paneWidth)) {
       const actual = DEFAULT_STYLE.staffSpaceMm * PIXELS_PER_MM;
       const zoom = settings.zoom ?? (paneWidth < NARROW_PIXELS ? NARROW_ZOOM : ROOMY_SPACE_PIXELS / actual);

@@ -1,4 +1,4 @@
-import type { PartId, Score } from '@tutti/score';
+import { CHORD_NUMBERS, type ChordNumbers, type PartId, type PartReading, type Score } from '@tutti/score';
 
 /** How one person looks at a score. Nobody else's view changes with it. */
 export interface ViewSettings {
@@ -9,6 +9,8 @@ export interface ViewSettings {
   /** Absent for all. */
   readonly parts?: readonly PartId[];
   readonly concertPitch?: boolean;
+  readonly readings?: readonly PartReading[];
+  readonly chordNumbers?: ChordNumbers;
   readonly multiMeasureRests?: boolean;
   /** Leaves out the grey signs for breaks and hidden things. */
   readonly noFaintSigns?: boolean;
@@ -33,17 +35,34 @@ export function steppedZoom(zoom: number, direction: 'in' | 'out'): number {
   return step ?? zoom;
 }
 
+const isShift = (value: unknown, most: number): value is number =>
+  Number.isInteger(value) && Math.abs(Number(value)) <= most;
+
+function readReading(stored: unknown): PartReading[] {
+  const { part, instrument, semitones, octaves } = Object(stored) as Record<string, unknown>;
+  if (typeof part !== 'string') return [];
+  return [
+    {
+      part,
+      instrument: typeof instrument === 'string' ? instrument : undefined,
+      semitones: isShift(semitones, 12) ? semitones : undefined,
+      octaves: isShift(octaves, 2) ? octaves : undefined,
+    },
+  ];
+}
+
 /** Settings as a browser stored them, less whatever is not valid. */
 export function readViewSettings(stored: unknown): ViewSettings {
-  const { zoom, reflow, parts, concertPitch, multiMeasureRests, noFaintSigns } = Object(stored) as Record<
-    string,
-    unknown
-  >;
+  const { zoom, reflow, parts, concertPitch, readings, chordNumbers, multiMeasureRests, noFaintSigns } = Object(
+    stored,
+  ) as Record<string, unknown>;
   return {
     zoom: typeof zoom === 'number' && zoom > 0 ? clampZoom(zoom) : undefined,
     reflow: typeof reflow === 'boolean' ? reflow : undefined,
     parts: Array.isArray(parts) ? parts.filter((part) => typeof part === 'string') : undefined,
     concertPitch: concertPitch === true,
+    readings: Array.isArray(readings) ? readings.flatMap(readReading) : undefined,
+    chordNumbers: CHORD_NUMBERS.find((each) => each === chordNumbers),
     multiMeasureRests: multiMeasureRests === true,
     noFaintSigns: noFaintSigns === true || undefined,
   };

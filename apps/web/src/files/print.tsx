@@ -31,8 +31,9 @@ function PrintedPage({ page, staffSpaceMm }: { readonly page: Page; readonly sta
 }
 
 /** Prints the parts that are in view as pages of vectors, with none of the screen's cursors or tints. */
-export async function printScore(score: Score, { parts, concertPitch }: ViewSettings): Promise<void> {
-  const view = { parts, concertPitch, multiMeasureRests: parts !== undefined };
+export async function printScore(score: Score, settings: ViewSettings): Promise<void> {
+  const { parts, concertPitch, readings, chordNumbers } = settings;
+  const view = { parts, concertPitch, readings, chordNumbers, multiMeasureRests: parts !== undefined };
   const { pages, staffSpaceMm } = new Engraver().layout(score, view);
   const printout = document.body.appendChild(document.createElement('div'));
   printout.className = 'printout';

@@ -1,6 +1,6 @@
 import type { Host, MeasureSpan } from '@tutti/editor';
 import type { Layout } from '@tutti/engraver';
-import { measureIndex, shownInterval, type MeasureKey } from '@tutti/score';
+import { measureIndex, shownInterval, shownPitchOf, type MeasureKey } from '@tutti/score';
 import type { ScoreCanvas } from '../canvas/score-canvas';
 import { shownParts, steppedZoom, type ViewSettings } from '../canvas/view-settings';
 import { readSetting, writeSetting } from '../local-settings';
@@ -38,7 +38,8 @@ export function hostFor(workspace: Shown): Host {
     shownParts: () => shownParts(workspace.view.state, workspace.document.score),
     multiMeasureRestOf: (measure) =>
       workspace.view.state.multiMeasureRests ? spanOf(sharingPlace)(measure) : undefined,
-    shownInterval: (staff) => shownInterval(staff, workspace.view.state.concertPitch),
+    shownInterval: (state, staff) =>
+      shownInterval(state, shownPitchOf(workspace.document.score, staff, workspace.view.state)),
     zoom(change) {
       const now = workspace.view.state.zoom ?? workspace.canvas.state?.drawn.state?.zoom ?? 1;
       workspace.view.update({ zoom: change === 'reset' ? undefined : steppedZoom(now, change) });

@@ -54,7 +54,7 @@ export function PracticePanel(): ReactElement {
   const { editor } = workspace;
   const sound = soundOf(workspace);
   const { practice } = sound;
-  const { speed, focus, loop, countIn, metronome } = useSource(practice);
+  const { speed, focus, loop, countIn, metronome, chordSymbols = true } = useSource(practice);
   usePick(editor, ({ score }) => score.parts);
   const myPart = usePick(editor, ({ score }) => {
     const layer = findLayer(score, sound.mine()[0] ?? '');
@@ -94,6 +94,11 @@ export function PracticePanel(): ReactElement {
           <MixerRow key={part.id} part={part} />
         ))}
       </ul>
+      <Switch
+        label="Play chord symbols"
+        isSelected={chordSymbols}
+        onChange={(value) => practice.update({ chordSymbols: value })}
+      />
       <div className="row">
         <Button className="grow" onPress={() => workspace.run('Export Wav')}>
           <Download />

@@ -25,7 +25,7 @@ function readMix(stored: unknown): PartMix {
 }
 
 export function readPractice(stored: unknown): PracticeSettings {
-  const { parts, focus, speed, loop, countIn, metronome, myPart } = fieldsOf(stored);
+  const { parts, focus, speed, loop, countIn, metronome, chordSymbols, myPart } = fieldsOf(stored);
   return {
     parts: Object.fromEntries(Object.entries(fieldsOf(parts)).map(([id, mix]) => [id, readMix(mix)])),
     focus: FOCUSES.find((each) => each === focus) ?? 'everyone',
@@ -33,6 +33,7 @@ export function readPractice(stored: unknown): PracticeSettings {
     loop: loop === true,
     countIn: countIn === true,
     metronome: metronome === true,
+    chordSymbols: chordSymbols !== false,
     myPart: typeof myPart === 'string' ? myPart : undefined,
   };
 }

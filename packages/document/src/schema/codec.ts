@@ -39,7 +39,7 @@ export const integer = (least: number, most: number): Codec<number> =>
     (value) => typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most,
   );
 
-export const oneOf = <const T extends string>(names: readonly T[]): Codec<T> =>
+export const oneOf = <const T extends string | number>(names: readonly T[]): Codec<T> =>
   plain(`one of ${names.join(', ')}`, (value) => names.includes(value as T));
 
 /** A list with so many items. One bad item spoils it. */

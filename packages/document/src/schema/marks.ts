@@ -23,6 +23,7 @@ import {
   type SignMark,
   type SignName,
   type Spanner,
+  type Swing,
   type TempoMark,
   type TextMark,
   type Tremolo,
@@ -98,6 +99,7 @@ export const mark = union<Mark>({
   figures: [8, figures],
   tremolo: [9, tremolo],
   arpeggio: [10, arpeggio],
+  sticking: [30, { ...onElement, text: words.text }],
 });
 
 const inMeasure = {
@@ -122,11 +124,13 @@ const navigation: VariantFields<NavigationMark> = {
   name: required(5, oneOf(NAVIGATIONS)),
 };
 
+const swing = record<Swing>({ unit: required(0, oneOf([8, 16])), percent: required(1, integer(10, 90)) });
+
 export const measureMark = union<MeasureMark>({
   tempo: [0, tempo],
   rehearsal: [1, { ...inMeasure, text: words.text }],
   navigation: [2, navigation],
-  text: [3, { ...inMeasure, ...words }],
+  text: [3, { ...inMeasure, ...words, swing: optional(30, swing) }],
 });
 
 const anchor = record<Anchor>({

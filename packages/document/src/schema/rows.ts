@@ -1,10 +1,14 @@
 import {
   BARLINES,
   C_MAJOR,
+  CHORD_STYLES,
   CLEFS,
   DEFAULT_STYLE,
+  DIAGRAM_PLACES,
+  DRUM_LETTERS,
   FOUR_FOUR,
   GROUP_SYMBOLS,
+  HEAD_SHAPES,
   NONE,
   PAGE_TEXT_PLACES,
   PART_BREAKS,
@@ -23,6 +27,7 @@ import {
   type Layer,
   type MeasureAttributes,
   type OrderKey,
+  type OwnDrum,
   type PageText,
   type Part,
   type PartAdjustment,
@@ -82,6 +87,8 @@ export const styleRow = record<Style>({
   numberedVerses: optional(12, flag),
   textStyles: optionalKeyedList(13, textStyle),
   cautionaryAccidentals: optional(14, flag),
+  chordStyle: optional(30, oneOf(CHORD_STYLES)),
+  diagramPlace: optional(31, oneOf(DIAGRAM_PLACES)),
 });
 
 const pageText = record<PageText>({
@@ -140,6 +147,16 @@ export const partRow = record<PartRow>({
   noAutomaticCues: optional(8, flag),
 });
 
+const drum = record<OwnDrum>({
+  id: required(0, itemId),
+  key: required(1, integer(0, 127)),
+  name: required(2, text),
+  position: required(3, integer(-20, 28)),
+  shape: optional(4, oneOf(HEAD_SHAPES)),
+  foot: optional(5, flag),
+  letter: optional(6, oneOf(DRUM_LETTERS)),
+});
+
 export type StaffRow = Omit<Staff, 'id' | 'part'> & Partial<Pick<Staff, 'part'>> & Ordered;
 
 export const staffRow = record<StaffRow>({
@@ -153,6 +170,7 @@ export const staffRow = record<StaffRow>({
   lines: defaulted(7, integer(0, 16), 5),
   tablature: optional(8, tablature),
   size: optional(9, oneOf(STAFF_SIZES)),
+  drums: optionalKeyedList(30, drum),
 });
 
 export const layerRow = record<Omit<Layer, 'id'>>({

@@ -10,11 +10,16 @@ import {
 import type { Preferences } from '../state/preferences';
 import { command, REPEATS } from '../table/command';
 import { commandTable } from '../table/table';
+import { CHART_COMMANDS } from './charts/chart';
+import { DIAGRAM_COMMANDS } from './charts/diagrams';
+import { SLASH_COMMANDS } from './charts/slashes';
 import { CLIPBOARD_COMMANDS } from './clipboard/clipboard';
 import { CONTROL_COMMANDS } from './control/control';
 import { HELP_COMMANDS } from './control/help';
 import { HOST_REQUEST_COMMANDS } from './control/host-requests';
 import { MACRO_COMMANDS, playMacro } from './control/macros';
+import { DRUM_COMMANDS } from './drums/drums';
+import { KIT_COMMANDS } from './drums/kit';
 import { ENTRY_COMMANDS } from './entry/entry';
 import { ERASING_COMMANDS } from './items/erasing';
 import { ITEM_COMMANDS } from './items/items';
@@ -60,6 +65,8 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Selecting', commands: [...SELECTING_COMMANDS, ...SCATTERED_COMMANDS] },
   { title: 'Ties, slurs and lines', commands: [...TIE_COMMANDS, ...SPANNER_COMMANDS] },
   { title: 'Lyrics and chord symbols', commands: TYPING_COMMANDS },
+  { title: 'Charts', commands: [...SLASH_COMMANDS, ...CHART_COMMANDS, ...DIAGRAM_COMMANDS] },
+  { title: 'Drums', commands: [...DRUM_COMMANDS, ...KIT_COMMANDS] },
   { title: 'Tuplets and grace notes', commands: TUPLET_COMMANDS },
   { title: 'Copying and the kill ring', commands: CLIPBOARD_COMMANDS },
   { title: 'Transposing', commands: TRANSPOSE_COMMANDS },

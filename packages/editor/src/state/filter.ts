@@ -10,6 +10,7 @@ const FILTER_OF_MARK: Readonly<Record<MarkKind, FilterKind>> = {
   technique: 'signs',
   fermata: 'signs',
   fingering: 'signs',
+  sticking: 'signs',
   tremolo: 'signs',
   arpeggio: 'signs',
   dynamic: 'dynamics',

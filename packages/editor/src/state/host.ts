@@ -1,4 +1,4 @@
-import type { Fraction, Instrument, Interval, LayerId, MeasureKey, PartId, StaffState } from '@tutti/score';
+import type { Fraction, Instrument, Interval, LayerId, MeasureKey, PartId, StaffId, StaffState } from '@tutti/score';
 
 export interface PlayRequest {
   readonly measure: MeasureKey;
@@ -67,7 +67,7 @@ export interface Host {
   /** The multi-measure rest on the screen that a measure is in. */
   readonly multiMeasureRestOf?: (measure: MeasureKey) => MeasureSpan | undefined;
   /** From a staff's written pitches to those on the screen, where they differ. */
-  readonly shownInterval?: (staff: StaffState) => Interval;
+  readonly shownInterval?: (state: StaffState, staff: StaffId) => Interval;
   /** Gets the answers of the help commands as lines of text, for a program that has no page to show them on. */
   readonly printHelp?: (lines: readonly string[]) => void;
   readonly refused?: (refusal: RightsRefusal) => void;

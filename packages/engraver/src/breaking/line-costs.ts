@@ -47,6 +47,8 @@ const BREAK_DEMERITS: Readonly<Record<Slot['breakAfter'], number>> = {
   good: -demeritsOf(1.25),
   plain: 0,
   bad: demeritsOf(1.35),
+  // A sign that repeats two or four bars stays on one line if it can.
+  'inside-sign': demeritsOf(3),
 };
 
 /** What a line starts: a piece in one movement, one of several movements, or neither. */

@@ -1,5 +1,6 @@
 import {
   DEFAULT_QUARTERS_PER_MINUTE,
+  isBarRepeat,
   isPlayedCluster,
   speedOfMetronome,
   speedOfWords,
@@ -23,7 +24,7 @@ function silenceIn({ bars, duration }: MeasureContext): { before: number; after:
   let [first, last] = [Infinity, 0];
   for (const { bar, onsets, end } of bars) {
     bar.elements.forEach((element, index) => {
-      if (!isPlayedCluster(element)) return;
+      if (!isPlayedCluster(element) && !isBarRepeat(element)) return;
       first = Math.min(first, toNumber(onsets[index] ?? end));
       last = Math.max(last, toNumber(onsets[index + 1] ?? end));
     });

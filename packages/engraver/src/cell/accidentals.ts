@@ -3,7 +3,7 @@ import { yOfPosition } from '../display/layout';
 import { glyphOf, slabsOf, type Box, type GlyphName } from '../font/glyphs';
 import { accidentalGlyph } from '../metrics/note-glyphs';
 import { stateAt, type CellInput } from './input';
-import { isInvisible, scaledBox, type Head, type Shape } from './shape';
+import { isInvisible, isSlash, scaledBox, type Head, type Shape } from './shape';
 
 /** Between an accidental and the nearest head. */
 const HEAD_GAP = 0.2;
@@ -34,10 +34,10 @@ export class StaffAccidentals {
   read(chords: readonly Shape[], time: number): void {
     const state = stateAt(this.input, this.staff, time);
     if (!isPitchedClef(state.clef) || this.input.band.tablature) return;
-    const key = this.input.band.concertPitch ? shownKey(state, true) : state.key;
+    const key = this.input.band.shownPitch ? shownKey(state, this.input.band.shownPitch) : state.key;
     this.#memory.enterKey(key);
     for (const shape of chords) {
-      if (isInvisible(shape)) continue;
+      if (isInvisible(shape) || isSlash(shape)) continue;
       for (const head of shape.heads) {
         if (head.staff !== this.staff || head.note.unpitched) continue;
         const prints = this.#memory.read(head, key, {

@@ -1,4 +1,4 @@
-import { NONE, toNumber, type MeasureContext, type SlurSide } from '@tutti/score';
+import { isBarRepeat, NONE, toNumber, type MeasureContext, type SlurSide } from '@tutti/score';
 import { heightsOf } from './heights';
 import type { CellInput } from './input';
 import { musicOf, type CellMusic } from './music';
@@ -25,15 +25,17 @@ export interface Cell extends SpacingNeeds {
   readonly silent: boolean;
 }
 
-const sounds = ({ heads, element }: Shape): boolean => heads.length > 0 || element.kind === 'syllable';
+const sounds = ({ heads, element }: Shape): boolean =>
+  heads.length > 0 || element.kind === 'syllable' || isBarRepeat(element);
 const isBare = (shape: Shape): boolean => !sounds(shape) && shape.marks.length === 0;
 const isShortRest = (shape: Shape): boolean => Boolean(shape.rest) && !shape.centred;
 
 const some = ({ voices }: CellMusic, test: (shape: Shape) => boolean): boolean =>
   voices.some(({ shapes }) => shapes.some(test));
 
-function usedStavesOf({ voices }: CellMusic, { band, spans }: CellInput): number[] {
+function usedStavesOf({ voices }: CellMusic, { band, spans, repeatRuns }: CellInput): number[] {
   const used = new Set(spans.map(({ spanner }) => staffIndex(band, spanner.staff, 0)));
+  for (const { staff } of repeatRuns) used.add(staffIndex(band, staff, 0));
   for (const { heads, marks, staff } of voices.flatMap(({ shapes }) => shapes)) {
     for (const head of heads) used.add(head.staff);
     for (const mark of marks) used.add(staffIndex(band, mark.staff, staff));

@@ -1,9 +1,9 @@
-import { UNISON, type Mark, type Span } from '@tutti/score';
+import type { Mark, Span } from '@tutti/score';
 import { textWidth } from '../font/text';
 import { markRule, SYMBOL_GAP } from '../kinds/marks';
 import { spannerRule, wedgeOf } from '../kinds/spanners';
-import { styleOfWords, type TextStyles } from '../metrics/text-styles';
-import type { CellInput } from './input';
+import { styleOfWords } from '../metrics/text-styles';
+import { pitchSettingAt, type CellInput } from './input';
 import type { CellMusic } from './music';
 import { isPrinted, type Shape } from './shape';
 import { markSide, spannerSide, timeOfMark } from './sides';
@@ -21,14 +21,16 @@ function endOf({ voices }: CellMusic, { spanner, to, toElement }: Span): number 
 }
 
 /** How far a mark in the row of the dynamics reaches to each side of its timeline. */
-function reachOf(
-  mark: Mark,
-  { width: headWidth }: Shape,
-  textStyles: TextStyles,
-): { left: number; right: number } | undefined {
+function reachOf(mark: Mark, shape: Shape, input: CellInput): { left: number; right: number } | undefined {
+  const { textStyles } = input.band;
   const { width, drawing } = markRule(mark);
   if (drawing.pass !== 'dynamics') return undefined;
-  if (mark.kind !== 'text') return width?.reach(mark, { headWidth, interval: UNISON, textStyles });
+  if (mark.kind !== 'text')
+    return width?.reach(mark, {
+      headWidth: shape.width,
+      textStyles,
+      ...pitchSettingAt(input, shape.staff, shape.time),
+    });
   const { face, size } = styleOfWords(mark, textStyles);
   const right = textWidth(mark.text, face, size);
   return right < WIDEST_WORDS ? { left: 0, right: right + SYMBOL_GAP } : undefined;
@@ -72,7 +74,7 @@ export function addHairpinRods(rods: number[], music: CellMusic, input: CellInpu
   for (const { shapes } of music.voices) {
     for (const shape of shapes) {
       for (const mark of shape.marks) {
-        const reach = reachOf(mark, shape, band.textStyles);
+        const reach = reachOf(mark, shape, input);
         if (!reach || staffIndex(band, mark.staff, shape.staff) !== staff) continue;
         if (markSide(mark, shape, band, staff) !== side) continue;
         const time = timeOfMark(mark, shape);

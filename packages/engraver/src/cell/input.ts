@@ -2,6 +2,8 @@ import {
   applyChange,
   NONE,
   sameValue,
+  shownInterval,
+  shownKey,
   sourceStaffOf,
   spanIn,
   staffStateAt,
@@ -12,11 +14,13 @@ import {
   type MeasureKey,
   type PlacedBar,
   type PlacedChange,
+  type RepeatRun,
   type Span,
   type StaffState,
   type StaffStates,
   type Tie,
 } from '@tutti/score';
+import type { MarkPlace } from '../kinds/mark-pieces';
 import type { Band, VisibleStaves } from '../staves/visible-staves';
 import { tablatureInput } from './tablature-input';
 
@@ -38,6 +42,7 @@ export interface CellInput {
   readonly spans: readonly Span[];
   /** What the measure before left outside the key, where the score asks for cautionary accidentals. */
   readonly altered: readonly Alteration[];
+  readonly repeatRuns: readonly RepeatRun[];
 }
 
 function byBand<T>(items: readonly T[], bandOf: (item: T) => number | undefined): (T[] | undefined)[] {
@@ -64,6 +69,9 @@ function statesOf(context: MeasureContext, visibleStaves: VisibleStaves): readon
   knownStates.set(context.staves, { visibleStaves, states });
   return states;
 }
+
+const repeatRunsOn = ({ staves }: Band, { repeatRuns }: MeasureContext): RepeatRun[] =>
+  repeatRuns.filter((run) => staves.some((staff) => sourceStaffOf(staff) === run.staff));
 
 /** Splits a measure into one input for each band. A band that has nothing in it gets none. */
 export function cellInputs(
@@ -98,6 +106,7 @@ export function cellInputs(
       ties: tablature?.ties ?? ties[index]?.slice() ?? NONE,
       spans: lines?.map((spanner) => spanIn(context, spanner)) ?? NONE,
       altered: altered[index] ?? NONE,
+      repeatRuns: context.repeatRuns.length > 0 ? repeatRunsOn(band, context) : NONE,
     };
   });
 }
@@ -117,6 +126,7 @@ export const sameInput = (a: CellInput, b: CellInput): boolean =>
   a.headKey === b.headKey &&
   a.length === b.length &&
   a.pickup === b.pickup &&
+  sameValue(a.repeatRuns, b.repeatRuns) &&
   a.bars.length === b.bars.length &&
   a.bars.every((bar, index) => sameBar(bar, b.bars[index])) &&
   sameValue([a.states, a.changes, a.ties, a.spans, a.altered], [b.states, b.changes, b.ties, b.spans, b.altered]);
@@ -130,4 +140,14 @@ export function stateAt(input: CellInput, staff: number, time: number, justBefor
     if (reached && element.staff === input.band.staves[staff]?.id) state = applyChange(state, element);
   }
   return state;
+}
+
+/** What a chord symbol on the band's staff with this index is spelled by. */
+export function pitchSettingAt(
+  input: CellInput,
+  staff: number,
+  time: number,
+): Pick<MarkPlace, 'interval' | 'key' | 'chordLook'> {
+  const [state, { shownPitch, chordLook }] = [stateAt(input, staff, time), input.band];
+  return { interval: shownInterval(state, shownPitch), key: shownKey(state, shownPitch), chordLook };
 }

@@ -2,6 +2,7 @@ import {
   isTimed,
   NONE,
   sameValue,
+  shownClef,
   shownKey,
   toNumber,
   ZERO,
@@ -32,11 +33,11 @@ const SIGN_ORDER = { clef: 0, key: 1, meter: 2, transposition: 3 };
 
 function signOf(change: StaffChange, staff: number, time: number, input: CellInput): Sign {
   const [before, after] = [stateAt(input, staff, time, true), stateAt(input, staff, time)];
-  const { concertPitch } = input.band;
-  if (change.kind === 'clef') return clefSign(after.clef, true);
+  const { shownPitch } = input.band;
+  if (change.kind === 'clef') return shownClef(after, shownPitch) === after.clef ? clefSign(after.clef, true) : NO_SIGN;
   if (change.kind === 'meter') return meterSign(after.meter);
-  const [old, key] = [shownKey(before, concertPitch), shownKey(after, concertPitch)];
-  return change.kind === 'key' || !sameValue(old, key) ? keySign(key, after.clef, old) : NO_SIGN;
+  const [old, key] = [shownKey(before, shownPitch), shownKey(after, shownPitch)];
+  return change.kind === 'key' || !sameValue(old, key) ? keySign(key, shownClef(after, shownPitch), old) : NO_SIGN;
 }
 
 /** The changes after the first beat. Those on it are drawn with the measure's own signs. */

@@ -1,9 +1,9 @@
-import { NONE, shownInterval, showsNotes, type Mark } from '@tutti/score';
+import { NONE, showsNotes, type Mark } from '@tutti/score';
 import { markRule, type MarkWidth } from '../kinds/marks';
 import { spannerRule } from '../kinds/spanners';
 import type { Side } from '../metrics/side';
 import { addHairpinRods } from './hairpin-room';
-import { stateAt, type CellInput } from './input';
+import { pitchSettingAt, type CellInput } from './input';
 import type { Extent } from './moment';
 import type { CellMusic } from './music';
 import type { Shape } from './shape';
@@ -25,6 +25,9 @@ export const HEAD_LEAD = 1.25;
 const INK_LEAD = 0.7;
 /** From the last ink of a measure to its barline. */
 const BARLINE_GAP = 0.8;
+
+/** From the first beat of a bar with a repeat sign to its end. */
+const BAR_REPEAT_ROOM = 6;
 
 /** Something on one row of the page that must not run into the next thing on that row. */
 interface Block {
@@ -103,8 +106,8 @@ function addToRows(rows: MarkRow[], shape: Shape, input: CellInput): void {
     if (!width) continue;
     const staff = staffIndex(input.band, mark.staff, shape.staff);
     const time = timeOfMark(mark, shape);
-    const interval = shownInterval(stateAt(input, staff, time), input.band.concertPitch);
-    const reach = width.reach(mark, { headWidth: shape.width, interval, textStyles: input.band.textStyles });
+    const pitch = pitchSettingAt(input, staff, time);
+    const reach = width.reach(mark, { headWidth: shape.width, ...pitch, textStyles: input.band.textStyles });
     if (!reach) continue;
     const block = { time, left: reach.left, right: reach.right };
     const side = markSide(mark, shape, input.band, staff);
@@ -147,6 +150,7 @@ export function spacingNeedsOf(music: CellMusic, input: CellInput): SpacingNeeds
   const { staves } = input.band;
   const rods: number[] = [];
   const marked = addMarkRods(rods, music, input);
+  if (input.repeatRuns.length > 0) rods.push(0, END, BAR_REPEAT_ROOM);
   const times = music.moments.map(({ time }) => time);
   const verses = staves.map((definition, staff) => {
     if (showsNotes(definition)) return void addNoteRods(rods, music, staff);

@@ -104,7 +104,7 @@ export function hasHeadOn({ heads }: Shape, staff: number): boolean {
 
 export function hasStem({ element, heads, tablature }: Shape): boolean {
   if (tablature && (tablature.tablature?.mirrors || element.grace)) return false;
-  if (element.kind !== 'cluster' || element.stemless || heads.length === 0) return false;
+  if (element.kind !== 'cluster' || element.stemless || element.slash === 'beat' || heads.length === 0) return false;
   return element.notehead !== 'whole' && element.notehead !== 'breve';
 }
 
@@ -130,6 +130,9 @@ export function scaledBox(box: Box, x: number, y: number, size: number): Box {
 /** From the timeline and the top line of the head's staff. */
 export const headBox = (shape: Shape, head: Head): Box =>
   scaledBox(head.glyph, shape.x + head.x, yOfPosition(head.position), shape.size);
+
+export const isSlash = ({ element }: Shape): boolean => element.kind === 'cluster' && element.slash !== undefined;
+export const isBeatSlash = (element: Element): boolean => element.kind === 'cluster' && element.slash === 'beat';
 
 export const isBlank = ({ note }: Head): boolean => note.shape === 'none';
 

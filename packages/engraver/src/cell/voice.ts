@@ -15,6 +15,7 @@ import {
   type Note,
   type PlacedBar,
   type Position,
+  type Rest,
   type Staff,
   type StaffId,
   type TimedElement,
@@ -26,7 +27,8 @@ import { restGlyph } from '../metrics/note-glyphs';
 import { ABOVE, MIDDLE_Y } from '../metrics/side';
 import { isMirror, type Band } from '../staves/visible-staves';
 import { stateAt, type CellInput } from './input';
-import { isInvisible, isPrinted, type Beam, type Head, type Shape, type Voice } from './shape';
+import { isBeatSlash, isInvisible, isPrinted, type Beam, type Head, type Shape, type Voice } from './shape';
+import { slashHeads } from './slashes';
 import { marksOnTablature, tieOnTablature } from './tablature';
 
 /** As a share of an ordinary note. */
@@ -52,6 +54,7 @@ export const addressOf = ({ bar }: PlacedBar, input: CellInput): BarAddress => (
 const isBeyondStaff = (position: Position): boolean => position <= -2 || position >= 10;
 
 function headsOf(cluster: Cluster, home: number, time: number, input: CellInput, frets?: FrettedMeasure): Head[] {
+  if (cluster.slash) return slashHeads(cluster, home, input.band);
   let heads: Head[] = [];
   for (const note of cluster.notes) {
     const staff = staffIndex(input.band, note.staff, home);
@@ -61,7 +64,7 @@ function headsOf(cluster: Cluster, home: number, time: number, input: CellInput,
     const { position, pitch, alter, glyph, label } = style.show(note, cluster, {
       staff: definition,
       state: stateAt(input, staff, time),
-      concertPitch: input.band.concertPitch,
+      shownPitch: input.band.shownPitch,
       octaveShift: input.spans.length > 0 ? octaveSteps(input.spans, definition.id, time) : 0,
       place: frets?.get(cluster)?.[cluster.notes.indexOf(note)],
       tied: frets && tieOnTablature(input, cluster, note),
@@ -96,6 +99,10 @@ export const restOrigin = (glyph: Glyph, staff: Staff): number =>
   middleOf(staff) -
   (glyph.name === 'restWhole' && staff.lines > 1 ? (staff.lines % 2 ? 1 : 0.5) * (staffRule(staff).lineGap ?? 0) : 0);
 
+/** A bar-repeat sign is drawn by `drawBarRepeats`, and stands in for the whole-bar rests of all voices. */
+const isUnderRepeat = ({ staff, wholeBar }: Rest, { repeatRuns }: CellInput): boolean =>
+  wholeBar === true && repeatRuns.some((run) => run.staff === staff);
+
 const isHidden = ({ hidden }: Mark): boolean => hidden === true;
 
 interface Placed {
@@ -117,6 +124,7 @@ function shapeOf({ element, onset, end, last, frets }: Placed, bar: BarAddress, 
   if (
     element.kind === 'rest' &&
     !element.hidden &&
+    !isUnderRepeat(element, input) &&
     definition &&
     staffRule(definition).notes &&
     !isMirror(input.band)
@@ -172,7 +180,7 @@ export function hiddenShapeOf({ element, onset, end, bar, staff }: Shape, input:
 
 function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureContext): readonly Beam[] {
   let flagged = 0;
-  for (const { element } of shapes) if (flagCount(element) > 0) flagged++;
+  for (const { element } of shapes) if (flagCount(element) > 0 && !isBeatSlash(element)) flagged++;
   if (flagged < 2) return NONE;
   const beams: Beam[] = [];
   const untimed = shapes.length < placed.bar.elements.length;
@@ -184,6 +192,7 @@ function beamsOf(placed: PlacedBar, shapes: readonly Shape[], context: MeasureCo
       }))
       .filter(({ shape }) => isPrinted(shape) && !isInvisible(shape) && !(shape.tablature && shape.element.grace));
     if (members.length < 2 || members.every(({ shape }) => shape.rest)) continue;
+    if (members.some(({ shape }) => isBeatSlash(shape.element))) continue;
     const beam = { members };
     for (const { shape } of members) shape.beam = beam;
     beams.push(beam);

@@ -1,4 +1,15 @@
-import type { BarAddress, ElementId, Fraction, MeasureKey, PartId, Position, Score, StaffId } from '@tutti/score';
+import type {
+  BarAddress,
+  ChordNumbers,
+  ElementId,
+  Fraction,
+  MeasureKey,
+  PartId,
+  PartReading,
+  Position,
+  Score,
+  StaffId,
+} from '@tutti/score';
 import type { DisplayItem } from './item';
 
 /** How a score is shown. The empty view is the full score on pages, at written pitch. */
@@ -9,6 +20,10 @@ export interface View {
   readonly parts?: readonly PartId[];
   /** Instruments that transpose by octaves keep those octaves, as in a printed score in C. */
   readonly concertPitch?: boolean;
+  /** Parts in another key, or for another instrument. */
+  readonly readings?: readonly PartReading[];
+  /** Chord symbols as degrees of the key. */
+  readonly chordNumbers?: ChordNumbers;
   readonly multiMeasureRests?: boolean;
 }
 

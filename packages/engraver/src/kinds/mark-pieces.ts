@@ -1,8 +1,9 @@
-import type { DynamicMark, FingeringMark, Interval, SignMark } from '@tutti/score';
+import type { DynamicMark, FingeringMark, Interval, Key, SignMark } from '@tutti/score';
 import { boxOf, boxOfAll } from '../display/box';
 import { glyphItem, moved, textItem, type DisplayItem } from '../display/item';
 import { shifted, type Piece } from '../display/piece';
 import { glyphOf, type GlyphName } from '../font/glyphs';
+import type { ChordLook } from '../metrics/chord-symbols';
 import { accidentalGlyph } from '../metrics/note-glyphs';
 import { ABOVE, BELOW, type Side } from '../metrics/side';
 import { signGlyph } from '../metrics/sign-glyphs';
@@ -18,6 +19,9 @@ export interface MarkPlace {
   readonly onGraceNote: boolean;
   /** From written pitch to the pitch that is shown. */
   readonly interval: Interval;
+  /** The key that is shown. */
+  readonly key: Key;
+  readonly chordLook: ChordLook;
   readonly measure: { readonly left: number; readonly barlineX: number };
   /** Words wrap to this. */
   readonly lineWidth: number;

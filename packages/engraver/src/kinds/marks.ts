@@ -1,10 +1,21 @@
-import type { Arpeggio, Mark, MarkKind, MarkOf, SignMark, Tremolo } from '@tutti/score';
-import type { Clearance, Piece } from '../display/piece';
+import {
+  transposeChord,
+  type Arpeggio,
+  type Mark,
+  type MarkKind,
+  type MarkOf,
+  type SignMark,
+  type Tremolo,
+} from '@tutti/score';
+import { boxOfAll } from '../display/box';
+import { textItem } from '../display/item';
+import { shifted, type Clearance, type Piece } from '../display/piece';
 import { glyphOf } from '../font/glyphs';
 import { textWidth } from '../font/text';
+import { chordItems } from '../metrics/chord-symbols';
 import { SIGN_PLACES, signGlyph } from '../metrics/sign-glyphs';
 import { growthOf, styleOfWords, type TextStyles } from '../metrics/text-styles';
-import { chordText, dynamicPhrase, figureItems, paragraph } from '../metrics/words';
+import { dynamicPhrase, figureItems, paragraph } from '../metrics/words';
 import {
   dynamicPiece,
   fingeringPiece,
@@ -24,11 +35,14 @@ interface Reach {
 /** The room that a mark takes along the line. */
 export interface MarkWidth<M> {
   /** Notes are spaced so that the marks of one row, on one side of a staff, stay apart. */
-  readonly row: 'signs' | 'dynamics' | 'figures' | 'chord-symbols';
+  readonly row: 'signs' | 'dynamics' | 'figures' | 'sticking' | 'chord-symbols';
   /** It gets a timeline even between two notes, and ends before the next measure's first note. */
   readonly hasTimeline?: boolean;
   /** Nothing where this one may run on over the next notes. */
-  reach(mark: M, place: Pick<MarkPlace, 'headWidth' | 'interval' | 'textStyles'>): Reach | undefined;
+  reach(
+    mark: M,
+    place: Pick<MarkPlace, 'headWidth' | 'interval' | 'key' | 'chordLook' | 'textStyles'>,
+  ): Reach | undefined;
 }
 
 interface DrawnAsPiece<M> {
@@ -59,7 +73,7 @@ interface DynamicDrawing<M> extends DrawnAsPiece<M> {
 
 /** On one baseline along the whole system. */
 interface RowDrawing<M> extends DrawnAsPiece<M> {
-  readonly pass: 'figures' | 'chord-symbols';
+  readonly pass: 'figures' | 'sticking' | 'chord-symbols';
 }
 
 /** Tremolos and arpeggios are drawn from the stems and heads of several notes, so only they can name their passes. */
@@ -87,6 +101,9 @@ export const ORNAMENT_HEIGHT = 1.9;
 export const SYMBOL_GAP = 0.8;
 /** The white after a chord symbol: more than a space, or two read as one. */
 const CHORD_GAP = 1.3;
+/** What a fret diagram of four frets adds under its symbol. */
+const DIAGRAM_HEIGHT = 5.6;
+const STICKING_TEXT = { face: 'bold', size: 1.7, anchor: 'middle' } as const;
 /** The white between the signs of two notes. */
 const SIGN_GAP = 0.6;
 /** Wider than this, a dynamic is a phrase that may run on over the next notes. */
@@ -169,20 +186,32 @@ const MARK_RULES: { readonly [Kind in MarkKind]: MarkRule<MarkOf<Kind>> } = {
     },
     drawing: { pass: 'figures', piece: (mark, { x, headWidth }) => figureItems(mark, x + headWidth / 2) },
   },
+  sticking: {
+    height: () => 2.4,
+    width: {
+      row: 'sticking',
+      reach: ({ text }, { headWidth }) =>
+        centredOnHead(textWidth(text, STICKING_TEXT.face, STICKING_TEXT.size), headWidth, SIGN_GAP),
+    },
+    drawing: {
+      pass: 'sticking',
+      piece: ({ text }, { x, headWidth }) => [textItem(text, x + headWidth / 2, 0, STICKING_TEXT)],
+    },
+  },
   chord: {
-    height: (_, styles) => 2.8 + growthOf('chord', styles),
+    height: ({ diagram }, styles) => 2.8 + growthOf('chord', styles) + (diagram ? DIAGRAM_HEIGHT : 0),
     width: {
       row: 'chord-symbols',
       hasTimeline: true,
-      reach(mark, { interval, textStyles }) {
-        const { face, size } = textStyles.chord;
-        return { left: 0, right: textWidth(chordText(mark, interval), face, size) + CHORD_GAP };
+      reach(mark, { interval, key, chordLook, textStyles }) {
+        const items = chordItems(transposeChord(mark, interval), key, chordLook, textStyles.chord, Infinity);
+        return { left: 0, right: (items.length > 0 ? boxOfAll(items).right : 0) + CHORD_GAP };
       },
     },
     drawing: {
       pass: 'chord-symbols',
-      piece: (mark, { x, interval, lineWidth, textStyles }) =>
-        paragraph(chordText(mark, interval), textStyles.chord, lineWidth, x),
+      piece: (mark, { x, interval, key, chordLook, lineWidth, textStyles }) =>
+        shifted(chordItems(transposeChord(mark, interval), key, chordLook, textStyles.chord, lineWidth), x),
     },
   },
   tremolo: { height: () => 0, width: undefined, drawing: { pass: 'tremolos' } },

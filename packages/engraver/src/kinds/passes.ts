@@ -20,6 +20,7 @@ export const PASSES = [
   'signs',
   'octave-lines',
   'figures',
+  'sticking',
   'dynamics',
   'brackets',
   'pedals',

@@ -2,6 +2,7 @@ import {
   headShapeOf,
   midiKeyOf,
   positionOf,
+  shownClef,
   shownInterval,
   SMALL_STAFF_SCALE,
   staffHeight,
@@ -12,6 +13,7 @@ import {
   type FretPlace,
   type Note,
   type Position,
+  type ShownPitch,
   type SpelledPitch,
   type Staff,
   type StaffChange,
@@ -39,7 +41,7 @@ export interface ShownNote extends SpelledPitch {
 interface NoteSetting {
   readonly staff: Staff;
   readonly state: StaffState;
-  readonly concertPitch: boolean;
+  readonly shownPitch: ShownPitch;
   /** The steps by which an octave line lowers it. */
   readonly octaveShift: number;
   /** On a tablature. Nothing if the note cannot be played. */
@@ -75,10 +77,11 @@ interface StaffRule {
 }
 
 const NOTEHEADS: NoteStyle = {
-  show(note, cluster, { state, concertPitch, octaveShift }) {
-    const { pitch, alter } = concertPitch && !note.unpitched ? transposePitch(note, shownInterval(state, true)) : note;
+  show(note, cluster, { state, shownPitch, octaveShift }) {
+    const { pitch, alter } =
+      shownPitch && !note.unpitched ? transposePitch(note, shownInterval(state, shownPitch)) : note;
     const glyph = headGlyph(note.notehead ?? cluster.notehead, headShapeOf(note));
-    return { pitch, alter, position: positionOf(pitch - octaveShift, state.clef), glyph };
+    return { pitch, alter, position: positionOf(pitch - octaveShift, shownClef(state, shownPitch)), glyph };
   },
   headItem: ({ glyph }, x, y, size, source) => glyphItem(glyph.name, x, y, size, source),
   hasLedgerLines: true,

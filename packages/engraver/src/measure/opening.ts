@@ -1,8 +1,10 @@
 import {
   sameSignature,
   sameValue,
+  shownClef,
   shownKey,
   type MeasureContext,
+  type ShownPitch,
   type StaffState,
   type StaffStates,
 } from '@tutti/score';
@@ -43,10 +45,13 @@ const AFTER_SIGNS = 0.5;
 /** The last gives the sign of a staff that has the same one whatever is in force. */
 type Column = readonly [RowSign['kind'], (before: StaffState, state: StaffState) => Sign, typeof fixedClefOf?];
 
+const asShown = (state: StaffState | undefined, shown: ShownPitch): StaffState | undefined =>
+  state && shown ? { ...state, key: shownKey(state, shown), clef: shownClef(state, shown) } : state;
+
 function rowOf(
   columns: readonly Column[],
   context: MeasureContext,
-  { staves }: VisibleStaves,
+  { staves, bands, bandOfStaff }: VisibleStaves,
   after = AFTER_SIGNS,
 ): SignRow {
   const rows = staves.map((): RowSign[] => []);
@@ -54,7 +59,10 @@ function rowOf(
   for (const [kind, signOf, fixedSignOf] of columns) {
     const x = width + (kind === 'clef' && after !== AFTER_SIGNS ? 0 : GAP_BEFORE[kind]);
     staves.forEach((staff, index) => {
-      const [before, state] = [context.stavesBefore.get(staff.id), context.staves.get(staff.id)];
+      const shown = bands[bandOfStaff.get(staff.id) ?? 0]?.shownPitch;
+      const [before, state] = [context.stavesBefore, context.staves].map((states) =>
+        asShown(states.get(staff.id), shown),
+      );
       const fixed = fixedSignOf?.(staff);
       const prints = before && state && staffRule(staff).signs.includes(kind);
       const sign = fixed ?? (prints ? centredOn(staff, signOf(before, state)) : NO_SIGN);
@@ -67,10 +75,9 @@ function rowOf(
 }
 
 function makeOpening(context: MeasureContext, visibleStaves: VisibleStaves, fresh: boolean): Opening {
-  const concertPitch = visibleStaves.bands[0]?.concertPitch;
   const restated = fresh || context.measure.meter !== undefined;
   const clef: Column = ['clef', (_, state) => clefSign(state.clef, false), fixedClefOf];
-  const key: Column = ['key', (_, state) => keySign(shownKey(state, concertPitch), state.clef)];
+  const key: Column = ['key', (_, state) => keySign(state.key, state.clef)];
   const meter: Column = [
     'meter',
     (before, state) => (restated || !sameValue(before.meter, state.meter) ? meterSign(state.meter) : NO_SIGN),
@@ -82,7 +89,7 @@ function makeOpening(context: MeasureContext, visibleStaves: VisibleStaves, fres
   const newKey: Column = [
     'key',
     (before, state) => {
-      const [old, now] = [shownKey(before, concertPitch), shownKey(state, concertPitch)];
+      const [old, now] = [before.key, state.key];
       return sameSignature(old, now) ? NO_SIGN : keySign(now, state.clef, old);
     },
   ];

@@ -1,5 +1,6 @@
 import {
   meterLength,
+  repeatGoesOn,
   sameValue,
   startsPage,
   toNumber,
@@ -46,7 +47,7 @@ export interface Slot {
   readonly closingWidth: number;
   readonly courtesyWidth: number;
   /** How well a line ends with it. */
-  readonly breakAfter: 'good' | 'plain' | 'bad';
+  readonly breakAfter: 'good' | 'plain' | 'bad' | 'inside-sign';
   readonly captions: readonly Caption[];
   readonly crowding: Readonly<Crowding>;
   /** A guess at the ink above and below each staff in turn. */
@@ -174,7 +175,10 @@ export function slotOf(
     inLineWidth,
     closingWidth,
     courtesyWidth: quantize(nextMeasure?.opening.inLine.width ?? 0),
-    breakAfter: breakAfter((measures.at(-1) ?? head).context, nextMeasure),
+    breakAfter:
+      head.cells.some((cell) => cell?.input.repeatRuns.some(repeatGoesOn)) && !nextMeasure?.break
+        ? 'inside-sign'
+        : breakAfter((measures.at(-1) ?? head).context, nextMeasure),
     captions,
     crowding: crowdingOf(captions, spacing, inLineWidth, closingWidth),
     heights: heightsOf(head, visibleStaves),

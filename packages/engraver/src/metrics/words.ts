@@ -1,17 +1,4 @@
-import {
-  CHORD_QUALITIES,
-  flagCount,
-  noteValueOf,
-  STEP_NAMES,
-  stepOf,
-  transposePitch,
-  type ChordSymbol,
-  type FiguredBass,
-  type Fraction,
-  type Interval,
-  type PitchClass,
-  type TempoMark,
-} from '@tutti/score';
+import { flagCount, noteValueOf, type FiguredBass, type Fraction, type TempoMark } from '@tutti/score';
 import { glyphItem, lineItem, textItem, type DisplayItem, type TextItem, type TextStyle } from '../display/item';
 import { glyphOf, type GlyphName } from '../font/glyphs';
 import { textWidth, wrapText } from '../font/text';
@@ -99,24 +86,6 @@ export function dynamicPhrase(text: string, style: TextStyle): Readonly<Pick<Phr
         phrase.glyph(DYNAMICS.get(sign) ?? 'dynamicForte', DYNAMIC_SIZE);
   }
   return phrase;
-}
-
-const alterText = (alter: number): string => ['𝄫', '♭', '', '♯', '𝄪'][Math.round(alter) + 2] ?? '';
-
-function rootText({ step, alter }: PitchClass, interval: Interval): string {
-  const shown = transposePitch({ pitch: step, alter }, interval);
-  return `${STEP_NAMES[stepOf(shown.pitch)]}${alterText(shown.alter)}`;
-}
-
-export function chordText({ root, quality, text, bass, degrees }: ChordSymbol, interval: Interval): string {
-  if (!root || quality === 'none') return text || 'N.C.';
-  const changes = (degrees ?? []).map(({ action, degree, alter }) => {
-    const verb = action === 'subtract' ? 'no' : action === 'add' && alter === 0 ? 'add' : '';
-    return `${verb}${alterText(alter)}${degree}`;
-  });
-  const spelled = `${CHORD_QUALITIES.get(quality)?.printed ?? ''}${changes.length > 0 ? `(${changes.join(',')})` : ''}`;
-  const kind = text?.replace(/b(?=\d)/g, '♭').replace(/#/g, '♯') ?? spelled;
-  return `${rootText(root, interval)}${kind}${bass ? `/${rootText(bass, interval)}` : ''}`;
 }
 
 export const figureItems = ({ figures }: FiguredBass, x: number): DisplayItem[] =>

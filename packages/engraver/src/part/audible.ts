@@ -41,7 +41,12 @@ function loudnessIn(contexts: readonly MeasureContext[]): Map<LayerId, number> {
 function keysOf(context: MeasureContext, layer: Layer, until: Fraction): (number | undefined)[] {
   const placed = context.bars.find(({ bar }) => bar.layer === layer.id && bar.slice === 'body');
   return (placed?.bar.elements ?? []).flatMap((element, index) => {
-    if (!isPlayedCluster(element) || !isBefore(placed?.onsets[index + 1] ?? placed?.end ?? ZERO, until)) return [];
+    if (
+      !isPlayedCluster(element) ||
+      element.slash ||
+      !isBefore(placed?.onsets[index + 1] ?? placed?.end ?? ZERO, until)
+    )
+      return [];
     const top = element.notes.at(-1);
     const transposition = context.staves.get(element.staff)?.transposition.semitones ?? 0;
     return [top && !top.unpitched && !layer.instrument.percussion ? midiKeyOf(top) + transposition : undefined];

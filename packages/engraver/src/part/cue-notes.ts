@@ -73,7 +73,7 @@ function topNoteFor(chord: Cluster, context: MeasureContext, onset: Fraction, { 
   const top = chord.notes.findLast(({ hidden, silent }) => !hidden && !silent) as Note;
   const reader = staffStateAt(context, staff.id, onset);
   const { id, tieLeft, tieRight } = top;
-  const isDrum = top.unpitched === true || source.instrument.percussion === true;
+  const isDrum = top.unpitched === true || chord.slash !== undefined || source.instrument.percussion === true;
   if (isDrum || !isPitchedClef(reader.clef) || staff.lines < 4) {
     const pitch = pitchAt(rhythmPosition(staff), reader.clef);
     return { id, pitch, alter: 0, unpitched: true, shape: isDrum ? 'x' : undefined, tieLeft, tieRight };

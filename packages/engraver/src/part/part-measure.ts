@@ -86,7 +86,7 @@ function afterCue(bar: Bar, cue: CueBar, context: MeasureContext, staff: Staff):
 
 const isShown = (element: Element): boolean => isTimed(element) && element.kind !== 'syllable' && !element.hidden;
 const isBareRest = (element: Element): boolean =>
-  element.kind === 'rest' && element.wholeBar === true && element.marks.length === 0;
+  element.kind === 'rest' && element.wholeBar === true && !element.repeats && element.marks.length === 0;
 
 function barsOf(context: MeasureContext, { staff, own }: Reader, cue: CueBar | undefined): Bar[] {
   let bars = context.measure.bars.filter(({ layer }) => own.has(layer));

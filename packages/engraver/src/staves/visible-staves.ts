@@ -4,16 +4,19 @@ import {
   isPlayedByHands,
   isWindOrStringPart,
   sameValue,
+  shownPitchOf,
   showsNotes,
   sourceStaffOf,
   type LayerId,
   type Score,
+  type ShownPitch,
   type Staff,
   type StaffId,
   type StemDirection,
   type Tablature,
 } from '@tutti/score';
 import type { View } from '../display/layout';
+import { chordLookOf, type ChordLook } from '../metrics/chord-symbols';
 import { isBorrowed } from '../part/borrowed';
 import { textStylesOf, type TextStyles } from '../metrics/text-styles';
 
@@ -32,7 +35,10 @@ export interface Band {
   readonly staves: readonly Staff[];
   /** The upper voices first. */
   readonly layers: readonly BandLayer[];
-  readonly concertPitch: boolean;
+  readonly shownPitch: ShownPitch;
+  readonly chordLook: ChordLook;
+  /** Its part is shown alone, so its bar-repeat signs are numbered. */
+  readonly countsRepeats: boolean;
   /** Its staves are those of several singers or desks, so that an empty one can be hidden by itself. */
   readonly divided: boolean;
   /** Words under its staves do not make it a singer's. */
@@ -89,7 +95,9 @@ function bandOf(staves: readonly Staff[], score: Score, view: View): Band {
   return {
     staves,
     layers,
-    concertPitch: view.concertPitch === true,
+    shownPitch: shownPitchOf(score, staves[0]?.id, view),
+    chordLook: chordLookOf(score.style, view),
+    countsRepeats: (view.parts ?? score.parts).length === 1,
     divided,
     played: isWindOrStringPart(score, staves[0]?.part),
     tablature: staves[0]?.tablature,

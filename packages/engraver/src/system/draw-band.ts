@@ -14,6 +14,7 @@ import { drawSystemMarks, type SystemMarks } from './marks/system-marks';
 import { drawTies } from './notes/ties';
 import { drawNotes, placeShape } from './notes/voice';
 import type { BrokenSlurSide } from './slurs/broken-slurs';
+import { drawBarRepeats } from './staves/bar-repeats';
 import { drawLyrics, type HeldSyllable } from './staves/lyrics';
 import { shrunk, widenedGrid } from './staves/small-staves';
 import { drawStaves } from './staves/staff';
@@ -80,6 +81,7 @@ function drawMusic(input: BandInput, musics: WeakMap<Cell, CellMusic>): BandDraw
   };
   drawStaves(drawing, extras.first);
   drawNotes(drawing);
+  drawBarRepeats(drawing);
   drawTies(drawing);
   drawMarks(drawing, extras.slurSides);
   if (extras.opens) drawTuning(drawing);

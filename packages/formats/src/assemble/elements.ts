@@ -96,6 +96,7 @@ export class ElementMaker {
     if (event.silent && element.kind === 'cluster') element.silent = true;
     if (event.hidden) element.hidden = true;
     if (element.kind === 'cluster' && event.stemless) element.stemless = true;
+    if (element.kind === 'cluster' && event.slash) element.slash = event.slash;
     if (element.kind === 'cluster' && event.beams?.feather) element.feather = event.beams.feather;
     if (element.kind === 'cluster' && event.beams?.left && event.onset.n === 0 && !event.grace)
       element.beamFromBefore = true;

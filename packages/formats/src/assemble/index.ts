@@ -11,6 +11,8 @@ import {
 import { checkLimit } from '../common/limits';
 import { storable } from '../common/storable';
 import type { Warn, WarningLog } from '../common/warnings';
+import { withBarRepeats, type StatedRepeat } from './bar-repeats';
+import { withKitsOfNotes } from './drums';
 import { ElementMaker } from './elements';
 import { InstrumentationBuilder } from './instrumentation';
 import { findMovements } from './movements';
@@ -64,9 +66,13 @@ export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
   };
   const instrumentation = new InstrumentationBuilder(opening.key, assembly.newLayerId, log.at());
   const spanners = new Map<string, Spanner[]>(outlines.map(({ key }) => [key, []]));
+  const repeats: StatedRepeat[] = [];
   let firstStaff = 0;
   parts.forEach((part, index) => {
     const music = assemblePart(part, firstStaff, assembly);
+    for (const { name, repeats: stated = [] } of part.measures)
+      for (const [staff, bars] of stated)
+        repeats.push({ staff: music.staffIds[staff] ?? '', measure: name.index, bars, warn: log.at(name) });
     instrumentation.add(partId(index), part, music, opening.states.slice(firstStaff, (firstStaff += part.staves)));
     for (const spanner of music.spanners) spanners.get(spanner.from.measure)?.push(spanner);
   });
@@ -91,5 +97,6 @@ export function assembleScore(parsed: ParsedScore, log: WarningLog): Score {
       spanners: orNone(spanners.get(key)?.sort(compareSpanners)),
     })),
   };
-  return keepsPage ? score : onOnePageIfNear(withSuitedStyle(score));
+  const whole = withBarRepeats(isOwnFile ? score : withKitsOfNotes(score), repeats);
+  return keepsPage ? whole : onOnePageIfNear(withSuitedStyle(whole));
 }

@@ -86,8 +86,15 @@ export class InstrumentationBuilder {
       };
       const { strings, capo, under } = parsed.tablatures?.get(index) ?? {};
       const tablature = strings && { strings, ...(capo && { capo }) };
+      const drums = clef.sign === 'percussion' ? parsed.header.kit : undefined;
       this.staves.push(
-        staff({ ...given, ...ownKey, ...(size && { size }), ...(tablature && !under && { tablature }) }),
+        staff({
+          ...given,
+          ...ownKey,
+          ...(size && { size }),
+          ...(drums && { drums }),
+          ...(tablature && !under && { tablature }),
+        }),
       );
       this.#addVoices(index, title, music, instrument);
       this.#addVerses(index, title, music, id, instrument);

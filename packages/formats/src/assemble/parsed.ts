@@ -14,6 +14,7 @@ import type {
   Note,
   NoteValue,
   PageText,
+  OwnDrum,
   PartGroup,
   Pitch,
   Shift,
@@ -73,7 +74,9 @@ export interface ParsedLyric extends Pick<Syllable, 'text' | 'hyphen' | 'extende
 }
 
 /** A chord, a single note, a rest, or a space that only takes time. */
-export interface ParsedEvent extends Mutable<Pick<Cluster, 'grace' | 'cue' | 'silent' | 'hidden' | 'stemless'>> {
+export interface ParsedEvent extends Mutable<
+  Pick<Cluster, 'grace' | 'cue' | 'silent' | 'hidden' | 'stemless' | 'slash'>
+> {
   onset: Fraction;
   length: Fraction;
   value: NoteValue;
@@ -122,6 +125,7 @@ export const blankEvent = (onset: Fraction, length: Fraction, value: NoteValue, 
   besideChord: false,
   stem: 'auto',
   stemless: false,
+  slash: undefined,
   beams: undefined,
   grace: undefined,
   cue: false,
@@ -218,6 +222,8 @@ export interface PartHeader {
   readonly channel?: number;
   /** General MIDI keys, by the ids of the part's instruments. */
   readonly drums: ReadonlyMap<string, number>;
+  /** The changes to the usual drum kit, in a file that Tutti wrote. Other files show theirs by their notes. */
+  readonly kit?: readonly OwnDrum[];
 }
 
 export interface ParsedTablature extends Fretboard {

@@ -1,5 +1,6 @@
 import { fraction, sameFraction, speedOfMetronome, type Fraction, type TempoMark } from '@tutti/score';
 import type { Warn } from '../common/warnings';
+import { asSticking } from './drums';
 import type { ParsedMark, ParsedMeasure, ParsedMeasureMark } from './parsed';
 import { NOTE_CHARACTERS, textOfSymbol, withPlainSymbols } from './symbols';
 
@@ -116,7 +117,7 @@ export function interpretWords(parsed: ParsedMeasure, warn: Warn): void {
     const tempo = mark.kind === 'text' ? tempoInWords(mark.text) : undefined;
     if (tempo) measureMarks.push({ spot, mark: { kind: 'tempo', hidden: mark.hidden, ...tempo } });
     else if ((mark.kind !== 'text' && mark.kind !== 'dynamic') || mark.text)
-      marks.push({ spot, mark: isBareLetter(given) ? mark : markOf(mark) });
+      marks.push({ spot, mark: asSticking(isBareLetter(given) ? mark : markOf(mark), spot.event) });
   }
   for (const event of events) {
     if (event.marks.some((mark) => 'text' in mark)) event.marks = event.marks.map((mark) => withPlainText(mark, warn));

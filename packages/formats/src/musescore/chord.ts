@@ -19,6 +19,7 @@ import { appended } from '../common/lists';
 import type { Warn } from '../common/warnings';
 import { child, childrenNamed, textOf, type XmlNode } from '../xml/node';
 import { readBend } from './bends';
+import { readSlash } from './charts';
 import { placed, readArpeggio, readChordLine, readFingering, readLyric, readSigns, readTremolo } from './marks';
 import { isParenthesis, readNote } from './note';
 import type { SpannerList } from './spanners';
@@ -125,6 +126,7 @@ function readNotes(node: XmlNode, event: ParsedEvent, context: ChordContext): vo
   if (event.notes.length === 0) return;
   event.hidden = event.notes.every(({ hidden }) => hidden);
   event.cue ||= nodes.every((each) => isOn(each, 'small'));
+  readSlash(node, event);
 }
 
 /** A `<Chord>` or a `<Rest>`, with the length that it has outside any tuplet. */

@@ -4,15 +4,19 @@ import {
   maxFraction,
   minus,
   plus,
+  sameFraction,
+  swingBeyondWords,
   toNumber,
   ZERO,
   type Barline,
   type Fraction,
+  type FretDiagram,
 } from '@tutti/score';
 import type { Change, ParsedMark, ParsedMeasureMark, Spot } from '../assemble/parsed';
 import { checkLimit } from '../common/limits';
 import { appended } from '../common/lists';
 import { child, textOf, type XmlNode } from '../xml/node';
+import { readFretDiagram, readSwing } from './charts';
 import { readEvent } from './chord';
 import { breathSymbol, placed, readSigns } from './marks';
 import { readInstrument, readTransposition } from './parts';
@@ -194,7 +198,12 @@ export class MeasureReader {
 
   #addWords(node: XmlNode): void {
     const words = readWords(node, this.measure.warn);
-    if (words && isForAll(node, words.text))
+    const swing = readSwing(node);
+    if (swing) {
+      const text = isInvisible(node) ? '' : (words?.text ?? '');
+      this.#addMeasureMark({ kind: 'text', ...words, text, swing: swingBeyondWords(swing, text) });
+    } else if (words && node.name === 'Sticking') this.#addMark({ kind: 'sticking', text: words.text }, node);
+    else if (words && isForAll(node, words.text))
       this.#addMeasureMark({ kind: 'text', ...words, hidden: isInvisible(node) });
     else this.#addMark(words && { kind: 'text', ...words }, node);
   }
@@ -216,6 +225,24 @@ export class MeasureReader {
     else this.#addSigns(node, name);
   }
 
+  /** A diagram holds its symbol, or stands beside it in either order, or has none. */
+  #addChord(node: XmlNode, harmony: XmlNode | undefined, diagram: FretDiagram | undefined): void {
+    const { parsed, warn } = this.measure;
+    const sounding = this.file.atConcertPitch ? transpositionAt(this.staff.part, this.#place) : undefined;
+    const symbol = harmony && readHarmony(harmony, warn, sounding);
+    const index = parsed.marks.findLastIndex(
+      ({ mark, spot }) =>
+        mark.kind === 'chord' &&
+        spot.staff === this.staff.index &&
+        sameFraction(spot.onset, this.#onset) &&
+        (symbol ? !diagram && mark.text === '' : !mark.diagram),
+    );
+    const [beside] = index >= 0 && (symbol ?? diagram) ? parsed.marks.splice(index, 1) : [];
+    const other = beside?.mark.kind === 'chord' ? beside.mark : undefined;
+    const chord = symbol ?? other ?? (diagram && ({ kind: 'chord', quality: 'other', text: '' } as const));
+    if (chord?.kind === 'chord') this.#addMark({ ...chord, diagram: diagram ?? other?.diagram }, node);
+  }
+
   #readMark(node: XmlNode): void {
     const { length, warn } = this.measure;
     switch (node.name) {
@@ -223,13 +250,10 @@ export class MeasureReader {
         return this.#addMark(readDynamic(node, warn), node);
       case 'FiguredBass':
         return this.#addMark(readFigures(node, warn), node);
-      case 'Harmony': {
-        const sounding = this.file.atConcertPitch ? transpositionAt(this.staff.part, this.#place) : undefined;
-        return this.#addMark(readHarmony(node, warn, sounding), node);
-      }
+      case 'Harmony':
+        return this.#addChord(node, node, undefined);
       case 'FretDiagram':
-        for (const each of node.children) if (each.name === 'Harmony') this.#readMark(each);
-        return warn(leftOut(node.name));
+        return this.#addChord(node, child(node, 'Harmony'), readFretDiagram(node));
       case 'Fermata':
       case 'Articulation':
         return this.#addSigns(node, textOf(node, 'subtype') ?? 'fermata');

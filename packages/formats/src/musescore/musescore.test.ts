@@ -73,10 +73,11 @@ it('places drums by the drum set of the file', () => {
   expect(elementsOf(score)[0].notes).toMatchObject([{ pitch: 39, drum: 42, shape: 'x', unpitched: true }]);
 });
 
-it('halves the notes of a tremolo between two, and writes out a repeated measure', () => {
+it('halves the notes of a tremolo between two, and keeps a measure-repeat sign', () => {
   const tremolo = measure(time(2), chord('half', C4, tag('TremoloTwoChord', tag('subtype', 'c16'))), chord('half', D4));
   const { score } = readText(file([tremolo + measure(tag('MeasureRepeat', tag('subtype', 1)))]));
-  expect(rhythmOf(score, 1)).toEqual(['C4 at 0 for 1/4', 'D4 at 1/4 for 1/4']);
+  expect(rhythmOf(score)).toEqual(['C4 at 0 for 1/4', 'D4 at 1/4 for 1/4']);
+  expect(elementsOf(score, 1)).toMatchObject([{ repeats: 1 }]);
 });
 
 it('starts a movement after a section break', () => {

@@ -1,4 +1,4 @@
-import { toNumber } from '@tutti/score';
+import { STRAIGHT, toNumber, ZERO } from '@tutti/score';
 import { foreignStyle } from '../assemble/page';
 import type { ParsedMeasure, ParsedScore } from '../assemble/parsed';
 import { FormatError } from '../common/format-error';
@@ -6,15 +6,16 @@ import { checkLimit } from '../common/limits';
 import type { MeasureName, WarningLog } from '../common/warnings';
 import { attribute, child, childrenNamed, integerIn, numberFrom, textOf, type XmlNode } from '../xml/node';
 import type { XmlVisitor } from '../xml/parse';
+import { swingFrom } from './charts';
 import { FRAMES, FURTHER_TEXTS, readCredits, readFrame, type FrameText } from './frames';
 import { MeasureReader } from './measure';
 import { readGroups, readPart } from './parts';
 import { placeSpanners } from './place-spanners';
 import { SpannerList } from './spanners';
-import { contentOf, startMeasure, writeOutRepeats } from './staff';
+import { contentOf, startMeasure, stateRepeats } from './staff';
 import type { FileState, StaffState } from './state';
 import { RICH_TEXTS } from './text';
-import { integerOf, isOff, isOn, leftOut } from './values';
+import { integerOf, isOff, isOn } from './values';
 import { statedPage } from './page';
 
 const OLDEST_VERSION = 2;
@@ -149,14 +150,20 @@ export class ScoreVisitor implements XmlVisitor {
     const staves = this.#staves.filter((staff) => staff !== undefined);
     if (this.#names.length === 0) throw new FormatError('This MuseScore file has no music: it holds no measures.');
     placeSpanners(this.#spanners.all(), staves, this.#file.version);
-    for (const staff of staves) checkLimit('symbols', (this.#symbols += writeOutRepeats(staff)));
+    staves.forEach(stateRepeats);
     this.#texts.forEach(() => warn(FURTHER_TEXTS));
-    if (textOf(this.#style, 'swingUnit')) warn(leftOut('swing'));
+    const swing = swingFrom(textOf(this.#style, 'swingUnit'), textOf(this.#style, 'swingRatio'));
+    if (swing !== STRAIGHT)
+      staves[0]?.measures[0]?.parsed.measureMarks.unshift({
+        spot: { onset: ZERO, staff: 0 },
+        mark: { kind: 'text', text: '', swing },
+      });
     return {
       credits: readCredits(this.#openingTexts, this.#properties, warn),
       keepsBreaks,
       style: {
         ...foreignStyle(statedPage(this.#style), keepsBreaks),
+        ...(/jazz/.test(textOf(this.#style, 'chordStyle') ?? '') && { chordStyle: 'raised' }),
         ...(isOn(this.#style, 'hideEmptyStaves') && { hideEmptyStaves: true }),
       },
       parts: [...new Set(staves.map(({ part }) => part.parsed))],

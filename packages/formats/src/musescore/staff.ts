@@ -1,4 +1,4 @@
-import { NONE, sameFraction, toNumber, ZERO } from '@tutti/score';
+import { sameFraction, toNumber, ZERO } from '@tutti/score';
 import { blankMeasure } from '../assemble/building';
 import type { Change, ParsedMeasure } from '../assemble/parsed';
 import { checkLimit } from '../common/limits';
@@ -60,25 +60,10 @@ function repeatDistance(measures: readonly StaffMeasure[], index: number): numbe
   return measures[index - inRepeat + 1]?.repeats ?? measures[index - inRepeat + 2]?.repeats;
 }
 
-/** Fills the measures under repeat signs with the notes that they stand for. Returns how many events that adds. */
-export function writeOutRepeats({ measures }: StaffState): number {
-  let added = 0;
-  measures.forEach((measure, index) => {
-    const { parsed, entries, warn } = measure;
-    const repeats = repeatDistance(measures, index);
-    const source = repeats ? measures[index - repeats] : undefined;
-    if (!source || entries.some(({ event }) => !event.isRest)) return;
-    warn('Measure-repeat signs are written out as notes');
-    for (const { event } of entries.splice(0)) parsed.events.splice(parsed.events.indexOf(event), 1);
-    const own = new Map(source.entries.map((entry) => [entry.event, entry]));
-    for (const original of source.parsed.events) {
-      const entry = own.get(original);
-      if (!entry) continue;
-      const event = { ...original, notes: original.notes.map((note) => ({ ...note })), lyrics: NONE };
-      entries.push({ ...entry, event });
-      parsed.events.push(event);
-      checkLimit('symbols', ++added);
-    }
+/** Tells the parsed measures which of them a staff has under a repeat sign. */
+export function stateRepeats({ measures, index: staff }: StaffState): void {
+  measures.forEach(({ parsed }, index) => {
+    const bars = repeatDistance(measures, index);
+    if (bars) parsed.repeats = new Map(parsed.repeats).set(staff, bars);
   });
-  return added;
 }

@@ -92,15 +92,13 @@ const LEFT_OUT: ReadonlyMap<string, string> = new Map(
     Ambitus: 'Signs for the range of a voice',
     BagpipeEmbellishment: 'Bagpipe embellishments',
     GuitarBend: 'Dives with the whammy bar',
-    FBox: 'Fretboard diagrams',
-    FretDiagram: 'Fretboard diagrams',
+    FBox: 'Frames of fretboard diagrams',
     HarpPedalDiagram: 'Harp pedal diagrams',
     Image: 'Pictures',
     MeasureNumber: 'Measure numbers that were typed in',
     StaffTypeChange: 'Changes of the kind of staff',
     StringTunings: 'Changes of tuning',
     TremoloBar: 'Tremolo-bar signs',
-    swing: 'Swing settings',
   }),
 );
 

@@ -16,7 +16,7 @@ import type { ParsedMark, ParsedMeasureMark } from '../assemble/parsed';
 import type { Warn } from '../common/warnings';
 import { attribute, child, childrenNamed, numberOf, textOf, type XmlNode } from '../xml/node';
 import { startsIn, wordsOf } from './text';
-import { integerOf, isInvisible, isOff, isOn, leftOut, pitchClassOf } from './values';
+import { integerOf, isInvisible, isOff, isOn, pitchClassOf } from './values';
 
 /** The model knows the signs among a dynamic's words by the spaces around them. */
 const BRACKETED = /^([([])([pmfrsz]+)([)\]])$/;
@@ -31,7 +31,6 @@ export function readWords(node: XmlNode, warn: Warn): { text: string; italic: bo
   const [text, rich, style = ''] = [wordsOf(node, warn), child(node, 'text'), textOf(node, 'style')];
   const has = (setting: string, tag: string, usually: boolean): boolean =>
     startsIn(rich, tag) || isOn(node, setting) || (usually && !isOff(node, setting));
-  if (child(node, 'swing')) warn(leftOut('swing'));
   const italic = has('italic', 'i', node.name === 'Expression' || /expression|technique/i.test(style));
   return text ? { text, italic, bold: has('bold', 'b', /tempo/i.test(style)) } : undefined;
 }

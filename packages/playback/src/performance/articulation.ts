@@ -7,11 +7,17 @@ export interface Touch {
   readonly weight: number;
 }
 
-export function touchOf({ marks }: Cluster): Touch {
-  const effects = marks.map(effectOfMark);
+/** The grace note of a flam or a drag. */
+export const isDrumGrace = ({ grace, notes }: Cluster): boolean => grace !== undefined && notes[0]?.unpitched === true;
+
+/** It is tapped from just above the drum. */
+const DRUM_GRACE_WEIGHT = 0.6;
+
+export function touchOf(cluster: Cluster): Touch {
+  const effects = cluster.marks.map(effectOfMark);
   const shortest = Math.min(1, ...effects.map(({ gate = 1 }) => gate));
   return {
     gate: Math.max(shortest, ...effects.map(({ leastGate = 0 }) => leastGate)),
-    weight: effects.reduce((product, { weight = 1 }) => product * weight, 1),
+    weight: effects.reduce((product, { weight = 1 }) => product * weight, isDrumGrace(cluster) ? DRUM_GRACE_WEIGHT : 1),
   };
 }

@@ -13,6 +13,7 @@ import {
 import { effectAmong } from '../effects';
 import type { PlayedMeasure } from '../timeline/play-order';
 import type { Timeline } from '../timeline/timeline';
+import { isDrumGrace } from './articulation';
 import { QUICK_NOTE_SECONDS } from './ornaments';
 
 /** When a cluster is played, in seconds, before ties, articulations and ornaments change that. */
@@ -24,6 +25,9 @@ export interface TimedCluster {
   /** For a tremolo: the length of one stroke in whole notes, and which strokes are its own if two clusters alternate. */
   readonly tremolo?: { readonly stroke?: number; readonly turn?: 0 | 1 };
 }
+
+/** From the grace note of a flam to its main stroke. */
+const FLAM_SECONDS = 0.03;
 
 const tremoloOf = (cluster: Cluster | undefined): Tremolo | undefined =>
   cluster && effectAmong(cluster.marks, 'tremolo');
@@ -57,8 +61,10 @@ function withTremolo(timed: TimedCluster, index: number, all: readonly TimedClus
  * A single appoggiatura falls on the beat and takes its written value from the main note, half of it at most.
  * Other grace notes are quick, and take their time from what comes before; at the very start there is nothing to take.
  */
-export function timeBar({ bar, onsets, end }: PlacedBar, played: PlayedMeasure, timeline: Timeline): TimedCluster[] {
-  const secondsAt = (onset: Fraction, later = 0): number => timeline.secondsAt(played.start + toNumber(onset) + later);
+export function timeBar(placed: PlacedBar, played: PlayedMeasure, timeline: Timeline): TimedCluster[] {
+  const { bar, onsets, end } = placed;
+  const secondsAt = (onset: Fraction, later = 0): number =>
+    timeline.secondsInBar(played, placed, toNumber(onset) + later);
   const timed: TimedCluster[] = [];
   let graces: Cluster[] = [];
 
@@ -67,8 +73,10 @@ export function timeBar({ bar, onsets, end }: PlacedBar, played: PlayedMeasure, 
     const beat = secondsAt(onset);
     const [first] = graces;
     if (!first) return beat;
-    const leans = graces.length === 1 && first.grace === 'appoggiatura' && mainEnd > beat;
-    const wanted = leans ? secondsAt(onset, toNumber(lengthOf(first))) - beat : graces.length * QUICK_NOTE_SECONDS;
+    const isFlam = isDrumGrace(first);
+    const leans = graces.length === 1 && first.grace === 'appoggiatura' && mainEnd > beat && !isFlam;
+    const quick = isFlam ? FLAM_SECONDS : QUICK_NOTE_SECONDS;
+    const wanted = leans ? secondsAt(onset, toNumber(lengthOf(first))) - beat : graces.length * quick;
     const before = timed.at(-1);
     const onBeat = leans || (beat < wanted && !before);
     const total = Math.min(wanted, onBeat ? (mainEnd - beat) / 2 : before ? (beat - before.time) / 2 : wanted);

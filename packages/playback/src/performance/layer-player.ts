@@ -109,6 +109,11 @@ export class LayerPlayer {
     });
   }
 
+  /** How hard a note is struck that starts so many whole notes into the performance. */
+  velocityAt(start: number, weight: number): number {
+    return toVelocity(this.#loudness.attackAt(start) * weight);
+  }
+
   #playNote(note: Note, turn: PlayedCluster, index: number): NoteEvent[] {
     const { timed, played, start } = turn;
     const { cluster, onset } = timed;
@@ -123,7 +128,7 @@ export class LayerPlayer {
     return this.#strokesOf(note, turn, index, sign).map(({ step, pitch: given, time, duration, pitchCurve }, rank) => {
       const pitch = given ?? neighbours.get(step) ?? neighbourOf(note, step, sign, turn);
       neighbours.set(step, pitch);
-      const sound = soundOf(pitch, instrument, transposition, context.tuning);
+      const sound = soundOf(pitch, instrument, transposition, context.tuning, effectAmong(cluster.marks, 'drum'));
       const level =
         rank === 0 ? this.#loudness.attackAt(start) * weight : this.#loudness.levelAt(this.timeline.wholesAt(time));
       // Just before the end, so that neither the next dynamic nor the next pedal counts.

@@ -1,8 +1,18 @@
-import { contextsOf, findLayer, findStaff, holdsNotes, partOfLayer, type LayerId, type Score } from '@tutti/score';
-import { EPSILON, type PedalEvent, type PlaybackEvent } from '../event';
+import {
+  contextsOf,
+  findLayer,
+  findStaff,
+  holdsNotes,
+  partOfLayer,
+  withRepeatsWrittenOut,
+  type LayerId,
+  type Score,
+} from '@tutti/score';
+import { EPSILON, type NoteEvent, type PedalEvent, type PlaybackEvent } from '../event';
 import { directionsOf, type Directions, type PlacedSpanner } from '../timeline/directions';
 import { playedMeasuresOf, type PlayedMeasure } from '../timeline/play-order';
 import { Timeline } from '../timeline/timeline';
+import { Accompanist } from './accompanist';
 import { LayerPlayer } from './layer-player';
 import { PlayedTies } from './ties';
 
@@ -11,14 +21,18 @@ export class Performance {
   readonly timeline: Timeline;
   readonly #directions: Directions;
   readonly #ties: PlayedTies;
+  readonly #accompanist: Accompanist;
   readonly #pedals: readonly PlacedSpanner[];
   readonly #players = new Map<LayerId, LayerPlayer | undefined>();
 
   constructor(readonly score: Score) {
-    const measures = playedMeasuresOf(contextsOf(score));
+    const measures = playedMeasuresOf(contextsOf(withRepeatsWrittenOut(score, true)));
     this.#directions = directionsOf(score, measures);
     this.timeline = new Timeline(measures, this.#directions);
-    this.#ties = new PlayedTies(this.timeline.measures);
+    this.#ties = new PlayedTies(this.timeline.measures, this.timeline);
+    this.#accompanist = new Accompanist(score, this.timeline, (layer, start, weight) =>
+      this.#player(layer)?.velocityAt(start, weight),
+    );
     const spanners = [...this.#directions.parts.values()].flatMap((part) => part.spanners);
     this.#pedals = spanners.filter(({ effect }) => effect.pedal);
   }
@@ -29,6 +43,11 @@ export class Performance {
     if (!played) return [];
     const notes = played.context.bars.flatMap((placed) => this.#player(placed.bar.layer)?.play(placed, index) ?? []);
     return [...this.#pedalsIn(played), ...notes.filter(({ duration }) => duration > 0)];
+  }
+
+  /** The notes that the chord symbols give in one of the timeline's measures, for all layers or for some. */
+  chordsIn(index: number, layers?: readonly LayerId[]): NoteEvent[] {
+    return this.#accompanist.notesIn(index, layers);
   }
 
   #player(id: LayerId): LayerPlayer | undefined {
@@ -65,7 +84,7 @@ export function performanceOf(score: Score): Performance {
   return performance;
 }
 
-/** All that is heard when a score is played, in the order of time. Playback and MIDI files both come from this. */
+/** All that is written out in a score, in the order of time. MIDI files come from this. For chord symbols, see `chordsIn`. */
 export function eventsOf(score: Score): PlaybackEvent[] {
   const performance = performanceOf(score);
   return performance.timeline.measures

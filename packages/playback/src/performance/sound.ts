@@ -1,5 +1,6 @@
 import {
   drumOf,
+  drumPlayed,
   isSustainingProgram,
   soundingAlter,
   transposePitch,
@@ -8,6 +9,7 @@ import {
   type Note,
   type Tuning,
 } from '@tutti/score';
+import type { MarkEffect } from '../effects';
 import type { Patch, Tone } from '../event';
 import { temper } from './temperament';
 
@@ -15,10 +17,17 @@ export type Sound = Pick<Tone, 'key' | 'cents' | 'program' | 'percussion'>;
 export type WrittenNote = Pick<Note, 'pitch' | 'alter' | 'cents' | 'shape' | 'drum' | 'unpitched'>;
 
 /** What a written note sounds like. */
-export function soundOf(note: WrittenNote, instrument: Instrument, transposition: Interval, tuning: Tuning): Sound {
+export function soundOf(
+  note: WrittenNote,
+  instrument: Instrument,
+  transposition: Interval,
+  tuning: Tuning,
+  way?: MarkEffect['drum'],
+): Sound {
   if (instrument.percussion || note.unpitched) {
     const kit = instrument.percussion ? instrument.program : 0;
-    return { key: drumOf(note, instrument), cents: 0, program: kit, percussion: true };
+    const drum = drumOf(note, instrument);
+    return { key: way ? drumPlayed(drum, way) : drum, cents: 0, program: kit, percussion: true };
   }
   const { key, cents } = temper(
     transposePitch({ pitch: note.pitch, alter: soundingAlter(note) }, transposition),

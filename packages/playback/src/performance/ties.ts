@@ -1,6 +1,7 @@
 import { durationOf, tiesOf, toNumber, type Cluster, type Note, type Tie, type TieEnd } from '@tutti/score';
 import { effectOfMark, isHeard } from '../effects';
 import type { PlayedMeasure } from '../timeline/play-order';
+import type { Timeline } from '../timeline/timeline';
 
 interface TiedNote extends Pick<TieEnd, 'cluster' | 'note'> {
   readonly start: number;
@@ -21,7 +22,10 @@ const holdsOn = ({ from, to }: Tie): boolean =>
 export class PlayedTies {
   readonly #known = new Map<number, readonly Tie[]>();
 
-  constructor(private readonly measures: readonly PlayedMeasure[]) {}
+  constructor(
+    private readonly measures: readonly PlayedMeasure[],
+    private readonly timeline: Timeline,
+  ) {}
 
   #endingIn(index: number): readonly Tie[] {
     const [before, played] = [this.measures[index - 1], this.measures[index]];
@@ -58,7 +62,9 @@ export class PlayedTies {
       at = tie.to;
       const played = this.measures[index] as PlayedMeasure;
       const start = played.start + toNumber(tie.to.onset);
-      const end = start + toNumber(durationOf(at.cluster, played.context.length));
+      const { onsets = [] } = played.context.bars.find(({ bar }) => bar.elements.includes(tie.to.cluster)) ?? {};
+      const written = toNumber(tie.to.onset) + toNumber(durationOf(at.cluster, played.context.length));
+      const end = this.timeline.wholesInBar(played, { onsets }, written);
       tied.push({ cluster: at.cluster, note: at.note, start, end });
     }
     return tied;

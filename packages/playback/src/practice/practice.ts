@@ -18,6 +18,8 @@ export interface Practice {
   readonly loop: boolean;
   readonly countIn: boolean;
   readonly metronome: boolean;
+  /** Chord symbols are played unless this is false. */
+  readonly chordSymbols?: boolean;
 }
 
 export const PLAIN_MIX: PartMix = { muted: false, solo: false, volume: 1 };
@@ -28,6 +30,7 @@ export const PLAIN_PRACTICE: Practice = {
   loop: false,
   countIn: false,
   metronome: false,
+  chordSymbols: true,
 };
 
 export const SPEED_RANGE = [0.25, 2] as const;

@@ -118,7 +118,7 @@ export class Sequencer {
 
   #take(until: number): Tone[] {
     const { timeline } = this.#performance;
-    const { speed, metronome } = this.practice;
+    const { speed, metronome, chordSymbols = true } = this.practice;
     const [clock, from, entering] = [this.#clock, this.#time, this.#entering];
     if (until <= from) return [];
     const due = ({ time }: { time: number }): boolean => time >= from - EPSILON && time < until - EPSILON;
@@ -129,7 +129,8 @@ export class Sequencer {
     const [first, last] = [timeline.indexAt(from), timeline.indexAt(until)];
     const earliest = this.#notes.size > 0 ? Math.min(first, ...this.#notes.keys()) : startOfTies(timeline, first);
     for (let index = earliest; index <= last + 1; index++) {
-      for (const note of this.#notesIn(index).filter((each) => due(each) || held(each))) {
+      const chords = chordSymbols ? this.#performance.chordsIn(index, this.passage.layers) : [];
+      for (const note of [...this.#notesIn(index), ...chords].filter((each) => due(each) || held(each))) {
         const [time, release] = [clockAt(note.time), clockAt(note.time + note.duration)];
         const ringing = clockAt(note.time + note.duration + note.ringing) - release;
         tones.push({ ...note, time, duration: release - time, ringing });

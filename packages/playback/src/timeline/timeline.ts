@@ -1,8 +1,9 @@
-import { beatsOf, meterLength, toNumber } from '@tutti/score';
+import { beatsOf, meterLength, toNumber, type PlacedBar } from '@tutti/score';
 import { EPSILON, type Moment } from '../event';
 import { lastAtOrBefore } from '../search';
 import type { Directions } from './directions';
 import type { PlayedMeasure } from './play-order';
+import { swingsOf, swungTime, type PlacedSwing } from './swing';
 import { speedsOf, type Speed } from './tempo';
 
 /** A steady speed, from so many whole notes and seconds into the performance. */
@@ -44,9 +45,11 @@ export class Timeline {
   readonly tempoSpans: readonly TempoSpan[];
   /** In seconds. */
   readonly duration: number;
+  readonly #swings: readonly PlacedSwing[];
 
   constructor(measures: readonly PlayedMeasure[], directions: Directions) {
     this.measures = measures;
+    this.#swings = swingsOf(directions);
     this.tempoSpans = tempoSpansOf(speedsOf(directions), directions.end);
     this.duration = this.secondsAt(directions.end);
   }
@@ -59,6 +62,15 @@ export class Timeline {
   /** The time at which so many whole notes have been played. */
   secondsAt(wholes: number): number {
     return secondsIn(this.#spanAt(wholes, 'start'), wholes);
+  }
+
+  /** How far into the performance a time in a bar is played, in whole notes. It swings, as a plain sum would not. */
+  wholesInBar(played: PlayedMeasure, bar: Pick<PlacedBar, 'onsets'>, time: number): number {
+    return this.#swings.length > 0 ? swungTime(this.#swings, played, bar, time) : played.start + time;
+  }
+
+  secondsInBar(played: PlayedMeasure, bar: Pick<PlacedBar, 'onsets'>, time: number): number {
+    return this.secondsAt(this.wholesInBar(played, bar, time));
   }
 
   wholesAt(seconds: number): number {

@@ -1,4 +1,5 @@
 export * from './random';
+export * from './random-chart';
 export * from './random-edit';
 export * from './random-guitar';
 export * from './random-polish';

@@ -2,6 +2,7 @@ import { describePlace, showKeys, valueName, type EditorState, type Host } from 
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { ScoreCanvas } from '../../canvas/score-canvas';
+import type { ViewSettings } from '../../canvas/view-settings';
 import { CommandButton } from '../../open-score/command-button';
 import { PLATFORM, useWorkspace } from '../../open-score/workspace';
 import { usePick, useSource } from '../../store';
@@ -30,21 +31,23 @@ function InputState(): ReactElement {
   );
 }
 
-const places = { written: new WeakMap<EditorState, string>(), concert: new WeakMap<EditorState, string>() };
+/** With the view that it was worked out for, since that decides the names of pitches. */
+const places = new WeakMap<EditorState, { readonly view: ViewSettings; readonly place: string }>();
 
-function placeOf(state: EditorState, host: Host, pitch: keyof typeof places): string {
-  const place = places[pitch].get(state) ?? describePlace(state.score, state, host);
-  places[pitch].set(state, place);
+function placeOf(state: EditorState, host: Host, view: ViewSettings): string {
+  const known = places.get(state);
+  const place = known?.view === view ? known.place : describePlace(state.score, state, host);
+  places.set(state, { view, place });
   return place;
 }
 
 /** Screen readers announce it whenever the cursor moves. */
 function Place(): ReactElement {
   const { editor, host, view } = useWorkspace();
-  const pitch = usePick(view, ({ concertPitch }) => (concertPitch ? 'concert' : 'written'));
+  const settings = useSource(view);
   return (
     <span className="place clip" role="status" aria-label="Place">
-      {usePick(editor, (state) => placeOf(state, host, pitch))}
+      {usePick(editor, (state) => placeOf(state, host, settings))}
     </span>
   );
 }

@@ -1,12 +1,13 @@
 import {
   describeElement,
   describePlace,
+  noteName,
   resolveItem,
   type CommandLine,
   type EditorState,
   type FoundItem,
 } from '@tutti/editor';
-import { findStaff, isTimed, pitchName, type Element } from '@tutti/score';
+import { findStaff, isTimed, type Element } from '@tutti/score';
 import { Fragment, memo, useDeferredValue, type ReactElement } from 'react';
 import { useWorkspace } from '../../open-score/workspace';
 import { useSource } from '../../store';
@@ -22,7 +23,7 @@ import { Cells } from './palettes';
 function factsOf({ score, current, keymap }: EditorState, element: Element): (readonly [string, string])[] {
   const notes = element.kind === 'cluster' && element.notes.length > 1 ? element.notes : [];
   const note = notes.find(({ id }) => id === current?.note);
-  const ofNote = note ? [['Current note', pitchName(note)] as const] : [];
+  const ofNote = note ? [['Current note', noteName(note)] as const] : [];
   if (keymap !== 'gsharp') return ofNote;
   const staff = ['Staff', findStaff(score, element.staff)?.name ?? ''] as const;
   if (!isTimed(element)) return [staff];
@@ -48,7 +49,7 @@ function ElementDetail({ state, element }: { readonly state: EditorState; readon
           <Notation items={picture} space={11} maxWidth={120} maxHeight={58} />
         </div>
       )}
-      <p>{describeElement(element)}</p>
+      <p>{describeElement(element, { score: state.score, layer: state.cursor.layer })}</p>
       <dl className="facts">
         {factsOf(state, element).map(([name, fact]) => (
           <Fragment key={name}>

@@ -198,6 +198,11 @@ const KINDS: Readonly<Record<Kind, KindControls>> = {
     cells: [cell('Chord symbol…', 'Add Chord Symbol')],
     inspector: MARK_INSPECTOR,
   },
+  'mark:sticking': {
+    palette: 'Text',
+    cells: [cell('Sticking…', 'Add Sticking')],
+    inspector: MARK_INSPECTOR,
+  },
   'mark:figures': {
     palette: 'Text',
     cells: [cell('Figures…', 'Add Figured Bass')],

@@ -8,6 +8,7 @@ import { usePick } from '../../store';
 import { Button } from '../../ui/button';
 import { Notation } from '../../ui/glyph';
 import type { Cell, Palette } from './cell';
+import { CHART_PALETTE } from './chart-palette';
 import { MEASURE_PALETTES } from './measure-palettes';
 import { NOTE_PALETTES } from './note-palettes';
 import './palettes.css';
@@ -63,5 +64,7 @@ function Section(palette: Palette): ReactElement {
 }
 
 export function Palettes(): ReactElement[] {
-  return [...NOTE_PALETTES, ...MEASURE_PALETTES].map((palette) => <Section key={palette.title} {...palette} />);
+  return [...NOTE_PALETTES, ...MEASURE_PALETTES, CHART_PALETTE].map((palette) => (
+    <Section key={palette.title} {...palette} />
+  ));
 }

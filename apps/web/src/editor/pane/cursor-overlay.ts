@@ -1,6 +1,6 @@
 import type { EditorState } from '@tutti/editor';
 import { yOnStaff } from '@tutti/engraver';
-import { isLyricsLayer, positionOfWritten } from '@tutti/score';
+import { isLyricsLayer, positionOfWritten, shownPitchOf } from '@tutti/score';
 import { caretOf, paintCaret, type Caret } from '../../canvas/caret';
 import { COLORS } from '../../canvas/colors';
 import type { Scene } from '../../canvas/scene';
@@ -12,7 +12,9 @@ const RANGE_STEPS = 3;
 
 function paintPitchRange({ context, sheet }: Scene, { place, spot, staff, rect }: Caret, pitch: number): void {
   const where = { context: place.context, staff: staff.staff, onset: place.onset };
-  const top = positionOfWritten(pitch + RANGE_STEPS, where, sheet.layout.view);
+  const top = positionOfWritten(pitch + RANGE_STEPS, where, {
+    shownPitch: shownPitchOf(sheet.layout.score, where.staff, sheet.layout.view),
+  });
   const { scale, y } = spot.at;
   context.fillStyle = COLORS.pitchRange;
   context.fillRect(

@@ -8,6 +8,7 @@ import {
   isTimed,
   lengthOf,
   plus,
+  shownPitchOf,
   writtenPitchAt,
   ZERO,
   type Fraction,
@@ -89,7 +90,7 @@ export function targetAt(
     .map((time) => ({ onset: time, x: xOfOnset(spot.geometry, time) }))
     .reduce((a, b) => (Math.abs(b.x - wanted) < Math.abs(a.x - wanted) ? b : a));
   const pitch = holdsNotes(findStaff(score, staff))
-    ? writtenPitchAt(position, { context, staff, onset }, view)
+    ? writtenPitchAt(position, { context, staff, onset }, { shownPitch: shownPitchOf(score, staff, view) })
     : undefined;
   return { place: { layer: layer.id, staff, measure: context.measure.key, onset }, context, x, pitch };
 }

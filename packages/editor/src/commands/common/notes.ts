@@ -1,5 +1,5 @@
-import { isChord, tiedNotes, type Located, type LocatedNote } from '@tutti/edits';
-import { orderNotes, staffOfNote, type Cluster, type Note, type StaffPlace } from '@tutti/score';
+import { asDrumOfPlace, isChord, kitAt, tiedNotes, type Located, type LocatedNote } from '@tutti/edits';
+import { findLayer, orderNotes, staffOfNote, type Cluster, type Drum, type Note, type StaffPlace } from '@tutti/score';
 import { currentNoteOf, selectedItems, selectedRange, targetsOf } from '../../state/current';
 import type { Draft } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
@@ -10,6 +10,12 @@ export const staffPlaceOf = ({ at, note }: LocatedNote): StaffPlace => ({
   staff: staffOfNote(note, at.element),
   onset: at.onset,
 });
+
+/** The kit that a note is struck on, if it is a drum set's. */
+export function kitOfNote({ score }: Draft, target: LocatedNote): readonly Drum[] | undefined {
+  const layer = target.note.unpitched && findLayer(score, target.at.bar.address.layer);
+  return layer ? kitAt(score, layer, staffPlaceOf(target)) : undefined;
+}
 
 /** The notes of a selected chord that were picked out of it, or all of them if it is selected as a whole. */
 export function pickedNotes(draft: Draft, { bar, element }: Located<Cluster>): readonly Note[] {
@@ -74,7 +80,12 @@ export function repitch(
       all.push(each);
     }
   }
-  const changed = editNotes(draft, all, ({ at, note }) => ({ ...note, ...pitches.get(at.element)?.get(note.id) }));
+  const changed = editNotes(draft, all, (target) => {
+    const { at, note } = target;
+    const moved = { ...note, ...pitches.get(at.element)?.get(note.id) };
+    const kit = moved.pitch === note.pitch ? undefined : kitOfNote(draft, target);
+    return kit ? asDrumOfPlace(moved, kit) : moved;
+  });
   return targets.length === 1 ? { ...changed, note: targets[0]?.note.id } : changed;
 }
 

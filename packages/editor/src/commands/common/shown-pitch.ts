@@ -15,7 +15,7 @@ import type { Host } from '../../state/host';
 // The score holds written pitches. Somebody who reads at concert pitch names notes and chords as they see them.
 
 export const writtenToShown = ({ host }: Pick<Draft, 'host'>, { context, staff, onset }: StaffPlace): Interval =>
-  host.shownInterval?.(staffStateAt(context, staff, onset)) ?? UNISON;
+  host.shownInterval?.(staffStateAt(context, staff, onset), staff) ?? UNISON;
 
 /** An element with its notes and chord symbols as the screen has them. Use it only to name them: they may be out of range. */
 export function asShown({ bar, element, onset }: Located, host: Host): Element {

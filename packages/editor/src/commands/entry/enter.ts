@@ -111,13 +111,17 @@ const inPlaceOf = (sound: Sound, old: Sound | undefined): Sound =>
   old?.kind === sound.kind ? { ...sound, id: old.id, marks: old.marks } : sound;
 
 /** Enters a chord, or without notes a rest, with the input state's value. */
-export function enter(point: EntryPoint, notes: readonly Note[] | undefined): Draft {
+export function enter(
+  point: EntryPoint,
+  notes: readonly Note[] | undefined,
+  look?: Partial<Pick<Cluster, 'slash' | 'stem'>>,
+): Draft {
   requireFreeOrSelected(point);
   const { draft, bar, staff, onset, replaced } = withRoomFor(point, lengthOf(point.draft.input));
   const { input, newId } = draft;
   const value = keepsMeter(draft) ? { ...meteredValue(input), autoBeam: true } : valueOf(input);
   const base = { id: newId(), staff, ...value };
-  const sound = notes ? cluster({ ...base, notes, stem: input.stem }) : rest(base);
+  const sound = notes ? cluster({ ...base, notes, stem: input.stem, ...look }) : rest(base);
   const last = notes?.at(-1);
   const entered = {
     ...draft,

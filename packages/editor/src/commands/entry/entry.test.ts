@@ -131,11 +131,11 @@ describe('a dot or accidental typed after its note', () => {
 test('a MIDI key on a drum set is written as the kit has it', () => {
   const editor = standard('{Set Clef; ; percussion}');
   for (const key of [42, 36, 81]) editor.run('Enter Midi Keys', { keys: [key] });
-  const strokes = elements(editor).flatMap(({ notes = [] }) => notes);
+  const strokes = [0, 1].flatMap((layer) => elements(editor, layer)).flatMap(({ notes = [] }) => notes);
   expect(strokes.map(({ pitch, shape, drum }) => [pitch, shape, drum])).toEqual([
     [39, 'x', 42],
-    [31, undefined, 36],
     [35, undefined, 81],
+    [31, undefined, 36],
   ]);
 });
 

@@ -20,9 +20,11 @@ import {
   staffStateAt,
   STEP_NAMES,
   stepOf,
+  strokeOn,
   transposePitch,
   writtenDrum,
   type Cluster,
+  type Drum,
   type Note,
   type Pitch,
   type StaffPlace,
@@ -37,6 +39,7 @@ import { editElements } from '../common/edit-elements';
 import { addToChord } from '../common/notes';
 import { writtenAlter, writtenStep, writtenToShown } from '../common/shown-pitch';
 import { enter, entryPointOf, repitchGrace, type EntryPoint } from './enter';
+import { addStroke, enterStrokes, kitAtCursor } from './strokes';
 
 const letter = oneOf('Note name', Object.fromEntries(STEP_NAMES.map((name, step) => [name.toLowerCase(), step])));
 
@@ -88,7 +91,25 @@ function referencePitch({ draft, bar, staff, onset, replaced }: EntryPoint): Pit
   return lowest?.pitch ?? pitchAt(MIDDLE_POSITION, clef);
 }
 
+/** On a drum set's staff a letter means the drum that has it, in whatever octave the last note was. */
+function drumOfLetter(draft: Draft, letter: number): Drum | undefined {
+  return kitAtCursor(draft)?.find((drum) => drum.letter === STEP_NAMES[letter]?.toLowerCase());
+}
+
+/** Enters a stroke or, if it `adds`, strikes the drum together with the current note. */
+export function enterDrum(draft: Draft, drum: Drum, adds: boolean): Draft {
+  const current = adds ? currentOf(draft) : undefined;
+  if (current && holds(isChord)(current))
+    return addStroke(draft, currentCluster(draft), { id: draft.newId(), ...strokeOn(drum) });
+  const note = { id: FIRST_NOTE, ...strokeOn(drum) };
+  const selected = keepsMeter(draft) ? selectedElement(draft) : undefined;
+  if (selected && holds(isChord)(selected) && selected.element.grace) return repitchGrace(draft, selected, note);
+  return enterStrokes(entryPointOf(draft), [note]);
+}
+
 function insertNote(draft: Draft, letter: number): Draft {
+  const drum = drumOfLetter(draft, letter);
+  if (drum) return enterDrum(draft, drum, false);
   const selected = keepsMeter(draft) ? selectedElement(draft) : undefined;
   if (selected && holds(isChord)(selected) && selected.element.grace) {
     const pitch = nearestPitch(
@@ -99,16 +120,18 @@ function insertNote(draft: Draft, letter: number): Draft {
   }
   const point = entryPointOf(draft);
   const step = writtenStep(draft, point, letter);
-  return enter(point, [noteAt(draft, point, nearestPitch(step, referencePitch(point)), FIRST_NOTE)]);
+  return enterStrokes(point, [noteAt(draft, point, nearestPitch(step, referencePitch(point)), FIRST_NOTE)]);
 }
 
 /** A note on another staff than its cluster's shares the stem across both. */
 export function addPitch(draft: Draft, at: Located<Cluster>, pitch: Pitch, staff = at.element.staff): Draft {
   const note = noteAt(draft, { ...staffPlaceOfCluster(at), staff }, pitch);
-  return auditioned(addToChord(draft, at, staff === at.element.staff ? note : { ...note, staff }));
+  return addStroke(draft, at, staff === at.element.staff ? note : { ...note, staff });
 }
 
 function addNote(draft: Draft, letter: number): Draft {
+  const drum = drumOfLetter(draft, letter);
+  if (drum) return enterDrum(draft, drum, true);
   const current = currentOf(draft);
   if (keepsMeter(draft) && !(current && holds(isChord)(current))) return insertNote(draft, letter);
   const at = currentCluster(draft);
@@ -135,11 +158,13 @@ function enterMidiKeys(draft: Draft, keys: readonly number[], adds: boolean): Dr
   const notes = keys.map((key): Note => {
     const note = { id: draft.newId(), ...spellInKey(key - transposition.semitones, keyAt(place)) };
     if (clef.sign !== 'percussion') return note;
-    const { position, shape } = writtenDrum(key);
-    const stroke = { ...note, pitch: pitchAt(position, clef), shape };
-    return { ...noteOnStaff(draft.score, placeOf(draft).layer, place, stroke), drum: key };
+    const kit = kitAtCursor(draft);
+    const stroke = { ...note, ...strokeOn(writtenDrum(key, kit)) };
+    return kit ? stroke : { ...noteOnStaff(draft.score, placeOf(draft).layer, place, stroke), drum: key };
   });
-  if (!adds) return enter(point, notes);
+  if (!adds) return enterStrokes(point, notes);
+  if (clef.sign === 'percussion')
+    return notes.reduce((next, note) => addStroke(next, currentCluster(next), note), draft);
   return auditioned(notes.reduce((next, note) => addToChord(next, currentCluster(next), note), draft));
 }
 

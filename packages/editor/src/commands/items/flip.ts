@@ -28,9 +28,9 @@ function elementPlaceOf(score: Score, { bar: { context, elements }, index }: Loc
   return { score, context, bar, index };
 }
 
-/** At concert pitch a note may stand on the other side of the middle line. */
+/** At concert pitch, or in another key, a note may stand on the other side of the middle line. */
 const pitchViewAt = (draft: Draft, { bar, element, onset }: Located): PitchView => ({
-  concertPitch: writtenToShown(draft, { context: bar.context, staff: element.staff, onset }).steps !== 0,
+  shownPitch: { by: writtenToShown(draft, { context: bar.context, staff: element.staff, onset }) },
 });
 
 /** Notes under one beam turn together. */

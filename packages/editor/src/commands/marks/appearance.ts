@@ -2,6 +2,8 @@ import { allIn, holds, isChord, isCluster, isSound, refuse, type BarView, type L
 import {
   ACCIDENTAL_DISPLAYS,
   beamGroupsOf,
+  CLEFS,
+  drumAt,
   findStaff,
   flagCount,
   HEAD_SHAPES,
@@ -9,6 +11,7 @@ import {
   MAX_DOTS,
   meteredValue,
   NOTEHEADS,
+  positionOf,
   STEM_DIRECTIONS,
   type Cluster,
   type Note,
@@ -19,12 +22,20 @@ import { choice, integer } from '../../table/argument';
 import { command, commandWith, opposedTo } from '../../table/command';
 import { amendSelected, fieldsOf, selectedAdjustables, selectsOnlyMarks } from '../common/adjustable';
 import { editElements } from '../common/edit-elements';
-import { editNotes, pickedNotes, targetNotes } from '../common/notes';
+import { editNotes, kitOfNote, pickedNotes, targetNotes } from '../common/notes';
 
 const setOnNotes = (draft: Draft, change: Partial<Note>): Draft =>
   editNotes(draft, targetNotes(draft), ({ note }) => ({ ...note, ...change }));
 const unless = <T extends string, None extends T>(value: T, none: None): Exclude<T, None> | undefined =>
   value === none ? undefined : (value as Exclude<T, None>);
+
+/** A stroke becomes the drum that has this head on its line, if the kit has one. */
+const setHeadShape = (draft: Draft, shape: Note['shape']): Draft =>
+  editNotes(draft, targetNotes(draft), (target) => {
+    const kit = kitOfNote(draft, target);
+    const drum = kit && drumAt(kit, positionOf(target.note.pitch, CLEFS.percussion), { shape });
+    return { ...target.note, shape, ...(drum && { drum: drum.key }) };
+  });
 
 const toggleOnNotes = (flag: 'parenthesised' | 'hidden') => (draft: Draft) =>
   setOnNotes(draft, { [flag]: !targetNotes(draft).every(({ note }) => note[flag]) });
@@ -142,7 +153,7 @@ export const APPEARANCE_COMMANDS = [
     'Set Head Shape',
     'Gives the current note a cross, a diamond or another head.',
     { shape: choice('Shape', ['normal', ...HEAD_SHAPES]) },
-    (draft, { shape }) => setOnNotes(draft, { shape: unless(shape, 'normal') }),
+    (draft, { shape }) => setHeadShape(draft, unless(shape, 'normal')),
   ),
   commandWith(
     'Set Note Head',

@@ -128,6 +128,25 @@ export function toggleAlternatingTremolo(draft: Draft, strokes: number): Draft {
 export const toggleMarkOnNotes = (draft: Draft, mark: Mark): Draft =>
   toggleMark(draft, targetsOf(draft, isChord, 'note', mark.kind), mark, isOfKindAtOnset(mark.kind));
 
+/** R and L for the hands, B for both, and K or F for a foot. */
+export const parseSticking = (text: string): string[] | undefined =>
+  /^[RLBKF\s]+$/i.test(text) ? [...text.replace(/\s/g, '')] : undefined;
+
+/** Each layer goes through the pattern from its start. Grace notes, and notes that a tie leads to, are passed over. */
+export function addSticking(draft: Draft, pattern: readonly string[]): Draft {
+  const targets = targetsOf(draft, isChord, 'note', 'sticking');
+  const isHeld = (index: number): boolean =>
+    targets[index - 1]?.element.notes.every(({ tieRight }) => tieRight) ?? false;
+  const struck = targets.filter(({ element }, index) => targets.length === 1 || (!element.grace && !isHeld(index)));
+  const counts = new Map<string, number>();
+  return editElements(draft, struck, (chord, { bar: { address } }) => {
+    const count = counts.get(address.layer) ?? 0;
+    counts.set(address.layer, count + 1);
+    const text = pattern[count % pattern.length] ?? '';
+    return { ...chord, marks: withItem<Mark>(chord.marks, { id: 'sticking', kind: 'sticking', text }) };
+  });
+}
+
 /** Takes off the selected elements all their marks, but for those that the filter leaves out. */
 export function removeMarks(draft: Draft): Draft {
   const targets = targetsOf(draft, isSound, 'note or rest');

@@ -3,6 +3,7 @@ import {
   ARPEGGIO_STYLES,
   chordSymbolText,
   FINGERING_STYLES,
+  fretsText,
   parseChordSymbol,
   SIGN_NAMES,
   withItem,
@@ -12,16 +13,18 @@ import {
   type SignKind,
 } from '@tutti/score';
 import { selectedRange, targetsOf } from '../../state/current';
-import { choice, integer, optional, withDefault, words } from '../../table/argument';
+import { choice, integer, optional, parsed, withDefault, words } from '../../table/argument';
 import { command, commandWith } from '../../table/command';
 import { editElements } from '../common/edit-elements';
 import { typeChords } from '../words/typing';
 import { PLAIN_TEXT, withSpaces, type KindDescription } from './description';
 import {
   addChordSymbol,
+  addSticking,
   addToEachLayer,
   isOfKindAtOnset,
   parseFigures,
+  parseSticking,
   removeMarks,
   toggleAlternatingTremolo,
   toggleMarkOnNotes,
@@ -123,14 +126,27 @@ const MARK_KINDS = {
       ),
     ],
   },
+  sticking: {
+    name: ({ text }) => `sticking ${text}`,
+    wording: PLAIN_TEXT,
+    commands: [
+      commandWith(
+        'Add Sticking',
+        'Writes R or L under the selected notes, repeating a pattern such as RLRR LRLL.',
+        { pattern: parsed('Sticking', parseSticking, ['R', 'L', 'RL', 'RRLL', 'RLRR LRLL']) },
+        (draft, { pattern }) => addSticking(draft, pattern),
+      ),
+    ],
+  },
   chord: {
-    name: (chord) => `chord ${chordSymbolText(chord)}`,
+    name: (chord) => `chord ${chordSymbolText(chord)}${chord.diagram ? ` ${fretsText(chord.diagram.frets)}` : ''}`,
     wording: {
       show: chordSymbolText,
       read: (typed) => ({
         root: undefined,
         bass: undefined,
         degrees: undefined,
+        diagram: undefined,
         text: undefined,
         ...parseChordSymbol(typed),
       }),

@@ -3,6 +3,7 @@ import {
   beatsOf,
   NAVIGATIONS,
   sameFraction,
+  swingOfWords,
   TEMPO_WORDS,
   ZERO,
   type MeasureMark,
@@ -67,7 +68,8 @@ const MEASURE_MARK_KINDS = {
   },
   text: {
     name: ({ text }) => `text ${text}`,
-    wording: PLAIN_TEXT,
+    // New words that name a feel take over from the one that was stored.
+    wording: { show: ({ text }) => text, read: (text) => ({ text, ...(swingOfWords(text) && { swing: undefined }) }) },
     commands: [
       commandWith(
         'Add System Text',

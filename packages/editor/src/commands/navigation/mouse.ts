@@ -40,6 +40,7 @@ import { auditioned } from '../common/audition';
 import { repitch, staffPlaceOf } from '../common/notes';
 import { enter, entryPointOf } from '../entry/enter';
 import { addPitch, FIRST_NOTE, noteAt } from '../entry/entry';
+import { enterStrokes } from '../entry/strokes';
 import { selectItem, selectMeasures, startRange } from './selecting';
 
 const PLACE = {
@@ -114,7 +115,8 @@ function enterAt(given: Draft, place: Place, pitch: number | undefined, replaces
   const slur =
     given.cursor.layer === layer.id && given.slur && !isEarlier(cursor, given.slur.from) ? given.slur : undefined;
   const point = entryPointOf({ ...moveTo(given, cursor), staff, slur, region: undefined });
-  return enter(point, pitch === undefined ? undefined : [noteAt(point.draft, point, pitch, FIRST_NOTE)]);
+  if (pitch === undefined) return enter(point, undefined);
+  return enterStrokes(point, [noteAt(point.draft, point, pitch, FIRST_NOTE)]);
 }
 
 type Time = Pick<Cursor, 'measure' | 'onset'>;

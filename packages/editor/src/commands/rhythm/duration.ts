@@ -60,7 +60,7 @@ function changeValue(draft: Draft, at: Located, change: Change): Draft {
     return editElements(draft, [at], (each) => ({
       ...each,
       ...value,
-      ...(each.kind === 'rest' && { wholeBar: undefined }),
+      ...(each.kind === 'rest' && { wholeBar: undefined, repeats: undefined }),
     }));
   }
   const moment = { layer: at.bar.address.layer, measureIndex: at.bar.measureIndex, onset: at.onset };

@@ -21,7 +21,9 @@ const editTimed = (draft: Draft, change: (element: TimedElement) => TimedElement
 
 /** A rest that is given a value of its own no longer fills its bar. */
 const withValue = (element: TimedElement, value: Partial<NoteValue>): TimedElement =>
-  element.kind === 'rest' ? { ...element, ...value, wholeBar: undefined } : { ...element, ...value };
+  element.kind === 'rest'
+    ? { ...element, ...value, wholeBar: undefined, repeats: undefined }
+    : { ...element, ...value };
 
 function countCommands({ field, name, one, most }: (typeof COUNTS)[number], by: 1 | -1) {
   const [verb, opposite, does] =

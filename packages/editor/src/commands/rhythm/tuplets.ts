@@ -201,9 +201,14 @@ export function removeTuplet(draft: Draft): Draft {
 /** The grace note copies the pitch of its main note and is selected, so that a letter or an arrow changes it. */
 function addGrace(draft: Draft, grace: (typeof GRACES)[number]): Draft {
   const [at] = targetsOf(draft, isChord, 'note');
-  const notes = at.element.notes
-    .slice(-1)
-    .map(({ id, pitch, alter, unpitched, drum }) => ({ id, pitch, alter, unpitched, drum }));
+  const notes = at.element.notes.slice(-1).map(({ id, pitch, alter, unpitched, drum, shape }) => ({
+    id,
+    pitch,
+    alter,
+    unpitched,
+    drum,
+    shape: unpitched ? shape : undefined,
+  }));
   const added = cluster({ id: draft.newId(), staff: at.element.staff, notes, rbeams: 1, autoBeam: true, grace });
   const next = spliceAt(draft, placeOf({ ...draft, cursor: cursorIn(at.bar, at.index) }), 0, [added]);
   const placed = locatedIn(placeOf(next), at.index);

@@ -37,6 +37,7 @@ import {
 } from '@tutti/score';
 import type { Draft } from '../../state/draft';
 import type { Typing } from '../../state/edit-state';
+import { easiestDiagram } from '../common/chord-diagrams';
 import { editElements, withRestsToEnd } from '../common/edit-elements';
 import { writtenToShown } from '../common/shown-pitch';
 
@@ -105,7 +106,8 @@ export function writeChordSymbol(given: Draft, place: TypingPlace, text: string)
   const offset = sameValue(late, ZERO) ? undefined : late;
   const id = old?.id ?? momentMarkId('chord', offset);
   const typed: ChordSymbol = { id, kind: 'chord', offset, placement: old?.placement, ...parseChordSymbol(text) };
-  const chord = transposeMark<'chord'>(typed, invertInterval(shownAt(draft, place)));
+  const written = transposeMark<'chord'>(typed, invertInterval(shownAt(draft, place)));
+  const chord = old?.diagram ? { ...written, diagram: easiestDiagram(draft.score, place.staff, written) } : written;
   return editElements(draft, [at], (sound) => ({
     ...sound,
     marks: text ? withItem(sound.marks, chord) : sound.marks.filter((mark) => mark !== old),

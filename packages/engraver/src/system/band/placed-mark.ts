@@ -1,5 +1,5 @@
-import { shownInterval, type Mark } from '@tutti/score';
-import { stateAt, type CellInput } from '../../cell/input';
+import type { Mark } from '@tutti/score';
+import { pitchSettingAt, type CellInput } from '../../cell/input';
 import { markSide, timeOfMark } from '../../cell/sides';
 import { staffIndex } from '../../cell/voice';
 import type { Source } from '../../display/item';
@@ -64,10 +64,10 @@ export function pieceOfMark(
     measure,
     input,
     source,
-  }: MarkIn<'signs' | 'dynamics' | 'figures' | 'chord-symbols'>,
+  }: MarkIn<'signs' | 'dynamics' | 'figures' | 'sticking' | 'chord-symbols'>,
   { staff, side, x }: MarkPosition,
 ): Piece {
-  const interval = shownInterval(stateAt(input, staff, shape.time), band.concertPitch);
+  const pitch = pitchSettingAt(input, staff, shape.time);
   const onGraceNote = shape.element.grace !== undefined;
   return withSource(
     how.piece(mark, {
@@ -75,7 +75,7 @@ export function pieceOfMark(
       side,
       headWidth: shape.width,
       onGraceNote,
-      interval,
+      ...pitch,
       measure,
       lineWidth: grid.width,
       textStyles: band.textStyles,

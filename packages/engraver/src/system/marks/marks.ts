@@ -26,7 +26,7 @@ const isLong = ({ x1, x2 }: PlacedSpanner): boolean => x2 - x1 > PHRASE_WIDTH;
 const isTrillSign = (placed: PlacedMark): placed is PlacedMark<SignMark> =>
   isSign(placed.mark) && placed.mark.name === 'trill-mark';
 
-function drawRow(drawing: BandDrawing, marks: readonly MarkIn<'figures' | 'chord-symbols'>[]): void {
+function drawRow(drawing: BandDrawing, marks: readonly MarkIn<'figures' | 'sticking' | 'chord-symbols'>[]): void {
   const rows = new Rows();
   for (const mark of marks) {
     const position = rowPositionOf(drawing, mark);
@@ -104,6 +104,7 @@ export function drawMarks(drawing: BandDrawing, slurSides: readonly BrokenSlurSi
       drawRow(drawing, marksIn('figures'));
       drawFigureLines(drawing, marksIn('figures') as PlacedMark<FiguredBass>[]);
     },
+    sticking: () => drawRow(drawing, marksIn('sticking')),
     dynamics: () => drawDynamics(drawing, marksIn('dynamics'), spannersIn('dynamics')),
     brackets: () => spannersIn('brackets').forEach((spanner) => drawLabelledLine(drawing, spanner)),
     pedals: () => drawPedals(drawing, spannersIn('pedals')),

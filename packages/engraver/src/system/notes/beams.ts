@@ -1,5 +1,5 @@
 import { MIDDLE_POSITION, type BeamRole } from '@tutti/score';
-import { outerHead, STEM_THICKNESS } from '../../cell/shape';
+import { isSlash, outerHead, STEM_THICKNESS } from '../../cell/shape';
 import { freeTip, strokesOn, TREMOLO_STEP } from '../../cell/stems';
 import { pathItem, type PathItem, type Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
@@ -18,6 +18,8 @@ export const BEAM_STEP = 0.75;
 const LEAST_STEM = 2.5;
 /** The stem of a beamed grace or cue note, before scaling. Ross's tables are for full size only. */
 const SMALL_STEM = 3.1;
+/** How much further than a head a slash reaches towards its beam. */
+const SLASH_REACH = 0.75;
 /** Of a fractional beam: about the width of a head. */
 const HOOK_LENGTH = 1.15;
 /** Between a beam and a rest under it. */
@@ -62,7 +64,7 @@ const tipY = ({ shape }: PlacedShape): number => yOfPosition(outerHead(shape, sh
 
 /** How far the beam's middle must be from a note, or from a rest's edge. */
 function leastDistance({ placedShape: { shape }, roles }: BeamedShape, size: number): number {
-  const inner = (roles.length - 1) * BEAM_STEP + strokesOn(shape) * TREMOLO_STEP;
+  const inner = (roles.length - 1) * BEAM_STEP + strokesOn(shape) * TREMOLO_STEP + (isSlash(shape) ? SLASH_REACH : 0);
   return size * (shape.rest ? inner + BEAM_THICKNESS / 2 + REST_CLEARANCE : inner + LEAST_STEM - BEAM_THICKNESS / 2);
 }
 

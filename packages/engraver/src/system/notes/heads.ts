@@ -1,7 +1,7 @@
 import { MIDDLE_POSITION, staffHeight, type Staff } from '@tutti/score';
 import { DOT_GAP, DOT_STEP } from '../../cell/dots';
 import { PARENTHESIS_WIDTH } from '../../cell/moment';
-import { LEDGER_EXTENSION, type Head } from '../../cell/shape';
+import { isSlash, LEDGER_EXTENSION, type Head } from '../../cell/shape';
 import { glyphItem, lineItem, type Source } from '../../display/item';
 import { yOfPosition } from '../../display/layout';
 import { glyphOf, type GlyphName } from '../../font/glyphs';
@@ -34,7 +34,8 @@ function drawHead(drawing: BandDrawing, { shape, x }: PlacedShape, head: Head): 
   const { size } = shape;
   const source: Source = { kind: 'element', bar: shape.bar, element: shape.element.id, note: head.note.id };
   const y = yOfPosition(head.position);
-  if (style && head.label !== '') ink.add(style.headItem(head, x + head.x, y, size, source));
+  if (isSlash(shape)) ink.add(glyphItem(head.glyph.name, x + head.x, y, size, source));
+  else if (style && head.label !== '') ink.add(style.headItem(head, x + head.x, y, size, source));
   if (head.note.parenthesised && !shape.tablature) {
     ink.add(glyphItem('noteheadParenthesisLeft', x + head.x - PARENTHESIS_WIDTH, y, size, source));
     ink.add(

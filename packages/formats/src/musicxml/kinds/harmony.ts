@@ -22,6 +22,7 @@ import {
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
 import { alterFrom, isHidden, placementOf, stepFrom } from '../read-values';
 import { no } from '../write-values';
+import { readFrame, writeFrame } from './frame';
 
 function readPitchClass(harmony: XmlNode, name: 'root' | 'bass'): PitchClass | undefined {
   const node = child(harmony, name);
@@ -56,6 +57,7 @@ export function readHarmony(node: XmlNode, warn: Warn): ParsedMark {
   // The kind's own text stands for the whole chord only where no degree is printed after it.
   const spelled = degreeNodes.map(isHidden).every(Boolean) ? attribute(kind, 'text') : undefined;
   const numeral = readFunction(node);
+  const frame = child(node, 'frame');
   return {
     kind: 'chord',
     root,
@@ -63,6 +65,7 @@ export function readHarmony(node: XmlNode, warn: Warn): ParsedMark {
     text: numeral ? numeral + (spelled ?? '') : spelled,
     bass: readPitchClass(node, 'bass'),
     degrees: degrees.length > 0 ? degrees : undefined,
+    diagram: frame && readFrame(frame, warn),
     placement: placementOf(node) === 'below' ? 'below' : undefined,
   };
 }
@@ -71,7 +74,8 @@ const pitchClass = (name: 'root' | 'bass', { step, alter }: PitchClass): Xml =>
   tag(name, [leaf(`${name}-step`, stepName(step)), optionalLeaf(`${name}-alter`, alter || undefined)]);
 
 /** `place` is its offset and staff. A symbol without a root is written with one that is not printed. */
-export function writeHarmony({ root, quality, text, bass, degrees = [], placement }: ChordSymbol, place: Content): Xml {
+export function writeHarmony(chord: ChordSymbol, place: Content): Xml {
+  const { root, quality, text, bass, degrees = [], diagram, placement } = chord;
   const kind = !root ? 'none' : CHORD_QUALITIES.has(quality) || quality === 'none' ? quality : 'other';
   const content = [
     root ? pitchClass('root', root) : tag('root', leaf('root-step', 'C', { text: '' })),
@@ -85,6 +89,7 @@ export function writeHarmony({ root, quality, text, bass, degrees = [], placemen
       ];
       return tag('degree', parts, { 'print-object': no(text !== undefined) });
     }),
+    diagram && writeFrame(diagram),
     place,
   ];
   return tag('harmony', content, { placement });

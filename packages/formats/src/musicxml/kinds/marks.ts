@@ -14,13 +14,13 @@ import {
 } from '@tutti/score';
 import type { ParsedMark } from '../../assemble/parsed';
 import type { Warn } from '../../common/warnings';
-import { attribute, integerIn, numberFrom, oneOf, type XmlNode } from '../../xml/node';
+import { attribute, integerIn, markRead, numberFrom, oneOf, type XmlNode } from '../../xml/node';
 import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write';
 import { positioned } from '../positions';
-import { placementOf } from '../read-values';
+import { isHidden, placementOf } from '../read-values';
 import { PLUCKING_WORDS, SIGN_GROUPS } from '../vocabulary';
 import { accidentalName, type Divide } from '../write-values';
-import { partsNamed, writeDirection, writeWords, type Direction } from './direction';
+import { partsNamed, takeWords, writeDirection, writeWords, type Direction } from './direction';
 import { readDynamics, writeDynamics } from './dynamics';
 import { readFigures, writeFigures } from './figured-bass';
 import { readHarmony, writeHarmony } from './harmony';
@@ -105,6 +105,8 @@ function writeFingering({ text, style, placement }: FingeringMark): Xml {
   return tag('technical', leaf(name, text, { placement: name !== 'fret' && placement }));
 }
 
+const STICKING = 'sticking';
+
 /** For a `<tremolo>` that does not say. */
 const USUAL_TREMOLO_STROKES = 3;
 
@@ -157,6 +159,26 @@ const MARK_FORMATS: { readonly [Kind in MarkKind]: MarkFormat<MarkOf<Kind>> } = 
         const rank = marks.filter((other) => other.kind === 'fingering' && other.style === mark.style).indexOf(mark);
         return Math.min(rank, count - 1) === index && writeFingering(mark);
       },
+    },
+  },
+  sticking: {
+    // MusicXML has no sticking. Other programs see words, and Tutti knows them by what follows.
+    read: {
+      inDirection: (direction) => {
+        const label = direction.parts.find(({ name, text }) => name === 'other-direction' && text === STICKING);
+        const text = label && isHidden(markRead(label)) && takeWords(direction);
+        return text
+          ? [{ kind: 'sticking', text, placement: direction.placement === 'above' ? 'above' : undefined }]
+          : [];
+      },
+    },
+    write: {
+      beforeNote: ({ text, placement = 'below' }, { offset, voice, staff }) =>
+        writeDirection(
+          [writeWords({ text }), leaf('other-direction', STICKING, { 'print-object': 'no' })],
+          [offset, voice, staff],
+          { placement },
+        ),
     },
   },
   chord: {

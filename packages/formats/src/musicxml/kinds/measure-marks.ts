@@ -57,7 +57,7 @@ const MEASURE_MARK_FORMATS: { readonly [Kind in MeasureMarkKind]: MeasureMarkFor
       const forAll = attribute(node, 'system')?.endsWith('top') || (placement !== 'below' && bendsTempo(words.text));
       return forAll && !parts.some(takesWords) && takeWords(direction) ? [{ kind: 'text', ...words }] : [];
     },
-    write: (mark) => ({ types: [writeWords(mark)], attributes: { system: 'only-top' } }),
+    write: (mark) => ({ types: [mark.text !== '' && writeWords(mark)], attributes: { system: 'only-top' } }),
   },
 };
 

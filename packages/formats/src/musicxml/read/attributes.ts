@@ -211,6 +211,7 @@ export function readAttributes(node: XmlNode, onset: Fraction, part: PartState, 
   checkLimit('staves', part.staves);
   readTablatures(node, part, warn);
   const relined = childrenNamed(node, 'staff-details').flatMap((details) => readStaffDetails(details, part, warn));
+  for (const each of childrenNamed(node, 'measure-style')) part.styles.read(each, part.staves);
   for (const each of childrenNamed(node, 'for-part')) readForPart(each, onset, part);
   const changes = node.children.flatMap((each): ParsedChange[] => {
     const staff = staffFrom(attribute(each, 'number')) ?? (each.name === 'clef' ? 0 : undefined);

@@ -1,4 +1,4 @@
-import { sameFraction, type Placement, type Shift } from '@tutti/score';
+import { sameFraction, swingBeyondWords, type Placement, type Shift } from '@tutti/score';
 import type { ParsedMeasure, ParsedMeasureMark, Spot } from '../../assemble/parsed';
 import { attribute, child, childrenNamed, markRead, numberFrom, type XmlNode } from '../../xml/node';
 import { readWords, takeWords, type Direction } from '../kinds/direction';
@@ -6,6 +6,7 @@ import { readMarksInDirection } from '../kinds/marks';
 import { readMeasureMarks } from '../kinds/measure-marks';
 import { readSpanner, takesWords } from '../kinds/spanners';
 import { shiftOf, withShift } from '../positions';
+import { readSwing } from '../kinds/swing';
 import { placementOf } from '../read-values';
 import type { PartState } from './part-state';
 import { readSoundSettings } from './sound';
@@ -45,6 +46,16 @@ function withWordsBefore(mark: ParsedMeasureMark, { onset, staff }: Spot, { mark
   return { ...mark, text: `${text} ${mark.text ?? ''}`.trim() };
 }
 
+/** A swing is for all players. It goes with its words, and is stored only where those do not say it. */
+function withSwing(marks: ParsedMeasureMark[], direction: Direction): ParsedMeasureMark[] {
+  const stated = readSwing(direction.sound);
+  if (!stated || marks.some((mark) => mark.kind === 'tempo' && !swingBeyondWords(stated, mark.text ?? '')))
+    return marks;
+  const own = marks.find((mark) => mark.kind === 'text') ?? { kind: 'text', ...direction.words };
+  takeWords(direction);
+  return [...marks.filter((mark) => mark !== own), { ...own, swing: swingBeyondWords(stated, own.text) }];
+}
+
 /** Adds what a `<direction>`, or a `<sound>` by itself, says to its measure. */
 export function readDirection(
   node: XmlNode,
@@ -61,7 +72,7 @@ export function readDirection(
     instruments.readSound(sound, spot.onset, parsed);
     readSoundSettings(sound, direction, spot, parsed);
   }
-  for (const mark of readMeasureMarks(direction)) {
+  for (const mark of withSwing(readMeasureMarks(direction), direction)) {
     const whole = withShift(withWordsBefore(mark, spot, parsed), shiftAt(parts[0]));
     // Words use this attribute to say that they are for all players, wherever they stand.
     const system = mark.kind === 'text' ? undefined : attribute(node, 'system');

@@ -1,5 +1,7 @@
 import {
+  CHORD_STYLES,
   DEFAULT_STYLE,
+  DIAGRAM_PLACES,
   NO_CREDITS,
   STYLE_RANGES,
   WIDEST_DISTANCE,
@@ -11,7 +13,7 @@ import { lettersOf, saysTheSame, withOwnTitleFirst } from '../../assemble/credit
 import { foreignStyle, usablePage } from '../../assemble/page';
 import type { Mutable } from '../../common/mutable';
 import type { Warn } from '../../common/warnings';
-import { attribute, child, childrenNamed, numberFrom, numberOf, textOf, type XmlNode } from '../../xml/node';
+import { attribute, child, childrenNamed, numberFrom, numberOf, oneOf, textOf, type XmlNode } from '../../xml/node';
 import { placeOfCredit, readTextStyles } from '../page-texts';
 import { SOFTWARE } from '../vocabulary';
 
@@ -141,6 +143,8 @@ export function readStyle(root: XmlNode, keepsBreaks = false): Style {
     if (name === 'textStyles' && readTextStyles(field.text).length > 0) style.textStyles = readTextStyles(field.text);
     if ((name === 'staffDistance' || name === 'systemDistance') && value !== undefined && value >= 0)
       style[name] = Math.min(value, WIDEST_DISTANCE);
+    if (name === 'chordStyle') style.chordStyle = oneOf(field.text, CHORD_STYLES);
+    if (name === 'diagramPlace') style.diagramPlace = oneOf(field.text, DIAGRAM_PLACES);
     if (value === undefined || !Object.hasOwn(STYLE_RANGES, name)) continue;
     const [least, most] = STYLE_RANGES[name as StyleNumber];
     style[name as StyleNumber] = Math.max(least, Math.min(most, value));

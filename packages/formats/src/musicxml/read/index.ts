@@ -19,6 +19,7 @@ import { transposeForPlayer } from './concert-score';
 import { isOwnFile, readCredits, readStyle, statesAllBeams } from './header';
 import { InstrumentChanges } from './instruments';
 import { readMeasure } from './measure';
+import { MeasureStyles } from './measure-styles';
 import { readPartList, UNLISTED_PART, type PartList } from './part-list';
 import type { PartState } from './part-state';
 import { reportUnread } from './unread';
@@ -76,6 +77,8 @@ class ScoreVisitor implements XmlVisitor {
       muted: new Set<ParsedEvent>(),
       partTranspositions: new Map(),
       instruments: new InstrumentChanges(this.partList.instruments.get(id) ?? new Map()),
+      styles: new MeasureStyles(),
+      isForeign: !this.header || !isOwnFile(this.header),
       meterSource: this.parts[0],
       hidesStaves: false,
       divisions: 1,

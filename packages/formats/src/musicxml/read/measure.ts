@@ -23,6 +23,7 @@ import { lengthOfTime, readAttributes } from './attributes';
 import { readBarline } from './barline';
 import { readDirection } from './direction';
 import { lengthFrom } from './durations';
+import { asSlashes, slashOfHead, type SlashStyle } from './measure-styles';
 import { readNotations } from './notations';
 import { readEvent } from './note';
 import type { PartState } from './part-state';
@@ -70,6 +71,7 @@ class MeasureReader {
   #waiting: Spot[] = [];
   /** Several figures before one note follow each other while it sounds. */
   #figureOffset = ZERO;
+  readonly #slashes = new Map<ParsedEvent, SlashStyle>();
 
   constructor(
     readonly parsed: ParsedMeasure,
@@ -110,6 +112,18 @@ class MeasureReader {
     }
   }
 
+  /** Once the chords are whole, makes slashes of those that stand for them. */
+  finish(): void {
+    const { parsed, part } = this;
+    parsed.repeats = part.styles.repeats;
+    if (this.#slashes.size === 0) return;
+    for (const event of parsed.events.splice(0)) {
+      const style = this.#slashes.get(event);
+      parsed.events.push(...(style ? asSlashes(event, style, part.clefs.get(event.staff)) : [event]));
+      checkLimit('symbolsInMeasure', parsed.events.length);
+    }
+  }
+
   #spot(timed: Timed): Spot {
     const staff = Math.min(staffFrom(textOf(timed.node, 'staff')) ?? 0, this.part.staves - 1);
     const spot = { onset: shifted(timed), staff, voice: textOf(timed.node, 'voice') };
@@ -134,6 +148,10 @@ class MeasureReader {
     const chord = child(timed.node, 'chord') && this.#chord;
     const event = chord && joinChord(chord, read, this.part.tablatures !== undefined) ? chord : read;
     if (event === read) parsed.events.push(event);
+    const { styles, isForeign, clefs } = this.part;
+    const slashes = styles.styleOf(event) ?? (isForeign ? slashOfHead(event, clefs.get(event.staff)) : undefined);
+    if (slashes && !event.grace) this.#slashes.set(event, slashes);
+    else if (chord) this.#slashes.delete(event);
     if (chord) read.besideChord = true;
     else this.#chord = event;
     const [note] = read.notes;
@@ -184,6 +202,7 @@ export function readMeasure(measure: XmlNode, content: XmlNode, part: PartState,
   };
   const reader = new MeasureReader(parsed, part, warn);
   for (const item of items) reader.read(item);
+  reader.finish();
   checkLimit('symbolsInMeasure', parsed.edges.length + parsed.marks.length + parsed.measureMarks.length);
   part.divisions = items.at(-1)?.divisions ?? part.divisions;
   reportUnread(content, warn);

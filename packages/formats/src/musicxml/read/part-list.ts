@@ -3,6 +3,7 @@ import type { PartHeader } from '../../assemble/parsed';
 import type { SoundClues } from '../../assemble/sound';
 import { checkLimit } from '../../common/limits';
 import { attribute, child, childrenNamed, markRead, oneOf, textOf, type XmlNode } from '../../xml/node';
+import { readOwnDrums } from '../drum-kit';
 import { isHidden } from '../read-values';
 import { FIGURE_SIGNS } from '../vocabulary';
 import { midiNumberOf, readSoundClues } from './instruments';
@@ -45,15 +46,17 @@ function readHeader(node: XmlNode, instruments: ReadonlyMap<string, SoundClues>)
   }
   const abbreviation = readName(node, 'part-abbreviation');
   const all = [...instruments.values()];
+  const kit = drums.size > 0 ? readOwnDrums(node, drums) : undefined;
   return {
     name: readName(node, 'part-name'),
     abbreviation: isUnprinted(node, 'part-abbreviation') ? '' : abbreviation,
     unlabelled: isUnprinted(node, 'part-name'),
-    instrumentName: drums.size > 1 ? undefined : all[0]?.instrumentName,
+    instrumentName: drums.size > 1 || kit ? undefined : all[0]?.instrumentName,
     program: all.find(({ program }) => program !== undefined)?.program,
     sound: all[0]?.sound,
     channel: all[0]?.channel,
     drums,
+    kit,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Clef, Fraction, Interval } from '@tutti/score';
 import type { ParsedEvent, ParsedPart } from '../../assemble/parsed';
 import type { InstrumentChanges } from './instruments';
+import type { MeasureStyles } from './measure-styles';
 
 /** A part while it is read, with what its earlier measures leave in force. */
 export interface PartState extends ParsedPart {
@@ -20,6 +21,9 @@ export interface PartState extends ParsedPart {
   /** In a score in concert pitch: how the player's own part is transposed, by the index of the measure that says so. */
   readonly partTranspositions: Map<number, { onset: Fraction; staff?: number; forPart: Interval }[]>;
   readonly instruments: InstrumentChanges;
+  readonly styles: MeasureStyles;
+  /** Another program wrote the file, and may mean a slash by a note's head alone. */
+  readonly isForeign: boolean;
   /** Until it has a `<time>` of its own, it goes by the meters of this part. */
   meterSource?: ParsedPart;
 }

@@ -1,15 +1,17 @@
-import type { Mark, MeasureMark, StaffId, TimedElement } from '@tutti/score';
+import { swingOf, type Mark, type MeasureMark, type StaffId, type TimedElement } from '@tutti/score';
 import { leaf, optionalLeaf, tag, type Content } from '../../xml/write';
 import { writeDirection } from '../kinds/direction';
 import { writeMarksBeforeNote, type PlaceBeforeNote } from '../kinds/marks';
 import { writeMeasureMark } from '../kinds/measure-marks';
 import { positioned } from '../positions';
+import { writeSwing } from '../kinds/swing';
 import type { Divide } from '../write-values';
 import type { PartPlan } from './part-plan';
 
 export function measureMark(mark: MeasureMark, staff: StaffId, plan: PartPlan): Content {
   const { types, sound, attributes } = writeMeasureMark(mark);
-  const sounds = sound && tag('sound', false, sound);
+  const swing = (mark.kind === 'text' || mark.kind === 'tempo') && swingOf(mark);
+  const sounds = (sound ?? swing) && tag('sound', swing && writeSwing(swing), sound);
   // A direction cannot be hidden.
   if (mark.hidden || !types.some(Boolean)) return sounds;
   const first = types.findIndex(Boolean);

@@ -3,6 +3,7 @@ import {
   measureNumbers,
   SOLO_SCORE,
   startsPage,
+  withRepeatsWrittenOut,
   type Fraction,
   type Layer,
   type LayerId,
@@ -24,6 +25,7 @@ import { writeHeader } from './header';
 import { LyricsWriter } from './lyrics';
 import { changesAndMarksOf, writeVoices } from './measure';
 import { MeasureContent } from './measure-content';
+import { measureRepeats } from './measure-styles';
 import { NoteFacts } from './note-facts';
 import { PartPlan } from './part-plan';
 import { spannerEndsOf } from './spanners';
@@ -38,6 +40,8 @@ const ZIP_DATE = new Date(1980, 0, 2);
 /** What all parts of a file are written from. */
 interface Source {
   readonly score: Score;
+  /** The score as it was given. `score` has notes in place of its bar-repeat signs, as MusicXML asks. */
+  readonly withSigns: Score;
   readonly plans: readonly PartPlan[];
   readonly contexts: readonly MeasureContext[];
   readonly layers: ReadonlyMap<LayerId, Layer>;
@@ -86,6 +90,7 @@ function writePart(plan: PartPlan, source: Source): Xml {
       leftBarline(measure),
       (before !== context.staves || newDivisions !== undefined) &&
         openingAttributes(plan, before, context.staves, newDivisions),
+      measureRepeats(source.withSigns, contextsOf(source.withSigns), index, plan),
       plan === plans[0] && writeMovement(measure, index),
       output.content,
       rightBarline(context, score.measures[index + 1], plan),
@@ -98,15 +103,17 @@ function writePart(plan: PartPlan, source: Source): Xml {
 /** MusicXML 4.0, partwise, in UTF-8. */
 export function writeMusicXml(given: Score, selection: Selection): Uint8Array {
   // A file must have a part.
-  const score =
+  const withSigns =
     given.parts.length > 0
       ? withTablaturesWrittenOut(given)
       : { ...given, parts: SOLO_SCORE.parts, staves: SOLO_SCORE.staves };
+  const score = withRepeatsWrittenOut(withSigns);
   const parts = score.parts.filter(({ id }) => id === (selection.part ?? id));
   const plans = parts.map((part, index) => new PartPlan(score, part, `P${index + 1}`));
   const contexts = contextsOf(score);
   const source = {
     score,
+    withSigns,
     plans,
     contexts,
     layers: new Map(score.layers.map((layer) => [layer.id, layer])),

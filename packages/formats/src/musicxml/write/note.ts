@@ -109,7 +109,7 @@ export function writeRest(entry: Entry, plan: PartPlan): Xml {
 }
 
 function notehead(note: Note, cluster: Cluster): Content {
-  const [shape, { parenthesised, notehead: own }] = [headShapeOf(note), note];
+  const [shape, { parenthesised, notehead: own }] = [cluster.slash ? 'slash' : headShapeOf(note), note];
   const filled = own && (own === 'filled') !== (cluster.notehead === 'filled') && (own === 'filled' ? 'yes' : 'no');
   return (
     Boolean(shape || parenthesised || filled) &&
@@ -165,7 +165,10 @@ function headOf(
     }),
     fretting: writeFretting(note, facts.placeOf(cluster, note)),
     damping: writeDamping(note),
-    look: [optionalLeaf('stem', cluster.stemless ? 'none' : stem !== 'auto' && stem), notehead(note, cluster)],
+    look: [
+      optionalLeaf('stem', cluster.stemless || cluster.slash === 'beat' ? 'none' : stem !== 'auto' && stem),
+      notehead(note, cluster),
+    ],
   };
 }
 

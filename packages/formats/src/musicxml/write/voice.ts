@@ -17,6 +17,7 @@ import {
 import type { Content } from '../../xml/write';
 import { marksBefore } from './directions';
 import type { MeasureContent } from './measure-content';
+import { SlashRuns } from './measure-styles';
 import { tupletEdges } from './notations';
 import { writeChord, writeRest, type Entry } from './note';
 import type { NoteFacts } from './note-facts';
@@ -78,6 +79,7 @@ export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: n
   const { bar, onsets } = placed;
   const beams = beamsIn(placed, work);
   const timed = bar.elements.filter(takesTime);
+  const slashes = new SlashRuns(plan);
   let rank = 0;
   bar.elements.forEach((element, index) => {
     if (!isNoteOrRest(element)) return;
@@ -103,7 +105,7 @@ export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: n
     output.moveTo(onset, voice, plan.numberOf(element.staff));
     output.addPendingAt(onset, bar.layer, element.staff);
     output.addSpannerEndsInside(onset, end, bar.layer, 'starts');
-    if (home) output.add(marksBefore(element, voice, plan, output.divide));
+    if (home) output.add([slashes.before(element), marksBefore(element, voice, plan, output.divide)]);
     output.add(
       element.kind === 'cluster' && notes.length > 0
         ? writeChord(entry, element, notes, facts, plan)
@@ -113,4 +115,5 @@ export function writeVoice(placed: PlacedBar, layer: Layer | undefined, voice: n
     output.addSpannerEndsInside(onset, end, bar.layer, 'stops');
     if (element === timed.at(-1)) output.addPendingAt(end, bar.layer, element.staff);
   });
+  output.add(slashes.before());
 }
