@@ -99,7 +99,7 @@ test('a key that follows "Suggest changes" stays out of the score, however slow 
   await ann.page.route(/company.*\.js/, () => {});
   await ann.page.reload({ waitUntil: 'commit' });
   await ann.choose('Ensemble', 'Suggest changes');
-  await ann.press('6 a');
+  await ann.press('5 a');
   await expect(ann.place).toContainText('A4 half');
   await ann.saved();
   const file = await ann.page.request.get(`/api/scores/${ann.scoreId}/export/musicxml`);
@@ -118,7 +118,7 @@ test("history shows changes in their authors' colours, and restores a layer or t
   await expect(version(ben, 'First rehearsal')).toBeVisible();
   await ben.button('Back to the score').click();
   await expect(ben.pane).toBeFocused();
-  await Promise.all([ben.press('e'), ann.press('6 a')]);
+  await Promise.all([ben.press('e'), ann.press('5 a')]);
   await Promise.all([ann.saved(), ben.saved()]);
 
   const colors = [(await memberNamed(ann, 'Ann')).color, (await memberNamed(ann, 'Ben')).color];

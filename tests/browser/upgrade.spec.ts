@@ -1,6 +1,7 @@
-import { connect } from '../../dist/node/library.js';
+import { execFileSync } from 'node:child_process';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { dist } from '../../scripts/run.js';
 import { expect, test } from './stage';
 
 const STORED = join(import.meta.dirname, 'stored/v1');
@@ -10,10 +11,16 @@ test("edits that version 1's page made offline are sent, and follow a transposit
   await server.stop();
   server.replaceData((folder) => copyFileSync(join(STORED, 'tutti.db'), join(folder, 'tutti.db')));
   await server.start();
-  const ann = await connect(`${server.url}/s/${score}`, { token });
-  ann.run('Transpose To Key D');
-  await ann.saved();
-  ann.close();
+  const keys = 'M-x Transpose SPC To SPC Key SPC D RET';
+  execFileSync(process.execPath, [
+    join(dist, 'tutti.js'),
+    'edit',
+    `${server.url}/s/${score}`,
+    '--token',
+    token,
+    '--keys',
+    keys,
+  ]);
 
   const storageState = {
     cookies: storage.cookies.map((cookie) => ({ ...cookie, expires: -1 })),

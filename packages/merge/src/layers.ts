@@ -25,7 +25,9 @@ export function withLayersFrom(score: Score, source: Score, ids: readonly LayerI
   const taken = source.layers.filter(({ id }) => isTaken(id));
   // A layer cannot do without its staves.
   const staves = source.staves.filter(({ id }) => !findStaff(score, id) && taken.some((it) => it.staves.includes(id)));
-  const parts = source.parts.filter(({ id }) => !score.parts.some((own) => own.id === id));
+  const parts = source.parts.filter(
+    ({ id }) => staves.some(({ part }) => part === id) && !score.parts.some((own) => own.id === id),
+  );
   const missing = source.measures
     .filter(({ key, bars }) => bars.some(({ layer }) => isTaken(layer)) && !findMeasure(score, key))
     .map(({ key }) => emptyMeasure(key));

@@ -1,6 +1,7 @@
 // What the routes of suggestions and of proposals share. A proposal is a suggestion that the server applies.
 import type { Scope } from '@tutti/document';
 import { LONGEST_COMMENT, type Suggestion } from '@tutti/sync';
+import type { SelectQueryBuilder } from 'kysely';
 import { z } from 'zod';
 import type { AuthorizedChange } from '../access/authorizer';
 import type { Roster } from '../access/roster';
@@ -47,7 +48,10 @@ export function describeSuggestion(row: SuggestionRow, roster: Roster): Suggesti
   };
 }
 
-export const selectSuggestions = (db: Queries, score: string) =>
+export const selectSuggestions = (
+  db: Queries,
+  score: string,
+): SelectQueryBuilder<Tables, 'suggestions', SuggestionRow> =>
   db.selectFrom('suggestions').select(COLUMNS).where('score_id', '=', score);
 
 export const noSuchSuggestion = (): HttpError => new HttpError(404, 'The score has no such suggestion.');

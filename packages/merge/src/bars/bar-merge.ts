@@ -16,16 +16,7 @@ import {
 import { mergeList } from '../values/lists';
 import { sameElement, sameElements, sameMusic } from '../values/same-music';
 import { choosing, mapThree, mergeItem, otherSide, type Side, type Three } from '../values/three-way';
-import {
-  overlap,
-  putTogether,
-  spanOf,
-  takeApart,
-  timeKey,
-  type BarContent,
-  type Point,
-  type Timespan,
-} from './bar-content';
+import { overlap, putTogether, spanOf, takeApart, timeKey, type BarContent, type Point } from './bar-content';
 import { blocksOf } from './blocks';
 import { mergeElement } from './element-merge';
 import { mergeSounds, restsIn, type BarMerging } from './sound-merge';

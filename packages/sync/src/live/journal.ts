@@ -1,14 +1,13 @@
 import { isScoreWide, ScoreDocument, shareHeld, STRUCTURE, type Holdings } from '@tutti/document';
 import type { Score } from '@tutti/score';
 import type * as Y from 'yjs';
+import { ServerCopy } from './server-copy';
 
 /** The origin of updates that the journal applies itself, and so has already. */
 const FROM_JOURNAL = Symbol('from the journal');
 
 /** The server's updates of a document are kept as one again once there are more. */
 const MOST_SHARED_UPDATES = 500;
-/** The server's copy is let go when it has not been needed for so many updates. */
-const MOST_UPDATES_BEHIND = 2000;
 
 export type UpdateSource = 'edit' | 'server' | 'device';
 
@@ -32,6 +31,13 @@ export function scoreOf(updates: readonly DocumentUpdate[]): Score {
   return replica.score;
 }
 
+interface MergeNeeds {
+  /** The score from before the updates. */
+  readonly mine: Score;
+  /** The documents in which the server's score can differ from this replica's. Absent for all. */
+  readonly only?: ReadonlySet<string>;
+}
+
 type Listener = (document: string, update: Uint8Array, source: UpdateSource) => void;
 
 const journals = new WeakMap<ScoreDocument, Journal>();
@@ -46,7 +52,7 @@ export class Journal {
   #unsent: UnsentUpdate[] = [];
   /** What the document holds before it is connected counts as the first. */
   #counter = 1;
-  #serverCopy: { readonly document: ScoreDocument; behind: [string, Uint8Array][] } | undefined;
+  readonly #serverCopy = new ServerCopy(this.#shared);
   #last = { hasChanged: false, isScoreWide: false };
   #isExact = true;
 
@@ -119,7 +125,7 @@ export class Journal {
 
   #addShared(name: string, update: Uint8Array): void {
     if (!this.#shared.get(name)?.push(update)) this.#shared.set(name, [update]);
-    if ((this.#serverCopy?.behind.push([name, update]) ?? 0) > MOST_UPDATES_BEHIND) this.#serverCopy = undefined;
+    this.#serverCopy.add(name, update);
   }
 
   #compact(name: string): void {
@@ -139,23 +145,24 @@ export class Journal {
   }
 
   /**
-   * Applies updates from the server. If `needsMerge` says so of those that changed something, it returns the server's
-   * score as it was before them and as it is after.
+   * Applies updates from the server. `merging` hears of those that changed something. If it asks for a merge, this
+   * returns the server's score as it was before them and as it is after.
    */
   receive(
     updates: readonly DocumentUpdate[],
-    needsMerge: (effective: readonly (DocumentUpdate & { readonly isScoreWide: boolean })[]) => boolean,
+    merging: (effective: readonly (DocumentUpdate & { readonly isScoreWide: boolean })[]) => MergeNeeds | undefined,
   ): { readonly base: Score; readonly theirs: Score } | undefined {
     const effective = updates.flatMap((each) => {
       this.document.applyUpdate(each.document, each.update, FROM_JOURNAL);
       return this.#last.hasChanged ? { ...each, isScoreWide: this.#last.isScoreWide } : [];
     });
-    const base = needsMerge(effective) && this.#isExact ? this.#serverScore() : undefined;
+    const needs = merging(effective);
+    const base = needs && this.#isExact ? this.#serverCopy.score(needs.mine, needs.only) : undefined;
     for (const { document, update } of updates) this.#addShared(document, update);
     for (const { document, update } of effective)
       for (const listener of this.#listeners) listener(document, update, 'server');
     this.#compactLongOnes();
-    return base && { base, theirs: this.#serverScore() };
+    return base && { base, theirs: this.#serverCopy.score(this.document.sharedScore, needs?.only) };
   }
 
   /** The server has committed the unsent updates up to this one. */
@@ -173,7 +180,8 @@ export class Journal {
     );
     const all = [...known, ...this.#unsent];
     this.#shared.clear();
-    [this.#unsent, this.#serverCopy, this.#isExact] = [[], undefined, true];
+    [this.#unsent, this.#isExact] = [[], true];
+    this.#serverCopy.clear();
     for (const each of all) {
       const share = shareHeld(each.update, holdingsOf(each.document));
       if (share === 'all') this.#addShared(each.document, each.update);
@@ -182,19 +190,11 @@ export class Journal {
     }
   }
 
-  /** Read from a replica with only what the server has. That is made when first needed, which is seldom. */
-  #serverScore(): Score {
-    const everything = (): [string, Uint8Array][] =>
-      [...this.#shared].flatMap(([name, updates]) => updates.map((update): [string, Uint8Array] => [name, update]));
-    const copy = (this.#serverCopy ??= { document: new ScoreDocument(), behind: everything() });
-    for (const [name, update] of copy.behind.splice(0)) copy.document.applyUpdate(name, update);
-    return copy.document.score;
-  }
-
   /** Throws away every unsent update. Yjs cannot take one back, so its document starts over as the server has it. */
   dropUnsent(stored: ReadonlyMap<string, Uint8Array>): void {
     const names = new Set([...stored.keys(), ...this.#unsent.map(({ document }) => document)]);
-    [this.#unsent, this.#serverCopy, this.#isExact] = [[], undefined, true];
+    [this.#unsent, this.#isExact] = [[], true];
+    this.#serverCopy.clear();
     for (const name of names) {
       const state = stored.get(name);
       if (state) this.#shared.set(name, [state]);

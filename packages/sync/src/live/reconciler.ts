@@ -5,6 +5,7 @@ import * as Y from 'yjs';
 import { ownerIn, type Access } from '../protocol/status';
 import type { Refusal } from '../rules/rights';
 import type { DocumentUpdate, Journal } from './journal';
+import { documentsAround } from './server-copy';
 import type { MergeReport, WithheldEdits } from './state';
 import { withinRights } from './within-rights';
 
@@ -21,6 +22,12 @@ const MOST_REFUSALS = 3;
 /** Typing past the end merges with anything. */
 const isHarmless = ({ document, update }: DocumentUpdate): boolean =>
   document === STRUCTURE && onlyAddsMeasures(Y.decodeUpdate(update));
+
+/** How a layer reads depends on the structure, so my edits to that can show in any. */
+function documentsToCompare(mine: Score, unsent: readonly DocumentUpdate[]): Set<string> | undefined {
+  if (unsent.some((own) => own.document === STRUCTURE && !isHarmless(own))) return undefined;
+  return documentsAround(mine, new Set(unsent.map(({ document }) => document)));
+}
 
 /**
  * Makes music of it when the server's edits meet unsent ones of mine. Only this replica has all three versions, so it
@@ -44,7 +51,10 @@ export class Reconciler {
     const before = isReturn && mine ? this.journal.all : undefined;
     let isConcerned = false;
     const notices = document.asOneChange(() => {
-      const scores = this.journal.receive(updates, (effective) => (isConcerned = effective.some(concernsMine)));
+      const scores = this.journal.receive(updates, (effective) => {
+        isConcerned = effective.some(concernsMine);
+        return isConcerned && mine ? { mine, only: documentsToCompare(mine, unsent) } : undefined;
+      });
       return scores && mine && this.#mend(scores.base, mine, scores.theirs);
     });
     if (isConcerned) this.around.merged({ before, notices: notices ?? [] });
