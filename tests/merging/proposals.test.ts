@@ -39,7 +39,7 @@ const refusal = (request) => request.then(JSON.stringify, ({ status, message }) 
 // One server serves them all, since its worker is slow to start.
 test('proposals are applied whole or not at all', async () => {
   const stage = await startStage();
-  for (const story of [lastOwnerAgrees, adminAgrees, deletionIsOvertaken, ownerDeclines, badProposals])
+  for (const story of [lastOwnerAgrees, adminAgrees, deletionIsOvertaken, ownerDeclines, withheldOffline, badProposals])
     await story(await quartet(stage), stage);
 });
 
@@ -109,6 +109,25 @@ async function ownerDeclines({ score, ann, ben, cleo, dan }) {
   expect(await refusal(ben.user.api.decideSuggestion(score, id, 'accepted'))).toMatch(/^409 .* by agreeing/);
   await ben.user.api.decideSuggestion(score, id, 'declined');
   expect(await refusal(ann.user.api.agree(score, id))).toBe('409 This proposal has been declined.');
+}
+
+async function withheldOffline({ score, all, ann, cleo }) {
+  const [viola, first] = ['Viola', 'Violin I'].map((name) => ann.layer(name).id);
+  await ann.user.api.setOwner(score, viola, null);
+  await expect.poll(() => cleo.connection.whyNotWrite(viola)).toBeUndefined();
+  await cleo.goOffline();
+  cleo.at('Cello', 3).press('7 f ESC {Transpose To Key D}');
+  await ann.user.api.setOwner(score, first, ann.user.id);
+  await cleo.comeBack();
+  await settled(...all);
+  expect([fifthsOf(ann.score.key), ann.music('Cello')]).toEqual([0, 'C3/1 | G2/1 | F2/1']);
+  const [{ shared, local }] = cleo.withheld;
+  const [revision, ...others] = revisionsBetween(shared, local);
+  expect([revision.document, others]).toEqual([WHOLE_SCORE, []]);
+  await ann.user.api.agree(score, (await cleo.user.api.propose(score, { change: packRevision(revision) })).id);
+  await expect
+    .poll(() => [ann.music('Viola'), ann.music('Cello')])
+    .toEqual(['D4/2 E4/2 | F#4/1', 'D3/1 | A2/1 | G2/1']);
 }
 
 async function badProposals({ score, ann, ben, dan }, stage) {
