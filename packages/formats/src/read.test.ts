@@ -30,6 +30,7 @@ describe('files as people have them', () => {
     'UTF-8 declared as Latin-1': strToU8(declaring('ISO-8859-1')),
     'Windows-1252': western(declaring('windows-1252')),
     'Windows-1252 declared as Latin-1': western(declaring('ISO-8859-1')),
+    'accents apart from their letters': strToU8(CLEAN.normalize('NFD')),
     'Windows line ends': strToU8(CLEAN.replaceAll('\n', '\r\n')),
     'old Mac line ends': strToU8(CLEAN.replaceAll('\n', '\r')),
     'a blank line before the declaration': strToU8(`\r\n ${CLEAN}`),

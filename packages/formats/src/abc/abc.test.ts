@@ -101,3 +101,8 @@ it('names what it leaves out, and the cause of a refusal', () => {
   expect(() => tune('')).toThrow('no music');
   expect(() => tune('Z999999|')).toThrow('measures');
 });
+
+it('a zero byte after a field changes nothing', () => {
+  const read = (text) => readScore(new TextEncoder().encode(text));
+  expect(read(SAMPLE.replace('\nK:', '\0\nK:'))).toEqual(read(SAMPLE));
+});

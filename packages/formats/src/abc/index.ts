@@ -14,6 +14,8 @@ import { splitTunes, titleOf, type SourceLine, type Tunebook } from './tunes';
 
 /** A collection can have a long preface before its first tune. */
 const SNIFFED_BYTES = 1 << 17;
+/** The share of zero bytes above which a file is no text. Some programs leave a few after a field. */
+const MOST_ZEROS = 0.02;
 
 const textOf = (bytes: Uint8Array, warn: Warn): string => [...decodeText(chunksOf(bytes), warn)].join('');
 
@@ -21,14 +23,14 @@ function recognises(bytes: Uint8Array): boolean {
   const start = textOf(bytes.subarray(0, SNIFFED_BYTES), () => {});
   const hasLine = (pattern: string): boolean => new RegExp(String.raw`^[ \t\xa0]{0,40}${pattern}`, 'm').test(start);
   return (
-    !start.includes('\0') &&
+    start.split('\0').length <= 1 + MOST_ZEROS * start.length &&
     (start.startsWith('%abc') || hasLine(String.raw`X: *\d+\s*(%|$)`) || (hasLine('[XTML]:') && hasLine('K:')))
   );
 }
 
 function tunebookOf(bytes: Uint8Array, warn: Warn): Tunebook {
   checkLimit('abcBytes', bytes.length);
-  return splitTunes(textOf(bytes, warn));
+  return splitTunes(textOf(bytes, warn).replaceAll('\0', ''));
 }
 
 function readTune(fileHeader: readonly SourceLine[], tune: readonly SourceLine[], log: WarningLog): Score {

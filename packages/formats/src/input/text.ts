@@ -41,10 +41,14 @@ const decodeWestern = (bytes: Uint8Array): string =>
     .decode(bytes)
     .replace(/[\u0080-\u009f]/g, (code) => WINDOWS_1252.charAt(code.charCodeAt(0) - FIRST_NON_ASCII));
 
+/** macOS and some editors store accents apart from their letters. Only those are joined: full NFC would take note signs apart. */
+const withAccentsJoined = (text: string): string =>
+  /[\u0300-\u036f]/.test(text) ? text.replace(/\p{L}[\u0300-\u036f]{1,4}/gu, (letter) => letter.normalize()) : text;
+
 /** A short text that names no encoding. What is not UTF-8 is most often from Windows. It may be `cut` inside a character. */
 export function decodeShortText(bytes: Uint8Array, cut = false): string {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: cut });
+    return withAccentsJoined(new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: cut }));
   } catch {
     return decodeWestern(bytes);
   }
@@ -112,7 +116,7 @@ export function* decodeText(chunks: Iterable<Uint8Array>, warn: Warn): Generator
   let decode: Decode | undefined;
   for (const bytes of wholeCharacters(chunks)) {
     const text = (decode ?? (decode = decoderFor(bytes, warn)))(bytes);
-    yield text.replace(/^(?:\ufeff|ï»¿)+/, '');
+    yield withAccentsJoined(text.replace(/^(?:\ufeff|ï»¿)+/, ''));
   }
 }
 

@@ -69,9 +69,12 @@ export class MidiKeyboard {
   #receive({ data, timeStamp }: MIDIMessageEvent): void {
     const [status = 0, key = 0, velocity = 0] = data ?? [];
     const kind = status & 0xf0;
-    const listener: KeyListener = this.recorder() ?? this.#gatherer;
+    const recorder = this.recorder();
     // Every open tab gets the messages, and only the one in view should write.
-    if (kind === NOTE_ON && velocity > 0 && !document.hidden) listener.press(key, timeStamp);
-    else if (kind === NOTE_ON || kind === NOTE_OFF) listener.release(key, timeStamp);
+    if (kind === NOTE_ON && velocity > 0 && !document.hidden) return (recorder ?? this.#gatherer).press(key, timeStamp);
+    if (kind !== NOTE_ON && kind !== NOTE_OFF) return;
+    // The key may have gone down before the recording began.
+    this.#gatherer.release(key);
+    recorder?.release(key, timeStamp);
   }
 }
