@@ -37,13 +37,14 @@ test('a played MIDI file is corrected in a dialog before it opens', async ({ mus
   const dialog = ann.page.getByRole('dialog', { name: 'Open take.mid' });
   await expect(dialog.getByRole('img').locator('canvas').first()).toBeVisible();
   for (const [field, option] of [
+    ['Shortest note', 'Quarter'],
     ['Meter', '3/4'],
     ['Pickup', '1/4 (quarter)'],
     ['Key', 'F♯ major'],
-    ['Shortest note', 'Quarter'],
   ]) {
     await dialog.getByRole('button', { name: field }).click();
     await ann.page.getByRole('option', { name: option, exact: true }).click();
+    await expect(dialog.locator('[data-stale=false]')).toBeVisible();
   }
   expect(await myScores(ann)).toEqual([]);
   await dialog.getByRole('button', { name: 'Open', exact: true }).click();

@@ -9,7 +9,7 @@ const TAKES = 3;
 /** The share of downbeats that must agree. A measure of twice or half the length has half of that. */
 const AGREEMENT = 0.8;
 /** The shares of all takes below which a set fails. */
-const LEAST_RIGHT = { meter: 0.6, key: 0.7 };
+const LEAST_RIGHT = { meter: 0.75, key: 0.8 };
 
 /** The meters that cannot be told apart by ear. One in 3/8 is a quick 3/4, and two of its measures are one of 6/8. */
 function kindsOf({ beats, unit }: Meter): string[] {

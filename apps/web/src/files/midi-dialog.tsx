@@ -101,7 +101,9 @@ function MidiDialog({ file, guessed, onChoose, onClose }: Props): ReactElement {
 
   const choose = (more: MidiChoices): void => {
     setProblem(undefined);
-    setChoices({ ...choices, ...more });
+    // A meter that looks right must not be guessed anew because something else is corrected.
+    const kept = score.measures.some((measure) => measure.meter) ? undefined : score.meter;
+    setChoices({ meter: kept, ...choices, ...more });
   };
   const isStale = shown.choices !== choices;
   const [meter, pickup, key] = [
