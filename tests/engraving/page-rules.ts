@@ -1,3 +1,4 @@
+import { readScore } from '@tutti/formats';
 import { keyOfFifths, NO_CREDITS } from '@tutti/score';
 import { Example, range } from './example';
 
@@ -15,6 +16,21 @@ const A6 = {
   staffSpaceMm: 1.3,
 };
 const ON_PAPER = { reflowWidth: undefined };
+
+function twoLineName() {
+  const example = new Example('Voice', 'Piano').music('G4/2 A4').verse('Gut Nacht');
+  const [voice, piano] = example.score.parts;
+  return example.with({ parts: [{ ...voice, name: 'Singstimme\nVoice' }, piano] });
+}
+
+const WHOLE_NOTE = '<note><pitch><step>C</step><octave>5</octave></pitch><duration>4</duration></note>';
+const partXml = (id, before = '') =>
+  `<part id="${id}"><measure number="1"><attributes><divisions>1</divisions></attributes>${before}${WHOLE_NOTE}</measure></part>`;
+const TEMPO_IN_LOWER_PART = `<score-partwise version="4.0"><part-list>
+  <score-part id="a"><part-name>Horn</part-name></score-part><score-part id="b"><part-name>Viola</part-name></score-part>
+  </part-list>${partXml('a')}
+  ${partXml('b', '<direction system="only-top"><direction-type><words>Largo</words></direction-type><sound tempo="40"/></direction>')}
+  </score-partwise>`;
 
 const winds = () =>
   new Example('Flute', 'Clarinet in B♭', 'Horn in F')
@@ -100,6 +116,8 @@ export const PAGE_RULES = {
   ],
   'divided-staves': [dividedVoices()],
   'unlabelled-parts': [unlabelled(new Example('Voice', 'Piano').music('C5/1 | D5/1').measure(1, { break: 'line' }))],
+  'two-line-name': [twoLineName()],
+  'top-tempo-over-lower-part': [readScore(new TextEncoder().encode(TEMPO_IN_LOWER_PART))],
   'repeated-tempo': [repeatedTempo()],
   'repeated-tempo-in-a-part': [repeatedTempo(), { part: 'Violin' }],
   'room-for-tempo-words': [

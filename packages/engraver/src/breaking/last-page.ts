@@ -10,8 +10,8 @@ import { pageLinesOf, type PageLines } from './page-lines';
 
 /** At least so many of the last lines, in whole pages, are broken again to save or gain one. */
 const LINES_TO_RESET = 7;
-/** A piece of fewer lines is a fragment, which nobody expects to fill a page. */
-const FEWEST_LINES_TO_FILL = 4;
+/** A piece of fewer lines that also fills less of its page is a fragment, which nobody expects to fill it. */
+const FRAGMENT = { lines: 4, fullness: 0.45 };
 /** A last page that is this full is left as it is. */
 const FULL_ENOUGH = 0.7;
 
@@ -45,9 +45,12 @@ function endsShort(brokenPages: readonly PageLines[], room: PageRoom): boolean {
   const [first, last] = [lines[0], lines.at(-1)];
   if (!first || !last || last.last.nextMeasure || room.later === 0) return false;
   if (lines.length === 1) return endsInLoneSystem(brokenPages);
+  const fullness = fullnessOf(lines, room);
   const isFragment =
-    (first.first.head.first || startsPage(first.first.head.context.measure)) && lines.length < FEWEST_LINES_TO_FILL;
-  return !isFragment && fullnessOf(lines, room) < FULL_ENOUGH;
+    (first.first.head.first || startsPage(first.first.head.context.measure)) &&
+    lines.length < FRAGMENT.lines &&
+    fullness < FRAGMENT.fullness;
+  return !isFragment && fullness < FULL_ENOUGH;
 }
 
 /** The page before gives a lone last system a second one, if it keeps two itself. */
