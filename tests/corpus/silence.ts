@@ -25,7 +25,8 @@ const markup = ({ name, attributes, children, text }: XmlNode): Xml =>
 
 function outcomeOf(file: XmlNode): { score: string; warnings: readonly Warning[] } {
   try {
-    const { score, warnings } = readScore(new TextEncoder().encode(markup(file)));
+    // A file's breaks are offered to the user, who may keep them.
+    const { score, warnings } = readScore(new TextEncoder().encode(markup(file)), { keepBreaks: true });
     return { score: JSON.stringify(score), warnings };
   } catch (error) {
     if (error instanceof FormatError) return { score: error.message, warnings: [] };

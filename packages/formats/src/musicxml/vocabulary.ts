@@ -100,3 +100,6 @@ export const lowestStaffLine = (lines: number): number => (lines >= 1 ? 5 - line
 /** The key under which a table has this value. */
 export const nameOf = <Name extends string>(table: Readonly<Record<Name, string>>, value?: string): Name | undefined =>
   (Object.keys(table) as Name[]).find((name) => table[name] === value);
+
+/** The pitch B4, where a drum note stands that does not say. */
+export const MIDDLE_LINE_OF_TREBLE = 34;

@@ -17,13 +17,10 @@ import {
 } from '../../xml/node';
 import { shiftOf, withShift } from '../positions';
 import { isHidden, staffFrom } from '../read-values';
-import { lowestStaffLine } from '../vocabulary';
+import { lowestStaffLine, MIDDLE_LINE_OF_TREBLE } from '../vocabulary';
 import { linesOf, type PartState } from './part-state';
 import { pitchFrom, pitchOfFret, readAccidental, readPitch } from './pitch';
 import type { Timed } from './timing';
-
-/** The pitch B4, where a drum note stands that does not say. */
-const MIDDLE_LINE_OF_TREBLE = 34;
 
 /** Where a rest or a drum note stands, as the pitch that would stand there on five lines. */
 function displayPitch(node: XmlNode | undefined, lines: number): Pitch | undefined {

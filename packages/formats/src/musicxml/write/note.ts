@@ -16,7 +16,7 @@ import { leaf, optionalLeaf, tag, type Content, type Xml } from '../../xml/write
 import { writeDamping, writeFretting } from '../kinds/fretting';
 import type { ChordPlace } from '../kinds/marks';
 import { positionAttributes } from '../positions';
-import { lowestStaffLine } from '../vocabulary';
+import { lowestStaffLine, MIDDLE_LINE_OF_TREBLE } from '../vocabulary';
 import { accidentalName, displayPitch, no, octaveNumber, repeated, typeName, yes } from '../write-values';
 import { notations, timeModification } from './notations';
 import type { NoteFacts } from './note-facts';
@@ -126,6 +126,10 @@ const tieStart = ({ tieCurve }: Note): Content => [
     ),
 ];
 
+/** Programs count the steps of a three-line staff from different lines, but all put a note without one on the middle line. */
+const unpitched = (pitch: number, lines: number): Xml =>
+  tag('unpitched', lines === 3 && pitch === MIDDLE_LINE_OF_TREBLE ? [] : displayPitch(pitch - lowestStaffLine(lines)));
+
 function headOf(
   note: Note,
   cluster: Cluster,
@@ -142,7 +146,7 @@ function headOf(
     !note.unpitched && (note.accidental || facts.needsAccidental(cluster, note)) && accidentalName(alter);
   return {
     sound: note.unpitched
-      ? tag('unpitched', displayPitch(pitch - lowestStaffLine(clef().lines ?? plan.linesOf(staff))))
+      ? unpitched(pitch, clef().lines ?? plan.linesOf(staff))
       : tag('pitch', [
           leaf('step', stepName(pitch)),
           optionalLeaf('alter', soundingAlter(note) || undefined),
