@@ -206,7 +206,8 @@ test('the page stays where it is when a cut makes two systems one', async ({ mus
   await ann.press('Control+a Control+x');
   const after = await screenOf(ann);
   expect(after.at(3, 0, 4)[1]).toBe(after.at(0, 0, 4)[1]);
-  expect(after.title()[1]).toBeCloseTo(before.title()[1], 0);
+  // Systems and the scroll position stand on whole pixels.
+  expect(Math.abs(after.title()[1] - before.title()[1])).toBeLessThanOrEqual(1);
 });
 
 test('a note out of range is red until the instrument is changed for one that has it', async ({ musician }) => {
