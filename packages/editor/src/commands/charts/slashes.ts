@@ -120,7 +120,8 @@ function repeatBars(given: Draft, bars: number): Draft {
     contextAt(score, index).bars.some(({ bar }) =>
       bar.elements.some((each) => isChord(each) && staves.includes(each.staff)),
     );
-  if (!given.region && !given.item && indices(first, last).some(hasNotes))
+  const selected = (given.region ?? given.item) ? indices(...measuresOf(given)) : [];
+  if (indices(first, last).some((index) => !selected.includes(index) && hasNotes(index)))
     refuse('There are notes where the sign would go. Select their bars to replace them.');
   for (const index of indices(first, last))
     for (const staff of staves) score = withBarRepeat({ ...given, score }, staff, index, bars);
