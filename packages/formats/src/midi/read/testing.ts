@@ -1,6 +1,7 @@
 import { lengthOf, pitchName, type Element, type Score } from '@tutti/score';
 import { writeMidi, type MidiEvent } from 'midi-file';
-import { readScore } from '../../read';
+import { MIDI_READER } from '.';
+import { WarningLog } from '../../common/warnings';
 
 /** In ticks, 480 to the quarter. */
 type Strike = readonly [start: number, length: number, key: number, channel?: number];
@@ -41,7 +42,7 @@ export const meter = (at: number, numerator: number, denominator: number): Event
   denominator,
 });
 export const key = (at: number, fifths: number): Event => ({ type: 'keySignature', at, key: fifths, scale: 0 });
-export const read = (...tracks: Track[]): Score => readScore(file(tracks)).score;
+export const read = (...tracks: Track[]): Score => MIDI_READER.read(file(tracks), new WarningLog(), () => {}, {});
 export const line = (keys: readonly number[], length = 480): Strike[] =>
   keys.map((each, index) => [index * length, length, each]);
 
