@@ -11,6 +11,8 @@ export interface Rehearsal {
   /** The first and the last in which they write, from 0. */
   readonly measures: readonly [number, number];
   readonly edits: number;
+  /** What they type, where that is not the usual. */
+  readonly gestures?: Parameters<typeof randomEdit>[3];
 }
 
 export interface Outcome {
@@ -22,7 +24,7 @@ export interface Outcome {
 }
 
 /** Musicians write in their own layers and connect now and then, and one of them makes a score-wide command. */
-export function mergedAndInTurn(start: Score, seed: number, { layers, measures, edits }: Rehearsal): Outcome {
+export function mergedAndInTurn(start: Score, seed: number, { layers, measures, edits, gestures }: Rehearsal): Outcome {
   const random = new Random(seed);
   const log = logOf(start);
   const musicians = layers.map((layer, index) => ({ layer, index, replica: new Replica(log, index + 1) }));
@@ -43,7 +45,9 @@ export function mergedAndInTurn(start: Score, seed: number, { layers, measures, 
     const isScoreWide = step === leaderStep;
     const musician = isScoreWide ? leader : random.pick(musicians);
     const { replica, layer } = musician;
-    const edit = (isScoreWide ? randomScoreWideEdit : randomEdit)(random, layer, measures);
+    const edit = isScoreWide
+      ? randomScoreWideEdit(random, layer, measures)
+      : randomEdit(random, layer, measures, gestures);
     ids.set(edit, `e${step}-`);
     make(replica.document, edit, countingIds(ids.get(edit)));
     if (isScoreWide) informed.add(replica);

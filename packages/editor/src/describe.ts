@@ -1,4 +1,4 @@
-import { locatedIn, type BarView } from '@tutti/edits';
+import { holds, isChord, locatedIn, type BarView } from '@tutti/edits';
 import {
   beatsOf,
   dividedBy,
@@ -36,10 +36,13 @@ import { filterName } from './state/filter';
 import type { Host } from './state/host';
 import { resolveItem, type FoundItem, type Item, type Sign } from './state/item';
 import { resolveRange, type Selection } from './state/selection';
+import { placesOf, type StringCursor } from './state/tablature';
 import { keyName } from './text/signatures';
 import { valueName } from './text/values';
 
 const markName = (mark: Mark): string => descriptionOfMark(mark).name(mark);
+
+const TECHNIQUES = { bend: 'bend', vibrato: 'vibrato', harmonic: 'harmonic', dead: 'dead note' };
 
 const tupletName = ({ actual, normal }: Tuplet): string =>
   actual === 3 && normal === 2 ? 'triplet' : `tuplet ${actual}:${normal}`;
@@ -80,6 +83,7 @@ export function describeElement(element: Element, player?: Player): string {
     element.grace ? `${sound} grace note` : sound,
     ...element.tuplets.map(tupletName),
     ...(notes.some(({ tieRight }) => tieRight) ? ['tied'] : []),
+    ...Object.entries(TECHNIQUES).flatMap(([field, name]) => (notes.some((note) => field in note) ? name : [])),
     ...element.marks.map(markName),
   ].join(', ');
 }
@@ -180,6 +184,14 @@ function describeItem(score: Score, item: Item, host: Host): string | undefined 
   return `${layerName(score, bar.address.layer)}, ${timeName(score, bar, onset)}: ${note ? `${noteName(note, player)} in ` : ''}${what}`;
 }
 
+/** ", string 2, fret 7". */
+function describeString(score: Score, item: Item | undefined, { staff, string }: StringCursor): string {
+  const found = item && resolveItem(score, item);
+  const places = found?.kind === 'element' && holds(isChord)(found.at) ? placesOf(score, found.at, staff) : [];
+  const fret = places.find((place) => place?.string === string)?.fret;
+  return `, string ${string}${fret === undefined ? '' : `, fret ${fret}`}`;
+}
+
 /**
  * The place in words, for the status line and for screen readers: "Viola, measure 3, beat 2: C4 quarter, staccato".
  * It names the selection if there is one, and otherwise the current element. Pass `editor.state`, and the host
@@ -187,7 +199,17 @@ function describeItem(score: Score, item: Item, host: Host): string | undefined 
  */
 export function describePlace(
   score: Score,
-  { cursor, selection, current }: { readonly cursor: Cursor; readonly selection?: Selection; readonly current?: Item },
+  {
+    cursor,
+    selection,
+    current,
+    onString,
+  }: {
+    readonly cursor: Cursor;
+    readonly selection?: Selection;
+    readonly current?: Item;
+    readonly onString?: StringCursor;
+  },
   host: Host = {},
 ): string {
   const range = selection?.kind === 'range' && resolveRange(score, selection.anchor, selection.head);
@@ -201,8 +223,11 @@ export function describePlace(
   const item = selection?.kind === 'item' ? selection.item : current;
   const described = item && describeItem(score, item, host);
   const place = resolveCursor(score, cursor);
-  if (described || !place) return described ?? 'The score has no parts';
+  const string = onString ? describeString(score, item, onString) : '';
+  if (described || !place) return described ? described + string : 'The score has no parts';
   const left = locatedIn(place, place.index - 1);
   const where = `${layerName(score, place.layer.id)}, ${timeName(score, place, left?.onset ?? place.onset)}`;
-  return left ? `${where}: ${describeElement(asShown(left, host), { score, layer: place.layer.id })}` : where;
+  return left
+    ? `${where}: ${describeElement(asShown(left, host), { score, layer: place.layer.id })}${string}`
+    : where + string;
 }

@@ -17,6 +17,7 @@ import type { CommandTable, Draft, Invocation, Request } from './state/draft';
 import { FIRST_INPUT } from './state/edit-state';
 import type { Outcome } from './state/host';
 import { readPreferences, type Preferences } from './state/preferences';
+import { stringCursorOf } from './state/tablature';
 import { invoke, missingArgument, withCount } from './table/invoke';
 
 export interface EditorOptions extends SessionOptions {
@@ -118,7 +119,7 @@ export class Editor<Known extends string = string> {
     const { typing, preferences } = this.#session.state;
     if (typing || this.#question) return this.press(typed);
     const isBound = (key: string): boolean => {
-      const reading = readKey(this.#pending, key, keymapOf(preferences), this.table);
+      const reading = readKey(this.#pending, key, keymapOf(preferences, this.#isOnTablature), this.table);
       return 'pending' in reading || reading.invocation !== undefined;
     };
     return this.press(keyNamesOf(event, platform).find(isBound) ?? typed);
@@ -146,7 +147,7 @@ export class Editor<Known extends string = string> {
   keysOf<Line extends Known>(name: Line, args?: ArgsFor<Known, Line>): string[] {
     const line = this.table.parse(name);
     const wanted = Object.entries({ ...line?.args, ...args });
-    return bindingsOf(line?.command.name ?? name, this.#session.state.preferences, this.table)
+    return bindingsOf(line?.command.name ?? name, this.#session.state.preferences, this.table, this.#isOnTablature)
       .filter((binding) => wanted.every(([argument, value]) => binding.args[argument] === String(value)))
       .filter((binding) => Object.keys(binding.args).length === wanted.length)
       .map(({ keys }) => keys);
@@ -189,6 +190,11 @@ export class Editor<Known extends string = string> {
   destroy(): void {
     this.#stopListening();
     this.#listeners.clear();
+  }
+
+  get #isOnTablature(): boolean {
+    const { cursor, string } = this.#session.state;
+    return stringCursorOf({ score: this.#options.document.score, cursor, string }) !== undefined;
   }
 
   #draft(): Draft {
@@ -236,7 +242,7 @@ export class Editor<Known extends string = string> {
       if (typed) return this.#start(this.#invocation('Type Text', { text: typed }));
     }
     if (!isFirst && !pending.describing && CANCEL_KEYS.includes(key)) return this.#quit();
-    const reading = readKey(pending, key, keymapOf(preferences), this.table);
+    const reading = readKey(pending, key, keymapOf(preferences, this.#isOnTablature), this.table);
     this.#pending = 'pending' in reading ? reading.pending : NOTHING_PENDING;
     if ('pending' in reading) return PENDING;
     const { keys, invocation } = reading;

@@ -9,6 +9,7 @@ import type { FilterKind } from './state/filter';
 import { resolveItem, type Item } from './state/item';
 import type { Preferences } from './state/preferences';
 import type { Selection } from './state/selection';
+import { stringCursorOf, type StringCursor } from './state/tablature';
 
 /** All that a page shows of the editor. A new one is made after each change. */
 export interface EditorState {
@@ -19,6 +20,8 @@ export interface EditorState {
   readonly caret: Cursor;
   /** The staff on which new elements go. Absent in a score without layers. */
   readonly staff?: StaffId;
+  /** The tablature and the string that the cursor is on. */
+  readonly onString?: StringCursor;
   /** The element, and its note, on which commands act while nothing is selected. */
   readonly current?: Extract<Item, { kind: 'element' }>;
   readonly selection?: Selection;
@@ -73,6 +76,7 @@ export function showState(state: EditState, score: Score): Shown {
     cursor,
     caret: place && keepsMeter(state) && !range ? pastFullBar(score, place) : cursor,
     staff: place && staffOf(situation),
+    onString: stringCursorOf(situation),
     current: current && { kind: 'element', ...addressOf(current), note },
     selection: range ?? (item && { kind: 'item', item, ...(others && { others }) }),
     input,

@@ -1,5 +1,6 @@
 import {
   freeName,
+  GUITAR_FRETBOARD,
   holdsNotes,
   invertInterval,
   isTimed,
@@ -10,11 +11,14 @@ import {
   soundOf,
   staff as newStaff,
   staffStateAt,
+  tablatureOf,
   UNISON,
+  usualStrings,
   withBar,
   withElements,
   withInstrumentation,
   withItem,
+  withTablature,
   writtenKey,
   ZERO,
   type Element,
@@ -138,6 +142,23 @@ function withStaffCount({ score, newId }: Editing, part: Part, type: InstrumentT
   }, score);
 }
 
+/** A tablature gets the strings of a new instrument, or goes if that has none. One guitar keeps the tuning of another. */
+function restrung({ score, newId }: Editing, staves: readonly Staff[], type: InstrumentType): Score {
+  const strings = usualStrings(soundOf(type));
+  return staves.reduce((next, { id }) => {
+    const old = tablatureOf(next, id)?.tablature;
+    if (!old || (old.strings.length === GUITAR_FRETBOARD.strings.length && strings === GUITAR_FRETBOARD.strings))
+      return next;
+    return withTablature(
+      next,
+      id,
+      !strings ? 'none' : old.mirrors ? 'under' : 'alone',
+      { strings: strings ?? [] },
+      newId,
+    );
+  }, score);
+}
+
 /** Gives a part another instrument: its names, sound, staves, clefs and transposition. Its music sounds as it did. */
 export function withInstrument(editing: Editing, part: Part, type: InstrumentType): Score {
   const own = stavesOf(editing.score, part);
@@ -166,7 +187,7 @@ export function withInstrument(editing: Editing, part: Part, type: InstrumentTyp
   });
   const changed = { ...part, name, abbreviation: type.abbreviation };
   const score = settled(editing, withPart(withInstrumentation(moved, { staves, layers }), changed), part, 0);
-  return withStaffCount({ ...editing, score }, changed, type);
+  return withStaffCount({ ...editing, score: restrung({ ...editing, score }, own, type) }, changed, type);
 }
 
 /** The signs with which a staff goes over to an instrument at a barline. */

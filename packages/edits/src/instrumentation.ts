@@ -2,6 +2,7 @@ import {
   findStaff,
   freeName,
   layer,
+  sourceStaffOf,
   STAFF_KIND_TRAITS,
   withInstrumentation,
   type Element,
@@ -34,10 +35,11 @@ export const layersOn = (score: Score, staff: StaffId | undefined): Layer[] =>
 /** Adds the next voice of a staff, with the sound of its part. */
 export function withNewLayer(
   score: Score,
-  staff: Staff,
+  given: Staff,
   newId: IdSource,
   name?: string,
 ): { score: Score; layer: Layer } {
+  const staff = findStaff(score, sourceStaffOf(given)) ?? given;
   const voices = layersOn(score, staff.id);
   const like = voices[0] ?? score.layers.find(({ staves }) => findStaff(score, staves[0])?.part === staff.part);
   const added = layer({
@@ -92,7 +94,10 @@ export function withoutStaves(given: Score, ids: readonly StaffId[]): Score {
       ? { ...each, staves: each.staves.filter((id) => !ids.includes(id)) }
       : each,
   );
-  const next = withInstrumentation(score, { layers, staves: score.staves.filter(({ id }) => !ids.includes(id)) });
+  const next = withInstrumentation(score, {
+    layers,
+    staves: score.staves.filter((staff) => !ids.includes(staff.id) && !ids.includes(sourceStaffOf(staff))),
+  });
   const order = given.parts.map(({ id }) => id);
   const groups = given.groups.flatMap((group) => {
     const left = order

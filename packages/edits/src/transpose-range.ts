@@ -3,6 +3,7 @@ import {
   isBefore,
   isPitchedClef,
   plus,
+  samePitch,
   sameValue,
   stepOf,
   transposeKey,
@@ -11,6 +12,7 @@ import {
   type Interval,
   type Key,
   type LayerId,
+  type Note,
   type Score,
   type ScoreTime,
   type Transposing,
@@ -71,6 +73,18 @@ function respelled(before: Score, after: Score): Score {
 
 type Mover = (element: Element, by: Interval, withKeys?: boolean) => Element;
 
+/** Strings that were chosen for other pitches are chosen anew. A dead note has no pitch, and keeps its string. */
+const transposeAndRefret: Mover = (element, by, withKeys) => {
+  const moved = transposeElement(element, by, withKeys);
+  if (moved.kind !== 'cluster' || by.semitones === 0 || !moved.notes.some(({ string }) => string)) return moved;
+  const notes = moved.notes.map(({ string, fret: _, ...note }): Note => {
+    // A unison needs its two strings.
+    const keeps = note.dead ?? moved.notes.some((other) => other.id !== note.id && samePitch(other, note));
+    return keeps ? { ...note, string } : note;
+  });
+  return { ...moved, notes };
+};
+
 function transposed(score: Score, operation: Omit<Transposing, 'id'>, move: Mover): Score {
   const { by, from, to, layers, withKeys } = operation;
   const covers = (time: ScoreTime): boolean => !(from && isEarlier(time, from)) && !(to && !isEarlier(time, to));
@@ -112,7 +126,9 @@ function transposed(score: Score, operation: Omit<Transposing, 'id'>, move: Move
 export function applyTransposing(score: Score, operation: Transposing): Score {
   return transposed(score, operation, (element, by, withKeys) => {
     let moved = element;
-    reasonAgainst(() => (moved = transposeElement(element, by, withKeys)));
+    reasonAgainst(
+      () => (moved = (operation.forInstrument ? transposeElement : transposeAndRefret)(element, by, withKeys)),
+    );
     return moved;
   });
 }
@@ -130,7 +146,7 @@ export function transposeRange(
   const hasAll = score.layers.every((layer) => range.layers.includes(layer.id) || !isNotesLayer(score, layer));
   if (!holdsWholeMeasures(range) || (!hasAll && end - first < 2)) {
     const targets = range.layers.flatMap((layer) => elementsInRange(score, range, layer));
-    return replaceElements(score, targets, (element) => transposeElement(element, wanted));
+    return replaceElements(score, targets, (element) => transposeAndRefret(element, wanted));
   }
   if (wanted.steps === 0 && wanted.semitones === 0) return score;
   const withKeys = hasAll && wanted.steps * 12 !== wanted.semitones * 7;
@@ -146,7 +162,7 @@ export function transposeRange(
     layers: hasAll ? undefined : range.layers,
     withKeys,
   } as const;
-  const moved = transposed(withKeys ? withKeyRestated(score, first, end) : score, operation, transposeElement);
+  const moved = transposed(withKeys ? withKeyRestated(score, first, end) : score, operation, transposeAndRefret);
   return withOperation(moved, { ...operation, id: newId() });
 }
 

@@ -16,3 +16,4 @@ export { layOutForPrint, type PrintOptions } from './print';
 export type { Work } from './work/counts';
 export type { Budget } from './work/budget';
 export { diagramPicture } from './metrics/fret-diagram';
+export { positionOfString } from './metrics/frets';

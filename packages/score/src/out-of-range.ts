@@ -1,4 +1,4 @@
-import { contextsOf, staffStateAt } from './context';
+import { contextsOf, staffStateAt, type MeasureContext } from './context';
 import type { Cluster, Note } from './element';
 import { isBefore, ZERO } from './fraction';
 import type { LayerId } from './id';
@@ -6,6 +6,7 @@ import type { Instrument } from './instrument';
 import { INSTRUMENT_TYPES } from './instruments';
 import { midiKeyOf } from './pitch';
 import { findLayer, type Score } from './score';
+import { fretMeasure, tablatureOf } from './tablature';
 
 /**
  * The lowest and highest sounding MIDI keys of an instrument, where its sound and its name leave no doubt which it is:
@@ -23,7 +24,16 @@ export interface NoteOutOfRange {
   readonly note: Note;
 }
 
-/** The notes that their instruments cannot reach, in the measures from index `first` up to `end`. */
+function notesWithoutFret(score: Score, context: MeasureContext): NoteOutOfRange[] {
+  const frets = score.staves.flatMap((staff) => (staff.tablature ? [...fretMeasure(score, context, staff)] : []));
+  return frets.flatMap(([cluster, places]) => {
+    const lost = cluster.notes.filter((_, index) => !places[index]);
+    const layer = lost.length > 0 && context.bars.find(({ bar }) => bar.elements.includes(cluster))?.bar.layer;
+    return layer ? lost.map((note) => ({ layer, cluster, note })) : [];
+  });
+}
+
+/** The notes that their instruments cannot reach, or for which their tablature has no string, in the measures from index `first` up to `end`. */
 export function notesOutOfRange(score: Score, first: number, end: number): NoteOutOfRange[] {
   const taken = new Map<string | undefined, Instrument>();
   const found: NoteOutOfRange[] = [];
@@ -36,6 +46,8 @@ export function notesOutOfRange(score: Score, first: number, end: number): NoteO
     for (const { bar, onsets } of index < first ? [] : context.bars) {
       const layer = findLayer(score, bar.layer);
       const home = layer?.staves[0];
+      // Its tuning says what it can reach.
+      if (tablatureOf(score, home)) continue;
       for (const [at, cluster] of bar.elements.entries()) {
         if (!layer || cluster.kind !== 'cluster' || cluster.silent || cluster.slash) continue;
         const onset = onsets[at] ?? ZERO;
@@ -49,6 +61,7 @@ export function notesOutOfRange(score: Score, first: number, end: number): NoteO
         }
       }
     }
+    if (index >= first) found.push(...notesWithoutFret(score, context));
     for (const { staff, instrument } of changes) taken.set(staff, instrument);
   }
   return found;

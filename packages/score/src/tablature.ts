@@ -107,13 +107,21 @@ export function fretMusic(board: Fretboard, music: MusicToFret): FrettedMeasure 
   return fretted;
 }
 
+/** The cursor and the overlays ask again on every frame. */
+const known = new WeakMap<MeasureContext, Map<Staff, { layers: unknown; frets: FrettedMeasure }>>();
+
 /** What a tablature shows in one measure of a score. */
 export function fretMeasure({ layers }: Pick<Score, 'layers'>, context: MeasureContext, staff: Staff): FrettedMeasure {
+  const byStaff = known.get(context) ?? new Map<Staff, { layers: unknown; frets: FrettedMeasure }>();
+  const last = byStaff.get(staff);
+  if (last?.layers === layers) return last.frets;
   const source = sourceStaffOf(staff);
   const own = new Set(layers.flatMap(({ id, staves: [home] }) => (home === source || home === staff.id ? id : [])));
-  return fretMusic(staff.tablature ?? { strings: [] }, {
+  const frets = fretMusic(staff.tablature ?? { strings: [] }, {
     bars: context.bars.filter(({ bar }) => own.has(bar.layer)),
     ties: context.ties,
     semitonesAt: (onset) => staffStateAt(context, source, onset).transposition.semitones,
   });
+  known.set(context, byStaff.set(staff, { layers, frets }));
+  return frets;
 }

@@ -1,5 +1,6 @@
 import { CLEFS } from './clef';
 import { NONE } from './equality';
+import { freeName } from './free-name';
 import { countingIds, type IdSource } from './id';
 import { findInstrumentType, soundOf, type Family, type InstrumentType } from './instruments';
 import { C_MAJOR } from './key';
@@ -11,8 +12,10 @@ import { withSuitedStyle } from './page-size';
 import { UNISON } from './pitch';
 import { NO_CREDITS, type Score } from './score';
 import { staff, type Part, type PartGroup } from './staff';
+import { usualStrings } from './string-tunings';
 import { DEFAULT_STYLE } from './style';
 import { withInstrumentation } from './update';
+import { withTablature } from './with-tablature';
 
 /** No staves and one empty measure. */
 export const BLANK_SCORE: Score = {
@@ -31,13 +34,6 @@ const STAFF_ROLES = ['right hand', 'left hand', 'pedals'];
 /** For several players of one instrument. */
 export const NUMERALS = ['I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII'];
 const BRACKETED: readonly Family[] = ['woodwind', 'brass', 'voice', 'strings'];
-
-/** `wanted`, or "wanted 2" and so on if that is taken. */
-export function freeName(wanted: string, taken: readonly { readonly name: string }[]): string {
-  let name = wanted;
-  for (let count = 2; taken.some((other) => other.name === name); count++) name = `${wanted} ${count}`;
-  return name;
-}
 
 /** Adds a part at the bottom, with a layer on each of its staves. */
 export function addPart(
@@ -141,6 +137,16 @@ function hymn(): Score {
   return { ...BLANK_SCORE, parts, staves, layers, groups: familyGroups(parts, ['voice', 'voice']) };
 }
 
+function rockBand(): Score {
+  const band = ensemble('Voice, 2 Electric Guitar, Bass Guitar, Drum Set')();
+  const newId = countingIds('tab');
+  const withFrets = band.layers.reduce((score, { staves: [id = ''], instrument }) => {
+    const strings = usualStrings(instrument);
+    return strings ? withTablature(score, id, 'under', { strings }, newId) : score;
+  }, band);
+  return withSuitedStyle(withFrets);
+}
+
 function leadSheet(): Score {
   const score = ensemble('Voice')();
   return { ...score, parts: score.parts.map((part) => ({ ...part, unlabelled: true })) };
@@ -168,7 +174,7 @@ const MAKERS: Readonly<Record<Template, () => Score>> = {
   hymn,
   song: ensemble('Voice, Piano'),
   'lead-sheet': leadSheet,
-  'rock-band': ensemble('Voice, 2 Electric Guitar, Bass Guitar, Drum Set'),
+  'rock-band': rockBand,
   'concert-band': ensemble(
     '2 Flute, Oboe, Bassoon, 3 Clarinet in B♭, Bass Clarinet, 2 Alto Saxophone, Tenor Saxophone, Baritone Saxophone, ' +
       '3 Trumpet in B♭, 2 Horn in F, 2 Trombone, Euphonium, Tuba, Timpani, Glockenspiel, Snare Drum, Bass Drum',

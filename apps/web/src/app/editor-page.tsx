@@ -3,6 +3,7 @@ import { isAtDrumSet, wantsDrumPad } from '../editor/band/feature';
 import { Minibuffer } from '../editor/controls/minibuffer';
 import { StatusLine } from '../editor/controls/status-line';
 import { ScorePane } from '../editor/pane/score-pane';
+import { wantsFretboard } from '../editor/tablature/feature';
 import type { ConnectedScore } from '../offline/connected-score';
 import { createWorkspace } from '../open-score/feature';
 import { closePanelsWhenNarrow, ROOM_FOR_PANELS } from '../open-score/panels';
@@ -26,6 +27,7 @@ import { ViewRail } from './view-buttons';
 const Palettes = onDemand(() => import('../editor/palettes/palettes').then(({ Palettes }) => Palettes));
 const DrumPad = onDemand(() => import('../editor/band/drum-pad').then(({ DrumPad }) => DrumPad));
 const Piano = onDemand(() => import('../sound/piano').then(({ Piano }) => Piano));
+const Fretboard = onDemand(() => import('../editor/tablature/fretboard').then(({ Fretboard }) => Fretboard));
 const Stand = onDemand(() => import('../stand/stand').then(({ Stand }) => Stand));
 
 export function EditorPage({ score }: { readonly score: ConnectedScore }): ReactElement {
@@ -38,6 +40,8 @@ export function EditorPage({ score }: { readonly score: ConnectedScore }): React
   const showsDrumPad = useSource(wantsDrumPad) && isDrumming && mayEdit;
   const isOnStand = useSource(isOnStandOf(workspace));
   const hasRail = useMedia(ROOM_FOR_PANELS);
+  const isOnTablature = usePick(workspace.editor, ({ onString }) => onString !== undefined);
+  const showsFretboard = useSource(wantsFretboard) && isOnTablature && mayEdit;
   const hasControls = useIsFirstScreenDone(workspace);
 
   useEffect(() => {
@@ -81,6 +85,11 @@ export function EditorPage({ score }: { readonly score: ConnectedScore }): React
         {showsPiano && (
           <Switched turn={(piano) => soundOf(workspace).input.update({ piano })}>
             <Piano />
+          </Switched>
+        )}
+        {showsFretboard && hasControls && !isOnStand && (
+          <Switched turn={(isOn) => wantsFretboard.set(isOn)}>
+            <Fretboard />
           </Switched>
         )}
         {hasControls ? (

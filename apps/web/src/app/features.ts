@@ -7,6 +7,7 @@ import { sharing } from '../collaboration/sharing/feature';
 import { suggestions } from '../collaboration/suggestions/feature';
 import { band } from '../editor/band/feature';
 import { barFaults, editing } from '../editor/feature';
+import { tablature } from '../editor/tablature/feature';
 import { files } from '../files/feature';
 import type { Feature } from '../open-score/feature';
 import { sound } from '../sound/feature';
@@ -25,6 +26,7 @@ export const FEATURES: readonly Feature[] = [
   editing,
   band,
   sound,
+  tablature,
   files,
   stand,
 ];

@@ -9,6 +9,7 @@ import {
   SELECT,
   VOICES,
 } from '../editor/pane/context-menus';
+import { TABLATURE_MENU } from '../editor/tablature/menu';
 import { menu, SEPARATOR, asking, type MenuOfEntries } from '../open-score/menu-entry';
 
 const FILE = menu(
@@ -96,6 +97,7 @@ const SCORE = menu(
     ['Automatic cues', 'Toggle Automatic Cues'],
   ),
   VOICES,
+  TABLATURE_MENU,
   menu(
     'Staves',
     asking('Insert Staff Above'),

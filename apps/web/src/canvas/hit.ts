@@ -3,12 +3,13 @@ import {
   boxOfAll,
   itemAt,
   positionOnStaff,
+  yOfPosition,
   type DisplayItem,
   type PlacedSystem,
   type Source,
   type StaffGeometry,
 } from '@tutti/engraver';
-import type { Position, MeasureKey } from '@tutti/score';
+import { findStaff, STRING_GAP, type MeasureKey, type Position } from '@tutti/score';
 import type { Placement } from './painter';
 import type { MeasureSpot, Point, Rect, Sheet } from './sheet';
 
@@ -52,6 +53,12 @@ export function staffAt(sheet: Sheet, point: Point, isLoose = false): StaffHit |
     }
   }
   return best;
+}
+
+/** The string that is nearest to a point on or near a tablature. Nothing on any other staff. */
+export function stringAt(sheet: Sheet, hit: StaffHit | undefined): number | undefined {
+  const count = findStaff(sheet.layout.score, hit?.staff.staff)?.tablature?.strings.length;
+  return hit && count && Math.max(1, Math.min(count, 1 + Math.round(yOfPosition(hit.position) / STRING_GAP)));
 }
 
 /** A thing that is drawn, and the rectangle of all that stands for it there. */

@@ -52,6 +52,9 @@ import { SEGMENT_COMMANDS } from './structure/segments';
 import { SIGNATURE_COMMANDS } from './structure/signatures';
 import { STAFF_COMMANDS } from './structure/staves';
 import { TEXT_STYLE_COMMANDS } from './structure/text-styles';
+import { FRET_COMMANDS } from './tablature/frets';
+import { TABLATURE_COMMANDS } from './tablature/setup';
+import { TECHNIQUE_COMMANDS } from './tablature/techniques';
 import { VOICE_COMMANDS } from './voices/voices';
 import { TYPING_COMMANDS } from './words/typing';
 
@@ -71,6 +74,7 @@ export const BUILT_IN_COMMANDS = [
   { title: 'Copying and the kill ring', commands: CLIPBOARD_COMMANDS },
   { title: 'Transposing', commands: TRANSPOSE_COMMANDS },
   { title: 'Marks', commands: MARK_COMMANDS },
+  { title: 'Tablature and the guitar', commands: [...TABLATURE_COMMANDS, ...FRET_COMMANDS, ...TECHNIQUE_COMMANDS] },
   { title: 'The look of notes', commands: APPEARANCE_COMMANDS },
   { title: 'Special beams, staves and accidentals', commands: ENGRAVING_COMMANDS },
   { title: 'Changing what is selected', commands: [...ITEM_COMMANDS, ...NUDGING_COMMANDS] },

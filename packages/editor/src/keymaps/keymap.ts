@@ -3,6 +3,7 @@ import type { CommandTable, Invocation } from '../state/draft';
 import type { Preferences } from '../state/preferences';
 import { GSHARP_KEYS } from './gsharp';
 import { STANDARD_KEYS } from './standard';
+import { TABLATURE_KEYS } from './tablature';
 
 const BUILT_IN = { standard: STANDARD_KEYS, gsharp: GSHARP_KEYS };
 
@@ -12,8 +13,10 @@ export class Keymap {
   readonly bindings: ReadonlyMap<string, string>;
   readonly #prefixes = new Set<string>();
 
-  constructor({ keymap, bindings }: Pick<Preferences, 'keymap' | 'bindings'>) {
-    const all = new Map(Object.entries(BUILT_IN[keymap]));
+  constructor({ keymap, bindings }: Pick<Preferences, 'keymap' | 'bindings'>, onTablature = false) {
+    const all = new Map(
+      Object.entries({ ...BUILT_IN[keymap], ...(onTablature && keymap === 'standard' && TABLATURE_KEYS) }),
+    );
     for (const [keys, line] of Object.entries(bindings[keymap])) {
       // A key is either a command or the start of a sequence.
       for (const other of all.keys())
@@ -35,11 +38,12 @@ export class Keymap {
   }
 }
 
-const keymaps = new WeakMap<Preferences, Keymap>();
+const keymaps = { staff: new WeakMap<Preferences, Keymap>(), tablature: new WeakMap<Preferences, Keymap>() };
 
-export function keymapOf(preferences: Preferences): Keymap {
-  const keymap = keymaps.get(preferences) ?? new Keymap(preferences);
-  keymaps.set(preferences, keymap);
+export function keymapOf(preferences: Preferences, onTablature = false): Keymap {
+  const known = keymaps[onTablature ? 'tablature' : 'staff'];
+  const keymap = known.get(preferences) ?? new Keymap(preferences, onTablature);
+  known.set(preferences, keymap);
   return keymap;
 }
 
@@ -50,8 +54,13 @@ interface Binding extends Invocation {
 const indexes = new WeakMap<Keymap, { table: CommandTable; byCommand: Map<string, Binding[]> }>();
 
 /** The keys that run a command, the preferred first. Those that some browser keeps for itself are left out. */
-export function bindingsOf(name: string, preferences: Preferences, table: CommandTable): readonly Binding[] {
-  const keymap = keymapOf(preferences);
+export function bindingsOf(
+  name: string,
+  preferences: Preferences,
+  table: CommandTable,
+  onTablature = false,
+): readonly Binding[] {
+  const keymap = keymapOf(preferences, onTablature);
   let index = indexes.get(keymap);
   if (index?.table !== table) {
     index = { table, byCommand: new Map() };

@@ -1,6 +1,6 @@
 import { COMMON_KEYS } from './common';
 
-const DURATIONS = ['64th', '32nd', '16th', 'eighth', 'quarter', 'half', 'whole', 'breve', 'long'];
+export const DURATIONS = ['64th', '32nd', '16th', 'eighth', 'quarter', 'half', 'whole', 'breve', 'long'];
 
 const numbered = (first: number, last: number, binding: (digit: number) => [string, string]): Record<string, string> =>
   Object.fromEntries(Array.from({ length: last - first + 1 }, (_, index) => binding(first + index)));
@@ -63,6 +63,7 @@ export const STANDARD_KEYS: Readonly<Record<string, string>> = {
   'M-S-Right': 'Nudge Right',
   'C-r': 'Reset Position',
   'v v': 'Toggle Hidden',
+  'v t': 'Toggle String Cursor',
   'C-A': 'Select All Like This',
   'C-Delete': 'Delete Measures',
   'C-Backspace': 'Delete Measures',

@@ -29,6 +29,7 @@ import type { FilterKind } from './filter';
 import { rangeInView } from './in-view';
 import { resolveItem, type Item } from './item';
 import { resolveRange, type Range } from './selection';
+import { noteOnString, stringCursorOf } from './tablature';
 
 type StateInScore = EditState & { readonly score: Score };
 
@@ -140,9 +141,11 @@ export function moveTo(draft: Draft, cursor: Cursor): Draft {
 
 /**
  * Makes an element the current one. When the meter is kept it is selected with the cursor before it, so that the next
- * note replaces it; otherwise the cursor goes after it.
+ * note replaces it; otherwise the cursor goes after it. On a tablature, the note on the cursor's string is meant.
  */
-export function focusOn(draft: Draft, at: Located, note?: string): Draft {
+export function focusOn(draft: Draft, at: Located, wanted?: string): Draft {
+  const onString = wanted === undefined && stringCursorOf({ ...draft, cursor: cursorIn(at.bar, at.index) });
+  const note = onString && holds(isCluster)(at) ? noteOnString(draft.score, at, onString)?.id : wanted;
   const moved = { ...moveTo(draft, cursorIn(at.bar, at.index + (keepsMeter(draft) ? 0 : 1))), note };
   if (!keepsMeter(draft) || moved.region) return moved;
   return { ...moved, staff: at.element.staff, item: { kind: 'element', ...addressOf(at), note } };

@@ -53,6 +53,8 @@ export interface Focus {
   readonly cursor: Cursor;
   /** The layer's current staff, if that is not its first. */
   readonly staff?: StaffId;
+  /** The cursor is on this string of its layer's tablature, if it has one. Use `stringCursorOf` to read it. */
+  readonly string?: number;
   /** The id of the current note, if the current element has it. */
   readonly note?: string;
   readonly item?: Item;
@@ -92,6 +94,6 @@ export interface EditState extends Focus {
 /** The standard keymap keeps the meter for the user; Gsharp's leaves bars as they are typed. */
 export const keepsMeter = (state: Pick<EditState, 'preferences'>): boolean => state.preferences.keymap === 'standard';
 
-export function focusOf({ cursor, staff, note, item, others, mark, region, slur }: Focus): Focus {
-  return { cursor, staff, note, item, others, mark, region, slur };
+export function focusOf({ cursor, staff, string, note, item, others, mark, region, slur }: Focus): Focus {
+  return { cursor, staff, string, note, item, others, mark, region, slur };
 }

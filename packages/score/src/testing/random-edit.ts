@@ -2,6 +2,7 @@ import type { Slice } from '../bar';
 import { CLEFS } from '../clef';
 import { cluster, isTimed, orderNotes, rest, syllable, type Element, type Note, type TimedElement } from '../element';
 import { fraction, ZERO } from '../fraction';
+import { freeName } from '../free-name';
 import type { IdSource, StaffId } from '../id';
 import { INSTRUMENT_TYPES } from '../instruments';
 import { keyOfFifths } from '../key';
@@ -11,7 +12,7 @@ import { BARLINES, type MeasureAttributes } from '../measure';
 import { findLayer, findStaff, isLyricsLayer, measureIndex, type Score } from '../score';
 import { SPANNER_KINDS, type Anchor } from '../spanner';
 import { staff } from '../staff';
-import { addPart, freeName } from '../template';
+import { addPart } from '../template';
 import {
   elementsAt,
   insertMeasures,

@@ -3,11 +3,10 @@ import { bendThrough } from '../frets';
 import { HARMONICS, type Fretting } from '../fretted';
 import type { IdSource } from '../id';
 import { findStaff, type Score } from '../score';
-import { staff } from '../staff';
 import { holdsNotes } from '../staff-kind';
 import { STRING_TUNINGS } from '../string-tunings';
-import { freeName } from '../template';
-import { withElements, withInstrumentation } from '../update';
+import { withElements } from '../update';
+import { withTablature } from '../with-tablature';
 import type { Random } from './random';
 import { randomEdit } from './random-edit';
 
@@ -16,15 +15,7 @@ function changeTablature(score: Score, random: Random, newId: IdSource): Score {
   const own = findStaff(score, random.pick(score.layers).staves[0]);
   if (!own || !holdsNotes(own)) return score;
   const tablature = { strings: random.pick(STRING_TUNINGS).strings, ...(random.chance(0.3) && { capo: 2 }) };
-  const where = random.pick(['under', 'under', 'alone', 'alone', 'nowhere']);
-  const { tablature: _, ...plain } = own;
-  const others = score.staves.filter((each) => each.tablature?.mirrors !== own.id);
-  const mirror = { id: newId(), part: own.part, name: freeName('Tablature', others) };
-  const shown = {
-    under: [plain, staff({ ...mirror, tablature: { ...tablature, mirrors: own.id } })],
-    alone: [{ ...plain, tablature }],
-  }[where];
-  return withInstrumentation(score, { staves: others.flatMap((each) => (each === own ? (shown ?? plain) : each)) });
+  return withTablature(score, own.id, random.pick(['under', 'under', 'alone', 'alone', 'none']), tablature, newId);
 }
 
 const randomFretting = (random: Random): Fretting =>

@@ -160,17 +160,17 @@ const KINDS: Readonly<Record<Kind, KindControls>> = {
   },
   'spanner:hammer-pull': {
     palette: 'Guitar',
-    cells: [],
+    cells: [cell('Hammer-on, pull-off', 'Hammer On Or Pull Off')],
     inspector: SPANNER_INSPECTOR,
   },
   'spanner:palm-mute': {
     palette: 'Guitar',
-    cells: [cell('Palm mute', 'Add Line palm-mute')],
+    cells: [cell('Palm mute', 'Palm Mute')],
     inspector: SPANNER_INSPECTOR,
   },
   'spanner:let-ring': {
     palette: 'Guitar',
-    cells: [cell('Let ring', 'Add Line let-ring')],
+    cells: [cell('Let ring', 'Let Ring')],
     inspector: SPANNER_INSPECTOR,
   },
   'measure-mark:tempo': {

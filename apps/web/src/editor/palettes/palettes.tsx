@@ -9,6 +9,7 @@ import { Button } from '../../ui/button';
 import { Notation } from '../../ui/glyph';
 import type { Cell, Palette } from './cell';
 import { CHART_PALETTE } from './chart-palette';
+import { GUITAR_PALETTE } from './guitar-palette';
 import { MEASURE_PALETTES } from './measure-palettes';
 import { NOTE_PALETTES } from './note-palettes';
 import './palettes.css';
@@ -64,7 +65,7 @@ function Section(palette: Palette): ReactElement {
 }
 
 export function Palettes(): ReactElement[] {
-  return [...NOTE_PALETTES, ...MEASURE_PALETTES, CHART_PALETTE].map((palette) => (
+  return [...NOTE_PALETTES, ...MEASURE_PALETTES, CHART_PALETTE, GUITAR_PALETTE].map((palette) => (
     <Section key={palette.title} {...palette} />
   ));
 }

@@ -1,6 +1,6 @@
 import { movableOf, resolveItem, type Item } from '@tutti/editor';
 import { sameValue } from '@tutti/score';
-import { staffAt, thingAt, itemOf, type StaffHit } from '../../canvas/hit';
+import { itemOf, staffAt, stringAt, thingAt, type StaffHit } from '../../canvas/hit';
 import type { Point, Sheet } from '../../canvas/sheet';
 import type { Workspace } from '../../open-score/workspace';
 import { showsFaintSigns } from './faint-overlay';
@@ -61,20 +61,23 @@ export function select(workspace: Workspace, sheet: Sheet, point: Point, extendi
     return stretch;
   }
   const hit = staffAt(sheet, point);
+  const string = stringAt(sheet, hit);
   const item = itemAt(workspace, sheet, point);
   if (item) {
     const isMovable = workspace.mayEdit && movableOf(editor.state.score, item) !== undefined;
     // Several marks that are selected are dragged together.
-    if (!isMovable || !isSelected(workspace, item)) editor.run('Select Item', { item });
+    if (!isMovable || !isSelected(workspace, item)) editor.run('Select Item', { item, string });
     if (isMovable) return moveDrag(workspace, point, hit?.spot.at.scale ?? sheet.scale);
     if (item.kind !== 'element') return item.kind === 'sign' && !('part' in item) ? stretch : undefined;
-    return (hit && pitchDrag(workspace, sheet, item, hit, point)) ?? stretch;
+    return (hit && !string ? pitchDrag(workspace, sheet, item, hit, point) : undefined) ?? stretch;
   }
   const target = hit && targetAt(sheet, editor.state, hit, 'cursor');
   if (!target) return void (editor.state.selection && editor.run('Cancel'));
   const isOnStaff = hit.position >= 0 && hit.position <= TOP_LINE;
-  let hasBar = isOnStaff && editor.state.keymap !== 'gsharp';
-  editor.run(hasBar ? 'Select Bar' : 'Place Cursor', target.place);
+  // On a tablature the click says on which string the next fret is typed.
+  let hasBar = !string && isOnStaff && editor.state.keymap !== 'gsharp';
+  if (hasBar) editor.run('Select Bar', target.place);
+  else editor.run('Place Cursor', { ...target.place, string });
   return (now, to) => {
     // A drag selects from where it began, and not from the start of that bar.
     if (hasBar) editor.run('Place Cursor', target.place);

@@ -6,6 +6,7 @@ import { COLORS } from '../../canvas/colors';
 import type { Scene } from '../../canvas/scene';
 import { paintItem, paintSelection } from '../../canvas/selection-overlay';
 import { paintHiddenStaff } from './hidden-staff';
+import { paintStringCursor } from './string-cursor';
 
 /** A letter enters the pitch within this many steps of the last one. */
 const RANGE_STEPS = 3;
@@ -30,6 +31,7 @@ export function paintOwnCursor(scene: Scene, state: EditorState): void {
   const { selection, current, caret: cursor, staff, keymap, input, score, typing } = state;
   if (selection) paintSelection(scene, selection, COLORS.selected, COLORS.range);
   else if (current && !typing) paintItem(scene, current, COLORS.selected);
+  if (!typing && selection?.kind !== 'range' && paintStringCursor(scene, state)) return;
   if (typing || (selection && !score.style.hideEmptyStaves)) return;
   const caret = caretOf(scene.sheet, cursor, staff, scene.covered);
   if (caret?.isHidden) return paintHiddenStaff(scene, caret);

@@ -9,6 +9,7 @@ import {
   lengthOf,
   plus,
   shownPitchOf,
+  sourceStaffOf,
   writtenPitchAt,
   ZERO,
   type Fraction,
@@ -32,7 +33,7 @@ export interface PointerTarget {
   readonly context: MeasureContext;
   /** Of that onset, in the system's staff spaces. */
   readonly x: number;
-  /** Absent on a lyrics staff. */
+  /** Absent on a lyrics staff and on a tablature. */
   readonly pitch: Pitch | undefined;
 }
 
@@ -75,11 +76,9 @@ export function targetAt(
   purpose: 'cursor' | 'selection' | 'entry',
 ): PointerTarget | undefined {
   const { score, view } = sheet.layout;
-  const {
-    spot,
-    staff: { staff },
-    position,
-  } = hit;
+  const { spot, position } = hit;
+  const shown = findStaff(score, hit.staff.staff);
+  const staff = shown ? sourceStaffOf(shown) : hit.staff.staff;
   const [context, layer] = [contextsOf(score)[spot.index], layerOn(state, staff)];
   if (!context || !layer) return undefined;
   const fillsGaps = purpose === 'entry' && state.keymap === 'standard';
@@ -89,8 +88,9 @@ export function targetAt(
   const { onset, x } = stops
     .map((time) => ({ onset: time, x: xOfOnset(spot.geometry, time) }))
     .reduce((a, b) => (Math.abs(b.x - wanted) < Math.abs(a.x - wanted) ? b : a));
-  const pitch = holdsNotes(findStaff(score, staff))
-    ? writtenPitchAt(position, { context, staff, onset }, { shownPitch: shownPitchOf(score, staff, view) })
-    : undefined;
+  const pitch =
+    holdsNotes(shown) && !shown?.tablature
+      ? writtenPitchAt(position, { context, staff, onset }, { shownPitch: shownPitchOf(score, staff, view) })
+      : undefined;
   return { place: { layer: layer.id, staff, measure: context.measure.key, onset }, context, x, pitch };
 }

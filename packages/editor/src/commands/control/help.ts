@@ -5,11 +5,12 @@ import { canonicalKeys } from '../../keys/key-name';
 import { KEYMAP_NAMES } from '../../keys/keymap-name';
 import { say, withEffect, type Argument, type Command, type Draft, type Invocation } from '../../state/draft';
 import type { Help } from '../../state/edit-state';
+import { stringCursorOf } from '../../state/tablature';
 import { asText, choice, optional, parsed, withDefault } from '../../table/argument';
 import { command, commandWith, UNRECORDED } from '../../table/command';
 
 const keysOf = (draft: Draft, { name }: Command): string[] =>
-  bindingsOf(name, draft.preferences, draft.table).map(({ keys }) => keys);
+  bindingsOf(name, draft.preferences, draft.table, !!stringCursorOf(draft)).map(({ keys }) => keys);
 
 const isForPrograms = ({ args }: Command): boolean =>
   Object.values(args).some(({ type, optional }) => type === 'data' && !optional);
@@ -55,7 +56,7 @@ const describe = (draft: Draft, described: Command, summary: string): Draft =>
 
 function describeKey(draft: Draft, keys: string | undefined): Draft {
   if (keys === undefined) return { ...draft, request: 'describe-key' };
-  const keymap = keymapOf(draft.preferences);
+  const keymap = keymapOf(draft.preferences, !!stringCursorOf(draft));
   const found = keymap.lookUp(keys, draft.table)?.command;
   return found
     ? describe(draft, found, `${keys} runs ${keymap.bindings.get(keys)}: ${found.description}`)

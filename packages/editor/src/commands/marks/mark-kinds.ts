@@ -197,7 +197,7 @@ const MARK_KINDS = {
     ],
   },
   arpeggio: {
-    name: () => 'arpeggio',
+    name: ({ strum }) => (strum ? 'strum' : 'arpeggio'),
     commands: [
       commandWith(
         'Toggle Arpeggio',

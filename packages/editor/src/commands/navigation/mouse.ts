@@ -17,6 +17,7 @@ import {
   minFraction,
   sameFraction,
   SLICES,
+  sourceStaffOf,
   ZERO,
   type Fraction,
   type Layer,
@@ -25,7 +26,7 @@ import { currentNoteOf, moveTo, placeOf } from '../../state/current';
 import { cursorIn, type Cursor } from '../../state/cursor';
 import type { Draft, Values } from '../../state/draft';
 import { keepsMeter } from '../../state/edit-state';
-import { choice, optional, text, yesOrNo } from '../../table/argument';
+import { choice, integer, optional, text, yesOrNo } from '../../table/argument';
 import { commandWith } from '../../table/command';
 import {
   idArgument,
@@ -43,6 +44,8 @@ import { addPitch, FIRST_NOTE, noteAt } from '../entry/entry';
 import { enterStrokes } from '../entry/strokes';
 import { selectItem, selectMeasures, startRange } from './selecting';
 
+const stringArgument = optional(integer('String of the tablature', 1, 16));
+
 const PLACE = {
   measure: measureArgument,
   layer: optional(layerArgument()),
@@ -57,10 +60,10 @@ type Place = Values<typeof PLACE>;
 /** A click on a staff stays in the cursor's layer if that is on it, and otherwise takes the staff's first. */
 function layerAt(draft: Draft, { layer, staff }: Pick<Place, 'layer' | 'staff'>): Layer {
   const own = placeOf(draft).layer;
-  if (layer || !staff || own.staves[0] === staff.id) return layer ?? own;
+  if (layer || !staff || own.staves[0] === sourceStaffOf(staff)) return layer ?? own;
   const { layers } = draft.score;
   const found =
-    layers.find(({ staves }) => staves[0] === staff.id) ??
+    layers.find(({ staves }) => staves[0] === sourceStaffOf(staff)) ??
     [own, ...layers].find(({ staves }) => staves.includes(staff.id));
   return found ?? refuse(`No layer is on ${staff.name}. Use Add Layer.`);
 }
@@ -106,10 +109,10 @@ function enterAt(given: Draft, place: Place, pitch: number | undefined, replaces
         ? sameFraction(at.onset, onset) && !at.element.grace
         : at.element.id === place.element,
     );
-  const staff = place.staff?.id ?? layer.staves[0];
+  const staff = place.staff ? sourceStaffOf(place.staff) : layer.staves[0];
   if (chord && pitch !== undefined && !replaces) {
     const draft = { ...moveTo(given, cursorIn(chord.bar, chord.index + 1)), region: undefined };
-    return addPitch(draft, chord, pitch, place.staff?.id);
+    return addPitch(draft, chord, pitch, place.staff && staff);
   }
   const cursor = keepsMeter(given) ? { ...bar.address, onset } : cursorIn(bar, gapAt(bar, onset));
   const slur =
@@ -127,15 +130,18 @@ export const MOUSE_COMMANDS = [
   commandWith(
     'Place Cursor',
     'Puts the cursor at a time in a measure, or on an element or one of its notes.',
-    PLACE,
-    placeCursor,
+    { ...PLACE, string: stringArgument },
+    (draft, { string, ...place }) => placeCursor({ ...draft, string }, place),
   ),
   commandWith('Extend Selection', 'Stretches the selection to a time or over an element.', PLACE, extendSelection),
   commandWith('Select Bar', "Selects a layer's share of a measure.", PLACE, (draft, place) =>
     selectMeasures(draft, [place.measure, place.measure], layerAt(draft, place)),
   ),
-  commandWith('Select Item', 'Selects one thing on the page.', { item: itemArgument }, (draft, { item }) =>
-    selectItem(draft, item),
+  commandWith(
+    'Select Item',
+    'Selects one thing on the page.',
+    { item: itemArgument, string: stringArgument },
+    (draft, { item, string }) => selectItem({ ...draft, string }, item),
   ),
   commandWith(
     'Enter Note At',

@@ -67,6 +67,7 @@ const change = (draft: Draft, layer: Layer, fields: Partial<Layer>): Draft => ({
 function addStaffToLayer(draft: Draft, staff: Staff): Draft {
   const { layer } = placeOf(draft);
   if (layer.staves.includes(staff.id)) refuse(`${layer.name} already has ${staff.name}.`);
+  if (staff.tablature?.mirrors) refuse(`${staff.name} only shows the notes of the staff above it.`);
   if (contentOf(draft.score, layer) !== STAFF_KIND_TRAITS[staff.kind].holds)
     refuse('A layer has either lyrics staves or five-line staves.');
   return { ...change(draft, layer, { staves: [...layer.staves, staff.id] }), staff: staff.id };
