@@ -120,3 +120,12 @@ test('a recording replaces its own time, also past the end, and is refused once 
 });
 
 testEveryCommandRan(CLIPBOARD_COMMANDS, TRANSPOSE_COMMANDS);
+
+test('a repeated note keeps its staccato and leaves its dynamic, which a repeated passage takes along', () => {
+  const kindsAfter = (keys) =>
+    elements(standard(keys))[1]
+      .marks.map(({ kind }) => kind)
+      .sort();
+  expect(kindsAfter('c S C-d p RET r')).toEqual(['articulation']);
+  expect(kindsAfter('c S C-d p RET S-Left r')).toEqual(['articulation', 'dynamic']);
+});

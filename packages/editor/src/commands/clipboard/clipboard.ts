@@ -104,7 +104,9 @@ function repeatSelection(draft: Draft): Draft {
   const range = selectionOf(draft);
   const { from, to, layers } = range;
   const start = layers.length > 1 ? { ...to.address, layer: layers[0] ?? '', onset: to.onset } : to.cursor;
-  const pasted = paste({ ...draft, cursor: start, item: undefined, region: undefined }, filteredExcerpt(draft, range));
+  // A dynamic or words hold on by themselves, so a single chord is struck again without them.
+  const excerpt = withoutKinds(filteredExcerpt(draft, range), draft.region ? [] : ['dynamics', 'text']);
+  const pasted = paste({ ...draft, cursor: start, item: undefined, region: undefined }, excerpt);
   if (!draft.region || !keepsMeter(draft)) return pasted;
   const { address, onset } = placeOf(pasted);
   const cursor = layers.length > 1 ? { ...address, layer: layers.at(-1) ?? from.layer.id, onset } : pasted.cursor;
