@@ -32,15 +32,6 @@ export { resolveItem, type FoundItem, type Item } from './state/item';
 export { readPreferences, type Preferences } from './state/preferences';
 export { resolveRange, selectedIds, selectionId, type Range, type Selection } from './state/selection';
 export type { NoArguments } from './table/command';
-export {
-  CLEFS_BY_NAME,
-  KEY_NAMES,
-  keyName,
-  METER_NAMES,
-  parseInterval,
-  parseKey,
-  parseLength,
-  parseMeter,
-} from './text/signatures';
+export { CLEFS_BY_NAME, KEY_NAMES, keyName, METER_NAMES, parseKey, parseLength, parseMeter } from './text/signatures';
 export { parseTempo, tempoText } from './text/tempo';
 export { valueName } from './text/values';
