@@ -31,6 +31,8 @@ test("with a link, the keys go to the user's own layer, and are saved at the exi
   expect(await edit((await ann.api.createLink(score, { role: 'view' })).url, 'f')).toEqual(failure('not edit it'));
   expect(await edit(url, 'f', '--token', 'wrong')).toEqual(failure('does not know this token'));
   expect(await edit(`${stage.url}/join/wrong`, 'f')).toEqual(failure('wrong, or it has been revoked'));
+  const groupLink = await ann.library.createGroupLink((await ann.library.createGroup('Trio')).id, { role: 'edit' });
+  expect(await edit(groupLink.url, 'f')).toEqual(failure("is a group's"));
   expect(await stage.fetchScore(ann, score)).toEqual(saved);
 });
 

@@ -4,7 +4,7 @@ import { startCluster } from './cluster';
 
 const seen = ({ others }) => others.map(({ user, data }) => [user.name, data]);
 
-test('edits, presence, comments, ownership and revocation cross servers', async () => {
+test('edits, presence, comments, ownership, groups and revocation cross servers', async () => {
   const {
     servers: [one, two],
     redis,
@@ -30,6 +30,14 @@ test('edits, presence, comments, ownership and revocation cross servers', async 
   await eventually(() => expect(right.whyNotWrite(first)?.cause).toBe('owner'));
   await ann.api.revokeLink(score, ben.link.id);
   await eventually(() => expect([right.state.ended?.cause, seen(left)]).toEqual(['revoked', []]));
+
+  const { id: group } = await ann.library.createGroup('Quartet');
+  await ann.library.addToGroup(group, score);
+  await ben.api.followLink((await ann.library.createGroupLink(group, { role: 'view' })).token);
+  const { token } = await two.as().account.continueHere((await one.as(ben.token).account.createDeviceLink()).token);
+  const phone = await two.connect({ token }, score);
+  await ann.library.removeMember(group, ben.id);
+  await eventually(() => expect(phone.state.ended?.cause).toBe('revoked'));
 
   // With Redis gone, the other server has not heard of the change when the edit arrives.
   const cleo = await two.invite(ann, score, 'Cleo', 'edit', [viola]);

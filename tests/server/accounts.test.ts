@@ -70,6 +70,7 @@ test('a taken link says so, and the admin hands the seat to the new device', asy
     { user: { id: found.id }, holder: { name: 'Ben' }, layers: [viola] },
   ]);
   expect((await ownersOf(ann, score))[2]).toBe(lost.id);
+  await (await stage.user('Cleo')).library.askForSeat(token);
   const old = await stage.connect(lost, score);
   await ann.library.handOverSeat(score, found.id);
   await eventually(() => expect(old.state.ended?.cause).toBe('revoked'));
@@ -77,7 +78,7 @@ test('a taken link says so, and the admin hands the seat to the new device', asy
   addNote(page.document, viola);
   await page.whenSaved();
   expect((await ownersOf(ann, score))[2]).toBe(found.id);
-  expect(await ann.library.seatRequests(score)).toEqual([]);
+  expect(await ann.library.seatRequests(score)).toMatchObject([{ user: { name: 'Cleo' }, holder: { id: found.id } }]);
 });
 
 test("an admin's seat passes on only its layers", async () => {

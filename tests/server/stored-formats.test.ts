@@ -22,7 +22,7 @@ test.each(VERSIONS)('a .tutti file of %s opens whole', (version) => {
   expect(readTutti(readFileSync(join(STORED, version, 'score.tutti'))).score).toMatchObject(recorded(version).score);
 });
 
-test.each(VERSIONS)('a data folder of %s opens whole, and takes edits', async (version) => {
+test.each(VERSIONS)('a data folder of %s opens whole, takes edits, and joins a group', async (version) => {
   const { id, score, firstVersion, answers, account } = recorded(version);
   const data = scratchFolder();
   cpSync(join(STORED, version, 'folder'), data, { recursive: true });
@@ -36,4 +36,10 @@ test.each(VERSIONS)('a data folder of %s opens whole, and takes edits', async (v
   expect(page.document.score).toMatchObject(score);
   addNote(page.document, score.layers[0].id);
   await page.whenSaved();
+
+  const { library } = stage.as(ann.token);
+  const [{ id: group }, newcomer] = [await library.createGroup('Choir'), await stage.user('Newcomer')];
+  await library.addToGroup(group, id);
+  await newcomer.api.followLink((await library.createGroupLink(group, { role: 'view' })).token);
+  expect(await newcomer.api.scores()).toMatchObject([{ id, groups: [group] }]);
 });

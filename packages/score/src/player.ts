@@ -4,7 +4,7 @@ import type { Part } from './staff';
 
 /** Each name, and then its short forms and its names in Italian, German and French, without accents. */
 const OTHER_NAMES = `
-  soprano s sop sopr sopran soprani cantus; alto a alt alti altus contralto; tenor t ten tenore tenori;
+  voice vocal vox voce voix singstimme gesang; soprano s sop sopr sopran soprani cantus; alto a alt alti altus contralto; tenor t ten tenore tenori;
   baritone bar bari bariton baritono; bass b basso bassi basse basses bassus;
   violin vl vln vn violino violini violine violinen violon; viola va vla viole violen bratsche;
   cello vc vlc celli violoncello violoncelli violoncelle; contrabass cb db contrabasso contrabassi kontrabass contrebasse;

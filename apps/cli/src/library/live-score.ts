@@ -27,12 +27,10 @@ async function joinByLink(
   link: string,
   { name, token }: ConnectOptions,
 ): Promise<{ score: string; token?: string }> {
-  if (token) {
-    if (!(await api.withToken(token).me()).user) throw new Error('The server does not know this token.');
-  } else {
-    const { score, role } = await api.invitation(link);
-    if (role === 'view' && name === undefined) return { score };
-  }
+  if (token && !(await api.withToken(token).me()).user) throw new Error('The server does not know this token.');
+  const offer = await (token ? api.withToken(token) : api).previewLink(link);
+  if ('group' in offer) throw new Error("This link is a group's. Give the link or the address of one score.");
+  if (!token && offer.role === 'view' && !offer.copyForEach && name === undefined) return { score: offer.score };
   const own = token ?? (await api.createUser(name ?? DEFAULT_NAME)).token;
   return { score: (await api.withToken(own).join(link)).score, token: own };
 }

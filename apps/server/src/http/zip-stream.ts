@@ -1,6 +1,9 @@
 import { Zip, ZipPassThrough } from 'fflate';
 import { Readable } from 'node:stream';
 
+/** `unzip` garbles the accents of a file that is not said to come from Unix. */
+const UNIX_FILE = { os: 3, attrs: 0o644 << 16 };
+
 export interface ZipEntry {
   readonly stem: string;
   readonly extension: string;
@@ -20,7 +23,7 @@ async function* zipChunks(entries: AsyncIterable<ZipEntry>): AsyncGenerator<Uint
     for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem} (${count}).${extension}`;
     taken.add(name.toLowerCase());
     // Scores and PDFs come compressed already.
-    const file = new ZipPassThrough(name);
+    const file = Object.assign(new ZipPassThrough(name), UNIX_FILE);
     zip.add(file);
     file.push(bytes, true);
     yield* ready.splice(0);

@@ -48,6 +48,12 @@ async function handOver(change: AuthorizedChange, user: string): Promise<void> {
   if (username || roleMay(roster.roleOfUser(holder), 'manage'))
     await setOwner(tx, score.id, layersOwnedBy(roster, holder), user);
   else await transferToAccount(tx, score.id, holder, user);
+  // Whoever else asks for this seat now asks its new holder.
+  await tx
+    .updateTable('seat_requests')
+    .set({ holder_id: user })
+    .where((it) => it.and({ score_id: score.id, holder_id: holder }))
+    .execute();
 }
 
 export function seatRoutes(app: App, services: Services): void {

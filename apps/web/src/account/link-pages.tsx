@@ -46,7 +46,7 @@ function SwitchUser({ token, owner, user }: Props & { readonly owner: string; re
           />
         )}
         {isGuest && !mergeGuest && (
-          <p className="quiet">Otherwise this device loses the scores that it has as {user.name}.</p>
+          <p className="quiet">Otherwise the scores that you have as {user.name} can no longer be reached from here.</p>
         )}
         {!mergeGuest && <UnsavedWarning />}
         <Problem message={problem} />

@@ -30,7 +30,7 @@ export function SignInDialog({
   const signIn = (): Promise<unknown> => api.signIn(username.trim(), password).then(onSignedIn);
   const forgot = (
     <Button look="plain" onPress={() => void askForReset(username)}>
-      I forgot it
+      Forgot password
     </Button>
   );
   return (
