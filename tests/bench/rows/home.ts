@@ -1,5 +1,3 @@
-import { ScoreDocument, writeTutti } from '@tutti/document';
-import { scoreFromTemplate } from '@tutti/score';
 import { Api, LibraryApi } from '@tutti/sync';
 import { Server } from '../../browser/stage/server';
 import { median, spread, times } from '../stage/figures';
@@ -15,9 +13,7 @@ async function librarian(url, count) {
   const [api, library] = [new Api({ url, token }), new LibraryApi({ url, token })];
   const { id: group } = await library.createGroup('Choir');
   for (let number = 1; number <= count; number++) {
-    const score = scoreFromTemplate('satb', `Hymn ${number} for the season`);
-    const credits = { ...score.credits, composer: `Composer ${number % 97}` };
-    const { id } = await api.createScore(writeTutti(ScoreDocument.fromScore({ ...score, credits })));
+    const { id } = await api.createScore({ title: `Hymn ${number} for the season`, template: 'satb' });
     await library.addToGroup(group, id);
   }
   return token;
