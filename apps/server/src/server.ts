@@ -16,12 +16,15 @@ import { answerError } from './http/error-handler';
 import { securityHeaders } from './http/headers';
 import { describeApi } from './http/openapi';
 import { servePage } from './http/page';
+import { Digests } from './news/digests';
+import { NewsReader } from './news/news-reader';
 import { NO_BUS } from './rooms/bus';
 import { LiveScores } from './rooms/live-scores';
 import { MemoryQuota } from './rooms/memory-quota';
 import { Rooms } from './rooms/rooms';
 import { apiRoutes } from './routes/api';
 import { operationRoutes } from './routes/operations';
+import { scoresWithNews } from './routes/score-list';
 import type { Services } from './routes/services';
 import { socketRoute } from './routes/socket';
 import { DiskQuota } from './storage/disk-quota';
@@ -86,7 +89,8 @@ async function createServices(app: App, config: Config, store: Store): Promise<S
   const groups = new GroupAuthorizer(store, authorizer.onChange);
   const passwords = new Passwords(store, limits);
   const scores = new LiveScores(rooms, converter);
-  return { config, store, diskQuota, authorizer, groups, passwords, mailer, rooms, converter, metrics, scores };
+  const news = new NewsReader(store.db, scores);
+  return { config, news, store, diskQuota, authorizer, groups, passwords, mailer, rooms, converter, metrics, scores };
 }
 
 async function addRoutes(app: App, services: Services): Promise<void> {
@@ -104,6 +108,12 @@ async function addRoutes(app: App, services: Services): Promise<void> {
   await servePage(app, services.config.page);
   operationRoutes(app, services);
   await app.register((scope: App) => Promise.resolve(apiRoutes(scope, services)), { prefix: '/api' });
+}
+
+function startDigests(services: Services): Digests | undefined {
+  const { store, mailer, config } = services;
+  const intervalMs = config.limits.digestSeconds * SECOND_MS;
+  return mailer && new Digests(store.db, mailer, intervalMs, (user, after) => scoresWithNews(services, user, after));
 }
 
 function whyNotListening(error: unknown, { host, port }: Config): string {
@@ -127,7 +137,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   if (config.redisUrl && !config.databaseUrl)
     throw new Error('REDIS_URL needs DATABASE_URL: servers share scores through PostgreSQL.');
   const app = createApp(config);
-  await addRoutes(app, await createServices(app, config, await Store.open(config)));
+  const services = await createServices(app, config, await Store.open(config));
+  await addRoutes(app, services);
   await app.ready();
   try {
     // When another server dies, its sockets all come at once. Past Node's backlog of 511, nginx takes this one for dead too.
@@ -137,6 +148,11 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     throw new Error(whyNotListening(error, config), { cause: error });
   }
   const { port } = app.server.address() as AddressInfo;
+  const digests = startDigests(services);
   let closing: Promise<void> | undefined;
-  return { url: listeningUrl(app, config), port, close: () => (closing ??= drain(app)) };
+  function close(): Promise<void> {
+    digests?.stop();
+    return (closing ??= drain(app));
+  }
+  return { url: listeningUrl(app, config), port, close };
 }

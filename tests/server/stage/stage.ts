@@ -1,6 +1,6 @@
 import { ScoreDocument } from '@tutti/document';
 import { startServer } from '@tutti/server';
-import { AccountApi, Api, LibraryApi, ScoreConnection } from '@tutti/sync';
+import { AccountApi, Api, LibraryApi, RehearsalApi, ScoreConnection } from '@tutti/sync';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 import { WebsocketProvider } from 'y-websocket';
@@ -31,7 +31,7 @@ export class Clients {
   /** The typed clients for a token, or for nobody. */
   as(token?) {
     const server = { url: this.url, token };
-    return { token, api: new Api(server), library: new LibraryApi(server), account: new AccountApi(server) };
+    return { token, api: new Api(server), library: new LibraryApi(server), account: new AccountApi(server), rehearsal: new RehearsalApi(server) };
   }
 
   /** A new user who has joined the score by a new link. */

@@ -47,7 +47,7 @@ export async function query({ data, databaseUrl }: { data?; databaseUrl? }, text
 const SCORE_TABLES = [
   'scores', 'members', 'grants', 'links', 'layers', 'requests', 'writers', 'updates', 'versions', 'threads', 'comments',
   'suggestions', 'groups', 'group_members', 'group_grants', 'group_links', 'group_scores', 'setlists', 'folders',
-  'folder_scores', 'copies', 'seat_requests',
+  'folder_scores', 'copies', 'seat_requests', 'pencil_marks', 'calls',
 ];
 
 /** All that is stored about scores, to show that something has changed nothing. */

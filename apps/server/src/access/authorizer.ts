@@ -83,6 +83,18 @@ export class Authorizer {
     });
   }
 
+  /** As `change`, but no open page hears of it: for what is the caller's alone. */
+  changeQuietly<T>({ caller, params }: Request, least: Role, work: (change: AuthorizedChange) => Promise<T>): Promise<T> {
+    return this.store.withScore(params.id, async (tx, score) =>
+      work({ ...(await authorize(tx, score, caller, least)), tx, user: userOf(caller).id }),
+    );
+  }
+
+  /** Has the score's open pages fetch a topic again. */
+  announce(id: string, topic: Topic): Promise<void> {
+    return this.changeUnchecked(id, topic, () => Promise.resolve());
+  }
+
   /** As `change`, but checks no role: for a user who is joining, or whose own name or sessions have changed. */
   async changeUnchecked<T>(
     id: string,

@@ -47,9 +47,10 @@ export async function share(change: GroupChange, only: Only): Promise<void> {
   const { tx, group } = change;
   await change.lockScores('score' in only ? [only.score] : await scoreIdsOf(tx, group.id));
   await sql`
-    insert into members (score_id, user_id, color)
+    insert into members (score_id, user_id, color, seen_head, seen_comments)
     select s.score_id, m.user_id, (select count(*) from members where score_id = s.score_id)
-      + row_number() over (partition by s.score_id order by m.position) - 1
+      + row_number() over (partition by s.score_id order by m.position) - 1,
+      (select head from scores where id = s.score_id), (select comments_revision from scores where id = s.score_id)
     from ${pairs(group.id, only)}
       and not exists (select 1 from members where score_id = s.score_id and user_id = m.user_id)`.execute(tx);
   await sql`

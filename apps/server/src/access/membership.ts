@@ -35,9 +35,12 @@ export async function markMembersChanged(tx: Queries, scores: readonly string[])
 /** Adds a user to a score's members, with the next colour. It gives no role: `grant` does. */
 async function addMember(tx: Queries, score: string, user: string): Promise<void> {
   const color = tx.selectFrom('members').select(tx.fn.countAll<number>().as('count')).where('score_id', '=', score);
+  // What was there before they came is no news.
+  const row = tx.selectFrom('scores').where('id', '=', score);
+  const seen = { seen_head: row.select('head'), seen_comments: row.select('comments_revision') };
   await tx
     .insertInto('members')
-    .values({ score_id: score, user_id: user, color })
+    .values({ score_id: score, user_id: user, color, ...seen })
     .onConflict((it) => it.doNothing())
     .execute();
 }

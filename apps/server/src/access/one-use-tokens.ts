@@ -1,9 +1,9 @@
-// The tokens of links that work once and then expire. A user has at most one for each purpose.
+// The tokens of links that work once and then expire. A user has at most one for each purpose but the digest.
 import { HttpError } from '../base/errors';
 import type { Queries } from '../storage/tables';
 import { hashToken, newToken } from './secrets';
 
-type Purpose = 'device' | 'reset' | 'email';
+type Purpose = 'device' | 'reset' | 'email' | 'digest';
 
 interface Found {
   readonly user_id: string;
@@ -28,6 +28,17 @@ export async function issueToken(
     .values({ hash: hashToken(token), user_id: user, purpose, detail, expires_at: expiresAt })
     .execute();
   return { token, expiresAt };
+}
+
+/** A token that leaves the earlier ones good, as each digest's link must. */
+export async function addToken(db: Queries, user: string, purpose: Purpose, lifeMs: number): Promise<string> {
+  const token = newToken();
+  await db.deleteFrom('one_use_tokens').where('user_id', '=', user).where('expires_at', '<', Date.now()).execute();
+  await db
+    .insertInto('one_use_tokens')
+    .values({ hash: hashToken(token), user_id: user, purpose, detail: '', expires_at: Date.now() + lifeMs })
+    .execute();
+  return token;
 }
 
 /** Without a purpose, all of the user's. */

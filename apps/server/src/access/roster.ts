@@ -72,6 +72,11 @@ export class Roster {
     return this.people.get(user ?? '') ?? ANONYMOUS;
   }
 
+  /** Empty unless they have said it in a group. */
+  playsOf(user: string): string {
+    return this.plays.get(user) ?? '';
+  }
+
   roleOfUser(user: string | undefined): Role | undefined {
     return this.roles.get(user ?? '');
   }

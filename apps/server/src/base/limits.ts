@@ -38,6 +38,10 @@ export const DEFAULT_LIMITS = {
   setlistScores: 200,
   folders: 500,
   comments: 10_000,
+  /** Of one user in one score. */
+  pencilMarks: 5000,
+  /** One user's pencil marks in a score, with all that are shared there. */
+  pencilBytes: 8 * MIB,
   openSuggestions: 500,
   sockets: 20_000,
   socketsPerAddress: 5000,
@@ -47,6 +51,8 @@ export const DEFAULT_LIMITS = {
   newScoresPerHour: 1000,
   /** Confirmations and resets: those sent to one address, and those that one account asks for. */
   mailsPerHour: 5,
+  /** From one digest to the next. */
+  digestSeconds: 86_400,
   deviceLinkSeconds: 600,
   passwordChecksPerMinute: 300,
   wrongPasswordsPerTenMinutes: 10,

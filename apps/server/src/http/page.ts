@@ -7,7 +7,7 @@ const PAGE_ROUTES = [
   '/',
   '/s/:id',
   '/join/:token',
-  '/embed/:token',
+  '/embed/:token', '/digest/:token',
   '/groups/:id',
   '/folders/:id',
   '/setlists/:id',

@@ -15,6 +15,8 @@ export const revisionsOf = (score: ScoreRow): ScoreStatus['revisions'] => ({
   comments: score.comments_revision,
   suggestions: score.suggestions_revision,
   versions: score.versions_revision,
+  pencil: score.pencil_revision,
+  call: score.call_revision,
 });
 
 interface Relayed extends Pick<LogEntry, 'document' | 'update'> {

@@ -6,6 +6,7 @@ import { budgetBodies } from '../http/bodies';
 import { bearerOf, callerOf, isFromOtherSite } from '../http/credentials';
 import { accountRoutes } from './accounts';
 import { bulkExportRoutes } from './bulk-exports';
+import { callRoutes } from './calls';
 import { commentRoutes } from './comments';
 import { copyRoutes } from './copies';
 import { deviceRoutes } from './devices';
@@ -18,7 +19,9 @@ import { joinRoutes } from './join';
 import { leavingRoutes } from './leaving';
 import { linkRoutes } from './links';
 import { memberRoutes } from './members';
+import { newsRoutes } from './news';
 import { ownerRoutes } from './owners';
+import { pencilRoutes } from './pencil';
 import { proposalRoutes } from './proposals';
 import { pictureRoutes } from './pictures';
 import { scoreListRoutes } from './score-list';
@@ -57,6 +60,9 @@ const ROUTES = [
   groupLinkRoutes,
   setlistRoutes,
   folderRoutes,
+  pencilRoutes,
+  callRoutes,
+  newsRoutes,
 ];
 
 /** Everything under `/api`. */

@@ -30,15 +30,26 @@ async function setResolver({ tx, score }: AuthorizedChange, thread: string, reso
   if (!(await update.executeTakeFirst()).numUpdatedRows) throw new HttpError(404, 'The score has no such thread.');
 }
 
+/** A page may name a comment's id, and so send it again after a lost answer. A thread has its first comment's id. */
+async function isSentAlready({ tx, score, user }: AuthorizedChange, id: string | undefined): Promise<boolean> {
+  if (id === undefined) return false;
+  const key = { score_id: score.id, id };
+  const comment = await tx.selectFrom('comments').select('user_id').where((it) => it.and(key)).executeTakeFirst();
+  if (comment?.user_id === user) return true;
+  const thread = await tx.selectFrom('threads').select('id').where((it) => it.and(key)).executeTakeFirst();
+  if (comment ?? thread) throw new HttpError(409, 'Another comment has this id.');
+  return false;
+}
+
 export function commentRoutes(app: App, { store, diskQuota, authorizer, config }: Services): void {
-  async function addComment({ tx, score, user }: AuthorizedChange, thread_id: string, text: string): Promise<string> {
+  async function addComment({ tx, score, user }: AuthorizedChange, thread_id: string, text: string, id = newId()): Promise<string> {
     if ((await countInScore(tx, 'comments', score.id)) >= config.limits.comments) {
       throw new HttpError(409, `A score can have at most ${config.limits.comments} comments.`);
     }
     await diskQuota.charge(tx, user, Buffer.byteLength(text));
     const row = {
       score_id: score.id,
-      id: newId(),
+      id,
       thread_id,
       position: score.comments_revision,
       user_id: user,
@@ -85,20 +96,22 @@ export function commentRoutes(app: App, { store, diskQuota, authorizer, config }
       schema: {
         summary: 'Start a thread on a passage',
         params: inScore,
-        body: z.object({ passage: anyJson, text }),
+        body: z.object({ passage: anyJson, text, id: id.optional() }),
         response: CREATED,
       },
     },
     (request) =>
       authorizer.change(request, COMMENTER, async (change) => {
+        const { id = newId() } = request.body;
+        if (await isSentAlready(change, request.body.id)) return { id };
         const row = {
           score_id: change.score.id,
-          id: newId(),
+          id,
           passage: storedJson(request.body.passage, PASSAGE_BYTES),
           resolved_by: null,
         };
         await change.tx.insertInto('threads').values(row).execute();
-        await addComment(change, row.id, request.body.text);
+        await addComment(change, id, request.body.text, id);
         return { id: row.id };
       }),
   );
@@ -109,14 +122,16 @@ export function commentRoutes(app: App, { store, diskQuota, authorizer, config }
       schema: {
         summary: 'Reply, which reopens a resolved thread',
         params: inThread,
-        body: z.object({ text }),
+        body: z.object({ text, id: id.optional() }),
         response: CREATED,
       },
     },
     (request) =>
       authorizer.change(request, COMMENTER, async (change) => {
+        const { id = newId() } = request.body;
+        if (await isSentAlready(change, request.body.id)) return { id };
         await setResolver(change, request.params.thread, null);
-        return { id: await addComment(change, request.params.thread, request.body.text) };
+        return { id: await addComment(change, request.params.thread, request.body.text, id) };
       }),
   );
 

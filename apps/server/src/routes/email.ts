@@ -116,6 +116,7 @@ export function emailRoutes(app: App, { store, passwords, mailer, config }: Serv
       const { id } = userOf(caller);
       await store.transaction(async (tx) => {
         await tx.updateTable('users').set({ email: null }).where('id', '=', id).execute();
+        await tx.deleteFrom('digests').where('user_id', '=', id).execute();
         for (const purpose of ['email', 'reset'] as const) await endTokens(tx, id, purpose);
       });
       reply.code(204);

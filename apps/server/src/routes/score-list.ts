@@ -1,4 +1,4 @@
-import { atLeast, type ScoreSummary } from '@tutti/sync';
+import { atLeast, type ScoreSummary, type User } from '@tutti/sync';
 import { z } from 'zod';
 import { userOf } from '../access/caller';
 import { GROUP_KEY_PREFIX } from '../access/membership';
@@ -19,6 +19,8 @@ const summary = z.object({
   groups: z.array(z.string()).readonly().optional(),
   folder: z.string().optional(),
   copy: z.object({ of: z.string(), for: z.string() }).optional(),
+  unread: z.number(),
+  news: z.object({ changedBy: z.array(z.string()).readonly(), hasPart: z.boolean(), comments: z.number(), mentions: z.number(), suggestions: z.number(), proposals: z.number(), requests: z.number() }).optional(),
 });
 
 /** A user's scores, the last changed first. Only admins see one that is in the trash. */
@@ -53,13 +55,25 @@ export async function scoresOf(db: Queries, user: string): Promise<ScoreSummary[
       groups: group ? [...(known?.groups ?? []), group] : known?.groups,
       folder: row.folder_id ?? undefined,
       copy: row.original_id === null ? undefined : { of: row.original_id, for: row.copy_for ?? '' },
+      unread: 0,
     });
   }
   return [...byId.values()].filter((score) => !score.trashed || score.role === 'admin');
 }
 
-export function scoreListRoutes(app: App, { store }: Services): void {
+/** As `scoresOf`, with what is new in each since the user's last visit and since the time `after`. */
+export async function scoresWithNews({ store, news }: Services, user: Pick<User, 'id' | 'name'>, after = 0): Promise<ScoreSummary[]> {
+  const scores = await scoresOf(store.db, user.id);
+  const roles = new Map(scores.filter(({ trashed }) => !trashed).map(({ id, role }) => [id, role]));
+  const found = await news.newsOf(user, roles, after);
+  return scores.map((score) => {
+    const tally = found.get(score.id);
+    return tally ? { ...score, unread: tally.unread, news: tally } : score;
+  });
+}
+
+export function scoreListRoutes(app: App, services: Services): void {
   app.get('/scores', { schema: { summary: 'My scores', response: { 200: z.array(summary) } } }, ({ caller }) =>
-    scoresOf(store.db, userOf(caller).id),
+    scoresWithNews(services, userOf(caller)),
   );
 }

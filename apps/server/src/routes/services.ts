@@ -5,6 +5,7 @@ import type { Config } from '../base/config';
 import type { Metrics } from '../base/metrics';
 import type { Converter } from '../conversion/converter';
 import type { Mailer } from '../mail/mailer';
+import type { NewsReader } from '../news/news-reader';
 import type { LiveScores } from '../rooms/live-scores';
 import type { Rooms } from '../rooms/rooms';
 import type { DiskQuota } from '../storage/disk-quota';
@@ -22,6 +23,7 @@ export interface Services {
   readonly mailer: Mailer | undefined;
   readonly rooms: Rooms;
   readonly scores: LiveScores;
+  readonly news: NewsReader;
   readonly converter: Converter;
   readonly metrics: Metrics;
 }

@@ -112,11 +112,12 @@ export function versionRoutes(app: App, { store: { db }, authorizer, converter }
 
   app.get(
     '/scores/:id/versions/:version/changes',
-    { schema: { summary: 'Who did what since the version before', params, response: { 200: changes } } },
+    { schema: { summary: 'Who did what since the version before, or since another', params, querystring: z.object({ since: z.coerce.number().int().min(1).optional() }), response: { 200: changes } } },
     async (request) => {
       const { score, roster } = await authorizer.check(request);
       const seq = pointIn(score, request.params.version);
-      const since = await versionBefore(db, score.id, seq);
+      const since = request.query.since ?? (await versionBefore(db, score.id, seq));
+      if (since > seq) throw new HttpError(400, 'Compare a version with an earlier one.');
       const steps = stepsOf(await readLog(db, score.id, since, seq));
       return {
         since,

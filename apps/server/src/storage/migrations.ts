@@ -1,7 +1,7 @@
 import { Migrator, sql, type Kysely, type Migration } from 'kysely';
 import { messageOf } from '../base/errors';
 import type { Queries } from './tables';
-import { usageTriggers } from './usage-triggers';
+import { COUNTED_PENCIL_MARKS, usageTriggers } from './usage-triggers';
 
 const SCORE = 'score_id text not null references scores (id) on delete cascade';
 const GROUP = 'group_id text not null references groups (id) on delete cascade';
@@ -107,6 +107,22 @@ const migrations = (bytes: string): Record<string, readonly string[]> => ({
     `create table pictures (${SCORE} primary key, head bigint not null, data ${bytes} not null)`,
   ],
   '0004-proposals': [`alter table suggestions add column proposal text`],
+  '0005-rehearsals': [
+    `alter table scores add column pencil_revision integer not null default 0`,
+    `alter table scores add column call_revision integer not null default 0`,
+    `alter table members add column seen_head bigint not null default 0`,
+    `alter table members add column seen_comments integer not null default 0`,
+    `alter table members add column seen_at bigint not null default 0`,
+    `update members set seen_head = (select head from scores where id = score_id),
+      seen_comments = (select comments_revision from scores where id = score_id)`,
+    `create table pencil_marks (
+      ${SCORE}, user_id text not null, id text not null, audience text not null, section text not null,
+      mark text not null, changed_at bigint not null, primary key (score_id, user_id, id))`,
+    `create index pencil_marks_by_user on pencil_marks (user_id)`,
+    ...usageTriggers(bytes === 'bytea', COUNTED_PENCIL_MARKS),
+    `create table calls (${SCORE} primary key, user_id text not null, place text not null, called_at bigint not null)`,
+    `create table digests (${USER} primary key, due_at bigint not null, told_until bigint not null)`,
+  ],
 });
 
 const running = (statements: readonly string[]): Migration => ({

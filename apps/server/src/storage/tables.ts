@@ -1,5 +1,5 @@
 // The rows of both databases. Times are milliseconds since 1970, flags are 0 or 1, and lists are JSON text.
-import type { Role, SuggestionState, Topic } from '@tutti/sync';
+import type { Audience, Role, SuggestionState, Topic } from '@tutti/sync';
 import type { Generated, Kysely } from 'kysely';
 
 export type ScoreRow = {
@@ -72,7 +72,9 @@ export interface Tables {
   one_use_tokens: { hash: string; user_id: string; purpose: string; detail: string; expires_at: number };
   scores: ScoreRow;
   /** Everybody who ever had access, so that their comments and versions keep a colour. `plays` is copied from a group. */
-  members: { score_id: string; user_id: string; color: number; plays: Generated<string> };
+  members: { score_id: string; user_id: string; color: number; plays: Generated<string>;
+    /** The score's `head` and `comments_revision` at their last visit, or when they joined. */
+    seen_head: Generated<number>; seen_comments: Generated<number>; seen_at: Generated<number> };
   /** A user's role is the highest of their grants. `link_id` is a link's id, a group's `groupKey`, or else empty. */
   grants: { score_id: string; user_id: string; link_id: string; role: Role };
   links: LinkRow;
@@ -122,6 +124,12 @@ export interface Tables {
   /** The scores that links with `copy_for_each` have made, and for whom. */
   copies: { score_id: string; original_id: string; link_id: string; user_id: string };
   seat_requests: { score_id: string; user_id: string; holder_id: string; created_at: number };
+  /** `section` is the `playerKey` of what the author played, for a mark that is shared with their section. */
+  pencil_marks: { score_id: string; user_id: string; id: string; audience: Audience; section: string; mark: string; changed_at: number };
+  /** The last call of a rehearsal that has this score. `place` is JSON. */
+  calls: { score_id: string; user_id: string; place: string; called_at: number };
+  /** Those who have asked for the digest, and the time up to which they have been sent the news. */
+  digests: { user_id: string; due_at: number; told_until: number };
   /** A score's first line as it was at `head`: an SVG, gzipped. */
   pictures: { score_id: string; head: number; data: Uint8Array };
   /** How much each user has stored in a score. Triggers keep it. `user_id` is empty for the snapshots. */
@@ -162,4 +170,7 @@ export const PRIMARY_KEYS: { readonly [Table in CopiedTable]: readonly (keyof Ta
   folder_scores: ['user_id', 'score_id'],
   copies: ['score_id'],
   seat_requests: ['score_id', 'user_id'],
+  pencil_marks: ['score_id', 'user_id', 'id'],
+  calls: ['score_id'],
+  digests: ['user_id'],
 };

@@ -64,9 +64,13 @@ function postgresTrigger(counted: Counted, event: Event): string[] {
   ];
 }
 
+export const COUNTED_PENCIL_MARKS: readonly Counted[] = [
+  { table: 'pencil_marks', content: 'mark', user: author, events: ['insert', 'update', 'delete'] },
+];
+
 /** Makes the triggers, and counts what is there already. */
-export const usageTriggers = (isPostgres: boolean): string[] =>
-  COUNTED.flatMap((counted) => [
+export const usageTriggers = (isPostgres: boolean, tables = COUNTED): string[] =>
+  tables.flatMap((counted) => [
     ...counted.events.flatMap((event) => (isPostgres ? postgresTrigger : sqliteTrigger)(counted, event)),
     add(sumsOf(counted, counted.table)),
   ]);

@@ -166,12 +166,13 @@ export class Api {
     return this.#json('GET', path`/scores/${score}/threads`);
   }
 
-  startThread(score: string, passage: unknown, text: string): Promise<{ id: string }> {
-    return this.#json('POST', path`/scores/${score}/threads`, { passage, text });
+  /** With an `id`, sending it again makes no second thread, so a page can retry after a lost answer. */
+  startThread(score: string, passage: unknown, text: string, id?: string): Promise<{ id: string }> {
+    return this.#json('POST', path`/scores/${score}/threads`, { passage, text, id });
   }
 
-  reply(score: string, thread: string, text: string): Promise<{ id: string }> {
-    return this.#json('POST', path`/scores/${score}/threads/${thread}/comments`, { text });
+  reply(score: string, thread: string, text: string, id?: string): Promise<{ id: string }> {
+    return this.#json('POST', path`/scores/${score}/threads/${thread}/comments`, { text, id });
   }
 
   setResolved(score: string, thread: string, resolved: boolean): Promise<void> {
@@ -224,8 +225,9 @@ export class Api {
     return this.#json('PATCH', path`/scores/${score}/versions/${version}`, { name });
   }
 
-  versionChanges(score: string, version: number): Promise<VersionChanges> {
-    return this.#json('GET', path`/scores/${score}/versions/${version}/changes`);
+  /** Since the version before, or since any earlier one. */
+  versionChanges(score: string, version: number, since?: number): Promise<VersionChanges> {
+    return this.#json('GET', path`/scores/${score}/versions/${version}/changes` + (since ? `?since=${since}` : ''));
   }
 
   /** A version as a `.tutti` file. */

@@ -1,4 +1,5 @@
 // What the HTTP routes take and give. Times are milliseconds since 1970.
+import type { News } from '../rules/news';
 import type { Person, Role } from '../rules/rights';
 
 export interface User {
@@ -38,6 +39,10 @@ export interface ScoreSummary {
   readonly folder?: string;
   /** For a copy that a link made for somebody else: the original's id, and that person's name. */
   readonly copy?: { readonly of: string; readonly for: string };
+  /** How many things have happened since I last had it open. */
+  readonly unread: number;
+  /** Absent if nothing is new and nothing waits. */
+  readonly news?: News;
 }
 
 export interface ScoreDetails {

@@ -3,7 +3,7 @@ import type { Layer, Score } from '@tutti/score';
 import type { Ownership, Person, Role } from '../rules/rights';
 
 /** What changes outside the documents. `members` also covers owners, links and requests for layers. */
-export const TOPICS = ['members', 'comments', 'suggestions', 'versions'] as const;
+export const TOPICS = ['members', 'comments', 'suggestions', 'versions', 'pencil', 'call'] as const;
 export type Topic = (typeof TOPICS)[number];
 
 interface OwnedLayer {

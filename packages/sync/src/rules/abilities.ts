@@ -9,6 +9,8 @@ export const LEAST_ROLE = {
   /** Decide on what nobody owns: the structure, the title and free layers. */
   editShared: 'edit',
   nameVersions: 'edit',
+  /** Send the stands of a rehearsal to a measure. */
+  lead: 'edit',
   /** In a group: add one's own scores to it, and write its setlists. */
   keepLibrary: 'edit',
   /** Write, reassign and restore what others own. */

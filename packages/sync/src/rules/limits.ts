@@ -17,3 +17,7 @@ export const LONGEST_EMAIL = 254;
 export const LONGEST_VERSION_NAME = 200;
 /** A comment, or the note that goes with a suggestion. */
 export const LONGEST_COMMENT = 10_000;
+/** A measure's number or rehearsal mark, as a leader calls it. */
+export const LONGEST_MEASURE_LABEL = 40;
+/** The pencil marks that one request writes, and those that it erases. */
+export const MOST_PENCIL_CHANGES = 50;
