@@ -50,7 +50,9 @@ export class NewsReader {
     const owners = await ownersIn(db, [...edits, ...suggestions].map(({ score }) => score));
     const budget = { loads: MOST_SCORES_LOADED };
 
-    for (const [score, rows] of Map.groupBy(edits, (edit) => edit.score)) {
+    const editsByScore = new Map<string, typeof edits>(edits.map(({ score }) => [score, []]));
+    for (const edit of edits) editsByScore.get(edit.score)?.push(edit);
+    for (const [score, rows] of editsByScore) {
       const { head = 0, plays = '' } = rows[0] ?? {};
       const owned = [...(owners.get(score) ?? [])].filter(([, owner]) => owner.id === user.id).map(([layer]) => layer);
       const parts = plays ? await this.#instrumentationOf({ score, head }, budget) : BLANK_SCORE;

@@ -8,6 +8,7 @@ import { messageOf, notify, notifyFailure } from '../ui/notices';
 import { Problem } from '../ui/problem';
 import { useRequest } from '../ui/use-request';
 import { PasswordField } from './credential-fields';
+import { DigestSwitch } from './digest';
 
 const fetchSettings = () => accountApi.email();
 
@@ -21,7 +22,7 @@ export function EmailDialog({ onClose }: DialogProps): ReactElement {
   }
   return (
     <FormDialog title="My e-mail address" action="Send a link" onSubmit={send} onClose={onClose}>
-      <p className="quiet">With a confirmed address you can reset a lost password. No other user sees it.</p>
+      <p className="quiet">With a confirmed address you can reset a lost password, and get a daily digest. No other user sees it.</p>
       {settings?.email && (
         <div className="row">
           <p className="grow written">
@@ -30,6 +31,7 @@ export function EmailDialog({ onClose }: DialogProps): ReactElement {
           <Button onPress={() => void accountApi.removeEmail().then(reload, notifyFailure)}>Remove</Button>
         </div>
       )}
+      {settings?.email && <DigestSwitch />}
       {settings?.unconfirmed && (
         <p className="written">The link that was sent to {settings.unconfirmed} has not been opened yet.</p>
       )}

@@ -18,6 +18,7 @@ const BookPage = onDemand(() => import('./book-page').then(({ BookPage }) => Boo
 const DevicePage = onDemand(() => import('../account/link-pages').then(({ DevicePage }) => DevicePage));
 const ResetPage = onDemand(() => import('../account/link-pages').then(({ ResetPage }) => ResetPage));
 const ConfirmPage = onDemand(() => import('../account/link-pages').then(({ ConfirmPage }) => ConfirmPage));
+const EndDigestPage = onDemand(() => import('../account/digest').then(({ EndDigestPage }) => EndDigestPage));
 
 function Page({ address }: { readonly address: string }): ReactElement {
   const { section, name } = partsOf(address);
@@ -29,6 +30,7 @@ function Page({ address }: { readonly address: string }): ReactElement {
   if (section === 'device' && name) return <DevicePage token={name} />;
   if (section === 'reset' && name) return <ResetPage token={name} />;
   if (section === 'confirm' && name) return <ConfirmPage token={name} />;
+  if (section === 'digest' && name) return <EndDigestPage token={name} />;
   if (section === 'join' && name) return <JoinPage token={name} />;
   if (section === 'embed' && name) return <EmbedPage token={name} />;
   return <ProblemPage title="There is no such page" message="Check that the whole address was copied." />;

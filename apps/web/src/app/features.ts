@@ -1,6 +1,7 @@
 import { comments } from '../collaboration/comments/feature';
 import { history } from '../collaboration/history/feature';
 import { merging } from '../collaboration/merging/feature';
+import { news } from '../collaboration/news/feature';
 import { owners } from '../collaboration/owners/feature';
 import { presence } from '../collaboration/presence/feature';
 import { sharing } from '../collaboration/sharing/feature';
@@ -10,6 +11,7 @@ import { barFaults, editing } from '../editor/feature';
 import { tablature } from '../editor/tablature/feature';
 import { files } from '../files/feature';
 import type { Feature } from '../open-score/feature';
+import { rehearsal } from '../rehearsal/feature';
 import { sound } from '../sound/feature';
 import { stand } from '../stand/feature';
 
@@ -23,10 +25,12 @@ export const FEATURES: readonly Feature[] = [
   suggestions,
   presence,
   history,
+  news,
   editing,
   band,
   sound,
   tablature,
   files,
   stand,
+  rehearsal,
 ];

@@ -33,6 +33,7 @@ const FILE = menu(
     ['Parts…', 'Export Parts'],
   ),
   ['Print…', 'Print'],
+  ['Print with pencil marks…', 'Print With Pencil Marks'],
 );
 
 const EDIT = menu(
@@ -161,6 +162,7 @@ const VIEW = menu(
   ['Breaks and hidden things', 'Toggle Hidden Signs'],
   ['Fit lines to the window', 'Toggle Reflow'],
   'Music Stand',
+  ['Pencil', 'Toggle Pencil'],
   SEPARATOR,
   'Zoom In',
   'Zoom Out',
@@ -194,6 +196,7 @@ const ENSEMBLE_MENU = menu(
   ['Suggest changes', 'Toggle Suggesting'],
   ['Next passage with two versions', 'Next Conflict'],
   ['History…', 'Show History'],
+  ['Lead the rehearsal', 'Lead The Rehearsal'],
 );
 
 const HELP = menu(

@@ -1,6 +1,6 @@
-import { Engraver, type Page } from '@tutti/engraver';
+import { Engraver, type Layout, type Page, type PlacedSystem } from '@tutti/engraver';
 import type { Score } from '@tutti/score';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, type Root } from 'react-dom/client';
 import type { ViewSettings } from '../canvas/view-settings';
@@ -11,7 +11,17 @@ import { withProgress } from './progress';
 /** A page that is exactly as high as the paper may spill onto another by rounding. */
 const SPARE_MM = 0.5;
 
-function PrintedPage({ page, staffSpaceMm }: { readonly page: Page; readonly staffSpaceMm: number }): ReactElement {
+/** Draws over a system, in its staff spaces. */
+type Overprint = (layout: Layout, system: PlacedSystem) => ReactNode;
+
+interface Props {
+  readonly layout: Layout;
+  readonly page: Page;
+  readonly overprint: Overprint | undefined;
+}
+
+function PrintedPage({ layout, page, overprint }: Props): ReactElement {
+  const { staffSpaceMm } = layout;
   const { width, height, items, systems } = page;
   return (
     <svg
@@ -21,9 +31,10 @@ function PrintedPage({ page, staffSpaceMm }: { readonly page: Page; readonly sta
       viewBox={`0 0 ${width} ${height}`}
     >
       <Inks items={items} />
-      {systems.map(({ x, y, scale, drawing, start }) => (
-        <g key={start} transform={`translate(${x} ${y}) scale(${scale})`}>
-          <Inks items={drawing.items} />
+      {systems.map((system) => (
+        <g key={system.start} transform={`translate(${system.x} ${system.y}) scale(${system.scale})`}>
+          <Inks items={system.drawing.items} />
+{overprint?.(layout, system)}
         </g>
       ))}
     </svg>
@@ -31,10 +42,11 @@ function PrintedPage({ page, staffSpaceMm }: { readonly page: Page; readonly sta
 }
 
 /** Prints the parts that are in view as pages of vectors, with none of the screen's cursors or tints. */
-export async function printScore(score: Score, settings: ViewSettings): Promise<void> {
+export async function printScore(score: Score, settings: ViewSettings, overprint?: Overprint): Promise<void> {
   const { parts, concertPitch, readings, chordNumbers } = settings;
   const view = { parts, concertPitch, readings, chordNumbers, multiMeasureRests: parts !== undefined };
-  const { pages, staffSpaceMm } = new Engraver().layout(score, view);
+  const layout = new Engraver().layout(score, view);
+  const { pages, staffSpaceMm } = layout;
   const printout = document.body.appendChild(document.createElement('div'));
   printout.className = 'printout';
   const paper = new CSSStyleSheet();
@@ -51,7 +63,7 @@ export async function printScore(score: Score, settings: ViewSettings): Promise<
       signal.throwIfAborted();
       const root = createRoot(printout.appendChild(document.createElement('div')));
       roots.push(root);
-      flushSync(() => root.render(<PrintedPage page={page} staffSpaceMm={staffSpaceMm} />));
+      flushSync(() => root.render(<PrintedPage layout={layout} page={page} overprint={overprint} />));
       onProgress(roots.length / pages.length);
       await new Promise((resolve) => setTimeout(resolve));
     }

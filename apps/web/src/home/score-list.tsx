@@ -1,3 +1,4 @@
+import { describeNews } from '@tutti/sync';
 import { Search } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-aria-components';
@@ -41,6 +42,7 @@ function ScoreRow({
       <span className="words">
         <b className="clip">{titleOf(score)}</b>
         <small className="quiet clip">{describeScore(score)}</small>
+        {onServer?.news && <small className="news">{describeNews(onServer.news).join(' · ')}</small>}
         {onDevice?.isUnsaved && <small className="unsaved">Has changes on this device only</small>}
       </span>
     </>

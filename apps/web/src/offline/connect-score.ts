@@ -53,7 +53,7 @@ export async function connectScore(id: string): Promise<ConnectedScore & { reado
   connection.on('withheld', (edits) => void reading.then((storage) => storage?.suggestRefusedEdits(score, edits)));
   const started = reading.then((storage) => {
     copy?.keep(connection, leaving.signal);
-    return storage?.sendOutbox(score, leaving.signal);
+    return storage?.sendWaiting(score, leaving.signal);
   });
 
   function warn(event: Event): void {

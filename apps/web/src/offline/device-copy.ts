@@ -13,6 +13,7 @@ import {
   type StoredScore,
 } from './database';
 import { unsentIn } from './outbox';
+import { UNSENT, valuesUnder } from './sender';
 import { StoredUpdates, type Batch } from './stored-updates';
 
 /** How long a write waits, to take later changes along. Those that the server has committed can wait longest. */
@@ -209,7 +210,7 @@ export class DeviceCopy {
       parts: parts.map(({ name }) => name),
       access,
       changedAt: this.#changedAt,
-      isUnsaved: device.state.hasOwnEdits || unsentIn(localData.state).length > 0,
+      isUnsaved: device.state.hasOwnEdits || unsentIn(localData.state).length + valuesUnder(localData.state, UNSENT).length > 0,
     };
   }
 

@@ -1,15 +1,15 @@
 // A suggestion is stored on the device first and sent from there, so that no outage or reload can lose it.
 import { differenceIn, packRevision, revisionsBetween, STRUCTURE, WHOLE_SCORE, type Revision } from '@tutti/document';
 import { findLayer, type Score } from '@tutti/score';
-import { ApiError, type SuggestionRequest, type WithheldEdits } from '@tutti/sync';
+import type { SuggestionRequest, WithheldEdits } from '@tutti/sync';
 import { api } from '../api';
 import { notify } from '../ui/notices';
 import type { LocalData, ConnectedScore } from './connected-score';
+import { isFinal } from './sender';
 
 const PREFIX = 'suggestion/';
 const RETRY_MS = 5000;
 const DAY_MS = 24 * 60 * 60 * 1000;
-const TOO_MANY_REQUESTS = 429;
 
 export interface Unsent extends Required<SuggestionRequest> {
   /** Why the server would not have it. It is tried again when my rights change. */
@@ -67,9 +67,6 @@ function suggestRefused({ localData, connection }: ConnectedScore, revision: Rev
   const fate = role === 'view' ? 'are kept on this device, under Suggestions' : sent;
   notify({ message: `${cause} Your edits to ${isLost ? 'it' : subject} ${fate}.`, sticky: true });
 }
-
-const isFinal = (error: unknown): error is ApiError =>
-  error instanceof ApiError && error.status >= 400 && error.status < 500 && error.status !== TOO_MANY_REQUESTS;
 
 /** Sends the waiting suggestions whenever the server is there. Returns a function that awaits those on their way. */
 export function sendOutbox({ id, localData, connection }: ConnectedScore, signal: AbortSignal): () => Promise<void> {

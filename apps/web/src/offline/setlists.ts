@@ -1,7 +1,10 @@
 import { ApiError, type Setlist } from '@tutti/sync';
+import { api } from '../api';
 import { libraryApi } from '../library-api';
 import { readSetting, writeSetting } from '../local-settings';
 import { connectScore } from './connect-score';
+import { keepThreads } from './stored-comments';
+import { fetchPencilMarks } from './stored-pencil';
 
 /** Signing out clears it, as it does every setting with a dot in its name. */
 const SETTING = 'library.setlists';
@@ -42,7 +45,8 @@ export function fetchSetlist(id: string): Promise<Setlist> {
 }
 
 async function storeScore({ id, title }: Setlist['scores'][number]): Promise<void> {
-  const { connection, device, close } = await connectScore(id);
+  const score = await connectScore(id);
+  const { connection, device, localData, close } = score;
   const problem = await new Promise<string | undefined>((resolve) =>
     connection.subscribe(() => {
       const { loaded, ended, status } = connection.state;
@@ -50,7 +54,8 @@ async function storeScore({ id, title }: Setlist['scores'][number]): Promise<voi
         resolve(loaded ? undefined : (ended?.message ?? 'The server cannot be reached.'));
     }),
   );
-  await close();
+  const fetchNotes = (): Promise<unknown> => Promise.all([fetchPencilMarks(score), api.threads(id).then((threads) => keepThreads(localData, threads))]);
+  await (problem ? close() : fetchNotes().finally(close));
   if (problem ?? !device.state.isKept)
     throw new Error(`“${title}” was not stored. ${problem ?? device.state.trouble ?? ''}`);
 }

@@ -17,6 +17,8 @@ export class Authorship<Author> {
   readonly erasures = new Map<MeasureKey, Map<LayerId, Author>>();
   /** Measures that are new, or whose meter, repeats or marks changed. */
   readonly measures = new Map<MeasureKey, Author>();
+  /** Every measure with a change, and there each layer that has one. `undefined` stands for the measure itself. */
+  readonly places = new Map<MeasureKey, Map<LayerId | undefined, Author>>();
   #first: MeasureKey | undefined;
 
   /** The earliest measure with a change. */
@@ -57,7 +59,8 @@ export class Authorship<Author> {
     }
   }
 
-  #touch(measure: MeasureKey): void {
+  #touch(measure: MeasureKey, layer: LayerId | undefined, author: Author): void {
+    this.places.set(measure, (this.places.get(measure) ?? new Map<LayerId | undefined, Author>()).set(layer, author));
     if (this.#first === undefined || measure < this.#first) this.#first = measure;
   }
 
@@ -73,23 +76,24 @@ export class Authorship<Author> {
       for (const { id } of changed) this.#items.set(`${bar.layer}/element/${id}`, author);
       const isReplaced = changed.some(({ id }) => !bar.before.some((old) => old.id === id));
       if (bar.after.length < bar.before.length && !isReplaced) this.#erase(bar, author);
-      this.#touch(bar.measure);
+      this.#touch(bar.measure, bar.layer, author);
     }
     for (const { layer, id, before, after } of spanners) {
       if (after) this.#items.set(`${layer}/spanner/${id}`, author);
       else if (before) this.#erase(before.from, author);
-      for (const side of [before, after]) if (side) this.#touch(side.from.measure);
+      for (const side of [before, after]) if (side) this.#touch(side.from.measure, layer, author);
     }
     for (const { key } of measures) {
       this.measures.set(key, author);
-      this.#touch(key);
+      this.#touch(key, undefined, author);
     }
     return this;
   }
 }
 
 interface Step<Author> {
-  readonly author: Author;
+  /** Absent for a step that is played but not noted. */
+  readonly author: Author | undefined;
   readonly document: string;
   readonly update: Uint8Array;
 }
@@ -100,7 +104,8 @@ export function authorsOfChanges<Author>(document: ScoreDocument, steps: readonl
   let before: Score = document.score;
   for (const { author, document: name, update } of steps) {
     document.applyUpdate(name, update);
-    authorship.add(differenceOf(before, (before = document.score)), author);
+    if (author !== undefined) authorship.add(differenceOf(before, document.score), author);
+    before = document.score;
   }
   return authorship;
 }

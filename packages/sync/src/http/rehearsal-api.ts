@@ -79,7 +79,7 @@ export class RehearsalApi {
   }
 
   markSeen(score: string): Promise<LastVisit> {
-    return sendJson(this.server, 'POST', path`/scores/${score}/seen`, {});
+    return sendJson({ ...this.server, keepalive: true }, 'POST', path`/scores/${score}/seen`, {});
   }
 
   digest(): Promise<{ isOn: boolean }> {

@@ -5,6 +5,8 @@ export interface ServerAddress {
   readonly token?: string;
   /** Gives up the HTTP requests that are under way. */
   readonly signal?: AbortSignal;
+  /** Lets a small request finish after its page has closed. */
+  readonly keepalive?: boolean;
 }
 
 /** A request failed. `status` is 0 if the server could not be reached. The message is fit to show. */
@@ -42,6 +44,7 @@ export async function send(server: ServerAddress, method: string, path: string, 
     headers,
     body,
     signal: server.signal,
+    keepalive: server.keepalive,
   }).catch(() => {
     throw new ApiError(0, `The server${server.url ? ` at ${server.url}` : ''} cannot be reached.`);
   });

@@ -2,7 +2,6 @@ import { compareFractions, compareKeys, ZERO, type Score } from '@tutti/score';
 import type { Thread } from '@tutti/sync';
 import { MessageSquarePlus } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { api } from '../../api';
 import { may } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
@@ -11,6 +10,7 @@ import { addComment } from './add-comment';
 import './comments.css';
 import { Composer } from './composer';
 import type { Passage } from './passage';
+import { postComment } from './post-comment';
 import { commentsOf } from './state';
 import { ThreadCard } from './thread-card';
 
@@ -36,11 +36,10 @@ function useSettledScore(): Score {
 
 function NewThread(): ReactElement {
   const workspace = useWorkspace();
-  const { id } = workspace;
   const comments = commentsOf(workspace);
   const passage = usePick(comments, ({ newPassage }) => newPassage);
-  function end(thread?: { id: string }): void {
-    comments.update({ newPassage: undefined, openThread: thread?.id });
+  function end(thread?: string): void {
+    comments.update({ newPassage: undefined, openThread: thread });
     workspace.focusScore();
   }
   if (!passage) {
@@ -56,7 +55,7 @@ function NewThread(): ReactElement {
       <p className="caption">{passage.label}</p>
       <Composer
         action="Comment"
-        onSend={(text) => api.startThread(id, passage, text).then(end)}
+        onSend={(text) => postComment(workspace, text, passage).then(end)}
         onCancel={() => end()}
       />
     </div>
@@ -87,7 +86,7 @@ export function CommentsPanel(): ReactElement {
   return (
     <div className="stack">
       {may(workspace, 'comment') && <NewThread />}
-      {isOffline && <p className="quiet">Comments need a connection.</p>}
+      {isOffline && <p className="quiet">You are offline. What you write is sent when you are back.</p>}
       {threads?.length === 0 && (
         <p className="quiet">
           No comments yet.{may(workspace, 'comment') && ' Select a passage, and say what you think.'}

@@ -3,6 +3,7 @@ import { Button } from '../../ui/button';
 import { TextField } from '../../ui/fields';
 import { Problem } from '../../ui/problem';
 import { useSubmission } from '../../ui/use-request';
+import { MentionChoices, nameBegunIn } from './mention-choices';
 
 interface Props {
   /** Names the field, and the button that sends it. */
@@ -21,6 +22,7 @@ export function Composer({ action, onSend, onCancel }: Props): ReactElement {
     const frame = requestAnimationFrame(() => form.current?.querySelector('textarea')?.focus());
     return () => cancelAnimationFrame(frame);
   }, []);
+  const begun = nameBegunIn(text);
   const isEmpty = text.trim() === '';
   return (
     <form ref={form} className="stack tight" onSubmit={onSubmit}>
@@ -29,6 +31,7 @@ export function Composer({ action, onSend, onCancel }: Props): ReactElement {
         hideLabel
         autoFocus
         rows={3}
+        placeholder="@ mentions somebody"
         value={text}
         onChange={setText}
         onKeyDown={(event) => {
@@ -37,6 +40,7 @@ export function Composer({ action, onSend, onCancel }: Props): ReactElement {
           if (sends && !isEmpty) onSubmit(event);
         }}
       />
+      {begun !== undefined && <MentionChoices begun={begun} onChoose={(name) => setText(`${text.slice(0, text.length - begun.length)}${name} `)} />}
       <Problem message={problem} />
       <div className="row end">
         <Button look="plain" className="small" onPress={onCancel}>

@@ -1,9 +1,10 @@
 import type { Score } from '@tutti/score';
-import { abilityToDeleteComment, type Comment, type Thread } from '@tutti/sync';
+import { abilityToDeleteComment, mentions, type Comment, type Thread } from '@tutti/sync';
 import { Ellipsis } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { api } from '../../api';
 import { revealPlace } from '../../canvas/reveal';
+import { dropComment, unsentCommentsIn } from '../../offline/stored-comments';
 import { may, isMe } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
 import { usePick } from '../../store';
@@ -13,12 +14,19 @@ import { notifyFailure } from '../../ui/notices';
 import { Byline } from '../byline';
 import { Composer } from './composer';
 import { describePassage, findPassage, type Passage } from './passage';
+import { postComment } from './post-comment';
 import { commentsOf } from './state';
 
 function CommentRow({ thread, comment }: { readonly thread: string; readonly comment: Comment }): ReactElement {
   const workspace = useWorkspace();
   const { id, author, createdAt, text } = comment;
-  const mayDelete = may(workspace, abilityToDeleteComment(isMe(workspace, author)));
+  const unsent = unsentCommentsIn(workspace.localData.state).find((each) => each.id === id);
+  const me = workspace.connection.state.access?.user;
+  function remove(): void {
+    if (unsent) dropComment(workspace.localData, id);
+    else api.deleteComment(workspace.id, thread, id).catch(notifyFailure);
+  }
+  const mayDelete = !!unsent || may(workspace, abilityToDeleteComment(isMe(workspace, author)));
   const more = (
     <Button className="icon small quiet" aria-label={`More for the comment by ${author.name}`}>
       <Ellipsis />
@@ -31,12 +39,13 @@ function CommentRow({ thread, comment }: { readonly thread: string; readonly com
           <Menu trigger={more}>
             <MenuItem
               label="Delete"
-              onAction={() => void api.deleteComment(workspace.id, thread, id).catch(notifyFailure)}
+              onAction={remove}
             />
           </Menu>
         )}
       </Byline>
-      <p className="written">{text}</p>
+      <p className={`written ${me && mentions(text, me.name) ? 'mentions-me' : ''}`}>{text}</p>
+      {unsent && <p className="caption">{unsent.refusal ? `Not sent. ${unsent.refusal}` : 'Not sent yet'}</p>}
     </div>
   );
 }
@@ -86,7 +95,7 @@ export function ThreadCard({ thread: { id, passage, comments, resolvedBy }, scor
       {isReplying ? (
         <Composer
           action="Reply"
-          onSend={(text) => api.reply(workspace.id, id, text).then(endReply)}
+          onSend={(text) => postComment(workspace, text, passage, id).then(endReply)}
           onCancel={endReply}
         />
       ) : (

@@ -12,6 +12,7 @@ import { Button } from '../../ui/button';
 import { CommittingField } from '../../ui/committing-field';
 import '../../ui/dialog.css';
 import type { DialogProps } from '../../ui/dialog-host';
+import { Select } from '../../ui/fields';
 import { messageOf, notifyFailure } from '../../ui/notices';
 import { Problem } from '../../ui/problem';
 import { useRequest } from '../../ui/use-request';
@@ -65,12 +66,15 @@ export function HistoryDialog({ keptAt, onClose }: DialogProps & { readonly kept
   const [chosenId, setChosenId] = useState(keptAt && -keptAt);
   const chosen = versions.find(({ id }) => id === chosenId) ?? versions[0];
   const id = chosen?.id;
+  const older = saved.filter((version) => version.id < (id ?? 0));
+  const [comparedId, setComparedId] = useState<string>();
+  const since = older.find((version) => `${version.id}` === comparedId)?.id;
   const fetch = useCallback(async (): Promise<ShownVersion | undefined> => {
     if (id === undefined) return undefined;
     return id > 0
-      ? fetchVersion(score, id)
+      ? fetchVersion(score, id, { since })
       : { id, score: scoreBeforeMerging(localData, -id), authorship: new Authorship() };
-  }, [score, localData, id]);
+  }, [score, localData, id, since]);
   const { value, error } = useRequest(fetch);
   const shown = value?.id === id ? value : undefined;
   const rename = (version: number, name: string): void =>
@@ -99,6 +103,14 @@ export function HistoryDialog({ keptAt, onClose }: DialogProps & { readonly kept
                   maxLength={LONGEST_VERSION_NAME}
                   value={chosen.name ?? ''}
                   onCommit={(name) => rename(chosen.id, name)}
+                />
+              )}
+              {older.length > 1 && (
+                <Select
+                  label="Compare with"
+                  options={older.map((version) => ({ id: `${version.id}`, label: version.name ?? timeOf(version) }))}
+                  value={`${since ?? older[0]?.id}`}
+                  onChange={setComparedId}
                 />
               )}
               <ListBox
