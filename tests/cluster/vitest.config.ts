@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 // Besides the cluster's own tests, those that lean on the database run again, on PostgreSQL.
 const ON_BOTH_DATABASES =
-  '{accounts,copies,editing,groups,identity,quotas,review,rights-of-documents,scores,sharing,storage}';
+  '{accounts,copies,editing,groups,identity,news,quotas,rehearsal,review,rights-of-documents,scores,sharing,storage}';
 
 export default defineConfig({
   test: {

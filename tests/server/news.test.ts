@@ -1,3 +1,5 @@
+import { packRevision } from '@tutti/document';
+import { withMusic } from '@tutti/score';
 import { describeNews } from '@tutti/sync';
 import { expect, test } from 'vitest';
 import { startChoir } from './stage/choir';
@@ -102,4 +104,15 @@ test('a digest comes through SMTP with what is new since the last, and its link 
   expect(await ben.rehearsal.digest()).toEqual({ isOn: true });
   await stage.as().rehearsal.endDigest(ending);
   expect([await ben.rehearsal.digest(), mailbox.mails]).toEqual([{ isOn: false }, []]);
+});
+
+test('a proposal waits for the owners of what it changes, and for the admins', async () => {
+  const stage = await startStage();
+  const { ann, score, viola, cello } = await stage.quartet();
+  const [ben, cleo] = [await stage.invite(ann, score, 'Ben', 'play', [viola]), await stage.invite(ann, score, 'Cleo', 'play', [cello])];
+  const eve = await stage.invite(ann, score, 'Eve', 'comment');
+  const before = await stage.fetchScore(ann, score);
+  await eve.api.propose(score, { change: packRevision({ before, after: withMusic(before, viola, 'C4/1') }) });
+  const waits = [1, '1 proposal waits for you'];
+  expect(await Promise.all([ann, ben, cleo, eve].map((user) => newsOf(user, score)))).toEqual([waits, waits, [0], [0]]);
 });

@@ -79,7 +79,8 @@ export class NewsReader {
     for (const row of suggestions) {
       const role = roles.get(row.score) ?? 'view';
       const scopes = row.proposal ? (JSON.parse(row.proposal) as { waiting: string[] }).waiting : [row.layer];
-      const needsParts = role !== 'admin' && scopes.some((scope) => partInScope(scope) !== undefined);
+      // A player also decides on the free layers of their own part.
+      const needsParts = role === 'play' || (role === 'edit' && scopes.some((scope) => partInScope(scope) !== undefined));
       const parts = needsParts ? await this.#instrumentationOf(row, budget) : BLANK_SCORE;
       const ownership = { ownerOf: (layer: string) => owners.get(row.score)?.get(layer), score: () => parts };
       // An admin may decide anything, but a suggestion for an owned layer waits for its owner.

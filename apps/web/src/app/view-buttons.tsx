@@ -1,8 +1,9 @@
-import { Maximize, PanelRight, UserRound, type LucideIcon } from 'lucide-react';
+import { Maximize, PanelRight, Pencil, UserRound, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ToggleButton } from 'react-aria-components';
 import { showPanel } from '../open-score/panels';
 import { useWorkspace } from '../open-score/workspace';
+import { isPencilOutOf } from '../rehearsal/state';
 import { usePick, useSource } from '../store';
 import { Button } from '../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../ui/menu';
@@ -63,13 +64,16 @@ const buttonsOf = (views: readonly View[]): ReactElement[] =>
 
 /** For the strip at the right of a wide window. */
 export function ViewRail(): ReactElement {
+  const workspace = useWorkspace();
+  const isOn = useSource(isPencilOutOf(workspace));
+  const pencil = { title: 'Pencil', Icon: Pencil, isOn, toggle: () => workspace.run('Toggle Pencil') };
   return (
     <>
       <div role="group" aria-label="Panels">
         {buttonsOf(usePanels())}
       </div>
       <div role="group" aria-label="Reading">
-        {buttonsOf(useReadingViews())}
+        {buttonsOf([...useReadingViews(), pencil])}
       </div>
     </>
   );
