@@ -10,10 +10,14 @@ const PHONE = { ...STILL, viewport: { width: 390, height: 640 }, hasTouch: true,
 const [PRIVATE, SHARED] = ['#1558d6', '#c62828'];
 const [ALTO, BASS] = [1, 3];
 const shot = (m, name) => m.page.screenshot({ path: `/tmp/rehearsal-scratch/${name}.png` }); // SHOT
+const phone = async (m, name) => { await m.page.setViewportSize({ width: 390, height: 640 }); await m.page.waitForTimeout(1500); await shot(m, `p-${name}`); await m.page.setViewportSize({ width: 1280, height: 800 }); }; // SHOT
 
 function piece(title) {
   const empty = scoreFromTemplate('satb', title);
-  const bars = (octave) => Array(48).fill(['C/8', 'D/8', 'E/8', 'F/8', 'G/4', 'E/4'].map((note) => note.replace('/', `${octave}/`)).join(' ')).join(' | ');
+  const bars = (octave) =>
+    Array(48)
+      .fill(['C/8', 'D/8', 'E/8', 'F/8', 'G/4', 'E/4'].map((note) => note.replace('/', `${octave}/`)).join(' '))
+      .join(' | ');
   return empty.layers.reduce((score, { id }, voice) => withMusic(score, id, bars([5, 4, 4, 3][voice])), empty);
 }
 
@@ -45,7 +49,9 @@ const inkOf = ({ pane }, color?) =>
     const rgb = wanted?.match(/\w\w/g).map((pair) => parseInt(pair, 16));
     let box;
     for (let at = 0; at < width * height; at++) {
-      const fits = rgb ? data[4 * at + 3] > 200 && rgb.every((value, each) => Math.abs(data[4 * at + each] - value) < 4) : data[4 * at + 3] > 0;
+      const fits = rgb
+        ? data[4 * at + 3] > 150 && rgb.every((value, each) => Math.abs(data[4 * at + each] - value) < 4)
+        : data[4 * at + 3] > 0;
       const onScreen = own.top + Math.floor(at / width);
       if (!fits || onScreen < 0 || onScreen > innerHeight) continue;
       const [x, y] = [own.left + (at % width) - sheet.left, onScreen - sheet.top];
@@ -55,11 +61,14 @@ const inkOf = ({ pane }, color?) =>
   }, color);
 
 async function expectCalled(singer, { x, y, space }) {
-  const tintsOnlyThere = (box) => !!box && box.left < x && x < box.right && box.top < y && y < box.bottom && box.bottom - box.top < 8 * space;
+  const tintsOnlyThere = (box) =>
+    !!box && box.left < x && x < box.right && box.top < y && y < box.bottom && box.bottom - box.top < 8 * space;
   await expect.poll(async () => tintsOnlyThere(await inkOf(singer))).toBe(true);
 }
 
-test('stands follow the director in their own parts, and a breath stays at its note and with its singer', async ({ musician }) => {
+test('stands follow the director in their own parts, and a breath stays at its note and with its singer', async ({
+  musician,
+}) => {
   const [dora, al, ben] = [await musician('Dora', STILL), await musician('Al', PHONE), await musician('Ben', STILL)];
   await call(dora, 'POST', '/users', { name: 'Dora' });
   const { id: group } = await call(dora, 'POST', '/groups', { name: 'Choir' });
@@ -94,12 +103,17 @@ test('stands follow the director in their own parts, and a breath stays at its n
   await callMeasure('200');
   await expect(dora.notice('no measure or rehearsal mark “200”')).toBeVisible();
   await callMeasure('20');
-  for (const [singer, part] of [[al, ALTO], [ben, BASS]]) {
+  for (const [singer, part] of [
+    [al, ALTO],
+    [ben, BASS],
+  ]) {
     await expect(singer.button('Dora: measure 20')).toBeVisible();
     await expect(singer.page).toHaveTitle('Gloria · Tutti');
     await expectCalled(singer, await noteOf(singer, gloria, part, 20, 0));
   }
-  await shot(dora, 'lead'); await shot(al, 'follow-phone'); await shot(ben, 'follow'); // SHOT
+  await shot(dora, 'lead');
+  await shot(al, 'follow-phone');
+  await shot(ben, 'follow'); // SHOT
   await expectNoSeriousFault(dora, 'leading');
   await ben.pick('Piece 2 of 3 in Mass', '3. Sanctus');
   await ben.button('Back to Gloria, measure 20').click();
@@ -113,7 +127,7 @@ test('stands follow the director in their own parts, and a breath stays at its n
   await expect.poll(() => inkOf(al, PRIVATE)).toBeDefined();
   await shot(al, 'pencil-phone'); // SHOT
   await expectNoSeriousFault(al, 'pencil on a phone');
-  await al.button('Done').click();
+  await al.button('Put the pencil away').click();
 
   const desk = await dora.anotherTab(`/s/${gloria}`);
   await desk.drawn();
@@ -127,7 +141,10 @@ test('stands follow the director in their own parts, and a breath stays at its n
   for (const device of [tablet, al]) {
     await expect(device.button('Dora: measure 22')).toBeVisible();
     const { x, y, space } = await noteOf(device, gloria, ALTO, 22, 4);
-    const distance = (box) => box ? Math.hypot((box.left + box.right) / 2 - x - 2 * space, (box.top + box.bottom) / 2 - y + space) / space : Infinity;
+    const distance = (box) =>
+      box
+        ? Math.hypot((box.left + box.right) / 2 - x - 2 * space, (box.top + box.bottom) / 2 - y + space) / space
+        : Infinity;
     await expect.poll(async () => distance(await inkOf(device, PRIVATE))).toBeLessThan(0.6);
   }
   expect((await call(dora, 'GET', `/scores/${gloria}/pencil`)).marks).toEqual([]);
@@ -136,14 +153,18 @@ test('stands follow the director in their own parts, and a breath stays at its n
   await ben.page.close();
   await tablet.page.close();
   await callMeasure('40');
-  await dora.press('Space');
+  await expect(al.button('Dora: measure 40')).toBeVisible();
+  await dora.button('Play').click();
   await expect(al.page.getByRole('button', { name: /^Dora: measure 4[1-9]/ })).toBeVisible();
-  await dora.press('Space');
+  await dora.button('Stop').click();
+  await phone(dora, 'lead'); // SHOT
   await dora.button('Stop leading').click();
   await expect(al.button('More for the rehearsal')).toBeHidden();
 });
 
-test('a player is told what is new, steps through it, and pencils and comments without a network', async ({ musician }) => {
+test('a player is told what is new, steps through it, and pencils and comments without a network', async ({
+  musician,
+}) => {
   const [ann, ben] = [await musician('Ann', STILL), await musician('Ben', { ...STILL, serviceWorkers: 'allow' })];
   const score = withMusic(QUARTET, VIOLA, 'C4/2 D4 | E4 F4 | G4/1');
   await ann.open(score);
@@ -166,6 +187,7 @@ test('a player is told what is new, steps through it, and pencils and comments w
   const row = ben.page.getByRole('link', { name: /Quartet/ });
   await expect(row).toContainText('1 comment mentions you · Ann changed the music');
   await shot(ben, 'home'); // SHOT
+  await phone(ben, 'home'); // SHOT
   await row.click();
   await ben.drawn();
   const { color } = await memberNamed(ben, 'Ann');
@@ -177,6 +199,7 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await expect.poll(() => showsColor(ben.pane, color)).toBe(true);
   await shot(ben, 'changed'); // SHOT
   await expectNoSeriousFault(ben, 'what changed', '.banners');
+  await phone(ben, 'changed'); // SHOT
   await ben.button('Done').click();
   expect(await call(ben, 'GET', '/scores')).toMatchObject([{ unread: 0 }]);
 
@@ -188,9 +211,13 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await ben.page.getByRole('listbox', { name: 'Compare with' }).getByRole('option').last().click();
   await expect.poll(async () => (await inkOf(version, color))?.left).toBeLessThan(left - 50);
   await shot(ben, 'compare'); // SHOT
+  await phone(ben, 'compare'); // SHOT
   await ben.button('Back to the score').click();
 
-  await ben.page.waitForFunction((id) => navigator.serviceWorker.controller && localStorage[`tutti.stored.${id}`], ben.scoreId);
+  await ben.page.waitForFunction(
+    (id) => navigator.serviceWorker.controller && localStorage[`tutti.stored.${id}`],
+    ben.scoreId,
+  );
   await ben.page.context().setOffline(true);
   await ben.page.reload();
   await ben.drawn();
@@ -208,6 +235,7 @@ test('a player is told what is new, steps through it, and pencils and comments w
     await ben.page.mouse.up();
   }
   await drag(240);
+  await expect.poll(() => inkOf(ben, PRIVATE)).toBeDefined();
   await ben.button('Erase').click();
   await drag(240);
   await expect.poll(() => inkOf(ben, PRIVATE)).toBeUndefined();
@@ -221,7 +249,8 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await ben.dialog.getByRole('textbox').fill('<b>Watch</b>');
   await ben.press('Enter');
   await expect.poll(() => inkOf(ben, SHARED)).toBeDefined();
-  await ben.button('Stamps').click(); await shot(ben, 'pencil'); // SHOT
+  await ben.button('Stamps').click();
+  await shot(ben, 'pencil'); // SHOT
   await expectNoSeriousFault(ben, 'pencil and unsent comments');
   await ben.page.evaluate(() => void (window.print = () => undefined));
   await ben.pick('Everybody', 'Print with the marks…');
@@ -236,4 +265,10 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await expect.poll(() => inkOf(ann, SHARED)).toBeDefined();
   await expect(threads).not.toContainText('Not sent yet');
   expect(await inkOf(ann, PRIVATE)).toBeUndefined();
+  await ben.choose('View', 'Pencil'); await ben.button('Stamps').click(); await phone(ben, 'pencil'); // SHOT
+  await ben.page.goto('/digest/old');
+  await ben.button('End the digest').click();
+  await expect(ben.page.getByText('This link is wrong')).toBeVisible();
+  await phone(ben, 'digest'); // SHOT
+  await expectNoSeriousFault(ben, 'ending a digest');
 });

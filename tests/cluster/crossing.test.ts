@@ -28,7 +28,10 @@ test('edits, presence, comments, ownership, groups and revocation cross servers'
   await ann.rehearsal.changePencilMarks(score, { put: [{ id: 'bow', audience: 'everybody', mark: {} }] });
   await ann.rehearsal.makeCall(score, { id: 'call', measure: 'a0', label: '1', isPlaying: false });
   await eventually(() => expect(topics).toEqual(expect.arrayContaining(['comments', 'pencil', 'call'])));
-  expect([(await ben.rehearsal.pencilMarks(score)).marks, await ben.rehearsal.call(score)]).toMatchObject([[{ id: 'bow' }], { id: 'call' }]);
+  expect([(await ben.rehearsal.pencilMarks(score)).marks, await ben.rehearsal.call(score)]).toMatchObject([
+    [{ id: 'bow' }],
+    { id: 'call' },
+  ]);
   await ann.api.setOwner(score, first, ann.id);
   await eventually(() => expect(right.whyNotWrite(first)?.cause).toBe('owner'));
   await ann.api.revokeLink(score, ben.link.id);

@@ -37,12 +37,21 @@ test('the list tells what is new to me and what waits for me, and a visit clears
   await cleo.api.requestLayer(score, viola);
   await (await stage.user('Other')).library.askForSeat(ben.link.token);
   const waiting = ['1 suggestion waits for you', '1 request waits for you'];
-  expect(await newsOf(ben, score)).toEqual([5, '1 comment mentions you', ...waiting, 'Ann changed your part', '1 new comment']);
+  expect(await newsOf(ben, score)).toEqual([
+    5,
+    '1 comment mentions you',
+    ...waiting,
+    'Ann changed your part',
+    '1 new comment',
+  ]);
   expect(await newsOf(ann, score)).toEqual([3, ...waiting, '1 new comment']);
 
   const { since, head, changedBy } = await ben.rehearsal.markSeen(score);
   expect(changedBy).toMatchObject([{ name: 'Ann' }]);
-  expect((await ben.api.versionChanges(score, head, since)).steps.map(({ document }) => document)).toEqual([first, viola]);
+  expect((await ben.api.versionChanges(score, head, since)).steps.map(({ document }) => document)).toEqual([
+    first,
+    viola,
+  ]);
   await expect(ben.api.versionChanges(score, since, head)).rejects.toMatchObject({ status: 400 });
   expect(await newsOf(ben, score)).toEqual([0, ...waiting]);
   await ben.api.decideSuggestion(score, suggestion, 'declined');
@@ -109,7 +118,10 @@ test('a digest comes through SMTP with what is new since the last, and its link 
 test('a proposal waits for the owners of what it changes, and for the admins', async () => {
   const stage = await startStage();
   const { ann, score, viola, cello } = await stage.quartet();
-  const [ben, cleo] = [await stage.invite(ann, score, 'Ben', 'play', [viola]), await stage.invite(ann, score, 'Cleo', 'play', [cello])];
+  const [ben, cleo] = [
+    await stage.invite(ann, score, 'Ben', 'play', [viola]),
+    await stage.invite(ann, score, 'Cleo', 'play', [cello]),
+  ];
   const eve = await stage.invite(ann, score, 'Eve', 'comment');
   const before = await stage.fetchScore(ann, score);
   await eve.api.propose(score, { change: packRevision({ before, after: withMusic(before, viola, 'C4/1') }) });

@@ -22,7 +22,11 @@ test('each set of pencil marks reaches its audience and nobody else', async () =
   const stage = await startStage();
   const { dora, group, ave, enrol } = await startChoir(stage);
   const singers = [];
-  for (const [name, plays] of [['Al', 'Alto'], ['Alma', 'altos'], ['Ben', 'Bass']]) {
+  for (const [name, plays] of [
+    ['Al', 'Alto'],
+    ['Alma', 'altos'],
+    ['Ben', 'Bass'],
+  ]) {
     const singer = await enrol(name, 'play');
     await stage.request('PUT', `/api/groups/${group}/members/${singer.id}`, { token: singer.token, body: { plays } });
     singers.push(singer);
@@ -31,7 +35,11 @@ test('each set of pencil marks reaches its audience and nobody else', async () =
   const visitor = stage.as((await dora.api.createLink(ave, { role: 'view' })).token);
   await pencil(al, ave, words('own'), words('altos', 'section'), words('tutti', 'everybody'));
   expect(await Promise.all([al, alma, ben, dora, visitor].map((each) => idsSeenBy(each, ave)))).toEqual([
-    ['altos', 'own', 'tutti'], ['altos', 'tutti'], ['tutti'], ['tutti'], ['tutti'],
+    ['altos', 'own', 'tutti'],
+    ['altos', 'tutti'],
+    ['tutti'],
+    ['tutti'],
+    ['tutti'],
   ]);
   await expect(pencil(dora, ave, words('none', 'section'))).rejects.toThrow('You have no section');
 
@@ -110,7 +118,7 @@ test('pencil marks have limits, and a refused change changes nothing', async () 
   expect((await ann.rehearsal.pencilMarks(score)).marks.map(({ mark }) => mark.text)).toEqual(['a', 'A \0 and <b>']);
 });
 
-test("a call reaches every piece of the setlist, but nobody outside it, until it is ended or old", async () => {
+test('a call reaches every piece of the setlist, but nobody outside it, until it is ended or old', async () => {
   const stage = await startStage();
   const { dora, group, ave, gloria, enrol } = await startChoir(stage);
   const [al, guest] = [await enrol('Al', 'play'), await stage.invite(dora, ave, 'Guest', 'edit')];
@@ -118,7 +126,9 @@ test("a call reaches every piece of the setlist, but nobody outside it, until it
   const topics = await topicsHeardBy(stage, al, ave);
   const call = { id: 'first', measure: 'a5', label: '6', isPlaying: false, book: { setlist, index: 1 } };
   await expect(dora.rehearsal.makeCall(ave, call)).rejects.toMatchObject({ status: 409 });
-  await expect(guest.rehearsal.makeCall(ave, { ...call, book: { setlist, index: 0 } })).rejects.toMatchObject({ status: 404 });
+  await expect(guest.rehearsal.makeCall(ave, { ...call, book: { setlist, index: 0 } })).rejects.toMatchObject({
+    status: 404,
+  });
   await dora.rehearsal.makeCall(gloria, call);
   await eventually(() => expect(topics).toContain('call'));
   expect(await al.rehearsal.call(ave)).toMatchObject({ ...call, score: gloria, leader: { name: 'Dora' } });

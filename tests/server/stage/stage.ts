@@ -31,7 +31,13 @@ export class Clients {
   /** The typed clients for a token, or for nobody. */
   as(token?) {
     const server = { url: this.url, token };
-    return { token, api: new Api(server), library: new LibraryApi(server), account: new AccountApi(server), rehearsal: new RehearsalApi(server) };
+    return {
+      token,
+      api: new Api(server),
+      library: new LibraryApi(server),
+      account: new AccountApi(server),
+      rehearsal: new RehearsalApi(server),
+    };
   }
 
   /** A new user who has joined the score by a new link. */

@@ -84,7 +84,11 @@ export class Authorizer {
   }
 
   /** As `change`, but no open page hears of it: for what is the caller's alone. */
-  changeQuietly<T>({ caller, params }: Request, least: Role, work: (change: AuthorizedChange) => Promise<T>): Promise<T> {
+  changeQuietly<T>(
+    { caller, params }: Request,
+    least: Role,
+    work: (change: AuthorizedChange) => Promise<T>,
+  ): Promise<T> {
     return this.store.withScore(params.id, async (tx, score) =>
       work({ ...(await authorize(tx, score, caller, least)), tx, user: userOf(caller).id }),
     );

@@ -11,6 +11,14 @@ export async function transferPrivateRows(tx: Queries, guest: string, into: stri
 }
 
 export async function deletePrivateRows(tx: Queries, user: string): Promise<void> {
-  for (const table of ['folders', 'setlists', 'pencil_marks', 'calls', 'digests', 'one_use_tokens', 'sessions'] as const)
+  for (const table of [
+    'folders',
+    'setlists',
+    'pencil_marks',
+    'calls',
+    'digests',
+    'one_use_tokens',
+    'sessions',
+  ] as const)
     await tx.deleteFrom(table).where('user_id', '=', user).execute();
 }

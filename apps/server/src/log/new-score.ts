@@ -57,7 +57,14 @@ export async function createScore(tx: Queries, user: string, { states, summary }
   const id = newId();
   const now = Date.now();
   const head = states.size;
-  const revisions = { members_revision: 0, comments_revision: 0, suggestions_revision: 0, versions_revision: 0, pencil_revision: 0, call_revision: 0 };
+  const revisions = {
+    members_revision: 0,
+    comments_revision: 0,
+    suggestions_revision: 0,
+    versions_revision: 0,
+    pencil_revision: 0,
+    call_revision: 0,
+  };
   const times = { created_at: now, changed_at: now, unversioned_at: null, trashed_at: null };
   await tx
     .insertInto('scores')

@@ -64,7 +64,8 @@ export class Digests {
       const next = now + this.intervalMs - ((now - due_at) % this.intervalMs);
       const { numUpdatedRows } = await digest.set({ due_at: next }).where('due_at', '=', due_at).executeTakeFirst();
       // What could not be sent is in the next one.
-      if (numUpdatedRows && email && (await this.#send(user, email, told_until))) await digest.set({ told_until: now }).execute();
+      if (numUpdatedRows && email && (await this.#send(user, email, told_until)))
+        await digest.set({ told_until: now }).execute();
     }
   }
 

@@ -4,7 +4,7 @@ import { mentions, whyNotWrite, type News, type Person, type Role, type User } f
 import type { LiveScores } from '../rooms/live-scores';
 import { inChunks } from '../storage/store';
 import type { Queries } from '../storage/tables';
-import { openSuggestions, requestsForMyLayers, requestsForSeats, unreadComments, unreadEdits } from './unread';
+import { openSuggestions, requestsForMyLayers, requestsForSeats, unreadComments, unreadEdits, type Waiting } from './unread';
 
 /** Finding a part's layers means loading the score. Past so many in one request, every layer counts as the user's. */
 const MOST_SCORES_LOADED = 20;
@@ -18,13 +18,26 @@ interface Version {
   readonly head: number;
 }
 
-const NO_NEWS: Tally = { changedBy: [], hasPart: false, comments: 0, mentions: 0, suggestions: 0, proposals: 0, requests: 0, unread: 0 };
+const NO_NEWS: Tally = {
+  changedBy: [],
+  hasPart: false,
+  comments: 0,
+  mentions: 0,
+  suggestions: 0,
+  proposals: 0,
+  requests: 0,
+  unread: 0,
+};
 
 /** The owners of layers, by score and layer. Only their ids matter here. */
 async function ownersIn(db: Queries, scores: readonly string[]): Promise<Map<string, Map<string, Person>>> {
   const owners = new Map(scores.map((score) => [score, new Map<string, Person>()]));
   for (const ids of inChunks([...owners.keys()]))
-    for (const { score_id, id, user_id } of await db.selectFrom('layers').selectAll().where('score_id', 'in', ids).execute())
+    for (const { score_id, id, user_id } of await db
+      .selectFrom('layers')
+      .selectAll()
+      .where('score_id', 'in', ids)
+      .execute())
       if (user_id) owners.get(score_id)?.set(id, { id: user_id, name: '', color: '' });
   return owners;
 }
@@ -40,14 +53,22 @@ export class NewsReader {
   ) {}
 
   /** The news of those of these scores that have any. What happened up to the time `after` is not unread. */
-  async newsOf(user: Pick<User, 'id' | 'name'>, roles: ReadonlyMap<string, Role>, after = 0): Promise<Map<string, Tally>> {
+  async newsOf(
+    user: Pick<User, 'id' | 'name'>,
+    roles: ReadonlyMap<string, Role>,
+    after = 0,
+  ): Promise<Map<string, Tally>> {
     const { db } = this;
     const tallies = new Map<string, Tally>();
-    const tallyOf = (score: string): Tally => tallies.get(score) ?? (tallies.set(score, { ...NO_NEWS }), tallyOf(score));
+    const tallyOf = (score: string): Tally =>
+      tallies.get(score) ?? (tallies.set(score, { ...NO_NEWS }), tallyOf(score));
     const isOpen = ({ score }: { score: string }): boolean => roles.has(score);
     const edits = (await unreadEdits(db, user.id, after)).filter(isOpen);
     const suggestions = (await openSuggestions(db, user.id)).filter(isOpen);
-    const owners = await ownersIn(db, [...edits, ...suggestions].map(({ score }) => score));
+    const owners = await ownersIn(
+      db,
+      [...edits, ...suggestions].map(({ score }) => score),
+    );
     const budget = { loads: MOST_SCORES_LOADED };
 
     const editsByScore = new Map<string, typeof edits>(edits.map(({ score }) => [score, []]));
@@ -71,7 +92,10 @@ export class NewsReader {
       if (mentions(text, user.name)) tally.mentions++;
     }
 
-    function addWaiting(kind: 'suggestions' | 'proposals' | 'requests', row: { score: string; created_at: number; seen_at: number }): void {
+    function addWaiting(
+      kind: 'suggestions' | 'proposals' | 'requests',
+      row: Waiting,
+    ): void {
       const tally = tallyOf(row.score);
       tally[kind]++;
       if (row.created_at > Math.max(row.seen_at, after)) tally.unread++;
@@ -80,15 +104,19 @@ export class NewsReader {
       const role = roles.get(row.score) ?? 'view';
       const scopes = row.proposal ? (JSON.parse(row.proposal) as { waiting: string[] }).waiting : [row.layer];
       // A player also decides on the free layers of their own part.
-      const needsParts = role === 'play' || (role === 'edit' && scopes.some((scope) => partInScope(scope) !== undefined));
+      const needsParts =
+        role === 'play' || (role === 'edit' && scopes.some((scope) => partInScope(scope) !== undefined));
       const parts = needsParts ? await this.#instrumentationOf(row, budget) : BLANK_SCORE;
       const ownership = { ownerOf: (layer: string) => owners.get(row.score)?.get(layer), score: () => parts };
       // An admin may decide anything, but a suggestion for an owned layer waits for its owner.
-      const decides = (scope: string): boolean => !whyNotWrite(role === 'admin' ? 'edit' : role, user.id, scope, ownership);
-      if ((row.proposal && role === 'admin') || scopes.some(decides)) addWaiting(row.proposal ? 'proposals' : 'suggestions', row);
+      const decides = (scope: string): boolean =>
+        !whyNotWrite(role === 'admin' ? 'edit' : role, user.id, scope, ownership);
+      if ((row.proposal && role === 'admin') || scopes.some(decides))
+        addWaiting(row.proposal ? 'proposals' : 'suggestions', row);
     }
     for (const row of (await requestsForMyLayers(db, user.id)).filter(isOpen)) addWaiting('requests', row);
-    for (const row of await requestsForSeats(db, user.id)) if (roles.get(row.score) === 'admin') addWaiting('requests', row);
+    for (const row of await requestsForSeats(db, user.id))
+      if (roles.get(row.score) === 'admin') addWaiting('requests', row);
     return tallies;
   }
 

@@ -111,9 +111,14 @@ export function bulkExportRoutes(app: App, { store, scores, converter }: Service
           notes.push(`${stem}.${extension} is missing. ${error.message}`);
         }
       }
-      const marks = await store.db.selectFrom('pencil_marks').select(['id', 'audience', 'mark']).where((it) => it.and({ score_id: id, user_id: user })).execute();
+      const marks = await store.db
+        .selectFrom('pencil_marks')
+        .select(['id', 'audience', 'mark'])
+        .where((it) => it.and({ score_id: id, user_id: user }))
+        .execute();
       const put = marks.map((row) => ({ ...row, mark: JSON.parse(row.mark) as unknown }));
-      if (put.length > 0) yield { stem: `${stem} - pencil marks`, extension: 'json', bytes: Buffer.from(JSON.stringify({ put })) };
+      if (put.length > 0)
+        yield { stem: `${stem} - pencil marks`, extension: 'json', bytes: Buffer.from(JSON.stringify({ put })) };
     }
     yield* notesFile(notes);
   }

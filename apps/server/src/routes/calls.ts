@@ -29,7 +29,10 @@ const answer = z.object({ call: callRequest.extend({ score: z.string(), leader: 
 type StoredCall = CallRequest & { readonly score: string };
 
 async function callIn(db: Queries, score: string): Promise<(StoredCall & { readonly user: string }) | undefined> {
-  const recent = db.selectFrom('calls').selectAll().where('called_at', '>', Date.now() - CALL_MS);
+  const recent = db
+    .selectFrom('calls')
+    .selectAll()
+    .where('called_at', '>', Date.now() - CALL_MS);
   const row = await recent.where('score_id', '=', score).executeTakeFirst();
   return row && { ...(JSON.parse(row.place) as StoredCall), user: row.user_id };
 }
@@ -51,7 +54,9 @@ export function callRoutes(app: App, { store: { db }, authorizer }: Services): v
   /** Leaves out the pieces in which the caller may not lead. */
   async function storeInAll(caller: Caller, scores: readonly string[], call: StoredCall | undefined): Promise<void> {
     for (const score of new Set(scores))
-      await authorizer.change({ caller, params: { id: score } }, LEADER, (change) => storeCall(change, call)).catch(ignoreRefusal);
+      await authorizer
+        .change({ caller, params: { id: score } }, LEADER, (change) => storeCall(change, call))
+        .catch(ignoreRefusal);
   }
 
   app.get(
@@ -70,7 +75,14 @@ export function callRoutes(app: App, { store: { db }, authorizer }: Services): v
 
   app.put(
     '/scores/:id/call',
-    { schema: { summary: 'Send the stands that follow to a measure', params: inScore, body: callRequest, response: DONE } },
+    {
+      schema: {
+        summary: 'Send the stands that follow to a measure',
+        params: inScore,
+        body: callRequest,
+        response: DONE,
+      },
+    },
     async (request, reply) => {
       const { caller, body } = request;
       const { score } = await authorizer.check(request, LEADER.role);
@@ -83,7 +95,12 @@ export function callRoutes(app: App, { store: { db }, authorizer }: Services): v
         await storeCall(change, call);
         return before?.id !== call.id;
       });
-      if (isNew) await storeInAll(caller, pieces.filter((piece) => piece !== score.id), call);
+      if (isNew)
+        await storeInAll(
+          caller,
+          pieces.filter((piece) => piece !== score.id),
+          call,
+        );
       reply.code(204);
     },
   );

@@ -34,15 +34,28 @@ async function setResolver({ tx, score }: AuthorizedChange, thread: string, reso
 async function isSentAlready({ tx, score, user }: AuthorizedChange, id: string | undefined): Promise<boolean> {
   if (id === undefined) return false;
   const key = { score_id: score.id, id };
-  const comment = await tx.selectFrom('comments').select('user_id').where((it) => it.and(key)).executeTakeFirst();
+  const comment = await tx
+    .selectFrom('comments')
+    .select('user_id')
+    .where((it) => it.and(key))
+    .executeTakeFirst();
   if (comment?.user_id === user) return true;
-  const thread = await tx.selectFrom('threads').select('id').where((it) => it.and(key)).executeTakeFirst();
+  const thread = await tx
+    .selectFrom('threads')
+    .select('id')
+    .where((it) => it.and(key))
+    .executeTakeFirst();
   if (comment ?? thread) throw new HttpError(409, 'Another comment has this id.');
   return false;
 }
 
 export function commentRoutes(app: App, { store, diskQuota, authorizer, config }: Services): void {
-  async function addComment({ tx, score, user }: AuthorizedChange, thread_id: string, text: string, id = newId()): Promise<string> {
+  async function addComment(
+    { tx, score, user }: AuthorizedChange,
+    thread_id: string,
+    text: string,
+    id = newId(),
+  ): Promise<string> {
     if ((await countInScore(tx, 'comments', score.id)) >= config.limits.comments) {
       throw new HttpError(409, `A score can have at most ${config.limits.comments} comments.`);
     }

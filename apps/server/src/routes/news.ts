@@ -19,7 +19,11 @@ export function newsRoutes(app: App, { store: { db }, authorizer, mailer, config
     async (request) => {
       const { score, roster } = await authorizer.check(request);
       const mine = { score_id: score.id, user_id: userOf(request.caller).id };
-      const seen = await db.selectFrom('members').select('seen_head').where((it) => it.and(mine)).executeTakeFirst();
+      const seen = await db
+        .selectFrom('members')
+        .select('seen_head')
+        .where((it) => it.and(mine))
+        .executeTakeFirst();
       const since = Math.min(seen?.seen_head ?? score.head, score.head);
       const authors = await db
         .selectFrom('updates')
@@ -39,10 +43,18 @@ export function newsRoutes(app: App, { store: { db }, authorizer, mailer, config
     },
   );
 
-  app.get('/me/digest', { schema: { summary: 'Whether I get the daily digest', response: { 200: digest } } }, async ({ caller }) => {
-    const row = await db.selectFrom('digests').select('due_at').where('user_id', '=', userOf(caller).id).executeTakeFirst();
-    return { isOn: row !== undefined };
-  });
+  app.get(
+    '/me/digest',
+    { schema: { summary: 'Whether I get the daily digest', response: { 200: digest } } },
+    async ({ caller }) => {
+      const row = await db
+        .selectFrom('digests')
+        .select('due_at')
+        .where('user_id', '=', userOf(caller).id)
+        .executeTakeFirst();
+      return { isOn: row !== undefined };
+    },
+  );
 
   app.put(
     '/me/digest',
@@ -54,7 +66,11 @@ export function newsRoutes(app: App, { store: { db }, authorizer, mailer, config
         if (!mailer) throw new HttpError(409, 'This server sends no e-mail.');
         if (!email) throw new HttpError(409, 'Confirm an e-mail address first.');
         const row = { user_id: id, told_until: 0, due_at: Date.now() + config.limits.digestSeconds * SECOND_MS };
-        await db.insertInto('digests').values(row).onConflict((it) => it.doNothing()).execute();
+        await db
+          .insertInto('digests')
+          .values(row)
+          .onConflict((it) => it.doNothing())
+          .execute();
       } else await endDigest(id);
       reply.code(204);
     },

@@ -15,7 +15,10 @@ const MARK_BYTES = 16 * KIB;
 
 const audience = z.enum(AUDIENCES);
 const change = z.object({
-  put: z.array(z.object({ id, audience, mark: anyJson })).max(MOST_PENCIL_CHANGES).default([]),
+  put: z
+    .array(z.object({ id, audience, mark: anyJson }))
+    .max(MOST_PENCIL_CHANGES)
+    .default([]),
   erase: z.array(id).max(MOST_PENCIL_CHANGES).default([]),
 });
 const answer = z.object({
@@ -25,11 +28,15 @@ const answer = z.object({
 
 export function pencilRoutes(app: App, { store, authorizer, diskQuota, config }: Services): void {
   /** Gives whether anybody else sees a difference. */
-  async function apply({ tx, score, roster, role, user }: AuthorizedChange, body: Required<PencilChange>): Promise<boolean> {
+  async function apply(
+    { tx, score, roster, role, user }: AuthorizedChange,
+    body: Required<PencilChange>,
+  ): Promise<boolean> {
     const put = [...new Map(body.put.map((entry) => [entry.id, entry])).values()];
     const section = playerKey(roster.playsOf(user));
     const isSharing = put.some((entry) => entry.audience !== 'me');
-    if (isSharing && !roleMay(role, 'comment')) throw new HttpError(403, 'A viewer can keep pencil marks, but not share them.');
+    if (isSharing && !roleMay(role, 'comment'))
+      throw new HttpError(403, 'A viewer can keep pencil marks, but not share them.');
     if (!section && put.some((entry) => entry.audience === 'section'))
       throw new HttpError(409, 'You have no section yet. Say in your group what you play.');
 
@@ -62,7 +69,8 @@ export function pencilRoutes(app: App, { store, authorizer, diskQuota, config }:
         .where('score_id', '=', score.id)
         .where((it) => it.or([it('user_id', '=', user), it('audience', '!=', 'me')]))
         .executeTakeFirstOrThrow();
-      if (Number(bytes) > pencilBytes) throw new HttpError(409, 'This score has no room for more pencil marks. Erase some.');
+      if (Number(bytes) > pencilBytes)
+        throw new HttpError(409, 'This score has no room for more pencil marks. Erase some.');
     }
     return isSharing || gone.some((row) => row.audience !== 'me');
   }

@@ -20,7 +20,17 @@ const summary = z.object({
   folder: z.string().optional(),
   copy: z.object({ of: z.string(), for: z.string() }).optional(),
   unread: z.number(),
-  news: z.object({ changedBy: z.array(z.string()).readonly(), hasPart: z.boolean(), comments: z.number(), mentions: z.number(), suggestions: z.number(), proposals: z.number(), requests: z.number() }).optional(),
+  news: z
+    .object({
+      changedBy: z.array(z.string()).readonly(),
+      hasPart: z.boolean(),
+      comments: z.number(),
+      mentions: z.number(),
+      suggestions: z.number(),
+      proposals: z.number(),
+      requests: z.number(),
+    })
+    .optional(),
 });
 
 /** A user's scores, the last changed first. Only admins see one that is in the trash. */
@@ -62,7 +72,11 @@ export async function scoresOf(db: Queries, user: string): Promise<ScoreSummary[
 }
 
 /** As `scoresOf`, with what is new in each since the user's last visit and since the time `after`. */
-export async function scoresWithNews({ store, news }: Services, user: Pick<User, 'id' | 'name'>, after = 0): Promise<ScoreSummary[]> {
+export async function scoresWithNews(
+  { store, news }: Services,
+  user: Pick<User, 'id' | 'name'>,
+  after = 0,
+): Promise<ScoreSummary[]> {
   const scores = await scoresOf(store.db, user.id);
   const roles = new Map(scores.filter(({ trashed }) => !trashed).map(({ id, role }) => [id, role]));
   const found = await news.newsOf(user, roles, after);

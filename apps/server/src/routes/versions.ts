@@ -112,7 +112,14 @@ export function versionRoutes(app: App, { store: { db }, authorizer, converter }
 
   app.get(
     '/scores/:id/versions/:version/changes',
-    { schema: { summary: 'Who did what since the version before, or since another', params, querystring: z.object({ since: z.coerce.number().int().min(1).optional() }), response: { 200: changes } } },
+    {
+      schema: {
+        summary: 'Who did what since the version before, or since another',
+        params,
+        querystring: z.object({ since: z.coerce.number().int().min(1).optional() }),
+        response: { 200: changes },
+      },
+    },
     async (request) => {
       const { score, roster } = await authorizer.check(request);
       const seq = pointIn(score, request.params.version);

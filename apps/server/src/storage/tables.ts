@@ -72,9 +72,16 @@ export interface Tables {
   one_use_tokens: { hash: string; user_id: string; purpose: string; detail: string; expires_at: number };
   scores: ScoreRow;
   /** Everybody who ever had access, so that their comments and versions keep a colour. `plays` is copied from a group. */
-  members: { score_id: string; user_id: string; color: number; plays: Generated<string>;
+  members: {
+    score_id: string;
+    user_id: string;
+    color: number;
+    plays: Generated<string>;
     /** The score's `head` and `comments_revision` at their last visit, or when they joined. */
-    seen_head: Generated<number>; seen_comments: Generated<number>; seen_at: Generated<number> };
+    seen_head: Generated<number>;
+    seen_comments: Generated<number>;
+    seen_at: Generated<number>;
+  };
   /** A user's role is the highest of their grants. `link_id` is a link's id, a group's `groupKey`, or else empty. */
   grants: { score_id: string; user_id: string; link_id: string; role: Role };
   links: LinkRow;
@@ -125,7 +132,15 @@ export interface Tables {
   copies: { score_id: string; original_id: string; link_id: string; user_id: string };
   seat_requests: { score_id: string; user_id: string; holder_id: string; created_at: number };
   /** `section` is the `playerKey` of what the author played, for a mark that is shared with their section. */
-  pencil_marks: { score_id: string; user_id: string; id: string; audience: Audience; section: string; mark: string; changed_at: number };
+  pencil_marks: {
+    score_id: string;
+    user_id: string;
+    id: string;
+    audience: Audience;
+    section: string;
+    mark: string;
+    changed_at: number;
+  };
   /** The last call of a rehearsal that has this score. `place` is JSON. */
   calls: { score_id: string; user_id: string; place: string; called_at: number };
   /** Those who have asked for the digest, and the time up to which they have been sent the news. */

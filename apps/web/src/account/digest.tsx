@@ -24,9 +24,16 @@ export function DigestSwitch(): ReactElement {
 /** It waits for a press, since mail filters open links too. */
 export function EndDigestPage({ token }: { readonly token: string }): ReactElement {
   const [isEnded, setEnded] = useState(false);
-  const { onSubmit, isPending, problem } = useSubmission(() => rehearsalApi.endDigest(token).then(() => setEnded(true)));
+  const { onSubmit, isPending, problem } = useSubmission(() =>
+    rehearsalApi.endDigest(token).then(() => setEnded(true)),
+  );
   if (isEnded)
-    return <ProblemPage title="The digest has ended" message="You can ask for it again where you gave your e-mail address." />;
+    return (
+      <ProblemPage
+        title="The digest has ended"
+        message="You can ask for it again where you gave your e-mail address."
+      />
+    );
   return (
     <MessagePage title="End the daily digest?">
       <form className="stack" onSubmit={onSubmit}>

@@ -22,7 +22,9 @@ export function EmailDialog({ onClose }: DialogProps): ReactElement {
   }
   return (
     <FormDialog title="My e-mail address" action="Send a link" onSubmit={send} onClose={onClose}>
-      <p className="quiet">With a confirmed address you can reset a lost password, and get a daily digest. No other user sees it.</p>
+      <p className="quiet">
+        With a confirmed address you can reset a lost password, and get a daily digest. No other user sees it.
+      </p>
       {settings?.email && (
         <div className="row">
           <p className="grow written">

@@ -34,7 +34,7 @@ function PrintedPage({ layout, page, overprint }: Props): ReactElement {
       {systems.map((system) => (
         <g key={system.start} transform={`translate(${system.x} ${system.y}) scale(${system.scale})`}>
           <Inks items={system.drawing.items} />
-{overprint?.(layout, system)}
+          {overprint?.(layout, system)}
         </g>
       ))}
     </svg>

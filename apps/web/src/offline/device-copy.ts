@@ -210,7 +210,8 @@ export class DeviceCopy {
       parts: parts.map(({ name }) => name),
       access,
       changedAt: this.#changedAt,
-      isUnsaved: device.state.hasOwnEdits || unsentIn(localData.state).length + valuesUnder(localData.state, UNSENT).length > 0,
+      isUnsaved:
+        device.state.hasOwnEdits || unsentIn(localData.state).length + valuesUnder(localData.state, UNSENT).length > 0,
     };
   }
 

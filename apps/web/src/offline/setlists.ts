@@ -54,7 +54,8 @@ async function storeScore({ id, title }: Setlist['scores'][number]): Promise<voi
         resolve(loaded ? undefined : (ended?.message ?? 'The server cannot be reached.'));
     }),
   );
-  const fetchNotes = (): Promise<unknown> => Promise.all([fetchPencilMarks(score), api.threads(id).then((threads) => keepThreads(localData, threads))]);
+  const fetchNotes = (): Promise<unknown> =>
+    Promise.all([fetchPencilMarks(score), api.threads(id).then((threads) => keepThreads(localData, threads))]);
   await (problem ? close() : fetchNotes().finally(close));
   if (problem ?? !device.state.isKept)
     throw new Error(`“${title}” was not stored. ${problem ?? device.state.trouble ?? ''}`);

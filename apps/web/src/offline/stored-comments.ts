@@ -19,7 +19,8 @@ export interface UnsentComment extends Omit<Comment, 'author'> {
 
 function isThread(value: unknown): value is Thread {
   const { id, comments } = Object(value) as Thread;
-  const isWhole = (comment: Comment): boolean => [comment?.text, comment?.author?.name].every((text) => typeof text === 'string');
+  const isWhole = (comment: Comment): boolean =>
+    [comment?.text, comment?.author?.name].every((text) => typeof text === 'string');
   return typeof id === 'string' && Array.isArray(comments) && comments.every(isWhole);
 }
 
@@ -29,7 +30,8 @@ export function threadsIn(localData: LocalData['state']): Thread[] | undefined {
   return Array.isArray(threads) ? threads.filter(isThread) : undefined;
 }
 
-export const keepThreads = (localData: LocalData, threads: readonly Thread[]): void => localData.update({ [FETCHED]: threads });
+export const keepThreads = (localData: LocalData, threads: readonly Thread[]): void =>
+  localData.update({ [FETCHED]: threads });
 
 /** The oldest first. */
 export const unsentCommentsIn = (localData: LocalData['state']): UnsentComment[] =>
@@ -37,7 +39,8 @@ export const unsentCommentsIn = (localData: LocalData['state']): UnsentComment[]
     .filter(({ id, thread, text }) => [id, thread, text].every((each) => typeof each === 'string'))
     .sort((a, b) => a.createdAt - b.createdAt);
 
-export const keepComment = (localData: LocalData, comment: UnsentComment): void => localData.update({ [PREFIX + comment.id]: comment });
+export const keepComment = (localData: LocalData, comment: UnsentComment): void =>
+  localData.update({ [PREFIX + comment.id]: comment });
 
 export const dropComment = (localData: LocalData, id: string): void => localData.update({ [PREFIX + id]: undefined });
 

@@ -55,7 +55,11 @@ export function sendPencilMarks(score: ConnectedScore, signal: AbortSignal): () 
 
   function onRefusal(edits: readonly PencilEdit[], reason: string): void {
     const shared = edits.filter((edit) => isEntry(edit) && edit.audience !== 'me' && isCurrent(edit));
-    if (shared.length > 0) editPencilMarks(localData, shared.map((edit) => ({ ...edit, audience: 'me' })));
+    if (shared.length > 0)
+      editPencilMarks(
+        localData,
+        shared.map((edit) => ({ ...edit, audience: 'me' })),
+      );
     else for (const edit of edits) refused.add(edit);
     const fate = shared.length > 0 ? 'Your new marks are private.' : 'Your new marks are on this device only.';
     notify({ message: `${reason} ${fate}`, failure: true });

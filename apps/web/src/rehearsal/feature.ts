@@ -7,13 +7,15 @@ import { isLeading, isPencilOutOf } from './state';
 const COMMANDS = {
   'Toggle Pencil': {
     description: 'Takes out the pencil, for marks that are mine alone unless I share them.',
-    whyNot: ({ connection }) => (connection.state.access?.user ? undefined : 'Give your name first, so that your marks can be kept.'),
+    whyNot: ({ connection }) =>
+      connection.state.access?.user ? undefined : 'Give your name first, so that your marks can be kept.',
     isOn: (workspace) => isPencilOutOf(workspace).state,
     run: (workspace) => isPencilOutOf(workspace).set(!isPencilOutOf(workspace).state),
   },
   'Print With Pencil Marks': {
     description: 'Prints the parts that are in view, with the pencil marks that show on them.',
-    run: (workspace) => void import('./pencil/print').then(({ printWithMarks }) => printWithMarks(workspace)).catch(notifyFailure),
+    run: (workspace) =>
+      void import('./pencil/print').then(({ printWithMarks }) => printWithMarks(workspace)).catch(notifyFailure),
   },
   'Lead The Rehearsal': {
     description: 'Opens the stand, from which I send every stand that follows to a measure.',

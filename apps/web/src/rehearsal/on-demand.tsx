@@ -24,7 +24,11 @@ function Controls(): ReactElement {
     return (
       <>
         <CallBanner />
-        {isPencilOut && <div className="banner pencil-banner"><PencilTools /></div>}
+        {isPencilOut && (
+          <div className="banner pencil-banner">
+            <PencilTools />
+          </div>
+        )}
       </>
     );
   }

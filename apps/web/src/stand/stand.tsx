@@ -65,7 +65,8 @@ function watchTurns(workspace: Workspace, leave: () => void, signal: AbortSignal
   if (book.state?.opensAtEnd)
     canvas.afterLayout((sheet) => (canvas.element.scrollTop = lastTop(sheet, canvas.viewport)));
   const onKey = (event: KeyboardEvent): void => {
-    if (event.target instanceof Element && event.target.closest('[role=menu], [role=dialog], input')) return;
+    if (event.target instanceof Element && event.target.closest('[role=menu], [role=dialog]')) return;
+    if (event.target instanceof HTMLInputElement && !event.key.startsWith('Page')) return;
     const direction = TURNING_KEYS[event.key];
     const isPlay = event.key === ' ' && event.target === canvas.element;
     if (event.key === 'Escape') leave();

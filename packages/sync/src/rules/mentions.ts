@@ -9,5 +9,7 @@ export function mentions(text: string, name: string): boolean {
   const whole = fold(name).trim();
   const names = [whole, whole.split(/\s/)[0] ?? whole];
   const afterSigns = fold(text).split(AT_SIGN).slice(1);
-  return afterSigns.some((rest) => names.some((each) => rest.startsWith(each) && !GOES_ON.test(rest.slice(each.length))));
+  return afterSigns.some((rest) =>
+    names.some((each) => rest.startsWith(each) && !GOES_ON.test(rest.slice(each.length))),
+  );
 }

@@ -40,7 +40,12 @@ export function Composer({ action, onSend, onCancel }: Props): ReactElement {
           if (sends && !isEmpty) onSubmit(event);
         }}
       />
-      {begun !== undefined && <MentionChoices begun={begun} onChoose={(name) => setText(`${text.slice(0, text.length - begun.length)}${name} `)} />}
+      {begun !== undefined && (
+        <MentionChoices
+          begun={begun}
+          onChoose={(name) => setText(`${text.slice(0, text.length - begun.length)}${name} `)}
+        />
+      )}
       <Problem message={problem} />
       <div className="row end">
         <Button look="plain" className="small" onPress={onCancel}>

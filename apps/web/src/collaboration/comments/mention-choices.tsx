@@ -17,7 +17,11 @@ interface Props {
 export function MentionChoices({ begun, onChoose }: Props): ReactElement {
   const workspace = useWorkspace();
   const { value: members = [] } = useMembers();
-  const fits = (name: string): boolean => name.toLowerCase().split(/\s/).some((word) => word.startsWith(begun.toLowerCase()));
+  const fits = (name: string): boolean =>
+    name
+      .toLowerCase()
+      .split(/\s/)
+      .some((word) => word.startsWith(begun.toLowerCase()));
   const choices = members.filter((member) => !isMe(workspace, member) && fits(member.name)).slice(0, MOST_CHOICES);
   return (
     <div className="row wrap" role="group" aria-label="Mention">

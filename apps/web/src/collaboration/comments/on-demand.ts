@@ -34,7 +34,13 @@ export const LOADED: LoadedFeature = {
     }
     show();
     stopOnAbort(signal, workspace.localData.subscribe(show));
-    watchTopic(workspace, 'comments', (score) => api.threads(score), (threads) => keepThreads(workspace.localData, threads), signal);
+    watchTopic(
+      workspace,
+      'comments',
+      (score) => api.threads(score),
+      (threads) => keepThreads(workspace.localData, threads),
+      signal,
+    );
     showThreads(workspace, canvas, signal);
   },
 };

@@ -7,7 +7,12 @@ import type { Passage } from './passage';
 const newId = uniqueIds();
 
 /** Sends a comment, or keeps it on the device while the server is away. Gives its thread's id, and throws a refusal. */
-export async function postComment(workspace: Workspace, text: string, passage: Passage | undefined, replyTo?: string): Promise<string> {
+export async function postComment(
+  workspace: Workspace,
+  text: string,
+  passage: Passage | undefined,
+  replyTo?: string,
+): Promise<string> {
   const { connection, localData } = workspace;
   const id = newId();
   const comment = { id, thread: replyTo ?? id, passage, text: text.trim(), createdAt: Date.now() };

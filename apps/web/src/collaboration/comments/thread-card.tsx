@@ -37,10 +37,7 @@ function CommentRow({ thread, comment }: { readonly thread: string; readonly com
       <Byline person={author} time={createdAt}>
         {mayDelete && (
           <Menu trigger={more}>
-            <MenuItem
-              label="Delete"
-              onAction={remove}
-            />
+            <MenuItem label="Delete" onAction={remove} />
           </Menu>
         )}
       </Byline>

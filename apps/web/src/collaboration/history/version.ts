@@ -24,7 +24,11 @@ export async function fetchVersion(score: string, id: number, comparison: Compar
   const document = since > 0 ? readTutti(await api.versionFile(score, since)) : new ScoreDocument();
   const authorship = authorsOfChanges(
     document,
-    steps.map((step) => ({ ...step, author: step.author.id === comparison.except ? undefined : step.author, update: fromBase64(step.update) })),
+    steps.map((step) => ({
+      ...step,
+      author: step.author.id === comparison.except ? undefined : step.author,
+      update: fromBase64(step.update),
+    })),
   );
   return { id, score: document.score, authorship: since > 0 ? authorship : new Authorship() };
 }

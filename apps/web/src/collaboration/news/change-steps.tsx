@@ -26,7 +26,10 @@ function describeStop(score: Score, { first, last, layer, author }: Stop<Person>
 function paintFrame(scene: Scene, { first, last, layer, author }: Stop<Person>): void {
   const { context, sheet } = scene;
   for (const system of systemsIn(scene)) {
-    const [from, to] = [sheet.spotIn(system, Math.max(first, system.start)), sheet.spotIn(system, Math.min(last, system.end - 1))];
+    const [from, to] = [
+      sheet.spotIn(system, Math.max(first, system.start)),
+      sheet.spotIn(system, Math.min(last, system.end - 1)),
+    ];
     if (!from || !to) continue;
     const own = staffIn(from, findLayer(sheet.layout.score, layer ?? '')?.staves[0]);
     const [top, bottom] = [own ?? system.drawing.staves[0], own ?? system.drawing.staves.at(-1)];

@@ -26,7 +26,8 @@ export function stopsOf<Author extends { readonly id: string }>(
       const author = places.get(key)?.get(layer);
       if (!author) continue;
       let stop = latest.get(layer);
-      if (!stop || stop.last < index - 1 || stop.author.id !== author.id) stops.push((stop = { first: index, last: index, layer, author }));
+      if (!stop || stop.last < index - 1 || stop.author.id !== author.id)
+        stops.push((stop = { first: index, last: index, layer, author }));
       stop.last = index;
       latest.set(layer, stop);
     }

@@ -11,7 +11,8 @@ const SEEN_DELAY_MS = 20_000;
 function readVisit(stored: unknown): LastVisit | null {
   const { since, head, changedBy } = Object(stored) as LastVisit;
   const isPerson = (person: Person): boolean => typeof person?.id === 'string' && typeof person.name === 'string';
-  const isWhole = Number.isSafeInteger(since) && Number.isSafeInteger(head) && Array.isArray(changedBy) && changedBy.every(isPerson);
+  const isWhole =
+    Number.isSafeInteger(since) && Number.isSafeInteger(head) && Array.isArray(changedBy) && changedBy.every(isPerson);
   return isWhole ? { since, head, changedBy } : null;
 }
 
@@ -57,6 +58,12 @@ export function recordVisits(workspace: Workspace, signal: AbortSignal): void {
 
   document.addEventListener('visibilitychange', check, { signal });
   addEventListener('pagehide', flush, { signal });
-  stopOnAbort(signal, connection.subscribe(check), connection.on('changed', onActivity), score.onChange(onActivity), flush);
+  stopOnAbort(
+    signal,
+    connection.subscribe(check),
+    connection.on('changed', onActivity),
+    score.onChange(onActivity),
+    flush,
+  );
   check();
 }

@@ -30,7 +30,14 @@ function LeaderControls(): ReactElement {
   }
   return (
     <form className="row" onSubmit={send}>
-      <TextField label="Measure or rehearsal mark" hideLabel placeholder="Measure" maxLength={LONGEST_MEASURE_LABEL} value={words} onChange={setWords} />
+      <TextField
+        label="Measure or rehearsal mark"
+        hideLabel
+        placeholder="Measure"
+        maxLength={LONGEST_MEASURE_LABEL}
+        value={words}
+        onChange={setWords}
+      />
       <Button type="submit" look="primary">
         <Megaphone />
         Call
@@ -71,7 +78,11 @@ export function CallControls(): ReactElement | null {
         </span>
       </Button>
       <Menu trigger={more}>
-        <MenuItem label={`Follow ${call.leader.name}`} isChecked={isOn} onAction={() => (isOn ? following.update({ isOn: false }) : goToCall(workspace))} />
+        <MenuItem
+          label={`Follow ${call.leader.name}`}
+          isChecked={isOn}
+          onAction={() => (isOn ? following.update({ isOn: false }) : goToCall(workspace))}
+        />
         {mayLead && <MenuItem label="Lead the rehearsal" onAction={() => isLeading.set(true)} />}
       </Menu>
     </>

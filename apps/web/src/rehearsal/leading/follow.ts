@@ -16,7 +16,7 @@ import { isLeading } from '../state';
 const TINT = '#0a9d5826';
 /** How far the tint reaches past the outer staves, in staff spaces. */
 const OVERHANG_SPACES = 1.5;
-const HEADROOM_PIXELS = 16;
+const HEADROOM_PIXELS = 28;
 /** The stand's buttons cover so much of the window's foot. */
 const CONTROLS_PIXELS = 100;
 
@@ -40,8 +40,14 @@ function turnTo(canvas: ScoreCanvas, sheet: Sheet, measure: string): void {
   const [here, next] = [sheet.systemRect(spot.system), sheet.systemRect((sheet.spotOf(index + 1) ?? spot).system)];
   const { x, y, width, height } = canvas.viewport;
   const isInSight = here.y >= y && next.y + next.height <= y + height - CONTROLS_PIXELS;
-  const [left, right] = [spot.geometry.left, spot.geometry.right].map((edge) => spot.at.x + edge * spot.at.scale) as [number, number];
-  canvas.element.scrollTo(left < x || right > x + width ? left - HEADROOM_PIXELS : x, isInSight ? y : here.y - HEADROOM_PIXELS);
+  const [left, right] = [spot.geometry.left, spot.geometry.right].map((edge) => spot.at.x + edge * spot.at.scale) as [
+    number,
+    number,
+  ];
+  canvas.element.scrollTo(
+    left < x || right > x + width ? left - HEADROOM_PIXELS : x,
+    isInSight ? y : here.y - HEADROOM_PIXELS,
+  );
 }
 
 export function goToCall(workspace: Workspace): void {
@@ -84,8 +90,20 @@ export function followCalls(workspace: Workspace, canvas: ScoreCanvas, signal: A
     if (call.id !== answered || (!isAway && call.score === workspace.id)) goToCall(workspace);
   }
   const lookAway = (): void => void (isOnStand.state && following.update({ isAway: true }));
-  for (const type of ['click', 'wheel', 'touchmove']) canvas.element.addEventListener(type, lookAway, { passive: true, signal });
+  for (const type of ['click', 'wheel', 'touchmove'])
+    canvas.element.addEventListener(type, lookAway, { passive: true, signal });
   addEventListener('keydown', ({ key }) => /^(Page|Arrow)/.test(key) && lookAway(), { capture: true, signal });
-  stopOnAbort(signal, calls.subscribe(follow), isOnStand.subscribe(follow), canvas.addOverlay(tintCall(workspace), { forReading: true }));
-  watchTopic(workspace, 'call', (score) => rehearsalApi.call(score), (call) => calls.set(call), signal);
+  stopOnAbort(
+    signal,
+    calls.subscribe(follow),
+    isOnStand.subscribe(follow),
+    canvas.addOverlay(tintCall(workspace), { forReading: true }),
+  );
+  watchTopic(
+    workspace,
+    'call',
+    (score) => rehearsalApi.call(score),
+    (call) => calls.set(call),
+    signal,
+  );
 }

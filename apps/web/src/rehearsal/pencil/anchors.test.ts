@@ -17,7 +17,8 @@ function above(layout, measure, note, dx = 0) {
   return { x: x + dx, y: drawing.staves.find(({ staff }) => staff === VIOLA.staves[0]).y - 1 };
 }
 
-const placed = (layout, hold) => layout.pages.flatMap(({ systems }) => systems.flatMap((system) => placeIn(layout, system, hold)));
+const placed = (layout, hold) =>
+  layout.pages.flatMap(({ systems }) => systems.flatMap((system) => placeIn(layout, system, hold)));
 const near = ({ x, y }) => ({ x: expect.closeTo(x, 1), y: expect.closeTo(y, 1) });
 const breath = holdOn(WIDE.systemOf(0), [above(WIDE, 3, 2, 1)]);
 
@@ -28,7 +29,13 @@ test('a stamp stays at its note in another layout, after new measures, and when 
   const address = { layer: VIOLA.id, measure: SCORE.measures[3].key, slice: 'body' };
   const turned = narrow(withElements(SCORE, address, bar.elements.toReversed()));
   expect(placed(turned, breath)).toEqual([[near(above(turned, 3, 1, 1))]]);
-  const replaced = narrow(withElements(SCORE, address, bar.elements.map((each) => ({ ...each, id: `new-${each.id}` }))));
+  const replaced = narrow(
+    withElements(
+      SCORE,
+      address,
+      bar.elements.map((each) => ({ ...each, id: `new-${each.id}` })),
+    ),
+  );
   expect(placed(replaced, breath)).toEqual([[near(above(replaced, 3, 2, 1))]]);
 });
 
@@ -48,6 +55,13 @@ test('a long stroke still runs from its first note to its last, in pieces where 
 test("another client's nonsense is no mark", () => {
   const good = { kind: 'stamp', stamp: 'Breath', ...breath };
   expect(isPencilMark(good)).toBe(true);
-  const faults = [{ stamp: 'constructor' }, { kind: 'words' }, { anchors: [null] }, { points: [] }, { points: [[1, 0, 0]] }, { points: [[0, 1e9, 0]] }];
+  const faults = [
+    { stamp: 'constructor' },
+    { kind: 'words' },
+    { anchors: [null] },
+    { points: [] },
+    { points: [[1, 0, 0]] },
+    { points: [[0, 1e9, 0]] },
+  ];
   expect([null, 7, ...faults.map((fault) => ({ ...good, ...fault }))].filter(isPencilMark)).toEqual([]);
 });

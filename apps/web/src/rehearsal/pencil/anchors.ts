@@ -43,10 +43,15 @@ export function holdOn({ drawing }: PlacedSystem, points: readonly Point[]): Hol
     .flatMap((geometry) => columnsOf(geometry, staff.staff))
     .sort((a, b) => a.x - b.x)
     .filter(({ x }, index, sorted) => x !== sorted[index - 1]?.x);
-  const indexAt = (columns: readonly Column[], x: number): number => Math.max(0, columns.findLastIndex((column) => column.x <= x));
+  const indexAt = (columns: readonly Column[], x: number): number =>
+    Math.max(
+      0,
+      columns.findLastIndex((column) => column.x <= x),
+    );
   const nearest = least(all, ({ x }) => Math.abs(x - (left + right) / 2));
   if (!nearest) return undefined;
-  const columns = right - left <= WIDEST_RIGID_SPACES ? [nearest] : all.slice(indexAt(all, left), indexAt(all, right) + 2);
+  const columns =
+    right - left <= WIDEST_RIGID_SPACES ? [nearest] : all.slice(indexAt(all, left), indexAt(all, right) + 2);
   return {
     anchors: columns.map(({ anchor, x }, index) => {
       const next = columns[index + 1];

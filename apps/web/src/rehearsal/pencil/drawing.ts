@@ -65,18 +65,24 @@ export function watchDrawing(workspace: Workspace, canvas: ScoreCanvas, signal: 
 
   function signInHand(): Sign | undefined {
     const { tool, stamp } = pencil.settings.state;
-    return tool === 'stamp' ? { kind: tool, stamp } : tool === 'stroke' || tool === 'highlight' ? { kind: tool } : undefined;
+    return tool === 'stamp'
+      ? { kind: tool, stamp }
+      : tool === 'stroke' || tool === 'highlight'
+        ? { kind: tool }
+        : undefined;
   }
 
   function eraseAlong({ sheet, system: own }: Gesture, points: readonly Point[]): void {
     const at = sheet.placementOf(own);
     const onSheet = points.map(({ x, y }) => ({ x: at.x + x * at.scale, y: at.y + y * at.scale }));
     const { y, height } = canvas.viewport;
-    const touched = sheet.systemsBetween(y - height, y + 2 * height).flatMap((system) =>
-      inksIn(sheet.layout, system, pencil.shown).filter((ink) =>
-        onSheet.some((point) => touches(ink, inSystem(sheet, system, point), ERASER_SPACES)),
-      ),
-    );
+    const touched = sheet
+      .systemsBetween(y - height, y + 2 * height)
+      .flatMap((system) =>
+        inksIn(sheet.layout, system, pencil.shown).filter((ink) =>
+          onSheet.some((point) => touches(ink, inSystem(sheet, system, point), ERASER_SPACES)),
+        ),
+      );
     pencil.erase([...new Set(touched.map((ink) => ink.of))]);
   }
 
@@ -97,7 +103,8 @@ export function watchDrawing(workspace: Workspace, canvas: ScoreCanvas, signal: 
   function move(event: PointerEvent): void {
     const finger = fingers.get(event.pointerId);
     if (finger) fingers.set(event.pointerId, { x: event.clientX, y: event.clientY });
-    if (finger && !gesture) element.scrollBy((finger.x - event.clientX) / fingers.size, (finger.y - event.clientY) / fingers.size);
+    if (finger && !gesture)
+      element.scrollBy((finger.x - event.clientX) / fingers.size, (finger.y - event.clientY) / fingers.size);
     if (gesture?.pointer !== event.pointerId) return;
     const { sheet, system, points } = gesture;
     const known = points.length;
@@ -126,9 +133,13 @@ export function watchDrawing(workspace: Workspace, canvas: ScoreCanvas, signal: 
     gesture = undefined;
   }
 
-  function take<Type extends keyof HTMLElementEventMap>(type: Type, handle: (event: HTMLElementEventMap[Type]) => void): void {
+  function take<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    handle: (event: HTMLElementEventMap[Type]) => void,
+  ): void {
     const listener = (event: HTMLElementEventMap[Type]): void => {
-      const isOnScrollbar = event instanceof MouseEvent && event.target === element && event.offsetX >= element.clientWidth;
+      const isOnScrollbar =
+        event instanceof MouseEvent && event.target === element && event.offsetX >= element.clientWidth;
       if (!isOut.state || (isOnScrollbar && !gesture)) return;
       event.stopImmediatePropagation();
       handle(event);

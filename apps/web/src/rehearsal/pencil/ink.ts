@@ -8,8 +8,16 @@ import { STAMPS, type PencilMark, type Sign, type Stamp } from './mark';
 export type ShownMark = StoredMark & { readonly mark: PencilMark };
 
 /** A colour says who sees a mark, and none is the black of the print. */
-export const PENCIL_COLORS: Readonly<Record<Audience, string>> = { me: '#1558d6', section: '#0b7a4b', everybody: '#c62828' };
-const HIGHLIGHT_COLORS: Readonly<Record<Audience, string>> = { me: '#ffd60055', section: '#2fd67c44', everybody: '#ff5c8a40' };
+export const PENCIL_COLORS: Readonly<Record<Audience, string>> = {
+  me: '#1558d6',
+  section: '#0b7a4b',
+  everybody: '#c62828',
+};
+const HIGHLIGHT_COLORS: Readonly<Record<Audience, string>> = {
+  me: '#ffd60055',
+  section: '#2fd67c44',
+  everybody: '#ff5c8a40',
+};
 
 const STROKE_SPACES = 0.2;
 const HIGHLIGHT_SPACES = 2.4;
@@ -61,9 +69,16 @@ export function inkOf(sign: Sign, audience: Audience, points: readonly Point[]):
   }
 }
 
-export function inksIn(layout: Layout, system: PlacedSystem, marks: readonly ShownMark[]): (Ink & { readonly of: ShownMark })[] {
+export function inksIn(
+  layout: Layout,
+  system: PlacedSystem,
+  marks: readonly ShownMark[],
+): (Ink & { readonly of: ShownMark })[] {
   const { measures } = layout.score;
-  const [first, last] = [measures[system.start - DRIFT_MEASURES]?.key ?? '', measures[system.end + DRIFT_MEASURES]?.key ?? '~'];
+  const [first, last] = [
+    measures[system.start - DRIFT_MEASURES]?.key ?? '',
+    measures[system.end + DRIFT_MEASURES]?.key ?? '~',
+  ];
   return marks
     .filter(({ mark }) => mark.anchors.some(({ measure }) => measure >= first && measure <= last))
     .flatMap((of) => placeIn(layout, system, of.mark).map((run) => ({ ...inkOf(of.mark, of.audience, run), of })));

@@ -28,7 +28,7 @@ export const STAMPS = {
   Flat: { glyph: 'accidentalFlat' },
   Piano: { glyph: 'dynamicPiano' },
   Forte: { glyph: 'dynamicForte' },
-  'Open string': { letters: '0' },
+  'Finger 0': { letters: '0' },
   'Finger 1': { letters: '1' },
   'Finger 2': { letters: '2' },
   'Finger 3': { letters: '3' },

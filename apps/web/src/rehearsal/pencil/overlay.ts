@@ -41,7 +41,8 @@ export function showPencilMarks(workspace: Workspace, canvas: ScoreCanvas, signa
   function paint(scene: Scene): void {
     const { shown } = pencil;
     for (const system of shown.length > 0 ? systemsIn(scene) : [])
-      for (const ink of inksIn(scene.sheet.layout, system, shown)) paintInk(scene.context, ink, scene.sheet.placementOf(system));
+      for (const ink of inksIn(scene.sheet.layout, system, shown))
+        paintInk(scene.context, ink, scene.sheet.placementOf(system));
   }
   const redraw = (): void => canvas.redraw();
   stopOnAbort(

@@ -1,5 +1,5 @@
 import { AUDIENCES, type Audience } from '@tutti/sync';
-import { Eraser, Highlighter, Lock, Pencil, Stamp as StampIcon, Type, Undo2, Users } from 'lucide-react';
+import { Check, Eraser, Highlighter, Lock, Pencil, Stamp as StampIcon, Type, Undo2, Users } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { may } from '../../open-score/rights';
 import { useWorkspace } from '../../open-score/workspace';
@@ -29,7 +29,8 @@ function SetMenu(): ReactElement {
   const { audience, showsOthers } = useSource(pencil.settings);
   const plays = usePick(workspace.connection, ({ access }) => access?.plays);
   const count = usePick(workspace.localData, () => pencil.mine(audience).length);
-  const isOpenToMe = (each: Audience): boolean => each === 'me' || (may(workspace, 'comment') && (each !== 'section' || !!plays));
+  const isOpenToMe = (each: Audience): boolean =>
+    each === 'me' || (may(workspace, 'comment') && (each !== 'section' || !!plays));
   const marks = count === 1 ? 'my mark' : `my ${count} marks`;
   function moveTo(other: Audience): void {
     pencil.moveSet(audience, other);
@@ -56,8 +57,17 @@ function SetMenu(): ReactElement {
       {AUDIENCES.filter((each) => count > 0 && each !== audience && isOpenToMe(each)).map((each) => (
         <MenuItem key={`move ${each}`} label={`Show ${marks} to ${READERS[each]}`} onAction={() => moveTo(each)} />
       ))}
-      {count > 0 && <MenuItem label={`Erase ${marks} for ${READERS[audience]}`} onAction={() => pencil.erase(pencil.mine(audience))} />}
-      <MenuItem label="Others' marks" isChecked={showsOthers} onAction={() => pencil.settings.update({ showsOthers: !showsOthers })} />
+      {count > 0 && (
+        <MenuItem
+          label={`Erase ${marks} for ${READERS[audience]}`}
+          onAction={() => pencil.erase(pencil.mine(audience))}
+        />
+      )}
+      <MenuItem
+        label="Others' marks"
+        isChecked={showsOthers}
+        onAction={() => pencil.settings.update({ showsOthers: !showsOthers })}
+      />
       <MenuItem label="Print with the marks…" onAction={() => workspace.run('Print With Pencil Marks')} />
     </Menu>
   );
@@ -75,7 +85,12 @@ export function PencilTools(): ReactElement {
   return (
     <div className="pencil-tools row" role="group" aria-label="Pencil">
       {TOOLS.map(([each, label, Icon]) => (
-        <IconButton key={each} label={label} isSelected={each === tool} onPress={() => pencil.settings.update({ tool: each })}>
+        <IconButton
+          key={each}
+          label={label}
+          isSelected={each === tool}
+          onPress={() => pencil.settings.update({ tool: each })}
+        >
           <Icon />
         </IconButton>
       ))}
@@ -83,13 +98,16 @@ export function PencilTools(): ReactElement {
         <Undo2 />
       </IconButton>
       <SetMenu />
-      <Button look="primary" onPress={putAway}>
-        Done
-      </Button>
+      <IconButton label="Put the pencil away" className="primary" onPress={putAway}><Check /></IconButton>
       {tool === 'stamp' && (
         <div className="stamps row" role="group" aria-label="Stamps">
           {(Object.keys(STAMPS) as Stamp[]).map((each) => (
-            <IconButton key={each} label={each} isSelected={each === stamp} onPress={() => pencil.settings.update({ stamp: each })}>
+            <IconButton
+              key={each}
+              label={each}
+              isSelected={each === stamp}
+              onPress={() => pencil.settings.update({ stamp: each })}
+            >
               <Notation items={[stampAt(each, { x: 0, y: 0 })]} space={7} maxHeight={20} />
             </IconButton>
           ))}

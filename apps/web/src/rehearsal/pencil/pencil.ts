@@ -48,12 +48,18 @@ class Pencil {
   /** An admin also erases what others have shared. Undo brings that back as the admin's own. */
   erase(marks: readonly ShownMark[]): void {
     const allowed = marks.filter(({ author }) => author === undefined || may(this.workspace, 'overrule'));
-    this.#edit(allowed.map(({ id }) => ({ id })), allowed.map(({ id, audience, mark }) => ({ id, audience, mark })));
+    this.#edit(
+      allowed.map(({ id }) => ({ id })),
+      allowed.map(({ id, audience, mark }) => ({ id, audience, mark })),
+    );
   }
 
   moveSet(from: Audience, audience: Audience): void {
     const marks = this.mine(from);
-    this.#edit(marks.map((each) => ({ ...each, audience })), marks);
+    this.#edit(
+      marks.map((each) => ({ ...each, audience })),
+      marks,
+    );
   }
 
   undo(): void {

@@ -11,7 +11,14 @@ export function printWithMarks(workspace: Workspace): Promise<void> {
       <g key={index} className="pencil-mark" fill={color}>
         <Inks items={items} />
         {line.length > 0 && (
-          <path d={pathOf(line)} fill="none" stroke={color} strokeWidth={width} strokeLinecap="round" strokeLinejoin="round" />
+          <path
+            d={pathOf(line)}
+            fill="none"
+            stroke={color}
+            strokeWidth={width}
+            strokeLinecap="round"
+            strokeLinejoin="round"
+          />
         )}
       </g>
     )),
