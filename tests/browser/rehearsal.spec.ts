@@ -9,8 +9,6 @@ const STILL = { reducedMotion: 'reduce' };
 const PHONE = { ...STILL, viewport: { width: 390, height: 640 }, hasTouch: true, isMobile: true };
 const [PRIVATE, SHARED] = ['#1558d6', '#c62828'];
 const [ALTO, BASS] = [1, 3];
-const shot = (m, name) => m.page.screenshot({ path: `/tmp/rehearsal-scratch/${name}.png` }); // SHOT
-const phone = async (m, name) => { await m.page.setViewportSize({ width: 390, height: 640 }); await m.page.waitForTimeout(1500); await shot(m, `p-${name}`); await m.page.setViewportSize({ width: 1280, height: 800 }); }; // SHOT
 
 function piece(title) {
   const empty = scoreFromTemplate('satb', title);
@@ -111,9 +109,6 @@ test('stands follow the director in their own parts, and a breath stays at its n
     await expect(singer.page).toHaveTitle('Gloria · Tutti');
     await expectCalled(singer, await noteOf(singer, gloria, part, 20, 0));
   }
-  await shot(dora, 'lead');
-  await shot(al, 'follow-phone');
-  await shot(ben, 'follow'); // SHOT
   await expectNoSeriousFault(dora, 'leading');
   await ben.pick('Piece 2 of 3 in Mass', '3. Sanctus');
   await ben.button('Back to Gloria, measure 20').click();
@@ -125,7 +120,6 @@ test('stands follow the director in their own parts, and a breath stays at its n
   const top = await al.pane.evaluate((pane) => pane.scrollTop);
   await al.page.touchscreen.tap(before.x + 2 * before.space, before.y - before.space - top);
   await expect.poll(() => inkOf(al, PRIVATE)).toBeDefined();
-  await shot(al, 'pencil-phone'); // SHOT
   await expectNoSeriousFault(al, 'pencil on a phone');
   await al.button('Put the pencil away').click();
 
@@ -157,7 +151,6 @@ test('stands follow the director in their own parts, and a breath stays at its n
   await dora.button('Play').click();
   await expect(al.page.getByRole('button', { name: /^Dora: measure 4[1-9]/ })).toBeVisible();
   await dora.button('Stop').click();
-  await phone(dora, 'lead'); // SHOT
   await dora.button('Stop leading').click();
   await expect(al.button('More for the rehearsal')).toBeHidden();
 });
@@ -178,7 +171,6 @@ test('a player is told what is new, steps through it, and pencils and comments w
   const comments = await ann.panel('Comments');
   await ann.button('Add comment').click();
   await comments.getByRole('textbox').fill('Listen here, @b');
-  await shot(ann, 'mention'); // SHOT
   await ann.button('@Ben').click();
   await ann.press('Enter');
   await expect(comments.getByRole('listitem')).toContainText('Listen here, @Ben');
@@ -186,8 +178,6 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await ben.page.goto('/');
   const row = ben.page.getByRole('link', { name: /Quartet/ });
   await expect(row).toContainText('1 comment mentions you · Ann changed the music');
-  await shot(ben, 'home'); // SHOT
-  await phone(ben, 'home'); // SHOT
   await row.click();
   await ben.drawn();
   const { color } = await memberNamed(ben, 'Ann');
@@ -197,9 +187,7 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await ben.button('Next change').click();
   await expect(ben.page.getByText('2 of 2: Ann changed Violin I in measure 3.')).toBeVisible();
   await expect.poll(() => showsColor(ben.pane, color)).toBe(true);
-  await shot(ben, 'changed'); // SHOT
   await expectNoSeriousFault(ben, 'what changed', '.banners');
-  await phone(ben, 'changed'); // SHOT
   await ben.button('Done').click();
   expect(await call(ben, 'GET', '/scores')).toMatchObject([{ unread: 0 }]);
 
@@ -210,8 +198,6 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await ben.dialog.getByRole('button', { name: 'Compare with' }).click();
   await ben.page.getByRole('listbox', { name: 'Compare with' }).getByRole('option').last().click();
   await expect.poll(async () => (await inkOf(version, color))?.left).toBeLessThan(left - 50);
-  await shot(ben, 'compare'); // SHOT
-  await phone(ben, 'compare'); // SHOT
   await ben.button('Back to the score').click();
 
   await ben.page.waitForFunction(
@@ -249,8 +235,6 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await ben.dialog.getByRole('textbox').fill('<b>Watch</b>');
   await ben.press('Enter');
   await expect.poll(() => inkOf(ben, SHARED)).toBeDefined();
-  await ben.button('Stamps').click();
-  await shot(ben, 'pencil'); // SHOT
   await expectNoSeriousFault(ben, 'pencil and unsent comments');
   await ben.page.evaluate(() => void (window.print = () => undefined));
   await ben.pick('Everybody', 'Print with the marks…');
@@ -265,10 +249,8 @@ test('a player is told what is new, steps through it, and pencils and comments w
   await expect.poll(() => inkOf(ann, SHARED)).toBeDefined();
   await expect(threads).not.toContainText('Not sent yet');
   expect(await inkOf(ann, PRIVATE)).toBeUndefined();
-  await ben.choose('View', 'Pencil'); await ben.button('Stamps').click(); await phone(ben, 'pencil'); // SHOT
   await ben.page.goto('/digest/old');
   await ben.button('End the digest').click();
   await expect(ben.page.getByText('This link is wrong')).toBeVisible();
-  await phone(ben, 'digest'); // SHOT
   await expectNoSeriousFault(ben, 'ending a digest');
 });

@@ -26,7 +26,7 @@ test('edits, presence, comments, ownership, groups and revocation cross servers'
   right.on('changed', (topic) => topics.push(topic));
   await ann.api.startThread(score, {}, 'Softer');
   await ann.rehearsal.changePencilMarks(score, { put: [{ id: 'bow', audience: 'everybody', mark: {} }] });
-  await ann.rehearsal.makeCall(score, { id: 'call', measure: 'a0', label: '1', isPlaying: false });
+  await ann.rehearsal.makeCall(score, { id: 'call', measure: 'a0', label: '1' });
   await eventually(() => expect(topics).toEqual(expect.arrayContaining(['comments', 'pencil', 'call'])));
   expect([(await ben.rehearsal.pencilMarks(score)).marks, await ben.rehearsal.call(score)]).toMatchObject([
     [{ id: 'bow' }],

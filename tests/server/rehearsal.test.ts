@@ -124,7 +124,7 @@ test('a call reaches every piece of the setlist, but nobody outside it, until it
   const [al, guest] = [await enrol('Al', 'play'), await stage.invite(dora, ave, 'Guest', 'edit')];
   const { id: setlist } = await dora.library.createSetlist({ name: 'Mass', group, scores: [ave, gloria] });
   const topics = await topicsHeardBy(stage, al, ave);
-  const call = { id: 'first', measure: 'a5', label: '6', isPlaying: false, book: { setlist, index: 1 } };
+  const call = { id: 'first', measure: 'a5', label: '6', book: { setlist, index: 1 } };
   await expect(dora.rehearsal.makeCall(ave, call)).rejects.toMatchObject({ status: 409 });
   await expect(guest.rehearsal.makeCall(ave, { ...call, book: { setlist, index: 0 } })).rejects.toMatchObject({
     status: 404,
@@ -134,7 +134,7 @@ test('a call reaches every piece of the setlist, but nobody outside it, until it
   expect(await al.rehearsal.call(ave)).toMatchObject({ ...call, score: gloria, leader: { name: 'Dora' } });
   expect(await guest.rehearsal.call(ave)).toBeNull();
 
-  await dora.rehearsal.makeCall(gloria, { ...call, measure: 'a6', isPlaying: true });
+  await dora.rehearsal.makeCall(gloria, { ...call, measure: 'a6' });
   expect([(await al.rehearsal.call(ave)).measure, (await al.rehearsal.call(gloria)).measure]).toEqual(['a5', 'a6']);
   await dora.rehearsal.endRehearsal(ave);
   expect([await al.rehearsal.call(ave), await al.rehearsal.call(gloria)]).toEqual([null, null]);

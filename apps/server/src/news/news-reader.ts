@@ -4,7 +4,14 @@ import { mentions, whyNotWrite, type News, type Person, type Role, type User } f
 import type { LiveScores } from '../rooms/live-scores';
 import { inChunks } from '../storage/store';
 import type { Queries } from '../storage/tables';
-import { openSuggestions, requestsForMyLayers, requestsForSeats, unreadComments, unreadEdits, type Waiting } from './unread';
+import {
+  openSuggestions,
+  requestsForMyLayers,
+  requestsForSeats,
+  unreadComments,
+  unreadEdits,
+  type Waiting,
+} from './unread';
 
 /** Finding a part's layers means loading the score. Past so many in one request, every layer counts as the user's. */
 const MOST_SCORES_LOADED = 20;
@@ -92,10 +99,7 @@ export class NewsReader {
       if (mentions(text, user.name)) tally.mentions++;
     }
 
-    function addWaiting(
-      kind: 'suggestions' | 'proposals' | 'requests',
-      row: Waiting,
-    ): void {
+    function addWaiting(kind: 'suggestions' | 'proposals' | 'requests', row: Waiting): void {
       const tally = tallyOf(row.score);
       tally[kind]++;
       if (row.created_at > Math.max(row.seen_at, after)) tally.unread++;

@@ -21,7 +21,6 @@ const callRequest = z.object({
   id,
   measure: singleLineText(LONGEST_MEASURE_KEY).min(1),
   label: singleLineText(LONGEST_MEASURE_LABEL),
-  isPlaying: z.boolean().default(false),
   book: z.object({ setlist: id, index: z.int().min(0) }).optional(),
 });
 const answer = z.object({ call: callRequest.extend({ score: z.string(), leader: person }).nullable() });

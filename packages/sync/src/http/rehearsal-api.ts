@@ -31,7 +31,6 @@ export interface CallRequest {
   readonly measure: string;
   /** The measure as the leader says it: its number or its rehearsal mark. */
   readonly label: string;
-  readonly isPlaying: boolean;
   /** The setlist on the leader's stand, and the piece's index in it. */
   readonly book?: { readonly setlist: string; readonly index: number };
 }

@@ -31,7 +31,7 @@ export async function callMeasure(workspace: Workspace, words: string): Promise<
   const index = findMeasure(document.score, words, near);
   if (index === undefined) throw new Error(`This piece has no measure or rehearsal mark “${words.trim()}”.`);
   const place = callAt(workspace, index);
-  const call = { ...place, id: newId(), label: words.trim().toUpperCase() || place.label, isPlaying: false };
+  const call = { ...place, id: newId(), label: words.trim().toUpperCase() || place.label };
   soundOf(workspace).player.stop();
   editor.run('Place Cursor', { layer: editor.state.cursor.layer, measure: call.measure, onset: ZERO });
   await rehearsalApi.makeCall(id, call);
@@ -59,7 +59,7 @@ export function callWhilePlaying(workspace: Workspace, signal: AbortSignal): voi
       const measure = player.moment?.measure;
       if (!measure || measure === told || isSending || !isLeading.state || !isOnStandOf(workspace).state) return;
       [told, isSending] = [measure, true];
-      const call = { ...callAt(workspace, measureIndex(workspace.document.score, measure)), id, isPlaying: true };
+      const call = { ...callAt(workspace, measureIndex(workspace.document.score, measure)), id };
       const done = (): boolean => (isSending = false);
       rehearsalApi.makeCall(workspace.id, call).then(done, done);
     }, PLAYING_CHECK_MS);

@@ -98,7 +98,9 @@ export function PencilTools(): ReactElement {
         <Undo2 />
       </IconButton>
       <SetMenu />
-      <IconButton label="Put the pencil away" className="primary" onPress={putAway}><Check /></IconButton>
+      <IconButton label="Put the pencil away" className="primary" onPress={putAway}>
+        <Check />
+      </IconButton>
       {tool === 'stamp' && (
         <div className="stamps row" role="group" aria-label="Stamps">
           {(Object.keys(STAMPS) as Stamp[]).map((each) => (
