@@ -48,7 +48,7 @@ const inkOf = ({ pane }, color?) =>
     let box;
     for (let at = 0; at < width * height; at++) {
       const fits = rgb
-        ? data[4 * at + 3] > 150 && rgb.every((value, each) => Math.abs(data[4 * at + each] - value) < 4)
+        ? data[4 * at + 3] > 100 && rgb.every((value, each) => Math.abs(data[4 * at + each] - value) < 4)
         : data[4 * at + 3] > 0;
       const onScreen = own.top + Math.floor(at / width);
       if (!fits || onScreen < 0 || onScreen > innerHeight) continue;

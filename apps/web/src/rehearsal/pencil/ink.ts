@@ -19,7 +19,7 @@ const HIGHLIGHT_COLORS: Readonly<Record<Audience, string>> = {
   everybody: '#ff5c8a40',
 };
 
-const STROKE_SPACES = 0.2;
+const STROKE_SPACES = 0.3;
 const HIGHLIGHT_SPACES = 2.4;
 const LETTER_SPACES = 2.2;
 /** A stamp is a little larger than the same sign in print, as one by hand is. */
