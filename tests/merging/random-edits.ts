@@ -51,6 +51,8 @@ export const GESTURES: readonly Gesture[] = [
   (random) =>
     `${NEXT} k ${random.pick(['C^7', 'A7alt'])} ESC S-Left ${named(random.pick(['Add Fret Diagrams', 'Add Sticking R']))}`,
   (random) => `${range(random)} m ${random.pick(['2', 's'])}`,
+  (random) => `${range(random)} s M-Right ${named(random.pick(['Nudge Up', 'Toggle Hidden', 'Move Handle end 1 2']))}`,
+  () => `${NEXT} S-Right S-Right C-3`,
 ];
 
 export function randomEdit(

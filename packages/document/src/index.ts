@@ -4,7 +4,7 @@ export { FORMAT_VERSION, formatVersionOf, isLayerName, STRUCTURE } from './schem
 export { ScoreDocument, type CommitOptions } from './score-document';
 export { isTuttiFile, readTutti, TuttiFileError, writeTutti } from './tutti-file';
 export { Authorship, authorsOfChanges } from './review/authorship';
-export { differenceOf, documentsIn, measuresIn, WHOLE_SCORE, type Difference } from './review/difference';
+export { differenceOf, documentsIn, measuresIn, WHOLE_SCORE, type Difference } from './compare/difference';
 export { passageOf } from './review/passage';
 export { needsProposal } from './review/proposal';
 export { applyRevision, differenceIn, type Revision } from './review/revision';

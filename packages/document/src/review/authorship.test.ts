@@ -1,7 +1,7 @@
 import { CLEFS, scoreFromTemplate } from '@tutti/score';
 import { expect, test } from 'vitest';
 import { Authorship } from './authorship';
-import { differenceOf } from './difference';
+import { differenceOf } from '../compare/difference';
 
 const SCORE = scoreFromTemplate('string-quartet');
 

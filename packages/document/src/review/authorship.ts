@@ -8,7 +8,7 @@ import {
   type StaffId,
 } from '@tutti/score';
 import type { ScoreDocument } from '../score-document';
-import { changedElements, differenceOf, type Difference } from './difference';
+import { changedElements, differenceOf, type Difference } from '../compare/difference';
 
 /** Who last changed what, in a score. */
 export class Authorship<Author> {

@@ -3,7 +3,7 @@ import { findLayer, partOfLayer, sameValue, type Score } from '@tutti/score';
 import { partInScope } from '../rights/scope';
 import { scopesChangedBy } from '../rights/scopes-changed';
 import { STRUCTURE } from '../schema/roots';
-import { differenceOf, documentsIn, type Difference } from './difference';
+import { differenceOf, documentsIn, type Difference } from '../compare/difference';
 
 function changesPartsAtOnce(score: Score, { bars }: Difference): boolean {
   const firstParts = new Map<string, string | undefined>();

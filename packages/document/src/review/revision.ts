@@ -1,7 +1,7 @@
 import { merge, withLayersFrom } from '@tutti/merge';
 import { findMeasure, type Score } from '@tutti/score';
 import { STRUCTURE } from '../schema/roots';
-import { differenceOf, shareOf, WHOLE_SCORE, type Difference } from './difference';
+import { differenceOf, shareOf, WHOLE_SCORE, type Difference } from '../compare/difference';
 import { applyProposal, type AppliedProposal } from './proposal';
 
 /** A change to one document, as the score before and after it. Whatever else differs between the two does not count. */

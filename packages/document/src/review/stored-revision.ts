@@ -3,7 +3,7 @@ import { fromBase64, toBase64 } from 'lib0/buffer';
 import { STRUCTURE } from '../schema/roots';
 import { ScoreDocument } from '../score-document';
 import { readTutti, writeTutti } from '../tutti-file';
-import { differenceOf, documentsIn, measuresIn, shareOf, WHOLE_SCORE, type Difference } from './difference';
+import { differenceOf, documentsIn, measuresIn, shareOf, WHOLE_SCORE, type Difference } from '../compare/difference';
 import { needsProposal } from './proposal';
 import { differenceIn, type Revision } from './revision';
 

@@ -10,7 +10,7 @@ import {
   type Score,
   type StaffId,
 } from '@tutti/score';
-import { differenceOf, pairUp, type Difference } from '../review/difference';
+import { differenceOf, pairUp, type Difference } from '../compare/difference';
 import { STRUCTURE } from '../schema/roots';
 import { partScope, type Scope } from './scope';
 import { stavesClaimedBy } from './staff-claims';

@@ -1,5 +1,5 @@
 import { isTimed, NONE, sameValue, type Element, type StaffId } from '@tutti/score';
-import { changedElements } from '../review/difference';
+import { changedElements } from '../compare/difference';
 
 function stavesUnder(element: Element): StaffId[] {
   const notes = element.kind === 'cluster' ? element.notes : NONE;
