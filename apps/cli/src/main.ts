@@ -28,7 +28,7 @@ program
 program
   .command('convert')
   .description('convert a score to another format')
-  .argument('<in>', 'a MusicXML, MuseScore, ABC, MIDI, Gsharp or Tutti file')
+  .argument('<in>', 'a MusicXML, MuseScore, Guitar Pro, ABC, MIDI, Gsharp or Tutti file')
   .argument('<out>', 'its extension names the format')
   .option('--tune <n>', 'which tune of an ABC file, counted from 1', wholeNumber(1, 1_000_000))
   .option('--meter <meter>', 'the meter of a MIDI file, such as 3/4')

@@ -80,7 +80,7 @@ function reportLeftOut(beat: model.Beat, warn: Warn): void {
     'The upper frets of trills': beat.notes.some(({ isTrill }) => isTrill),
   };
   for (const [subject, isThere] of Object.entries(subjects)) if (isThere) warn(`${subject} are left out`);
-  if (beat.slashed) warn('Notes that are drawn as slashes are shown with their heads and frets');
+  if (beat.slashed) warn('Slashes are played by the chord symbols, and not by the notes behind them');
 }
 
 export function marksOf(beat: model.Beat, warn: Warn): ParsedMark[] {

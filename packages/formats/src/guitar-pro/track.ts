@@ -82,6 +82,7 @@ function eventOf(beat: model.Beat, onset: ParsedEvent['onset'], setting: NoteSet
     voice: `${4 * setting.staff + beat.voice.index + 1}`,
     isRest: notes.length === 0,
     hidden: beat.isEmpty,
+    slash: beat.slashed && notes.length > 0 ? 'rhythm' : undefined,
     grace: isGrace ? (beat.graceType === GraceType.OnBeat ? 'appoggiatura' : 'acciaccatura') : undefined,
     marks: marksOf(beat, setting.warn),
     lyrics: lyricsOf(beat),
