@@ -12,11 +12,13 @@ export default {
   includeEntryExports: true,
   // A type that names a parameter or a result may be exported beside its function.
   ignoreExportsUsedInFile: { interface: true, type: true },
-  // Playwright reads the first, the benchmark calls the second inside a browser, and Vitest calls the third.
+  // Playwright reads the first, the benchmark calls the second inside a browser, and Vitest calls the third. The fourth is
+  // what `#alphatab` stands for in a browser.
   ignoreIssues: {
     'tests/other-browsers/playwright.config.ts': ['exports'],
     'tests/bench/peers/*.js': ['exports'],
     'tests/cluster/shared-postgres.ts': ['exports'],
+    'packages/formats/src/guitar-pro/alphatab-browser.ts': ['exports'],
   },
   // The cluster's settings give their paths from the root, and knip reads them from their own folder.
   ignoreUnresolved: ['tests/cluster/shared-postgres.ts'],

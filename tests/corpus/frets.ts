@@ -32,6 +32,26 @@ const fretsOfGuitarPro = (bytes: Uint8Array): Frets =>
       ),
     );
 
+/** The `<note>` elements of a measure, by chord. */
+function chordsIn(measure: string): string[][] {
+  const chords: string[][] = [];
+  for (const [note] of measure.matchAll(/<note[\s>].*?<\/note>/gs)) {
+    if (!note.includes('<chord')) chords.push([]);
+    chords.at(-1)?.push(note);
+  }
+  return chords;
+}
+
+/** None for a chord with two notes on one string, which nobody can play. */
+function fretsOfChord(notes: readonly string[], measure: number): Frets {
+  const places = notes.flatMap((note) => {
+    const [string, fret] = ['string', 'fret'].map((name) => new RegExp(`<${name}[^>]*>(\\d+)`).exec(note)?.[1]);
+    return fret ? { string, fret: note.includes('>x</notehead>') ? 'x' : fret } : [];
+  });
+  const isPlayable = new Set(places.map(({ string }) => string)).size === places.length;
+  return isPlayable ? places.map(({ string, fret }) => named(measure, string, fret)) : [];
+}
+
 /** Of the parts that have a tablature throughout. */
 const fretsOfMusicXml = (xml: string): Frets =>
   xml
@@ -41,12 +61,7 @@ const fretsOfMusicXml = (xml: string): Frets =>
       part
         .split(/<measure\s/)
         .slice(1)
-        .flatMap((measure, index) =>
-          [...measure.matchAll(/<note[\s>].*?<\/note>/gs)].flatMap(([note]) => {
-            const [string, fret] = ['string', 'fret'].map((name) => new RegExp(`<${name}[^>]*>(\\d+)`).exec(note)?.[1]);
-            return fret ? named(index, string, note.includes('>x</notehead>') ? 'x' : fret) : [];
-          }),
-        ),
+        .flatMap((measure, index) => chordsIn(measure).flatMap((chord) => fretsOfChord(chord, index))),
     );
 
 function fretsOfFile(name: string, bytes: Uint8Array): Frets {

@@ -121,6 +121,13 @@ describe("another program's MusicXML", () => {
     ]);
   });
 
+  it('keeps every note of a chord that uses a string twice, and says so', () => {
+    const chord = note('E4', at(2, 5)) + note('B3', at(2, 0), '<chord/>') + note('E4', at(2, 5), '<chord/>');
+    const { keys, warnings } = read([''], part(0, TAB, chord));
+    expect(keys.toSorted()).toEqual([59, 64, 64]);
+    expect(warnings.join()).toContain('share a string');
+  });
+
   it('goes by the fret where the pitch contradicts it, and says so', () => {
     expect(read([''], part(0, TAB, note('C4', at(1, 3))))).toMatchObject({
       keys: [67],

@@ -5,7 +5,6 @@ import {
   fretOn,
   frettingAt,
   HARMONIC_NODES,
-  isDoubled,
   isPitchedClef,
   keyAtFret,
   midiKeyOf,
@@ -19,6 +18,7 @@ import {
 import { groupBy } from '../common/lists';
 import type { Warn, WarningLog } from '../common/warnings';
 import type { ParsedEvent, ParsedMeasure, ParsedNote, ParsedPart, SpannerEdge } from './parsed';
+import { splitUnisons } from './unisons';
 
 /** The MIDI keys that can be written. */
 const KEYS = { lowest: 12, highest: 127 };
@@ -98,9 +98,12 @@ function settleFret(board: Fretboard, placed: NoteOnStaff, warn: Warn): void {
   Object.assign(note, frettingAt(board, { string, fret }, midiKeyOf(note) + semitones, note));
 }
 
-/** A chord has a pitch twice only on two strings. */
-function dropDoubled(event: ParsedEvent): void {
-  event.notes = event.notes.filter((note, index, all) => !all.slice(0, index).some((other) => isDoubled(note, other)));
+/** A string sounds one note at a time. The first keeps it, and the others get what is free. */
+function freeSharedString({ note, event }: NoteOnStaff, warn: Warn): void {
+  if (note.string === undefined || event.notes.find(({ string }) => string === note.string) === note) return;
+  delete note.string;
+  delete note.fret;
+  warn('Notes of one chord that share a string were given other strings');
 }
 
 /** For a guitarist, a wavy line without "tr" is a vibrato. */
@@ -140,7 +143,12 @@ export function settleTablatures(part: ParsedPart, isOwnFile: boolean, log: Warn
     if (part.staves === 1 && !isOwnFile) correctTransposition(part, tablature);
     if (!tablature.under) withoutSecondOctave(part, staff);
     if (!isOwnFile) readVibratos(part, staff);
-    for (const placed of notesOn(part, staff)) settleFret(tablature, placed, log.at(placed.measure.name));
+    for (const placed of notesOn(part, staff)) {
+      const warn = log.at(placed.measure.name);
+      settleFret(tablature, placed, warn);
+      freeSharedString(placed, warn);
+    }
   }
-  for (const { events } of part.tablatures ? part.measures : []) events.forEach(dropDoubled);
+  for (const { events } of part.tablatures ? part.measures : [])
+    events.push(...events.flatMap((event) => splitUnisons(event) ?? []));
 }

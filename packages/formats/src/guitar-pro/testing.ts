@@ -2,7 +2,7 @@ import { alphaTab } from '#alphatab';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 
 /** A song of four tracks, in alphaTab's own text form. A note is fret.string.value. */
-export const SONG = String.raw`
+const SONG = String.raw`
 \title "Côte & <Sea>" \artist "The Band" \music "A. Writer" \tempo 96
 \track ("Lead" "Ld.") \instrument 29 \staff {score tabs} \tuning (E4 B3 G3 D3 A2 D2) \capo 2 \ks G
 \section Intro \ro 0.6{pm}.8 0.6{pm}.8 5.3{h}.8 7.3{sl}.8 9.3{v}.4 7.3{b (0 4)}.4 |

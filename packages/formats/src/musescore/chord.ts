@@ -1,11 +1,9 @@
 import {
-  isDoubled,
   lengthOf,
   MAX_DOTS,
   NOTE_VALUES,
   QUARTER,
   sameFraction,
-  samePitch,
   sameValue,
   times,
   valuesFor,
@@ -154,13 +152,3 @@ export function readEvent(node: XmlNode, measureLength: Fraction, context: Chord
 /** Whether the file gives an event a length that its value does not have. */
 export const isStretched = ({ length, value, grace, fillsMeasure }: ParsedEvent): boolean =>
   !grace && !fillsMeasure && !sameFraction(length, lengthOf(value));
-
-/** A stem holds one pitch twice only on two strings, so a doubled note moves to an event of its own. */
-export function splitUnisons(event: ParsedEvent): ParsedEvent | undefined {
-  const doubled = event.notes.filter((note, at, all) => all.findIndex((other) => isDoubled(other, note)) < at);
-  if (doubled.length === 0) return undefined;
-  event.notes = event.notes.filter((note) => !doubled.includes(note));
-  const { onset, length, value, staff, voice, ratio, grace, cue } = event;
-  const notes = doubled.filter((note, at) => doubled.findIndex((other) => samePitch(other, note)) === at);
-  return { ...blankEvent(onset, length, value, staff), voice, ratio, grace, cue, notes, besideChord: true };
-}

@@ -1,12 +1,13 @@
 import { dividedBy, fraction, lengthOf, MAX_TUPLET_DEPTH, plus, times, type Fraction } from '@tutti/score';
 import type { ParsedEvent, TupletEdge } from '../assemble/parsed';
 import { ratioOf, speedOf } from '../assemble/tuplet-ratio';
+import { splitUnisons } from '../assemble/unisons';
 import { checkLimit } from '../common/limits';
 import { appended } from '../common/lists';
 import { isAlternatingTremolo } from '../common/tremolo';
 import { attribute, textOf, type XmlNode } from '../xml/node';
 import { beamVoice, type Stem } from './beams';
-import { isGraceAfter, isStretched, splitUnisons } from './chord';
+import { isGraceAfter, isStretched } from './chord';
 import type { Time } from './signatures';
 import type { StaffMeasure } from './state';
 import { integerOf, isInvisible, placementOf } from './values';

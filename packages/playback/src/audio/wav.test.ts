@@ -1,3 +1,4 @@
+import { bendThrough, withElements } from '@tutti/score';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
@@ -61,6 +62,16 @@ test('a held note swells under a hairpin', async () => {
   ];
   const wav = await render(withSpannerOver(withMarks(music(['Oboe'], 'A4/1 | r/4'), dynamics), 'crescendo', 0, 0));
   expect(loudness(excerpt(wav, 1.7, 2))).toBeGreaterThan(2 * loudness(excerpt(wav, 0.2, 0.5)));
+});
+
+test('a bend is heard, and leaves the next note in tune', async () => {
+  const score = music(['Oboe'], 'G5/2 G5');
+  const { key: measure, bars } = score.measures[0];
+  const [first, second] = bars[0].elements;
+  const bent = { ...first, notes: first.notes.map((note) => ({ ...note, bend: bendThrough([0, 2]) })) };
+  const wav = await render(withElements(score, { layer: score.layers[0].id, measure, slice: 'body' }, [bent, second]));
+  expectPitch(excerpt(wav, 0.6, 0.9), 880);
+  expectPitch(excerpt(wav, 1.3, 1.8), 784);
 });
 
 test('a tutti of more than 16 layers does not clip', async () => {

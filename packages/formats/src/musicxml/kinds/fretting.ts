@@ -30,8 +30,6 @@ function readBend(nodes: readonly XmlNode[]): BendPoint[] | undefined {
     const [alter, level] = [numberOf(node, 'bend-alter') ?? 0, levels.at(-1) ?? 0];
     const [before, release] = [child(node, 'pre-bend'), child(node, 'release')];
     const moves = ['first-beat', 'last-beat'].map((name) => numberFrom(attribute(node, name)));
-    attribute(node, 'shape');
-    attribute(release, 'offset');
     if (index === 0 && (before || release || alter < 0)) levels[0] = Math.abs(alter);
     if (index === 0 && before) return;
     levels.push(Math.max(0, release || alter < 0 ? (levels.at(-1) ?? 0) - Math.abs(alter) : level + alter));

@@ -20,7 +20,7 @@ const LOOK = names(`
   @dir @enclosure @size @smufl @dash-length @space-length @line-type @line-shape @line-length @line-end @separator @winged
   @parentheses @bracket @use-symbols @parentheses-degrees @bracket-degrees @plus-minus @print-frame @print-leger
   @show-type @show-frets @text @abbreviated pedal@sign pedal@line accidental-mark@cautionary strong-accent@type degree-value@symbol clef@additional
-  beam@repeater mordent@long inverted-mordent@long turn@slash delayed-turn@slash inverted-turn@slash delayed-inverted-turn@slash
+  bend@shape beam@repeater mordent@long inverted-mordent@long turn@slash delayed-turn@slash inverted-turn@slash delayed-inverted-turn@slash
 `);
 
 /** What says again what the notes say, or only ties the file's elements together. */
