@@ -36,7 +36,7 @@ test('a guest adds a password, signs in elsewhere, and signing out clears the de
   await tab.pick('Account: Ann', 'Sign out ann…');
   await submit(tab, 'Sign out');
   for (const each of [tab, phone]) await expect(each.button('Sign in')).toBeVisible();
-  await expect(tab.page.getByText('Tune')).toHaveCount(0);
+  await expect(tab.page.getByText('Tune', { exact: true })).toHaveCount(0);
   await tab.page.goto(address);
   await expect(tab.page.getByRole('heading', { name: 'This score cannot be opened' })).toBeVisible();
   expect(await stored(tab)).toBe(0);

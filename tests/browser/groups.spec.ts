@@ -41,6 +41,8 @@ test('a group gets its files at once, and a singer takes the setlist to the stan
   await submit(dora, 'Done');
   await dora.notice('Only this browser').getByRole('button', { name: 'Dismiss' }).click();
   await expect(dora.page.locator('.first-line img')).toHaveCount(2);
+  await dora.pick('Sort', 'Title');
+  await expect(dora.page.locator('.score-list b')).toHaveText(['Ave', 'Gloria']);
   await dora.page.getByRole('searchbox').fill('glo');
   await expect(dora.page.locator('.score-list b')).toHaveText(['Gloria']);
   await expectNoSeriousFault(dora, 'group');

@@ -1,12 +1,13 @@
 import { describeNews } from '@tutti/sync';
-import { Search } from 'lucide-react';
+import { ArrowDownUp, Search } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-aria-components';
 import { storedSetting } from '../local-settings';
 import { copiesPath, scorePath } from '../route';
 import { useSource } from '../store';
 import { Button } from '../ui/button';
-import { Select, TextField } from '../ui/fields';
+import { TextField } from '../ui/fields';
+import { Menu, MenuItem } from '../ui/menu';
 import { TimeAgo } from '../ui/time-ago';
 import { ORDERS, searchScores, sortScores, type Order } from './find-scores';
 import { FirstLine } from './first-line';
@@ -124,6 +125,22 @@ export function SearchField(props: SearchProps): ReactElement {
   );
 }
 
+function OrderMenu({ order }: { readonly order: Order }): ReactElement {
+  const trigger = (
+    <Button>
+      <ArrowDownUp />
+      Sort
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      {ORDERS.map(({ id, label }) => (
+        <MenuItem key={id} label={label} isChecked={id === order} onAction={() => chosenOrder.set(id)} />
+      ))}
+    </Menu>
+  );
+}
+
 /** A list with its search and its order. Pupils' copies stay behind their original until a search finds them. */
 export function ScoreBrowser({ scores }: { readonly scores: readonly ListedScore[] }): ReactElement {
   const [query, setQuery] = useState('');
@@ -138,7 +155,7 @@ export function ScoreBrowser({ scores }: { readonly scores: readonly ListedScore
     <>
       <div className="row">
         <SearchField value={query} onChange={setQuery} />
-        <Select label="Sort by" hideLabel options={ORDERS} value={order} onChange={(id) => chosenOrder.set(id)} />
+        <OrderMenu order={order} />
       </div>
       <p role="status" className={found.length > 0 ? 'unseen' : 'quiet empty'}>
         {query.trim() && `${found.length || 'No'} ${found.length === 1 ? 'score fits' : 'scores fit'} this search.`}
