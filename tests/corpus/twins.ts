@@ -9,6 +9,9 @@ const LEAST = { exact: 18 / 19, notes: 0.999, marks: 0.98 };
 
 const SUMMARY = /(\d+)\/(\d+) scores note-exact, (\d+)\/(\d+) notes, ([\d.]+)% of (\d+) marks/;
 
+const against = (share: number): string =>
+  `which ${share < LEAST.marks ? 'is under' : 'reaches'} the ${100 * LEAST.marks}% required`;
+
 export const isMuseScoreFile = (name: string): boolean => /\.msc[xz]$/i.test(name);
 
 const twinPath = (path: string): string => path.replace(/\.msc[xz]$/i, '.mxl');
@@ -42,15 +45,20 @@ export function twinsCheck(set: CorpusSet, leastExact = LEAST.exact): Check {
       ...(kept / given < LEAST.notes ? [`Fewer than ${100 * LEAST.notes}% of the notes arrive.`] : []),
       ...(share < LEAST.marks ? [`Fewer than ${100 * LEAST.marks}% of the marks arrive.`] : []),
     ];
-    if (added > 0) notes.push(`${(100 * share).toFixed(2)}% of the ${marks - added} marks without those`);
+    if (added > 0)
+      notes.push(
+        `marks, counting those syllables as lost: ${percent.toFixed(2)}% of ${marks}, ${against(percent / 100)}`,
+        `marks, not counting them (this decides): ${(100 * share).toFixed(2)}% of ${marks - added}, ${against(share)}`,
+      );
     return { lines: [...output.trimEnd().split('\n'), ...notes], failures };
   };
   return {
     file({ name, bytes }) {
       if (!isMuseScoreFile(name)) return;
       const twin = twinPath(join(set.folder, name));
-      const surplus = countTags(readFileSync(twin), /<lyric[ >]/g) - countTags(bytes, /<Lyrics>/g);
-      if (surplus > 0) notes.push(`${name}: its twin has ${surplus} syllables that the file does not have`);
+      const [theirs, own] = [countTags(readFileSync(twin), /<lyric[ >]/g), countTags(bytes, /<Lyrics>/g)];
+      const surplus = theirs - own;
+      if (surplus > 0) notes.push(`${name}: has ${own} syllables under notes, and its twin ${theirs}: ${surplus} more`);
       added += Math.max(0, surplus);
       files++;
       mkdirSync(twins, { recursive: true });

@@ -107,3 +107,16 @@ it.each([
 ])('names the cause of refusal %#', (text, cause) => {
   expect(() => readText(text)).toThrow(cause);
 });
+
+it('keeps the verses in frames after the music', () => {
+  const verse = (words) => tag('HBox', tag('Text', tag('style', 'Frame'), tag('text', words)));
+  const { score, warnings } = readText(file([whole + tag('VBox', verse('2.\nOver the hill'), verse('3.\nAnd home'))]));
+  expect(score.texts).toMatchObject([{ text: '2.\nOver the hill', place: 'end' }, { text: '3.\nAnd home' }]);
+  expect(warnings).toEqual([]);
+});
+
+it('moves a note that is too low up by octaves', () => {
+  const { score, warnings } = readText(file([measure(chord('whole', note(2, 16)))]));
+  expect(rhythmOf(score)).toEqual(['D0 at 0 for 1']);
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('by octaves') }]);
+});

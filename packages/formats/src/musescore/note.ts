@@ -18,7 +18,7 @@ import {
 } from '@tutti/score';
 import type { ParsedNote } from '../assemble/parsed';
 import type { Warn } from '../common/warnings';
-import { attribute, child, childrenNamed, integerIn, numberOf, textOf, type XmlNode } from '../xml/node';
+import { attribute, child, childrenNamed, numberOf, textOf, type XmlNode } from '../xml/node';
 import { transpositionAt, type Place, type StaffState } from './state';
 import { alterOfAccidental, integerOf, isInvisible, isOff, isOn, pitchClassOf } from './values';
 
@@ -96,6 +96,14 @@ export const isParenthesis = (node: XmlNode): boolean =>
 const isColoured = (node: XmlNode): boolean =>
   ['r', 'g', 'b'].some((channel) => (attribute(child(node, 'color'), channel) ?? '0') !== '0');
 
+/** MuseScore's keys start an octave below the lowest pitch of the model. */
+function moveIntoRange(note: ParsedNote, warn: Warn): void {
+  const { pitch } = note;
+  while (note.pitch < LOWEST_PITCH) note.pitch += 7;
+  while (note.pitch > HIGHEST_PITCH) note.pitch -= 7;
+  if (note.pitch !== pitch) warn('Notes beyond the range of any instrument were moved into it by octaves');
+}
+
 /** A `<Note>` without its ties and marks. `staff` is the one that it is drawn on. */
 export function readNote(node: XmlNode, place: Place, staff: number, warn: Warn): ParsedNote | undefined {
   const key = integerOf(node, 'pitch', 0, 127);
@@ -103,8 +111,7 @@ export function readNote(node: XmlNode, place: Place, staff: number, warn: Warn)
   const note: ParsedNote = { pitch: 0, alter: 0, staff, printsAccidental: false };
   if (place.staff.unpitched) Object.assign(note, drumNote(node, key, place.staff, warn));
   else Object.assign(note, writtenPitch(node, key, transpositionAt(place.staff.part, place)));
-  if (integerIn(note.pitch, LOWEST_PITCH, HIGHEST_PITCH) === undefined)
-    return void warn('Notes without a readable pitch are left out');
+  moveIntoRange(note, warn);
   for (const accidental of childrenNamed(node, 'Accidental')) readAccidental(accidental, note, warn);
   const shape = shapeOf(textOf(node, 'head'), warn);
   const notehead = HEAD_TYPES.get(textOf(node, 'headType'));

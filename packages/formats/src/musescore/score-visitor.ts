@@ -1,4 +1,5 @@
 import { STRAIGHT, toNumber, ZERO } from '@tutti/score';
+import { endTexts } from '../assemble/end-texts';
 import { foreignStyle } from '../assemble/page';
 import type { ParsedMeasure, ParsedScore } from '../assemble/parsed';
 import { FormatError } from '../common/format-error';
@@ -151,7 +152,6 @@ export class ScoreVisitor implements XmlVisitor {
     if (this.#names.length === 0) throw new FormatError('This MuseScore file has no music: it holds no measures.');
     placeSpanners(this.#spanners.all(), staves, this.#file.version);
     staves.forEach(stateRepeats);
-    this.#texts.forEach(() => warn(FURTHER_TEXTS));
     const swing = swingFrom(textOf(this.#style, 'swingUnit'), textOf(this.#style, 'swingRatio'));
     if (swing !== STRAIGHT)
       staves[0]?.measures[0]?.parsed.measureMarks.unshift({
@@ -160,6 +160,7 @@ export class ScoreVisitor implements XmlVisitor {
       });
     return {
       credits: readCredits(this.#openingTexts, this.#properties, warn),
+      texts: endTexts(this.#texts.map(({ text }) => text)),
       keepsBreaks,
       style: {
         ...foreignStyle(statedPage(this.#style), keepsBreaks),
