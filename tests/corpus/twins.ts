@@ -12,7 +12,7 @@ const SUMMARY = /(\d+)\/(\d+) scores note-exact, (\d+)\/(\d+) notes, ([\d.]+)% o
 const against = (share: number): string =>
   `which ${share < LEAST.marks ? 'is under' : 'reaches'} the ${100 * LEAST.marks}% required`;
 
-export const isMuseScoreFile = (name: string): boolean => /\.msc[xz]$/i.test(name);
+const isMuseScoreFile = (name: string): boolean => /\.msc[xz]$/i.test(name);
 
 const twinPath = (path: string): string => path.replace(/\.msc[xz]$/i, '.mxl');
 

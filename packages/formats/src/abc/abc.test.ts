@@ -106,3 +106,14 @@ it('a zero byte after a field changes nothing', () => {
   const read = (text) => readScore(new TextEncoder().encode(text));
   expect(read(SAMPLE.replace('\nK:', '\0\nK:'))).toEqual(read(SAMPLE));
 });
+
+it('holds an accidental for one note only in music without barlines', () => {
+  const { score } = readText('X:1\n%%MIDI nobarlines\nK:C\n^F F\n%%MIDI barlines\n^G G|');
+  expect(pitches(score)).toBe('F♯4 F4 G♯4 G♯4');
+});
+
+it('keeps the verses after the music', () => {
+  const { score, warnings } = readText("X:1\nK:C\nC|\nW:2. Over the hill\nW:and home\nW:\nW:3. Caf\\'e\nW:");
+  expect(score.texts).toMatchObject([{ text: '2. Over the hill\nand home', place: 'end' }, { text: '3. Café' }]);
+  expect(warnings).toEqual([]);
+});

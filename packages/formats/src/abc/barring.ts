@@ -50,14 +50,18 @@ export interface Barring {
   readonly uncounted: boolean;
 }
 
-/** Makes the voices agree on their barlines, and numbers the measures. */
-export function settleBarring(voices: readonly Voice[], log: WarningLog): Barring[] {
+/** Makes the voices agree on their barlines. */
+export function alignBarlines(voices: readonly Voice[]): void {
+  if (voices.length < 2) return;
+  for (let index = 0; voices.some(({ bars }) => index < bars.length); index++) addMissingBarlines(voices, index);
+}
+
+export function numberMeasures(voices: readonly Voice[], log: WarningLog): Barring[] {
   const measures: Barring[] = [];
   let number = 0;
   /** The length of the measure before, if that was short and ended no pair. */
   let begun: Fraction | undefined;
   for (let index = 0; voices.some(({ bars }) => index < bars.length); index++) {
-    if (voices.length > 1) addMissingBarlines(voices, index);
     const bars = voices.flatMap((voice) => voice.bars[index] ?? []);
     const [meter = FREE_TIME, length] = [bars[0]?.meter, bars.map(lengthOfBar).reduce(maxFraction)];
     const excess = meter === FREE_TIME ? 0 : compareFractions(length, meterLength(meter));

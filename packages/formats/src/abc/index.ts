@@ -1,16 +1,18 @@
 import { DEFAULT_STYLE, type Score } from '@tutti/score';
 import { assembleScore } from '../assemble';
+import { endTexts } from '../assemble/end-texts';
 import { FormatError } from '../common/format-error';
 import { checkLimit } from '../common/limits';
 import type { Reader } from '../common/reader';
 import type { Warn, WarningLog } from '../common/warnings';
 import { chunksOf, decodeText } from '../input/text';
-import { settleBarring } from './barring';
+import { alignBarlines, numberMeasures } from './barring';
 import { readCredits } from './credits';
+import { orderParts } from './part-order';
 import { buildPart } from './parts';
 import { arrangeVoices } from './staves';
 import { TuneReader } from './tune-reader';
-import { splitTunes, titleOf, type SourceLine, type Tunebook } from './tunes';
+import { splitTunes, titleOf, versesOf, type SourceLine, type Tunebook } from './tunes';
 
 /** A collection can have a long preface before its first tune. */
 const SNIFFED_BYTES = 1 << 17;
@@ -40,12 +42,15 @@ function readTune(fileHeader: readonly SourceLine[], tune: readonly SourceLine[]
   const voices = reader.finish();
   if (voices.length === 0) throw new FormatError('This ABC tune has no music: no notes follow its key field (K:).');
   checkLimit('bars', voices.length * Math.max(...voices.map(({ bars }) => bars.length)));
-  const barring = settleBarring(voices, log);
+  alignBarlines(voices);
+  if (reader.partOrder) orderParts(reader.partOrder, voices, log.at());
+  const barring = numberMeasures(voices, log);
   const { parts, brackets } = arrangeVoices(reader.staves, voices);
   const body = tune.findIndex(({ field }) => field === 'K' || !field);
   const parsed = {
     credits: readCredits([...shared, ...tune.slice(0, body)]),
     style: DEFAULT_STYLE,
+    texts: endTexts(versesOf(tune)),
     parts: parts.map((staves, index) => buildPart(`${index}`, staves, barring)),
     groups: brackets.map(({ first, last }) => ({ first: `${first}`, last: `${last}`, symbol: 'bracket' as const })),
     statesAllBeams: true,

@@ -5,6 +5,7 @@ import { Aligner } from './aligned-lines';
 import { USUAL_SHORTHANDS } from './decorations';
 import { readMusicLine, type LineContext } from './music-line';
 import { NoteWriter } from './note-writer';
+import { isPartLetter } from './part-order';
 import { readTempo } from './signatures';
 import { unescaped } from './text';
 import type { SourceLine } from './tunes';
@@ -15,7 +16,6 @@ const REMARKS = 'Notes on a tune, such as its source and history, are left out';
 
 /** The fields that the model has no place for. */
 const LEFT_OUT: ReadonlyMap<string, string> = new Map([
-  ['W', 'Verses that stand after the music are left out'],
   ['m', 'Macros are not expanded'],
   ...[...'ABDFGHNSZ'].map((letter) => [letter, REMARKS] as const),
 ]);
@@ -25,6 +25,8 @@ export class TuneReader implements LineContext {
   readonly shorthands = new Map(USUAL_SHORTHANDS);
   /** The `%%score` or `%%staves` directive, which says which voices share a staff. */
   staves = '';
+  /** The header's `P:` field, such as "AABA". */
+  partOrder = '';
   readonly #shared: VoiceSettings = { ...USUAL_SETTINGS };
   /** What the header says of each voice, in the order in which they are first named. */
   readonly #declared = new Map<string, { properties: string; program?: number }>();
@@ -33,6 +35,8 @@ export class TuneReader implements LineContext {
   #inHeader = true;
   /** The fields before any music that make marks. A tempo can depend on fields after it. */
   readonly #opening: (readonly [letter: string, text: string])[] = [];
+  /** The letter of an ordered part waits for its first music, since the voice before it may have ended. */
+  #nextPart: string | undefined;
   #symbols = 0;
   /** Counts the lines of music. Those that a backslash joins are one. */
   #line = 0;
@@ -46,7 +50,15 @@ export class TuneReader implements LineContext {
     const aligner = this.#aligner;
     aligner.enterLine(this.#line);
     this.count(1);
+    if (this.#nextPart) this.#startPart(this.#nextPart, aligner.writer.voice);
     return aligner.writer;
+  }
+
+  /** Only whole measures can be moved, so a part starts one. */
+  #startPart(text: string, voice: Voice): void {
+    this.#nextPart = undefined;
+    voice.addBarline({});
+    voice.add({ kind: 'mark', mark: { kind: 'rehearsal', text } });
   }
 
   /** A voice starts with its first music, so that it has all the fields before that. */
@@ -132,8 +144,8 @@ export class TuneReader implements LineContext {
   }
 
   #setMark(letter: string, text: string): void {
-    if (letter === 'P' && this.#inHeader)
-      this.log.add('The order of the parts (P:) is left out, so each is played once');
+    if (letter === 'P' && this.#inHeader) this.partOrder = text;
+    else if (letter === 'P' && this.partOrder && isPartLetter(text)) this.#nextPart = text;
     else if (letter === 'T' && this.#inHeader) return;
     else if (this.#isShared) checkLimit('symbolsInMeasure', this.#opening.push([letter, text]));
     else this.#addMark(letter, text);
@@ -155,6 +167,8 @@ export class TuneReader implements LineContext {
     if (name === 'score' || name === 'staves') this.staves ||= text.slice(name.length);
     else if (name === 'propagate-accidentals' && (first === 'not' || first === 'octave' || first === 'pitch'))
       settings().accidentalsReach = first;
+    else if (name === 'MIDI' && (first === 'nobarlines' || first === 'barlines'))
+      settings().accidentalsReach = first === 'barlines' ? USUAL_SETTINGS.accidentalsReach : 'not';
     else if (['text', 'center', 'begintext'].includes(name))
       this.log.add('Texts between the lines of music are left out');
     else if (name === 'transpose') this.log.add('Directives to transpose are left out');

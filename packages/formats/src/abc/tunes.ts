@@ -67,5 +67,12 @@ export function splitTunes(text: string): Tunebook {
   return tunes.length > 0 ? { header: header.filter(({ field }) => field), tunes } : { header: [], tunes: [header] };
 }
 
+/** The verses that stand after the music (`W:`). An empty field parts one from the next. */
+export const versesOf = (tune: readonly SourceLine[]): string[] =>
+  tune
+    .flatMap(({ field, text }) => (field === 'W' ? unescaped(text) : []))
+    .join('\n')
+    .split('\n\n');
+
 export const titleOf = (tune: readonly SourceLine[]): string =>
   unescaped(tune.find(({ field }) => field === 'T')?.text ?? '');
