@@ -55,7 +55,21 @@ export const RARE_NOTATION = `<score-partwise version="4.0">
 </measure></part>
 <part id="C"><measure number="1">
   <attributes><divisions>1</divisions></attributes>
+  <sound><swing><first>3</first><second>2</second><swing-type>16th</swing-type></swing></sound>
   <note><unpitched/><duration>4</duration><instrument id="C2"/></note>
+</measure><measure number="2">
+  <attributes><measure-style><measure-repeat type="start">1</measure-repeat></measure-style></attributes>
+  <sound><swing><straight/></swing></sound>
+  <note><rest measure="yes"/><duration>4</duration></note>
+</measure><measure number="3">
+  <attributes><measure-style><measure-repeat type="stop"/></measure-style></attributes>
+  <attributes><measure-style><slash type="start" use-dots="yes"/></measure-style></attributes>
+  <note><rest/><duration>3</duration><voice>1</voice></note>
+  <attributes><measure-style><slash type="start"><slash-type>quarter</slash-type><slash-dot/><except-voice>2</except-voice></slash></measure-style></attributes>
+  <backup><duration>3</duration></backup>
+  <note><rest/><duration>3</duration><voice>2</voice></note>
+  <backup><duration>3</duration></backup>
+  <note><rest/><duration>3</duration><voice>3</voice></note>
 </measure></part>
 <part id="D"><measure number="1">
   <attributes><divisions>1</divisions><staves>2</staves></attributes>

@@ -140,7 +140,7 @@ describe('for a page', () => {
 });
 
 test.each([
-  ['c z', 'unbound', 'z is not bound.'],
+  ['c o', 'unbound', 'o is not bound.'],
   ['c Bogus', 'unbound', '"Bogus" is not a key.'],
   ['c u', 'refused', 'The keys end too soon (u).'],
   ['K', 'refused', 'The keys end too soon (Set Key asks: Key).'],

@@ -310,9 +310,7 @@ describe('every command changes what is selected, or refuses', () => {
     const isAnswered = (argument) =>
       argument.optional || drafts.some((draft) => answerTo(argument, draft) !== undefined);
     const unanswered = open().table.commands.filter(({ args }) => !Object.values(args).every(isAnswered));
-    // These refuse on all but a drum staff, which this score lacks.
-    const forDrums = ['Insert Drum', 'Add Drum', 'Change Drum', 'Edit Drum', 'Reset Drum'];
-    expect(unanswered.map(({ name }) => name)).toEqual(forDrums);
+    expect(unanswered.map(({ name }) => name)).toEqual([]);
   });
 
   test.each(Object.entries(SELECTIONS))('%s', (_, selection) => {

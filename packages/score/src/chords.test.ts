@@ -86,7 +86,7 @@ describe('fret diagrams', () => {
     'all that are offered in %s tuning are the chord, and fit a hand',
     (tuning) => {
       const strings = stringsOf(tuning);
-      for (const name of ['Db', 'F#m7', 'Ab7', 'Ebmaj7', 'Bm7b5', 'G9', 'Edim7', 'Asus4']) {
+      for (const name of ['Db', 'F#m7', 'Ab7', 'Ebmaj7', 'Bm7b5', 'G9', 'Edim7', 'Asus4', 'A7alt']) {
         const wanted = chordTonesOf(parseChordSymbol(name)).map(({ semitone }) => semitone);
         const offered = diagramsFor(parseChordSymbol(name), strings);
         expect(offered.length, name).toBeGreaterThan(0);

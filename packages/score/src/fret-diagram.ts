@@ -43,14 +43,20 @@ export function barreAcross(frets: readonly number[], fret: number): readonly [n
 /** A diagram of these frets, with a barre where there are more of them than fingers. */
 export function diagramOfFrets(frets: readonly number[]): FretDiagram {
   const lowest = Math.min(...fretted(frets));
-  return fretted(frets).length > FINGERS && barreAcross(frets, lowest) ? { frets, barres: [lowest] } : { frets };
+  const across = barreAcross(frets, lowest);
+  return fretted(frets).length > FINGERS && across && !frets.slice(...across).includes(MUTED)
+    ? { frets, barres: [lowest] }
+    : { frets };
 }
 
 /** The tones that a fingering may do without, the least missed first. */
 function dispensable(tones: readonly ChordTone[], strings: number): ChordTone[] {
   const highest = Math.max(...tones.map(({ degree }) => degree));
   const fifths = tones.filter(({ degree, alter }) => degree === 5 && (alter === 0 || tones.length > 5));
-  const inner = tones.filter(({ degree, alter }) => degree > 7 && degree < highest && alter === 0);
+  // Of the two ninths of an altered chord, the sharp one tells most.
+  const inner = tones.filter(
+    ({ degree, alter }, at) => degree > 7 && ((degree < highest && alter === 0) || tones[at + 1]?.degree === degree),
+  );
   const root = tones.length > strings ? tones.slice(0, 1) : [];
   return tones.length > 3 ? [...fifths, ...inner, ...root] : [];
 }
@@ -69,7 +75,7 @@ function costOf({ frets, barres }: FretDiagram, { strings, tones, optional, bass
   const semitones = keys.map(inOctave);
   const omitted = tones.filter(({ semitone }) => !semitones.includes(semitone));
   if (omitted.some((tone) => !optional.includes(tone))) return Infinity;
-  if (bass !== undefined && inOctave(Math.min(...keys)) !== bass) return Infinity;
+  if (bass !== undefined && (semitones.at(-1) !== bass || keys.at(-1) !== Math.min(...keys))) return Infinity;
   const stopped = fretted(frets);
   const [lowest, highest] = stopped.length > 0 ? [Math.min(...stopped), Math.max(...stopped)] : [0, 0];
   const fingers = barres ? 1 + stopped.filter((fret) => fret > lowest).length : stopped.length;

@@ -56,7 +56,7 @@ const MARK_SIDES: { readonly [Kind in MarkKind]: (mark: MarkOf<Kind>, setting: M
 
 /** The side of its staff that a mark stands on: the one chosen for it, or else the usual one. */
 export function sideOfMark<Kind extends MarkKind>(mark: MarkOf<Kind>, setting: MarkSetting): Placement {
-  return mark.placement ?? MARK_SIDES[mark.kind as Kind](mark, setting);
+  return mark.placement ?? MARK_SIDES[mark.kind](mark, setting);
 }
 
 /** Nothing for the kinds that run between notes, which `sideOfSlur` places. */

@@ -58,7 +58,6 @@ export function DrumPad(): ReactElement {
           return (
             <Button
               key={drum.key}
-              aria-label={drum.name}
               preventFocusOnPress
               onPress={({ shiftKey }) =>
                 workspace.run(together || shiftKey ? 'Add Drum' : 'Insert Drum', { drum: drum.key })
@@ -66,7 +65,7 @@ export function DrumPad(): ReactElement {
             >
               <Notation items={drumPicture(drum)} space={4.6} maxWidth={40} maxHeight={46} />
               <span className="clip">{drum.name}</span>
-              {letter && <kbd>{letter}</kbd>}
+              {letter && <kbd aria-hidden>{letter}</kbd>}
             </Button>
           );
         })}

@@ -1,4 +1,4 @@
-import { allIn, barView, holds, isSound, refuse, type Located, type Sound } from '@tutti/edits';
+import { allIn, barView, holds, isSound, reasonAgainst, refuse, type Located, type Sound } from '@tutti/edits';
 import {
   barreAcross,
   chordSymbolText,
@@ -108,7 +108,10 @@ function diagramChoices(draft: Draft): { chord: ChordSymbol; offered: readonly F
 const fretsArgument = withDefault(
   {
     ...parsed('Frets from the lowest string, such as x32010', parseFrets),
-    choices: (draft: Draft) => diagramChoices(draft).offered.map(({ frets }) => ({ text: fretsText(frets) })),
+    choices: (draft: Draft) =>
+      reasonAgainst(() => selectedChords(draft))
+        ? []
+        : diagramChoices(draft).offered.map(({ frets }) => ({ text: fretsText(frets) })),
   },
   (draft) => {
     const { chord, offered } = diagramChoices(draft);

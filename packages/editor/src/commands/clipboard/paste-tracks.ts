@@ -1,5 +1,6 @@
 import {
   contentOf,
+  kitAt,
   refuse,
   spelledTransposition,
   takesTime,
@@ -15,13 +16,16 @@ import {
   isBefore,
   isPlainTime,
   isTimed,
+  kitOf,
   lengthOf,
   minFraction,
   minus,
   NONE,
+  orderNotes,
   plus,
   rest,
   sameFraction,
+  strokeOn,
   times,
   UNISON,
   valuesFor,
@@ -30,6 +34,7 @@ import {
   type Fraction,
   type IdSource,
   type Layer,
+  type Note,
   type Score,
   type StaffId,
 } from '@tutti/score';
@@ -77,12 +82,23 @@ export function adapter(draft: Draft, excerpt: Score, track: Track): (element: E
   const by = { steps: from.steps - to.steps, semitones: from.semitones - to.semitones };
   const onStaff = <T extends { readonly staff?: StaffId }>(item: T): T =>
     item.staff ? { ...item, staff: staffIn(track, item.staff) } : item;
+  const kit = kitAt(draft.score, track.target, { context, staff: track.target.staves[0] ?? '', onset });
+  const sourceKit = kitOf(findStaff(excerpt, track.source.staves[0]));
+  // A drum that the two kits write in different ways is written in this one's.
+  const onKit = (note: Note): Note => {
+    const [there, here] = [sourceKit, kit].map((each) => each?.find(({ key }) => key === note.drum));
+    return here && (here.position !== there?.position || here.shape !== there.shape)
+      ? { ...note, ...strokeOn(here) }
+      : note;
+  };
   return (given) => {
     const element = onStaff(transposeElement(given, by));
     if (!isTimed(element)) return element;
     if (element.kind === 'syllable') return { ...element, follows: undefined };
     const marks = element.marks.map(onStaff);
-    return element.kind === 'rest' ? { ...element, marks } : { ...element, marks, notes: element.notes.map(onStaff) };
+    return element.kind === 'rest'
+      ? { ...element, marks }
+      : { ...element, marks, notes: orderNotes(element.notes.map(onStaff).map(onKit)) };
   };
 }
 

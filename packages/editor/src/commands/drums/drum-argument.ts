@@ -1,5 +1,5 @@
 import { refuse } from '@tutti/edits';
-import { DRUM_NAMES, FIRST_DRUM_KEY, writtenDrum, type Drum } from '@tutti/score';
+import { DRUM_KIT, DRUM_NAMES, FIRST_DRUM_KEY, writtenDrum, type Drum } from '@tutti/score';
 import type { Argument, Draft } from '../../state/draft';
 import { asText } from '../../table/argument';
 import { plainName } from '../../text/plain-name';
@@ -10,7 +10,7 @@ export const requireKit = (draft: Draft): readonly Drum[] =>
 
 /** The kit's drums, and then General MIDI's others. */
 function drumsOnOffer(draft: Draft): Drum[] {
-  const kit = requireKit(draft);
+  const kit = kitAtCursor(draft) ?? DRUM_KIT;
   const all = DRUM_NAMES.map((_, index) => writtenDrum(FIRST_DRUM_KEY + index, kit));
   return [...new Set([...kit, ...all])];
 }
@@ -19,7 +19,7 @@ function drumsOnOffer(draft: Draft): Drum[] {
 export const drumArgument: Argument<Drum, string | number> = {
   type: 'choice',
   prompt: 'Drum',
-  choices: (draft) => (kitAtCursor(draft) ? drumsOnOffer(draft) : []).map(({ name }) => ({ text: name })),
+  choices: (draft) => drumsOnOffer(draft).map(({ name }) => ({ text: name })),
   read(given, draft) {
     const written = asText(given, 'Drum');
     const all = drumsOnOffer(draft);

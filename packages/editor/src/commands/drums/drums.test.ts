@@ -115,6 +115,12 @@ describe('the kit', () => {
     expect(kitOf(editor.state.score.staves[0]).find(({ letter }) => letter === 'c').name).toBe('snare');
   });
 
+  test('writes pasted strokes in its own way', () => {
+    const editor = drums('g C-a C-c ESC');
+    edit(editor, { drum: 'hi-hat', position: 10 });
+    expect(music(press(editor, 'C-End C-v'))).toBe('A5/4 r/4 r/2 | A5/4 r/4 r/2');
+  });
+
   test('refuses what would lose a stroke or confuse two drums', () => {
     expect(edit(drums('g C'), { drum: 'snare', position: 9 }).message).toMatch(/struck together/);
     expect(edit(open(KIT), { drum: 'snare', name: 'Ride' }).message).toMatch(/already/);

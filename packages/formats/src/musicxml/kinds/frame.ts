@@ -21,10 +21,6 @@ export function readFrame(node: XmlNode, warn: Warn): FretDiagram | undefined {
     finger: integerIn(numberOf(note, 'fingering'), 1, LAST_FINGER) ?? 0,
     isBarre: attribute(child(note, 'barre'), 'type') !== undefined,
   }));
-  // The frets that are shown follow from those that are stopped.
-  for (const name of ['frame-frets', 'first-fret']) child(node, name);
-  attribute(node, 'unplayed');
-  attribute(node, 'height');
   if (!count || notes.some(({ string, fret }) => string === undefined || fret === undefined))
     return void warn('Fretboard diagrams that make no sense are left out');
   const [frets, fingers] = [Array<number>(count).fill(MUTED), Array<number>(count).fill(0)];

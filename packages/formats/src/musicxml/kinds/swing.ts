@@ -10,12 +10,12 @@ const MOST_PERCENT = 90;
 export function readSwing(sound: XmlNode | undefined): Swing | undefined {
   const node = child(sound, 'swing');
   if (!node) return undefined;
-  child(node, 'swing-style');
-  const [first = 1, second = 1] = [numberOf(node, 'first'), numberOf(node, 'second')];
+  if (child(node, 'straight')) return STRAIGHT;
+  const [first = NaN, second = NaN] = [numberOf(node, 'first'), numberOf(node, 'second')];
   const unit = textOf(node, 'swing-type') === '16th' ? 16 : 8;
   const percent = Math.round((100 * first) / (first + second));
-  const isStraight = child(node, 'straight') || !(percent >= LEAST_PERCENT && percent <= MOST_PERCENT);
-  return isStraight || percent === STRAIGHT.percent ? STRAIGHT : { unit, percent };
+  if (!(percent >= LEAST_PERCENT && percent <= MOST_PERCENT)) return undefined;
+  return percent === STRAIGHT.percent ? STRAIGHT : { unit, percent };
 }
 
 export function writeSwing({ unit, percent }: Swing): Xml {

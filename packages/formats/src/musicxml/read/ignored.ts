@@ -15,7 +15,7 @@ const POSITION = names(`
 /** Fonts, colours, sizes, and variant forms of one sign. */
 const LOOK = names(`
   appearance music-font word-font lyric-font staff-size line-detail cancel key-octave key-accidental group-time
-  bass-separator tuplet-actual tuplet-normal
+  bass-separator tuplet-actual tuplet-normal frame-frets first-fret frame@height frame@unplayed measure-repeat@slashes
   @font-family @font-size @font-style @font-weight @color @underline @overline @line-through @letter-spacing @line-height
   @dir @enclosure @size @smufl @dash-length @space-length @line-type @line-shape @line-length @line-end @separator @winged
   @parentheses @bracket @use-symbols @parentheses-degrees @bracket-degrees @plus-minus @print-frame @print-leger
@@ -25,7 +25,7 @@ const LOOK = names(`
 
 /** What says again what the notes say, or only ties the file's elements together. */
 const REDUNDANT = names(`
-  normal-type normal-dot credit-type instruments concert-score staff-type forward/voice forward/staff lyric/syllabic
+  normal-type normal-dot swing-style credit-type instruments concert-score staff-type forward/voice forward/staff lyric/syllabic
   @id @number @version @xml:space @print-lyric @type lyric@name sound@divisions barline@divisions
 `);
 

@@ -58,7 +58,6 @@ export class MeasureStyles {
     const own = staffFrom(attribute(node, 'number'));
     const [slash, repeat] = [child(node, 'slash'), child(node, 'measure-repeat')];
     const style = slash && readSlashStyle(slash);
-    attribute(repeat, 'slashes');
     for (let staff = 0; staff < staffCount; staff++) {
       if ((own ?? staff) !== staff) continue;
       if (style && attribute(slash, 'type') === 'stop') this.#slashes.delete(staff);

@@ -1,5 +1,6 @@
 import {
   findLayer,
+  sameFraction,
   type Bar,
   type Cluster,
   type MeasureContext,
@@ -39,7 +40,7 @@ export class SlashRuns {
 
 /**
  * How many bars a staff's sign repeats. Nothing where a voice has notes beside it, which the sign would hide, or where an
- * upbeat or an overhang sounds in its source, which a reader would repeat too.
+ * upbeat or an overhang sounds in its source, which a reader would repeat too, or where the source has another length.
  */
 function repeatOn(
   score: Score,
@@ -51,6 +52,8 @@ function repeatOn(
   const barsIn = (at: number): Bar[] =>
     contexts[at]?.bars.flatMap(({ bar }) => (findLayer(score, bar.layer)?.staves[0] === staff ? bar : [])) ?? [];
   if (!run || barsIn(index).some(({ elements }) => elements.some(({ kind }) => kind === 'cluster'))) return undefined;
+  const [own, source] = [contexts[index], contexts[index - run.bars]];
+  if (own && source && !sameFraction(own.length, source.length)) return undefined;
   return barsIn(index - run.bars).every(({ slice }) => slice === 'body') ? run.bars : undefined;
 }
 
