@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { ToggleButton } from 'react-aria-components';
 import { showPanel } from '../open-score/panels';
 import { useWorkspace } from '../open-score/workspace';
-import { isPencilOutOf } from '../rehearsal/state';
+import { isPencilOutOf } from '../rehearsal/pencil/state';
 import { usePick, useSource } from '../store';
 import { Button } from '../ui/button';
 import { Menu, MenuItem, MenuSeparator } from '../ui/menu';

@@ -2,7 +2,8 @@ import type { Feature, NamesIn, PageCommand } from '../open-score/feature';
 import { may } from '../open-score/rights';
 import { isOnStandOf } from '../stand/feature';
 import { notifyFailure } from '../ui/notices';
-import { isLeading, isPencilOutOf } from './state';
+import { isLeading } from './leading/state';
+import { isPencilOutOf } from './pencil/state';
 
 const COMMANDS = {
   'Toggle Pencil': {

@@ -13,7 +13,7 @@ import { watchDrawing } from './pencil/drawing';
 import { showPencilMarks } from './pencil/overlay';
 import { PencilTools } from './pencil/pencil-tools';
 import './rehearsal.css';
-import { isPencilOutOf } from './state';
+import { isPencilOutOf } from './pencil/state';
 
 function Controls(): ReactElement {
   const workspace = useWorkspace();

@@ -11,7 +11,7 @@ import { Button, IconButton } from '../../ui/button';
 import { TextField } from '../../ui/fields';
 import { Menu, MenuItem } from '../../ui/menu';
 import { notifyFailure } from '../../ui/notices';
-import { isLeading } from '../state';
+import { isLeading } from './state';
 import { callOf, following, goToCall } from './follow';
 import { callMeasure, endRehearsal } from './lead';
 

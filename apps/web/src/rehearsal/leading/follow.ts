@@ -11,7 +11,7 @@ import { navigate, setlistPath } from '../../route';
 import { book, turnToPiece } from '../../stand/book';
 import { isOnStandOf } from '../../stand/feature';
 import { Store, stopOnAbort } from '../../store';
-import { isLeading } from '../state';
+import { isLeading } from './state';
 
 const TINT = '#0a9d5826';
 /** How far the tint reaches past the outer staves, in staff spaces. */

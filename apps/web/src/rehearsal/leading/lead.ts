@@ -5,7 +5,7 @@ import { soundOf } from '../../sound/sound';
 import { book } from '../../stand/book';
 import { isOnStandOf } from '../../stand/feature';
 import { stopOnAbort } from '../../store';
-import { isLeading } from '../state';
+import { isLeading } from './state';
 import { findMeasure } from './find-measure';
 import { callOf, goToCall } from './follow';
 

@@ -4,7 +4,7 @@ import type { ScoreCanvas } from '../../canvas/score-canvas';
 import type { Point, Sheet } from '../../canvas/sheet';
 import type { Workspace } from '../../open-score/workspace';
 import { stopOnAbort } from '../../store';
-import { isPencilOutOf } from '../state';
+import { isPencilOutOf } from './state';
 import { holdOn } from './anchors';
 import { inkOf, inksIn, touches } from './ink';
 import type { Sign } from './mark';

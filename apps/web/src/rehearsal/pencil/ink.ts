@@ -8,7 +8,7 @@ import { STAMPS, type PencilMark, type Sign, type Stamp } from './mark';
 export type ShownMark = StoredMark & { readonly mark: PencilMark };
 
 /** A colour says who sees a mark, and none is the black of the print. */
-export const PENCIL_COLORS: Readonly<Record<Audience, string>> = {
+const PENCIL_COLORS: Readonly<Record<Audience, string>> = {
   me: '#1558d6',
   section: '#0b7a4b',
   everybody: '#c62828',

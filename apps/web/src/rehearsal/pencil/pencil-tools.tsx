@@ -7,7 +7,7 @@ import { usePick, useSource } from '../../store';
 import { Button, IconButton } from '../../ui/button';
 import { Notation } from '../../ui/glyph';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/menu';
-import { isPencilOutOf } from '../state';
+import { isPencilOutOf } from './state';
 import { stampAt } from './ink';
 import { STAMPS, type Stamp } from './mark';
 import { pencilOf } from './pencil';

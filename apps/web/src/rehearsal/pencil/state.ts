@@ -1,0 +1,4 @@
+import { featureState } from '../../open-score/feature';
+import { Store } from '../../store';
+
+export const isPencilOutOf = featureState(() => new Store(false));
