@@ -50,6 +50,12 @@ function staffName(part: string, index: number, count: number, { program }: Inst
   return `${part} ${byHand ? HANDS[index] : `staff ${index + 1}`}`;
 }
 
+/** The two voices of "Soprano and Alto" take a name each. */
+function voiceName(staff: string, rank: number, count: number): string {
+  const shared = count === 2 ? /^(\p{L}{3,}) and (\p{L}{3,})$/u.exec(staff)?.[rank + 1] : undefined;
+  return shared ?? (rank === 0 ? staff : `${staff} voice ${rank + 1}`);
+}
+
 /** Gathers the parts, staves and layers of a score, and names them as its players would. */
 export class InstrumentationBuilder {
   readonly parts: Part[] = [];
@@ -113,7 +119,7 @@ export class InstrumentationBuilder {
       .sort((a, b) => +(a.label === '~') - +(b.label === '~') || compareLabels(a.label, b.label));
     const staves = [staffIds[index] ?? '', ...staffIds.toSpliced(index, 1)].slice(0, MOST_STAVES_OF_LAYER);
     (own.length > 0 ? own.map(({ id }) => id) : [this.newLayerId()]).forEach((id, rank) => {
-      const name = this.#layerName(rank === 0 ? title : `${title} voice ${rank + 1}`);
+      const name = this.#layerName(voiceName(title, rank, own.length));
       this.layers.push(layer({ id, name, staves, voice: rank + 1, instrument }));
     });
   }
