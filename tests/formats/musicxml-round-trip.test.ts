@@ -120,7 +120,9 @@ describe('MusicXML out and in again', () => {
   it.each(TEMPLATES)('keeps the names of the layers of a new %s score', async (template) => {
     const empty = scoreFromTemplate(template);
     // MusicXML knows of a second voice only by its notes.
-    const voices = empty.layers.filter((layer) => empty.layers.some((each) => each !== layer && each.staves[0] === layer.staves[0]));
+    const voices = empty.layers.filter((layer) =>
+      empty.layers.some((each) => each !== layer && each.staves[0] === layer.staves[0]),
+    );
     const score = voices.reduce((next, { id }) => withMusic(next, id, 'C4/4'), empty);
     const namesOf = ({ layers }: Score) => layers.map(({ name }) => name);
     expect(namesOf((await roundTrip(score)).score)).toEqual(namesOf(score));

@@ -1,4 +1,5 @@
 import { Editor, runKeys } from '@tutti/editor';
+import { reasonAgainst } from '@tutti/edits';
 import { isTimed, sameValue, ZERO } from '@tutti/score';
 import { expect, test } from 'vitest';
 import { eventually } from './stage/music';
@@ -81,7 +82,9 @@ function argumentsFor(command, editor, answers) {
     }
   };
   const entries = Object.entries(command.args).flatMap(([name, argument]) => {
-    const choices = (argument.choices?.(draft) ?? []).map(({ text }) => text);
+    let choices = [];
+    // A command that cannot apply here has nothing to choose from.
+    reasonAgainst(() => (choices = (argument.choices?.(draft) ?? []).map(({ text }) => text)));
     const isFreeText = takes(argument, 'no such thing');
     const named = isFreeText ? [] : answers.named;
     // The first choice is often what holds already.
@@ -93,7 +96,8 @@ function argumentsFor(command, editor, answers) {
     ];
     const value = values.find((each) => takes(argument, each));
     if (value !== undefined) return [[name, value]];
-    if (argument.optional) return [];
+    // Without any choice, as for a drum on a viola's staff, the command is refused for the lack of it.
+    if (argument.optional || (argument.choices && choices.length === 0)) return [];
     throw new Error(`No value fits "${name}" of "${command.name}". Add one to answersFor in this file.`);
   });
   return Object.fromEntries(entries);

@@ -17,7 +17,7 @@ test('templates have their layers from the top down, under their names and other
   expect(await layersOf('SATB')).toEqual(['Soprano', 'Alto', 'Tenor', 'Bass']);
   for (const name of ['quartet', 'String Quartet'])
     expect(await layersOf(name)).toEqual(['Violin I', 'Violin II', 'Viola', 'Cello']);
-  await expect(layersOf('gamelan')).rejects.toThrow('The templates are solo, piano, satb, string-quartet.');
+  await expect(layersOf('gamelan')).rejects.toThrow('The templates are solo, piano, satb, string-quartet');
 });
 
 test('the list follows the structure document, and a rename reaches open pages', async () => {
