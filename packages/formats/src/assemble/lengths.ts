@@ -5,9 +5,11 @@ import {
   minFraction,
   plus,
   sameFraction,
+  toNumber,
   ZERO,
   type Fraction,
 } from '@tutti/score';
+import { checkLimit } from '../common/limits';
 import type { Warn } from '../common/warnings';
 import type { ParsedEvent, ParsedMeasure } from './parsed';
 
@@ -51,6 +53,7 @@ export function settleLength(inParts: readonly ParsedMeasure[], meter: Fraction,
   for (const parsed of inParts)
     for (const event of parsed.events) event.fillsMeasure &&= standsForMeasure(event, parsed);
   const length = lengthOfMeasure(inParts, meter, warn);
+  checkLimit('measureWholes', toNumber(inParts.map((each) => extentOf(each, meter)).reduce(maxFraction, length)));
   const short = compareFractions(length, meter) < 0;
   for (const { events } of inParts) {
     for (const event of events) {

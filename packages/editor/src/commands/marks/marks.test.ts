@@ -20,6 +20,7 @@ describe('marks', () => {
     ['c E {Add Fingering; 1} {Add Fingering; 2} {Add Fingering; 3}', [{ text: '1' }, { text: '3' }]],
     ['c {Add Chord Symbol; Ebmaj7}', [{ root: { step: 2, alter: -1 }, quality: 'major-seventh' }]],
     ['c {Add Figured Bass; 6 #4}', [{ figures: ['6', '♯4'] }]],
+    ['c {Add Sticking; L}', [{ kind: 'sticking', text: 'L' }]],
     ['c {Toggle Tremolo; 3} {Toggle Tremolo; 2}', [{ kind: 'tremolo', strokes: 2 }]],
     ['c {Toggle Tremolo; 3} {Toggle Tremolo; 3}', []],
     ['c e Home {Toggle Alternating Tremolo; 2}', [{ strokes: 2, role: 'start' }]],
