@@ -99,7 +99,7 @@ test('a key that follows "Suggest changes" stays out of the score, however slow 
   await ann.page.route(/company.*\.js/, () => {});
   await ann.page.reload({ waitUntil: 'commit' });
   await ann.choose('Ensemble', 'Suggest changes');
-  await ann.press('5 a');
+  await ann.press('6 a');
   await expect(ann.place).toContainText('A4 half');
   await ann.saved();
   const file = await ann.page.request.get(`/api/scores/${ann.scoreId}/export/musicxml`);
