@@ -51,7 +51,12 @@ module.exports = {
     ),
     forbid('page-and-server-stay-apart', { path: '^apps/(web|server)/' }, { path: '^apps/', pathNot: '^apps/$1/' }),
     forbid('yjs-stays-in-document-and-sync', { path: '^packages/(?!document|sync)' }, { path: '/node_modules/yjs/' }),
-    forbid('packages-run-in-a-browser', { path: '^packages/[^/]+/src' }, { dependencyTypes: ['core'] }),
+    // A file named for Node has a twin for browsers, which its package's `imports` choose.
+    forbid(
+      'packages-run-in-a-browser',
+      { path: '^packages/[^/]+/src', pathNot: [TESTS, '-node\\.ts$'] },
+      { dependencyTypes: ['core'] },
+    ),
   ],
   options: {
     // Imports of types count too.

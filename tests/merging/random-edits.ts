@@ -38,7 +38,7 @@ export const NOTE_GESTURES: readonly Gesture[] = [
   (random) => `${value(random)} ${letters(random, 3)} C-z`,
 ];
 
-export const GESTURES: readonly Gesture[] = [
+const GESTURES: readonly Gesture[] = [
   ...NOTE_GESTURES,
   ...NOTE_GESTURES.slice(0, 2),
   (random) => `${NEXT} ${random.pick(['S', 'N', 'V', 'x', '/', 'v v'])}`,

@@ -1,4 +1,3 @@
-export { applyUpdate } from './apply-update';
 export type { HistoryStep } from './history';
 export { FORMAT_VERSION, formatVersionOf, isLayerName, STRUCTURE } from './schema/roots';
 export { ScoreDocument, type CommitOptions } from './score-document';

@@ -27,7 +27,7 @@ import { TimeGrid } from './time-grid';
 import { withMeasureCount } from './write';
 
 /** Whether a bar is longer or shorter than its measure. One that takes no time at all only rests. */
-export function breaksMeter(score: Score, layer: LayerId, index: number): boolean {
+function breaksMeter(score: Score, layer: LayerId, index: number): boolean {
   const bar = barView(score, layer, index);
   return endOf(bar).n > 0 && !sameFraction(endOf(bar), bar.context.length);
 }

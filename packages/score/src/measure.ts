@@ -82,3 +82,5 @@ export function measureNumbers(measures: readonly Measure[]): number[] {
   let number = 0;
   return measures.map((measure) => (number = measure.number ?? number + (measure.uncounted ? 0 : 1)));
 }
+
+export const attributesOf = ({ key, bars, spanners, ...attributes }: Measure): MeasureAttributes => attributes;

@@ -22,7 +22,7 @@ export function Toolbar(): ReactElement {
   return (
     <AriaToolbar className="toolbar row" aria-label="Tools">
       <div className="group row">
-        <Transport />
+        <Transport mayRecord={mayEdit} />
       </div>
       {mayEdit && (
         <ScrollingRow className="group writing-tools">

@@ -11,7 +11,7 @@ import { RecordButton } from './record-button';
 import { soundOf } from './sound';
 import './transport.css';
 
-export function Transport(): ReactElement {
+export function Transport({ mayRecord }: { readonly mayRecord?: boolean }): ReactElement {
   const { status, loaded } = useSource(soundOf(useWorkspace()).player);
   const isWaiting = loaded !== undefined || status === 'starting';
   return (
@@ -22,7 +22,7 @@ export function Transport(): ReactElement {
       <CommandButton label={status === 'stopped' ? 'Play' : 'Stop'} command="Play Or Stop" className="play">
         {status === 'stopped' ? <Play /> : <Square />}
       </CommandButton>
-      <RecordButton />
+      {mayRecord && <RecordButton />}
       {isWaiting && (
         <ProgressBar className="loading-sounds" aria-label="Loading sounds" value={loaded ?? 1} maxValue={1}>
           <div style={{ width: `${100 * (loaded ?? 1)}%` }} />

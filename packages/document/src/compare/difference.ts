@@ -1,4 +1,5 @@
 import {
+  attributesOf,
   barOf,
   changedRange,
   NONE,
@@ -48,8 +49,6 @@ export interface Difference {
 
 const HEADER_FIELDS = ['credits', 'style', 'meter', 'key', 'parts', 'groups', 'staves', 'texts'] as const;
 export type HeaderField = (typeof HEADER_FIELDS)[number];
-
-export const attributesOf = ({ key, bars, spanners, ...attributes }: Measure): MeasureAttributes => attributes;
 
 /** Pairs the items of two lists by name. */
 export function pairUp<T>(before: readonly T[], after: readonly T[], nameOf: (item: T) => string): [string, Pair<T>][] {

@@ -1,4 +1,5 @@
 import {
+  attributesOf,
   emptyMeasure,
   findMeasure,
   findStaff,
@@ -6,8 +7,6 @@ import {
   NONE,
   sameValue,
   withInstrumentation,
-  type Measure,
-  type MeasureAttributes,
   type MeasureKey,
   type MeasureMark,
   type Part,
@@ -101,8 +100,6 @@ export function mergeHeader(scores: Three<Score>, merging: Merging): Score {
     ...((texts ?? scores.theirs.texts) && { texts }),
   };
 }
-
-export const attributesOf = ({ key, bars, spanners, ...attributes }: Measure): MeasureAttributes => attributes;
 
 /** Two people who add the same mark give it different ids. */
 function mergeMeasureMarks(lists: Three<readonly MeasureMark[]>, choose: Chooser): readonly MeasureMark[] {
