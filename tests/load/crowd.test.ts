@@ -27,10 +27,11 @@ async function gather(server, scores) {
   for (let count = 0; count < scores; count++) {
     const { ann, score, first, second, viola, cello } = await server.quartet();
     const own = await Promise.all(Array.from({ length: SOCKETS_PER_SCORE }, () => server.connect(ann, score)));
-    pages.push(...own.map((page, index) => ({ page, layer: [first, second, viola, cello][index % 4] })));
+    const layers = [first, second, viola, cello];
+    pages.push(...own.map((page, index) => ({ page, layer: layers[index % 4], measure: index >> 2 })));
   }
-  for (const { page, layer } of pages) {
-    page.setPresence({ layer, element: addNote(page.document, layer) });
+  for (const { page, layer, measure } of pages) {
+    page.setPresence({ layer, element: addNote(page.document, layer, 'C4/4', measure) });
   }
   await Promise.all(pages.map(({ page }) => page.whenSaved()));
   for (const { page } of pages) {

@@ -14,7 +14,7 @@ import {
   ZERO,
 } from '@tutti/score';
 import { expect, test } from 'vitest';
-import { FORMAT_VERSION, formatVersionOf, ScoreDocument, STRUCTURE } from '.';
+import { FORMAT_VERSION, formatVersionOf, ScoreDocument } from '.';
 import { addressOf, changeBar, merge, pitchesOf, replicasOf, type } from './replicas.fixture';
 
 const tune = withMusic(SOLO_SCORE, 'melody', 'C4/2 D4 | E4 F4 | G4/1');

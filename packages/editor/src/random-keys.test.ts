@@ -60,7 +60,7 @@ function act(editor, random) {
   else if (random.chance(0.3)) editor.press(random.pick([...'abcdefg']));
   else if (random.chance(0.2)) editor.press('M-x');
   else if (random.chance(0.08)) click(editor, random);
-  else if (random.chance(0.08)) pickItem(editor, random);
+  else if (random.chance(0.09)) pickItem(editor, random);
   else for (const key of random.pick([...keymapOf(preferences).bindings.keys()]).split(' ')) editor.press(key);
   const { state } = editor;
   describePlace(state.score, state);

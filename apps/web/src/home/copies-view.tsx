@@ -8,7 +8,8 @@ import { TimeAgo } from '../ui/time-ago';
 import { useRequest } from '../ui/use-request';
 import { FirstLine } from './first-line';
 import { usePolling } from './library';
-import { titleOf, type ListedScore } from './my-scores';
+import type { ListedScore } from './my-scores';
+import { titleOf } from './score-title';
 
 /** A teacher keeps the list open during a lesson. */
 const COPIES_EVERY_MS = 10_000;

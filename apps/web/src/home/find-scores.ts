@@ -1,4 +1,5 @@
-import { titleOf, type ListedScore } from './my-scores';
+import type { ListedScore } from './my-scores';
+import { titleOf } from './score-title';
 
 export const ORDERS = [
   { id: 'changed', label: 'Last changed' },

@@ -11,8 +11,6 @@ export interface ListedScore extends Pick<ScoreSummary, 'id' | 'title' | 'compos
   readonly onDevice?: StoredScore;
 }
 
-export const titleOf = ({ title }: { readonly title: string }): string => title || 'Untitled score';
-
 export interface Home extends Me {
   readonly scores: readonly ScoreSummary[];
   readonly groups: readonly GroupSummary[];

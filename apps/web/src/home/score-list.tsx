@@ -12,7 +12,8 @@ import { TimeAgo } from '../ui/time-ago';
 import { ORDERS, searchScores, sortScores, type Order } from './find-scores';
 import { FirstLine } from './first-line';
 import { useLibrary } from './library';
-import { titleOf, type ListedScore } from './my-scores';
+import type { ListedScore } from './my-scores';
+import { titleOf } from './score-title';
 import { ScoreMenu } from './score-menu';
 
 const MOST_PARTS_NAMED = 4;

@@ -10,7 +10,8 @@ import { Menu, MenuItem, MenuSeparator, Submenu } from '../ui/menu';
 import { notify } from '../ui/notices';
 import { createFolder } from './creating';
 import { changing, useLibrary } from './library';
-import { titleOf, type Home, type ListedScore } from './my-scores';
+import type { Home, ListedScore } from './my-scores';
+import { titleOf } from './score-title';
 
 /** The button with three dots. */
 export function MoreMenu({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactElement {

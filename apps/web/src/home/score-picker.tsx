@@ -2,7 +2,8 @@ import { useState, type ReactElement } from 'react';
 import { showDialog, type DialogProps } from '../ui/dialog-host';
 import { FormDialog } from '../ui/form-dialog';
 import { searchScores } from './find-scores';
-import { titleOf, type ListedScore } from './my-scores';
+import type { ListedScore } from './my-scores';
+import { titleOf } from './score-title';
 import { describeScore, SearchField, useFirstRows } from './score-list';
 
 interface Question {

@@ -9,7 +9,7 @@ import { MenuItem } from '../ui/menu';
 import { notify, notifyFailure } from '../ui/notices';
 import { FirstLine } from './first-line';
 import { refreshLibrary, useLibrary } from './library';
-import { titleOf } from './my-scores';
+import { titleOf } from './score-title';
 import { MoreMenu } from './score-menu';
 
 type Pieces = Setlist['scores'];

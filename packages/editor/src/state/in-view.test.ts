@@ -15,7 +15,7 @@ describe('where only some parts show', () => {
   const all = (editor) => [0, 1, 2].map((layer) => music(editor, layer));
 
   test.each(['M-Up', 'M-Down', 'S-Up', 'S-Down'])('%s does not leave them', (key) => {
-    expect(refusal(standard('C-Home', trio, showing(1)), key)).toMatch(/^There is no layer/);
+    expect(refusal(standard('C-Home', trio, showing(1)), key)).toMatch(/^There is no staff or voice/);
   });
 
   test('the cursor steps over the others', () => {

@@ -27,7 +27,7 @@ test.each([
     },
   ],
   ['C6/9', { quality: 'major-sixth', bass: undefined, degrees: [{ degree: 9 }] }],
-  ['E7alt', { quality: 'other', text: '7alt' }],
+  ['E7alt', { quality: 'dominant', text: '7alt' }],
   ['N.C.', { quality: 'none' }],
 ])('the chord symbol %s', (typed, expected) => {
   expect(parseChordSymbol(typed)).toMatchObject(expected);

@@ -54,7 +54,7 @@ const WRITTEN_CUE_REACH = 2;
 function settingOf(score: Score, part: Part): Setting {
   const own = layersOfPart(score, part.id);
   const staves = score.staves.filter((staff) => staff.part === part.id);
-  const staff = staves.find((each) => holdsNotes(each)) ?? (staves[0] as Staff);
+  const staff = (staves.find((each) => holdsNotes(each)) ?? staves[0]) as Staff;
   const others = score.layers.filter((each) => !own.has(each.id) && !isLyricsLayer(score, each));
   const borrowed = [REST_LAYER, CUE_LAYER].map((id) => layer({ id, name: '', staves: [staff.id] }));
   const layers = score.layers.filter(({ id }) => own.has(id));
@@ -102,7 +102,7 @@ export class PartView {
     const names = score.parts.map(({ name, abbreviation }) => [name, abbreviation]);
     const setting = this.#settings.get([score.staves, score.layers], [part.id, names], () => settingOf(score, part));
     if (setting !== this.#setting)
-      [this.#setting, this.#contexts, this.#made, this.#cues] = [setting, [], [], new Map()];
+      [this.#setting, this.#contexts, this.#made, this.#cues] = [setting, [], [], new Map<string, KnownCue>()];
     this.#follow(contextsOf(score), setting);
     const cues = this.#cueBars(score, part, setting);
     const breaks = new Map(part.breaks?.map(({ id, kind }) => [measureIndex(score, id), kind]));

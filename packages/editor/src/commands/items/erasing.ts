@@ -33,7 +33,6 @@ import {
 } from '../../state/current';
 import { cursorIn, type CursorPlace } from '../../state/cursor';
 import type { Draft } from '../../state/draft';
-import { keepsMeter } from '../../state/edit-state';
 import { resolveItem, type FoundItem, type Item } from '../../state/item';
 import { resolveRange, type Range } from '../../state/selection';
 import { command, opposedTo, REPEATS } from '../../table/command';

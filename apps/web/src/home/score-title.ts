@@ -1,0 +1,1 @@
+export const titleOf = ({ title }: { readonly title: string }): string => title || 'Untitled score';
