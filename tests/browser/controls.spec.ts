@@ -42,8 +42,8 @@ test('menus ask with pickers and a preview, and the inspector offers what applie
   await expect(ann.place).toHaveText('Violin II, selected from measure 2, beat 1 to end of measure 2');
   await ann.press('Shift+ArrowDown Shift+ArrowDown');
   await expect(ann.place).toContainText('Violin II to Cello, selected');
-  await ann.press('Escape z');
-  await expect(ann.message).toContainText('Z does nothing here.');
+  await ann.press('Escape o');
+  await expect(ann.message).toContainText('O does nothing here.');
 
   await ann.button('MIDI keyboard').click();
   const [notice, pane] = [await ann.notice('MIDI').boundingBox(), await ann.pane.boundingBox()];
