@@ -65,7 +65,10 @@ test('instruments go to their place, are dragged and bracketed, and Escape close
   const ann = await musician('Ann');
   await ann.open(TUNE);
   await ann.choose('Score', 'Instruments…');
-  for (const name of ['Viola', 'Flute', 'Piano']) await ann.dialog.getByRole('option', { name, exact: true }).click();
+  for (const name of ['Viola', 'Flute', 'Piano']) {
+    await ann.dialog.getByLabel('Add an instrument').fill(name);
+    await ann.dialog.getByRole('option', { name, exact: true }).click();
+  }
   await ann.button('Move Flute').dragTo(ann.button('Move Cello'));
   await ann.button('Move Piano').focus();
   await ann.press('ArrowDown ArrowUp');

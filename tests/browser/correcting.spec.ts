@@ -218,6 +218,7 @@ test('a note out of range is red until the instrument is changed for one that ha
   expect(await pixelsOf(ann, RED)).toBeGreaterThan(0);
   await ann.choose('Score', 'Instruments…');
   await ann.button('Change Flute to another instrument').click();
+  await ann.dialog.getByLabel('Change Flute to', { exact: true }).fill('clarinet');
   await ann.dialog.getByRole('option', { name: 'Clarinet in B♭' }).click();
   await ann.button('Done').click();
   expect(await ann.notes()).toEqual({ 'Clarinet in B♭': 'D5 A3' });
