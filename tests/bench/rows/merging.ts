@@ -15,13 +15,13 @@ const MEANWHILE = {
 };
 
 /** From the moment when the network is back until a frame shows the merged score as saved. */
-function timeToMerge() {
-  const isSaved = () => [...document.querySelectorAll('[role=status]')].some((each) => each.textContent === 'Saved');
-  return new Promise((resolve) => {
-    const waitFrom = (start) =>
-      requestAnimationFrame(() => (isSaved() ? setTimeout(() => resolve(performance.now() - start)) : waitFrom(start)));
-    addEventListener('online', () => waitFrom(performance.now()), { once: true });
-  });
+async function timeToMerge() {
+  await new Promise((resolve) => addEventListener('online', resolve, { once: true }));
+  const start = performance.now();
+  do await new Promise(requestAnimationFrame);
+  while (![...document.querySelectorAll('[role=status]')].some((each) => each.textContent === 'Saved'));
+  await new Promise((resolve) => setTimeout(resolve));
+  return performance.now() - start;
 }
 
 async function mergeOnce(bench, score, lines) {
