@@ -18,6 +18,14 @@ function rangeOfInstrument({ name, program, percussion }: Instrument): readonly 
   return named.toSorted((a, b) => b.name.length - a.name.length)[0]?.range;
 }
 
+/** The page asks for every note in view, in every frame. */
+const ranges = new WeakMap<Instrument, ReturnType<typeof rangeOfInstrument>>();
+
+function knownRange(instrument: Instrument): ReturnType<typeof rangeOfInstrument> {
+  if (!ranges.has(instrument)) ranges.set(instrument, rangeOfInstrument(instrument));
+  return ranges.get(instrument);
+}
+
 export interface NoteOutOfRange {
   readonly layer: LayerId;
   readonly cluster: Cluster;
@@ -38,6 +46,7 @@ export function notesOutOfRange(score: Score, first: number, end: number): NoteO
   const taken = new Map<string | undefined, Instrument>();
   const found: NoteOutOfRange[] = [];
   for (const [index, context] of contextsOf(score).slice(0, end).entries()) {
+    if (index < first && context.changes.length === 0) continue;
     const changes = context.changes.flatMap(({ element, onset }) =>
       element.kind === 'transposition' && element.instrument
         ? [{ ...element, instrument: element.instrument, onset }]
@@ -53,7 +62,7 @@ export function notesOutOfRange(score: Score, first: number, end: number): NoteO
         const onset = onsets[at] ?? ZERO;
         const change = changes.findLast((each) => each.staff === home && !isBefore(onset, each.onset));
         const [lowest = -Infinity, highest = Infinity] =
-          rangeOfInstrument(change?.instrument ?? taken.get(home) ?? layer.instrument) ?? [];
+          knownRange(change?.instrument ?? taken.get(home) ?? layer.instrument) ?? [];
         const { semitones } = staffStateAt(context, cluster.staff, onset).transposition;
         for (const note of cluster.notes) {
           const key = midiKeyOf(note) + semitones;
