@@ -11,7 +11,7 @@ const MOST_SENTENCES = 3;
 
 type Action = NonNullable<Notice['actions']>[number];
 
-/** Somebody else's merge concerns me if I own the layer that it names, or have written in what nobody owns. */
+/** A notice concerns the owner of its layer. A restoring also concerns a free layer's writers, and a merge all writers. */
 function concernsMe(workspace: Workspace, { layer, kind }: SharedNotice): boolean {
   const owner = layer === undefined ? undefined : ownerOf(workspace, layer);
   if (isMe(workspace, owner)) return true;
@@ -25,19 +25,21 @@ function actionsFor(workspace: Workspace, { notices, keptAt }: MergeNews): Actio
   const measure = notices.find((each) => each.measure)?.measure;
   const version = notices.find((each) => each.version)?.version;
   const layers = notices.flatMap(({ layer }) => layer ?? []);
-  const actions: Record<string, (() => void) | false> = {
-    Show: measure !== undefined && (() => workspace.canvas.state && revealMeasure(workspace.canvas.state, measure)),
-    'As it was':
-      keptAt !== undefined &&
-      (() => void history().then((it) => it.showBeforeMerging(workspace, keptAt), notifyFailure)),
-    'Take mine back':
-      version !== undefined &&
-      (() =>
-        void history()
-          .then((it) => it.takeBack(workspace, version, layers))
-          .catch(notifyFailure)),
-  };
-  return Object.entries(actions).flatMap(([label, run]) => (run ? { label, run } : []));
+  const actions: Action[] = [];
+  if (measure !== undefined)
+    actions.push({
+      label: 'Show',
+      run: () => workspace.canvas.state && revealMeasure(workspace.canvas.state, measure),
+    });
+  if (keptAt !== undefined) {
+    const show = () => history().then((it) => it.showBeforeMerging(workspace, keptAt));
+    actions.push({ label: 'As it was', run: () => void show().catch(notifyFailure) });
+  }
+  if (version !== undefined) {
+    const takeBack = () => history().then((it) => it.takeBack(workspace, version, layers));
+    actions.push({ label: 'Take mine back', run: () => void takeBack().catch(notifyFailure) });
+  }
+  return actions;
 }
 
 function tell(workspace: Workspace, news: MergeNews): void {

@@ -28,18 +28,19 @@ export function ProposalDecision({ suggestion, proposal, revision, onClose }: Pr
   const isOpen = state === 'open';
   // Merging a symphony at each of the others' keys would stall the page, and the server applies it afresh anyway.
   const [{ score, mine }] = useState(() => ({ score: workspace.document.sharedScore, mine: workspace.myLayers() }));
-  const { preview, isOutdated, obstacle } = useMemo(() => {
-    const { score: after, ...verdict } = isOpen ? applyRevision(score, revision) : { score, isOutdated: false };
-    const isLive = isOpen && !('obstacle' in verdict);
-    return { obstacle: undefined, ...verdict, preview: isLive ? { ...revision, before: score, after } : revision };
-  }, [score, revision, isOpen]);
+  const applied = useMemo(() => (isOpen ? applyRevision(score, revision) : undefined), [score, revision, isOpen]);
+  const { isOutdated, obstacle } = applied ?? {};
+  const preview = useMemo(
+    () => (applied && !applied.obstacle ? { ...revision, before: score, after: applied.score } : revision),
+    [score, revision, applied],
+  );
   const hasSay = usePick(workspace.connection, () => mayDecide(workspace, suggestion));
   const isLast = proposal.waiting.every((scope) => !workspace.connection.whyNotWrite(scope));
   const { onSubmit, isPending, problem } = useSubmission(async () => {
     const { isApplied } = await api.agree(workspace.id, id);
     onClose();
-    const applied = 'The proposal is in the score. What was there before is in the history.';
-    notify({ message: isApplied ? applied : 'You have agreed. It is applied when the others have too.' });
+    const done = 'The proposal is in the score. What was there before is in the history.';
+    notify({ message: isApplied ? done : 'You have agreed. It is applied when the others have too.' });
   });
   const deciding = (next: SuggestionState) => (): void =>
     void api.decideSuggestion(workspace.id, id, next).then(onClose, notifyFailure);
